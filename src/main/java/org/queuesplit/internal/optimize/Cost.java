@@ -1,0 +1,83 @@
+package org.queuesplit.internal.optimize;
+
+import org.queuesplit.internal.queueing.Roots;
+import org.queuesplit.internal.queueing.StationQueue;
+/**
+ * The quantity that an objective makes equal at all stations that are not at a limit: weight × (floor + curve(λ)).
+ * The floor is the mean service time where that counts, and is kept apart because it would drown a small curve.
+ */
+public final class Cost {
+    @FunctionalInterface
+    private interface LogCurve {
+        double at(StationQueue queue, double rate);
+    }
+
+    private static final LogCurve MARGINAL_QUEUE = StationQueue::logMarginalQueue;
+
+    /** The time in system that one more job adds, for itself and for those behind it. */
+    static final Cost TIME_IN_SYSTEM = new Cost(MARGINAL_QUEUE, true, true);
+
+    /** The time in queue that one more job adds. */
+    static final Cost TIME_IN_QUEUE = new Cost(MARGINAL_QUEUE, false, true);
+
+    /** The mean wait itself. */
+    static final Cost WAIT = new Cost(StationQueue::logWait, false, false);
+
+    private final LogCurve curve;
+    private final boolean hasFloor;
+    private final boolean weighted;
+
+    private Cost(LogCurve curve, boolean hasFloor, boolean weighted) {
+        this.curve = curve;
+        this.hasFloor = hasFloor;
+        this.weighted = weighted;
+    }
+
+    /** Returns the late jobs that one more job adds. */
+    static Cost lateJobs(double target, boolean weighted) {
+        return new Cost((queue, rate) -> queue.logMarginalLate(rate, target), false, weighted);
+    }
+
+    boolean hasFloor() {
+        return hasFloor;
+    }
+
+    Cost withoutFloor() {
+        return new Cost(curve, false, weighted);
+    }
+
+    /** Returns the cost at a rate; infinite where the station is overloaded or closed. */
+    public double at(StationQueue queue, double rate) {
+        return Math.exp(logAt(queue, rate));
+    }
+
+    double logAt(StationQueue queue, double rate) {
+        if (rate >= queue.capacity()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double logCurve = curve.at(queue, rate);
+        return hasFloor ? Math.log(weight(queue) * (floor(queue) + Math.exp(logCurve))) : logCurve + Math.log(weight(queue));
+    }
+
+    /** Returns the rate from low to high at which the cost reaches a level, given with its logarithm. */
+    double rateAt(StationQueue queue, double level, double logLevel, double low, double high) {
+        double excess = level / weight(queue) - floor(queue);
+        if (hasFloor && excess <= 0) {
+            return low;
+        }
+        if (curve == MARGINAL_QUEUE && queue.isSingleServer()) {
+            double rate = queue.singleServerRateAt(excess);
+            return rate < low ? low : rate > high ? high : rate;
+        }
+        double logExcess = hasFloor ? Math.log(excess) : logLevel - Math.log(weight(queue));
+        return Roots.rateAt(rate -> curve.at(queue, rate), logExcess, queue.capacity(), low, high);
+    }
+
+    private double weight(StationQueue queue) {
+        return weighted ? queue.station().weight() : 1;
+    }
+
+    private double floor(StationQueue queue) {
+        return hasFloor ? 1 / queue.station().serviceRate() : 0;
+    }
+}

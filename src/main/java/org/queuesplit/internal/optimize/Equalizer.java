@@ -1,0 +1,109 @@
+package org.queuesplit.internal.optimize;
+
+import java.util.Arrays;
+import org.queuesplit.internal.queueing.Network;
+import org.queuesplit.internal.queueing.Roots;
+/**
+ * The one solver: finds the level of cost at which the stations' rates sum to the total, in O(n) per step.
+ *
+ * <p>It keeps the best splits seen that sum to less and to more than the total. They bracket every station's own
+ * search, and the answer is taken between them, so it sums to the total even where the sum jumps with the level.
+ */
+final class Equalizer {
+    private final Network network;
+    private final Cost cost;
+    private final double total;
+    private double[] under;
+    private double[] over;
+    private double[] trial;
+    private double underSum;
+    private double overSum;
+
+    private Equalizer(Network network, Cost cost, double total, double[] low, double[] high) {
+        this.network = network;
+        this.cost = cost;
+        this.total = total;
+        under = low;
+        over = high;
+        trial = new double[low.length];
+        underSum = Arrays.stream(low).sum();
+        overSum = Arrays.stream(high).sum();
+    }
+
+    /** Returns the optimal rates. The bounds must admit the total. */
+    static double[] solve(Network network, Cost cost, Bounds bounds, double total) {
+        return new Equalizer(network, cost, total, bounds.lows(), bounds.highs()).solve();
+    }
+
+    private double[] solve() {
+        if (underSum >= total * (1 - 1e-15)) {
+            return under;
+        }
+        if (overSum <= total * (1 + 1e-15)) {
+            return over;
+        }
+        // At the lowest cost found in any feasible split, no station wants more than it has there; at the highest,
+        // none wants less. So the two bracket the level.
+        double[] feasible = between();
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < feasible.length; i++) {
+            double logCost = under[i] < over[i] ? cost.logAt(network.get(i), feasible[i]) : Double.NaN;
+            if (Double.isFinite(logCost)) {
+                lowest = Math.min(lowest, logCost);
+                highest = Math.max(highest, logCost);
+            }
+        }
+        if (lowest <= highest) {
+            Roots.ofIncreasing(this::surplusAt, lowest - margin(lowest), highest + margin(highest), 1e-15);
+        }
+        if (cost.hasFloor() && overSum - underSum > 1e-11 * total) {
+            // The stations still undecided have equal floors and curves too small to show above them.
+            return new Equalizer(network, cost.withoutFloor(), total, under, over).solve();
+        }
+        return between();
+    }
+
+    private static double margin(double logLevel) {
+        return 1e-6 * (1 + Math.abs(logLevel));
+    }
+
+    /** Returns by what share the rates at a level exceed the total, and narrows the bracket. */
+    private double surplusAt(double logLevel) {
+        double level = Math.exp(logLevel);
+        double[] rates = trial;
+        double sum = 0;
+        double lost = 0;
+        for (int i = 0; i < rates.length; i++) {
+            rates[i] = under[i] < over[i] ? cost.rateAt(network.get(i), level, logLevel, under[i], over[i]) : under[i];
+            double term = rates[i] - lost;
+            double next = sum + term;
+            lost = (next - sum) - term;
+            sum = next;
+        }
+        if (Math.abs(sum - total) <= 2 * Math.ulp(total)) {
+            under = rates;
+            over = rates;
+            underSum = total;
+            overSum = total;
+            return 0;
+        }
+        if (sum < total) {
+            trial = under;
+            under = rates;
+            underSum = sum;
+        } else {
+            trial = over;
+            over = rates;
+            overSum = sum;
+        }
+        return (sum - total) / total;
+    }
+
+    private double[] between() {
+        double share = overSum > underSum ? (total - underSum) / (overSum - underSum) : 0;
+        double[] rates = new double[under.length];
+        Arrays.setAll(rates, i -> Math.min(over[i], under[i] + share * (over[i] - under[i])));
+        return rates;
+    }
+}

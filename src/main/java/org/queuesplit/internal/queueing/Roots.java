@@ -1,0 +1,52 @@
+package org.queuesplit.internal.queueing;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+/** Root finding on increasing functions, by Brent's method. */
+public final class Roots {
+    private static final int MOST_STEPS = 5000;
+    private static final double RELATIVE_ACCURACY = 4e-16;
+    private static final double LEAST_UTILIZATION = 1e-200;
+    private static final double MOST_UTILIZATION = 1 - 1e-15;
+
+    private Roots() {}
+
+    /** Returns where the function crosses zero, or the end of the interval that is nearer to doing so. */
+    public static double ofIncreasing(UnivariateFunction function, double low, double high, double accuracy) {
+        double atLow = function.value(low);
+        if (atLow >= 0) {
+            return low;
+        }
+        double atHigh = function.value(high);
+        if (atHigh <= 0) {
+            return high;
+        }
+        double secant = low + (high - low) * (atLow / (atLow - atHigh));
+        double start = secant > low && secant < high ? secant : low + (high - low) / 2;
+        if (!(start > low && start < high)) {
+            return low;
+        }
+        UnivariateFunction cached = x -> x == low ? atLow : x == high ? atHigh : function.value(x);
+        return new BrentSolver(RELATIVE_ACCURACY, accuracy, 0).solve(MOST_STEPS, cached, low, high, start);
+    }
+
+    /**
+     * Returns the arrival rate from low to high at which one of a station's logarithmic functions reaches a value.
+     * It searches on the log-odds of utilization, where those functions are nearly straight at both ends.
+     */
+    public static double rateAt(DoubleUnaryOperator logFunction, double value, double capacity, double low, double high) {
+        double from = logOdds(low / capacity);
+        double to = logOdds(high / capacity);
+        double root = ofIncreasing(odds -> logFunction.applyAsDouble(capacity / (1 + Math.exp(-odds))) - value, from, to, 1e-15);
+        if (root == from) {
+            return low;
+        }
+        return root == to ? high : Math.max(low, Math.min(high, capacity / (1 + Math.exp(-root))));
+    }
+
+    private static double logOdds(double utilization) {
+        double inside = Math.max(LEAST_UTILIZATION, Math.min(MOST_UTILIZATION, utilization));
+        return Math.log(inside / (1 - inside));
+    }
+}

@@ -1,0 +1,17 @@
+package org.queuesplit.model;
+
+/** No split can take all arrivals and keep all limits. The message says why, and what would work. */
+public final class InfeasiblePlanException extends Exception {
+    private final double mostArrivals;
+
+    /** Takes the reason, and the value for {@link #mostArrivals()}. */
+    public InfeasiblePlanException(String message, double mostArrivals) {
+        super(message);
+        this.mostArrivals = mostArrivals;
+    }
+
+    /** Returns the most that the stations could take within their capacities and upper limits. */
+    public double mostArrivals() {
+        return mostArrivals;
+    }
+}

@@ -1,0 +1,183 @@
+package org.queuesplit.model;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import static java.util.Objects.requireNonNull;
+/** A stream of work, the stations that can take it, and what to minimize. */
+public final class Plan {
+    private final double totalArrivalRate;
+    private final List<Station> stations;
+    private final String timeUnit;
+    private final OptionalDouble hoursPerDay;
+    private final Objective objective;
+    private final double maxUtilization;
+    private final OptionalDouble targetWait;
+    private final double serviceLevel;
+    private final double percentile;
+
+    private Plan(Builder builder) {
+        totalArrivalRate = Require.positive("Total arrival rate", builder.totalArrivalRate);
+        stations = List.copyOf(builder.stations);
+        timeUnit = requireNonNull(builder.timeUnit);
+        hoursPerDay = builder.hoursPerDay;
+        objective = requireNonNull(builder.objective);
+        maxUtilization = Require.between("Max utilization", builder.maxUtilization, 0, 1);
+        targetWait = builder.targetWait;
+        serviceLevel = Require.between("Service level", builder.serviceLevel, 0, Math.nextDown(1.0));
+        percentile = Require.between("Percentile", builder.percentile, Double.MIN_VALUE, Math.nextDown(1.0));
+        hoursPerDay.ifPresent(hours -> Require.between("Hours per day", hours, Double.MIN_VALUE, 24));
+        targetWait.ifPresent(wait -> Require.notNegative("Target wait", wait));
+        if (stations.isEmpty()) {
+            throw new IllegalArgumentException("A plan needs at least one station");
+        }
+        if (targetWait.isEmpty() && (serviceLevel > 0 || objective == Objective.LATE_SHARE)) {
+            throw new IllegalArgumentException("A service level and the late-share objective need a target wait");
+        }
+    }
+
+    /** Returns a plan in hours that minimizes time in system. */
+    public static Plan of(double totalArrivalRate, List<Station> stations) {
+        return builder(totalArrivalRate, stations).build();
+    }
+
+    /** Starts from a plan in hours that minimizes time in system. */
+    public static Builder builder(double totalArrivalRate, List<Station> stations) {
+        return new Builder(totalArrivalRate, stations);
+    }
+
+    /** Starts from a copy of this plan. */
+    public Builder toBuilder() {
+        Builder copy = builder(totalArrivalRate, stations).timeUnit(timeUnit).objective(objective)
+                .maxUtilization(maxUtilization).serviceLevel(serviceLevel).percentile(percentile);
+        copy.hoursPerDay = hoursPerDay;
+        copy.targetWait = targetWait;
+        return copy;
+    }
+
+    /** Returns M, the jobs that arrive per time unit. */
+    public double totalArrivalRate() {
+        return totalArrivalRate;
+    }
+
+    /** Returns the stations, in the order that every result keeps. */
+    public List<Station> stations() {
+        return stations;
+    }
+
+    /** Returns the sum of the stations' capacities. */
+    public double capacity() {
+        return stations.stream().mapToDouble(Station::capacity).sum();
+    }
+
+    /** Returns the time unit's name, in the singular. It only labels results. */
+    public String timeUnit() {
+        return timeUnit;
+    }
+
+    /** Returns the working hours in a day, which lets messages show days as hours. */
+    public OptionalDouble hoursPerDay() {
+        return hoursPerDay;
+    }
+
+    /** Returns what the recommended split minimizes. */
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Returns the cap on every station's utilization, from 0 to 1; 1 is no limit. */
+    public double maxUtilization() {
+        return maxUtilization;
+    }
+
+    /** Returns the time in queue after which a job counts as late. */
+    public OptionalDouble targetWait() {
+        return targetWait;
+    }
+
+    /** Returns the least share of each station's jobs that must not be late; 0 is no limit. */
+    public double serviceLevel() {
+        return serviceLevel;
+    }
+
+    /** Returns the share of jobs that a percentile wait covers; 0.95 unless set. */
+    public double percentile() {
+        return percentile;
+    }
+
+    @Override
+    public String toString() {
+        return totalArrivalRate + " per " + timeUnit + " over " + stations + ", " + objective.id();
+    }
+
+    /** Collects a plan's values. Each method sets what the {@link Plan} method of the same name returns. */
+    public static final class Builder {
+        private double totalArrivalRate;
+        private List<Station> stations;
+        private String timeUnit = "hour";
+        private OptionalDouble hoursPerDay = OptionalDouble.empty();
+        private Objective objective = Objective.TIME_IN_SYSTEM;
+        private double maxUtilization = 1;
+        private OptionalDouble targetWait = OptionalDouble.empty();
+        private double serviceLevel;
+        private double percentile = 0.95;
+
+        private Builder(double totalArrivalRate, List<Station> stations) {
+            this.totalArrivalRate = totalArrivalRate;
+            this.stations = stations;
+        }
+
+        public Builder totalArrivalRate(double value) {
+            totalArrivalRate = value;
+            return this;
+        }
+
+        public Builder stations(List<Station> value) {
+            stations = value;
+            return this;
+        }
+
+        public Builder timeUnit(String value) {
+            timeUnit = value;
+            return this;
+        }
+
+        public Builder hoursPerDay(double value) {
+            hoursPerDay = OptionalDouble.of(value);
+            return this;
+        }
+
+        public Builder objective(Objective value) {
+            objective = value;
+            return this;
+        }
+
+        public Builder maxUtilization(double value) {
+            maxUtilization = value;
+            return this;
+        }
+
+        public Builder targetWait(double value) {
+            targetWait = OptionalDouble.of(value);
+            return this;
+        }
+
+        public Builder serviceLevel(double value) {
+            serviceLevel = value;
+            return this;
+        }
+
+        public Builder percentile(double value) {
+            percentile = value;
+            return this;
+        }
+
+        /**
+         * Returns the plan.
+         *
+         * @throws IllegalArgumentException if a value is out of range, or a target wait is needed and missing
+         */
+        public Plan build() {
+            return new Plan(this);
+        }
+    }
+}
