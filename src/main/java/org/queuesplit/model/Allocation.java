@@ -1,6 +1,7 @@
 package org.queuesplit.model;
 
 import java.util.List;
+
 /**
  * One split of the arrivals and what follows from it.
  *

@@ -11,4 +11,10 @@ package org.queuesplit.model;
  * @param jobsInQueue Lq
  * @param timeInQueue Wq; in a total, weighted by arrivals
  */
-public record Measures(double arrivals, double utilization, double jobsInSystem, double timeInSystem, double jobsInQueue, double timeInQueue) {}
+public record Measures(
+        double arrivals,
+        double utilization,
+        double jobsInSystem,
+        double timeInSystem,
+        double jobsInQueue,
+        double timeInQueue) {}

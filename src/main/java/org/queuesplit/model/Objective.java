@@ -1,6 +1,7 @@
 package org.queuesplit.model;
 
 import java.util.Locale;
+
 /** What the recommended split minimizes. Later releases may add constants. */
 public enum Objective {
     /** The weighted sum of jobs in system, and with equal weights the mean time in system. */

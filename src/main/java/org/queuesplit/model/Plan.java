@@ -1,8 +1,10 @@
 package org.queuesplit.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.OptionalDouble;
-import static java.util.Objects.requireNonNull;
+
 /** A stream of work, the stations that can take it, and what to minimize. */
 public final class Plan {
     private final double totalArrivalRate;
@@ -47,8 +49,12 @@ public final class Plan {
 
     /** Starts from a copy of this plan. */
     public Builder toBuilder() {
-        Builder copy = builder(totalArrivalRate, stations).timeUnit(timeUnit).objective(objective)
-                .maxUtilization(maxUtilization).serviceLevel(serviceLevel).percentile(percentile);
+        Builder copy = builder(totalArrivalRate, stations)
+                .timeUnit(timeUnit)
+                .objective(objective)
+                .maxUtilization(maxUtilization)
+                .serviceLevel(serviceLevel)
+                .percentile(percentile);
         copy.hoursPerDay = hoursPerDay;
         copy.targetWait = targetWait;
         return copy;

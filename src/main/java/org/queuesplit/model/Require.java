@@ -1,9 +1,9 @@
 package org.queuesplit.model;
 
+import org.queuesplit.internal.Ranges;
+
 /** Argument checks that also reject NaN. */
 final class Require {
-    private static final double SMALLEST = 1e-12;
-    private static final double LARGEST = 1e15;
 
     private Require() {}
 
@@ -15,11 +15,11 @@ final class Require {
     }
 
     static double positive(String name, double value) {
-        return between(name, value, SMALLEST, LARGEST);
+        return between(name, value, Ranges.SMALLEST, Ranges.LARGEST);
     }
 
     static double notNegative(String name, double value) {
-        return between(name, value, 0, LARGEST);
+        return between(name, value, 0, Ranges.LARGEST);
     }
 
     static double limit(String name, double value) {

@@ -1,7 +1,11 @@
 package org.queuesplit.model;
 
-import java.util.OptionalDouble;
+import org.queuesplit.internal.Ranges;
+
 import static java.util.Objects.requireNonNull;
+
+import java.util.OptionalDouble;
+
 /** One or more equal servers that share a first-come-first-served queue, and the limits on what they are sent. */
 public final class Station {
     private final String name;
@@ -18,8 +22,8 @@ public final class Station {
     private Station(Builder builder) {
         name = requireNonNull(builder.name);
         serviceRate = Require.positive("Service rate", builder.serviceRate);
-        k = Require.between("k", builder.k, 0, 1e6);
-        servers = (int) Require.between("Servers", builder.servers, 0, 100_000);
+        k = Require.between("k", builder.k, 0, Ranges.MOST_K);
+        servers = (int) Require.between("Servers", builder.servers, 0, Ranges.MOST_SERVERS);
         weight = Require.positive("Weight", builder.weight);
         minArrivals = Require.notNegative("Min arrivals", builder.minArrivals);
         maxArrivals = Require.limit("Max arrivals", builder.maxArrivals);
@@ -41,8 +45,14 @@ public final class Station {
 
     /** Starts from a copy of this station. */
     public Builder toBuilder() {
-        Builder copy = builder(name, serviceRate).k(k).servers(servers).weight(weight)
-                .minArrivals(minArrivals).maxArrivals(maxArrivals).maxUtilization(maxUtilization).maxWait(maxWait);
+        Builder copy = builder(name, serviceRate)
+                .k(k)
+                .servers(servers)
+                .weight(weight)
+                .minArrivals(minArrivals)
+                .maxArrivals(maxArrivals)
+                .maxUtilization(maxUtilization)
+                .maxWait(maxWait);
         copy.currentArrivals = currentArrivals;
         return copy;
     }

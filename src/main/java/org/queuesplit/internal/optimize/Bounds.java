@@ -7,6 +7,7 @@ import org.queuesplit.internal.queueing.Roots;
 import org.queuesplit.internal.queueing.StationQueue;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
+
 /** The interval that all limits together leave for each station's arrival rate. */
 public final class Bounds {
     /** Limits that miss by less than this share count as met: they differ only by rounding. */
@@ -39,7 +40,8 @@ public final class Bounds {
             if (bounds.high[i] > 0 && plan.serviceLevel() > 0) {
                 double target = plan.targetWait().orElseThrow();
                 double allowed = Math.log1p(-plan.serviceLevel());
-                double most = Roots.rateAt(rate -> queue.logLateShare(rate, target), allowed, capacity, 0, bounds.high[i]);
+                double most =
+                        Roots.rateAt(rate -> queue.logLateShare(rate, target), allowed, capacity, 0, bounds.high[i]);
                 bounds.tighten(i, most, Limit.SERVICE_LEVEL);
             }
         }
@@ -125,7 +127,9 @@ public final class Bounds {
 
     /** Returns whether some split of the total keeps every interval. */
     public boolean admits(double total) {
-        return !isTooMuch(total) && !isTooLittle(total) && IntStream.range(0, low.length).noneMatch(this::isEmpty);
+        return !isTooMuch(total)
+                && !isTooLittle(total)
+                && IntStream.range(0, low.length).noneMatch(this::isEmpty);
     }
 
     /** Returns whether a station may be sent this rate. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.internal.queueing.StationQueue;
+
 /**
  * The conditions for an optimum, tested on the finished split and without the solver's own level.
  *
@@ -16,7 +17,15 @@ import org.queuesplit.internal.queueing.StationQueue;
  * @param nextCost the lowest marginal cost of a station that can take more; infinite if none can
  * @param balanced whether no station that can give up work has a higher cost than one that can take it
  */
-public record Check(double total, double sum, int brokenLimits, int freeStations, double lowestFreeCost, double highestFreeCost, double nextCost, boolean balanced) {
+public record Check(
+        double total,
+        double sum,
+        int brokenLimits,
+        int freeStations,
+        double lowestFreeCost,
+        double highestFreeCost,
+        double nextCost,
+        boolean balanced) {
     private static final double RATE_TOLERANCE = 1e-9;
     private static final double COST_TOLERANCE = 1e-7;
 
@@ -50,7 +59,11 @@ public record Check(double total, double sum, int brokenLimits, int freeStations
             }
         }
         boolean anyFree = free.getCount() > 0;
-        return new Check(total, Arrays.stream(rates).sum(), broken, (int) free.getCount(),
+        return new Check(
+                total,
+                Arrays.stream(rates).sum(),
+                broken,
+                (int) free.getCount(),
                 anyFree ? Math.exp(free.getMin()) : Double.NaN,
                 anyFree ? Math.exp(free.getMax()) : Double.NaN,
                 Math.exp(next),

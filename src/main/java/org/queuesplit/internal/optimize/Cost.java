@@ -2,6 +2,7 @@ package org.queuesplit.internal.optimize;
 
 import org.queuesplit.internal.queueing.Roots;
 import org.queuesplit.internal.queueing.StationQueue;
+
 /**
  * The quantity that an objective makes equal at all stations that are not at a limit: weight × (floor + curve(λ)).
  * The floor is the mean service time where that counts, and is kept apart because it would drown a small curve.
@@ -56,7 +57,9 @@ public final class Cost {
             return Double.POSITIVE_INFINITY;
         }
         double logCurve = curve.at(queue, rate);
-        return hasFloor ? Math.log(weight(queue) * (floor(queue) + Math.exp(logCurve))) : logCurve + Math.log(weight(queue));
+        return hasFloor
+                ? Math.log(weight(queue) * (floor(queue) + Math.exp(logCurve)))
+                : logCurve + Math.log(weight(queue));
     }
 
     /** Returns the rate from low to high at which the cost reaches a level, given with its logarithm. */

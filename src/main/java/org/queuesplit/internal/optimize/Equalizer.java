@@ -3,6 +3,7 @@ package org.queuesplit.internal.optimize;
 import java.util.Arrays;
 import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.internal.queueing.Roots;
+
 /**
  * The one solver: finds the level of cost at which the stations' rates sum to the total, in O(n) per step.
  *

@@ -4,6 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
+
 /** Finds a plan's best split under any objective. */
 public final class Optimizer {
     /** Fewest late jobs can mean giving up on one station and filling it, so those objectives get a cap. */
@@ -65,9 +66,14 @@ public final class Optimizer {
     /** Returns the objective's value for any split, in the units of a time or, for late share, of a share. */
     public double value(Objective objective, double[] rates) {
         return switch (objective) {
-            case TIME_IN_SYSTEM -> weightedMean(rates, i -> network.get(i).measures(rates[i]).timeInSystem());
+            case TIME_IN_SYSTEM ->
+                weightedMean(rates, i -> network.get(i).measures(rates[i]).timeInSystem());
             case TIME_IN_QUEUE -> weightedMean(rates, i -> network.get(i).meanWait(rates[i]));
-            case LATE_SHARE -> weightedMean(rates, i -> network.get(i).lateShare(rates[i], plan.targetWait().orElseThrow()));
+            case LATE_SHARE ->
+                weightedMean(
+                        rates,
+                        i -> network.get(i)
+                                .lateShare(rates[i], plan.targetWait().orElseThrow()));
             case PERCENTILE_WAIT -> network.percentileWait(rates, plan.percentile());
             case WORST_WAIT -> network.worstWait(rates);
         };
@@ -87,7 +93,8 @@ public final class Optimizer {
     }
 
     private double weightedMean(double[] rates, IntToDoubleFunction perJob) {
-        return network.sum(i -> network.get(i).station().weight() * rates[i] * perJob.applyAsDouble(i)) / network.sum(i -> rates[i]);
+        return network.sum(i -> network.get(i).station().weight() * rates[i] * perJob.applyAsDouble(i))
+                / network.sum(i -> rates[i]);
     }
 
     /**

@@ -25,7 +25,8 @@ public record Optimum(double[] rates, Cost cost, Bounds bounds, Check check) {
 
     static Position position(Bounds bounds, int station, double rate) {
         boolean atLow = rate <= bounds.low(station) * (1 + Bounds.ROUNDING);
-        boolean atHigh = bounds.limit(station) != Limit.CAPACITY && rate >= bounds.high(station) * (1 - Bounds.ROUNDING);
+        boolean atHigh =
+                bounds.limit(station) != Limit.CAPACITY && rate >= bounds.high(station) * (1 - Bounds.ROUNDING);
         if (atHigh) {
             return atLow && rate > 0 ? Position.FIXED : Position.AT_MAXIMUM;
         }

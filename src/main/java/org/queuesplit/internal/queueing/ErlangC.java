@@ -1,6 +1,7 @@
 package org.queuesplit.internal.queueing;
 
 import org.apache.commons.math3.special.Gamma;
+
 /**
  * Erlang's probability that an arrival finds all c servers busy, for any c, in O(√c) steps.
  *
@@ -23,7 +24,9 @@ final class ErlangC {
     }
 
     static ErlangC of(int servers) {
-        return servers == 1 ? SINGLE : new ErlangC(servers, servers * (Math.log(servers) - 1) - Gamma.logGamma(servers + 1.0));
+        return servers == 1
+                ? SINGLE
+                : new ErlangC(servers, servers * (Math.log(servers) - 1) - Gamma.logGamma(servers + 1.0));
     }
 
     /** Takes ρ and 1 − ρ apart, because the caller can compute the second without cancellation. */

@@ -8,6 +8,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
+
 /** All of a plan's stations, and the measures of any split over them. */
 public final class Network {
     private final StationQueue[] queues;
@@ -31,16 +32,21 @@ public final class Network {
     /** Returns the split in proportion to capacity, which ignores limits. */
     public double[] proportional(double total) {
         double capacity = sum(i -> queues[i].capacity());
-        return Arrays.stream(queues).mapToDouble(queue -> total * queue.capacity() / capacity).toArray();
+        return Arrays.stream(queues)
+                .mapToDouble(queue -> total * queue.capacity() / capacity)
+                .toArray();
     }
 
     public Allocation allocation(double[] rates) {
-        List<Measures> each = IntStream.range(0, size()).mapToObj(i -> queues[i].measures(rates[i])).toList();
+        List<Measures> each = IntStream.range(0, size())
+                .mapToObj(i -> queues[i].measures(rates[i]))
+                .toList();
         double total = sum(i -> rates[i]);
         double inSystem = sum(i -> each.get(i).jobsInSystem());
         double inQueue = sum(i -> each.get(i).jobsInQueue());
         double utilization = total / sum(i -> queues[i].capacity());
-        return new Allocation(each, new Measures(total, utilization, inSystem, inSystem / total, inQueue, inQueue / total));
+        return new Allocation(
+                each, new Measures(total, utilization, inSystem, inSystem / total, inQueue, inQueue / total));
     }
 
     /** Returns the share of all jobs that wait longer than the target. */
@@ -57,7 +63,8 @@ public final class Network {
         double[] delayed = new double[size()];
         Arrays.setAll(delayed, i -> rates[i] * queues[i].lateShare(rates[i], 0));
         double allowed = (1 - share) * sum(i -> rates[i]);
-        UnivariateFunction excess = wait -> 1 - sum(i -> delayed[i] * Math.exp(-wait * queues[i].tailDecay(rates[i]))) / allowed;
+        UnivariateFunction excess =
+                wait -> 1 - sum(i -> delayed[i] * Math.exp(-wait * queues[i].tailDecay(rates[i]))) / allowed;
         return Roots.ofIncreasing(excess, 0, longest, Double.MIN_NORMAL);
     }
 

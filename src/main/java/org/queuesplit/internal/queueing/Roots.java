@@ -3,6 +3,7 @@ package org.queuesplit.internal.queueing;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
 /** Root finding on increasing functions, by Brent's method. */
 public final class Roots {
     private static final int MOST_STEPS = 5000;
@@ -35,10 +36,12 @@ public final class Roots {
      * Returns the arrival rate from low to high at which one of a station's logarithmic functions reaches a value.
      * It searches on the log-odds of utilization, where those functions are nearly straight at both ends.
      */
-    public static double rateAt(DoubleUnaryOperator logFunction, double value, double capacity, double low, double high) {
+    public static double rateAt(
+            DoubleUnaryOperator logFunction, double value, double capacity, double low, double high) {
         double from = logOdds(low / capacity);
         double to = logOdds(high / capacity);
-        double root = ofIncreasing(odds -> logFunction.applyAsDouble(capacity / (1 + Math.exp(-odds))) - value, from, to, 1e-15);
+        double root = ofIncreasing(
+                odds -> logFunction.applyAsDouble(capacity / (1 + Math.exp(-odds))) - value, from, to, 1e-15);
         if (root == from) {
             return low;
         }

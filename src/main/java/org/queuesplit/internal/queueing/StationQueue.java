@@ -2,6 +2,7 @@ package org.queuesplit.internal.queueing;
 
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
+
 /**
  * The steady state of one station with Poisson arrivals of rate λ, c servers of rate μ, and service variability k.
  *
@@ -81,8 +82,10 @@ public final class StationQueue {
         }
         ErlangC.Delay delay = erlang.at(busy, idle);
         double scaled = station.k() * cosmetatos;
-        double correction = busy * ((1 - cosmetatos) / (busy + cosmetatos * idle) - (1 - scaled) / (busy + scaled * idle));
-        return delay.logProbability() + Math.log(waitIfDelayed(rate) * (1 + delay.elasticity() + busy / idle + correction));
+        double correction =
+                busy * ((1 - cosmetatos) / (busy + cosmetatos * idle) - (1 - scaled) / (busy + scaled * idle));
+        return delay.logProbability()
+                + Math.log(waitIfDelayed(rate) * (1 + delay.elasticity() + busy / idle + correction));
     }
 
     /**
@@ -119,7 +122,9 @@ public final class StationQueue {
             return Double.NEGATIVE_INFINITY;
         }
         ErlangC.Delay delay = delay(rate);
-        return delay.logProbability() - target * tailDecay(rate) + Math.log(1 + delay.elasticity() + rate * target / variability);
+        return delay.logProbability()
+                - target * tailDecay(rate)
+                + Math.log(1 + delay.elasticity() + rate * target / variability);
     }
 
     /** Returns the wait that the given share of jobs stay within. */

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+
 /** Rounds numbers for sentences. */
 public final class Figures {
     private Figures() {}

@@ -1,10 +1,12 @@
 package org.queuesplit.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
-import static java.util.Objects.requireNonNull;
+
 /** What the product calls itself in the files it writes. */
 public final class Product {
     public static final String VERSION = version();

@@ -1,9 +1,11 @@
 package org.queuesplit.internal.text;
 
+import static org.queuesplit.internal.text.Figures.figure;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import org.queuesplit.model.Plan;
-import static org.queuesplit.internal.text.Figures.figure;
+
 /**
  * A unit in which to show a plan's times.
  *
@@ -36,7 +38,8 @@ public record TimeScale(String unit, double factor) {
             double factor = own / seconds(unit, plan.hoursPerDay());
             if (!Double.isNaN(factor)) {
                 best = new TimeScale(unit, factor);
-                if (time * factor >= 1 - 1e-9 || (unit.equals("second") && (time * factor >= 0.1 || own > 1 || time == 0))) {
+                if (time * factor >= 1 - 1e-9
+                        || (unit.equals("second") && (time * factor >= 0.1 || own > 1 || time == 0))) {
                     break;
                 }
             }

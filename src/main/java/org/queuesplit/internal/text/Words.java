@@ -1,9 +1,11 @@
 package org.queuesplit.internal.text;
 
+import static org.queuesplit.internal.text.Figures.figure;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import static org.queuesplit.internal.text.Figures.figure;
+
 /** Small pieces of English. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
@@ -47,7 +49,9 @@ public final class Words {
     }
 
     public static String plural(String noun) {
-        return noun.matches(".*[a-z]") && !noun.endsWith("s") ? noun + (noun.matches(".*(ch|sh|x)") ? "es" : "s") : noun;
+        return noun.matches(".*[a-z]") && !noun.endsWith("s")
+                ? noun + (noun.matches(".*(ch|sh|x)") ? "es" : "s")
+                : noun;
     }
 
     public static String capitalize(String text) {

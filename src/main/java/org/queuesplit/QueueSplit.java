@@ -1,0 +1,32 @@
+package org.queuesplit;
+
+import org.queuesplit.internal.analysis.Unsolvable;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.model.InfeasiblePlanException;
+import org.queuesplit.model.Plan;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Finds the best split of a plan. Safe to call from several threads.
+ *
+ * <pre>{@code
+ * Plan plan = Plan.of(240, List.of(Station.of("Fully automated", 240), Station.of("Semi-automated", 60)));
+ * double[] split = QueueSplit.analyze(plan).recommended().arrivals(); // 200 and 40
+ * }</pre>
+ */
+public final class QueueSplit {
+    private QueueSplit() {}
+
+    /**
+     * Returns the best split, checked, beside the proportional and the current one.
+     *
+     * @throws InfeasiblePlanException if no split takes all arrivals and keeps all limits
+     */
+    public static Analysis analyze(Plan plan) throws InfeasiblePlanException {
+        try {
+            return new Analysis(Solution.of(plan));
+        } catch (Unsolvable e) {
+            throw new InfeasiblePlanException(requireNonNull(e.getMessage()), e.mostArrivals());
+        }
+    }
+}

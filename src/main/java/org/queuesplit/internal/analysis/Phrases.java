@@ -1,0 +1,44 @@
+package org.queuesplit.internal.analysis;
+
+import java.util.stream.IntStream;
+import org.queuesplit.internal.optimize.Limit;
+import java.util.List;
+import org.queuesplit.internal.text.Words;
+import java.util.function.IntPredicate;
+import org.queuesplit.model.Plan;
+import static org.queuesplit.internal.text.Figures.figure;
+
+/** How sentences name a plan's rates, stations and limits. */
+public final class Phrases {
+    private Phrases() {}
+
+    /** Returns "240 jobs per hour". */
+    public static String jobs(Plan plan, double rate) {
+        return figure(rate) + " " + (rate == 1 ? "job" : "jobs") + " per " + plan.timeUnit();
+    }
+
+    public static String name(Plan plan, int station) {
+        return Words.brief(plan.stations().get(station).name());
+    }
+
+    public static String names(Plan plan, List<Integer> stations) {
+        return Words.list(stations.stream().map(i -> name(plan, i)).toList());
+    }
+
+    /** Returns the indexes of the stations that pass a test. */
+    public static List<Integer> where(Plan plan, IntPredicate test) {
+        return IntStream.range(0, plan.stations().size()).filter(test).boxed().toList();
+    }
+
+    public static String limit(Limit limit) {
+        return switch (limit) {
+            case CAPACITY -> "capacity";
+            case CLOSED -> "zero Servers";
+            case MAX_ARRIVALS -> "Max arrivals";
+            case STATION_UTILIZATION, PLAN_UTILIZATION -> "Max utilization";
+            case MAX_WAIT -> "Max wait";
+            case SERVICE_LEVEL -> "Service level";
+            case DEFAULT_UTILIZATION -> "default utilization cap";
+        };
+    }
+}

@@ -1,0 +1,158 @@
+package org.queuesplit.internal.analysis;
+
+import org.queuesplit.internal.queueing.Network;
+import org.queuesplit.model.Objective;
+import java.util.List;
+import org.queuesplit.model.Allocation;
+import org.queuesplit.model.Plan;
+import org.queuesplit.internal.optimize.Optimum;
+import java.util.EnumMap;
+import org.queuesplit.internal.optimize.Optimizer;
+import org.queuesplit.model.Measure;
+import java.util.Map;
+import org.queuesplit.model.Measures;
+import static java.util.Objects.requireNonNull;
+
+/** A plan's checked best split, beside the splits that it is compared with. */
+public final class Solution {
+    private final Optimizer optimizer;
+    private final Optimum optimum;
+    private final Map<Split, Allocation> allocations = new EnumMap<>(Split.class);
+    private final Map<Split, Double> values = new EnumMap<>(Split.class);
+
+    private Solution(Optimizer optimizer) {
+        this.optimizer = optimizer;
+        Plan plan = optimizer.plan();
+        double total = plan.totalArrivalRate();
+        optimum = optimizer.solve(plan.objective(), total);
+        put(Split.RECOMMENDED, optimum.rates());
+        put(Split.PROPORTIONAL, network().proportional(total));
+        putOptimum(Split.TIME_IN_SYSTEM, Objective.TIME_IN_SYSTEM);
+        putOptimum(Split.TIME_IN_QUEUE, Objective.TIME_IN_QUEUE);
+        double typed = typedCurrent();
+        if (typed > 0) {
+            double scale = currentIsScaled() ? total / typed : 1;
+            put(Split.CURRENT, plan.stations().stream().mapToDouble(station -> scale * station.currentArrivals().orElse(0)).toArray());
+        }
+    }
+
+    public static Solution of(Plan plan) throws Unsolvable {
+        Optimizer optimizer = new Optimizer(plan);
+        List<Note> reasons = Feasibility.reasons(optimizer, plan.totalArrivalRate());
+        if (!reasons.isEmpty()) {
+            throw new Unsolvable(reasons, optimizer.bounds().most());
+        }
+        return new Solution(optimizer);
+    }
+
+    /** Returns (baseline − result) ÷ baseline, or NaN where that does not exist. */
+    public static double improvement(double baseline, double result) {
+        if (!Double.isFinite(baseline) || !Double.isFinite(result)) {
+            return Double.NaN;
+        }
+        if (Math.abs(baseline - result) <= 1e-13 * baseline) {
+            return 0;
+        }
+        double share = (baseline - result) / baseline;
+        return Double.isFinite(100 * share) ? share : Double.NaN;
+    }
+
+    public double improvement(Measure measure, Split baseline, Split result) {
+        return improvement(measure.of(get(baseline).total()), measure.of(get(result).total()));
+    }
+
+    /** Returns by what share a split improves on another under the plan's objective. */
+    public double gain(Split baseline, Split result) {
+        return improvement(value(baseline), value(result));
+    }
+
+    /** Returns the value of the plan's objective. */
+    public double value(Split split) {
+        return requireNonNull(values.get(split));
+    }
+
+    public Plan plan() {
+        return optimizer.plan();
+    }
+
+    public Optimizer optimizer() {
+        return optimizer;
+    }
+
+    public Network network() {
+        return optimizer.network();
+    }
+
+    public Optimum optimum() {
+        return optimum;
+    }
+
+    public boolean has(Split split) {
+        return allocations.containsKey(split);
+    }
+
+    public Allocation get(Split split) {
+        return requireNonNull(allocations.get(split));
+    }
+
+    public Measures at(Split split, int station) {
+        return get(split).stations().get(station);
+    }
+
+    /** Returns today's split where it is given, or else the proportional one. */
+    public Split before() {
+        return has(Split.CURRENT) ? Split.CURRENT : Split.PROPORTIONAL;
+    }
+
+    /** Returns the splits to show: all but the optimum that the recommended one repeats. */
+    public List<Split> distinctSplits() {
+        return allocations.keySet().stream()
+                .filter(split -> split != Split.TIME_IN_SYSTEM || plan().objective() != Objective.TIME_IN_SYSTEM)
+                .filter(split -> split != Split.TIME_IN_QUEUE || plan().objective() != Objective.TIME_IN_QUEUE)
+                .toList();
+    }
+
+    /** Returns whether weights change the objective's value. */
+    public boolean isWeighted() {
+        return hasWeights() && plan().objective() != Objective.PERCENTILE_WAIT && plan().objective() != Objective.WORST_WAIT;
+    }
+
+    boolean hasWeights() {
+        return plan().stations().stream().anyMatch(station -> station.weight() != 1);
+    }
+
+    /** Returns what the objective makes equal, at one station under one split. */
+    public double marginalCost(Split split, int station) {
+        return optimum.cost().at(network().get(station), at(split, station).arrivals());
+    }
+
+    /** Returns whether some reported figure rests on an approximation. */
+    public boolean isApproximate() {
+        return network().isApproximate() || hasApproximateTails();
+    }
+
+    public boolean hasApproximateTails() {
+        return Tails.applyTo(plan()) && plan().stations().stream().anyMatch(station -> station.k() != 1 && station.servers() > 0);
+    }
+
+    public List<Note> warnings() {
+        return Cautions.of(this);
+    }
+
+    double typedCurrent() {
+        return network().sum(i -> plan().stations().get(i).currentArrivals().orElse(0));
+    }
+
+    boolean currentIsScaled() {
+        return Math.abs(typedCurrent() - plan().totalArrivalRate()) > 1e-9 * plan().totalArrivalRate();
+    }
+
+    private void putOptimum(Split split, Objective objective) {
+        put(split, objective == plan().objective() ? optimum.rates() : optimizer.solve(objective, plan().totalArrivalRate()).rates());
+    }
+
+    private void put(Split split, double[] rates) {
+        allocations.put(split, network().allocation(rates));
+        values.put(split, optimizer.value(plan().objective(), rates));
+    }
+}

@@ -1,0 +1,69 @@
+package org.queuesplit.internal.analysis;
+
+import org.queuesplit.internal.Ranges;
+
+import java.util.TreeMap;
+import java.util.SortedMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.queuesplit.model.Station;
+import java.util.PriorityQueue;
+import org.queuesplit.internal.optimize.Optimizer;
+import java.util.Map;
+import org.queuesplit.model.Plan;
+import org.queuesplit.internal.optimize.Bounds;
+
+/** Finds a small addition of servers that makes room for a total, by adding each where it makes the most room. */
+final class Staffing {
+    private static final int MOST_ADDED = 20_000;
+
+    private record Step(int station, int servers, double most, double gain) {}
+
+    private Staffing() {}
+
+    /** Returns the servers to add, by station; none if servers cannot help. A closed station is opened last. */
+    static SortedMap<Integer, Integer> toMeet(Plan plan, Bounds bounds, double total) {
+        SortedMap<Integer, Integer> added = add(plan, bounds, total, false);
+        return added.isEmpty() ? add(plan, bounds, total, true) : added;
+    }
+
+    private static SortedMap<Integer, Integer> add(Plan plan, Bounds bounds, double total, boolean reopen) {
+        PriorityQueue<Step> steps = new PriorityQueue<>(Comparator.comparingDouble(Step::gain).reversed().thenComparingInt(Step::station));
+        for (int i : Phrases.where(plan, i -> reopen || plan.stations().get(i).servers() > 0)) {
+            offerNext(steps, plan, new Step(i, plan.stations().get(i).servers(), bounds.high(i), 0));
+        }
+        SortedMap<Integer, Integer> added = new TreeMap<>();
+        double room = bounds.most();
+        for (int count = 0; count < MOST_ADDED && !steps.isEmpty(); count++) {
+            Step step = steps.remove();
+            added.merge(step.station(), 1, Integer::sum);
+            room += step.gain();
+            if (room >= total * (1 - 1e-9) && !boundsWith(plan, added).isTooMuch(total)) {
+                return added;
+            }
+            offerNext(steps, plan, step);
+        }
+        return new TreeMap<>();
+    }
+
+    private static void offerNext(PriorityQueue<Step> steps, Plan plan, Step last) {
+        if (last.servers() < Ranges.MOST_SERVERS) {
+            Station larger = plan.stations().get(last.station()).toBuilder().servers(last.servers() + 1).build();
+            double most = bounds(plan, List.of(larger)).high(0);
+            if (most > last.most()) {
+                steps.add(new Step(last.station(), larger.servers(), most, most - last.most()));
+            }
+        }
+    }
+
+    private static Bounds boundsWith(Plan plan, Map<Integer, Integer> added) {
+        List<Station> stations = new ArrayList<>(plan.stations());
+        added.forEach((i, more) -> stations.set(i, stations.get(i).toBuilder().servers(stations.get(i).servers() + more).build()));
+        return bounds(plan, stations);
+    }
+
+    private static Bounds bounds(Plan plan, List<Station> stations) {
+        return new Optimizer(plan.toBuilder().stations(stations).build()).bounds();
+    }
+}

@@ -1,0 +1,114 @@
+package org.queuesplit.internal.cli;
+
+import org.queuesplit.internal.input.Overrides;
+import org.queuesplit.internal.job.Batch;
+import org.jspecify.annotations.Nullable;
+import java.util.Locale;
+import picocli.CommandLine.Option;
+import org.queuesplit.internal.input.Choices;
+import java.util.Arrays;
+import org.queuesplit.internal.job.FileReport;
+import org.queuesplit.model.Objective;
+import picocli.CommandLine.Command;
+import java.util.concurrent.Callable;
+import java.util.ArrayList;
+import picocli.CommandLine;
+import java.nio.file.Path;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.nio.file.Files;
+import picocli.CommandLine.ParameterException;
+import org.queuesplit.internal.job.Destination;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.text.Words.quote;
+
+@Command(name = "solve", description = "Solves each workbook, and writes NAME.result.xlsx beside it. A workbook that is refused gets NAME.refused.xlsx, with its problems marked.",
+        sortOptions = false,
+        footer = {"  queuesplit solve plan.xlsx", "  queuesplit solve plan.xlsx --objective time-in-queue -o queue.xlsx", "  queuesplit solve *.xlsx -o results/", "  queuesplit solve plan.csv --dry-run --json"})
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "An .xlsx, .xlsm, .xls, CSV or tab-separated file.")
+    List<String> names = new ArrayList<>();
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE|DIR", description = "Where to write. A name that ends in .xlsx or .xlsm is a file, any other a folder.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--in-place", description = "Replace the input with the result.")
+    boolean inPlace;
+
+    @Option(names = "--dry-run", description = "Write and send nothing.")
+    boolean dryRun;
+
+    @Option(names = "--json", description = "Print one line of JSON for each plan.")
+    boolean json;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "Solve only the plan on this sheet.")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--objective", paramLabel = "NAME", description = "time-in-system, time-in-queue, late-share, percentile-wait or worst-wait.")
+    @Nullable
+    String objective;
+
+    private int status = Exit.SOLVED;
+
+    @Override
+    public Integer call() {
+        Printer printer = new Printer(line(), json, names.size());
+        List<Path> files = new ArrayList<>();
+        for (String name : names) {
+            try {
+                files.add(Path.of(name));
+            } catch (InvalidPathException e) {
+                printer.print(name, FileReport.failed(Path.of(""), "Java cannot use this file name. If it has letters outside ASCII, set LC_ALL=C.UTF-8 or use the launcher."));
+                status = Exit.FAILED;
+            }
+        }
+        Overrides overrides = new Overrides(sheet, objective(), false, null);
+        Destination destination = destination(files);
+        Batch.run(files, file -> FileReport.of(file, overrides, destination), report -> {
+            printer.print(report.input().toString(), report);
+            status = report.outcomes().stream().mapToInt(Exit::of).reduce(status, Math::max);
+        });
+        return status;
+    }
+
+    private @Nullable Objective objective() {
+        return objective == null ? null : Choices.objective(objective).orElseThrow(() -> new ParameterException(line(),
+                "Unknown objective " + quote(String.valueOf(objective)) + ". Choose one of: " + Arrays.stream(Objective.values()).map(Objective::id).collect(joining(", ")) + "."));
+    }
+
+    private Destination destination(List<Path> files) {
+        Path path = output;
+        if (path == null) {
+            return new Destination(dryRun ? Destination.Mode.NOWHERE : inPlace ? Destination.Mode.IN_PLACE : Destination.Mode.BESIDE, Path.of(""), files);
+        }
+        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+        boolean isFile = !Files.isDirectory(path) && name.matches(".*\\.xls[xm]");
+        if (inPlace) {
+            throw new ParameterException(line(), "Give --in-place or -o, not both.");
+        }
+        if (!isFile && !Files.isDirectory(path) && (Files.exists(path) || name.matches(".*\\.(xlsb?|csv|tsv|txt|ods|json|pdf)"))) {
+            throw new ParameterException(line(), "A result is an Excel workbook. Give -o a name that ends in .xlsx, or a folder.");
+        }
+        if (isFile && names.size() > 1) {
+            throw new ParameterException(line(), "With several inputs, -o must name a folder.");
+        }
+        if (isFile && files.stream().anyMatch(file -> Destination.identity(file).equals(Destination.identity(path)))) {
+            throw new ParameterException(line(), "-o names the input itself. To replace it, use --in-place.");
+        }
+        return new Destination(dryRun ? Destination.Mode.NOWHERE : isFile ? Destination.Mode.FILE : Destination.Mode.FOLDER, path, files);
+    }
+
+    private CommandLine line() {
+        return requireNonNull(spec).commandLine();
+    }
+}

@@ -1,0 +1,138 @@
+package org.queuesplit.internal.input;
+
+import java.util.List;
+import java.util.TreeMap;
+import org.apache.poi.ss.usermodel.CellType;
+import java.util.HashMap;
+import java.util.NavigableMap;
+import java.util.Map;
+import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.text.Words.quote;
+
+/** Decides which labels of a header count, and says what it passes over. */
+final class Columns {
+    private final Header header;
+    private final View view;
+    private final NavigableMap<Integer, Label> used = new TreeMap<>();
+    private final NavigableMap<Integer, Entry> unused;
+    private final int firstLine;
+
+    Columns(Header header) {
+        this.header = header;
+        view = header.view();
+        unused = new TreeMap<>(header.others());
+        header.labels().forEach((position, label) -> {
+            if (!isOutranked(label) && (label.field() != Field.NAME || position(Field.NAME) < 0)) {
+                used.put(position, label);
+            } else {
+                Optional.ofNullable(view.at(header.line(), position)).ifPresent(entry -> unused.put(position, entry));
+            }
+        });
+        firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
+        if (position(Field.NAME) < 0) {
+            guessNames();
+        }
+    }
+
+    private boolean isOutranked(Label label) {
+        boolean loose = label.isGuess() || (label.field().isSpeed() && !Spelling.key(label.text()).matches(".*(service|μ|mu|svc).*"));
+        return loose && header.labels().values().stream().anyMatch(other -> !other.equals(label) && !other.isGuess()
+                && (other.field() == label.field() || (other.field().isSpeed() && label.field().isSpeed()) || (other.field().isVariability() && label.field().isVariability()))
+                && (label.isGuess() || Spelling.key(other.text()).matches(".*(service|μ|mu|svc).*")));
+    }
+
+    /** Takes the units from a line under the labels, if that line holds units and no numbers. */
+    private boolean readUnitLine(int line) {
+        Map<Integer, Label> withUnits = new HashMap<>();
+        for (Map.Entry<Integer, Label> column : used.entrySet()) {
+            Entry entry = view.own(line, column.getKey());
+            if (entry == null || column.getValue().field().kind() == Kind.TEXT) {
+                continue;
+            }
+            String inner = entry.words().replaceAll("^[(\\[]|[)\\]]$", "");
+            if (entry.type() != Entry.Type.TEXT || (entry.looksNumeric() && !inner.startsWith("1/"))) {
+                return false;
+            }
+            Label label = Labels.COLUMNS.parse(column.getValue().text() + " (" + inner + ")");
+            if (label != null && (Unit.parse(Spelling.fold(inner)) != null || inner.matches("%|[hms]+:[hms:]+") || !label.doubt().isEmpty()) && !Marks.isNone(inner)) {
+                withUnits.put(column.getKey(), label);
+            }
+        }
+        used.putAll(withUnits);
+        return !withUnits.isEmpty();
+    }
+
+    /** Takes names from the nearest column of text before the numbers, whatever it is called. */
+    private void guessNames() {
+        int position = used.firstKey() - 1;
+        Entry title = view.own(header.line(), position);
+        Entry first = view.own(firstLine, position);
+        if (first != null && first.type() == Entry.Type.TEXT && view.grid().settingLabel(first) == null && (title == null || !title.words().matches("(?i).*(note|comment|remark).*"))) {
+            used.put(position, new Label(Field.NAME, "", false, null, false, "", ""));
+            unused.remove(position);
+        }
+    }
+
+    Header header() {
+        return header;
+    }
+
+    int firstLine() {
+        return firstLine;
+    }
+
+    NavigableMap<Integer, Label> used() {
+        return used;
+    }
+
+    /** Returns the first position of a field, or -1. */
+    int position(Field field) {
+        for (Map.Entry<Integer, Label> column : used.entrySet()) {
+            if (column.getValue().field() == field) {
+                return column.getKey();
+            }
+        }
+        return -1;
+    }
+
+    /** Returns whether a position is the table's: a used one, or one joined to those by labels. */
+    boolean spans(int position) {
+        int step = position < used.firstKey() ? 1 : -1;
+        int next = position;
+        while (unused.containsKey(next)) {
+            next += step;
+        }
+        return used.containsKey(next);
+    }
+
+    void report(List<Integer> stationLines, Remarks remarks) {
+        used.forEach((position, label) -> {
+            Place place = view.place(header.line(), position);
+            if (!label.doubt().isEmpty()) {
+                remarks.problem(place, "The label " + quote(label.text()) + " " + label.doubt() + ".");
+            } else if (label.isGuess() && label.field() != Field.NAME) {
+                remarks.warn(place, quote(label.text()) + " is read as " + label.field().label() + ". Call it that if so, and something else if not.");
+            }
+            if (view.turned().isHidden(position) && label.field() != Field.NAME) {
+                remarks.warn(place, "The " + view.turned().lineWord() + " " + quote(label.text()) + " is hidden, but it counts.");
+            }
+        });
+        unused.forEach((position, entry) -> {
+            Field near = header.labels().containsKey(position) ? null : Labels.COLUMNS.near(entry.words());
+            if (near != null && near != Field.NAME && position(near) < 0) {
+                remarks.warn(entry.place(), entry.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean " + quote(near.label()) + "?");
+            } else if (entry.type() == Entry.Type.TEXT && hasTypedNumbers(position, stationLines)) {
+                remarks.warn(entry.place(), "The numbers under " + entry.shown() + " are not used." + (near == null ? "" : " " + near.label() + " comes from another " + view.turned().lineWord() + "."));
+            }
+        });
+    }
+
+    /** Numbers that a formula works out, or that count the stations, are no input that could be missed. */
+    private boolean hasTypedNumbers(int position, List<Integer> stationLines) {
+        Label label = header.labels().get(position);
+        return (label == null || label.field() != Field.NAME) && !requireNonNull(unused.get(position)).text().matches("(?i)#|n[or]\\.?|.*(note|comment|remark).*")
+                && stationLines.stream().map(line -> view.own(line, position)).anyMatch(entry -> entry != null && entry.looksNumeric()
+                        && entry.cell().getCellType() != CellType.FORMULA && !view.grid().entries().shape(entry).isDate());
+    }
+}

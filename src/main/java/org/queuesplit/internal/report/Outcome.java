@@ -1,0 +1,47 @@
+package org.queuesplit.internal.report;
+
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.Layout;
+import java.util.List;
+import org.queuesplit.internal.input.Remark;
+import org.queuesplit.internal.analysis.Solution;
+import java.util.stream.Stream;
+import org.queuesplit.model.Plan;
+
+/** What became of one plan, or of a file that has none. */
+public sealed interface Outcome {
+    /** Returns null where the outcome concerns the whole file. */
+    @Nullable
+    String sheet();
+
+    default Outcome withWarning(Remark warning) {
+        return this;
+    }
+
+    record Solved(Layout layout, Solution solution, List<Remark> warnings) implements Outcome {
+        @Override
+        public String sheet() {
+            return layout.sheet();
+        }
+
+        public Plan plan() {
+            return solution.plan();
+        }
+
+        @Override
+        public Solved withWarning(Remark warning) {
+            return new Solved(layout, solution, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        }
+    }
+
+    /** The input is wrong. */
+    record Refused(@Nullable String sheet, List<Remark> problems, List<Remark> warnings) implements Outcome {
+        @Override
+        public Refused withWarning(Remark warning) {
+            return new Refused(sheet, problems, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        }
+    }
+
+    /** A file could not be read or written, or we have a bug. */
+    record Failed(@Nullable String sheet, String message) implements Outcome {}
+}

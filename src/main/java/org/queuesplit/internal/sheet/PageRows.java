@@ -1,0 +1,63 @@
+package org.queuesplit.internal.sheet;
+
+import java.util.Objects;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.apache.poi.ss.util.CellReference;
+import java.util.List;
+import org.queuesplit.internal.workbook.RowSplicer;
+import java.io.OutputStream;
+import org.queuesplit.internal.workbook.CellText;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Writes a page's rows as sheet XML, for {@link RowSplicer}. */
+final class PageRows implements RowSplicer.Rows {
+    private final Page page;
+    private final Styles styles;
+
+    /** Registers every style at once, since the rows are written after the workbook's styles are. */
+    PageRows(Page page, Styles styles) {
+        this.page = page;
+        this.styles = styles;
+        page.rows().forEach(row -> row.stream().filter(Objects::nonNull).forEach(item -> styles.indexOf(item.look())));
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        StringBuilder xml = new StringBuilder();
+        for (int row = 0; row < page.nextRow(); row++) {
+            xml.append("<row r=\"").append(row + 1).append("\" ht=\"").append(page.height(row)).append("\" customHeight=\"1\">");
+            List<@Nullable Item> items = page.rows().get(row);
+            for (int column = 0; column < items.size(); column++) {
+                Item item = items.get(column);
+                if (item != null) {
+                    xml.append("<c r=\"").append(CellReference.convertNumToColString(column)).append(row + 1).append("\" s=\"").append(styles.indexOf(item.look())).append('"');
+                    content(item, xml);
+                }
+            }
+            xml.append("</row>");
+            if (xml.length() > 1 << 16 || row == page.nextRow() - 1) {
+                out.write(xml.toString().getBytes(UTF_8));
+                xml.setLength(0);
+            }
+        }
+    }
+
+    private static void content(Item item, StringBuilder xml) {
+        String text = item.text();
+        String formula = item.formula().isEmpty() ? "" : "<f>" + escape(item.formula()) + "</f>";
+        if (item.isBlank()) {
+            xml.append("/>");
+        } else if (text == null) {
+            xml.append('>').append(formula).append("<v>").append(item.number()).append("</v></c>");
+        } else if (formula.isEmpty()) {
+            xml.append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">").append(escape(CellText.escape(text))).append("</t></is></c>");
+        } else {
+            xml.append(" t=\"str\">").append(formula).append("<v>").append(escape(CellText.escape(text))).append("</v></c>");
+        }
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

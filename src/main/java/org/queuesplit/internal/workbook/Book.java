@@ -1,0 +1,149 @@
+package org.queuesplit.internal.workbook;
+
+import java.util.Map;
+import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+import java.io.IOException;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import java.util.List;
+import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
+import org.apache.poi.xssf.usermodel.XSSFChartSheet;
+import java.util.HashMap;
+import java.io.ByteArrayInputStream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.ooxml.POIXMLProperties;
+import java.io.ByteArrayOutputStream;
+import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;
+
+/** A file's content as a workbook in memory. It holds no file open, and never follows an external link. */
+public final class Book {
+    /** The layout of what we write into workbooks. */
+    public static final int FORMAT = 1;
+
+    private static final String FORMAT_PROPERTY = "queuesplit.format";
+
+    static {
+        // Harmless workbooks trip POI's ratio test. Archive bounds the unpacked size instead.
+        ZipSecureFile.setMinInflateRatio(0);
+        ZipSecureFile.setMaxFileCount(Archive.MOST_PARTS);
+        ZipSecureFile.setMaxEntrySize(Room.MOST_UNPACKED);
+        ZipArchiveFakeEntry.setMaxEntrySize((int) Room.MOST_UNPACKED);
+    }
+
+    private XSSFWorkbook workbook;
+    private final FileKind kind;
+    private final boolean commaSeparated;
+    private final List<String> warnings;
+    private final Map<String, RowSplicer.Rows> appended = new HashMap<>();
+
+    Book(XSSFWorkbook workbook, FileKind kind, boolean commaSeparated, List<String> warnings) {
+        this.workbook = workbook;
+        this.kind = kind;
+        this.commaSeparated = commaSeparated;
+        this.warnings = warnings;
+    }
+
+    public static Book blank() {
+        return new Book(new XSSFWorkbook(), FileKind.XLSX, false, List.of());
+    }
+
+    public static Book open(byte[] bytes) throws Unreadable {
+        if (bytes.length == 0) {
+            throw new Unreadable("The file is empty. If it was still being copied, copy it again.");
+        }
+        try {
+            return switch (FileMagic.valueOf(Arrays.copyOf(bytes, 64))) {
+                case OOXML -> unzip(bytes);
+                case OLE2 -> XlsImport.read(bytes);
+                case BIFF2, BIFF3, BIFF4 -> throw XlsImport.tooOld();
+                case XML, HTML -> throw TextImport.markup();
+                case PDF -> throw new Unreadable("This is a PDF, not a workbook. Save the plan as an Excel Workbook (.xlsx).");
+                default -> TextImport.read(bytes);
+            };
+        } catch (IOException | RuntimeException e) {
+            // The bytes are in memory, so this is no I/O failure. POI reports bad content with many kinds of exception.
+            throw Unreadable.damaged();
+        }
+    }
+
+    
+
+    private static Book unzip(byte[] bytes) throws IOException, Unreadable {
+        Archive archive = new Archive(bytes);
+        XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(archive.withoutTails()));
+        if (workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
+            throw Unreadable.damaged();
+        }
+        String type = workbook.getPackagePart().getContentType().toLowerCase(Locale.ROOT);
+        boolean macros = type.contains("macroenabled");
+        FileKind kind = macros ? FileKind.XLSM : FileKind.XLSX;
+        if (type.contains("template")) {
+            kind = macros ? FileKind.XLTM : FileKind.XLTX;
+            workbook.setWorkbookType(macros ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX);
+        }
+        CTProperty format = workbook.getProperties().getCustomProperties().getProperty(FORMAT_PROPERTY);
+        if (format != null && (format.isSetI4() ? format.getI4() : format.isSetR8() ? format.getR8() : FORMAT) > FORMAT) {
+            throw new Unreadable("This workbook was written by a later version of queuesplit. Solve it with that version.");
+        }
+        Book book = new Book(workbook, kind, false, List.of());
+        book.appended.putAll(archive.tails());
+        return book;
+    }
+
+    public XSSFWorkbook workbook() {
+        return workbook;
+    }
+
+    public List<XSSFSheet> sheets() {
+        return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt).filter(sheet -> !(sheet instanceof XSSFChartSheet)).toList();
+    }
+
+    public FileKind kind() {
+        return kind;
+    }
+
+    public boolean isCommaSeparated() {
+        return commaSeparated;
+    }
+
+    /** Returns what had to be assumed or left out in opening the file. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Has rows follow the sheet's own when it is saved. */
+    public void appendRows(XSSFSheet sheet, RowSplicer.Rows rows) {
+        appended.put(part(sheet), rows);
+    }
+
+    void dropAppendedRows(XSSFSheet sheet) {
+        appended.remove(part(sheet));
+    }
+
+    /** Makes POI forget removed parts, which it would otherwise mix up with new ones. Earlier sheet objects go stale. */
+    void reopen() throws IOException {
+        workbook = new XSSFWorkbook(new ByteArrayInputStream(written()));
+    }
+
+    public byte[] save() throws IOException {
+        POIXMLProperties.CustomProperties properties = workbook.getProperties().getCustomProperties();
+        if (!properties.contains(FORMAT_PROPERTY)) {
+            properties.addProperty(FORMAT_PROPERTY, FORMAT);
+        }
+        return RowSplicer.splice(written(), appended);
+    }
+
+    private byte[] written() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        workbook.write(out);
+        return out.toByteArray();
+    }
+
+    private static String part(XSSFSheet sheet) {
+        return sheet.getPackagePart().getPartName().getName().substring(1);
+    }
+}

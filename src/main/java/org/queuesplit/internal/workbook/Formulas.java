@@ -1,0 +1,67 @@
+package org.queuesplit.internal.workbook;
+
+import java.util.regex.Pattern;
+
+import java.util.List;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.jspecify.annotations.Nullable;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+import java.util.ArrayList;
+import org.apache.poi.ss.usermodel.CellValue;
+
+/** Calculates a planner's formulas with POI, which knows most functions but not all. */
+public final class Formulas {
+    private final XSSFFormulaEvaluator evaluator;
+
+    /** Results are remembered, so make a new one after cells change. */
+    public Formulas(XSSFWorkbook workbook) {
+        evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+    }
+
+    /** Returns null if the formula needs another workbook, or a function that POI lacks. */
+    public @Nullable CellValue calculate(XSSFCell cell) {
+        try {
+            return evaluator.evaluate(cell);
+        } catch (RuntimeException | StackOverflowError e) {
+            evaluator.clearAllCachedResultValues();
+            return null;
+        }
+    }
+
+    public static List<XSSFCell> of(XSSFSheet sheet) {
+        List<XSSFCell> cells = new ArrayList<>();
+        for (Row row : sheet) {
+            for (Cell cell : row) {
+                if (cell.getCellType() == CellType.FORMULA) {
+                    cells.add((XSSFCell) cell);
+                }
+            }
+        }
+        return cells;
+    }
+
+    public static String text(XSSFCell cell) {
+        try {
+            return cell.getCellFormula();
+        } catch (RuntimeException e) {
+            // A shared formula that POI cannot parse. The cell that holds its text still gives that.
+            return cell.getCTCell().isSetF() ? cell.getCTCell().getF().getStringValue() : "";
+        }
+    }
+
+    public static boolean hasSavedValue(XSSFCell cell) {
+        CTCell xml = cell.getCTCell();
+        return xml.isSetIs() || (xml.isSetV() && (!xml.getV().isEmpty() || xml.getT() == STCellType.STR));
+    }
+
+    static boolean refersTo(@Nullable String formula, String sheet) {
+        return formula != null && (formula.contains(OwnSheets.quoted(sheet) + "!") || Pattern.compile("(?<![\\p{L}\\d_.])" + Pattern.quote(sheet) + "!").matcher(formula).find());
+    }
+}

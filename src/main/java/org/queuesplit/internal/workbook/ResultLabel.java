@@ -1,0 +1,38 @@
+package org.queuesplit.internal.workbook;
+
+import java.util.List;
+
+/** How the headers of the result columns beside a station table start. Saved workbooks depend on them. */
+public enum ResultLabel {
+    ARRIVALS("Recommended arrivals"),
+    SHARE("Share of arrivals"),
+    CHANGE("Change from "),
+    UTILIZATION("Resulting utilization"),
+    JOBS_IN_SYSTEM("Jobs in system (Ls"),
+    TIME_IN_SYSTEM("Time in system (Ws"),
+    JOBS_IN_QUEUE("Jobs in queue (Lq"),
+    TIME_IN_QUEUE("Time in queue (Wq"),
+    LATE_SHARE("Jobs that wait over "),
+    PERCENTILE_WAIT("Longest wait for ");
+
+    private static final List<ResultLabel> ALL = List.of(values());
+
+    private final String start;
+
+    ResultLabel(String start) {
+        this.start = start;
+    }
+
+    public String followedBy(String rest) {
+        return start + rest;
+    }
+
+    static boolean matches(String text) {
+        for (ResultLabel label : ALL) {
+            if (text.startsWith(label.start)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
