@@ -16,7 +16,7 @@ import org.queuesplit.internal.optimize.Bounds;
 
 /** Finds a small addition of servers that makes room for a total, by adding each where it makes the most room. */
 final class Staffing {
-    private static final int MOST_ADDED = 20_000;
+    private static final int MOST_ADDED = 50_000;
 
     private record Step(int station, int servers, double most, double gain) {}
 
@@ -35,7 +35,9 @@ final class Staffing {
         }
         SortedMap<Integer, Integer> added = new TreeMap<>();
         double room = bounds.most();
-        for (int count = 0; count < MOST_ADDED && !steps.isEmpty(); count++) {
+        // More than trebling the staff is no advice; a unit is then likely to be wrong.
+        long most = Math.min(MOST_ADDED, 20 + 2 * plan.stations().stream().mapToLong(Station::servers).sum());
+        for (int count = 0; count < most && !steps.isEmpty(); count++) {
             Step step = steps.remove();
             added.merge(step.station(), 1, Integer::sum);
             room += step.gain();

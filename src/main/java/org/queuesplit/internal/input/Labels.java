@@ -72,10 +72,10 @@ final class Labels {
         Unit.Written unit = null;
         Meaning meaning = lookUp(main);
         // "Service time in s", "Jobs/hour": the longest start that is a label, followed by a unit.
-        for (int end : main.isEmpty() ? List.<Integer>of() : unitStarts(main)) {
+        for (int end : unitStarts(main)) {
             String rest = main.substring(end).replaceFirst("^[ ,_:-]+", "").replace('_', ' ');
-            Meaning start = meaning == null ? lookUp(main.substring(0, end)) : null;
-            if (start != null && !rest.matches("\\d.*") && start.field().kind().hasUnit() && (Unit.parse(rest) != null || Unit.isThing(rest))) {
+            Meaning start = lookUp(main.substring(0, end));
+            if (start != null && !rest.matches("\\d.*") && (isUnitOf(start, rest, meaning) || (meaning == null && start.field().kind().hasUnit() && Unit.isThing(rest)))) {
                 meaning = start;
                 unit = Unit.parse(rest);
                 main = main.substring(0, end);
@@ -83,6 +83,13 @@ final class Labels {
             }
         }
         return withAsides(text, main, meaning, unit, percent, asides);
+    }
+
+    /** A unit goes before any other reading: "Service time (s)" is not "Service times". But "(M)" is the total's symbol, and "Arrivals (min)" a minimum. */
+    private static boolean isUnitOf(Meaning start, String rest, @Nullable Meaning together) {
+        boolean isSymbol = rest.equals("m") && start.field().kind() != Kind.TIME;
+        boolean isMinimum = rest.equals("min") && together != null && together.field() == Field.MIN_ARRIVALS;
+        return start.field().kind().hasUnit() && Unit.parse(rest) != null && !isSymbol && !isMinimum;
     }
 
     private boolean startsLikeALabel(String word) {
@@ -102,7 +109,9 @@ final class Labels {
             Meaning together = Spelling.words(aside).isEmpty() ? null : lookUp(main + " " + aside);
             Meaning alone = lookUp(aside);
             Matcher clocks = CLOCK.matcher(aside);
-            if (together != null || (meaning == null && aside.equals("μ"))) {
+            if (meaning != null && isUnitOf(meaning, aside, together)) {
+                unit = Unit.parse(aside);
+            } else if (together != null || (meaning == null && aside.equals("μ"))) {
                 meaning = together != null ? together : alone;
             } else if (meaning == null || (alone != null && alone.field() == meaning.field() && !alone.isGuess())) {
                 continue;
@@ -113,8 +122,7 @@ final class Labels {
             } else if (meaning.field().isVariability() && alone != null && alone.field().isVariability()) {
                 doubt = meaning.isGuess() ? doubt : "names both " + meaning.field().label() + " and " + alone.field().label() + ", which differ. Keep the one that is meant";
                 meaning = alone;
-            } else if (meaning.field().kind().hasUnit() && Unit.parse(aside) != null) {
-                unit = Unit.parse(aside);
+            
             } else if (meaning.field().kind().hasUnit() && Spelling.words(aside).stream().anyMatch(word -> word.length() > 2 && Unit.known(word) != null) && !aside.matches(".*(last|this|next|\\p{L} \\d).*")) {
                 doubt = "has a unit that cannot be read. Write it as in (per hour) or (min)";
             }

@@ -94,7 +94,7 @@ final class SettingFinder {
 
     private static Unit.@Nullable Written unit(Entry entry) {
         String text = Spelling.fold(entry.words()).replaceAll("^[(\\[]|[)\\]]$", "");
-        Unit.Written unit = entry.looksNumeric() || Marks.isNone(text) || text.length() > 30 ? null : Unit.parse(text);
+        Unit.Written unit = entry.looksNumeric() || Marks.isNone(text) || text.equals("m") || text.length() > 30 ? null : Unit.parse(text);
         return unit != null && Unit.known(unit.unit().name()) != null ? unit : null;
     }
 

@@ -67,7 +67,7 @@ public final class Styles {
     private static List<Object> key(CTXf style) {
         CTCellAlignment alignment = style.getAlignment();
         return List.of(style.getNumFmtId(), style.getFontId(), style.getFillId(), style.getBorderId(), style.getQuotePrefix(),
-                alignment == null ? List.of() : List.of(String.valueOf(alignment.getHorizontal()), alignment.getWrapText(), alignment.getIndent(), alignment.getTextRotation()));
+                alignment == null ? List.of() : List.of(String.valueOf(alignment.getHorizontal()), alignment.getWrapText(), alignment.getIndent(), String.valueOf(alignment.getTextRotation())));
     }
 
     private int font(Look look) {
