@@ -1,13 +1,13 @@
 package org.queuesplit;
 
-import org.queuesplit.internal.analysis.Solution;
+import java.util.List;
 import java.util.Optional;
 import org.queuesplit.internal.analysis.Note;
-import java.util.List;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
-import org.queuesplit.internal.analysis.Split;
 
 /** The splits of one plan and their measures, all in the plan's time unit. Immutable. */
 public final class Analysis {

@@ -1,10 +1,11 @@
 package org.queuesplit;
 
-import org.queuesplit.internal.analysis.Unsolvable;
+import static java.util.Objects.requireNonNull;
+
 import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Unsolvable;
 import org.queuesplit.model.InfeasiblePlanException;
 import org.queuesplit.model.Plan;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Finds the best split of a plan. Safe to call from several threads.

@@ -1,10 +1,9 @@
 package org.queuesplit.model;
 
-import org.queuesplit.internal.Ranges;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalDouble;
+import org.queuesplit.internal.Ranges;
 
 /** One or more equal servers that share a first-come-first-served queue, and the limits on what they are sent. */
 public final class Station {

@@ -1,12 +1,13 @@
 package org.queuesplit.internal.analysis;
 
+import static org.queuesplit.internal.text.Figures.figure;
+
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.optimize.Limit;
-import java.util.List;
 import org.queuesplit.internal.text.Words;
-import java.util.function.IntPredicate;
 import org.queuesplit.model.Plan;
-import static org.queuesplit.internal.text.Figures.figure;
 
 /** How sentences name a plan's rates, stations and limits. */
 public final class Phrases {

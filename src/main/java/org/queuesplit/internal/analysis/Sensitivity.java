@@ -1,14 +1,14 @@
 package org.queuesplit.internal.analysis;
 
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.queuesplit.model.Objective;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuesplit.internal.optimize.Optimizer;
-import org.queuesplit.model.Station;
+import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /**
  * How the gain depends on the load and on the number of stations.
@@ -27,8 +27,12 @@ public record Sensitivity(List<Objective> objectives, List<Load> byLoad, List<Co
     public record Count(int stations, double total, double[] gains) {}
 
     public static Sensitivity of(Solution solution) {
-        List<Objective> objectives = Stream.of(solution.plan().objective(), Objective.TIME_IN_SYSTEM, Objective.TIME_IN_QUEUE).distinct().toList();
-        return new Sensitivity(objectives, byLoad(solution.optimizer(), objectives), byStations(solution.plan(), objectives));
+        List<Objective> objectives = Stream.of(
+                        solution.plan().objective(), Objective.TIME_IN_SYSTEM, Objective.TIME_IN_QUEUE)
+                .distinct()
+                .toList();
+        return new Sensitivity(
+                objectives, byLoad(solution.optimizer(), objectives), byStations(solution.plan(), objectives));
     }
 
     private static List<Load> byLoad(Optimizer optimizer, List<Objective> objectives) {
@@ -47,7 +51,8 @@ public record Sensitivity(List<Objective> objectives, List<Load> byLoad, List<Co
         return loads;
     }
 
-    private static Load load(Optimizer optimizer, List<Objective> objectives, double utilization, double total, boolean isPlan) {
+    private static Load load(
+            Optimizer optimizer, List<Objective> objectives, double utilization, double total, boolean isPlan) {
         if (!optimizer.bounds().admits(total)) {
             return new Load(utilization, total, isPlan, new double[0], new double[0]);
         }
@@ -56,31 +61,42 @@ public record Sensitivity(List<Objective> objectives, List<Load> byLoad, List<Co
     }
 
     private static List<Count> byStations(Plan plan, List<Objective> objectives) {
-        List<Station> fastestFirst = plan.stations().stream().filter(station -> station.servers() > 0)
-                .sorted(Comparator.comparingDouble(Station::serviceRate).thenComparingInt(Station::servers).reversed()).toList();
+        List<Station> fastestFirst = plan.stations().stream()
+                .filter(station -> station.servers() > 0)
+                .sorted(Comparator.comparingDouble(Station::serviceRate)
+                        .thenComparingInt(Station::servers)
+                        .reversed())
+                .toList();
         double utilization = plan.totalArrivalRate() / plan.capacity();
         int points = Math.min(MOST_COUNTS, fastestFirst.size());
         List<Count> counts = new ArrayList<>();
         for (int point = 0; point < points; point++) {
             int count = 1 + point * (fastestFirst.size() - 1) / Math.max(1, points - 1);
-            Plan part = plan.toBuilder().stations(fastestFirst.subList(0, count)).build();
+            Plan part =
+                    plan.toBuilder().stations(fastestFirst.subList(0, count)).build();
             Optimizer optimizer = new Optimizer(part).withoutLimits();
             double total = utilization * part.capacity();
             if (optimizer.bounds().admits(total)) {
-                counts.add(new Count(count, total, gains(optimizer, objectives, total, optima(optimizer, objectives, total))));
+                counts.add(new Count(
+                        count, total, gains(optimizer, objectives, total, optima(optimizer, objectives, total))));
             }
         }
         return counts;
     }
 
     private static List<double[]> optima(Optimizer optimizer, List<Objective> objectives, double total) {
-        return objectives.stream().map(objective -> optimizer.solve(objective, total).rates()).toList();
+        return objectives.stream()
+                .map(objective -> optimizer.solve(objective, total).rates())
+                .toList();
     }
 
-    private static double[] gains(Optimizer optimizer, List<Objective> objectives, double total, List<double[]> optima) {
+    private static double[] gains(
+            Optimizer optimizer, List<Objective> objectives, double total, List<double[]> optima) {
         double[] proportional = optimizer.network().proportional(total);
         return IntStream.range(0, objectives.size())
-                .mapToDouble(i -> Solution.improvement(optimizer.value(objectives.get(i), proportional), optimizer.value(objectives.get(i), optima.get(i))))
+                .mapToDouble(i -> Solution.improvement(
+                        optimizer.value(objectives.get(i), proportional),
+                        optimizer.value(objectives.get(i), optima.get(i))))
                 .toArray();
     }
 }

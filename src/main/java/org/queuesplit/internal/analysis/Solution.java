@@ -1,17 +1,18 @@
 package org.queuesplit.internal.analysis;
 
-import org.queuesplit.internal.queueing.Network;
-import org.queuesplit.model.Objective;
-import java.util.List;
-import org.queuesplit.model.Allocation;
-import org.queuesplit.model.Plan;
-import org.queuesplit.internal.optimize.Optimum;
-import java.util.EnumMap;
-import org.queuesplit.internal.optimize.Optimizer;
-import org.queuesplit.model.Measure;
-import java.util.Map;
-import org.queuesplit.model.Measures;
 import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.queuesplit.internal.optimize.Optimizer;
+import org.queuesplit.internal.optimize.Optimum;
+import org.queuesplit.internal.queueing.Network;
+import org.queuesplit.model.Allocation;
+import org.queuesplit.model.Measure;
+import org.queuesplit.model.Measures;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
 
 /** A plan's checked best split, beside the splits that it is compared with. */
 public final class Solution {
@@ -32,7 +33,12 @@ public final class Solution {
         double typed = typedCurrent();
         if (typed > 0) {
             double scale = currentIsScaled() ? total / typed : 1;
-            put(Split.CURRENT, plan.stations().stream().mapToDouble(station -> scale * station.currentArrivals().orElse(0)).toArray());
+            put(
+                    Split.CURRENT,
+                    plan.stations().stream()
+                            .mapToDouble(
+                                    station -> scale * station.currentArrivals().orElse(0))
+                            .toArray());
         }
     }
 
@@ -58,7 +64,8 @@ public final class Solution {
     }
 
     public double improvement(Measure measure, Split baseline, Split result) {
-        return improvement(measure.of(get(baseline).total()), measure.of(get(result).total()));
+        return improvement(
+                measure.of(get(baseline).total()), measure.of(get(result).total()));
     }
 
     /** Returns by what share a split improves on another under the plan's objective. */
@@ -114,7 +121,9 @@ public final class Solution {
 
     /** Returns whether weights change the objective's value. */
     public boolean isWeighted() {
-        return hasWeights() && plan().objective() != Objective.PERCENTILE_WAIT && plan().objective() != Objective.WORST_WAIT;
+        return hasWeights()
+                && plan().objective() != Objective.PERCENTILE_WAIT
+                && plan().objective() != Objective.WORST_WAIT;
     }
 
     boolean hasWeights() {
@@ -132,7 +141,8 @@ public final class Solution {
     }
 
     public boolean hasApproximateTails() {
-        return Tails.applyTo(plan()) && plan().stations().stream().anyMatch(station -> station.k() != 1 && station.servers() > 0);
+        return Tails.applyTo(plan())
+                && plan().stations().stream().anyMatch(station -> station.k() != 1 && station.servers() > 0);
     }
 
     public List<Note> warnings() {
@@ -148,7 +158,11 @@ public final class Solution {
     }
 
     private void putOptimum(Split split, Objective objective) {
-        put(split, objective == plan().objective() ? optimum.rates() : optimizer.solve(objective, plan().totalArrivalRate()).rates());
+        put(
+                split,
+                objective == plan().objective()
+                        ? optimum.rates()
+                        : optimizer.solve(objective, plan().totalArrivalRate()).rates());
     }
 
     private void put(Split split, double[] rates) {

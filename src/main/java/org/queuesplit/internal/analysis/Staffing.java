@@ -1,18 +1,17 @@
 package org.queuesplit.internal.analysis;
 
-import org.queuesplit.internal.Ranges;
-
-import java.util.TreeMap;
-import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.queuesplit.model.Station;
-import java.util.PriorityQueue;
-import org.queuesplit.internal.optimize.Optimizer;
 import java.util.Map;
-import org.queuesplit.model.Plan;
+import java.util.PriorityQueue;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.queuesplit.internal.Ranges;
 import org.queuesplit.internal.optimize.Bounds;
+import org.queuesplit.internal.optimize.Optimizer;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /** Finds a small addition of servers that makes room for a total, by adding each where it makes the most room. */
 final class Staffing {
@@ -29,14 +28,17 @@ final class Staffing {
     }
 
     private static SortedMap<Integer, Integer> add(Plan plan, Bounds bounds, double total, boolean reopen) {
-        PriorityQueue<Step> steps = new PriorityQueue<>(Comparator.comparingDouble(Step::gain).reversed().thenComparingInt(Step::station));
+        PriorityQueue<Step> steps = new PriorityQueue<>(
+                Comparator.comparingDouble(Step::gain).reversed().thenComparingInt(Step::station));
         for (int i : Phrases.where(plan, i -> reopen || plan.stations().get(i).servers() > 0)) {
             offerNext(steps, plan, new Step(i, plan.stations().get(i).servers(), bounds.high(i), 0));
         }
         SortedMap<Integer, Integer> added = new TreeMap<>();
         double room = bounds.most();
         // More than trebling the staff is no advice; a unit is then likely to be wrong.
-        long most = Math.min(MOST_ADDED, 20 + 2 * plan.stations().stream().mapToLong(Station::servers).sum());
+        long most = Math.min(
+                MOST_ADDED,
+                20 + 2 * plan.stations().stream().mapToLong(Station::servers).sum());
         for (int count = 0; count < most && !steps.isEmpty(); count++) {
             Step step = steps.remove();
             added.merge(step.station(), 1, Integer::sum);
@@ -51,7 +53,9 @@ final class Staffing {
 
     private static void offerNext(PriorityQueue<Step> steps, Plan plan, Step last) {
         if (last.servers() < Ranges.MOST_SERVERS) {
-            Station larger = plan.stations().get(last.station()).toBuilder().servers(last.servers() + 1).build();
+            Station larger = plan.stations().get(last.station()).toBuilder()
+                    .servers(last.servers() + 1)
+                    .build();
             double most = bounds(plan, List.of(larger)).high(0);
             if (most > last.most()) {
                 steps.add(new Step(last.station(), larger.servers(), most, most - last.most()));
@@ -61,7 +65,11 @@ final class Staffing {
 
     private static Bounds boundsWith(Plan plan, Map<Integer, Integer> added) {
         List<Station> stations = new ArrayList<>(plan.stations());
-        added.forEach((i, more) -> stations.set(i, stations.get(i).toBuilder().servers(stations.get(i).servers() + more).build()));
+        added.forEach((i, more) -> stations.set(
+                i,
+                stations.get(i).toBuilder()
+                        .servers(stations.get(i).servers() + more)
+                        .build()));
         return bounds(plan, stations);
     }
 

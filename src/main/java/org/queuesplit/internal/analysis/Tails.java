@@ -1,9 +1,9 @@
 package org.queuesplit.internal.analysis;
 
 import org.queuesplit.internal.queueing.Network;
-import org.queuesplit.model.Plan;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
 
 /** The long waits of one split: how many jobs are late, and how long nearly all wait at most. */
 public final class Tails {
@@ -25,11 +25,15 @@ public final class Tails {
     /** Takes a station's index, or the number of stations for all together. Needs a target wait. */
     public double lateShare(int station) {
         double target = plan.targetWait().orElseThrow();
-        return station == rates.length ? network.lateShare(rates, target) : network.get(station).lateShare(rates[station], target);
+        return station == rates.length
+                ? network.lateShare(rates, target)
+                : network.get(station).lateShare(rates[station], target);
     }
 
     /** Takes a station's index, or the number of stations for all together. */
     public double percentileWait(int station) {
-        return station == rates.length ? network.percentileWait(rates, plan.percentile()) : network.get(station).percentileWait(rates[station], plan.percentile());
+        return station == rates.length
+                ? network.percentileWait(rates, plan.percentile())
+                : network.get(station).percentileWait(rates[station], plan.percentile());
     }
 }

@@ -1,7 +1,8 @@
 package org.queuesplit.internal.analysis;
 
-import java.util.List;
 import static java.util.stream.Collectors.joining;
+
+import java.util.List;
 
 /** No split takes all arrivals and keeps all limits. */
 public final class Unsolvable extends Exception {

@@ -1,22 +1,35 @@
 package org.queuesplit.internal.cli;
 
-import picocli.CommandLine;
-import org.queuesplit.internal.job.Faults;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import org.queuesplit.internal.text.Product;
-import java.io.PrintWriter;
-import picocli.CommandLine.Command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.queuesplit.internal.job.Faults;
+import org.queuesplit.internal.text.Product;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 /** The entry point. */
-@Command(name = "queuesplit", mixinStandardHelpOptions = true, scope = CommandLine.ScopeType.INHERIT, versionProvider = Main.Version.class,
+@Command(
+        name = "queuesplit",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
         description = "Finds the split of one stream of work over several stations that cuts waiting the most.",
         subcommands = {TemplateCommand.class, SolveCommand.class},
         footerHeading = "%nExamples:%n",
-        footer = {"  queuesplit template -o plan.xlsx    write a plan to fill in", "  queuesplit solve plan.xlsx          write plan.result.xlsx beside it"},
+        footer = {
+            "  queuesplit template -o plan.xlsx    write a plan to fill in",
+            "  queuesplit solve plan.xlsx          write plan.result.xlsx beside it"
+        },
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:all solved", "1:some input refused", "2:wrong usage or configuration", "3:I/O, mail or internal failure"})
+        exitCodeList = {
+            "0:all solved",
+            "1:some input refused",
+            "2:wrong usage or configuration",
+            "3:I/O, mail or internal failure"
+        })
 public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
@@ -29,14 +42,21 @@ public final class Main {
 
     public static void main(String[] arguments) {
         // A console takes its own encoding. Under the POSIX locale that is ASCII, where UTF-8 serves better.
-        Charset local = Charset.forName(System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding", "UTF-8"))));
+        Charset local = Charset.forName(System.getProperty(
+                "stdout.encoding",
+                System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding", "UTF-8"))));
         Charset charset = local.equals(StandardCharsets.US_ASCII) ? UTF_8 : local;
-        System.exit(run(arguments, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
+        System.exit(
+                run(arguments, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
     }
 
     /** Runs a command, and returns its exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine command = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false).setUsageHelpWidth(100);
+        CommandLine command = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100);
         command.setParameterExceptionHandler((e, ignored) -> {
             err.println(e.getMessage());
             CommandLine.UnmatchedArgumentException.printSuggestions(e, err);

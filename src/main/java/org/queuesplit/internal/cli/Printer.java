@@ -1,17 +1,18 @@
 package org.queuesplit.internal.cli;
 
-import org.queuesplit.internal.report.Json;
-import picocli.CommandLine;
-import java.util.Objects;
-import java.util.List;
-import org.queuesplit.internal.input.Remark;
-import org.queuesplit.internal.job.FileReport;
-import org.queuesplit.internal.text.Words;
-import org.queuesplit.internal.report.Outcome;
-import org.queuesplit.internal.report.Digest;
-import java.io.PrintWriter;
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import org.queuesplit.internal.input.Remark;
+import org.queuesplit.internal.job.FileReport;
+import org.queuesplit.internal.report.Digest;
+import org.queuesplit.internal.report.Json;
+import org.queuesplit.internal.report.Outcome;
+import org.queuesplit.internal.text.Words;
+import picocli.CommandLine;
 
 /** Prints results to stdout, and everything else to stderr. */
 final class Printer {
@@ -33,7 +34,10 @@ final class Printer {
         String name = Words.oneLine(file);
         String output = Objects.toString(report.output(), null);
         for (Outcome outcome : report.outcomes()) {
-            String title = name + (outcome.sheet() == null || report.outcomes().size() == 1 ? "" : ", sheet " + quote(String.valueOf(outcome.sheet())));
+            String title = name
+                    + (outcome.sheet() == null || report.outcomes().size() == 1
+                            ? ""
+                            : ", sheet " + quote(String.valueOf(outcome.sheet())));
             if (json) {
                 out.println(Json.line(file, output, outcome));
             }

@@ -1,34 +1,43 @@
 package org.queuesplit.internal.cli;
 
-import org.queuesplit.internal.input.Overrides;
-import org.queuesplit.internal.job.Batch;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import picocli.CommandLine.Option;
-import org.queuesplit.internal.input.Choices;
-import java.util.Arrays;
-import org.queuesplit.internal.job.FileReport;
-import org.queuesplit.model.Objective;
-import picocli.CommandLine.Command;
-import java.util.concurrent.Callable;
-import java.util.ArrayList;
-import picocli.CommandLine;
-import java.nio.file.Path;
-import java.nio.file.InvalidPathException;
-import java.util.List;
-import java.nio.file.Files;
-import picocli.CommandLine.ParameterException;
-import org.queuesplit.internal.job.Destination;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.text.Words.quote;
 
-@Command(name = "solve", description = "Solves each workbook, and writes NAME.result.xlsx beside it. A workbook that is refused gets NAME.refused.xlsx, with its problems marked.",
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.Choices;
+import org.queuesplit.internal.input.Overrides;
+import org.queuesplit.internal.job.Batch;
+import org.queuesplit.internal.job.Destination;
+import org.queuesplit.internal.job.FileReport;
+import org.queuesplit.model.Objective;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        description =
+                "Solves each workbook, and writes NAME.result.xlsx beside it. A workbook that is refused gets NAME.refused.xlsx, with its problems marked.",
         sortOptions = false,
-        footer = {"  queuesplit solve plan.xlsx", "  queuesplit solve plan.xlsx --objective time-in-queue -o queue.xlsx", "  queuesplit solve *.xlsx -o results/", "  queuesplit solve plan.csv --dry-run --json"})
+        footer = {
+            "  queuesplit solve plan.xlsx",
+            "  queuesplit solve plan.xlsx --objective time-in-queue -o queue.xlsx",
+            "  queuesplit solve *.xlsx -o results/",
+            "  queuesplit solve plan.csv --dry-run --json"
+        })
 final class SolveCommand implements Callable<Integer> {
     @Spec
     @Nullable
@@ -37,7 +46,10 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "An .xlsx, .xlsm, .xls, CSV or tab-separated file.")
     List<String> names = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE|DIR", description = "Where to write. A name that ends in .xlsx or .xlsm is a file, any other a folder.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE|DIR",
+            description = "Where to write. A name that ends in .xlsx or .xlsm is a file, any other a folder.")
     @Nullable
     Path output;
 
@@ -54,7 +66,10 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String sheet;
 
-    @Option(names = "--objective", paramLabel = "NAME", description = "time-in-system, time-in-queue, late-share, percentile-wait or worst-wait.")
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description = "time-in-system, time-in-queue, late-share, percentile-wait or worst-wait.")
     @Nullable
     String objective;
 
@@ -68,7 +83,11 @@ final class SolveCommand implements Callable<Integer> {
             try {
                 files.add(Path.of(name));
             } catch (InvalidPathException e) {
-                printer.print(name, FileReport.failed(Path.of(""), "Java cannot use this file name. If it has letters outside ASCII, set LC_ALL=C.UTF-8 or use the launcher."));
+                printer.print(
+                        name,
+                        FileReport.failed(
+                                Path.of(""),
+                                "Java cannot use this file name. If it has letters outside ASCII, set LC_ALL=C.UTF-8 or use the launcher."));
                 status = Exit.FAILED;
             }
         }
@@ -82,22 +101,35 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private @Nullable Objective objective() {
-        return objective == null ? null : Choices.objective(objective).orElseThrow(() -> new ParameterException(line(),
-                "Unknown objective " + quote(String.valueOf(objective)) + ". Choose one of: " + Arrays.stream(Objective.values()).map(Objective::id).collect(joining(", ")) + "."));
+        return objective == null
+                ? null
+                : Choices.objective(objective)
+                        .orElseThrow(() -> new ParameterException(
+                                line(),
+                                "Unknown objective " + quote(String.valueOf(objective)) + ". Choose one of: "
+                                        + Arrays.stream(Objective.values())
+                                                .map(Objective::id)
+                                                .collect(joining(", ")) + "."));
     }
 
     private Destination destination(List<Path> files) {
         Path path = output;
         if (path == null) {
-            return new Destination(dryRun ? Destination.Mode.NOWHERE : inPlace ? Destination.Mode.IN_PLACE : Destination.Mode.BESIDE, Path.of(""), files);
+            return new Destination(
+                    dryRun ? Destination.Mode.NOWHERE : inPlace ? Destination.Mode.IN_PLACE : Destination.Mode.BESIDE,
+                    Path.of(""),
+                    files);
         }
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         boolean isFile = !Files.isDirectory(path) && name.matches(".*\\.xls[xm]");
         if (inPlace) {
             throw new ParameterException(line(), "Give --in-place or -o, not both.");
         }
-        if (!isFile && !Files.isDirectory(path) && (Files.exists(path) || name.matches(".*\\.(xlsb?|csv|tsv|txt|ods|json|pdf)"))) {
-            throw new ParameterException(line(), "A result is an Excel workbook. Give -o a name that ends in .xlsx, or a folder.");
+        if (!isFile
+                && !Files.isDirectory(path)
+                && (Files.exists(path) || name.matches(".*\\.(xlsb?|csv|tsv|txt|ods|json|pdf)"))) {
+            throw new ParameterException(
+                    line(), "A result is an Excel workbook. Give -o a name that ends in .xlsx, or a folder.");
         }
         if (isFile && names.size() > 1) {
             throw new ParameterException(line(), "With several inputs, -o must name a folder.");
@@ -105,7 +137,10 @@ final class SolveCommand implements Callable<Integer> {
         if (isFile && files.stream().anyMatch(file -> Destination.identity(file).equals(Destination.identity(path)))) {
             throw new ParameterException(line(), "-o names the input itself. To replace it, use --in-place.");
         }
-        return new Destination(dryRun ? Destination.Mode.NOWHERE : isFile ? Destination.Mode.FILE : Destination.Mode.FOLDER, path, files);
+        return new Destination(
+                dryRun ? Destination.Mode.NOWHERE : isFile ? Destination.Mode.FILE : Destination.Mode.FOLDER,
+                path,
+                files);
     }
 
     private CommandLine line() {

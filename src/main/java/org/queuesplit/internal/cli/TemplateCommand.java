@@ -1,30 +1,36 @@
 package org.queuesplit.internal.cli;
 
-import java.nio.file.LinkOption;
-import org.queuesplit.internal.job.SafeFiles;
-import org.jspecify.annotations.Nullable;
-import java.util.Locale;
-import picocli.CommandLine.Option;
-import org.queuesplit.internal.template.Template;
-import picocli.CommandLine.Command;
-import java.util.concurrent.Callable;
-import picocli.CommandLine;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.nio.file.Files;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
 import static java.util.Objects.requireNonNull;
 
-@Command(name = "template", description = "Writes a workbook to fill in, with an example that solves.",
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.job.SafeFiles;
+import org.queuesplit.internal.template.Template;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "template",
+        description = "Writes a workbook to fill in, with an example that solves.",
         footer = {"  queuesplit template", "  queuesplit template --full -o offices.xlsx"})
 final class TemplateCommand implements Callable<Integer> {
     @Spec
     @Nullable
     CommandSpec spec;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Where to write it (default: plan.xlsx). An existing file is never replaced.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Where to write it (default: plan.xlsx). An existing file is never replaced.")
     Path output = Path.of("plan.xlsx");
 
     @Option(names = "--full", description = "With every setting and column: servers, limits, service levels and more.")
@@ -35,10 +41,12 @@ final class TemplateCommand implements Callable<Integer> {
         CommandLine line = requireNonNull(spec).commandLine();
         Path file = Files.isDirectory(output) ? output.resolve("plan.xlsx") : output;
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            throw new ParameterException(line, "A template is an Excel workbook, so its name must end in .xlsx: " + file);
+            throw new ParameterException(
+                    line, "A template is an Excel workbook, so its name must end in .xlsx: " + file);
         }
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new ParameterException(line, file + " already exists, and may hold your plan. Choose another name with -o.");
+            throw new ParameterException(
+                    line, file + " already exists, and may hold your plan. Choose another name with -o.");
         }
         try {
             SafeFiles.replace(file, (full ? Template.full() : Template.brief()).bytes());
@@ -46,7 +54,8 @@ final class TemplateCommand implements Callable<Integer> {
             line.getErr().println("Cannot write " + file + ": " + SafeFiles.reason(e) + ".");
             return Exit.FAILED;
         }
-        line.getOut().println("Wrote " + file + ". Fill in its shaded cells, save it, and give it to \"queuesplit solve\".");
+        line.getOut()
+                .println("Wrote " + file + ". Fill in its shaded cells, save it, and give it to \"queuesplit solve\".");
         return Exit.SOLVED;
     }
 }

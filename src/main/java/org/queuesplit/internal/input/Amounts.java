@@ -1,15 +1,16 @@
 package org.queuesplit.internal.input;
 
-import java.util.regex.Matcher;
-import java.util.regex.MatchResult;
 import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.queuesplit.internal.text.Figures;
 
 /** Reads one cell as a number, with the unit or the percent sign that its text or its format gives it. */
 final class Amounts {
     private static final double SECONDS_PER_DAY = 86_400;
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d{1,9}))? ?(\\p{L}*)");
+    private static final Pattern CLOCK =
+            Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d{1,9}))? ?(\\p{L}*)");
     private static final Pattern PART = Pattern.compile("\\G(\\d{1,9}(?:\\.\\d{1,2})?) ?(\\p{L}+)\\.?,? ?(?:and )?");
 
     private final Entries entries;
@@ -25,8 +26,12 @@ final class Amounts {
             case NUMBER -> number(entry, label);
             case TEXT -> text(entry, label);
             case FLAG -> throw notANumber(entry, label);
-            case ERROR -> throw new BadValue("shows the error " + entry.text() + ". Correct the formula, or type a number.");
-            case UNKNOWN -> throw new BadValue("is the formula " + entry.text() + ", which has no saved value and cannot be calculated here. Open the workbook in Excel and save it, or type a number.");
+            case ERROR ->
+                throw new BadValue("shows the error " + entry.text() + ". Correct the formula, or type a number.");
+            case UNKNOWN ->
+                throw new BadValue(
+                        "is the formula " + entry.text()
+                                + ", which has no saved value and cannot be calculated here. Open the workbook in Excel and save it, or type a number.");
         };
     }
 
@@ -34,17 +39,22 @@ final class Amounts {
         Entry.Shape shape = entries.shape(entry);
         boolean isTime = label.field().kind() == Kind.TIME || label.field().kind() == Kind.HOURS;
         if (shape.isDate() && !(isTime && shape.isClock() && entry.number() < 1)) {
-            throw new BadValue("is a date (" + entries.day(entry) + "). Excel may have converted a number such as 1.5; format the cell as a number and type it again.");
+            throw new BadValue(
+                    "is a date (" + entries.day(entry)
+                            + "). Excel may have converted a number such as 1.5; format the cell as a number and type it again.");
         }
         if (!shape.isClock()) {
             return new Amount(entry.number(), Unit.parse(shape.words()), shape.isPercent());
         }
         if (!isTime) {
-            throw new BadValue("is a clock time (" + entries.displayed(entry) + "), but must be a plain number. Format the cell as a number and type it again"
+            throw new BadValue("is a clock time (" + entries.displayed(entry)
+                    + "), but must be a plain number. Format the cell as a number and type it again"
                     + (label.field() == Field.SERVICE_RATE ? ", or call the column Service time." : "."));
         }
         if (!shape.hasSeconds() && clockOrder(label).equals("m:s")) {
-            throw new BadValue("is " + entries.displayed(entry) + ", which Excel holds as hours and minutes, while the label suggests minutes and seconds. Type it as 0:01:30 or as 90 s.");
+            throw new BadValue(
+                    "is " + entries.displayed(entry)
+                            + ", which Excel holds as hours and minutes, while the label suggests minutes and seconds. Type it as 0:01:30 or as 90 s.");
         }
         // A day's fraction is not exact in binary; no clock shows more than microseconds.
         return Amount.seconds(Math.rint(entry.number() * SECONDS_PER_DAY * 1e6) / 1e6);
@@ -63,14 +73,17 @@ final class Amounts {
         double value = numerals.value(numeral);
         if (Double.isNaN(value)) {
             double large = Math.max(numeral.withDot(), numeral.withComma());
-            throw new BadValue("is the text " + entry.shown() + ", which can mean " + Figures.typed(large) + " or " + Figures.typed(Math.min(numeral.withDot(), numeral.withComma()))
-                    + ", and nothing else in the file tells which. Type it as a number, without a thousands separator.");
+            throw new BadValue(
+                    "is the text " + entry.shown() + ", which can mean " + Figures.typed(large) + " or "
+                            + Figures.typed(Math.min(numeral.withDot(), numeral.withComma()))
+                            + ", and nothing else in the file tells which. Type it as a number, without a thousands separator.");
         }
         String rest = Spelling.fold(numeral.rest());
         if (rest.isEmpty() || Unit.isThing(rest)) {
             return new Amount(value, null, false);
         }
-        if (rest.matches("%|percent|per cent|pct") || (label.field() == Field.PERCENTILE && rest.matches("(st|nd|rd|th)( percentile)?"))) {
+        if (rest.matches("%|percent|per cent|pct")
+                || (label.field() == Field.PERCENTILE && rest.matches("(st|nd|rd|th)( percentile)?"))) {
             return new Amount(value / 100, null, true);
         }
         Unit.Written unit = rest.matches("(\\d|k\\b|thousand|million|hundred|dozen).*") ? null : Unit.parse(rest);
@@ -84,7 +97,8 @@ final class Amounts {
         int end = 0;
         for (MatchResult part : PART.matcher(text).results().toList()) {
             Unit unit = Unit.known(part.group(2));
-            seconds += Double.parseDouble(part.group(1)) * (unit == null ? Double.NaN : unit.in(Unit.SECOND, OptionalDouble.empty()));
+            seconds += Double.parseDouble(part.group(1))
+                    * (unit == null ? Double.NaN : unit.in(Unit.SECOND, OptionalDouble.empty()));
             end = part.end();
         }
         if (end < text.length() || Double.isNaN(seconds)) {
@@ -106,13 +120,18 @@ final class Amounts {
         return switch (clock.group(4) != null ? "m:s" : suffix != null ? clockOrder(suffix) : clockOrder(label)) {
             case "m:s" -> Amount.seconds(sixtieths + fraction);
             case "h:m" -> Amount.seconds(60 * sixtieths);
-            default -> throw new BadValue("is the text " + entry.shown() + ", which can be minutes and seconds or hours and minutes. Type all three, as in 0:01:30, or a unit, as in 90 s.");
+            default ->
+                throw new BadValue(
+                        "is the text " + entry.shown()
+                                + ", which can be minutes and seconds or hours and minutes. Type all three, as in 0:01:30, or a unit, as in 90 s.");
         };
     }
 
     private static String clockOrder(Label label) {
         Unit.Written unit = label.unit();
-        return label.field().kind() == Kind.HOURS ? "h:m" : unit == null || !label.clock().isEmpty() ? label.clock() : clockOrder(unit.unit());
+        return label.field().kind() == Kind.HOURS
+                ? "h:m"
+                : unit == null || !label.clock().isEmpty() ? label.clock() : clockOrder(unit.unit());
     }
 
     private static String clockOrder(Unit unit) {

@@ -1,19 +1,20 @@
 package org.queuesplit.internal.input;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Comparator;
-import org.queuesplit.internal.text.Words;
-import java.util.Objects;
-import org.queuesplit.internal.workbook.Book;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.queuesplit.internal.workbook.OwnSheets;
-import java.util.List;
-import java.util.Set;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.text.Words;
+import org.queuesplit.internal.workbook.Book;
+import org.queuesplit.internal.workbook.OwnSheets;
 
 /** Finds and reads the plans of a workbook. */
 public final class BookReader {
@@ -40,18 +41,30 @@ public final class BookReader {
 
     private List<PlanSheet> read() {
         book.warnings().forEach(warning -> sharedRemarks.warn(null, warning));
-        List<Grid> grids = book.sheets().stream().filter(sheet -> !OwnSheets.isStamped(sheet) && !Spelling.key(sheet.getSheetName()).matches("periods|observations"))
-                .map(sheet -> new Grid(sheet, entries)).toList();
+        List<Grid> grids = book.sheets().stream()
+                .filter(sheet -> !OwnSheets.isStamped(sheet)
+                        && !Spelling.key(sheet.getSheetName()).matches("periods|observations"))
+                .map(sheet -> new Grid(sheet, entries))
+                .toList();
         Map<Grid, List<Header>> headers = new LinkedHashMap<>();
         grids.forEach(grid -> headers.put(grid, Header.candidates(grid)));
         boolean anySure = headers.values().stream().flatMap(List::stream).anyMatch(Header::isSure);
         List<Source> sources = new ArrayList<>();
         headers.forEach((grid, candidates) -> {
-            List<Header> tables = candidates.stream().filter(anySure ? Header::isSure : Header::isPlausible).toList();
+            List<Header> tables = candidates.stream()
+                    .filter(anySure ? Header::isSure : Header::isPlausible)
+                    .toList();
             if (tables.isEmpty()) {
                 shared.addAll(SettingFinder.find(grid, null, sharedRemarks));
-                candidates.stream().filter(header -> header.hasNumbers() && header.isPlausible() && header.labels().values().stream().anyMatch(label -> !label.isGuess())).findFirst().ifPresent(header ->
-                        sharedRemarks.warn(header.place(), "This may be a station table, but it is not solved. If it is a plan, label its columns Station and Service rate."));
+                candidates.stream()
+                        .filter(header -> header.hasNumbers()
+                                && header.isPlausible()
+                                && header.labels().values().stream().anyMatch(label -> !label.isGuess()))
+                        .findFirst()
+                        .ifPresent(
+                                header -> sharedRemarks.warn(
+                                        header.place(),
+                                        "This may be a station table, but it is not solved. If it is a plan, label its columns Station and Service rate."));
             } else {
                 sources.add(source(tables));
             }
@@ -60,12 +73,25 @@ public final class BookReader {
             return List.of(PlanSheet.refused(noPlan(grids)));
         }
         Stream.concat(shared.stream(), sources.stream().flatMap(source -> source.settings().stream()))
-                .filter(found -> found.label().field().kind() != Kind.TEXT).map(SettingFinder.Found::value).filter(Objects::nonNull).forEach(value -> numerals.learnFrom(value.words()));
+                .filter(found -> found.label().field().kind() != Kind.TEXT)
+                .map(SettingFinder.Found::value)
+                .filter(Objects::nonNull)
+                .forEach(value -> numerals.learnFrom(value.words()));
         sources.stream().flatMap(source -> source.table().values()).forEach(value -> numerals.learnFrom(value.words()));
-        List<Source> wanted = sources.stream().filter(source -> overrides.sheet() == null || source.table().view().grid().name().equalsIgnoreCase(overrides.sheet())).toList();
+        List<Source> wanted = sources.stream()
+                .filter(source -> overrides.sheet() == null
+                        || source.table().view().grid().name().equalsIgnoreCase(overrides.sheet()))
+                .toList();
         if (wanted.isEmpty()) {
-            return List.of(PlanSheet.refused(new Remark(null, "There is no plan on a sheet called " + quote(String.valueOf(overrides.sheet())) + ". The workbook has a plan on "
-                    + Words.list(sources.stream().map(source -> quote(source.table().view().grid().name())).toList()) + ".")));
+            return List.of(PlanSheet.refused(new Remark(
+                    null,
+                    "There is no plan on a sheet called " + quote(String.valueOf(overrides.sheet()))
+                            + ". The workbook has a plan on "
+                            + Words.list(sources.stream()
+                                    .map(source ->
+                                            quote(source.table().view().grid().name()))
+                                    .toList())
+                            + ".")));
         }
         return wanted.stream().map(source -> read(source, null)).toList();
     }
@@ -73,13 +99,25 @@ public final class BookReader {
     private Source source(List<Header> headers) {
         Remarks remarks = new Remarks();
         Header best = headers.get(0);
-        Header header = headers.stream().filter(other -> other.view().equals(best.view()) && other.labels().keySet().equals(best.labels().keySet()))
-                .min(Comparator.comparingInt(Header::line)).orElse(best);
+        Header header = headers.stream()
+                .filter(other -> other.view().equals(best.view())
+                        && other.labels().keySet().equals(best.labels().keySet()))
+                .min(Comparator.comparingInt(Header::line))
+                .orElse(best);
         Table table = Table.of(header, Set.of(), remarks);
         for (Header other : headers) {
-            boolean apart = other.labels().keySet().stream().map(position -> other.view().at(other.line(), position)).noneMatch(entry -> entry != null && table.surrounds(entry));
-            if (apart && other.isSure() && other.hasNumbers() && remarks.problemCount() == 0 && Math.abs(other.line() - header.line()) + (other.view().equals(header.view()) ? 0 : 2) > 1) {
-                remarks.problem(other.place(), "This is a second station table; the other is at " + header.place() + ". Put each plan on a sheet of its own.");
+            boolean apart = other.labels().keySet().stream()
+                    .map(position -> other.view().at(other.line(), position))
+                    .noneMatch(entry -> entry != null && table.surrounds(entry));
+            if (apart
+                    && other.isSure()
+                    && other.hasNumbers()
+                    && remarks.problemCount() == 0
+                    && Math.abs(other.line() - header.line()) + (other.view().equals(header.view()) ? 0 : 2) > 1) {
+                remarks.problem(
+                        other.place(),
+                        "This is a second station table; the other is at " + header.place()
+                                + ". Put each plan on a sheet of its own.");
             }
         }
         List<SettingFinder.Found> settings = SettingFinder.find(header.view().grid(), table, remarks);
@@ -95,19 +133,31 @@ public final class BookReader {
         remarks.addAll(sharedRemarks);
         remarks.addAll(source.remarks());
         Values values = new Values(book, entries, numerals, remarks);
-        PlanReader reader = new PlanReader(source.table(), values, new Settings(source.settings(), shared, values, remarks), overrides, remarks);
+        PlanReader reader = new PlanReader(
+                source.table(), values, new Settings(source.settings(), shared, values, remarks), overrides, remarks);
         Optional<Unit> given = reader.timeUnit();
         PlanSheet sheet = reader.read(given.orElse(adopted == null ? Unit.HOUR : adopted));
-        return adopted == null && given.isEmpty() ? values.sharedForeignUnit().map(unit -> read(source, unit)).orElse(sheet) : sheet;
+        return adopted == null && given.isEmpty()
+                ? values.sharedForeignUnit().map(unit -> read(source, unit)).orElse(sheet)
+                : sheet;
     }
 
     private static Remark noPlan(List<Grid> grids) {
-        for (Entry entry : grids.stream().flatMap(Grid::all).filter(entry -> entry.type() == Entry.Type.TEXT).limit(5000).toList()) {
+        for (Entry entry : grids.stream()
+                .flatMap(Grid::all)
+                .filter(entry -> entry.type() == Entry.Type.TEXT)
+                .limit(5000)
+                .toList()) {
             Field near = Labels.COLUMNS.near(entry.text());
             if (near != null && near.isSpeed()) {
-                return new Remark(entry.place(), "No station table was found: " + entry.shown() + " is not a label that queuesplit knows. Did you mean " + quote(near.label()) + "?");
+                return new Remark(
+                        entry.place(),
+                        "No station table was found: " + entry.shown()
+                                + " is not a label that queuesplit knows. Did you mean " + quote(near.label()) + "?");
             }
         }
-        return new Remark(null, "No station table was found. A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. The command \"queuesplit template\" writes one.");
+        return new Remark(
+                null,
+                "No station table was found. A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. The command \"queuesplit template\" writes one.");
     }
 }

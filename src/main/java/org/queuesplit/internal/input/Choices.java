@@ -1,7 +1,7 @@
 package org.queuesplit.internal.input;
 
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 import org.queuesplit.model.Objective;
 
 /** Reads the settings that are words. */
@@ -10,19 +10,40 @@ public final class Choices {
 
     /** Returns the objective that a text names, in any of its spellings. */
     public static Optional<Objective> objective(String text) {
-        String key = Spelling.key(text.replaceFirst("\\(.*\\)", "")).replaceFirst("^(minimi[sz]e|min|least|lowest|shortest)(?=..)", "");
-        return Optional.ofNullable(switch (key) {
-            case "timeinsystem", "systemtime", "jobsinsystem", "numberinsystem", "leadtime", "totaltime", "ls", "ws", "lsws" -> Objective.TIME_IN_SYSTEM;
-            case "timeinqueue", "queuetime", "jobsinqueue", "numberinqueue", "queuelength", "wait", "waitinqueue", "lq", "wq", "lqwq" -> Objective.TIME_IN_QUEUE;
-            case "lateshare", "sharelate", "latejobs", "late" -> Objective.LATE_SHARE;
-            case "percentilewait", "waitpercentile", "percentile" -> Objective.PERCENTILE_WAIT;
-            case "worstwait", "longestwait", "fair", "fairness", "fairsplit", "equalwait", "equalwaits" -> Objective.WORST_WAIT;
-            default -> null;
-        });
+        String key = Spelling.key(text.replaceFirst("\\(.*\\)", ""))
+                .replaceFirst("^(minimi[sz]e|min|least|lowest|shortest)(?=..)", "");
+        return Optional.ofNullable(
+                switch (key) {
+                    case "timeinsystem",
+                            "systemtime",
+                            "jobsinsystem",
+                            "numberinsystem",
+                            "leadtime",
+                            "totaltime",
+                            "ls",
+                            "ws",
+                            "lsws" -> Objective.TIME_IN_SYSTEM;
+                    case "timeinqueue",
+                            "queuetime",
+                            "jobsinqueue",
+                            "numberinqueue",
+                            "queuelength",
+                            "wait",
+                            "waitinqueue",
+                            "lq",
+                            "wq",
+                            "lqwq" -> Objective.TIME_IN_QUEUE;
+                    case "lateshare", "sharelate", "latejobs", "late" -> Objective.LATE_SHARE;
+                    case "percentilewait", "waitpercentile", "percentile" -> Objective.PERCENTILE_WAIT;
+                    case "worstwait", "longestwait", "fair", "fairness", "fairsplit", "equalwait", "equalwaits" ->
+                        Objective.WORST_WAIT;
+                    default -> null;
+                });
     }
 
     static Optional<Boolean> yesOrNo(Entry entry) {
-        String text = entry.type() == Entry.Type.NUMBER ? entry.shown() : entry.text().toLowerCase(Locale.ROOT);
+        String text =
+                entry.type() == Entry.Type.NUMBER ? entry.shown() : entry.text().toLowerCase(Locale.ROOT);
         if (text.matches("yes|y|true|on|1|x|✓|✔|ja|oui")) {
             return Optional.of(true);
         }
@@ -36,6 +57,8 @@ public final class Choices {
         if (written != null) {
             return Optional.of(written.unit());
         }
-        return text.matches("[\\d. -]*\\p{L}[\\p{L}\\d .-]{0,29}") ? Optional.of(Unit.any(entry.text().toLowerCase(Locale.ROOT))) : Optional.empty();
+        return text.matches("[\\d. -]*\\p{L}[\\p{L}\\d .-]{0,29}")
+                ? Optional.of(Unit.any(entry.text().toLowerCase(Locale.ROOT)))
+                : Optional.empty();
     }
 }

@@ -1,14 +1,15 @@
 package org.queuesplit.internal.input;
 
-import java.util.List;
-import java.util.TreeMap;
-import org.apache.poi.ss.usermodel.CellType;
-import java.util.HashMap;
-import java.util.NavigableMap;
-import java.util.Map;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.poi.ss.usermodel.CellType;
 
 /** Decides which labels of a header count, and says what it passes over. */
 final class Columns {
@@ -36,10 +37,19 @@ final class Columns {
     }
 
     private boolean isOutranked(Label label) {
-        boolean loose = label.isGuess() || (label.field().isSpeed() && !Spelling.key(label.text()).matches(".*(service|μ|mu|svc).*"));
-        return loose && header.labels().values().stream().anyMatch(other -> !other.equals(label) && !other.isGuess()
-                && (other.field() == label.field() || (other.field().isSpeed() && label.field().isSpeed()) || (other.field().isVariability() && label.field().isVariability()))
-                && (label.isGuess() || Spelling.key(other.text()).matches(".*(service|μ|mu|svc).*")));
+        boolean loose = label.isGuess()
+                || (label.field().isSpeed() && !Spelling.key(label.text()).matches(".*(service|μ|mu|svc).*"));
+        return loose
+                && header.labels().values().stream()
+                        .anyMatch(other -> !other.equals(label)
+                                && !other.isGuess()
+                                && (other.field() == label.field()
+                                        || (other.field().isSpeed()
+                                                && label.field().isSpeed())
+                                        || (other.field().isVariability()
+                                                && label.field().isVariability()))
+                                && (label.isGuess()
+                                        || Spelling.key(other.text()).matches(".*(service|μ|mu|svc).*")));
     }
 
     /** Takes the units from a line under the labels, if that line holds units and no numbers. */
@@ -55,7 +65,11 @@ final class Columns {
                 return false;
             }
             Label label = Labels.COLUMNS.parse(column.getValue().text() + " (" + inner + ")");
-            if (label != null && (Unit.parse(Spelling.fold(inner)) != null || inner.matches("%|[hms]+:[hms:]+") || !label.doubt().isEmpty()) && !Marks.isNone(inner)) {
+            if (label != null
+                    && (Unit.parse(Spelling.fold(inner)) != null
+                            || inner.matches("%|[hms]+:[hms:]+")
+                            || !label.doubt().isEmpty())
+                    && !Marks.isNone(inner)) {
                 withUnits.put(column.getKey(), label);
             }
         }
@@ -68,7 +82,10 @@ final class Columns {
         int position = used.firstKey() - 1;
         Entry title = view.own(header.line(), position);
         Entry first = view.own(firstLine, position);
-        if (first != null && first.type() == Entry.Type.TEXT && view.grid().settingLabel(first) == null && (title == null || !title.words().matches("(?i).*(note|comment|remark).*"))) {
+        if (first != null
+                && first.type() == Entry.Type.TEXT
+                && view.grid().settingLabel(first) == null
+                && (title == null || !title.words().matches("(?i).*(note|comment|remark).*"))) {
             used.put(position, new Label(Field.NAME, "", false, null, false, "", ""));
             unused.remove(position);
         }
@@ -112,18 +129,32 @@ final class Columns {
             if (!label.doubt().isEmpty()) {
                 remarks.problem(place, "The label " + quote(label.text()) + " " + label.doubt() + ".");
             } else if (label.isGuess() && label.field() != Field.NAME) {
-                remarks.warn(place, quote(label.text()) + " is read as " + label.field().label() + ". Call it that if so, and something else if not.");
+                remarks.warn(
+                        place,
+                        quote(label.text()) + " is read as " + label.field().label()
+                                + ". Call it that if so, and something else if not.");
             }
             if (view.turned().isHidden(position) && label.field() != Field.NAME) {
-                remarks.warn(place, "The " + view.turned().lineWord() + " " + quote(label.text()) + " is hidden, but it counts.");
+                remarks.warn(
+                        place,
+                        "The " + view.turned().lineWord() + " " + quote(label.text()) + " is hidden, but it counts.");
             }
         });
         unused.forEach((position, entry) -> {
             Field near = header.labels().containsKey(position) ? null : Labels.COLUMNS.near(entry.words());
             if (near != null && near != Field.NAME && position(near) < 0) {
-                remarks.warn(entry.place(), entry.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean " + quote(near.label()) + "?");
+                remarks.warn(
+                        entry.place(),
+                        entry.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean "
+                                + quote(near.label()) + "?");
             } else if (entry.type() == Entry.Type.TEXT && hasTypedNumbers(position, stationLines)) {
-                remarks.warn(entry.place(), "The numbers under " + entry.shown() + " are not used." + (near == null ? "" : " " + near.label() + " comes from another " + view.turned().lineWord() + "."));
+                remarks.warn(
+                        entry.place(),
+                        "The numbers under " + entry.shown() + " are not used."
+                                + (near == null
+                                        ? ""
+                                        : " " + near.label() + " comes from another "
+                                                + view.turned().lineWord() + "."));
             }
         });
     }
@@ -131,8 +162,13 @@ final class Columns {
     /** Numbers that a formula works out, or that count the stations, are no input that could be missed. */
     private boolean hasTypedNumbers(int position, List<Integer> stationLines) {
         Label label = header.labels().get(position);
-        return (label == null || label.field() != Field.NAME) && !requireNonNull(unused.get(position)).text().matches("(?i)#|n[or]\\.?|.*(note|comment|remark).*")
-                && stationLines.stream().map(line -> view.own(line, position)).anyMatch(entry -> entry != null && entry.looksNumeric()
-                        && entry.cell().getCellType() != CellType.FORMULA && !view.grid().entries().shape(entry).isDate());
+        return (label == null || label.field() != Field.NAME)
+                && !requireNonNull(unused.get(position)).text().matches("(?i)#|n[or]\\.?|.*(note|comment|remark).*")
+                && stationLines.stream()
+                        .map(line -> view.own(line, position))
+                        .anyMatch(entry -> entry != null
+                                && entry.looksNumeric()
+                                && entry.cell().getCellType() != CellType.FORMULA
+                                && !view.grid().entries().shape(entry).isDate());
     }
 }

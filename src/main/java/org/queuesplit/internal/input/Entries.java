@@ -1,24 +1,25 @@
 package org.queuesplit.internal.input;
 
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.ss.usermodel.CellValue;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
-import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.CellType;
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
-import java.util.Map;
-import org.queuesplit.internal.text.Figures;
-import org.queuesplit.internal.workbook.Formulas;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.usermodel.DataFormatter;
-import org.queuesplit.internal.text.Words;
-import java.util.Objects;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.time.LocalDateTime;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.CellValue;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
+import org.queuesplit.internal.text.Figures;
+import org.queuesplit.internal.text.Words;
+import org.queuesplit.internal.workbook.Formulas;
 
 /** Reads the cells of one workbook, formulas included. */
 final class Entries {
@@ -38,14 +39,22 @@ final class Entries {
         CellType type = cell.getCellType();
         if (type == CellType.FORMULA && !isTrusted(cell)) {
             CellValue value = formulas.calculate(cell);
-            return value == null ? new Entry(cell, Entry.Type.UNKNOWN, 0, quote("=" + Formulas.text(cell)), "") : of(cell, value, "");
+            return value == null
+                    ? new Entry(cell, Entry.Type.UNKNOWN, 0, quote("=" + Formulas.text(cell)), "")
+                    : of(cell, value, "");
         }
         try {
             return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
                 case NUMERIC -> number(cell, cell.getNumericCellValue(), "");
                 case STRING -> text(cell, cell.getStringCellValue(), "");
                 case BOOLEAN -> new Entry(cell, Entry.Type.FLAG, 0, cell.getBooleanCellValue() ? "TRUE" : "FALSE", "");
-                case ERROR -> new Entry(cell, Entry.Type.ERROR, 0, Words.brief(Objects.requireNonNullElse(cell.getErrorCellString(), "#N/A")), "");
+                case ERROR ->
+                    new Entry(
+                            cell,
+                            Entry.Type.ERROR,
+                            0,
+                            Words.brief(Objects.requireNonNullElse(cell.getErrorCellString(), "#N/A")),
+                            "");
                 default -> null;
             };
         } catch (RuntimeException e) {
@@ -57,7 +66,8 @@ final class Entries {
     /** Some programs save 0 for every formula, and ask the spreadsheet to calculate on opening. */
     private boolean isTrusted(XSSFCell cell) {
         CTCalcPr calculation = workbook.getCTWorkbook().getCalcPr();
-        return Formulas.hasSavedValue(cell) && !("0".equals(cell.getRawValue()) && calculation != null && calculation.getFullCalcOnLoad());
+        return Formulas.hasSavedValue(cell)
+                && !("0".equals(cell.getRawValue()) && calculation != null && calculation.getFullCalcOnLoad());
     }
 
     /** Returns what the cell holds now: a formula is calculated, since its saved value may be stale. */
@@ -67,16 +77,34 @@ final class Entries {
             return saved;
         }
         CellValue value = formulas.calculate(cell);
-        if (value == null || (value.getCellType() == CellType.ERROR && (saved == null || saved.type() != Entry.Type.ERROR) && !isSure(value))) {
-            return saved == null ? null : new Entry(cell, saved.type(), saved.number(), saved.text(),
-                    "This formula cannot be calculated here, so its saved value, " + saved.shown() + ", is used. It may be out of date if it needs another file.");
+        if (value == null
+                || (value.getCellType() == CellType.ERROR
+                        && (saved == null || saved.type() != Entry.Type.ERROR)
+                        && !isSure(value))) {
+            return saved == null
+                    ? null
+                    : new Entry(
+                            cell,
+                            saved.type(),
+                            saved.number(),
+                            saved.text(),
+                            "This formula cannot be calculated here, so its saved value, " + saved.shown()
+                                    + ", is used. It may be out of date if it needs another file.");
         }
         Entry fresh = of(cell, value, "");
-        if (fresh == null || (saved != null && fresh.type() == saved.type() && fresh.text().equals(saved.text()) && Math.abs(fresh.number() - saved.number()) <= 1e-9 * Math.abs(saved.number()))) {
+        if (fresh == null
+                || (saved != null
+                        && fresh.type() == saved.type()
+                        && fresh.text().equals(saved.text())
+                        && Math.abs(fresh.number() - saved.number()) <= 1e-9 * Math.abs(saved.number()))) {
             return fresh;
         }
-        return of(cell, value, "This formula gives " + fresh.shown() + ", but was saved with " + (saved == null ? "no value" : saved.shown())
-                + ". The new value is used. Press F9 in Excel and check it.");
+        return of(
+                cell,
+                value,
+                "This formula gives " + fresh.shown() + ", but was saved with "
+                        + (saved == null ? "no value" : saved.shown())
+                        + ". The new value is used. Press F9 in Excel and check it.");
     }
 
     /** POI gives other errors for what Excel can do, such as adding text in a local number format. */
@@ -94,11 +122,15 @@ final class Entries {
     }
 
     private static String errorName(byte code) {
-        return code == (byte) FormulaError.CIRCULAR_REF.getLongCode() ? "\"circular reference\"" : FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#N/A";
+        return code == (byte) FormulaError.CIRCULAR_REF.getLongCode()
+                ? "\"circular reference\""
+                : FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#N/A";
     }
 
     private static Entry number(XSSFCell cell, double number, String caveat) {
-        return Double.isFinite(number) ? new Entry(cell, Entry.Type.NUMBER, number, "", caveat) : new Entry(cell, Entry.Type.ERROR, 0, "#NUM!", "");
+        return Double.isFinite(number)
+                ? new Entry(cell, Entry.Type.NUMBER, number, "", caveat)
+                : new Entry(cell, Entry.Type.ERROR, 0, "#NUM!", "");
     }
 
     private static @Nullable Entry text(XSSFCell cell, String text, String caveat) {
@@ -120,7 +152,13 @@ final class Entries {
         }
         Entry.Shape shape = shape(entry);
         boolean isWhole = entry.number() == Math.rint(entry.number());
-        return shape.isDate() || shape.isClock() || (isWhole && (format(entry).matches("0+") || !shape.words().isEmpty())) ? displayed(entry) : Figures.typed(entry.number());
+        return shape.isDate()
+                        || shape.isClock()
+                        || (isWhole
+                                && (format(entry).matches("0+")
+                                        || !shape.words().isEmpty()))
+                ? displayed(entry)
+                : Figures.typed(entry.number());
     }
 
     String displayed(Entry entry) {
@@ -133,7 +171,9 @@ final class Entries {
     /** Returns a date as in "1 May". */
     String day(Entry entry) {
         LocalDateTime date = DateUtil.getLocalDateTime(entry.number(), workbook.isDate1904());
-        return date == null ? entry.shown() : DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH).format(date);
+        return date == null
+                ? entry.shown()
+                : DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH).format(date);
     }
 
     private String format(Entry entry) {

@@ -1,11 +1,12 @@
 package org.queuesplit.internal.input;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import org.queuesplit.internal.text.Figures;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.queuesplit.internal.text.Figures;
 
 /**
  * What a cell holds.
@@ -14,7 +15,8 @@ import static org.queuesplit.internal.text.Words.quote;
  * @param caveat what to tell the planner if the entry is used; empty for most
  */
 record Entry(XSSFCell cell, Type type, double number, String text, String caveat) {
-    private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\\\.|_.|\\*.|\\[(?![hHmMsS]+])[^]]*]|(?i)general|am/pm|(?<=[0#])e[-+]");
+    private static final Pattern NOT_A_CODE =
+            Pattern.compile("\"[^\"]*\"|\\\\.|_.|\\*.|\\[(?![hHmMsS]+])[^]]*]|(?i)general|am/pm|(?<=[0#])e[-+]");
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*)\"|\\\\(.)|[ /]");
     private static final Pattern CLOCK = Pattern.compile("\\d+:\\d\\d.*");
 
@@ -37,8 +39,14 @@ record Entry(XSSFCell cell, Type type, double number, String text, String caveat
             boolean digits = codes.replaceAll("s\\]?\\.0+", "s").matches(".*[0#?].*");
             boolean clock = !digits && codes.matches(".*([hs]|\\[m).*");
             boolean date = !digits && (codes.matches(".*[dy].*") || (!clock && codes.contains("m")));
-            String words = LITERAL.matcher(section).results().map(found -> found.group(1) != null ? found.group(1) : found.group(2) != null ? found.group(2) : found.group()).collect(joining());
-            return new Shape(date, clock, codes.contains("s"), codes.contains("%"), date || clock ? "" : Spelling.fold(words));
+            String words = LITERAL.matcher(section)
+                    .results()
+                    .map(found -> found.group(1) != null
+                            ? found.group(1)
+                            : found.group(2) != null ? found.group(2) : found.group())
+                    .collect(joining());
+            return new Shape(
+                    date, clock, codes.contains("s"), codes.contains("%"), date || clock ? "" : Spelling.fold(words));
         }
     }
 
@@ -53,7 +61,9 @@ record Entry(XSSFCell cell, Type type, double number, String text, String caveat
 
     /** Returns whether it is a number, or text that starts as one. */
     boolean looksNumeric() {
-        return type == Type.NUMBER || (type == Type.TEXT && (Numerals.split(text) != null || CLOCK.matcher(text).matches()));
+        return type == Type.NUMBER
+                || (type == Type.TEXT
+                        && (Numerals.split(text) != null || CLOCK.matcher(text).matches()));
     }
 
     /** Returns it as a message shows it. */

@@ -9,50 +9,181 @@ import java.util.List;
  * guesses: they count only where no sure spelling is present, and with a warning.
  */
 public enum Field {
-    TOTAL("Total arrival rate (M)", Kind.RATE, "the sum of Current arrivals", "How many jobs arrive per time unit, for all stations together.",
+    TOTAL(
+            "Total arrival rate (M)",
+            Kind.RATE,
+            "the sum of Current arrivals",
+            "How many jobs arrive per time unit, for all stations together.",
             "total arrival rate|m|λ|lambda|total λ|arrival rate|total arrivals|total demand|overall arrival rate|total arrival rate m|arrival rate m|demand rate|total arrival|total inflow|system arrival rate;demand|arrivals|volume|total volume|total jobs|total calls|calls|jobs|orders"),
-    TIME_UNIT("Time unit", Kind.TEXT, "hour", "The unit of all rates and times: second, minute, hour or day. A label or a cell may name another, as in 15 s.",
+    TIME_UNIT(
+            "Time unit",
+            Kind.TEXT,
+            "hour",
+            "The unit of all rates and times: second, minute, hour or day. A label or a cell may name another, as in 15 s.",
             "time units|time base|time basis|rate unit;unit|units"),
-    HOURS_PER_DAY("Hours per day", Kind.HOURS, "only needed to convert days", "Working hours in a day, to convert between days and smaller units.",
+    HOURS_PER_DAY(
+            "Hours per day",
+            Kind.HOURS,
+            "only needed to convert days",
+            "Working hours in a day, to convert between days and smaller units.",
             "hours day|working hours per day|work hours per day|hours per working day|hours per workday|operating hours per day|opening hours per day|hours a day|hours in a day|daily hours|working hours day|hrs per day|h per day|h day|hrs day;working hours"),
-    OBJECTIVE("Objective", Kind.TEXT, "Time in system", "What to make as small as possible.", "minimize|minimise|optimize|optimise|optimize for|optimise for|objective function;goal"),
-    PLAN_MAX_UTILIZATION("Max utilization", Kind.SHARE, "no cap", "The largest share of its time that any station may be busy.",
+    OBJECTIVE(
+            "Objective",
+            Kind.TEXT,
+            "Time in system",
+            "What to make as small as possible.",
+            "minimize|minimise|optimize|optimise|optimize for|optimise for|objective function;goal"),
+    PLAN_MAX_UTILIZATION(
+            "Max utilization",
+            Kind.SHARE,
+            "no cap",
+            "The largest share of its time that any station may be busy.",
             "utilization cap|utilization limit|max ρ|max rho|max load|max busy|max utilization all stations|max utilization every station|utilization ceiling"),
-    TARGET_WAIT("Target wait", Kind.TIME, "none", "The wait after which a job counts as late, such as 20 s.",
+    TARGET_WAIT(
+            "Target wait",
+            Kind.TIME,
+            "none",
+            "The wait after which a job counts as late, such as 20 s.",
             "wait target|target answer time|acceptable wait|wait threshold|late after|service level target time|service level time|awt"),
-    SERVICE_LEVEL("Service level", Kind.SHARE, "none", "The least share of jobs that must wait no longer than the Target wait, at every station.",
+    SERVICE_LEVEL(
+            "Service level",
+            Kind.SHARE,
+            "none",
+            "The least share of jobs that must wait no longer than the Target wait, at every station.",
             "service level target|min service level|required service level|service level goal;sla|sl"),
-    PERCENTILE("Percentile", Kind.SHARE, "95%", "For percentile waits: the share of jobs that wait no longer than the figure shown.", "wait percentile"),
-    SIMULATE("Simulate", Kind.TEXT, "no", "Yes checks the formulas by playing the plan through, job by job.", "run simulation;simulation"),
-    ARRIVAL_K("Arrival k", Kind.RATIO, "1", "For the simulation: how much the gaps between arrivals vary. 1 is random, 0 is clockwork.", "arrivals k|arrival scv|arrival cv2|interarrival k"),
-    RUN_LENGTH("Run length", Kind.TIME, "automatic", "For the simulation: how long each run lasts, warm-up included.", "simulation length|simulation time|simulation run length"),
-    WARM_UP("Warm-up", Kind.TIME, "automatic", "For the simulation: how much of the start of each run is left out.", "warm up time|warm up period|warm up length"),
-    REPLICATIONS("Replications", Kind.WHOLE, "automatic", "For the simulation: how many independent runs to make.", "number replications|simulation runs"),
-    SEED("Seed", Kind.WHOLE, "1", "For the simulation: the same seed gives the same result.", "random seed|simulation seed"),
-    EMAIL_TO("Email to", Kind.TEXT, "nobody", "Who gets the result from a watched folder. Separate addresses with commas.", "mail to|send to|email result to|email results to|recipients"),
+    PERCENTILE(
+            "Percentile",
+            Kind.SHARE,
+            "95%",
+            "For percentile waits: the share of jobs that wait no longer than the figure shown.",
+            "wait percentile"),
+    SIMULATE(
+            "Simulate",
+            Kind.TEXT,
+            "no",
+            "Yes checks the formulas by playing the plan through, job by job.",
+            "run simulation;simulation"),
+    ARRIVAL_K(
+            "Arrival k",
+            Kind.RATIO,
+            "1",
+            "For the simulation: how much the gaps between arrivals vary. 1 is random, 0 is clockwork.",
+            "arrivals k|arrival scv|arrival cv2|interarrival k"),
+    RUN_LENGTH(
+            "Run length",
+            Kind.TIME,
+            "automatic",
+            "For the simulation: how long each run lasts, warm-up included.",
+            "simulation length|simulation time|simulation run length"),
+    WARM_UP(
+            "Warm-up",
+            Kind.TIME,
+            "automatic",
+            "For the simulation: how much of the start of each run is left out.",
+            "warm up time|warm up period|warm up length"),
+    REPLICATIONS(
+            "Replications",
+            Kind.WHOLE,
+            "automatic",
+            "For the simulation: how many independent runs to make.",
+            "number replications|simulation runs"),
+    SEED(
+            "Seed",
+            Kind.WHOLE,
+            "1",
+            "For the simulation: the same seed gives the same result.",
+            "random seed|simulation seed"),
+    EMAIL_TO(
+            "Email to",
+            Kind.TEXT,
+            "nobody",
+            "Who gets the result from a watched folder. Separate addresses with commas.",
+            "mail to|send to|email result to|email results to|recipients"),
 
-    NAME("Station", Kind.TEXT, "Station 1, 2, …", "The name of a machine, desk or team that has its own queue.",
+    NAME(
+            "Station",
+            Kind.TEXT,
+            "Station 1, 2, …",
+            "The name of a machine, desk or team that has its own queue.",
             "stations|workstation|workstations|station name|workstation name|work center|work centre;name|machine|machine name|line|team|desk|office|site|department|facility|resource|queue|server|counter|cell|location|station id|station number|id"),
-    SERVICE_RATE("Service rate", Kind.RATE, "required, or a Service time", "How many jobs one server finishes per time unit when it never runs out of work.",
+    SERVICE_RATE(
+            "Service rate",
+            Kind.RATE,
+            "required, or a Service time",
+            "How many jobs one server finishes per time unit when it never runs out of work.",
             "μ|mu|μi|μj|service rates|service rate μ|service rate mu|processing rate|process rate|production rate|service speed|svc rate|service capacity;rate|speed|capacity|throughput|output|jobs|units|output rate"),
-    SERVICE_TIME("Service time", Kind.TIME, "1 ÷ Service rate", "The mean time that one job takes. Give this or the Service rate.",
+    SERVICE_TIME(
+            "Service time",
+            Kind.TIME,
+            "1 ÷ Service rate",
+            "The mean time that one job takes. Give this or the Service rate.",
             "service times|processing time|process time|handling time|handle time|aht|service duration|time per job|1 μ|svc time|cycle time|e t;time|duration"),
-    K("k", Kind.RATIO, "1", "How much service times vary: 0 if all jobs take the same time, 1 if they are random, more if a few take very long.",
+    K(
+            "k",
+            Kind.RATIO,
+            "1",
+            "How much service times vary: 0 if all jobs take the same time, 1 if they are random, more if a few take very long.",
             "k value|k values|k factor|ki|kj|scv|cv2|cv squared|c2|cs2|squared coefficient variation|variability k|service k|service time k|k cv2|service time scv;variability"),
-    CV("CV", Kind.RATIO, "1", "Instead of k: the standard deviation of the service time divided by its mean.",
+    CV(
+            "CV",
+            Kind.RATIO,
+            "1",
+            "Instead of k: the standard deviation of the service time divided by its mean.",
             "coefficient variation|coeff variation|coef variation|cov|c v|service time cv|service cv|variability cv|coefficient variation service time"),
-    STD_DEV("Std dev", Kind.TIME, "the mean", "Instead of k: the standard deviation of the service time.",
+    STD_DEV(
+            "Std dev",
+            Kind.TIME,
+            "the mean",
+            "Instead of k: the standard deviation of the service time.",
             "sd|s d|σ|sigma|stdev|std|st dev|service time std dev|service time sd|service time stdev|service time σ|service std dev|variability std dev"),
-    SERVERS("Servers", Kind.WHOLE, "1", "How many equal people or machines share the station's queue. 0 closes the station.",
+    SERVERS(
+            "Servers",
+            Kind.WHOLE,
+            "1",
+            "How many equal people or machines share the station's queue. 0 closes the station.",
             "number servers|server count|servers c|agents|number agents|parallel servers|number machines|number staff|number operators|channels;c|staff|headcount|operators|machines|workers|people|fte"),
-    CURRENT_ARRIVALS("Current arrivals", Kind.RATE_OR_SHARE, "not compared", "What the station gets today, as a rate or a percentage.",
+    CURRENT_ARRIVALS(
+            "Current arrivals",
+            Kind.RATE_OR_SHARE,
+            "not compared",
+            "What the station gets today, as a rate or a percentage.",
             "current arrival rate|current split|current share|current allocation|current load|current λ|actual arrivals|arrivals today|todays arrivals|today s arrivals|arrivals now|present arrivals|current volume|current rate;current|today|arrivals|arrival rate|λ"),
-    MIN_ARRIVALS("Min arrivals", Kind.RATE_OR_SHARE, "0", "The least that the station must get.", "min arrival rate|min λ|min jobs|min volume|min share|min allocation|lower limit|lower bound|at least;min|min load|min rate"),
-    MAX_ARRIVALS("Max arrivals", Kind.RATE_OR_SHARE, "no limit", "The most that the station may get.", "max arrival rate|max λ|max jobs|max volume|max share|max allocation|arrivals cap|arrivals limit|upper limit|upper bound|at most;max"),
-    MAX_UTILIZATION("Max utilization", Kind.SHARE, "no cap", "The largest share of its time that the station may be busy.", "utilization cap|utilization limit|max ρ|max rho|max busy|utilization ceiling"),
-    MAX_WAIT("Max wait", Kind.TIME, "no limit", "The longest mean wait in its queue that is acceptable.", "wait limit|wait cap|max wq|max queue time|max time in queue|max wait in queue|max queue wait|max delay"),
-    WEIGHT("Weight", Kind.RATIO, "1", "What waiting costs here, compared with elsewhere. 2 counts it twice.", "weights|weighting|cost weight|wait weight|wait cost|relative cost;importance"),
-    UNIT("Unit", Kind.TEXT, "the Time unit", "The unit of the station's service rate or time.", "units|time unit|rate unit|uom");
+    MIN_ARRIVALS(
+            "Min arrivals",
+            Kind.RATE_OR_SHARE,
+            "0",
+            "The least that the station must get.",
+            "min arrival rate|min λ|min jobs|min volume|min share|min allocation|lower limit|lower bound|at least;min|min load|min rate"),
+    MAX_ARRIVALS(
+            "Max arrivals",
+            Kind.RATE_OR_SHARE,
+            "no limit",
+            "The most that the station may get.",
+            "max arrival rate|max λ|max jobs|max volume|max share|max allocation|arrivals cap|arrivals limit|upper limit|upper bound|at most;max"),
+    MAX_UTILIZATION(
+            "Max utilization",
+            Kind.SHARE,
+            "no cap",
+            "The largest share of its time that the station may be busy.",
+            "utilization cap|utilization limit|max ρ|max rho|max busy|utilization ceiling"),
+    MAX_WAIT(
+            "Max wait",
+            Kind.TIME,
+            "no limit",
+            "The longest mean wait in its queue that is acceptable.",
+            "wait limit|wait cap|max wq|max queue time|max time in queue|max wait in queue|max queue wait|max delay"),
+    WEIGHT(
+            "Weight",
+            Kind.RATIO,
+            "1",
+            "What waiting costs here, compared with elsewhere. 2 counts it twice.",
+            "weights|weighting|cost weight|wait weight|wait cost|relative cost;importance"),
+    UNIT(
+            "Unit",
+            Kind.TEXT,
+            "the Time unit",
+            "The unit of the station's service rate or time.",
+            "units|time unit|rate unit|uom");
 
     /** Starts a hint in the templates, which is never a value. Saved workbooks depend on it. */
     public static final String HINT = "←";
@@ -122,6 +253,8 @@ public enum Field {
     }
 
     List<String> guesses() {
-        return spellings.contains(";") ? List.of(spellings.replaceFirst(".*;", "").split("\\|", -1)) : List.of();
+        return spellings.contains(";")
+                ? List.of(spellings.replaceFirst(".*;", "").split("\\|", -1))
+                : List.of();
     }
 }

@@ -1,26 +1,25 @@
 package org.queuesplit.internal.input;
 
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.TreeMap;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.CellType;
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import java.util.Set;
-import java.util.Iterator;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.queuesplit.internal.workbook.OldResults;
-import org.apache.poi.ss.util.CellAddress;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.workbook.OldResults;
 
 /** A planner's sheet as the reader sees it: without earlier results and the template's hints. */
 final class Grid {
-    
 
     private static final int MOST_MERGED_CELLS = 1_000_000;
 
@@ -36,7 +35,8 @@ final class Grid {
         this.sheet = sheet;
         this.entries = entries;
         for (CellRangeAddress region : sheet.getMergedRegions()) {
-            for (Iterator<CellAddress> cells = region.iterator(); cells.hasNext() && merged.size() < MOST_MERGED_CELLS; ) {
+            for (Iterator<CellAddress> cells = region.iterator();
+                    cells.hasNext() && merged.size() < MOST_MERGED_CELLS; ) {
                 merged.put(cells.next(), region);
             }
         }
@@ -47,8 +47,10 @@ final class Grid {
                 Entry entry = results.contains(cell) || isCovered(cell) ? null : entries.saved(cell);
                 entry = entry == null && cell.getCellType() == CellType.FORMULA ? entries.current(cell, null) : entry;
                 if (entry != null && !entry.words().startsWith(Field.HINT)) {
-                    rows.computeIfAbsent(cell.getRowIndex(), index -> new TreeMap<>()).put(cell.getColumnIndex(), entry);
-                    columns.computeIfAbsent(cell.getColumnIndex(), index -> new TreeMap<>()).put(cell.getRowIndex(), entry);
+                    rows.computeIfAbsent(cell.getRowIndex(), index -> new TreeMap<>())
+                            .put(cell.getColumnIndex(), entry);
+                    columns.computeIfAbsent(cell.getColumnIndex(), index -> new TreeMap<>())
+                            .put(cell.getRowIndex(), entry);
                 }
             }
         }
@@ -57,7 +59,8 @@ final class Grid {
     /** A merged cell can hide old values, which nobody sees. */
     private boolean isCovered(XSSFCell cell) {
         CellRangeAddress region = merged.isEmpty() ? null : merged.get(cell.getAddress());
-        return region != null && (region.getFirstRow() != cell.getRowIndex() || region.getFirstColumn() != cell.getColumnIndex());
+        return region != null
+                && (region.getFirstRow() != cell.getRowIndex() || region.getFirstColumn() != cell.getColumnIndex());
     }
 
     XSSFSheet sheet() {
@@ -97,6 +100,9 @@ final class Grid {
     }
 
     private static @Nullable Label label(@Nullable Entry entry, Labels labels, Map<String, Optional<Label>> known) {
-        return entry == null || entry.type() != Entry.Type.TEXT ? null : known.computeIfAbsent(entry.text(), text -> Optional.ofNullable(labels.parse(text))).orElse(null);
+        return entry == null || entry.type() != Entry.Type.TEXT
+                ? null
+                : known.computeIfAbsent(entry.text(), text -> Optional.ofNullable(labels.parse(text)))
+                        .orElse(null);
     }
 }

@@ -1,16 +1,16 @@
 package org.queuesplit.internal.input;
 
-import java.util.List;
-import java.util.NavigableSet;
-import java.util.HashSet;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Comparator;
-import java.util.TreeSet;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of a station table.
@@ -26,7 +26,8 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
         Set<List<Object>> tried = new HashSet<>();
         grid.all().forEach(entry -> {
             Label label = grid.columnLabel(entry);
-            for (boolean across : label != null && label.field().isSpeed() ? List.of(false, true) : List.<Boolean>of()) {
+            for (boolean across :
+                    label != null && label.field().isSpeed() ? List.of(false, true) : List.<Boolean>of()) {
                 View view = new View(grid, across);
                 int line = view.lineOf(entry);
                 if (tried.add(List.of(across, line))) {
@@ -34,7 +35,8 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
                 }
             }
         });
-        found.removeIf(header -> header.labels.values().stream().noneMatch(label -> label.field().isSpeed()));
+        found.removeIf(header ->
+                header.labels.values().stream().noneMatch(label -> label.field().isSpeed()));
         found.sort(Comparator.comparingInt(Header::score).reversed());
         return found;
     }
@@ -42,11 +44,20 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
     /** A header may take two lines, as with "Service time" over "Mean" and "Std dev". */
     private static Header best(View view, int line) {
         Header one = read(view, line);
-        boolean continues = one.labels.keySet().stream().map(position -> view.own(line + 1, position)).noneMatch(below -> below != null && below.looksNumeric())
-                && view.line(line + 1).values().stream().anyMatch(below -> view.grid().columnLabel(below) != null && Unit.parse(Spelling.fold(below.text())) == null
-                        || below.words().matches("(?i)mean|average|avg\\.?|max"));
+        boolean continues = one.labels.keySet().stream()
+                        .map(position -> view.own(line + 1, position))
+                        .noneMatch(below -> below != null && below.looksNumeric())
+                && view.line(line + 1).values().stream()
+                        .anyMatch(below -> view.grid().columnLabel(below) != null
+                                        && Unit.parse(Spelling.fold(below.text())) == null
+                                || below.words().matches("(?i)mean|average|avg\\.?|max"));
         Header two = continues ? read(view, line + 1) : one;
-        return two.labels.size() >= one.labels.size() && (two.labels.size() > one.labels.size() || one.labels.keySet().stream().anyMatch(position -> view.merged(line + 1, position) != null)) ? two : one;
+        return two.labels.size() >= one.labels.size()
+                        && (two.labels.size() > one.labels.size()
+                                || one.labels.keySet().stream()
+                                        .anyMatch(position -> view.merged(line + 1, position) != null))
+                ? two
+                : one;
     }
 
     private static Header read(View view, int line) {
@@ -62,7 +73,8 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
             Label label = label(view, line, position, entry);
             if (label != null) {
                 labels.put(position, label);
-            } else if (entry != null && view.grid().settingLabel(view.own(line, position - 1)) == null || (entry != null && (labels.containsKey(position - 1) || unknown.containsKey(position - 1)))) {
+            } else if (entry != null && view.grid().settingLabel(view.own(line, position - 1)) == null
+                    || (entry != null && (labels.containsKey(position - 1) || unknown.containsKey(position - 1)))) {
                 unknown.put(position, entry);
             }
         }
@@ -75,9 +87,16 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
         Label own = grid.columnLabel(entry);
         if (entry == null) {
             Label upper = grid.columnLabel(view.own(line - 1, position));
-            return upper == null || grid.settingLabel(above) != null || view.line(line - 1).values().stream().anyMatch(Entry::looksNumeric) ? null : upper;
+            return upper == null
+                            || grid.settingLabel(above) != null
+                            || view.line(line - 1).values().stream().anyMatch(Entry::looksNumeric)
+                    ? null
+                    : upper;
         }
-        if (above == null || above.equals(entry) || above.words().isEmpty() || entry.words().isEmpty()) {
+        if (above == null
+                || above.equals(entry)
+                || above.words().isEmpty()
+                || entry.words().isEmpty()) {
             return own;
         }
         Label stacked = Labels.COLUMNS.parse(above.text() + " " + entry.text());
@@ -96,40 +115,64 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
         }
         if (view.across()) {
             // Its value is where the first station's would be, but no more follow, or it stands apart from the table.
-            boolean apart = view.own(line, position - 1) == null || view.grid().columnLabel(view.own(line, position - 1)) == null;
-            return view.grid().columnLabel(entry) == null || (!setting.isGuess() && view.turned().line(position).size() == 2 && apart) || setting.field() == Field.TIME_UNIT && view.turned().line(position).size() <= 2 || setting.field() == Field.TOTAL && view.turned().line(position).size() <= 3 && apart;
+            boolean apart = view.own(line, position - 1) == null
+                    || view.grid().columnLabel(view.own(line, position - 1)) == null;
+            return view.grid().columnLabel(entry) == null
+                    || (!setting.isGuess() && view.turned().line(position).size() == 2 && apart)
+                    || setting.field() == Field.TIME_UNIT
+                            && view.turned().line(position).size() <= 2
+                    || setting.field() == Field.TOTAL
+                            && view.turned().line(position).size() <= 3
+                            && apart;
         }
         Map.Entry<Integer, Entry> next = view.line(line).higherEntry(position);
         Entry below = view.own(line + 1, position);
-        boolean valueBelow = below != null && (below.looksNumeric() || (view.grid().settingLabel(below) == null && Unit.parse(Spelling.fold(below.text())) != null));
-        boolean valueBeside = next != null && (next.getValue().looksNumeric() || setting.field().kind() == Kind.TEXT) && view.grid().columnLabel(next.getValue()) == null;
+        boolean valueBelow = below != null
+                && (below.looksNumeric()
+                        || (view.grid().settingLabel(below) == null
+                                && Unit.parse(Spelling.fold(below.text())) != null));
+        boolean valueBeside = next != null
+                && (next.getValue().looksNumeric() || setting.field().kind() == Kind.TEXT)
+                && view.grid().columnLabel(next.getValue()) == null;
         return !valueBelow && (valueBeside || view.grid().columnLabel(entry) == null);
     }
 
     private int score() {
-        long fields = labels.values().stream().filter(label -> !label.isGuess()).map(Label::field).distinct().count();
+        long fields = labels.values().stream()
+                .filter(label -> !label.isGuess())
+                .map(Label::field)
+                .distinct()
+                .count();
         return (int) (4 * fields + Math.min(3, labels.size() - fields) + (hasNumbers() ? 6 : 0));
     }
 
     /** Returns whether a number follows some label, which a glossary of our terms would not have. */
     boolean hasNumbers() {
-        return labels.entrySet().stream().filter(label -> label.getValue().field().kind() != Kind.TEXT)
-                .flatMap(label -> view.turned().line(label.getKey()).tailMap(line, false).values().stream().limit(50))
-                .anyMatch(entry -> entry.type() != Entry.Type.TEXT || (entry.looksNumeric() && entry.text().length() < 25));
+        return labels.entrySet().stream()
+                .filter(label -> label.getValue().field().kind() != Kind.TEXT)
+                .flatMap(label -> view.turned().line(label.getKey()).tailMap(line, false).values().stream()
+                        .limit(50))
+                .anyMatch(entry -> entry.type() != Entry.Type.TEXT
+                        || (entry.looksNumeric() && entry.text().length() < 25));
     }
 
     /** Returns whether this is a station table beyond doubt. */
     boolean isSure() {
-        return labels.size() >= 2 && labels.values().stream().anyMatch(label -> label.field().isSpeed() && !label.isGuess()) && (hasNumbers() || (!view.across() && hasNames()));
+        return labels.size() >= 2
+                && labels.values().stream().anyMatch(label -> label.field().isSpeed() && !label.isGuess())
+                && (hasNumbers() || (!view.across() && hasNames()));
     }
 
     /** Returns whether it will do where a workbook has no sure table. */
     boolean isPlausible() {
-        return labels.values().stream().anyMatch(label -> !label.isGuess() && label.field() != Field.UNIT) || (labels.size() >= 2 && hasNumbers());
+        return labels.values().stream().anyMatch(label -> !label.isGuess() && label.field() != Field.UNIT)
+                || (labels.size() >= 2 && hasNumbers());
     }
 
     private boolean hasNames() {
-        return labels.entrySet().stream().anyMatch(label -> label.getValue().field() == Field.NAME && view.own(line + 1, label.getKey()) != null);
+        return labels.entrySet().stream()
+                .anyMatch(
+                        label -> label.getValue().field() == Field.NAME && view.own(line + 1, label.getKey()) != null);
     }
 
     Place place() {

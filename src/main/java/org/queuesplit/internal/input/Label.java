@@ -10,7 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param clock "h:m" or "m:s", where it says how to read 1:30
  * @param doubt why its values cannot be read safely; empty if they can
  */
-record Label(Field field, String text, boolean isGuess, Unit.@Nullable Written unit, boolean isPercent, String clock, String doubt) {
+record Label(
+        Field field,
+        String text,
+        boolean isGuess,
+        Unit.@Nullable Written unit,
+        boolean isPercent,
+        String clock,
+        String doubt) {
     Label withUnit(Unit.Written other) {
         return new Label(field, text, isGuess, other, isPercent, clock, doubt);
     }

@@ -1,18 +1,19 @@
 package org.queuesplit.internal.input;
 
-import java.util.regex.Matcher;
-import java.util.Arrays;
-import java.util.regex.MatchResult;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.apache.commons.text.similarity.LevenshteinDistance;
-import java.util.Comparator;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.Set;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
 
 /** Recognizes the labels of settings, or those of the station table. */
 final class Labels {
@@ -21,7 +22,8 @@ final class Labels {
 
     private static final int LONGEST = 90;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]");
-    private static final Pattern SCALE = Pattern.compile("(?<![\\p{L}\\d])(thousands?|millions?|hundreds?|dozens?|1?[ ,.']?000s?|x ?10+|variance)(?![\\p{L}\\d])");
+    private static final Pattern SCALE = Pattern.compile(
+            "(?<![\\p{L}\\d])(thousands?|millions?|hundreds?|dozens?|1?[ ,.']?000s?|x ?10+|variance)(?![\\p{L}\\d])");
     private static final Pattern CLOCK = Pattern.compile("(h+:mm?:ss?)|(h+:mm?|h:min)|(m+:ss?|min:s(?:ec)?)");
     private static final Pattern UNIT_START = Pattern.compile("[ ,_:-]+|(?=/)");
     private static final Pattern PERCENT = Pattern.compile("(in )?(%|\\bpercent\\b|\\bpct\\b|\\bper cent\\b)");
@@ -32,7 +34,9 @@ final class Labels {
     private final Set<String> firstWords = new HashSet<>();
 
     private Labels(boolean settings) {
-        List<Field> fields = Arrays.stream(Field.values()).filter(field -> field.isSetting() == settings).toList();
+        List<Field> fields = Arrays.stream(Field.values())
+                .filter(field -> field.isSetting() == settings)
+                .toList();
         fields.forEach(field -> field.spellings().forEach(spelling -> add(spelling, new Meaning(field, false))));
         fields.forEach(field -> field.guesses().forEach(spelling -> add(spelling, new Meaning(field, true))));
     }
@@ -63,7 +67,10 @@ final class Labels {
         String folded = Spelling.fold(text).replaceFirst("[ :=*?¹†]+$", "");
         boolean percent = PERCENT.matcher(folded).find();
         folded = percent ? PERCENT.matcher(folded).replaceAll("") : folded;
-        List<String> asides = BRACKETS.matcher(folded).results().map(found -> found.group(1).strip()).toList();
+        List<String> asides = BRACKETS.matcher(folded)
+                .results()
+                .map(found -> found.group(1).strip())
+                .toList();
         String main = BRACKETS.matcher(folded).replaceAll(" ").strip();
         List<String> words = Spelling.words(main);
         if (!asides.contains("μ") && (words.isEmpty() || !startsLikeALabel(words.get(0)))) {
@@ -75,7 +82,10 @@ final class Labels {
         for (int end : unitStarts(main)) {
             String rest = main.substring(end).replaceFirst("^[ ,_:-]+", "").replace('_', ' ');
             Meaning start = lookUp(main.substring(0, end));
-            if (start != null && !rest.matches("\\d.*") && (isUnitOf(start, rest, meaning) || (meaning == null && start.field().kind().hasUnit() && Unit.isThing(rest)))) {
+            if (start != null
+                    && !rest.matches("\\d.*")
+                    && (isUnitOf(start, rest, meaning)
+                            || (meaning == null && start.field().kind().hasUnit() && Unit.isThing(rest)))) {
                 meaning = start;
                 unit = Unit.parse(rest);
                 main = main.substring(0, end);
@@ -93,19 +103,35 @@ final class Labels {
     }
 
     private boolean startsLikeALabel(String word) {
-        return firstWords.contains(word.substring(0, Math.min(2, word.length()))) || firstWords.contains(word.substring(0, 1));
+        return firstWords.contains(word.substring(0, Math.min(2, word.length())))
+                || firstWords.contains(word.substring(0, 1));
     }
 
     private static List<Integer> unitStarts(String main) {
-        return UNIT_START.matcher(main).results().map(MatchResult::start).filter(start -> start > 0).sorted(Comparator.reverseOrder()).toList();
+        return UNIT_START
+                .matcher(main)
+                .results()
+                .map(MatchResult::start)
+                .filter(start -> start > 0)
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
-    private @Nullable Label withAsides(String text, String main, @Nullable Meaning plain, Unit.@Nullable Written named, boolean percent, List<String> asides) {
+    private @Nullable Label withAsides(
+            String text,
+            String main,
+            @Nullable Meaning plain,
+            Unit.@Nullable Written named,
+            boolean percent,
+            List<String> asides) {
         Meaning meaning = plain;
         Unit.Written unit = named;
         String clock = "";
         String doubt = "";
-        for (String aside : asides.stream().flatMap(each -> Arrays.stream(each.split(" ?[,;] (?=\\D)", -1))).filter(each -> !each.isEmpty()).toList()) {
+        for (String aside : asides.stream()
+                .flatMap(each -> Arrays.stream(each.split(" ?[,;] (?=\\D)", -1)))
+                .filter(each -> !each.isEmpty())
+                .toList()) {
             Meaning together = Spelling.words(aside).isEmpty() ? null : lookUp(main + " " + aside);
             Meaning alone = lookUp(aside);
             Matcher clocks = CLOCK.matcher(aside);
@@ -117,13 +143,21 @@ final class Labels {
                 continue;
             } else if (clocks.matches()) {
                 clock = clocks.group(2) != null ? "h:m" : clocks.group(3) != null ? "m:s" : "";
-            } else if (SCALE.matcher(aside).find() || (aside.equals("k") && meaning.field().kind().hasUnit())) {
+            } else if (SCALE.matcher(aside).find()
+                    || (aside.equals("k") && meaning.field().kind().hasUnit())) {
                 doubt = "says that its numbers are scaled. Type plain values and take that out of the label";
-            } else if (meaning.field().isVariability() && alone != null && alone.field().isVariability()) {
-                doubt = meaning.isGuess() ? doubt : "names both " + meaning.field().label() + " and " + alone.field().label() + ", which differ. Keep the one that is meant";
+            } else if (meaning.field().isVariability()
+                    && alone != null
+                    && alone.field().isVariability()) {
+                doubt = meaning.isGuess()
+                        ? doubt
+                        : "names both " + meaning.field().label() + " and "
+                                + alone.field().label() + ", which differ. Keep the one that is meant";
                 meaning = alone;
-            
-            } else if (meaning.field().kind().hasUnit() && Spelling.words(aside).stream().anyMatch(word -> word.length() > 2 && Unit.known(word) != null) && !aside.matches(".*(last|this|next|\\p{L} \\d).*")) {
+
+            } else if (meaning.field().kind().hasUnit()
+                    && Spelling.words(aside).stream().anyMatch(word -> word.length() > 2 && Unit.known(word) != null)
+                    && !aside.matches(".*(last|this|next|\\p{L} \\d).*")) {
                 doubt = "has a unit that cannot be read. Write it as in (per hour) or (min)";
             }
         }
@@ -131,7 +165,11 @@ final class Labels {
             return null;
         }
         // A unit settles what "Rate" or "Jobs" leaves open.
-        boolean guess = meaning.isGuess() && !(unit != null && unit.isRate() && meaning.field() == Field.SERVICE_RATE && !main.contains("capacity"));
+        boolean guess = meaning.isGuess()
+                && !(unit != null
+                        && unit.isRate()
+                        && meaning.field() == Field.SERVICE_RATE
+                        && !main.contains("capacity"));
         return new Label(meaning.field(), Spelling.tidy(text), guess, unit, percent, clock, doubt);
     }
 
@@ -141,7 +179,8 @@ final class Labels {
         if (text.length() > LONGEST) {
             return null;
         }
-        List<String> words = Spelling.words(BRACKETS.matcher(Spelling.fold(text)).replaceAll(" "));
+        List<String> words =
+                Spelling.words(BRACKETS.matcher(Spelling.fold(text)).replaceAll(" "));
         String key = String.join("", words);
         Field best = null;
         int least = 3;
@@ -165,7 +204,8 @@ final class Labels {
         if (Math.abs(key.length() - known.length()) > 2) {
             return -1;
         }
-        boolean shuffled = Arrays.equals(key.chars().sorted().toArray(), known.chars().sorted().toArray());
+        boolean shuffled = Arrays.equals(
+                key.chars().sorted().toArray(), known.chars().sorted().toArray());
         return new LevenshteinDistance(known.length() >= 8 || shuffled ? 2 : 1).apply(key, known);
     }
 }

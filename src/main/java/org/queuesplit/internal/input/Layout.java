@@ -1,7 +1,7 @@
 package org.queuesplit.internal.input;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param totalLine the planner's own total line, or -1
  */
-public record Layout(String sheet, boolean across, int headerLine, List<Integer> stationLines, int totalLine, Map<Field, Integer> positions, Map<Field, Place> settings) {
+public record Layout(
+        String sheet,
+        boolean across,
+        int headerLine,
+        List<Integer> stationLines,
+        int totalLine,
+        Map<Field, Integer> positions,
+        Map<Field, Place> settings) {
     public Place place(int line, int position) {
         return new Place(sheet, across ? position : line, across ? line : position);
     }
@@ -17,6 +24,8 @@ public record Layout(String sheet, boolean across, int headerLine, List<Integer>
     /** Returns the cell of a setting, of a station's value, or for station -1 of a column's label; null if there is none. */
     public @Nullable Place place(Field field, int station) {
         Integer position = positions.get(field);
-        return position == null ? settings.get(field) : place(station < 0 ? headerLine : stationLines.get(station), position);
+        return position == null
+                ? settings.get(field)
+                : place(station < 0 ? headerLine : stationLines.get(station), position);
     }
 }

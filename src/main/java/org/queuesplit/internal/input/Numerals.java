@@ -1,16 +1,18 @@
 package org.queuesplit.internal.input;
 
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers that are stored as text, with either decimal mark and the usual digit grouping. */
 final class Numerals {
     /** A number and whatever follows it. */
-    private static final Pattern START = Pattern.compile("([-+−–]?) ?((?:\\d|[.,](?=\\d))(?:\\d|[.,'’ ](?=\\d))*+\\.?)([eE][-+]?\\d{1,4})?(.*)");
+    private static final Pattern START =
+            Pattern.compile("([-+−–]?) ?((?:\\d|[.,](?=\\d))(?:\\d|[.,'’ ](?=\\d))*+\\.?)([eE][-+]?\\d{1,4})?(.*)");
 
-    private static final Pattern DOT = Pattern.compile("(\\d*|[1-9]\\d{0,2}(([,'’ ])\\d{3})(\\3\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
+    private static final Pattern DOT =
+            Pattern.compile("(\\d*|[1-9]\\d{0,2}(([,'’ ])\\d{3})(\\3\\d{3})*|[1-9]\\d?(,\\d\\d)+,\\d{3})(\\.\\d*)?");
     private static final Pattern COMMA = Pattern.compile("(\\d*|[1-9]\\d{0,2}(([.'’ ])\\d{3})(\\3\\d{3})*)(,\\d+)?");
     private static final int LONGEST = 80;
 
@@ -38,13 +40,19 @@ final class Numerals {
         String digits = start.group(2);
         String sign = start.group(1).isEmpty() || start.group(1).equals("+") ? "" : "-";
         String exponent = Objects.requireNonNullElse(start.group(3), "");
-        double dot = DOT.matcher(digits).matches() ? Double.parseDouble(sign + digits.replaceAll("[,'’ ]", "") + exponent) : Double.NaN;
-        double comma = COMMA.matcher(digits).matches() ? Double.parseDouble(sign + digits.replaceAll("[.'’ ]", "").replace(',', '.') + exponent) : Double.NaN;
+        double dot = DOT.matcher(digits).matches()
+                ? Double.parseDouble(sign + digits.replaceAll("[,'’ ]", "") + exponent)
+                : Double.NaN;
+        double comma = COMMA.matcher(digits).matches()
+                ? Double.parseDouble(sign + digits.replaceAll("[.'’ ]", "").replace(',', '.') + exponent)
+                : Double.NaN;
         if (!exponent.isEmpty() && digits.matches("\\d[.,]\\d+")) {
             dot = digits.contains(".") ? dot : Double.NaN;
             comma = digits.contains(",") ? comma : Double.NaN;
         }
-        return Double.isNaN(dot) && Double.isNaN(comma) ? null : new Numeral(dot, comma, start.group(4).strip());
+        return Double.isNaN(dot) && Double.isNaN(comma)
+                ? null
+                : new Numeral(dot, comma, start.group(4).strip());
     }
 
     /** Undoes full-width digits, and the marks with which exports keep a number as text. */
@@ -52,7 +60,9 @@ final class Numerals {
         StringBuilder narrow = new StringBuilder(text.length());
         text.chars().forEach(next -> narrow.append((char) (next > 0xFF00 && next < 0xFF5F ? next - 0xFEE0 : next)));
         String plain = narrow.toString();
-        return plain.startsWith("=\"") && plain.endsWith("\"") && plain.length() > 2 ? plain.substring(2, plain.length() - 1) : plain.startsWith("'") ? plain.substring(1) : plain;
+        return plain.startsWith("=\"") && plain.endsWith("\"") && plain.length() > 2
+                ? plain.substring(2, plain.length() - 1)
+                : plain.startsWith("'") ? plain.substring(1) : plain;
     }
 
     /** Takes a value of the file as evidence of its decimal mark. */

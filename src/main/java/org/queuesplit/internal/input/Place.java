@@ -1,8 +1,8 @@
 package org.queuesplit.internal.input;
 
-import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellReference;
 
 /** A cell, counted from 0. */
 public record Place(String sheet, int row, int column) {

@@ -1,17 +1,18 @@
 package org.queuesplit.internal.input;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.OptionalDouble;
-import java.util.ArrayList;
-import org.queuesplit.model.Plan;
-import java.util.Optional;
-import org.queuesplit.model.Objective;
-import org.queuesplit.internal.Ranges;
-import org.queuesplit.model.Station;
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.queuesplit.internal.Ranges;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /** Reads one station table and its settings into a plan. */
 final class PlanReader {
@@ -43,7 +44,10 @@ final class PlanReader {
         hoursPerDay.ifPresent(plan::hoursPerDay);
         goals(plan);
         List<String> emailTo = settings.choice(Field.EMAIL_TO, entry -> Optional.of(entry.text()), "addresses")
-                .map(text -> Arrays.stream(text.split(text.contains("<") ? " ?[,;] ?" : "[,; ]+", -1)).filter(address -> !address.isBlank()).toList()).orElse(List.of());
+                .map(text -> Arrays.stream(text.split(text.contains("<") ? " ?[,;] ?" : "[,; ]+", -1))
+                        .filter(address -> !address.isBlank())
+                        .toList())
+                .orElse(List.of());
         Request request = null;
         if (allRead) {
             List<Station> stations = Arrivals.stations(drafts, total.orElse(1), table, remarks);
@@ -60,9 +64,15 @@ final class PlanReader {
         List<StationReader.Draft> drafts = new ArrayList<>();
         Place header = table.columns().header().place();
         if (table.lines().isEmpty()) {
-            remarks.problem(header, "The station table has no stations. Add a " + table.view().lineWord() + " for each, with its name and its service rate.");
+            remarks.problem(
+                    header,
+                    "The station table has no stations. Add a " + table.view().lineWord()
+                            + " for each, with its name and its service rate.");
         } else if (table.lines().size() > Ranges.MOST_STATIONS) {
-            remarks.problem(header, "The table has " + figure(table.lines().size()) + " stations, but a plan can have at most " + figure(Ranges.MOST_STATIONS) + ". Divide it into several plans.");
+            remarks.problem(
+                    header,
+                    "The table has " + figure(table.lines().size()) + " stations, but a plan can have at most "
+                            + figure(Ranges.MOST_STATIONS) + ". Divide it into several plans.");
         } else {
             StationReader reader = new StationReader(table, values, remarks);
             for (int i = 0; i < table.lines().size(); i++) {
@@ -83,15 +93,29 @@ final class PlanReader {
         total = Arrivals.totalOf(drafts, remarks);
         if (total.isEmpty()) {
             Place cell = settings.places().get(Field.TOTAL);
-            remarks.problem(cell, "The total arrival rate is missing. " + (cell != null ? "Type here" : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet " + quote(table.view().grid().name()) + " and, to its right,")
-                    + " how many jobs arrive per " + values.unit() + ".");
+            remarks.problem(
+                    cell,
+                    "The total arrival rate is missing. "
+                            + (cell != null
+                                    ? "Type here"
+                                    : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet "
+                                            + quote(table.view().grid().name()) + " and, to its right,")
+                            + " how many jobs arrive per " + values.unit() + ".");
         }
         return total;
     }
 
     private void goals(Plan.Builder plan) {
-        Objective objective = overrides.objective() != null ? overrides.objective() : settings.choice(Field.OBJECTIVE, entry -> Choices.objective(entry.words()),
-                "one of: " + Arrays.stream(Objective.values()).map(Objective::label).collect(joining(", "))).orElse(Objective.TIME_IN_SYSTEM);
+        Objective objective = overrides.objective() != null
+                ? overrides.objective()
+                : settings.choice(
+                                Field.OBJECTIVE,
+                                entry -> Choices.objective(entry.words()),
+                                "one of: "
+                                        + Arrays.stream(Objective.values())
+                                                .map(Objective::label)
+                                                .collect(joining(", ")))
+                        .orElse(Objective.TIME_IN_SYSTEM);
         plan.objective(objective);
         settings.number(Field.PLAN_MAX_UTILIZATION).ifPresent(plan::maxUtilization);
         settings.number(Field.PERCENTILE).ifPresent(plan::percentile);
@@ -100,10 +124,15 @@ final class PlanReader {
         int problems = remarks.problemCount();
         OptionalDouble target = settings.number(Field.TARGET_WAIT);
         target.ifPresent(plan::targetWait);
-        if (target.isEmpty() && remarks.problemCount() == problems && (level > 0 || objective == Objective.LATE_SHARE)) {
+        if (target.isEmpty()
+                && remarks.problemCount() == problems
+                && (level > 0 || objective == Objective.LATE_SHARE)) {
             Field needing = level > 0 ? Field.SERVICE_LEVEL : Field.OBJECTIVE;
-            remarks.problem(settings.places().getOrDefault(Field.TARGET_WAIT, settings.places().get(needing)),
-                    (level > 0 ? "A Service level" : "The objective Late share") + " needs a Target wait: the wait after which a job counts as late, such as 20 s.");
+            remarks.problem(
+                    settings.places()
+                            .getOrDefault(Field.TARGET_WAIT, settings.places().get(needing)),
+                    (level > 0 ? "A Service level" : "The objective Late share")
+                            + " needs a Target wait: the wait after which a job counts as late, such as 20 s.");
         }
     }
 }

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param request null if there are problems
  * @param emailTo whom the workbook names, known even if there are problems
  */
-public record PlanSheet(@Nullable String sheet, @Nullable Request request, List<Remark> problems, List<Remark> warnings, List<String> emailTo) {
+public record PlanSheet(
+        @Nullable String sheet,
+        @Nullable Request request,
+        List<Remark> problems,
+        List<Remark> warnings,
+        List<String> emailTo) {
     public static PlanSheet refused(Remark problem) {
         return new PlanSheet(null, null, List.of(problem), List.of(), List.of());
     }

@@ -1,13 +1,13 @@
 package org.queuesplit.internal.input;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.Comparator;
 import java.util.HashSet;
-import org.queuesplit.internal.text.Words;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.text.Words;
 
 /** Collects the problems that refuse a plan, and the warnings that do not. */
 final class Remarks {
@@ -41,14 +41,19 @@ final class Remarks {
     }
 
     List<Remark> problems() {
-        return problems.stream().sorted(Comparator.comparing(Remark::place,
-                Comparator.nullsFirst(Comparator.comparing(Place::sheet).thenComparing(Place::address)))).toList();
+        return problems.stream()
+                .sorted(Comparator.comparing(
+                        Remark::place,
+                        Comparator.nullsFirst(Comparator.comparing(Place::sheet).thenComparing(Place::address))))
+                .toList();
     }
 
     List<Remark> warnings() {
-        List<Remark> shown = new ArrayList<>(warnings.stream().limit(MOST_WARNINGS).toList());
+        List<Remark> shown =
+                new ArrayList<>(warnings.stream().limit(MOST_WARNINGS).toList());
         if (warnings.size() > MOST_WARNINGS) {
-            shown.add(new Remark(null, "There are " + Words.count(warnings.size() - MOST_WARNINGS, "more warning") + "."));
+            shown.add(new Remark(
+                    null, "There are " + Words.count(warnings.size() - MOST_WARNINGS, "more warning") + "."));
         }
         return List.copyOf(shown);
     }

@@ -1,13 +1,14 @@
 package org.queuesplit.internal.input;
 
+import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.SpreadsheetVersion;
 import java.util.regex.Pattern;
-import static org.queuesplit.internal.text.Words.quote;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.CellType;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the settings on one sheet: each a label, with its value in the next filled cell to the right. */
 final class SettingFinder {
@@ -16,7 +17,14 @@ final class SettingFinder {
     /** @param value null if the label has none */
     record Found(Label label, Entry labelEntry, @Nullable Entry value) {
         Place place() {
-            return value != null ? value.place() : new Place(labelEntry.place().sheet(), labelEntry.cell().getRowIndex(), Math.min(labelEntry.cell().getColumnIndex() + 1, SpreadsheetVersion.EXCEL2007.getLastColumnIndex()));
+            return value != null
+                    ? value.place()
+                    : new Place(
+                            labelEntry.place().sheet(),
+                            labelEntry.cell().getRowIndex(),
+                            Math.min(
+                                    labelEntry.cell().getColumnIndex() + 1,
+                                    SpreadsheetVersion.EXCEL2007.getLastColumnIndex()));
         }
     }
 
@@ -35,7 +43,10 @@ final class SettingFinder {
 
     static List<Found> find(Grid grid, @Nullable Table table, Remarks remarks) {
         SettingFinder finder = new SettingFinder(grid, table, remarks);
-        grid.all().filter(entry -> entry.type() == Entry.Type.TEXT && (table == null || (!table.holds(entry) && !table.isHeader(entry)))).forEach(finder::consider);
+        grid.all()
+                .filter(entry -> entry.type() == Entry.Type.TEXT
+                        && (table == null || (!table.holds(entry) && !table.isHeader(entry))))
+                .forEach(finder::consider);
         return finder.found;
     }
 
@@ -51,7 +62,11 @@ final class SettingFinder {
         }
         boolean loose = label.isGuess() || label.isTerse();
         Label before = grid.settingLabel(previous(entry));
-        if (loose && (inTable || next == null || !fits(label, next) || (before != null && before.field() == Field.TIME_UNIT))) {
+        if (loose
+                && (inTable
+                        || next == null
+                        || !fits(label, next)
+                        || (before != null && before.field() == Field.TIME_UNIT))) {
             return;
         }
         Label nextLabel = grid.settingLabel(next);
@@ -60,10 +75,20 @@ final class SettingFinder {
             found.add(withUnit(label, entry, next(next)));
             return;
         }
-        Entry value = nextLabel != null && !nextLabel.isGuess() && !(nextLabel.isTerse() && label.field() == Field.TIME_UNIT) ? null : next;
+        Entry value =
+                nextLabel != null && !nextLabel.isGuess() && !(nextLabel.isTerse() && label.field() == Field.TIME_UNIT)
+                        ? null
+                        : next;
         Entry below = view.own(entry.cell().getRowIndex() + 1, entry.cell().getColumnIndex());
-        if (value == null && below != null && fits(label, below) && grid.settingLabel(below) == null && (table == null || !table.holds(below))) {
-            remarks.warn(below.place(), label.field().noun() + " has no value to its right. " + below.shown() + " stands below it, and is not used; move it beside the label.");
+        if (value == null
+                && below != null
+                && fits(label, below)
+                && grid.settingLabel(below) == null
+                && (table == null || !table.holds(below))) {
+            remarks.warn(
+                    below.place(),
+                    label.field().noun() + " has no value to its right. " + below.shown()
+                            + " stands below it, and is not used; move it beside the label.");
         }
         found.add(withUnit(label, entry, value));
     }
@@ -82,19 +107,30 @@ final class SettingFinder {
         if (unit != null && grid.settingLabel(after) == null) {
             Unit.Written named = label.unit();
             if (named != null && !named.unit().equals(unit.unit())) {
-                remarks.problem(after.place(), "This unit, " + after.shown() + ", differs from the one in the label " + quote(label.text()) + ". Keep one of them.");
+                remarks.problem(
+                        after.place(),
+                        "This unit, " + after.shown() + ", differs from the one in the label " + quote(label.text())
+                                + ". Keep one of them.");
             }
             return new Found(label.withUnit(unit), entry, value);
         }
-        if (label.field().kind() != Kind.TEXT && value.looksNumeric() && after.looksNumeric() && after.cell().getColumnIndex() == value.cell().getColumnIndex() + 1) {
-            remarks.warn(after.place(), label.field().noun() + " is read as " + value.shown() + ", the first value beside its label. " + after.shown() + " is not used.");
+        if (label.field().kind() != Kind.TEXT
+                && value.looksNumeric()
+                && after.looksNumeric()
+                && after.cell().getColumnIndex() == value.cell().getColumnIndex() + 1) {
+            remarks.warn(
+                    after.place(),
+                    label.field().noun() + " is read as " + value.shown() + ", the first value beside its label. "
+                            + after.shown() + " is not used.");
         }
         return new Found(label, entry, value);
     }
 
     private static Unit.@Nullable Written unit(Entry entry) {
         String text = Spelling.fold(entry.words()).replaceAll("^[(\\[]|[)\\]]$", "");
-        Unit.Written unit = entry.looksNumeric() || Marks.isNone(text) || text.equals("m") || text.length() > 30 ? null : Unit.parse(text);
+        Unit.Written unit = entry.looksNumeric() || Marks.isNone(text) || text.equals("m") || text.length() > 30
+                ? null
+                : Unit.parse(text);
         return unit != null && Unit.known(unit.unit().name()) != null ? unit : null;
     }
 
@@ -105,7 +141,9 @@ final class SettingFinder {
             return false;
         }
         Entry value = new Entry(entry.cell(), Entry.Type.TEXT, 0, parts.group(2), "");
-        return fits(label, value) && value.text().split(" ", -1).length <= 4 && found.add(new Found(label, entry, value));
+        return fits(label, value)
+                && value.text().split(" ", -1).length <= 4
+                && found.add(new Found(label, entry, value));
     }
 
     private void nearMiss(Entry entry, Entry next) {
@@ -115,11 +153,25 @@ final class SettingFinder {
         Label column = table == null ? null : grid.columnLabel(entry);
         Field near = Labels.SETTINGS.near(entry.text());
         if (column != null && !column.isGuess() && column.field().kind() != Kind.TEXT && next.looksNumeric()) {
-            remarks.warn(entry.place(), entry.shown() + " is not used here. " + column.field().label() + " is given for each station, in the station table.");
-        } else if (near != null && (next.looksNumeric() || near.kind() == Kind.TEXT) && next.cell().getCellType() != CellType.FORMULA) {
-            remarks.warn(entry.place(), entry.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean " + quote(near.label()) + "?");
-        } else if (table != null && next.looksNumeric() && Spelling.fold(entry.text()).matches("(max|min)(imum)?\\b.*|.*\\b(limit|cap)") && next.cell().getCellType() != CellType.FORMULA) {
-            remarks.warn(entry.place(), entry.shown() + " looks like a limit, but is not a label that queuesplit knows, so it is not used.");
+            remarks.warn(
+                    entry.place(),
+                    entry.shown() + " is not used here. " + column.field().label()
+                            + " is given for each station, in the station table.");
+        } else if (near != null
+                && (next.looksNumeric() || near.kind() == Kind.TEXT)
+                && next.cell().getCellType() != CellType.FORMULA) {
+            remarks.warn(
+                    entry.place(),
+                    entry.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean "
+                            + quote(near.label()) + "?");
+        } else if (table != null
+                && next.looksNumeric()
+                && Spelling.fold(entry.text()).matches("(max|min)(imum)?\\b.*|.*\\b(limit|cap)")
+                && next.cell().getCellType() != CellType.FORMULA) {
+            remarks.warn(
+                    entry.place(),
+                    entry.shown()
+                            + " looks like a limit, but is not a label that queuesplit knows, so it is not used.");
         }
     }
 
@@ -135,7 +187,9 @@ final class SettingFinder {
     }
 
     private @Nullable Entry next(Entry entry) {
-        for (Entry next : view.line(entry.cell().getRowIndex()).tailMap(entry.cell().getColumnIndex(), false).values()) {
+        for (Entry next : view.line(entry.cell().getRowIndex())
+                .tailMap(entry.cell().getColumnIndex(), false)
+                .values()) {
             if (!next.words().matches("[=:→]")) {
                 return table != null && (table.holds(next) || table.isHeader(next)) ? null : next;
             }

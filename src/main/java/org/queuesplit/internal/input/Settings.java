@@ -1,16 +1,17 @@
 package org.queuesplit.internal.input;
 
-import java.util.function.BiFunction;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.EnumMap;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.function.BiPredicate;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The settings of one plan: those on its sheet, or else those on sheets without a station table. */
 final class Settings {
@@ -33,32 +34,45 @@ final class Settings {
     }
 
     OptionalDouble number(Field field) {
-        return read(field, (found, entry) -> Optional.ofNullable(values.read(entry, found.label())).map(Values.Value::number), (a, b) -> Math.abs(a - b) <= 1e-9 * a)
-                .map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        return read(
+                        field,
+                        (found, entry) -> Optional.ofNullable(values.read(entry, found.label()))
+                                .map(Values.Value::number),
+                        (a, b) -> Math.abs(a - b) <= 1e-9 * a)
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
     }
 
     /** Reads a word, and refuses one that the parser does not know, by the given rule. */
     <T> Optional<T> choice(Field field, Function<Entry, Optional<T>> parser, String rule) {
-        return read(field, (found, saved) -> {
-            Entry entry = values.current(saved);
-            if (entry == null || Marks.isNone(entry.words())) {
-                return Optional.empty();
-            }
-            Optional<T> value = parser.apply(entry);
-            if (value.isEmpty()) {
-                remarks.problem(entry.place(), field.noun() + " is " + entry.shown() + ", but must be " + rule + ".");
-            }
-            return value;
-        }, Object::equals);
+        return read(
+                field,
+                (found, saved) -> {
+                    Entry entry = values.current(saved);
+                    if (entry == null || Marks.isNone(entry.words())) {
+                        return Optional.empty();
+                    }
+                    Optional<T> value = parser.apply(entry);
+                    if (value.isEmpty()) {
+                        remarks.problem(
+                                entry.place(), field.noun() + " is " + entry.shown() + ", but must be " + rule + ".");
+                    }
+                    return value;
+                },
+                Object::equals);
     }
 
-    private <T> Optional<T> read(Field field, BiFunction<SettingFinder.Found, Entry, Optional<T>> parser, BiPredicate<T, T> same) {
+    private <T> Optional<T> read(
+            Field field, BiFunction<SettingFinder.Found, Entry, Optional<T>> parser, BiPredicate<T, T> same) {
         Optional<T> result = Optional.empty();
         Entry first = null;
         for (SettingFinder.Found found : candidates(field)) {
             Entry entry = requireNonNull(found.value());
             if (!found.label().doubt().isEmpty()) {
-                remarks.problem(found.labelEntry().place(), "The label " + quote(found.label().text()) + " " + found.label().doubt() + ".");
+                remarks.problem(
+                        found.labelEntry().place(),
+                        "The label " + quote(found.label().text()) + " "
+                                + found.label().doubt() + ".");
             }
             Optional<T> value = parser.apply(found, entry);
             if (value.isPresent() && first == null) {
@@ -66,40 +80,69 @@ final class Settings {
                 first = entry;
                 places.put(field, entry.place());
             } else if (value.isPresent() && first != null && !same.test(result.orElseThrow(), value.get())) {
-                remarks.problem(entry.place(), field.noun() + " is given twice: " + entry.shown() + " here and " + first.shown() + " in " + first.place() + ". Keep one of them.");
-                remarks.problem(first.place(), field.noun() + " is given twice: " + first.shown() + " here and " + entry.shown() + " in " + entry.place() + ". Keep one of them.");
+                remarks.problem(
+                        entry.place(),
+                        field.noun() + " is given twice: " + entry.shown() + " here and " + first.shown() + " in "
+                                + first.place() + ". Keep one of them.");
+                remarks.problem(
+                        first.place(),
+                        field.noun() + " is given twice: " + first.shown() + " here and " + entry.shown() + " in "
+                                + entry.place() + ". Keep one of them.");
             }
         }
-        Stream.concat(own.stream(), shared.stream()).filter(found -> found.label().field() == field).findFirst().ifPresent(found -> places.putIfAbsent(field, found.place()));
+        Stream.concat(own.stream(), shared.stream())
+                .filter(found -> found.label().field() == field)
+                .findFirst()
+                .ifPresent(found -> places.putIfAbsent(field, found.place()));
         return result;
     }
 
     private List<SettingFinder.Found> candidates(Field field) {
         List<SettingFinder.Found> here = filled(own, field, false);
         List<SettingFinder.Found> elsewhere = filled(shared, field, false);
-        List<SettingFinder.Found> fitting = elsewhere.stream().filter(found -> fitsElsewhere(found.label(), requireNonNull(found.value()))).toList();
+        List<SettingFinder.Found> fitting = elsewhere.stream()
+                .filter(found -> fitsElsewhere(found.label(), requireNonNull(found.value())))
+                .toList();
         if (!here.isEmpty()) {
             Entry used = requireNonNull(here.get(0).value());
-            fitting.stream().map(found -> requireNonNull(found.value())).filter(other -> !other.shown().equalsIgnoreCase(used.shown())).findFirst().ifPresent(other ->
-                    remarks.warn(used.place(), field.noun() + " is " + used.shown() + " here and " + other.shown() + " in " + other.place() + ". The one on the plan's own sheet is used."));
+            fitting.stream()
+                    .map(found -> requireNonNull(found.value()))
+                    .filter(other -> !other.shown().equalsIgnoreCase(used.shown()))
+                    .findFirst()
+                    .ifPresent(other -> remarks.warn(
+                            used.place(),
+                            field.noun() + " is " + used.shown() + " here and " + other.shown() + " in " + other.place()
+                                    + ". The one on the plan's own sheet is used."));
             return here;
         }
         if (!fitting.isEmpty()) {
             return fitting;
         }
         // A cover sheet may well say "Objective: shorter lead times", and a glossary explains every label.
-        elsewhere.stream().map(found -> requireNonNull(found.value())).filter(value -> value.text().length() <= 25 && !Marks.isNone(value.words()) && !Marks.isNoLimit(value.words()))
-                .forEach(value -> remarks.warn(value.place(), value.shown() + " cannot be read as " + field.noun() + ", so it is not used."));
-        List<SettingFinder.Found> guessed = filled(own, field, true).isEmpty() ? filled(shared, field, true) : filled(own, field, true);
-        guessed.forEach(found -> remarks.warn(found.labelEntry().place(), quote(found.label().text()) + " is read as " + field.noun() + ". Call it that if so, and something else if not."));
+        elsewhere.stream()
+                .map(found -> requireNonNull(found.value()))
+                .filter(value ->
+                        value.text().length() <= 25 && !Marks.isNone(value.words()) && !Marks.isNoLimit(value.words()))
+                .forEach(value -> remarks.warn(
+                        value.place(), value.shown() + " cannot be read as " + field.noun() + ", so it is not used."));
+        List<SettingFinder.Found> guessed =
+                filled(own, field, true).isEmpty() ? filled(shared, field, true) : filled(own, field, true);
+        guessed.forEach(found -> remarks.warn(
+                found.labelEntry().place(),
+                quote(found.label().text()) + " is read as " + field.noun()
+                        + ". Call it that if so, and something else if not."));
         return guessed;
     }
 
     private static boolean fitsElsewhere(Label label, Entry value) {
-        return (SettingFinder.fits(label, value) && (value.text().length() <= 30 || label.field() == Field.EMAIL_TO)) || (label.field() == Field.TIME_UNIT && value.words().matches("\\p{L}+"));
+        return (SettingFinder.fits(label, value) && (value.text().length() <= 30 || label.field() == Field.EMAIL_TO))
+                || (label.field() == Field.TIME_UNIT && value.words().matches("\\p{L}+"));
     }
 
     private static List<SettingFinder.Found> filled(List<SettingFinder.Found> all, Field field, boolean guesses) {
-        return all.stream().filter(found -> found.label().field() == field && found.label().isGuess() == guesses && found.value() != null).toList();
+        return all.stream()
+                .filter(found ->
+                        found.label().field() == field && found.label().isGuess() == guesses && found.value() != null)
+                .toList();
     }
 }

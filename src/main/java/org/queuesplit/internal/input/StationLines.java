@@ -1,28 +1,32 @@
 package org.queuesplit.internal.input;
 
-import java.util.regex.Matcher;
-import org.apache.poi.ss.util.CellReference;
-import java.util.Locale;
-import org.apache.poi.ss.usermodel.CellType;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.Map;
-import org.apache.poi.ss.usermodel.Font;
-import org.queuesplit.internal.workbook.Formulas;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.workbook.Formulas;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLines {
-    private static final Pattern TOTAL = Pattern.compile("(grand|sub|overall)?(totals?|sum|summe|gesamt|totaal|totale)(all)?(stations|capacity|servicerate|rate|system|plant)?|all(stations)?|overall|combined|σ");
+    private static final Pattern TOTAL = Pattern.compile(
+            "(grand|sub|overall)?(totals?|sum|summe|gesamt|totaal|totale)(all)?(stations|capacity|servicerate|rate|system|plant)?|all(stations)?|overall|combined|σ");
     private static final Pattern STATISTIC = Pattern.compile("(?i)(weighted )?(average|avg|mean|median)\\W*");
-    private static final Pattern AGGREGATE = Pattern.compile("(?i)\\+?(?:SUM|SUBTOTAL|AVERAGE|AGGREGATE|SUMPRODUCT)\\((?:\\d+,)*(?:\\$?([A-Z]+)\\$?(\\d+):\\$?([A-Z]+)\\$?(\\d+)|[^!@#]*\\[[^@#]*\\]\\)$).*");
-    private static final Pattern PROSE = Pattern.compile("(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|(\\S+ ){4}.*");
+    private static final Pattern AGGREGATE = Pattern.compile(
+            "(?i)\\+?(?:SUM|SUBTOTAL|AVERAGE|AGGREGATE|SUMPRODUCT)\\((?:\\d+,)*(?:\\$?([A-Z]+)\\$?(\\d+):\\$?([A-Z]+)\\$?(\\d+)|[^!@#]*\\[[^@#]*\\]\\)$).*");
+    private static final Pattern PROSE = Pattern.compile(
+            "(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|(\\S+ ){4}.*");
 
     private final Columns columns;
     private final View view;
@@ -54,7 +58,9 @@ final class StationLines {
     }
 
     private void walk() {
-        List<Integer> lines = view.lines().tailMap(columns.firstLine(), true).keySet().stream().filter(line -> !filled(line).isEmpty()).toList();
+        List<Integer> lines = view.lines().tailMap(columns.firstLine(), true).keySet().stream()
+                .filter(line -> !filled(line).isEmpty())
+                .toList();
         int lastTotal = lines.stream().filter(this::isPlainTotal).reduce(-1, Math::max);
         int previous = columns.firstLine() - 1;
         boolean ended = false;
@@ -62,7 +68,9 @@ final class StationLines {
             int gap = line - previous - 1;
             previous = line;
             if (isSecondHeader(line)) {
-                remarks.problem(view.place(line, columns.used().firstKey()), "A second station table starts here. Put each plan on a sheet of its own, or delete this header to join the two.");
+                remarks.problem(
+                        view.place(line, columns.used().firstKey()),
+                        "A second station table starts here. Put each plan on a sheet of its own, or delete this header to join the two.");
                 return;
             } else if (isSetting(line, gap)) {
                 ended = !stations.isEmpty();
@@ -83,23 +91,38 @@ final class StationLines {
     private boolean consider(int line, int gap) {
         Entry speed = speed(line);
         boolean apart = gap > 0 && !stations.isEmpty();
-        if (apart && numbers(line) == 0 && speed != null && speed.type() != Entry.Type.ERROR && speed.type() != Entry.Type.UNKNOWN) {
-            if (!PROSE.matcher(name(line).isEmpty() ? speed.words() : name(line)).matches()) {
-                remarks.warn(speed.place(), "This " + view.lineWord() + " stands apart and has no numbers, so it is not read as a station.");
+        if (apart
+                && numbers(line) == 0
+                && speed != null
+                && speed.type() != Entry.Type.ERROR
+                && speed.type() != Entry.Type.UNKNOWN) {
+            if (!PROSE.matcher(name(line).isEmpty() ? speed.words() : name(line))
+                    .matches()) {
+                remarks.warn(
+                        speed.place(),
+                        "This " + view.lineWord()
+                                + " stands apart and has no numbers, so it is not read as a station.");
             }
             return false;
         }
         if (speed == null && namePosition >= 0 && name(line).isEmpty()) {
-            remarks.warn(values(line).get(0).place(), "This " + view.lineWord() + " has neither a station name nor a service rate, so it is left out.");
+            remarks.warn(
+                    values(line).get(0).place(),
+                    "This " + view.lineWord() + " has neither a station name nor a service rate, so it is left out.");
             return true;
         }
         if (apart && numbers(line) < fewestValues && Labels.SETTINGS.near(name(line)) != null) {
             return false;
         }
         if (apart && (gap > 2 || numbers(line) < fewestValues)) {
-            remarks.warn(filled(line).get(0).place(), "This " + view.lineWord() + " stands apart from the table, and is read as a station. If it is none, move it aside.");
+            remarks.warn(
+                    filled(line).get(0).place(),
+                    "This " + view.lineWord()
+                            + " stands apart from the table, and is read as a station. If it is none, move it aside.");
         } else if (Spelling.fold(name(line)).matches(".*\\b(sub)?totals?\\b.*")) {
-            remarks.warn(filled(line).get(0).place(), quote(name(line)) + " is read as a station. If it is a total, call it \"Total\".");
+            remarks.warn(
+                    filled(line).get(0).place(),
+                    quote(name(line)) + " is read as a station. If it is a total, call it \"Total\".");
         }
         add(line);
         return true;
@@ -111,31 +134,50 @@ final class StationLines {
             return;
         }
         if (numbers(line) >= Math.max(2, fewestValues)) {
-            remarks.warn(speed.place(), "This " + view.lineWord() + " comes after the end of the table, but looks like a station and is read as one.");
+            remarks.warn(
+                    speed.place(),
+                    "This " + view.lineWord()
+                            + " comes after the end of the table, but looks like a station and is read as one.");
             add(line);
         } else if (speed.cell().getCellType() != CellType.FORMULA) {
-            remarks.warn(speed.place(), "This " + view.lineWord() + " comes after the end of the table, so it is not read as a station. If it is one, move it up to the others.");
+            remarks.warn(
+                    speed.place(),
+                    "This " + view.lineWord()
+                            + " comes after the end of the table, so it is not read as a station. If it is one, move it up to the others.");
         }
     }
 
     private void nameOnly(int line, int gap, boolean ended) {
         Entry name = filled(line).get(0);
         Font font = name.cell().getCellStyle().getFont();
-        if (ended || name.type() == Entry.Type.TEXT && (PROSE.matcher(name.text()).matches() || view.merged(line, namePosition) != null || font.getItalic()) && !isAmongStations(line, gap)) {
+        if (ended
+                || name.type() == Entry.Type.TEXT
+                        && (PROSE.matcher(name.text()).matches()
+                                || view.merged(line, namePosition) != null
+                                || font.getItalic())
+                        && !isAmongStations(line, gap)) {
             return;
         }
         boolean leadsStations = !values(line + 1).isEmpty();
-        if (view.merged(line, namePosition) != null || (leadsStations && (gap > 0 || name.text().endsWith(":") || (font.getBold() && !isBold(line + 1)))) || PROSE.matcher(name.words()).matches()) {
-            remarks.warn(name.place(), name.shown() + " has no numbers, so it is read as a heading and not as a station.");
+        if (view.merged(line, namePosition) != null
+                || (leadsStations && (gap > 0 || name.text().endsWith(":") || (font.getBold() && !isBold(line + 1))))
+                || PROSE.matcher(name.words()).matches()) {
+            remarks.warn(
+                    name.place(), name.shown() + " has no numbers, so it is read as a heading and not as a station.");
         } else if (gap == 0) {
             add(line);
         } else if (name.type() == Entry.Type.TEXT && name.text().split(" ", -1).length < 3) {
-            remarks.warn(name.place(), name.shown() + " stands apart and has no numbers, so it is not read as a station.");
+            remarks.warn(
+                    name.place(), name.shown() + " stands apart and has no numbers, so it is not read as a station.");
         }
     }
 
     private boolean isAmongStations(int line, int gap) {
-        return gap == 0 && !stations.isEmpty() && numbers(line + 1) > 0 && !isPlainTotal(line + 1) && view.merged(line, namePosition) == null;
+        return gap == 0
+                && !stations.isEmpty()
+                && numbers(line + 1) > 0
+                && !isPlainTotal(line + 1)
+                && view.merged(line, namePosition) == null;
     }
 
     private boolean isBold(int line) {
@@ -151,23 +193,40 @@ final class StationLines {
     }
 
     private boolean isSecondHeader(int line) {
-        List<Label> labels = filled(line).stream().map(view.grid()::columnLabel).filter(Objects::nonNull).toList();
-        return labels.size() >= 2 && labels.stream().anyMatch(label -> label.field().isSpeed() && !label.isGuess());
+        List<Label> labels = filled(line).stream()
+                .map(view.grid()::columnLabel)
+                .filter(Objects::nonNull)
+                .toList();
+        return labels.size() >= 2
+                && labels.stream().anyMatch(label -> label.field().isSpeed() && !label.isGuess());
     }
 
     /** A station may be called "M" or "Seed", so a label must stand apart, or be too long for chance, or be the only total. */
     private boolean isSetting(int line, int gap) {
-        for (Entry entry : filled(line)) {
+        for (Entry entry : name(line).isEmpty()
+                ? view.line(line).headMap(columns.used().lastKey(), true).values()
+                : filled(line)) {
             Label label = view.grid().settingLabel(entry);
-            if (label == null || (label.isGuess() && gap == 0)) {
+            if (label == null
+                    || (label.isGuess() && gap == 0)
+                    || !columns.spans(view.turned().lineOf(entry))) {
                 continue;
             }
-            boolean couldBeName = label.isTerse() || label.field() == Field.SEED || label.isGuess() || Spelling.key(label.text()).equals("lambda");
-            if (!couldBeName || (numbers(line) <= 1 && gap > 0 && (fewestValues > 1 || numbers(line + 1) == 0 || view.grid().settingLabel(view.own(line + 1, namePosition)) != null))) {
+            boolean couldBeName = label.isTerse()
+                    || label.field() == Field.SEED
+                    || label.isGuess()
+                    || Spelling.key(label.text()).equals("lambda");
+            if (!couldBeName
+                    || (numbers(line) <= 1
+                            && gap > 0
+                            && (fewestValues > 1
+                                    || numbers(line + 1) == 0
+                                    || view.grid().settingLabel(view.own(line + 1, namePosition)) != null))) {
                 return true;
             }
             if (label.field() == Field.TOTAL && numbers(line) <= 1 && !stations.isEmpty() && isOnlyTotal(entry)) {
-                remarks.warn(entry.place(), entry.shown() + " is read as the total arrival rate, and not as a station.");
+                remarks.warn(
+                        entry.place(), entry.shown() + " is read as the total arrival rate, and not as a station.");
                 return true;
             }
         }
@@ -175,13 +234,22 @@ final class StationLines {
     }
 
     private boolean isOnlyTotal(Entry entry) {
-        return view.grid().all().filter(other -> !other.equals(entry)).map(view.grid()::settingLabel).noneMatch(label -> label != null && label.field() == Field.TOTAL && !label.isGuess());
+        return view.grid()
+                .all()
+                .filter(other -> !other.equals(entry))
+                .map(view.grid()::settingLabel)
+                .noneMatch(label -> label != null && label.field() == Field.TOTAL && !label.isGuess());
     }
 
     private boolean isPlainTotal(int line) {
-        for (Entry entry : view.line(line).headMap(columns.used().lastKey(), true).values()) {
-            boolean naming = entry.equals(view.own(line, namePosition)) || name(line).isEmpty();
-            if (naming && entry.type() == Entry.Type.TEXT && (TOTAL.matcher(Spelling.key(entry.text())).matches() || STATISTIC.matcher(entry.text()).matches())) {
+        for (Entry entry :
+                view.line(line).headMap(columns.used().lastKey(), true).values()) {
+            boolean naming =
+                    entry.equals(view.own(line, namePosition)) || name(line).isEmpty();
+            if (naming
+                    && entry.type() == Entry.Type.TEXT
+                    && (TOTAL.matcher(Spelling.key(entry.text())).matches()
+                            || STATISTIC.matcher(entry.text()).matches())) {
                 return true;
             }
         }
@@ -193,24 +261,39 @@ final class StationLines {
     private boolean sumsItsOwnColumn(XSSFCell cell, int line) {
         String formula = Formulas.text(cell);
         Matcher sum = AGGREGATE.matcher(formula);
-        if (!sum.matches() || (formula.toUpperCase(Locale.ROOT).startsWith("AVERAGE") && !name(line).isEmpty())) {
+        if (!sum.matches()
+                || (formula.toUpperCase(Locale.ROOT).startsWith("AVERAGE")
+                        && !name(line).isEmpty())) {
             return false;
         }
         if (sum.group(1) == null) {
             return formula.toUpperCase(Locale.ROOT).startsWith("SUBTOTAL");
         }
-        String own = view.across() ? String.valueOf(cell.getRowIndex() + 1) : CellReference.convertNumToColString(cell.getColumnIndex());
+        String own = view.across()
+                ? String.valueOf(cell.getRowIndex() + 1)
+                : CellReference.convertNumToColString(cell.getColumnIndex());
         return own.equals(sum.group(view.across() ? 2 : 1)) && own.equals(sum.group(view.across() ? 4 : 3));
     }
 
     private boolean isUnnamedTotal(int line, boolean isLast) {
         Entry speed = speed(line);
-        boolean sums = speed != null && stations.size() > 1 && speedSum > 0 && Math.abs(speed.number() - speedSum) <= 1e-9 * speedSum;
-        if (speed != null && sums && namePosition >= 0 && name(line).isEmpty() && (isLast || values(line + 1).isEmpty())) {
-            remarks.warn(speed.place(), "This " + view.lineWord() + " has no name and is the sum of the others, so it is read as their total.");
+        boolean sums = speed != null
+                && stations.size() > 1
+                && speedSum > 0
+                && Math.abs(speed.number() - speedSum) <= 1e-9 * speedSum;
+        if (speed != null
+                && sums
+                && namePosition >= 0
+                && name(line).isEmpty()
+                && (isLast || values(line + 1).isEmpty())) {
+            remarks.warn(
+                    speed.place(),
+                    "This " + view.lineWord()
+                            + " has no name and is the sum of the others, so it is read as their total.");
             return true;
         }
-        return Spelling.fold(name(line)).matches(".*\\b(sub)?totals?\\b.*") && (sums || Spelling.fold(name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
+        return Spelling.fold(name(line)).matches(".*\\b(sub)?totals?\\b.*")
+                && (sums || Spelling.fold(name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
     }
 
     private String name(int line) {
@@ -230,13 +313,19 @@ final class StationLines {
 
     private List<Entry> filled(int line) {
         List<Entry> filled = new ArrayList<>();
-        columns.used().keySet().forEach(position -> Optional.ofNullable(view.own(line, position)).ifPresent(filled::add));
+        columns.used()
+                .keySet()
+                .forEach(position ->
+                        Optional.ofNullable(view.own(line, position)).ifPresent(filled::add));
         return filled;
     }
 
     private List<Entry> values(int line) {
         List<Entry> values = new ArrayList<>();
-        columns.used().keySet().stream().filter(position -> position != namePosition).forEach(position -> Optional.ofNullable(view.at(line, position)).ifPresent(values::add));
+        columns.used().keySet().stream()
+                .filter(position -> position != namePosition)
+                .forEach(
+                        position -> Optional.ofNullable(view.at(line, position)).ifPresent(values::add));
         return values;
     }
 

@@ -1,16 +1,17 @@
 package org.queuesplit.internal.input;
 
+import static org.queuesplit.internal.text.Figures.figure;
+import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.Ranges;
 import org.queuesplit.model.Station;
-import static org.queuesplit.internal.text.Figures.figure;
-import static org.queuesplit.internal.text.Words.quote;
 
 /** Reads one line of a station table. */
 final class StationReader {
@@ -43,10 +44,16 @@ final class StationReader {
         String name = name(line, number);
         Map<Field, Values.Value> read = new EnumMap<>(Field.class);
         table.columns().used().forEach((position, label) -> {
-            Values.Value value = label.field().kind() == Kind.TEXT ? null : values.read(view.at(line, position), withLineUnit(label, line));
+            Values.Value value = label.field().kind() == Kind.TEXT
+                    ? null
+                    : values.read(view.at(line, position), withLineUnit(label, line));
             Values.Value other = value == null ? null : read.putIfAbsent(label.field(), value);
             if (value != null && other != null && differ(other.number(), value.number())) {
-                remarks.problem(value.entry().place(), label.field().noun() + " is given twice: " + value.entry().shown() + " here and " + other.entry().shown() + " in " + other.entry().place() + ". Keep one column.");
+                remarks.problem(
+                        value.entry().place(),
+                        label.field().noun() + " is given twice: "
+                                + value.entry().shown() + " here and "
+                                + other.entry().shown() + " in " + other.entry().place() + ". Keep one column.");
             }
         });
         double rate = rate(read, line, name);
@@ -69,20 +76,28 @@ final class StationReader {
     private String name(int line, int number) {
         Entry entry = values.current(view.at(line, table.columns().position(Field.NAME)));
         if (entry != null && (entry.type() == Entry.Type.ERROR || entry.type() == Entry.Type.UNKNOWN)) {
-            remarks.problem(entry.place(), "The station's name is " + entry.text() + ", which has no value. Correct the formula, or type a name.");
+            remarks.problem(
+                    entry.place(),
+                    "The station's name is " + entry.text()
+                            + ", which has no value. Correct the formula, or type a name.");
         }
         return entry == null ? "Station " + number : view.grid().entries().asName(entry);
     }
 
     private Label withLineUnit(Label label, int line) {
-        Entry entry = label.field().isSpeed() || label.field() == Field.STD_DEV ? view.at(line, table.columns().position(Field.UNIT)) : null;
+        Entry entry = label.field().isSpeed() || label.field() == Field.STD_DEV
+                ? view.at(line, table.columns().position(Field.UNIT))
+                : null;
         if (entry == null || Marks.isNone(entry.words())) {
             return label;
         }
         Unit.Written unit = Unit.parse(Spelling.fold(entry.words()));
         Unit.Written named = label.unit();
         if (unit != null && named != null && !named.unit().equals(unit.unit())) {
-            remarks.problem(entry.place(), "This unit, " + entry.shown() + ", differs from the one in the label " + quote(label.text()) + ". Keep one of them.");
+            remarks.problem(
+                    entry.place(),
+                    "This unit, " + entry.shown() + ", differs from the one in the label " + quote(label.text())
+                            + ". Keep one of them.");
         }
         return unit == null ? label : label.withUnit(unit);
     }
@@ -91,8 +106,11 @@ final class StationReader {
         Values.Value rate = read.get(Field.SERVICE_RATE);
         Values.Value time = read.get(Field.SERVICE_TIME);
         if (rate != null && time != null && differ(rate.number(), 1 / time.number())) {
-            remarks.problem(time.entry().place(), "Service time is " + time.entry().shown() + ", which makes " + figure(1 / time.number()) + " jobs per " + values.unit()
-                    + ", but Service rate in " + rate.entry().place() + " is " + figure(rate.number()) + ". Correct one, or clear it.");
+            remarks.problem(
+                    time.entry().place(),
+                    "Service time is " + time.entry().shown() + ", which makes " + figure(1 / time.number())
+                            + " jobs per " + values.unit() + ", but Service rate in "
+                            + rate.entry().place() + " is " + figure(rate.number()) + ". Correct one, or clear it.");
         }
         if (rate == null && time == null) {
             missingSpeed(line, name);
@@ -101,11 +119,20 @@ final class StationReader {
     }
 
     private void missingSpeed(int line, String name) {
-        List<Map.Entry<Integer, Label>> speeds = table.columns().used().entrySet().stream().filter(column -> column.getValue().field().isSpeed()).toList();
-        if (speeds.stream().map(column -> view.at(line, column.getKey())).noneMatch(entry -> entry != null && remarks.hasProblemAt(entry.place()))) {
+        List<Map.Entry<Integer, Label>> speeds = table.columns().used().entrySet().stream()
+                .filter(column -> column.getValue().field().isSpeed())
+                .toList();
+        if (speeds.stream()
+                .map(column -> view.at(line, column.getKey()))
+                .noneMatch(entry -> entry != null && remarks.hasProblemAt(entry.place()))) {
             Field field = speeds.get(0).getValue().field();
-            remarks.problem(view.place(line, speeds.get(0).getKey()), quote(name) + " has no " + field.label().toLowerCase(Locale.ROOT) + ". Type "
-                    + (field == Field.SERVICE_RATE ? "how many jobs it finishes per " + values.unit() : "how long one job takes") + ", or delete the " + view.lineWord() + " if it is no station.");
+            remarks.problem(
+                    view.place(line, speeds.get(0).getKey()),
+                    quote(name) + " has no " + field.label().toLowerCase(Locale.ROOT) + ". Type "
+                            + (field == Field.SERVICE_RATE
+                                    ? "how many jobs it finishes per " + values.unit()
+                                    : "how long one job takes")
+                            + ", or delete the " + view.lineWord() + " if it is no station.");
         }
     }
 
@@ -114,18 +141,27 @@ final class StationReader {
         double k = 1;
         for (Field field : List.of(Field.K, Field.CV, Field.STD_DEV)) {
             Values.Value value = read.get(field);
-            if (value == null || (field == Field.STD_DEV && (Double.isNaN(rate) || lacksUnit(value, read.get(Field.SERVICE_TIME))))) {
+            if (value == null
+                    || (field == Field.STD_DEV
+                            && (Double.isNaN(rate) || lacksUnit(value, read.get(Field.SERVICE_TIME))))) {
                 continue;
             }
-            double implied = field == Field.K ? value.number() : Math.pow(value.number() * (field == Field.CV ? 1 : rate), 2);
+            double implied =
+                    field == Field.K ? value.number() : Math.pow(value.number() * (field == Field.CV ? 1 : rate), 2);
             if (implied > Ranges.MOST_K) {
-                remarks.problem(value.entry().place(), field.noun() + " is " + value.entry().shown() + ", over 1,000 times the mean service time. Check its unit.");
+                remarks.problem(
+                        value.entry().place(),
+                        field.noun() + " is " + value.entry().shown()
+                                + ", over 1,000 times the mean service time. Check its unit.");
             } else if (first == null) {
                 first = value;
                 k = implied;
             } else if (Math.abs(implied - k) > 2 * AGREEMENT * (0.25 + k)) {
-                remarks.problem(value.entry().place(), field.noun() + " is " + value.entry().shown() + ", which makes k = " + figure(implied) + ", but "
-                        + first.entry().place() + " makes k = " + figure(k) + ". Correct one, or clear it.");
+                remarks.problem(
+                        value.entry().place(),
+                        field.noun() + " is " + value.entry().shown() + ", which makes k = " + figure(implied)
+                                + ", but " + first.entry().place() + " makes k = " + figure(k)
+                                + ". Correct one, or clear it.");
             }
         }
         return k;
@@ -133,9 +169,16 @@ final class StationReader {
 
     /** Beside times in seconds, a bare standard deviation could be in seconds or in the plan's unit. */
     private boolean lacksUnit(Values.Value deviation, Values.@Nullable Value time) {
-        boolean lacks = deviation.unit() == null && deviation.number() > 0 && time != null && time.unit() != null && !values.unit().equals(time.unit());
+        boolean lacks = deviation.unit() == null
+                && deviation.number() > 0
+                && time != null
+                && time.unit() != null
+                && !values.unit().equals(time.unit());
         if (lacks) {
-            remarks.problem(deviation.entry().place(), "Std dev is " + deviation.entry().shown() + " with no unit, but the service time has a unit of its own. Name the unit in the label, as in \"Std dev (s)\".");
+            remarks.problem(
+                    deviation.entry().place(),
+                    "Std dev is " + deviation.entry().shown()
+                            + " with no unit, but the service time has a unit of its own. Name the unit in the label, as in \"Std dev (s)\".");
         }
         return lacks;
     }

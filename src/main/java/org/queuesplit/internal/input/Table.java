@@ -1,12 +1,12 @@
 package org.queuesplit.internal.input;
 
-import java.util.List;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Collections;
-import java.util.stream.Stream;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A station table, and where on its sheet it stands. */
 record Table(Columns columns, List<Integer> lines, int totalLine) {
@@ -37,17 +37,22 @@ record Table(Columns columns, List<Integer> lines, int totalLine) {
 
     private boolean isLevelWith(Entry entry) {
         int line = view().lineOf(entry);
-        return (line >= columns.header().line() && line < columns.firstLine()) || line == totalLine || Collections.binarySearch(lines, line) >= 0;
+        return (line >= columns.header().line() && line < columns.firstLine())
+                || line == totalLine
+                || Collections.binarySearch(lines, line) >= 0;
     }
 
     Stream<Entry> values() {
-        return columns.used().entrySet().stream().filter(column -> column.getValue().field().kind() != Kind.TEXT)
-                .flatMap(column -> lines.stream().map(line -> view().own(line, column.getKey()))).filter(Objects::nonNull);
+        return columns.used().entrySet().stream()
+                .filter(column -> column.getValue().field().kind() != Kind.TEXT)
+                .flatMap(column -> lines.stream().map(line -> view().own(line, column.getKey())))
+                .filter(Objects::nonNull);
     }
 
     Layout layout(Map<Field, Place> settings) {
         Map<Field, Integer> positions = new EnumMap<>(Field.class);
         columns.used().forEach((position, label) -> positions.putIfAbsent(label.field(), position));
-        return new Layout(view().grid().name(), view().across(), columns.header().line(), lines, totalLine, positions, settings);
+        return new Layout(
+                view().grid().name(), view().across(), columns.header().line(), lines, totalLine, positions, settings);
     }
 }

@@ -1,18 +1,19 @@
 package org.queuesplit.internal.input;
 
-import java.util.List;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import static org.queuesplit.internal.text.Words.quote;
+
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.HashSet;
-import org.apache.poi.ss.usermodel.SheetVisibility;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import org.queuesplit.internal.text.Words;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.queuesplit.internal.text.Words;
 import org.queuesplit.model.Station;
-import static org.queuesplit.internal.text.Words.quote;
 
 /** Looks over a whole table for what is legal but probably not meant. */
 final class TableChecks {
@@ -27,30 +28,61 @@ final class TableChecks {
         int first = table.columns().used().firstKey();
         List<Integer> hidden = table.lines().stream().filter(view::isHidden).toList();
         if (!hidden.isEmpty()) {
-            remarks.warn(view.place(hidden.get(0), first), (hidden.size() == 1 ? "This " + view.lineWord() + " is hidden, but its station counts."
-                    : Words.count(hidden.size(), view.lineWord()) + " from here on are hidden, but their stations count.") + " To leave a station out, delete it or give it 0 Servers.");
+            remarks.warn(
+                    view.place(hidden.get(0), first),
+                    (hidden.size() == 1
+                                    ? "This " + view.lineWord() + " is hidden, but its station counts."
+                                    : Words.count(hidden.size(), view.lineWord())
+                                            + " from here on are hidden, but their stations count.")
+                            + " To leave a station out, delete it or give it 0 Servers.");
         }
         Map<Long, Boolean> struck = new HashMap<>();
-        table.lines().stream().map(line -> view.own(line, first)).filter(Objects::nonNull)
-                .filter(entry -> struck.computeIfAbsent(entry.cell().getCTCell().getS(), style -> entry.cell().getCellStyle().getFont().getStrikeout()))
-                .forEach(entry -> remarks.warn(entry.place(), "This station is struck through, but it counts. To leave it out, delete it or give it 0 Servers."));
+        table.lines().stream()
+                .map(line -> view.own(line, first))
+                .filter(Objects::nonNull)
+                .filter(entry -> struck.computeIfAbsent(
+                        entry.cell().getCTCell().getS(),
+                        style -> entry.cell().getCellStyle().getFont().getStrikeout()))
+                .forEach(
+                        entry -> remarks.warn(
+                                entry.place(),
+                                "This station is struck through, but it counts. To leave it out, delete it or give it 0 Servers."));
     }
 
     /** In a text file, a number such as 1,200 or 0,5 falls into two fields unless it is quoted. */
     static void splitNumbers(Table table, List<SettingFinder.Found> settings, Remarks remarks) {
         View view = table.view();
         for (int line : view.across() ? List.<Integer>of() : table.lines()) {
-            int last = view.line(table.columns().header().line()).isEmpty() ? table.columns().used().lastKey() : view.line(table.columns().header().line()).lastKey();
+            int last = view.line(table.columns().header().line()).isEmpty()
+                    ? table.columns().used().lastKey()
+                    : view.line(table.columns().header().line()).lastKey();
             Entry extra = view.own(line, last + 1);
-            if (extra != null && view.own(line, last) != null && (extra.looksNumeric() || table.columns().used().values().stream().anyMatch(label -> label.field().isSpeed()) && view.grid().settingLabel(extra) == null)) {
-                remarks.problem(extra.place(), "This row has more fields than the header, so a comma in a number or a name may have split it. Put that value in quotation marks, or give the column a label.");
+            if (extra != null
+                    && view.own(line, last) != null
+                    && (extra.looksNumeric()
+                            || table.columns().used().values().stream()
+                                            .anyMatch(label -> label.field().isSpeed())
+                                    && view.grid().settingLabel(extra) == null)) {
+                remarks.problem(
+                        extra.place(),
+                        "This row has more fields than the header, so a comma in a number or a name may have split it. Put that value in quotation marks, or give the column a label.");
             }
         }
         for (SettingFinder.Found found : settings) {
             Entry value = found.value();
-            Entry next = value == null ? null : new View(view.grid(), false).own(value.cell().getRowIndex(), value.cell().getColumnIndex() + 1);
-            if (value != null && next != null && value.type() == Entry.Type.NUMBER && next.looksNumeric() && !table.holds(next)) {
-                remarks.problem(value.place(), found.label().field().noun() + " is " + value.shown() + " followed by " + next.shown() + ", so a comma may have split one number. Write it without the comma.");
+            Entry next = value == null
+                    ? null
+                    : new View(view.grid(), false)
+                            .own(value.cell().getRowIndex(), value.cell().getColumnIndex() + 1);
+            if (value != null
+                    && next != null
+                    && value.type() == Entry.Type.NUMBER
+                    && next.looksNumeric()
+                    && !table.holds(next)) {
+                remarks.problem(
+                        value.place(),
+                        found.label().field().noun() + " is " + value.shown() + " followed by " + next.shown()
+                                + ", so a comma may have split one number. Write it without the comma.");
             }
         }
     }
@@ -59,18 +91,38 @@ final class TableChecks {
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < stations.size(); i++) {
             if (!seen.add(stations.get(i).name().toLowerCase(Locale.ROOT))) {
-                remarks.warn(table.view().place(table.lines().get(i), Math.max(0, table.columns().position(Field.NAME))),
-                        "The name " + quote(stations.get(i).name()) + " is used more than once. Each counts as a station of its own.");
+                remarks.warn(
+                        table.view()
+                                .place(
+                                        table.lines().get(i),
+                                        Math.max(0, table.columns().position(Field.NAME))),
+                        "The name " + quote(stations.get(i).name())
+                                + " is used more than once. Each counts as a station of its own.");
             }
         }
     }
 
     static void mixedUnits(List<StationReader.Draft> drafts, Unit unit, Remarks remarks) {
-        for (Field field : Arrays.stream(Field.values()).filter(field -> field.kind().hasUnit()).toList()) {
-            List<Values.Value> values = drafts.stream().map(draft -> draft.values().get(field)).filter(Objects::nonNull).toList();
-            if (values.stream().anyMatch(value -> value.isShare() || (value.unit() != null && !unit.equals(value.unit())))) {
-                values.stream().filter(value -> value.unit() == null && !value.isShare() && value.number() > 0).findFirst().ifPresent(bare -> remarks.warn(bare.entry().place(),
-                        field.noun() + " is " + bare.entry().shown() + " with no unit, unlike others in its column. It is read " + (field.kind() == Kind.TIME ? "in " + Words.plural(unit.toString()) : "as jobs per " + unit) + "."));
+        for (Field field : Arrays.stream(Field.values())
+                .filter(field -> field.kind().hasUnit())
+                .toList()) {
+            List<Values.Value> values = drafts.stream()
+                    .map(draft -> draft.values().get(field))
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (values.stream()
+                    .anyMatch(value -> value.isShare() || (value.unit() != null && !unit.equals(value.unit())))) {
+                values.stream()
+                        .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
+                        .findFirst()
+                        .ifPresent(bare -> remarks.warn(
+                                bare.entry().place(),
+                                field.noun() + " is " + bare.entry().shown()
+                                        + " with no unit, unlike others in its column. It is read "
+                                        + (field.kind() == Kind.TIME
+                                                ? "in " + Words.plural(unit.toString())
+                                                : "as jobs per " + unit)
+                                        + "."));
             }
         }
     }

@@ -1,15 +1,16 @@
 package org.queuesplit.internal.input;
 
-import java.util.HashMap;
-import java.util.Map;
-import org.queuesplit.internal.text.TimeScale;
-import java.util.regex.Matcher;
-import java.util.Arrays;
-import java.util.regex.Pattern;
-import java.util.List;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
 import static org.queuesplit.internal.text.Figures.figure;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.text.TimeScale;
 
 /**
  * A span of time that a label or a cell names.
@@ -22,12 +23,24 @@ record Unit(String name, double count) {
     static final Unit HOUR = new Unit("hour", 1);
 
     private static final Map<String, String> NAMES = names(
-            "millisecond ms msec millisec", "second s sec sek", "minute m min mn", "hour h hr hourly", "day d daily workday",
-            "week wk weekly", "month mo monthly", "year yr yearly annum annual", "quarter quarterly", "shift", "fortnight");
-    private static final Pattern SPAN = Pattern.compile("(?:(\\d{1,6}(?:\\.\\d{1,2})?|half)[ -]?)?(?:an? |working |work |business )?(\\p{L}+)\\.?");
-    private static final Pattern PER = Pattern.compile("\\s*(?:/|\\bper\\b|\\bpro\\b|\\bevery\\b|\\beach\\b|\\ban?\\b(?= [hdmsw]))\\s*");
+            "millisecond ms msec millisec",
+            "second s sec sek",
+            "minute m min mn",
+            "hour h hr hourly",
+            "day d daily workday",
+            "week wk weekly",
+            "month mo monthly",
+            "year yr yearly annum annual",
+            "quarter quarterly",
+            "shift",
+            "fortnight");
+    private static final Pattern SPAN =
+            Pattern.compile("(?:(\\d{1,6}(?:\\.\\d{1,2})?|half)[ -]?)?(?:an? |working |work |business )?(\\p{L}+)\\.?");
+    private static final Pattern PER =
+            Pattern.compile("\\s*(?:/|\\bper\\b|\\bpro\\b|\\bevery\\b|\\beach\\b|\\ban?\\b(?= [hdmsw]))\\s*");
     private static final Pattern INVERSE = Pattern.compile("(\\p{L}+) ?\\^?[-−]1");
-    private static final Pattern NOT_TIME = Pattern.compile("(job|unit|item|piece|pc|part|order|call|case|customer|patient|ticket|task|block|server|agent|person|head|machine|operator|worker|employee|station|workstation|fte|channel)s?\\.?");
+    private static final Pattern NOT_TIME = Pattern.compile(
+            "(job|unit|item|piece|pc|part|order|call|case|customer|patient|ticket|task|block|server|agent|person|head|machine|operator|worker|employee|station|workstation|fte|channel)s?\\.?");
 
     /** A unit as written: a time such as "min", or a rate such as "jobs per hour". */
     record Written(Unit unit, boolean isRate) {}
@@ -37,7 +50,9 @@ record Unit(String name, double count) {
         for (String group : groups) {
             String[] words = group.split(" ", -1);
             Arrays.stream(words).forEach(word -> names.put(word, words[0]));
-            Arrays.stream(words).filter(word -> word.length() > 1).forEach(word -> names.putIfAbsent(word + "s", words[0]));
+            Arrays.stream(words)
+                    .filter(word -> word.length() > 1)
+                    .forEach(word -> names.putIfAbsent(word + "s", words[0]));
         }
         return Map.copyOf(names);
     }
@@ -49,14 +64,21 @@ record Unit(String name, double count) {
         if (name == null) {
             return null;
         }
-        double count = span.group(1) == null ? 1 : span.group(1).equals("half") ? 0.5 : Double.parseDouble(span.group(1));
+        double count =
+                span.group(1) == null ? 1 : span.group(1).equals("half") ? 0.5 : Double.parseDouble(span.group(1));
         return count > 0 ? new Unit(name, count) : null;
     }
 
     /** Returns a span that may be any word. */
     static Unit any(String text) {
         Unit known = known(text);
-        return known != null ? known : new Unit(text.length() > 3 && text.endsWith("s") && !text.endsWith("ss") ? text.substring(0, text.length() - 1) : text, 1);
+        return known != null
+                ? known
+                : new Unit(
+                        text.length() > 3 && text.endsWith("s") && !text.endsWith("ss")
+                                ? text.substring(0, text.length() - 1)
+                                : text,
+                        1);
     }
 
     /** Returns null unless the folded text is a unit. */
@@ -67,12 +89,16 @@ record Unit(String name, double count) {
             return new Written(HOUR, true);
         }
         List<String> parts = List.of(PER.split(inverse.matches() ? "/" + inverse.group(1) : text, -1));
-        List<String> divisors = parts.stream().skip(1).filter(part -> !isThing(part)).toList();
+        List<String> divisors =
+                parts.stream().skip(1).filter(part -> !isThing(part)).toList();
         Unit first = known(parts.get(0));
         if (divisors.isEmpty()) {
             return first == null ? null : new Written(first, text.endsWith("ly"));
         }
-        boolean plain = first == null && divisors.size() == 1 && parts.get(0).matches("1|[\\p{L} .]*") && divisors.get(0).matches("[\\d. -]*\\p{L}[\\p{L} .-]*");
+        boolean plain = first == null
+                && divisors.size() == 1
+                && parts.get(0).matches("1|[\\p{L} .]*")
+                && divisors.get(0).matches("[\\d. -]*\\p{L}[\\p{L} .-]*");
         return plain ? new Written(any(divisors.get(0)), true) : null;
     }
 
@@ -83,7 +109,9 @@ record Unit(String name, double count) {
 
     /** Returns how many of the other unit this is, or NaN if that cannot be told. */
     double in(Unit other, OptionalDouble hoursPerDay) {
-        double ratio = name.equals(other.name) ? 1 : TimeScale.seconds(name, hoursPerDay) / TimeScale.seconds(other.name, hoursPerDay);
+        double ratio = name.equals(other.name)
+                ? 1
+                : TimeScale.seconds(name, hoursPerDay) / TimeScale.seconds(other.name, hoursPerDay);
         return ratio * count / other.count;
     }
 

@@ -1,8 +1,8 @@
 package org.queuesplit.internal.input;
 
+import java.util.Collections;
 import java.util.NavigableMap;
 import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.Collections;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,15 @@
 package org.queuesplit.internal.job;
 
-import org.queuesplit.internal.workbook.Room;
 import java.nio.file.Path;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
-import java.util.List;
-import java.util.Deque;
 import java.util.ArrayDeque;
-import java.util.function.Function;
+import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.queuesplit.internal.workbook.Room;
 
 /** Solves many files on all cores, and reports them in the order given. */
 public final class Batch {
@@ -36,11 +36,13 @@ public final class Batch {
         try {
             Deque<CompletableFuture<FileReport>> pending = new ArrayDeque<>();
             for (Path file : files) {
-                pending.add(CompletableFuture.supplyAsync(() -> {
-                    synchronized (file.toFile().length() > LARGE_FILE ? large : new Object()) {
-                        return work.apply(file);
-                    }
-                }, pool));
+                pending.add(CompletableFuture.supplyAsync(
+                        () -> {
+                            synchronized (file.toFile().length() > LARGE_FILE ? large : new Object()) {
+                                return work.apply(file);
+                            }
+                        },
+                        pool));
                 if (pending.size() > 4 * workers()) {
                     inOrder.accept(pending.remove().join());
                 }

@@ -1,15 +1,15 @@
 package org.queuesplit.internal.job;
 
-import java.util.HashSet;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.Locale;
 import java.io.IOException;
-import java.util.List;
-import java.util.Set;
-import org.queuesplit.internal.workbook.FileKind;
-import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.queuesplit.internal.workbook.FileKind;
 
 /** Where {@code solve} writes. It never writes over an input, unless asked to solve in place. */
 public final class Destination {
@@ -42,7 +42,8 @@ public final class Destination {
         String first = SafeFiles.stem(String.valueOf((mode == Mode.FILE ? path : file).getFileName()));
         for (int copy = 1; ; copy++) {
             String stem = copy == 1 ? first : first + " (" + copy + ")";
-            boolean isInput = Stream.of(".result.xlsx", ".result.xlsm", ".refused.xlsx", ".refused.xlsm").anyMatch(suffix -> inputs.contains(identity(sibling(file, stem + suffix))));
+            boolean isInput = Stream.of(".result.xlsx", ".result.xlsm", ".refused.xlsx", ".refused.xlsm")
+                    .anyMatch(suffix -> inputs.contains(identity(sibling(file, stem + suffix))));
             if (!isInput && taken.add(identity(sibling(file, stem)).toString().toLowerCase(Locale.ROOT))) {
                 return stem;
             }
@@ -68,7 +69,9 @@ public final class Destination {
 
     /** Returns where a result of the given kind goes, whether or not there is one this time. */
     Path result(Path file, FileKind kind) {
-        return mode == Mode.FILE ? path : mode == Mode.IN_PLACE ? file : sibling(file, stems.get(file) + ".result." + kind.resultExtension());
+        return mode == Mode.FILE
+                ? path
+                : mode == Mode.IN_PLACE ? file : sibling(file, stems.get(file) + ".result." + kind.resultExtension());
     }
 
     Path refusal(Path file, FileKind kind) {

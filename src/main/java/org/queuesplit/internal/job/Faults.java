@@ -1,8 +1,8 @@
 package org.queuesplit.internal.job;
 
 import java.util.Arrays;
-import org.queuesplit.internal.text.Words;
 import org.queuesplit.internal.text.Product;
+import org.queuesplit.internal.text.Words;
 
 /** Words for failures that are neither the input's nor the file system's. */
 public final class Faults {
@@ -12,8 +12,12 @@ public final class Faults {
         if (fault instanceof OutOfMemoryError) {
             return "Java ran out of memory. Give it more, as with -Xmx2g, or make the workbook smaller.";
         }
-        String where = Arrays.stream(fault.getStackTrace()).filter(frame -> frame.getClassName().startsWith("org.queuesplit"))
-                .findFirst().map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber()).orElse("");
-        return "This is a fault in queuesplit " + Product.VERSION + ", not in your file. Please report it: " + Words.oneLine(fault.toString()) + where;
+        String where = Arrays.stream(fault.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("org.queuesplit"))
+                .findFirst()
+                .map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse("");
+        return "This is a fault in queuesplit " + Product.VERSION + ", not in your file. Please report it: "
+                + Words.oneLine(fault.toString()) + where;
     }
 }

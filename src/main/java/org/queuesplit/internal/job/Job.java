@@ -1,34 +1,38 @@
 package org.queuesplit.internal.job;
 
-import org.queuesplit.internal.workbook.Room;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.BookReader;
 import org.queuesplit.internal.input.Overrides;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import org.queuesplit.internal.workbook.Unreadable;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import org.queuesplit.internal.report.ResultBook;
-import java.io.IOException;
-import java.util.List;
 import org.queuesplit.internal.input.PlanSheet;
-import org.queuesplit.internal.workbook.Book;
-import java.nio.file.Files;
 import org.queuesplit.internal.input.Remark;
-import org.queuesplit.internal.workbook.FileKind;
 import org.queuesplit.internal.report.Outcome;
-import static java.util.Objects.requireNonNull;
+import org.queuesplit.internal.report.ResultBook;
+import org.queuesplit.internal.workbook.Book;
+import org.queuesplit.internal.workbook.Damage;
+import org.queuesplit.internal.workbook.FileKind;
+import org.queuesplit.internal.workbook.Room;
+import org.queuesplit.internal.workbook.Unreadable;
 
 /** The plans of one file, solved, and the workbook that reports on them. */
 public final class Job {
+    private final byte[] bytes;
     private final @Nullable Book book;
     private final @Nullable String onlySheet;
     private final List<Outcome> outcomes = new ArrayList<>();
     private final Set<String> emailTo = new LinkedHashSet<>();
 
-    private Job(@Nullable Book book, List<PlanSheet> sheets, Overrides overrides) {
+    private Job(byte[] bytes, @Nullable Book book, List<PlanSheet> sheets, Overrides overrides) {
+        this.bytes = bytes;
         this.book = book;
         onlySheet = overrides.sheet() == null ? null : sheets.get(0).sheet();
         for (PlanSheet sheet : sheets) {
@@ -41,16 +45,26 @@ public final class Job {
     public static Job solve(Path file, Overrides overrides) throws IOException {
         try {
             Room.checkFileSize(Files.size(file));
-            Book book = Book.open(Files.readAllBytes(file));
-            return new Job(book, BookReader.read(book, overrides), overrides);
+            byte[] bytes = Files.readAllBytes(file);
+            Book book = Book.open(bytes);
+            return new Job(bytes, book, read(bytes, book, overrides), overrides);
         } catch (Unreadable e) {
             return refusal(e.getMessage());
         }
     }
 
+    private static List<PlanSheet> read(byte[] bytes, Book book, Overrides overrides) throws Unreadable {
+        try {
+            return BookReader.read(book, overrides);
+        } catch (RuntimeException e) {
+            Damage.check(bytes);
+            throw e;
+        }
+    }
+
     /** Returns a job that refuses a file without opening it. */
     public static Job refusal(String message) {
-        return new Job(null, List.of(PlanSheet.refused(new Remark(null, message))), Overrides.NONE);
+        return new Job(new byte[0], null, List.of(PlanSheet.refused(new Remark(null, message))), Overrides.NONE);
     }
 
     public List<Outcome> outcomes() {
@@ -79,11 +93,17 @@ public final class Job {
 
     /** Returns the ending for the output's name, such as ".result.xlsx". */
     public String suffix() {
-        return (hasResult() ? ".result." : ".refused.") + kind().map(FileKind::resultExtension).orElse("txt");
+        return (hasResult() ? ".result." : ".refused.")
+                + kind().map(FileKind::resultExtension).orElse("txt");
     }
 
     /** Returns the planner's workbook with the results or the problems in it. Call it once. */
-    public byte[] workbook() throws IOException {
-        return ResultBook.write(requireNonNull(book), outcomes, onlySheet);
+    public byte[] workbook() throws IOException, Unreadable {
+        try {
+            return ResultBook.write(requireNonNull(book), outcomes, onlySheet);
+        } catch (RuntimeException e) {
+            Damage.check(bytes);
+            throw e;
+        }
     }
 }

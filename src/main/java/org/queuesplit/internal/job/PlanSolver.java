@@ -1,18 +1,18 @@
 package org.queuesplit.internal.job;
 
-import org.queuesplit.internal.analysis.Note;
-import org.queuesplit.internal.analysis.Unsolvable;
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.input.Layout;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.analysis.Note;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Unsolvable;
+import org.queuesplit.internal.input.Field;
+import org.queuesplit.internal.input.Layout;
+import org.queuesplit.internal.input.Place;
 import org.queuesplit.internal.input.PlanSheet;
 import org.queuesplit.internal.input.Remark;
-import org.queuesplit.internal.input.Place;
-import org.queuesplit.internal.input.Field;
 import org.queuesplit.internal.input.Request;
-import java.util.stream.Stream;
 import org.queuesplit.internal.report.Outcome;
-import org.queuesplit.internal.analysis.Solution;
 
 /** Solves one plan that was read, and ties what the analysis has to say to cells. */
 final class PlanSolver {
@@ -26,20 +26,27 @@ final class PlanSolver {
         Layout layout = request.layout();
         try {
             Solution solution = Solution.of(request.plan());
-            return new Outcome.Solved(layout, solution, Stream.concat(sheet.warnings().stream(), remarks(solution.warnings(), layout).stream()).toList());
+            return new Outcome.Solved(
+                    layout,
+                    solution,
+                    Stream.concat(sheet.warnings().stream(), remarks(solution.warnings(), layout).stream())
+                            .toList());
         } catch (Unsolvable e) {
             return new Outcome.Refused(sheet.sheet(), remarks(e.reasons(), layout), sheet.warnings());
         }
     }
 
     private static List<Remark> remarks(List<Note> notes, Layout layout) {
-        return notes.stream().map(note -> new Remark(place(note, layout), note.message())).toList();
+        return notes.stream()
+                .map(note -> new Remark(place(note, layout), note.message()))
+                .toList();
     }
 
     private static @Nullable Place place(Note note, Layout layout) {
         return switch (note.about()) {
             case PLAN -> null;
-            case TOTAL -> layout.place(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS, -1);
+            case TOTAL ->
+                layout.place(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS, -1);
             case OBJECTIVE -> layout.place(Field.OBJECTIVE, -1);
             case ARRIVAL_K -> layout.place(Field.ARRIVAL_K, -1);
             case CURRENT_ARRIVALS -> layout.place(Field.CURRENT_ARRIVALS, note.station());

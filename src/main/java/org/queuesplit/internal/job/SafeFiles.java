@@ -1,27 +1,28 @@
 package org.queuesplit.internal.job;
 
-import java.nio.file.NoSuchFileException;
-import java.nio.file.AccessDeniedException;
-import java.util.concurrent.ThreadLocalRandom;
-import java.nio.file.LinkOption;
-import java.util.Objects;
-import java.nio.file.FileSystemException;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.nio.channels.FileChannel;
-import java.util.Optional;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.Path;
-import java.nio.file.NotDirectoryException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.ByteBuffer;
-import org.queuesplit.internal.text.Words;
-import java.nio.file.attribute.PosixFileAttributeView;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import org.queuesplit.internal.text.Words;
 
 /** Writes files so that nobody ever sees half of one. */
 public final class SafeFiles {
@@ -33,9 +34,11 @@ public final class SafeFiles {
     public static void replace(Path target, byte[] bytes) throws IOException {
         Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
         if (Files.exists(real) && !(Files.isRegularFile(real) && Files.isWritable(real))) {
-            throw new FileSystemException(target.toString(), null, Files.isRegularFile(real) ? "it is read-only" : "it is not a plain file");
+            throw new FileSystemException(
+                    target.toString(), null, Files.isRegularFile(real) ? "it is read-only" : "it is not a plain file");
         }
-        Path temporary = real.resolveSibling(".queuesplit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path temporary = real.resolveSibling(
+                ".queuesplit-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             writeNew(temporary, bytes);
             if (Files.exists(real) && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
@@ -68,7 +71,10 @@ public final class SafeFiles {
     /** Returns the file by which Excel or LibreOffice shows that it has this one open, if there is one. */
     public static Optional<Path> ownerFile(Path file) {
         String name = String.valueOf(file.getFileName());
-        return Stream.of("~$" + name, ".~lock." + name + "#").map(file::resolveSibling).filter(owner -> Files.exists(owner, LinkOption.NOFOLLOW_LINKS)).findFirst();
+        return Stream.of("~$" + name, ".~lock." + name + "#")
+                .map(file::resolveSibling)
+                .filter(owner -> Files.exists(owner, LinkOption.NOFOLLOW_LINKS))
+                .findFirst();
     }
 
     /** Returns a name without its extension, short enough to take a suffix on any file system. */
@@ -92,6 +98,7 @@ public final class SafeFiles {
             return "something else of that name is in the way";
         }
         String reason = e instanceof FileSystemException system ? system.getReason() : e.getMessage();
-        return Words.oneLine(Objects.requireNonNullElse(reason, e.getClass().getSimpleName())).replaceFirst("\\.\\s*$", "");
+        return Words.oneLine(Objects.requireNonNullElse(reason, e.getClass().getSimpleName()))
+                .replaceFirst("\\.\\s*$", "");
     }
 }

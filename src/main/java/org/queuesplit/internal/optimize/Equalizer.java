@@ -1,6 +1,7 @@
 package org.queuesplit.internal.optimize;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.internal.queueing.Roots;
 
@@ -33,7 +34,17 @@ final class Equalizer {
 
     /** Returns the optimal rates. The bounds must admit the total. */
     static double[] solve(Network network, Cost cost, Bounds bounds, double total) {
-        return new Equalizer(network, cost, total, bounds.lows(), bounds.highs()).solve();
+        double[] rates = new Equalizer(network, cost, total, bounds.lows(), bounds.highs()).solve();
+        int[] free = IntStream.range(0, rates.length)
+                .filter(i -> rates[i] > bounds.low(i) && rates[i] < bounds.high(i))
+                .limit(2)
+                .toArray();
+        if (free.length == 1) {
+            // A lone free station takes the rest exactly: 3, and not 2.9999999999999996.
+            double rest = total - network.sum(i -> i == free[0] ? 0 : rates[i]);
+            rates[free[0]] = rest > bounds.low(free[0]) && rest < bounds.high(free[0]) ? rest : rates[free[0]];
+        }
+        return rates;
     }
 
     private double[] solve() {

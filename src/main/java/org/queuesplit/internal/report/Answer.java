@@ -1,17 +1,18 @@
 package org.queuesplit.internal.report;
 
-import org.queuesplit.internal.analysis.Phrases;
-import org.queuesplit.internal.analysis.Split;
-import org.queuesplit.internal.analysis.Solution;
+import static org.queuesplit.internal.text.Figures.figure;
+import static org.queuesplit.internal.text.Figures.percent;
+
 import java.util.ArrayList;
-import java.util.function.IntPredicate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.queuesplit.internal.analysis.Phrases;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.optimize.Optimum;
 import org.queuesplit.internal.text.Words;
 import org.queuesplit.model.Plan;
-import static org.queuesplit.internal.text.Figures.figure;
-import static org.queuesplit.internal.text.Figures.percent;
 
 /** The answer in a planner's words, the same on the Summary, on the console and in mail. */
 public final class Answer {
@@ -32,18 +33,29 @@ public final class Answer {
     public String action() {
         List<Integer> used = Phrases.where(plan, i -> arrivals(i) > 0);
         if (used.size() == 1) {
-            return "Send all " + Phrases.jobs(plan, plan.totalArrivalRate()) + " to " + Phrases.name(plan, used.get(0)) + ".";
+            return "Send all " + Phrases.jobs(plan, plan.totalArrivalRate()) + " to " + Phrases.name(plan, used.get(0))
+                    + ".";
         }
         boolean many = used.size() > MOST_NAMED;
-        List<Integer> named = many ? used.stream().sorted(Comparator.comparingDouble(this::arrivals).reversed()).limit(MOST_NAMED - 1).toList() : used;
+        List<Integer> named = many
+                ? used.stream()
+                        .sorted(Comparator.comparingDouble(this::arrivals).reversed())
+                        .limit(MOST_NAMED - 1)
+                        .toList()
+                : used;
         List<String> parts = new ArrayList<>();
         for (int i : named) {
-            parts.add((parts.isEmpty() ? Phrases.jobs(plan, arrivals(i)) : figure(arrivals(i))) + " to " + Phrases.name(plan, i));
+            parts.add((parts.isEmpty() ? Phrases.jobs(plan, arrivals(i)) : figure(arrivals(i))) + " to "
+                    + Phrases.name(plan, i));
         }
         if (many) {
-            parts.add("the other " + figure(plan.totalArrivalRate() - named.stream().mapToDouble(this::arrivals).sum()) + " to " + Words.count(used.size() - named.size(), "more station") + ", as listed");
+            parts.add("the other "
+                    + figure(plan.totalArrivalRate()
+                            - named.stream().mapToDouble(this::arrivals).sum()) + " to "
+                    + Words.count(used.size() - named.size(), "more station") + ", as listed");
         }
-        return "Send " + Words.list(parts) + (used.size() == 2 ? ratio(arrivals(used.get(0)), arrivals(used.get(1))) : "") + ".";
+        return "Send " + Words.list(parts)
+                + (used.size() == 2 ? ratio(arrivals(used.get(0)), arrivals(used.get(1))) : "") + ".";
     }
 
     private static String ratio(double first, double second) {
@@ -53,7 +65,12 @@ public final class Answer {
 
     /** Returns what that gains. */
     public String gain() {
-        String gain = against(Split.PROPORTIONAL, "a split in proportion to " + (plan.stations().stream().allMatch(station -> station.servers() <= 1) ? "speed" : "capacity"));
+        String gain = against(
+                Split.PROPORTIONAL,
+                "a split in proportion to "
+                        + (plan.stations().stream().allMatch(station -> station.servers() <= 1)
+                                ? "speed"
+                                : "capacity"));
         if (!solution.has(Split.CURRENT)) {
             return gain;
         }
@@ -62,7 +79,11 @@ public final class Answer {
         if (solution.get(Split.CURRENT).isOverloaded()) {
             return gain + " The current split overloads a station.";
         }
-        return gain + (!(Math.abs(share) >= NEGLIGIBLE) ? " The current split is about as good." : " That is " + percent(Math.abs(share)) + (share > 0 ? " less" : " more") + " than with the current split (" + now + ").");
+        return gain
+                + (!(Math.abs(share) >= NEGLIGIBLE)
+                        ? " The current split is about as good."
+                        : " That is " + percent(Math.abs(share)) + (share > 0 ? " less" : " more")
+                                + " than with the current split (" + now + ").");
     }
 
     private String against(Split baseline, String name) {
@@ -70,12 +91,16 @@ public final class Answer {
         String after = goal.describe(solution.value(Split.RECOMMENDED));
         String figures = ": " + after + " instead of " + goal.describe(solution.value(baseline)) + ".";
         if (!(Math.abs(share) >= NEGLIGIBLE)) {
-            return Words.capitalize(goal.noun()) + " is then " + after + (Double.isNaN(share) ? "." : "; here " + name + " is about as good.");
+            return Words.capitalize(goal.noun()) + " is then " + after
+                    + (Double.isNaN(share) ? "." : "; here " + name + " is about as good.");
         }
         if (share < 0) {
-            return "To keep the limits, " + goal.noun() + " is " + percent(-share) + " higher than with " + name + figures;
+            return "To keep the limits, " + goal.noun() + " is " + percent(-share) + " higher than with " + name
+                    + figures;
         }
-        return goal.isAMeasure() ? "Jobs then spend " + percent(share) + " less " + goal.noun().substring("the ".length()) + " than with " + name + figures
+        return goal.isAMeasure()
+                ? "Jobs then spend " + percent(share) + " less " + goal.noun().substring("the ".length())
+                        + " than with " + name + figures
                 : Words.capitalize(goal.noun()) + " is then " + percent(share) + " lower than with " + name + figures;
     }
 
@@ -83,17 +108,25 @@ public final class Answer {
     public List<String> idle() {
         Optimum optimum = solution.optimum();
         List<String> sentences = new ArrayList<>();
-        nothing(sentences, i -> optimum.position(i) == Optimum.Position.IDLE, solution.isWeighted() ? "at this load, a job costs less at another station, even if it waits there."
-                : "at this load, a job is finished sooner at a faster station, even if it waits there.");
+        nothing(
+                sentences,
+                i -> optimum.position(i) == Optimum.Position.IDLE,
+                solution.isWeighted()
+                        ? "at this load, a job costs less at another station, even if it waits there."
+                        : "at this load, a job is finished sooner at a faster station, even if it waits there.");
         nothing(sentences, i -> plan.stations().get(i).servers() == 0, "0 Servers means closed.");
-        nothing(sentences, i -> plan.stations().get(i).servers() > 0 && optimum.bounds().high(i) == 0, "a limit of 0 allows no work.");
+        nothing(
+                sentences,
+                i -> plan.stations().get(i).servers() > 0 && optimum.bounds().high(i) == 0,
+                "a limit of 0 allows no work.");
         return sentences;
     }
 
     private void nothing(List<String> sentences, IntPredicate test, String reason) {
         List<Integer> stations = Phrases.where(plan, test);
         if (!stations.isEmpty()) {
-            sentences.add(Phrases.names(plan, stations) + (stations.size() == 1 ? " gets" : " get") + " nothing: " + reason);
+            sentences.add(
+                    Phrases.names(plan, stations) + (stations.size() == 1 ? " gets" : " get") + " nothing: " + reason);
         }
     }
 

@@ -1,19 +1,20 @@
 package org.queuesplit.internal.report;
 
-import java.util.Objects;
+import static java.util.stream.Collectors.joining;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.sheet.Column;
 import org.queuesplit.internal.sheet.Item;
 import org.queuesplit.internal.sheet.Look;
-import java.util.ArrayList;
-import java.util.List;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import org.queuesplit.internal.text.Words;
-import static java.util.stream.Collectors.joining;
 
 /**
  * A solved plan in brief, for the console and for mail.
@@ -28,18 +29,35 @@ public record Digest(List<String> sentences, List<List<List<String>>> tables, St
         sentences.addAll(answer.idle());
         Shortlist shortlist = Shortlist.of(solution);
         StationColumns best = new StationColumns(solution, Split.RECOMMENDED);
-        List<Column> stations = List.of(best.names(), new StationColumns(solution, solution.before()).arrivals(solution.before().label()),
-                best.arrivals("Recommended"), best.share("Share"), best.utilization("Utilization"));
+        List<Column> stations = List.of(
+                best.names(),
+                new StationColumns(solution, solution.before())
+                        .arrivals(solution.before().label()),
+                best.arrivals("Recommended"),
+                best.share("Share"),
+                best.utilization("Utilization"));
         Comparison comparison = new Comparison(solution);
-        return new Digest(sentences,
-                List.of(table(StationColumns.only(stations, shortlist.stations()), shortlist.stations().size()),
+        return new Digest(
+                sentences,
+                List.of(
+                        table(
+                                StationColumns.only(stations, shortlist.stations()),
+                                shortlist.stations().size()),
                         table(comparison.columns().subList(0, solution.has(Split.CURRENT) ? 5 : 4), comparison.size())),
-                ((shortlist.isAll() ? "" : shortlist.explanation()) + (solution.isApproximate() ? " Some of these figures are approximate; the Summary says which." : "")).strip());
+                ((shortlist.isAll() ? "" : shortlist.explanation())
+                                + (solution.isApproximate()
+                                        ? " Some of these figures are approximate; the Summary says which."
+                                        : ""))
+                        .strip());
     }
 
     private static List<List<String>> table(List<Column> columns, int rows) {
-        List<List<String>> table = new ArrayList<>(List.of(columns.stream().map(column -> Words.oneLine(column.header())).toList()));
-        IntStream.range(0, rows).forEach(row -> table.add(columns.stream().map(column -> shown(column.item(row, Look.CELL))).toList()));
+        List<List<String>> table = new ArrayList<>(List.of(
+                columns.stream().map(column -> Words.oneLine(column.header())).toList()));
+        IntStream.range(0, rows)
+                .forEach(row -> table.add(columns.stream()
+                        .map(column -> shown(column.item(row, Look.CELL)))
+                        .toList()));
         return table;
     }
 
@@ -47,19 +65,30 @@ public record Digest(List<String> sentences, List<List<List<String>>> tables, St
         if (item.text() != null || Double.isNaN(item.number())) {
             return Words.brief(Objects.requireNonNullElse(item.text(), ""));
         }
-        return new DecimalFormat(item.look().format().replace("E+", "E"), DecimalFormatSymbols.getInstance(Locale.ROOT)).format(item.number());
+        return new DecimalFormat(item.look().format().replace("E+", "E"), DecimalFormatSymbols.getInstance(Locale.ROOT))
+                .format(item.number());
     }
 
     /** Returns it as lines of plain text. */
     public List<String> lines() {
-        List<String> lines = new ArrayList<>(sentences.stream().map(Words::oneLine).toList());
+        List<String> lines =
+                new ArrayList<>(sentences.stream().map(Words::oneLine).toList());
         for (List<List<String>> table : tables) {
-            int[] widths = IntStream.range(0, table.get(0).size()).map(column -> table.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+            int[] widths = IntStream.range(0, table.get(0).size())
+                    .map(column -> table.stream()
+                            .mapToInt(row -> row.get(column).length())
+                            .max()
+                            .orElse(0))
+                    .toArray();
             lines.add("");
-            table.forEach(row -> lines.add(IntStream.range(0, widths.length).mapToObj(column -> {
-                String padding = " ".repeat(widths[column] - row.get(column).length());
-                return column == 0 ? row.get(column) + padding : padding + row.get(column);
-            }).collect(joining("  ", "  ", "")).stripTrailing()));
+            table.forEach(row -> lines.add(IntStream.range(0, widths.length)
+                    .mapToObj(column -> {
+                        String padding =
+                                " ".repeat(widths[column] - row.get(column).length());
+                        return column == 0 ? row.get(column) + padding : padding + row.get(column);
+                    })
+                    .collect(joining("  ", "  ", ""))
+                    .stripTrailing()));
         }
         if (!footnote.isEmpty()) {
             lines.addAll(List.of("", footnote));

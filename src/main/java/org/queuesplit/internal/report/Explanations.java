@@ -1,20 +1,23 @@
 package org.queuesplit.internal.report;
 
-import org.queuesplit.internal.analysis.Phrases;
-import java.util.Locale;
-import org.queuesplit.internal.optimize.Limit;
-import org.queuesplit.internal.analysis.Split;
-import org.queuesplit.internal.analysis.Solution;
-import org.queuesplit.model.Objective;
-import org.queuesplit.internal.analysis.Tradeoffs;
-import org.queuesplit.internal.optimize.Check;
-import java.util.ArrayList;
-import java.util.List;
-import org.queuesplit.internal.text.Words;
-import org.queuesplit.internal.text.TimeScale;
-import org.queuesplit.model.Plan;
+import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Figures.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.queuesplit.internal.analysis.Phrases;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.analysis.Tradeoffs;
+import org.queuesplit.internal.optimize.Check;
+import org.queuesplit.internal.optimize.Limit;
+import org.queuesplit.internal.text.TimeScale;
+import org.queuesplit.internal.text.Words;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
 
 /** Sentences on what the recommendation costs, and on what it rests on. */
 final class Explanations {
@@ -28,55 +31,84 @@ final class Explanations {
         Tradeoffs tradeoffs = Tradeoffs.of(solution);
         List<String> sentences = new ArrayList<>();
         if (!tradeoffs.limited().isEmpty()) {
-            sentences.add("Limits hold " + Phrases.names(plan, tradeoffs.limited()) + ". Without limits, " + goal.noun() + " would be "
-                    + rise(goal.describe(tradeoffs.valueWithoutLimits()), goal.describe(solution.value(Split.RECOMMENDED)), tradeoffs.valueWithoutLimits(), solution.value(Split.RECOMMENDED), "the limits add"));
+            sentences.add("Limits hold " + Phrases.names(plan, tradeoffs.limited()) + ". Without limits, " + goal.noun()
+                    + " would be "
+                    + rise(
+                            goal.describe(tradeoffs.valueWithoutLimits()),
+                            goal.describe(solution.value(Split.RECOMMENDED)),
+                            tradeoffs.valueWithoutLimits(),
+                            solution.value(Split.RECOMMENDED),
+                            "the limits add"));
         }
         if (plan.objective() != Objective.TIME_IN_SYSTEM && plan.objective() != Objective.TIME_IN_QUEUE) {
             TimeScale scale = Scales.of(solution).system();
             double time = solution.get(Split.RECOMMENDED).total().timeInSystem();
             sentences.add("With no limits and the least time in system as the only aim, a job would take "
-                    + rise(scale.describe(tradeoffs.leastTimeInSystem()), scale.describe(time), tradeoffs.leastTimeInSystem(), time, plan.objective() == Objective.WORST_WAIT ? "the fair split adds" : "this objective adds"));
+                    + rise(
+                            scale.describe(tradeoffs.leastTimeInSystem()),
+                            scale.describe(time),
+                            tradeoffs.leastTimeInSystem(),
+                            time,
+                            plan.objective() == Objective.WORST_WAIT ? "the fair split adds" : "this objective adds"));
         }
         if (!tradeoffs.waitLonger().isEmpty()) {
             int most = tradeoffs.waitLonger().get(0);
-            TimeScale scale = Scales.of(solution).queue();
-            sentences.add("Jobs wait longer than with the " + solution.before().label().toLowerCase(Locale.ROOT) + " split at " + Phrases.names(plan, tradeoffs.waitLonger())
-                    + (tradeoffs.waitLonger().size() > 1 ? "; most of all at " + Phrases.name(plan, most) : "") + ": " + scale.describe(solution.at(Split.RECOMMENDED, most).timeInQueue())
-                    + " instead of " + scale.describe(solution.at(solution.before(), most).timeInQueue()) + ".");
+            TimeScale scale = TimeScale.readable(
+                    plan, solution.at(Split.RECOMMENDED, most).timeInQueue());
+            sentences.add("Jobs wait longer than with the "
+                    + solution.before().label().toLowerCase(Locale.ROOT) + " split at "
+                    + Phrases.names(plan, tradeoffs.waitLonger())
+                    + (tradeoffs.waitLonger().size() > 1 ? "; most of all at " + Phrases.name(plan, most) : "") + ": "
+                    + scale.describe(solution.at(Split.RECOMMENDED, most).timeInQueue())
+                    + " instead of "
+                    + scale.describe(solution.at(solution.before(), most).timeInQueue()) + ".");
         }
-        List<Integer> busy = Phrases.where(plan, i -> solution.at(Split.RECOMMENDED, i).utilization() > VERY_BUSY);
+        List<Integer> busy =
+                Phrases.where(plan, i -> solution.at(Split.RECOMMENDED, i).utilization() > VERY_BUSY);
         if (!busy.isEmpty()) {
-            sentences.add(Phrases.names(plan, busy) + (busy.size() == 1 ? " is" : " are") + " over " + percent(VERY_BUSY) + " busy. There, a small error in the rates changes the waits a lot.");
+            sentences.add(Phrases.names(plan, busy) + (busy.size() == 1 ? " is" : " are") + " over "
+                    + percent(VERY_BUSY) + " busy. There, a small error in the rates changes the waits a lot.");
         }
         return sentences;
     }
 
     private static String rise(String free, String actual, double from, double to, String cause) {
         double share = -Solution.improvement(from, to);
-        return free + " instead of " + actual + (share >= 0 && share < 100 ? ", so " + cause + " " + percent(share) : "") + ".";
+        return free + " instead of " + actual
+                + (share >= 0 && share < 100 ? ", so " + cause + " " + percent(share) : "") + ".";
     }
 
     static List<String> assumptions(Solution solution) {
         Plan plan = solution.plan();
         List<String> sentences = new ArrayList<>();
-        sentences.add(Phrases.jobs(plan, plan.totalArrivalRate()) + " arrive at random, at a steady rate. Together the stations can finish " + figure(plan.capacity())
+        sentences.add(Phrases.jobs(plan, plan.totalArrivalRate())
+                + " arrive at random, at a steady rate. Together the stations can finish " + figure(plan.capacity())
                 + ", so they are " + percent(plan.totalArrivalRate() / plan.capacity()) + " busy.");
-        sentences.add("Each job is sent to a station by lot, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
-        sentences.add("All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
+        sentences.add(
+                "Each job is sent to a station by lot, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
+        sentences.add(
+                "All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
         if (solution.network().isApproximate()) {
-            sentences.add("Waits are approximate at stations with several servers and a k other than 1: usually within 5% once they are 30% busy.");
+            sentences.add(
+                    "Waits are approximate at stations with several servers and a k other than 1: usually within 5% once they are 30% busy.");
         }
         if (solution.hasApproximateTails()) {
-            sentences.add("Late shares and percentile waits are approximate where k is not 1: they take the wait of a job that has to wait as exponentially distributed.");
+            sentences.add(
+                    "Late shares and percentile waits are approximate where k is not 1: they take the wait of a job that has to wait as exponentially distributed.");
         }
         if (plan.serviceLevel() > 0) {
-            sentences.add("At every station, at least " + percent(plan.serviceLevel()) + " of jobs wait no longer than " + Goal.target(plan) + ".");
+            sentences.add("At every station, at least " + percent(plan.serviceLevel()) + " of jobs wait no longer than "
+                    + Goal.target(plan) + ".");
         }
-        if (!Phrases.where(plan, i -> solution.optimum().bounds().limit(i) == Limit.DEFAULT_UTILIZATION).isEmpty()) {
-            sentences.add("Where no Max utilization is given, this objective caps it at " + percent(solution.optimizer().defaultCap(plan.totalArrivalRate())) + ", since it could otherwise give up on one station and fill it.");
+        if (!Phrases.where(plan, i -> solution.optimum().bounds().limit(i) == Limit.DEFAULT_UTILIZATION)
+                .isEmpty()) {
+            sentences.add("Where no Max utilization is given, this objective caps it at "
+                    + percent(solution.optimizer().defaultCap(plan.totalArrivalRate()))
+                    + ", since it could otherwise give up on one station and fill it.");
         }
         if (solution.isWeighted()) {
-            sentences.add("Each station's jobs count by its Weight in the objective, but not in the four queue measures.");
+            sentences.add(
+                    "Each station's jobs count by its Weight in the objective, but not in the four queue measures.");
         }
         return sentences;
     }
@@ -84,12 +116,21 @@ final class Explanations {
     static List<String> check(Solution solution) {
         Check check = solution.optimum().check();
         Marginals marginals = new Marginals(solution);
-        String equal = check.freeStations() < 2 ? "Moving work to any station that may take more would not help."
-                : "The " + marginals.noun() + " is the same at the " + Words.count(check.freeStations(), "station") + " not at a limit: from "
-                        + marginals.describe(check.lowestFreeCost()) + " to " + marginals.describe(check.highestFreeCost()) + ". So no shift of work would help.";
+        String equal = check.freeStations() < 2
+                ? "Moving work to any station that may take more would not help."
+                : "The " + marginals.noun() + " is the same at the " + Words.count(check.freeStations(), "station")
+                        + " not at a limit: "
+                        + Stream.of(check.lowestFreeCost(), check.highestFreeCost())
+                                .map(marginals::describe)
+                                .distinct()
+                                .collect(joining(" to "))
+                        + ". So no shift of work would help.";
         return List.of(
-                mark(check.sumsToTotal()) + "The arrivals add up to " + figure(check.sum(), 9) + ", and the total is " + figure(check.total(), 9) + ".",
-                mark(check.brokenLimits() == 0) + Words.count(check.brokenLimits(), "station") + " overloaded or outside a limit.",
+                mark(check.sumsToTotal()) + "The arrivals add up to " + figure(check.sum(), 9) + ", and the total is "
+                        + figure(check.total(), 9) + ".",
+                mark(check.brokenLimits() == 0)
+                        + (check.brokenLimits() == 0 ? "No station is" : Words.count(check.brokenLimits(), "station"))
+                        + " overloaded or outside a limit.",
                 mark(check.balanced()) + equal);
     }
 

@@ -1,16 +1,16 @@
 package org.queuesplit.internal.report;
 
 import java.util.BitSet;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.queuesplit.internal.input.Layout;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import java.util.Collections;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
-import org.queuesplit.internal.workbook.Formulas;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.queuesplit.internal.input.Layout;
 import org.queuesplit.internal.workbook.CellText;
-import java.util.Collections;
+import org.queuesplit.internal.workbook.Formulas;
 
 /** Finds room beside a station table that holds nothing of the planner's. */
 final class FreeArea {
@@ -20,7 +20,9 @@ final class FreeArea {
 
     private FreeArea(Layout layout) {
         this.layout = layout;
-        lastLine = Math.max(layout.totalLine(), layout.stationLines().get(layout.stationLines().size() - 1));
+        lastLine = Math.max(
+                layout.totalLine(),
+                layout.stationLines().get(layout.stationLines().size() - 1));
     }
 
     /** Returns the first position of so many free ones, or -1 if the sheet has no such room. */
@@ -34,15 +36,31 @@ final class FreeArea {
             }
         }
         sheet.getMergedRegions().forEach(area::take);
-        sheet.getTables().forEach(table -> area.take(table.getStartRowIndex(), table.getEndRowIndex(), table.getStartColIndex(), table.getEndColIndex()));
-        Formulas.of(sheet).stream().map(cell -> cell.getCTCell().getF()).filter(formula -> formula != null && formula.isSetRef()).forEach(formula -> area.take(CellRangeAddress.valueOf(formula.getRef())));
+        sheet.getTables()
+                .forEach(table -> area.take(
+                        table.getStartRowIndex(),
+                        table.getEndRowIndex(),
+                        table.getStartColIndex(),
+                        table.getEndColIndex()));
+        Formulas.of(sheet).stream()
+                .map(cell -> cell.getCTCell().getF())
+                .filter(formula -> formula != null && formula.isSetRef())
+                .forEach(formula -> area.take(CellRangeAddress.valueOf(formula.getRef())));
         XSSFDrawing drawing = sheet.getDrawingPatriarch();
         if (drawing != null) {
-            drawing.getCTDrawing().getTwoCellAnchorList().forEach(anchor -> area.take(anchor.getFrom().getRow(), anchor.getTo().getRow(), anchor.getFrom().getCol(), anchor.getTo().getCol()));
+            drawing.getCTDrawing()
+                    .getTwoCellAnchorList()
+                    .forEach(anchor -> area.take(
+                            anchor.getFrom().getRow(),
+                            anchor.getTo().getRow(),
+                            anchor.getFrom().getCol(),
+                            anchor.getTo().getCol()));
         }
         SpreadsheetVersion limits = SpreadsheetVersion.EXCEL2007;
         int start = Collections.max(layout.positions().values()) + 1;
-        for (int position = start; position < (layout.across() ? limits.getMaxRows() : limits.getMaxColumns()); position++) {
+        for (int position = start;
+                position < (layout.across() ? limits.getMaxRows() : limits.getMaxColumns());
+                position++) {
             if (area.taken.get(position)) {
                 start = position + 1;
             } else if (position - start + 1 == count) {

@@ -1,11 +1,12 @@
 package org.queuesplit.internal.report;
 
+import static org.queuesplit.internal.text.Figures.percent;
+
 import java.util.Locale;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.text.TimeScale;
-import org.queuesplit.model.Plan;
 import org.queuesplit.model.Objective;
-import static org.queuesplit.internal.text.Figures.percent;
+import org.queuesplit.model.Plan;
 
 /** How a plan's objective is named and shown. */
 public record Goal(Solution solution) {
@@ -15,24 +16,28 @@ public record Goal(Solution solution) {
 
     /** Returns it as a noun, such as "the time in the system". */
     public String noun() {
-        return "the " + (solution.isWeighted() ? "weighted " : "") + switch (plan().objective()) {
-            case TIME_IN_SYSTEM -> "time in the system";
-            case TIME_IN_QUEUE -> "time in the queue";
-            case LATE_SHARE -> "share of jobs that wait over " + target(plan());
-            case PERCENTILE_WAIT -> "wait that " + percent(plan().percentile()) + " of jobs stay within";
-            case WORST_WAIT -> "mean wait at the worst station";
-        };
+        return "the " + (solution.isWeighted() ? "weighted " : "")
+                + switch (plan().objective()) {
+                    case TIME_IN_SYSTEM -> "time in the system";
+                    case TIME_IN_QUEUE -> "time in the queue";
+                    case LATE_SHARE -> "share of jobs that wait over " + target(plan());
+                    case PERCENTILE_WAIT -> "wait that " + percent(plan().percentile()) + " of jobs stay within";
+                    case WORST_WAIT -> "mean wait at the worst station";
+                };
     }
 
     /** Returns it as the label of a row or a column, with its unit. */
     public String label() {
-        String name = solution.isWeighted() ? "Weighted " + plan().objective().label().toLowerCase(Locale.ROOT) : plan().objective().label();
+        String name = solution.isWeighted()
+                ? "Weighted " + plan().objective().label().toLowerCase(Locale.ROOT)
+                : plan().objective().label();
         return isShare() ? name : name + " (" + scale().plural() + ")";
     }
 
     /** Returns whether one of the four measures already shows it. */
     boolean isAMeasure() {
-        return !solution.isWeighted() && (plan().objective() == Objective.TIME_IN_SYSTEM || plan().objective() == Objective.TIME_IN_QUEUE);
+        return !solution.isWeighted()
+                && (plan().objective() == Objective.TIME_IN_SYSTEM || plan().objective() == Objective.TIME_IN_QUEUE);
     }
 
     public boolean isShare() {
@@ -48,7 +53,9 @@ public record Goal(Solution solution) {
     }
 
     private TimeScale scale() {
-        return plan().objective() == Objective.TIME_IN_SYSTEM ? Scales.of(solution).system() : Scales.of(solution).queue();
+        return plan().objective() == Objective.TIME_IN_SYSTEM
+                ? Scales.of(solution).system()
+                : Scales.of(solution).queue();
     }
 
     static String target(Plan plan) {

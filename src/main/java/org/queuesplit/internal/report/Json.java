@@ -1,27 +1,28 @@
 package org.queuesplit.internal.report;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.model.Measures;
-import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.analysis.Solution;
-import org.queuesplit.model.Station;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
+import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.analysis.Tails;
 import org.queuesplit.internal.input.Remark;
 import org.queuesplit.model.Allocation;
-import com.fasterxml.jackson.core.JsonFactory;
-import java.io.StringWriter;
-import org.queuesplit.model.Plan;
-import java.io.UncheckedIOException;
 import org.queuesplit.model.Measure;
-import org.queuesplit.internal.analysis.Tails;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import org.queuesplit.model.Measures;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /** Writes an outcome as one line of JSON, in ASCII so that it survives any console. */
 public final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     private final JsonGenerator json;
 
@@ -44,7 +45,9 @@ public final class Json {
         json.writeStartObject();
         json.writeStringField("file", file);
         json.writeStringField("sheet", outcome.sheet());
-        json.writeStringField("status", outcome instanceof Outcome.Solved ? "ok" : outcome instanceof Outcome.Refused ? "refused" : "failed");
+        json.writeStringField(
+                "status",
+                outcome instanceof Outcome.Solved ? "ok" : outcome instanceof Outcome.Refused ? "refused" : "failed");
         json.writeStringField("output", output);
         if (outcome instanceof Outcome.Solved solved) {
             solution(solved.solution());

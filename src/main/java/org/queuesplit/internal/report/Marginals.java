@@ -1,9 +1,10 @@
 package org.queuesplit.internal.report;
 
-import org.queuesplit.internal.text.TimeScale;
-import org.queuesplit.internal.analysis.Solution;
-import org.queuesplit.model.Objective;
 import static org.queuesplit.internal.text.Figures.figure;
+
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.text.TimeScale;
+import org.queuesplit.model.Objective;
 
 /** How the quantity that the optimizer makes equal is named and shown. */
 final class Marginals {
@@ -12,7 +13,9 @@ final class Marginals {
 
     Marginals(Solution solution) {
         objective = solution.plan().objective();
-        scale = objective == Objective.TIME_IN_SYSTEM ? Scales.of(solution).system() : Scales.of(solution).queue();
+        scale = objective == Objective.TIME_IN_SYSTEM
+                ? Scales.of(solution).system()
+                : Scales.of(solution).queue();
     }
 
     private boolean countsJobs() {
@@ -37,11 +40,17 @@ final class Marginals {
 
     String meaning() {
         return switch (objective) {
-            case TIME_IN_SYSTEM -> "The cost of one more job (the marginal cost) is its own time in the system plus the delay that it causes others.";
-            case TIME_IN_QUEUE -> "The cost of one more job (the marginal cost) is its own wait plus the delay that it causes others.";
-            case LATE_SHARE -> "The cost of one more job (the marginal cost) is its chance of being late plus the other jobs that it makes late.";
-            case PERCENTILE_WAIT -> "The cost of one more job (the marginal cost) is the number of jobs that it pushes past the percentile wait, itself included.";
-            case WORST_WAIT -> "The fair split compares mean waits, where the other objectives compare marginal costs.";
-        } + " The best split makes it equal at all stations that are not at a limit.";
+                    case TIME_IN_SYSTEM ->
+                        "The cost of one more job (the marginal cost) is its own time in the system plus the delay that it causes others.";
+                    case TIME_IN_QUEUE ->
+                        "The cost of one more job (the marginal cost) is its own wait plus the delay that it causes others.";
+                    case LATE_SHARE ->
+                        "The cost of one more job (the marginal cost) is its chance of being late plus the other jobs that it makes late.";
+                    case PERCENTILE_WAIT ->
+                        "The cost of one more job (the marginal cost) is the number of jobs that it pushes past the percentile wait, itself included.";
+                    case WORST_WAIT ->
+                        "The fair split compares mean waits, where the other objectives compare marginal costs.";
+                }
+                + " The best split makes it equal at all stations that are not at a limit.";
     }
 }

@@ -1,11 +1,11 @@
 package org.queuesplit.internal.report;
 
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.input.Layout;
 import java.util.List;
-import org.queuesplit.internal.input.Remark;
-import org.queuesplit.internal.analysis.Solution;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.input.Layout;
+import org.queuesplit.internal.input.Remark;
 import org.queuesplit.model.Plan;
 
 /** What became of one plan, or of a file that has none. */
@@ -30,7 +30,10 @@ public sealed interface Outcome {
 
         @Override
         public Solved withWarning(Remark warning) {
-            return new Solved(layout, solution, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+            return new Solved(
+                    layout,
+                    solution,
+                    Stream.concat(warnings.stream(), Stream.of(warning)).toList());
         }
     }
 
@@ -38,7 +41,10 @@ public sealed interface Outcome {
     record Refused(@Nullable String sheet, List<Remark> problems, List<Remark> warnings) implements Outcome {
         @Override
         public Refused withWarning(Remark warning) {
-            return new Refused(sheet, problems, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+            return new Refused(
+                    sheet,
+                    problems,
+                    Stream.concat(warnings.stream(), Stream.of(warning)).toList());
         }
     }
 

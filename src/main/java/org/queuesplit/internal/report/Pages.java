@@ -1,12 +1,13 @@
 package org.queuesplit.internal.report;
 
-import java.util.Map;
+import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.queuesplit.internal.sheet.Page;
 import org.queuesplit.internal.text.Product;
-import java.util.LinkedHashMap;
-import java.util.function.UnaryOperator;
-import static org.queuesplit.internal.text.Words.quote;
 
 /** Makes the pages of one plan. */
 public final class Pages {
@@ -24,7 +25,9 @@ public final class Pages {
     /** Starts a page. The Summary lists it with its purpose, unless that is empty. */
     public Page start(String role, String title, String purpose) {
         Page page = new Page(naming.apply(role));
-        page.title(title, " " + Product.VERSION + " from sheet " + quote(planSheet) + ". Solving again renews this sheet.");
+        page.title(
+                title,
+                " " + Product.VERSION + " from sheet " + quote(planSheet) + ". Solving again renews this sheet.");
         pages.put(role, page);
         if (!purpose.isEmpty()) {
             purposes.put(page.name(), purpose);

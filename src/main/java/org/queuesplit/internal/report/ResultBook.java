@@ -1,33 +1,33 @@
 package org.queuesplit.internal.report;
 
-import org.queuesplit.internal.workbook.Refresher;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.sheet.Page;
-import org.queuesplit.internal.workbook.OwnSheets;
-import java.util.stream.Collectors;
-import java.util.LinkedHashSet;
-import org.queuesplit.internal.sheet.Styles;
-import java.util.stream.Stream;
-import org.queuesplit.internal.sheet.PageWriter;
-import org.queuesplit.internal.workbook.ProblemMarks;
-import java.util.ArrayList;
-import java.util.List;
-import org.queuesplit.internal.workbook.Tabs;
-import org.queuesplit.internal.workbook.Book;
-import org.queuesplit.internal.input.Place;
-import org.queuesplit.internal.workbook.Eraser;
-import org.queuesplit.internal.sheet.Block;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import java.util.TreeMap;
-import java.util.Set;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.queuesplit.internal.analysis.Split;
-import java.util.Map;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.input.Place;
 import org.queuesplit.internal.input.Remark;
-import org.queuesplit.internal.workbook.OldResults;
+import org.queuesplit.internal.sheet.Block;
+import org.queuesplit.internal.sheet.Page;
+import org.queuesplit.internal.sheet.PageWriter;
+import org.queuesplit.internal.sheet.Styles;
 import org.queuesplit.internal.text.Product;
+import org.queuesplit.internal.workbook.Book;
+import org.queuesplit.internal.workbook.Eraser;
+import org.queuesplit.internal.workbook.OldResults;
+import org.queuesplit.internal.workbook.OwnSheets;
+import org.queuesplit.internal.workbook.ProblemMarks;
+import org.queuesplit.internal.workbook.Refresher;
+import org.queuesplit.internal.workbook.Tabs;
 
 /** Puts the outcomes of a run into the planner's workbook, in place of those of earlier runs. */
 public final class ResultBook {
@@ -41,8 +41,14 @@ public final class ResultBook {
     private ResultBook(Book book, List<Outcome> outcomes) {
         this.book = book;
         own = new OwnSheets(book);
-        solved = outcomes.stream().filter(Outcome.Solved.class::isInstance).map(Outcome.Solved.class::cast).toList();
-        refused = outcomes.stream().filter(Outcome.Refused.class::isInstance).map(Outcome.Refused.class::cast).toList();
+        solved = outcomes.stream()
+                .filter(Outcome.Solved.class::isInstance)
+                .map(Outcome.Solved.class::cast)
+                .toList();
+        refused = outcomes.stream()
+                .filter(Outcome.Refused.class::isInstance)
+                .map(Outcome.Refused.class::cast)
+                .toList();
     }
 
     /** @param onlySheet the one plan that was asked for, so that the results of others stay; null for all */
@@ -54,11 +60,14 @@ public final class ResultBook {
         Set<String> earlier = new LinkedHashSet<>(own.earlier(onlySheet));
         Refresher refresher = new Refresher(book, book.sheets().stream().anyMatch(OwnSheets::isStamped));
         layOut(onlySheet != null || solved.size() + refused.size() > 1);
-        Set<String> wanted = Stream.concat(front.stream(), back.stream()).map(Page::name).collect(Collectors.toSet());
+        Set<String> wanted =
+                Stream.concat(front.stream(), back.stream()).map(Page::name).collect(Collectors.toSet());
         earlier.addAll(wanted);
         Eraser.erase(book, earlier, wanted);
         XSSFWorkbook workbook = book.workbook();
-        earlier.stream().filter(name -> !wanted.contains(name) && workbook.getSheet(name) != null).forEach(name -> back.add(noResult(name)));
+        earlier.stream()
+                .filter(name -> !wanted.contains(name) && workbook.getSheet(name) != null)
+                .forEach(name -> back.add(noResult(name)));
         Styles styles = new Styles(workbook);
         markPlannersSheets(earlier, onlySheet, styles);
         PageWriter writer = new PageWriter(book, styles);
@@ -78,11 +87,17 @@ public final class ResultBook {
 
     private void layOut(boolean severalPlans) {
         if (!refused.isEmpty()) {
-            front.add(ProblemsSheet.write(own.nameOf(new OwnSheets.Slot(ProblemsSheet.ROLE, OwnSheets.NO_PLAN), ProblemsSheet.ROLE), refused, !solved.isEmpty()));
+            front.add(ProblemsSheet.write(
+                    own.nameOf(new OwnSheets.Slot(ProblemsSheet.ROLE, OwnSheets.NO_PLAN), ProblemsSheet.ROLE),
+                    refused,
+                    !solved.isEmpty()));
         }
         for (Outcome.Solved plan : solved) {
             int number = own.planNumber(plan.sheet());
-            Pages pages = new Pages(plan.sheet(), role -> own.nameOf(new OwnSheets.Slot(role, number), severalPlans ? role + " - " + plan.sheet() : role));
+            Pages pages = new Pages(
+                    plan.sheet(),
+                    role -> own.nameOf(
+                            new OwnSheets.Slot(role, number), severalPlans ? role + " - " + plan.sheet() : role));
             SummarySheet summary = new SummarySheet(pages, plan);
             Map<Split, Block> details = DetailsSheet.write(pages, plan.solution());
             new SensitivitySheet(pages, plan.solution()).write();
@@ -102,16 +117,26 @@ public final class ResultBook {
                 OldResults.remove(sheet);
             }
         }
-        solved.forEach(plan -> new ResultColumns(book.workbook().getSheet(plan.sheet()), plan.layout(), styles).write(plan.solution()));
-        refused.stream().flatMap(each -> each.problems().stream()).distinct().limit(ProblemsSheet.MOST_SHOWN).map(Remark::place).filter(Objects::nonNull)
-                .collect(Collectors.groupingBy(Place::sheet, TreeMap::new, Collectors.mapping(Place::address, Collectors.toList())))
+        solved.forEach(plan -> new ResultColumns(book.workbook().getSheet(plan.sheet()), plan.layout(), styles)
+                .write(plan.solution()));
+        refused.stream()
+                .flatMap(each -> each.problems().stream())
+                .distinct()
+                .limit(ProblemsSheet.MOST_SHOWN)
+                .map(Remark::place)
+                .filter(Objects::nonNull)
+                .collect(Collectors.groupingBy(
+                        Place::sheet, TreeMap::new, Collectors.mapping(Place::address, Collectors.toList())))
                 .forEach((sheet, cells) -> ProblemMarks.add(book.workbook().getSheet(sheet), cells));
     }
 
     /** Stands in for an earlier result that the planner has added to or refers to. */
     private static Page noResult(String name) {
         Page page = new Page(name).columns(List.of(33.0), 5, 16);
-        page.title("No result", " " + Product.VERSION + ". The last run left nothing for this sheet. It stays because you have added to it or refer to it.");
+        page.title(
+                "No result",
+                " " + Product.VERSION
+                        + ". The last run left nothing for this sheet. It stays because you have added to it or refer to it.");
         return page;
     }
 }

@@ -1,22 +1,22 @@
 package org.queuesplit.internal.report;
 
-import org.queuesplit.internal.workbook.ResultLabel;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.queuesplit.internal.input.Layout;
-import org.apache.poi.ss.usermodel.Row;
-import org.queuesplit.internal.sheet.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.sheet.PageWriter;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.input.Layout;
+import org.queuesplit.internal.input.Place;
 import org.queuesplit.internal.sheet.Column;
 import org.queuesplit.internal.sheet.Item;
 import org.queuesplit.internal.sheet.Look;
-import java.util.ArrayList;
-import java.util.List;
-import org.queuesplit.internal.input.Place;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import java.util.function.Function;
+import org.queuesplit.internal.sheet.PageWriter;
+import org.queuesplit.internal.sheet.Styles;
+import org.queuesplit.internal.workbook.ResultLabel;
 
 /** Writes the recommended split beside the planner's station table, or below it where the stations run across. */
 final class ResultColumns {
@@ -35,18 +35,31 @@ final class ResultColumns {
 
     void write(Solution solution) {
         StationColumns best = new StationColumns(solution, Split.RECOMMENDED);
-        List<Column> columns = new ArrayList<>(List.of(best.arrivals(ResultLabel.ARRIVALS.followedBy("")).key(), best.share(ResultLabel.SHARE.followedBy("")),
-                best.change(), best.utilization(ResultLabel.UTILIZATION.followedBy(""))));
+        List<Column> columns = new ArrayList<>(List.of(
+                best.arrivals(ResultLabel.ARRIVALS.followedBy("")).key(),
+                best.share(ResultLabel.SHARE.followedBy("")),
+                best.change(),
+                best.utilization(ResultLabel.UTILIZATION.followedBy(""))));
         columns.addAll(best.measures());
         int start = FreeArea.find(sheet, layout, columns.size());
         if (start < 0) {
             return;
         }
         List<Integer> lines = layout.stationLines();
-        writeLine(layout.headerLine(), start, columns, column -> layout.across() ? Item.text(column.header(), Look.RESULT_HEADER) : column.headerItem(Look.RESULT_HEADER));
+        writeLine(
+                layout.headerLine(),
+                start,
+                columns,
+                column -> layout.across()
+                        ? Item.text(column.header(), Look.RESULT_HEADER)
+                        : column.headerItem(Look.RESULT_HEADER));
         for (int i = 0; i < lines.size(); i++) {
             int station = i;
-            writeLine(lines.get(i), start, columns, column -> column.item(station, column.isKey() ? Look.KEY : Look.CELL));
+            writeLine(
+                    lines.get(i),
+                    start,
+                    columns,
+                    column -> column.item(station, column.isKey() ? Look.KEY : Look.CELL));
         }
         if (layout.totalLine() >= 0) {
             writeLine(layout.totalLine(), start, columns, column -> column.item(lines.size(), Look.TOTAL));
@@ -54,7 +67,8 @@ final class ResultColumns {
         if (layout.across()) {
             widen(layout.headerLine(), 32 * 256);
         } else {
-            IntStream.range(start, start + columns.size()).forEach(column -> widen(column, column == start ? WIDTH + 512 : WIDTH));
+            IntStream.range(start, start + columns.size())
+                    .forEach(column -> widen(column, column == start ? WIDTH + 512 : WIDTH));
             XSSFRow header = sheet.getRow(layout.headerLine());
             header.setHeightInPoints(Math.max(header.getHeightInPoints(), HEADER_HEIGHT));
         }
@@ -67,7 +81,8 @@ final class ResultColumns {
         for (int i = 0; i < columns.size(); i++) {
             Place place = layout.place(line, start + i);
             XSSFRow row = sheet.getRow(place.row()) != null ? sheet.getRow(place.row()) : sheet.createRow(place.row());
-            item.apply(columns.get(i)).writeTo(row.getCell(place.column(), Row.MissingCellPolicy.CREATE_NULL_AS_BLANK), styles);
+            item.apply(columns.get(i))
+                    .writeTo(row.getCell(place.column(), Row.MissingCellPolicy.CREATE_NULL_AS_BLANK), styles);
         }
     }
 

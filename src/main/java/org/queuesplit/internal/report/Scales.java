@@ -1,17 +1,20 @@
 package org.queuesplit.internal.report;
 
 import org.queuesplit.internal.analysis.Solution;
-import org.queuesplit.internal.text.TimeScale;
 import org.queuesplit.internal.analysis.Split;
-import org.queuesplit.model.Measures;
+import org.queuesplit.internal.text.TimeScale;
 import org.queuesplit.model.Measure;
+import org.queuesplit.model.Measures;
 
 /** The readable units of one plan's times, the same on every sheet. */
 public record Scales(TimeScale system, TimeScale queue) {
     public static Scales of(Solution solution) {
         Measures best = solution.get(Split.RECOMMENDED).total();
-        double wait = Math.max(best.timeInQueue(), solution.get(Split.PROPORTIONAL).total().timeInQueue());
-        return new Scales(TimeScale.readable(solution.plan(), best.timeInSystem()), TimeScale.readable(solution.plan(), Math.max(wait, best.timeInSystem() / 1000)));
+        double wait = Math.max(
+                best.timeInQueue(), solution.get(Split.PROPORTIONAL).total().timeInQueue());
+        return new Scales(
+                TimeScale.readable(solution.plan(), best.timeInSystem()),
+                TimeScale.readable(solution.plan(), Math.max(wait, best.timeInSystem() / 1000)));
     }
 
     public static String name(Measure measure) {
@@ -25,15 +28,19 @@ public record Scales(TimeScale system, TimeScale queue) {
 
     /** Returns "Time in system (Ws, minutes)". */
     public String label(Measure measure) {
-        return name(measure) + " (" + measure.symbol() + switch (measure) {
-            case TIME_IN_SYSTEM -> ", " + system.plural();
-            case TIME_IN_QUEUE -> ", " + queue.plural();
-            default -> "";
-        } + ")";
+        return name(measure) + " (" + measure.symbol()
+                + switch (measure) {
+                    case TIME_IN_SYSTEM -> ", " + system.plural();
+                    case TIME_IN_QUEUE -> ", " + queue.plural();
+                    default -> "";
+                }
+                + ")";
     }
 
     public double factor(Measure measure) {
-        return measure == Measure.TIME_IN_SYSTEM ? system.factor() : measure == Measure.TIME_IN_QUEUE ? queue.factor() : 1;
+        return measure == Measure.TIME_IN_SYSTEM
+                ? system.factor()
+                : measure == Measure.TIME_IN_QUEUE ? queue.factor() : 1;
     }
 
     /** Returns NaN for the times of a station that no job visits. */

@@ -12,7 +12,9 @@ public record Block(Page page, int firstRow, int count) {
     }
 
     public static void header(Page page, List<Column> columns) {
-        page.row(columns.stream().map(column -> column.headerItem(column.isKey() ? Look.RESULT_HEADER : Look.HEADER)).toList());
+        page.row(columns.stream()
+                .map(column -> column.headerItem(column.isKey() ? Look.RESULT_HEADER : Look.HEADER))
+                .toList());
     }
 
     public static Block rows(Page page, List<Column> columns, int count) {

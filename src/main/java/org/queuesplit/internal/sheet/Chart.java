@@ -1,7 +1,7 @@
 package org.queuesplit.internal.sheet;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A native chart whose series are tied to cells.
@@ -28,7 +28,12 @@ public record Chart(Type type, String title, String description, Axis x, Axis y,
     }
 
     /** @param errors how far each error bar reaches either way */
-    public record Series(String name, int colour, Range x, Range y, @Nullable Range errors) {
+    public record Series(
+            String name,
+            int colour,
+            Range x,
+            Range y,
+            @Nullable Range errors) {
         public Series(String name, int colour, Range x, Range y) {
             this(name, colour, x, y, null);
         }

@@ -1,47 +1,53 @@
 package org.queuesplit.internal.sheet;
 
-import org.apache.poi.xddf.usermodel.chart.AxisPosition;
-import org.apache.poi.xddf.usermodel.chart.BarDirection;
-import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
-import org.queuesplit.internal.workbook.CellText;
-import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import java.util.List;
-import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
-import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
-import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
+import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
+import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
 import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
-import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xddf.usermodel.chart.AxisTickMark;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
 import org.apache.poi.xddf.usermodel.chart.BarGrouping;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.DisplayBlanks;
+import org.apache.poi.xddf.usermodel.chart.LegendPosition;
+import org.apache.poi.xddf.usermodel.chart.MarkerStyle;
+import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
 import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.queuesplit.internal.workbook.Ink;
+import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
 import org.apache.poi.xddf.usermodel.chart.XDDFNumericalDataSource;
 import org.apache.poi.xddf.usermodel.chart.XDDFScatterChartData;
-import org.apache.poi.xddf.usermodel.chart.ScatterStyle;
-import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
-import org.apache.poi.xddf.usermodel.chart.LegendPosition;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xddf.usermodel.chart.XDDFChartAxis;
-import org.apache.poi.xddf.usermodel.chart.ChartTypes;
-import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTShapeProperties;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTNonVisualDrawingProps;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumDataSource;
-import org.openxmlformats.schemas.drawingml.x2006.chart.STErrValType;
-import org.openxmlformats.schemas.drawingml.x2006.chart.STErrBarType;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTErrBars;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTScatterSer;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTBarSer;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTPlotArea;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTChartSpace;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTErrBars;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumDataSource;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTPlotArea;
+import org.openxmlformats.schemas.drawingml.x2006.chart.CTScatterSer;
+import org.openxmlformats.schemas.drawingml.x2006.chart.STErrBarType;
+import org.openxmlformats.schemas.drawingml.x2006.chart.STErrValType;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTNonVisualDrawingProps;
+import org.openxmlformats.schemas.drawingml.x2006.main.CTShapeProperties;
+import org.queuesplit.internal.workbook.CellText;
+import org.queuesplit.internal.workbook.Ink;
 
 /** Draws a chart with POI, setting all that POI's defaults leave invalid or ugly. */
 final class ChartWriter {
     private static final int MOST_LABELLED_BARS = 12;
-    private static final List<MarkerStyle> MARKERS = List.of(MarkerStyle.CIRCLE, MarkerStyle.SQUARE, MarkerStyle.TRIANGLE, MarkerStyle.DIAMOND, MarkerStyle.X, MarkerStyle.STAR);
+    private static final List<MarkerStyle> MARKERS = List.of(
+            MarkerStyle.CIRCLE,
+            MarkerStyle.SQUARE,
+            MarkerStyle.TRIANGLE,
+            MarkerStyle.DIAMOND,
+            MarkerStyle.X,
+            MarkerStyle.STAR);
 
     private final Chart chart;
     private final XSSFChart target;
@@ -53,10 +59,19 @@ final class ChartWriter {
 
     static void draw(Chart chart, XSSFSheet sheet, XSSFClientAnchor anchor) {
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
-        long id = 1 + drawing.getCTDrawing().getTwoCellAnchorList().stream().filter(each -> each.isSetGraphicFrame())
-                .mapToLong(each -> each.getGraphicFrame().getNvGraphicFramePr().getCNvPr().getId()).reduce(100, Math::max);
+        long id = 1
+                + drawing.getCTDrawing().getTwoCellAnchorList().stream()
+                        .filter(each -> each.isSetGraphicFrame())
+                        .mapToLong(each -> each.getGraphicFrame()
+                                .getNvGraphicFramePr()
+                                .getCNvPr()
+                                .getId())
+                        .reduce(100, Math::max);
         XSSFChart target = drawing.createChart(anchor);
-        CTNonVisualDrawingProps frame = target.getGraphicFrame().getCTGraphicalObjectFrame().getNvGraphicFramePr().getCNvPr();
+        CTNonVisualDrawingProps frame = target.getGraphicFrame()
+                .getCTGraphicalObjectFrame()
+                .getNvGraphicFramePr()
+                .getCNvPr();
         frame.setId(id);
         frame.setName(chart.title());
         frame.setDescr(chart.description());
@@ -95,7 +110,10 @@ final class ChartWriter {
         data.setGapWidth(70);
         CTPlotArea area = target.getCTChart().getPlotArea();
         for (Chart.Series series : chart.series()) {
-            XDDFBarChartData.Series bars = (XDDFBarChartData.Series) data.addSeries(XDDFDataSourcesFactory.fromArray(series.x().texts(), series.x().reference()), numbers(series.y()));
+            XDDFBarChartData.Series bars = (XDDFBarChartData.Series) data.addSeries(
+                    XDDFDataSourcesFactory.fromArray(
+                            series.x().texts(), series.x().reference()),
+                    numbers(series.y()));
             bars.setTitle(CellText.escape(series.name()), null);
             bars.setInvertIfNegative(false);
             bars.plot();
@@ -104,12 +122,14 @@ final class ChartWriter {
             Range errors = series.errors();
             if (errors != null) {
                 errorBars(xml.addNewErrBars(), errors);
-            } else if (series.y().count() * chart.series().size() <= MOST_LABELLED_BARS && series.y().isComplete()) {
+            } else if (series.y().count() * chart.series().size() <= MOST_LABELLED_BARS
+                    && series.y().isComplete()) {
                 ChartLooks.values(xml.addNewDLbls(), series.y().format());
             }
         }
         scale(x, chart.x());
         scale(y, chart.y());
+        y.setTickLabelPosition(AxisTickLabelPosition.NEXT_TO);
         ChartLooks.title(area.getCatAxArray(0).addNewTitle(), chart.x().title(), false, sideways);
         ChartLooks.title(area.getValAxArray(0).addNewTitle(), chart.y().title(), false, !sideways);
         ChartLooks.line(area.getCatAxArray(0).addNewSpPr(), ChartLooks.AXIS, 0.75);
@@ -124,7 +144,8 @@ final class ChartWriter {
         data.setVaryColors(false);
         CTPlotArea area = target.getCTChart().getPlotArea();
         for (Chart.Series series : chart.series()) {
-            XDDFScatterChartData.Series line = (XDDFScatterChartData.Series) data.addSeries(numbers(series.x()), numbers(series.y()));
+            XDDFScatterChartData.Series line =
+                    (XDDFScatterChartData.Series) data.addSeries(numbers(series.x()), numbers(series.y()));
             line.setTitle(CellText.escape(series.name()), null);
             line.setSmooth(false);
             line.setMarkerStyle(MARKERS.get((data.getSeriesCount() - 1) % MARKERS.size()));

@@ -1,9 +1,9 @@
 package org.queuesplit.internal.sheet;
 
-import java.util.function.IntFunction;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * One column of a table, given as a function of the row.
@@ -35,7 +35,11 @@ public record Column(String header, String format, boolean isKey, BiFunction<Int
 
     /** Returns this column with empty cells for dashes, which a line chart would draw as zero. */
     public Column withGaps() {
-        return new Column(header, format, isKey, (row, look) -> cell.apply(row, look).text() != null ? Item.blank(look) : cell.apply(row, look));
+        return new Column(
+                header,
+                format,
+                isKey,
+                (row, look) -> cell.apply(row, look).text() != null ? Item.blank(look) : cell.apply(row, look));
     }
 
     public Item headerItem(Look look) {

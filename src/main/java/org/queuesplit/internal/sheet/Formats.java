@@ -1,7 +1,7 @@
 package org.queuesplit.internal.sheet;
 
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Number formats. */
 public final class Formats {
@@ -17,15 +17,22 @@ public final class Formats {
         if (largest >= 1e11) {
             return "0.00E+00";
         }
-        int decimals = largest >= 10_000 ? 0 : largest >= 1000 ? 1 : largest >= 1 || largest < 1e-6 ? 2 : 2 - (int) Math.floor(Math.log10(largest));
+        int decimals = largest >= 10_000
+                ? 0
+                : largest >= 1000 ? 1 : largest >= 1 || largest < 1e-6 ? 2 : 2 - (int) Math.floor(Math.log10(largest));
         return decimals == 0 ? WHOLE : WHOLE + "." + "0".repeat(decimals);
     }
 
     /** Returns a percentage format in which no value below 100% reads as 100%, and not all read as 0%. */
     public static String percent(DoubleStream shares) {
         double[] all = shares.filter(Double::isFinite).map(Math::abs).toArray();
-        double nearest = Arrays.stream(all).filter(share -> share < 1).map(share -> 1 - share).min().orElse(1);
-        double least = Math.min(nearest, Arrays.stream(all).filter(share -> share > 1e-6).max().orElse(1) / 10);
+        double nearest = Arrays.stream(all)
+                .filter(share -> share < 1 - 1e-9)
+                .map(share -> 1 - share)
+                .min()
+                .orElse(1);
+        double least = Math.min(
+                nearest, Arrays.stream(all).filter(share -> share > 1e-6).max().orElse(1) / 10);
         return "0." + "0".repeat((int) Math.max(1, Math.min(5, Math.ceil(-Math.log10(least * 100.1))))) + "%";
     }
 

@@ -15,12 +15,16 @@ import org.queuesplit.internal.workbook.OldResults;
  */
 public record Item(@Nullable String text, double number, String formula, Look look) {
     public static Item text(String text, Look look) {
-        return text.isEmpty() ? blank(look) : new Item(text, Double.NaN, "", "=+-@".indexOf(text.charAt(0)) >= 0 ? look.literal() : look);
+        return text.isEmpty()
+                ? blank(look)
+                : new Item(text, Double.NaN, "", "=+-@".indexOf(text.charAt(0)) >= 0 ? look.literal() : look);
     }
 
     /** Returns a number, or a dash where it does not exist. */
     public static Item number(double number, Look look) {
-        return Double.isFinite(number) ? new Item(null, Math.abs(number) < 1e-300 ? 0 : number, "", look) : text(OldResults.NONE, look);
+        return Double.isFinite(number)
+                ? new Item(null, Math.abs(number) < 1e-300 ? 0 : number, "", look)
+                : text(OldResults.NONE, look);
     }
 
     public static Item blank(Look look) {

@@ -1,17 +1,17 @@
 package org.queuesplit.internal.sheet;
 
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.usermodel.CellCopyPolicy;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Row;
 import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
-import org.queuesplit.internal.workbook.CellText;
-import java.util.ArrayList;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.util.List;
+import org.apache.poi.ss.usermodel.CellCopyPolicy;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.queuesplit.internal.workbook.CellText;
 
 /** Makes room for a page among the cells that a planner added to one of our sheets. */
 final class KeptCells {
@@ -20,8 +20,12 @@ final class KeptCells {
     /** Moves each cell that the page would cover to the first free place on its right. */
     static void moveAside(Page page, XSSFSheet sheet) {
         List<CellRangeAddress> merged = sheet.getMergedRegions();
-        sheet.removeMergedRegions(IntStream.range(0, merged.size()).filter(i -> StreamSupport.stream(merged.get(i).spliterator(), false).limit(10_000)
-                .anyMatch(cell -> page.get(cell.getRow(), cell.getColumn()) != null)).boxed().toList());
+        sheet.removeMergedRegions(IntStream.range(0, merged.size())
+                .filter(i -> StreamSupport.stream(merged.get(i).spliterator(), false)
+                        .limit(10_000)
+                        .anyMatch(cell -> page.get(cell.getRow(), cell.getColumn()) != null))
+                .boxed()
+                .toList());
         for (Row row : sheet) {
             List<Cell> covered = new ArrayList<>();
             for (Cell cell : row) {
@@ -32,7 +36,10 @@ final class KeptCells {
             for (Cell cell : covered) {
                 Item ours = page.get(cell.getRowIndex(), cell.getColumnIndex());
                 if (ours == null || !repeats(cell, ours)) {
-                    int column = Math.max(page.widths().length, page.rows().get(row.getRowNum()).size()) + 1;
+                    int column = Math.max(
+                                    page.widths().length,
+                                    page.rows().get(row.getRowNum()).size())
+                            + 1;
                     while (row.getCell(column) != null) {
                         column++;
                     }
@@ -50,6 +57,8 @@ final class KeptCells {
 
     /** A cell of ours that the planner has only recoloured. */
     private static boolean repeats(Cell cell, Item ours) {
-        return cell.getCellType() == CellType.NUMERIC ? Math.abs(cell.getNumericCellValue() - ours.number()) <= 1e-12 * Math.abs(ours.number()) : CellText.of(cell).equals(ours.text());
+        return cell.getCellType() == CellType.NUMERIC
+                ? Math.abs(cell.getNumericCellValue() - ours.number()) <= 1e-12 * Math.abs(ours.number())
+                : CellText.of(cell).equals(ours.text());
     }
 }

@@ -1,8 +1,8 @@
 package org.queuesplit.internal.sheet;
 
-import org.queuesplit.internal.workbook.Ink;
-import org.jspecify.annotations.Nullable;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.workbook.Ink;
 
 /**
  * How a cell looks.
@@ -11,7 +11,16 @@ import org.apache.poi.ss.usermodel.HorizontalAlignment;
  * @param fill an RGB colour, or -1
  * @param isLiteral whether the text stays text when a planner edits it, though it starts like a formula
  */
-public record Look(@Nullable Ink ink, int size, boolean bold, int fill, HorizontalAlignment align, boolean wraps, Edge edge, String format, boolean isLiteral) {
+public record Look(
+        @Nullable Ink ink,
+        int size,
+        boolean bold,
+        int fill,
+        HorizontalAlignment align,
+        boolean wraps,
+        Edge edge,
+        String format,
+        boolean isLiteral) {
     public enum Edge {
         NONE,
         HAIR_BELOW,
@@ -35,7 +44,8 @@ public record Look(@Nullable Ink ink, int size, boolean bold, int fill, Horizont
     public static final Look HEADER = plain(Ink.REVERSED, 11, true).wrapped().fill(0x34495E);
     public static final Look RESULT_HEADER = HEADER.fill(0x0072B2);
     public static final Look CELL = plain(Ink.TEXT, 11, false).edge(Edge.HAIR_BELOW);
-    public static final Look KEY = plain(Ink.TEXT, 11, true).edge(Edge.HAIR_BELOW).fill(TINT);
+    public static final Look KEY =
+            plain(Ink.TEXT, 11, true).edge(Edge.HAIR_BELOW).fill(TINT);
     public static final Look TOTAL = plain(Ink.TEXT, 11, true).edge(Edge.LINE_ABOVE);
     public static final Look INPUT = plain(Ink.INPUT, 11, false).edge(Edge.BOX).fill(0xFFF8DC);
 

@@ -1,17 +1,17 @@
 package org.queuesplit.internal.sheet;
 
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.text.Product;
-import java.util.HashMap;
-import java.util.Arrays;
 
 /** The content of one sheet, built from the top down. It is far lighter than POI's cells. */
 public final class Page {
@@ -49,7 +49,10 @@ public final class Page {
 
     /** Sets the columns' widths in characters: the leading ones, and then a number of equal ones. */
     public Page columns(List<Double> leading, int count, double width) {
-        widths = DoubleStream.concat(leading.stream().mapToDouble(each -> each), DoubleStream.generate(() -> width).limit(count)).toArray();
+        widths = DoubleStream.concat(
+                        leading.stream().mapToDouble(each -> each),
+                        DoubleStream.generate(() -> width).limit(count))
+                .toArray();
         return this;
     }
 
@@ -136,7 +139,9 @@ public final class Page {
         gap();
         int first = rows.size();
         IntStream.range(0, rowsHigh).forEach(row -> gap());
-        return pair -> IntStream.range(0, pair.size()).forEach(i -> charts.add(new Placed(pair.get(i), first, rowsHigh, (double) i / pair.size(), (i + 1.0) / pair.size())));
+        return pair -> IntStream.range(0, pair.size())
+                .forEach(i -> charts.add(
+                        new Placed(pair.get(i), first, rowsHigh, (double) i / pair.size(), (i + 1.0) / pair.size())));
     }
 
     /** Keeps the rows so far in view, and repeats the last of them on every printed page. */
@@ -152,10 +157,13 @@ public final class Page {
 
     /** Starts a new printed page unless so many more rows fit on this one. */
     public void keepTogether(int count) {
-        double width = Math.max(isLandscape() ? 760 : 520, POINTS_PER_CHARACTER * Arrays.stream(widths).sum());
+        double width = Math.max(
+                isLandscape() ? 760 : 520,
+                POINTS_PER_CHARACTER * Arrays.stream(widths).sum());
         double page = width * (isLandscape() ? 0.66 : 1.32);
         int start = breaks.isEmpty() ? 0 : breaks.get(breaks.size() - 1);
-        double used = IntStream.range(start, rows.size()).mapToDouble(this::height).sum();
+        double used =
+                IntStream.range(start, rows.size()).mapToDouble(this::height).sum();
         // After a table that ran over a page's end, the place on the page is not known well enough.
         if (used > 0 && (used > page ? count > 10 : used + count * ROW_HEIGHT + 20 > page)) {
             breaks.add(rows.size());
@@ -174,16 +182,21 @@ public final class Page {
     private void fit(int row, Item item, double width) {
         String text = item.text();
         if (text != null && item.look().wraps()) {
-            double perLine = Math.max(1, width * 11 / item.look().size() * (item.look().bold() ? 1.0 : 1.08) - 0.5);
+            double perLine =
+                    Math.max(1, width * 11 / item.look().size() * (item.look().bold() ? 1.06 : 1.13) - 0.5);
             int lines = 1;
             double used = -1;
             for (String word : text.split(" ", -1)) {
-                double length = word.codePoints().mapToDouble(letter -> letter >= 0x2E80 ? 2 : 1).sum();
+                double length = word.codePoints()
+                        .mapToDouble(letter -> letter >= 0x2E80 ? 2 : 1)
+                        .sum();
                 boolean fits = used + 1 + length <= perLine;
                 lines += fits ? 0 : (used < 0 ? 0 : 1) + (int) ((length - 1) / perLine);
                 used = fits ? used + 1 + length : (length - 1) % perLine + 1;
             }
-            double needed = Math.min(TALLEST_ROW, lines * item.look().size() * 1.33 + (item.look().fill() >= 0 ? 7 : 3));
+            double needed = Math.min(
+                    TALLEST_ROW,
+                    lines * item.look().size() * 1.33 + (item.look().fill() >= 0 ? 7 : 3));
             if (needed > height(row)) {
                 height(row, Math.ceil(needed));
             }
@@ -204,6 +217,8 @@ public final class Page {
 
     @Nullable
     Item get(int row, int column) {
-        return row < rows.size() && column < rows.get(row).size() ? rows.get(row).get(column) : null;
+        return row < rows.size() && column < rows.get(row).size()
+                ? rows.get(row).get(column)
+                : null;
     }
 }

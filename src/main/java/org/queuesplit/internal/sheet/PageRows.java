@@ -1,14 +1,15 @@
 package org.queuesplit.internal.sheet;
 
-import java.util.Objects;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.apache.poi.ss.util.CellReference;
-import java.util.List;
-import org.queuesplit.internal.workbook.RowSplicer;
-import java.io.OutputStream;
-import org.queuesplit.internal.workbook.CellText;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.workbook.CellText;
+import org.queuesplit.internal.workbook.RowSplicer;
 
 /** Writes a page's rows as sheet XML, for {@link RowSplicer}. */
 final class PageRows implements RowSplicer.Rows {
@@ -26,12 +27,21 @@ final class PageRows implements RowSplicer.Rows {
     public void writeTo(OutputStream out) throws IOException {
         StringBuilder xml = new StringBuilder();
         for (int row = 0; row < page.nextRow(); row++) {
-            xml.append("<row r=\"").append(row + 1).append("\" ht=\"").append(page.height(row)).append("\" customHeight=\"1\">");
+            xml.append("<row r=\"")
+                    .append(row + 1)
+                    .append("\" ht=\"")
+                    .append(page.height(row))
+                    .append("\" customHeight=\"1\">");
             List<@Nullable Item> items = page.rows().get(row);
             for (int column = 0; column < items.size(); column++) {
                 Item item = items.get(column);
                 if (item != null) {
-                    xml.append("<c r=\"").append(CellReference.convertNumToColString(column)).append(row + 1).append("\" s=\"").append(styles.indexOf(item.look())).append('"');
+                    xml.append("<c r=\"")
+                            .append(CellReference.convertNumToColString(column))
+                            .append(row + 1)
+                            .append("\" s=\"")
+                            .append(styles.indexOf(item.look()))
+                            .append('"');
                     content(item, xml);
                 }
             }
@@ -51,9 +61,15 @@ final class PageRows implements RowSplicer.Rows {
         } else if (text == null) {
             xml.append('>').append(formula).append("<v>").append(item.number()).append("</v></c>");
         } else if (formula.isEmpty()) {
-            xml.append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">").append(escape(CellText.escape(text))).append("</t></is></c>");
+            xml.append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">")
+                    .append(escape(CellText.escape(text)))
+                    .append("</t></is></c>");
         } else {
-            xml.append(" t=\"str\">").append(formula).append("<v>").append(escape(CellText.escape(text))).append("</v></c>");
+            xml.append(" t=\"str\">")
+                    .append(formula)
+                    .append("<v>")
+                    .append(escape(CellText.escape(text)))
+                    .append("</v></c>");
         }
     }
 

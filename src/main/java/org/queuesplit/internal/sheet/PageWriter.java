@@ -1,22 +1,22 @@
 package org.queuesplit.internal.sheet;
 
-import org.apache.poi.xssf.usermodel.XSSFHyperlink;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.ss.usermodel.DataValidationHelper;
-import org.queuesplit.internal.workbook.OwnSheets;
-import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
-import org.apache.poi.ss.usermodel.DataValidation;
-import org.apache.poi.ss.usermodel.PageMargin;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
-import java.util.List;
-import org.queuesplit.internal.workbook.Book;
-import org.apache.poi.util.Units;
-import org.apache.poi.ss.util.CellAddress;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import org.apache.poi.ss.util.CellRangeAddressList;
 import java.util.Arrays;
+import java.util.List;
 import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.util.Units;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFHyperlink;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
+import org.queuesplit.internal.workbook.Book;
+import org.queuesplit.internal.workbook.OwnSheets;
 
 /** Puts pages into a workbook, each on a new sheet or on the emptied sheet of its name. */
 public final class PageWriter {
@@ -36,7 +36,11 @@ public final class PageWriter {
             writeCells(page, sheet);
         } else {
             book.appendRows(sheet, new PageRows(page, styles));
-            sheet.setDimensionOverride(new CellRangeAddress(0, Math.max(0, page.nextRow() - 1), 0, page.rows().stream().mapToInt(List::size).reduce(1, Math::max) - 1));
+            sheet.setDimensionOverride(new CellRangeAddress(
+                    0,
+                    Math.max(0, page.nextRow() - 1),
+                    0,
+                    page.rows().stream().mapToInt(List::size).reduce(1, Math::max) - 1));
         }
         page.merges.forEach(sheet::addMergedRegionUnsafe);
         page.links.forEach(link -> link(link, sheet));
@@ -115,7 +119,8 @@ public final class PageWriter {
         double total = Arrays.stream(widths).sum();
         int[] from = locate(widths, placed.left() * total + (placed.left() > 0 ? 0.4 : 0));
         int[] to = locate(widths, placed.right() * total - 0.4);
-        return new XSSFClientAnchor(from[1], 0, to[1], 0, from[0], placed.firstRow(), to[0], placed.firstRow() + placed.rows());
+        return new XSSFClientAnchor(
+                from[1], 0, to[1], 0, from[0], placed.firstRow(), to[0], placed.firstRow() + placed.rows());
     }
 
     /** Returns the column at so many characters from the left, and the offset into it. */

@@ -1,28 +1,31 @@
 package org.queuesplit.internal.sheet;
 
-import org.apache.poi.ss.util.CellRangeAddress;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import org.queuesplit.internal.workbook.OwnSheets;
-import java.util.stream.Stream;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.workbook.CellText;
+import org.queuesplit.internal.workbook.OwnSheets;
 
 /** Some cells of one column of a page, counted from 0. */
 public record Range(Page page, int column, int firstRow, int count) {
     public String reference() {
-        return OwnSheets.quoted(page.name()) + "!" + new CellRangeAddress(firstRow, firstRow + count - 1, column, column).formatAsString(null, true);
+        return OwnSheets.quoted(page.name()) + "!"
+                + new CellRangeAddress(firstRow, firstRow + count - 1, column, column).formatAsString(null, true);
     }
 
     /** Returns null where a cell holds no number. */
     @Nullable
     Double[] numbers() {
-        return items().map(item -> item == null || Double.isNaN(item.number()) ? null : item.number()).toArray(Double[]::new);
+        return items().map(item -> item == null || Double.isNaN(item.number()) ? null : item.number())
+                .toArray(Double[]::new);
     }
 
     String[] texts() {
-        return items().map(item -> item == null || item.text() == null ? "" : CellText.escape(item.text())).toArray(String[]::new);
+        return items().map(item -> item == null || item.text() == null ? "" : CellText.escape(item.text()))
+                .toArray(String[]::new);
     }
 
     boolean isComplete() {

@@ -1,13 +1,18 @@
 package org.queuesplit.internal.sheet;
 
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.usermodel.DataValidationHelper;
 import java.util.function.Function;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.util.CellRangeAddress;
 
 /**
  * What a range of input cells accepts.
  *
  * @param isStrict whether Excel refuses other values; otherwise it only asks
  */
-public record Rule(CellRangeAddress cells, Function<DataValidationHelper, DataValidationConstraint> constraint, boolean isStrict, String title, String message) {}
+public record Rule(
+        CellRangeAddress cells,
+        Function<DataValidationHelper, DataValidationConstraint> constraint,
+        boolean isStrict,
+        String title,
+        String message) {}

@@ -1,27 +1,27 @@
 package org.queuesplit.internal.sheet;
 
-import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFill;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellAlignment;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBorder;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STHorizontalAlignment;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTXf;
-import org.apache.poi.ss.usermodel.BuiltinFormats;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.queuesplit.internal.workbook.Ink;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBorderPr;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTPatternFill;
-import java.util.Map;
-import java.util.List;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STPatternType;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STVerticalAlignment;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STBorderStyle;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.BuiltinFormats;
+import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellBorder;
 import org.apache.poi.xssf.usermodel.extensions.XSSFCellFill;
-import org.apache.poi.xssf.model.StylesTable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBorder;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTBorderPr;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellAlignment;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFill;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTPatternFill;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTXf;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STBorderStyle;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STHorizontalAlignment;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STPatternType;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STVerticalAlignment;
+import org.queuesplit.internal.workbook.Ink;
 
 /** Gives each look one cell style in a workbook, and reuses those of earlier runs. */
 public final class Styles {
@@ -45,7 +45,8 @@ public final class Styles {
         CTXf style = CTXf.Factory.newInstance();
         int builtIn = BuiltinFormats.getBuiltinFormat(look.format());
         style.setNumFmtId(builtIn >= 0 ? builtIn : table.putNumberFormat(look.format()));
-        style.setFontId(parts.computeIfAbsent(List.of(String.valueOf(look.ink()), look.size(), look.bold()), key -> font(look)));
+        style.setFontId(parts.computeIfAbsent(
+                List.of(String.valueOf(look.ink()), look.size(), look.bold()), key -> font(look)));
         style.setFillId(look.fill() < 0 ? 0 : parts.computeIfAbsent(List.of(look.fill()), key -> fill(look.fill())));
         style.setBorderId(parts.computeIfAbsent(List.of(look.edge()), key -> border(look.edge())));
         style.setXfId(0);
@@ -59,15 +60,27 @@ public final class Styles {
         style.setApplyAlignment(true);
         CTCellAlignment alignment = style.addNewAlignment();
         alignment.setHorizontal(STHorizontalAlignment.Enum.forInt(look.align().ordinal() + 1));
-        alignment.setVertical(look.edge() == Look.Edge.LINE_BELOW ? STVerticalAlignment.BOTTOM : STVerticalAlignment.CENTER);
+        alignment.setVertical(
+                look.edge() == Look.Edge.LINE_BELOW ? STVerticalAlignment.BOTTOM : STVerticalAlignment.CENTER);
         alignment.setWrapText(look.wraps());
         return existing.computeIfAbsent(key(style), key -> table.putCellXf(style) - 1);
     }
 
     private static List<Object> key(CTXf style) {
         CTCellAlignment alignment = style.getAlignment();
-        return List.of(style.getNumFmtId(), style.getFontId(), style.getFillId(), style.getBorderId(), style.getQuotePrefix(),
-                alignment == null ? List.of() : List.of(String.valueOf(alignment.getHorizontal()), alignment.getWrapText(), alignment.getIndent(), String.valueOf(alignment.getTextRotation())));
+        return List.of(
+                style.getNumFmtId(),
+                style.getFontId(),
+                style.getFillId(),
+                style.getBorderId(),
+                style.getQuotePrefix(),
+                alignment == null
+                        ? List.of()
+                        : List.of(
+                                String.valueOf(alignment.getHorizontal()),
+                                alignment.getWrapText(),
+                                alignment.getIndent(),
+                                String.valueOf(alignment.getTextRotation())));
     }
 
     private int font(Look look) {
@@ -88,13 +101,14 @@ public final class Styles {
         CTPatternFill pattern = fill.addNewPatternFill();
         pattern.setPatternType(STPatternType.SOLID);
         pattern.addNewFgColor().setRgb(argb(rgb));
-        
+
         return table.putFill(new XSSFCellFill(fill, null));
     }
 
     private int border(Look.Edge edge) {
         CTBorder border = CTBorder.Factory.newInstance();
-        List<CTBorderPr> sides = List.of(border.addNewLeft(), border.addNewRight(), border.addNewTop(), border.addNewBottom());
+        List<CTBorderPr> sides =
+                List.of(border.addNewLeft(), border.addNewRight(), border.addNewTop(), border.addNewBottom());
         border.addNewDiagonal();
         List<CTBorderPr> drawn = switch (edge) {
             case NONE -> List.of();
@@ -104,7 +118,9 @@ public final class Styles {
         };
         for (CTBorderPr side : drawn) {
             side.setStyle(STBorderStyle.THIN);
-            side.addNewColor().setRgb(argb(edge == Look.Edge.HAIR_BELOW ? 0xE1E5E9 : edge == Look.Edge.BOX ? 0xCFC8A8 : 0x8A97A3));
+            side.addNewColor()
+                    .setRgb(argb(
+                            edge == Look.Edge.HAIR_BELOW ? 0xE1E5E9 : edge == Look.Edge.BOX ? 0xCFC8A8 : 0x8A97A3));
         }
         return table.putBorder(new XSSFCellBorder(border));
     }

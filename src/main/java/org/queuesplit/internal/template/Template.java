@@ -1,23 +1,23 @@
 package org.queuesplit.internal.template;
 
-import org.queuesplit.internal.Ranges;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.queuesplit.internal.sheet.Formats;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.sheet.Styles;
-import org.queuesplit.internal.sheet.Page;
-import org.queuesplit.internal.sheet.PageWriter;
-import org.queuesplit.model.Objective;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.queuesplit.internal.Ranges;
+import org.queuesplit.internal.input.Field;
+import org.queuesplit.internal.input.Kind;
+import org.queuesplit.internal.sheet.Formats;
 import org.queuesplit.internal.sheet.Item;
 import org.queuesplit.internal.sheet.Look;
-import java.util.Map;
-import java.io.IOException;
-import java.util.List;
-import org.queuesplit.internal.workbook.Tabs;
+import org.queuesplit.internal.sheet.Page;
+import org.queuesplit.internal.sheet.PageWriter;
+import org.queuesplit.internal.sheet.Styles;
 import org.queuesplit.internal.workbook.Book;
-import org.queuesplit.internal.input.Field;
-import java.util.Arrays;
-import org.queuesplit.internal.input.Kind;
+import org.queuesplit.internal.workbook.Tabs;
+import org.queuesplit.model.Objective;
 
 /** Writes a plan as a workbook with shaded, validated input cells and a help sheet. */
 public final class Template {
@@ -41,17 +41,42 @@ public final class Template {
     }
 
     public static Template brief() {
-        return new Template(List.of(Field.TOTAL, Field.TIME_UNIT, Field.OBJECTIVE),
+        return new Template(
+                List.of(Field.TOTAL, Field.TIME_UNIT, Field.OBJECTIVE),
                 Map.of(Field.TOTAL, 150, Field.TIME_UNIT, "hour", Field.OBJECTIVE, Objective.TIME_IN_SYSTEM.label()),
                 List.of(Field.NAME, Field.SERVICE_RATE, Field.K),
                 List.of(List.of("New press", 120, 0.5), List.of("Old press", 60, 1), List.of("Hand bench", 30, 2)));
     }
 
     public static Template full() {
-        return new Template(Arrays.stream(Field.values()).filter(Field::isSetting).toList(),
-                Map.of(Field.TOTAL, 180, Field.TIME_UNIT, "hour", Field.OBJECTIVE, Objective.TIME_IN_SYSTEM.label(), Field.PLAN_MAX_UTILIZATION, 0.9, Field.SIMULATE, "no"),
-                List.of(Field.NAME, Field.SERVICE_RATE, Field.K, Field.SERVERS, Field.CURRENT_ARRIVALS, Field.MIN_ARRIVALS, Field.MAX_ARRIVALS, Field.MAX_UTILIZATION, Field.MAX_WAIT, Field.WEIGHT),
-                List.of(List.of("New press", 120, 0.5, 1, 80), List.of("Old press", 60, 1, 1, 50, "", "", 0.8), List.of("Hand benches", 30, 1, 2, 50, 20)));
+        return new Template(
+                Arrays.stream(Field.values()).filter(Field::isSetting).toList(),
+                Map.of(
+                        Field.TOTAL,
+                        180,
+                        Field.TIME_UNIT,
+                        "hour",
+                        Field.OBJECTIVE,
+                        Objective.TIME_IN_SYSTEM.label(),
+                        Field.PLAN_MAX_UTILIZATION,
+                        0.9,
+                        Field.SIMULATE,
+                        "no"),
+                List.of(
+                        Field.NAME,
+                        Field.SERVICE_RATE,
+                        Field.K,
+                        Field.SERVERS,
+                        Field.CURRENT_ARRIVALS,
+                        Field.MIN_ARRIVALS,
+                        Field.MAX_ARRIVALS,
+                        Field.MAX_UTILIZATION,
+                        Field.MAX_WAIT,
+                        Field.WEIGHT),
+                List.of(
+                        List.of("New press", 120, 0.5, 1, 80),
+                        List.of("Old press", 60, 1, 1, 50, "", "", 0.8),
+                        List.of("Hand benches", 30, 1, 2, 50, 20)));
     }
 
     public byte[] bytes() throws IOException {
@@ -69,31 +94,49 @@ public final class Template {
     private Page plan() {
         Page page = new Page("Plan").columns(List.of(26.0, 17.0), columns.size() - 2, 12.5);
         page.height(page.row(List.of(Item.text("Split one stream of work over several stations", Look.TITLE))), 30);
-        page.row(List.of(Item.text("Fill in the shaded cells, save, and solve this file with queuesplit. The Help sheet explains each of them.", Look.HINT)));
+        page.row(List.of(Item.text(
+                "Fill in the shaded cells, save, and solve this file with queuesplit. The Help sheet explains each of them.",
+                Look.HINT)));
         for (Field field : settings) {
-            if (field == Field.TOTAL || field == Field.SIMULATE ) {
+            if (field == Field.TOTAL || field == Field.SIMULATE) {
                 page.gap();
             }
-            int row = page.row(List.of(Item.text(field.label(), Look.CELL), input(field, values.getOrDefault(field, "")), Item.text(Field.HINT + " " + field.help(), Look.HINT)));
-            InputRules.of(field, new CellRangeAddress(row, row, 1, 1), settings.contains(Field.TARGET_WAIT)).ifPresent(page::rule);
+            int row = page.row(List.of(
+                    Item.text(field.label(), Look.CELL),
+                    input(field, values.getOrDefault(field, "")),
+                    Item.text(Field.HINT + " " + field.help(), Look.HINT)));
+            InputRules.of(field, new CellRangeAddress(row, row, 1, 1), settings.contains(Field.TARGET_WAIT))
+                    .ifPresent(page::rule);
         }
         page.gap();
-        int header = page.row(columns.stream().map(field -> Item.text(field.label(), field == Field.NAME ? Look.HEADER : Look.HEADER.right())).toList());
+        int header = page.row(columns.stream()
+                .map(field -> Item.text(field.label(), field == Field.NAME ? Look.HEADER : Look.HEADER.right()))
+                .toList());
         if (header < 10) {
             page.freeze();
         }
         for (int i = 0; i < stations.size() + SPARE_ROWS; i++) {
             List<?> station = i < stations.size() ? stations.get(i) : List.of();
-            page.row(IntStream.range(0, columns.size()).mapToObj(column -> input(columns.get(column), column < station.size() ? station.get(column) : "")).toList());
+            page.row(IntStream.range(0, columns.size())
+                    .mapToObj(column -> input(columns.get(column), column < station.size() ? station.get(column) : ""))
+                    .toList());
         }
         for (int column = 0; column < columns.size(); column++) {
-            InputRules.of(columns.get(column), new CellRangeAddress(header + 1, header + Ranges.MOST_STATIONS, column, column), true).ifPresent(page::rule);
+            InputRules.of(
+                            columns.get(column),
+                            new CellRangeAddress(header + 1, header + Ranges.MOST_STATIONS, column, column),
+                            true)
+                    .ifPresent(page::rule);
         }
         return page;
     }
 
     static Item input(Field field, Object value) {
-        Look look = field == Field.NAME ? Look.INPUT.asText() : Look.INPUT.number(field.kind() == Kind.SHARE ? Formats.PERCENT : "General");
-        return value instanceof Number number ? Item.number(number.doubleValue(), look) : Item.text(value.toString(), look);
+        Look look = field == Field.NAME
+                ? Look.INPUT.asText()
+                : Look.INPUT.number(field.kind() == Kind.SHARE ? Formats.PERCENT : "General");
+        return value instanceof Number number
+                ? Item.number(number.doubleValue(), look)
+                : Item.text(value.toString(), look);
     }
 }

@@ -1,22 +1,23 @@
 package org.queuesplit.internal.workbook;
 
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.queuesplit.internal.text.Figures.figure;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
-import java.io.IOException;
-import org.apache.poi.util.IOUtils;
-import java.util.Locale;
-import java.util.List;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CRC32;
 import java.util.HashMap;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import static org.queuesplit.internal.text.Figures.figure;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.poi.util.IOUtils;
 
 /** A workbook as the zip file that it is: checked for kind and size, with its sheets' tails held back from POI. */
 final class Archive {
@@ -30,13 +31,16 @@ final class Archive {
     }
 
     static ZipFile open(byte[] bytes) throws IOException {
-        return ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get();
+        return ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
     }
 
     /** Returns the zip for POI to load. */
     byte[] withoutTails() throws IOException, Unreadable {
         ByteArrayOutputStream result = new ByteArrayOutputStream(bytes.length);
-        try (ZipFile zip = open(bytes); ZipArchiveOutputStream out = new ZipArchiveOutputStream(result)) {
+        try (ZipFile zip = open(bytes);
+                ZipArchiveOutputStream out = new ZipArchiveOutputStream(result)) {
             refuseOtherKinds(zip);
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             measure(zip, entries);
@@ -62,7 +66,8 @@ final class Archive {
     Map<String, RowSplicer.Rows> tails() {
         Map<String, RowSplicer.Rows> rows = new HashMap<>();
         tails.forEach((name, tail) -> rows.put(name, out -> {
-            try (ZipFile zip = open(bytes); InputStream in = zip.getInputStream(zip.getEntry(name))) {
+            try (ZipFile zip = open(bytes);
+                    InputStream in = zip.getInputStream(zip.getEntry(name))) {
                 in.skipNBytes(tail.tailStart());
                 IOUtils.copy(in, out, tail.tailLength());
             }
@@ -106,11 +111,13 @@ final class Archive {
             throw new Unreadable("This is a binary Excel workbook (.xlsb). " + Unreadable.SAVE_AS);
         }
         if (start(zip, "_rels/.rels").contains("purl.oclc.org/ooxml")) {
-            throw new Unreadable("This is a Strict Open XML workbook. Open it and, under Save As, choose the plain Excel Workbook (.xlsx).");
+            throw new Unreadable(
+                    "This is a Strict Open XML workbook. Open it and, under Save As, choose the plain Excel Workbook (.xlsx).");
         }
         String types = start(zip, "[Content_Types].xml");
         if (!types.contains("spreadsheetml") && !types.contains("ms-excel")) {
-            throw new Unreadable("This is a zip file or a document, but not an Excel workbook. Save the plan as an Excel Workbook (.xlsx).");
+            throw new Unreadable(
+                    "This is a zip file or a document, but not an Excel workbook. Save the plan as an Excel Workbook (.xlsx).");
         }
     }
 

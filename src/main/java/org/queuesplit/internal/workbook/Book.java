@@ -1,22 +1,29 @@
 package org.queuesplit.internal.workbook;
 
-import java.util.Map;
-import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
-import java.io.IOException;
-import org.apache.poi.openxml4j.util.ZipSecureFile;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.IntStream;
-import org.apache.poi.poifs.filesystem.FileMagic;
-import java.util.List;
-import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
-import org.apache.poi.xssf.usermodel.XSSFChartSheet;
-import java.util.HashMap;
 import java.io.ByteArrayInputStream;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.ooxml.POIXMLProperties;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackagePartName;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.TargetMode;
+import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.apache.poi.xssf.usermodel.XSSFChartSheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;
 
 /** A file's content as a workbook in memory. It holds no file open, and never follows an external link. */
@@ -61,7 +68,8 @@ public final class Book {
                 case OLE2 -> XlsImport.read(bytes);
                 case BIFF2, BIFF3, BIFF4 -> throw XlsImport.tooOld();
                 case XML, HTML -> throw TextImport.markup();
-                case PDF -> throw new Unreadable("This is a PDF, not a workbook. Save the plan as an Excel Workbook (.xlsx).");
+                case PDF ->
+                    throw new Unreadable("This is a PDF, not a workbook. Save the plan as an Excel Workbook (.xlsx).");
                 default -> TextImport.read(bytes);
             };
         } catch (IOException | RuntimeException e) {
@@ -69,8 +77,6 @@ public final class Book {
             throw Unreadable.damaged();
         }
     }
-
-    
 
     private static Book unzip(byte[] bytes) throws IOException, Unreadable {
         Archive archive = new Archive(bytes);
@@ -86,8 +92,10 @@ public final class Book {
             workbook.setWorkbookType(macros ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX);
         }
         CTProperty format = workbook.getProperties().getCustomProperties().getProperty(FORMAT_PROPERTY);
-        if (format != null && (format.isSetI4() ? format.getI4() : format.isSetR8() ? format.getR8() : FORMAT) > FORMAT) {
-            throw new Unreadable("This workbook was written by a later version of queuesplit. Solve it with that version.");
+        if (format != null
+                && (format.isSetI4() ? format.getI4() : format.isSetR8() ? format.getR8() : FORMAT) > FORMAT) {
+            throw new Unreadable(
+                    "This workbook was written by a later version of queuesplit. Solve it with that version.");
         }
         Book book = new Book(workbook, kind, false, List.of());
         book.appended.putAll(archive.tails());
@@ -99,7 +107,10 @@ public final class Book {
     }
 
     public List<XSSFSheet> sheets() {
-        return IntStream.range(0, workbook.getNumberOfSheets()).mapToObj(workbook::getSheetAt).filter(sheet -> !(sheet instanceof XSSFChartSheet)).toList();
+        return IntStream.range(0, workbook.getNumberOfSheets())
+                .mapToObj(workbook::getSheetAt)
+                .filter(sheet -> !(sheet instanceof XSSFChartSheet))
+                .toList();
     }
 
     public FileKind kind() {
@@ -124,9 +135,27 @@ public final class Book {
         appended.remove(part(sheet));
     }
 
-    /** Makes POI forget removed parts, which it would otherwise mix up with new ones. Earlier sheet objects go stale. */
-    void reopen() throws IOException {
-        workbook = new XSSFWorkbook(new ByteArrayInputStream(written()));
+    /**
+     * Deletes parts and the relationships to them. POI would mix up removed parts with new ones, so the workbook is
+     * saved and opened again, and earlier sheet objects go stale.
+     */
+    void delete(Set<PackagePartName> parts) throws IOException {
+        try {
+            OPCPackage saved = OPCPackage.open(new ByteArrayInputStream(written()));
+            for (PackagePart part : saved.getParts()) {
+                for (PackageRelationship link :
+                        part.isRelationshipPart() ? List.<PackageRelationship>of() : part.getRelationships()) {
+                    if (link.getTargetMode() == TargetMode.INTERNAL
+                            && parts.stream().anyMatch(name -> name.getURI().equals(link.getTargetURI()))) {
+                        part.removeRelationship(link.getId());
+                    }
+                }
+            }
+            parts.stream().filter(saved::containPart).forEach(saved::removePart);
+            workbook = new XSSFWorkbook(saved);
+        } catch (InvalidFormatException e) {
+            throw new IllegalStateException("POI cannot open what it saved", e);
+        }
     }
 
     public byte[] save() throws IOException {

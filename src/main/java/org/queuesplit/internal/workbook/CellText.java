@@ -1,25 +1,30 @@
 package org.queuesplit.internal.workbook;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.xssf.usermodel.XSSFRow;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.util.Locale;
+import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
 
 /** Text as a cell can hold it. */
 public final class CellText {
     private static final int LONGEST = 32_767;
-    private static final Pattern UNSAFE = Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)|[\\x00-\\x08\\x0B-\\x1F\\x{FFFE}\\x{FFFF}\\x{D800}-\\x{DFFF}]");
+    private static final Pattern UNSAFE =
+            Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)|[\\x00-\\x08\\x0B-\\x1F\\x{FFFE}\\x{FFFF}\\x{D800}-\\x{DFFF}]");
 
     private CellText() {}
 
     /** Writes what XML cannot hold in the file format's {@code _xHHHH_} form, and protects text that looks like it. */
     public static String escape(String text) {
-        String escaped = UNSAFE.matcher(text).replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
-        return escaped.length() <= LONGEST ? escaped : escaped.substring(0, Character.isLowSurrogate(escaped.charAt(LONGEST)) ? LONGEST - 1 : LONGEST);
+        String escaped = UNSAFE.matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+        return escaped.length() <= LONGEST
+                ? escaped
+                : escaped.substring(0, Character.isLowSurrogate(escaped.charAt(LONGEST)) ? LONGEST - 1 : LONGEST);
     }
 
     /** Returns a cell's typed text, or "" for any other content. */

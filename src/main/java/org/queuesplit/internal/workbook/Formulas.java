@@ -1,20 +1,19 @@
 package org.queuesplit.internal.workbook;
 
-import java.util.regex.Pattern;
-
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
-import org.jspecify.annotations.Nullable;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
-import java.util.ArrayList;
-import org.apache.poi.ss.usermodel.CellValue;
 
 /** Calculates a planner's formulas with POI, which knows most functions but not all. */
 public final class Formulas {
@@ -62,6 +61,10 @@ public final class Formulas {
     }
 
     static boolean refersTo(@Nullable String formula, String sheet) {
-        return formula != null && (formula.contains(OwnSheets.quoted(sheet) + "!") || Pattern.compile("(?<![\\p{L}\\d_.])" + Pattern.quote(sheet) + "!").matcher(formula).find());
+        return formula != null
+                && (formula.contains(OwnSheets.quoted(sheet) + "!")
+                        || Pattern.compile("(?<![\\p{L}\\d_.])" + Pattern.quote(sheet) + "!")
+                                .matcher(formula)
+                                .find());
     }
 }

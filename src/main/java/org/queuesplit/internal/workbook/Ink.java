@@ -1,13 +1,13 @@
 package org.queuesplit.internal.workbook;
 
-import org.apache.poi.xssf.usermodel.XSSFColor;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.function.Predicate;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.poi.xssf.model.StylesTable;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFColor;
 
 /**
  * The font colours of the cells that we write. Nobody picks these by hand, so they tell our cells from those that a
@@ -34,7 +34,8 @@ public enum Ink {
     /** Returns a test, for one workbook, of whether a cell is in one of these colours. */
     static Predicate<XSSFCell> detector() {
         Map<Long, Boolean> byStyle = new HashMap<>();
-        return cell -> cell.getCTCell().isSetS() && byStyle.computeIfAbsent(cell.getCTCell().getS(), style -> isOurs(cell));
+        return cell -> cell.getCTCell().isSetS()
+                && byStyle.computeIfAbsent(cell.getCTCell().getS(), style -> isOurs(cell));
     }
 
     private static boolean isOurs(XSSFCell cell) {

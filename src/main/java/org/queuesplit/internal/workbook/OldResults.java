@@ -1,17 +1,17 @@
 package org.queuesplit.internal.workbook;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.List;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import java.util.ArrayList;
 
 /** The result columns that an earlier run left on a planner's sheet. */
 public final class OldResults {
@@ -33,8 +33,10 @@ public final class OldResults {
                 }
             }
         }
-        Map<Integer, Long> inRow = labels.stream().collect(Collectors.groupingBy(Cell::getRowIndex, Collectors.counting()));
-        Map<Integer, Long> inColumn = labels.stream().collect(Collectors.groupingBy(Cell::getColumnIndex, Collectors.counting()));
+        Map<Integer, Long> inRow =
+                labels.stream().collect(Collectors.groupingBy(Cell::getRowIndex, Collectors.counting()));
+        Map<Integer, Long> inColumn =
+                labels.stream().collect(Collectors.groupingBy(Cell::getColumnIndex, Collectors.counting()));
         Predicate<XSSFCell> inked = Ink.detector();
         Set<XSSFCell> found = new LinkedHashSet<>();
         for (XSSFCell label : labels) {
@@ -50,11 +52,16 @@ public final class OldResults {
 
     private static void collect(XSSFCell label, boolean down, Predicate<XSSFCell> inked, Set<XSSFCell> found) {
         XSSFSheet sheet = label.getSheet();
-        int last = down ? sheet.getLastRowNum() - label.getRowIndex() : label.getRow().getLastCellNum() - label.getColumnIndex();
+        int last = down
+                ? sheet.getLastRowNum() - label.getRowIndex()
+                : label.getRow().getLastCellNum() - label.getColumnIndex();
         boolean unbroken = !inked.test(label);
         for (int step = 1; step <= last; step++) {
-            XSSFCell cell = CellText.cell(sheet, label.getRowIndex() + (down ? step : 0), label.getColumnIndex() + (down ? 0 : step));
-            boolean isValue = cell != null && (cell.getCellType() == CellType.NUMERIC || CellText.of(cell).matches("–|[-+]?[\\d.,]+ ?%?"));
+            XSSFCell cell = CellText.cell(
+                    sheet, label.getRowIndex() + (down ? step : 0), label.getColumnIndex() + (down ? 0 : step));
+            boolean isValue = cell != null
+                    && (cell.getCellType() == CellType.NUMERIC
+                            || CellText.of(cell).matches("–|[-+]?[\\d.,]+ ?%?"));
             unbroken &= isValue;
             if (cell != null && (unbroken || ((isValue || !CellText.isFilled(cell)) && inked.test(cell)))) {
                 found.add(cell);

@@ -1,22 +1,21 @@
 package org.queuesplit.internal.workbook;
 
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
 import java.lang.reflect.Method;
-
-import java.util.Map;
-import org.apache.poi.ss.util.WorkbookUtil;
-import java.util.regex.Pattern;
-import java.util.Objects;
 import java.util.LinkedHashMap;
-import java.util.regex.Matcher;
 import java.util.List;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.ss.usermodel.Cell;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
 import org.queuesplit.internal.text.Product;
 
 /**
@@ -27,7 +26,6 @@ import org.queuesplit.internal.text.Product;
  * A planner's copy of one of our sheets has only the stamp, so it is neither read nor rewritten.
  */
 public final class OwnSheets {
-    
 
     /** Stands in the footer of each sheet on which we write formulas. */
     public static final String LIVE_FOOTER = "Live formulas";
@@ -71,7 +69,11 @@ public final class OwnSheets {
     private @Nullable XSSFSheet target(XSSFName name) {
         String formula = Objects.requireNonNullElse(name.getRefersToFormula(), "");
         String sheet = formula.substring(0, Math.max(0, formula.lastIndexOf('!')));
-        return book.workbook().getSheet(sheet.startsWith("'") && sheet.length() > 1 ? sheet.substring(1, sheet.length() - 1).replace("''", "'") : sheet);
+        return book.workbook()
+                .getSheet(
+                        sheet.startsWith("'") && sheet.length() > 1
+                                ? sheet.substring(1, sheet.length() - 1).replace("''", "'")
+                                : sheet);
     }
 
     /** Returns whether we wrote the sheet, or the one that it is a copy of. */
@@ -88,13 +90,15 @@ public final class OwnSheets {
     }
 
     static boolean holdsOurFormulas(XSSFSheet sheet) {
-        return sheet.getCTWorksheet().isSetHeaderFooter() && sheet.getFooter().getLeft().contains(LIVE_FOOTER);
+        return sheet.getCTWorksheet().isSetHeaderFooter()
+                && sheet.getFooter().getLeft().contains(LIVE_FOOTER);
     }
 
     /** Returns the number under which a plan's sheets are kept. */
     public int planNumber(String planSheet) {
         for (Map.Entry<String, String> entry : sheets.entrySet()) {
-            if (entry.getValue().equals(planSheet) && slot(entry.getKey()).role().equals(PLAN)) {
+            if (entry.getValue().equals(planSheet)
+                    && slot(entry.getKey()).role().equals(PLAN)) {
                 return slot(entry.getKey()).plan();
             }
         }
@@ -110,8 +114,12 @@ public final class OwnSheets {
     public List<String> earlier(@Nullable String planSheet) {
         Set<Integer> plans = planSheet == null ? Set.of() : Set.of(NO_PLAN, planNumber(planSheet));
         return sheets.entrySet().stream()
-                .filter(entry -> !slot(entry.getKey()).role().equals(PLAN) && (plans.isEmpty() || plans.contains(slot(entry.getKey()).plan())))
-                .map(Map.Entry::getValue).distinct().toList();
+                .filter(entry -> !slot(entry.getKey()).role().equals(PLAN)
+                        && (plans.isEmpty()
+                                || plans.contains(slot(entry.getKey()).plan())))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
     }
 
     /** Returns the name that a slot's sheet has or will have, and reserves it. */
@@ -131,7 +139,8 @@ public final class OwnSheets {
     /** A stamped sheet under the very name that we would choose is ours: its defined name was lost on the way. */
     private boolean isTaken(String name) {
         XSSFSheet sheet = book.workbook().getSheet(name);
-        return sheets.values().stream().anyMatch(name::equalsIgnoreCase) || (sheet != null && (name.endsWith(")") || !isStamped(sheet)));
+        return sheets.values().stream().anyMatch(name::equalsIgnoreCase)
+                || (sheet != null && (name.endsWith(")") || !isStamped(sheet)));
     }
 
     private static String safe(String wanted, String suffix) {
@@ -146,12 +155,19 @@ public final class OwnSheets {
 
     /** Writes the defined names, and drops those of sheets that are gone. */
     public void save() {
-        sheets.forEach((name, sheet) -> define(book.workbook(), name, book.workbook().getSheet(sheet) == null ? null : quoted(sheet) + "!$A$1:$XFD$1048576", true));
+        sheets.forEach((name, sheet) -> define(
+                book.workbook(),
+                name,
+                book.workbook().getSheet(sheet) == null ? null : quoted(sheet) + "!$A$1:$XFD$1048576",
+                true));
     }
 
     /** Points a workbook-wide name at a range, or removes it. */
     public static void define(XSSFWorkbook workbook, String name, @Nullable String range, boolean hidden) {
-        workbook.getNames(name).stream().filter(old -> old.getSheetIndex() < 0).toList().forEach(workbook::removeName);
+        workbook.getNames(name).stream()
+                .filter(old -> old.getSheetIndex() < 0)
+                .toList()
+                .forEach(workbook::removeName);
         if (range != null) {
             XSSFName defined = workbook.createName();
             defined.setNameName(name);
@@ -184,6 +200,8 @@ public final class OwnSheets {
 
     private static Slot slot(String definedName) {
         int dot = definedName.lastIndexOf('.');
-        return new Slot(definedName.substring(definedName.indexOf('.') + 1, dot), Integer.parseInt(definedName.substring(dot + 1)));
+        return new Slot(
+                definedName.substring(definedName.indexOf('.') + 1, dot),
+                Integer.parseInt(definedName.substring(dot + 1)));
     }
 }

@@ -1,7 +1,7 @@
 package org.queuesplit.internal.workbook;
 
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 
 /**
  * Sizes up one XML part without parsing it, and finds a sheet's tail: a long run of rows after its last value, which
@@ -43,7 +43,10 @@ final class PartScan {
                     tag = 0;
                 } else if (tagStart < 0) {
                     scan.nodes += next == '=' ? 1 : 0;
-                } else if (next <= ' ' || next == '>' || (next == '/' && tag != 0) || scan.size + i - tagStart > Long.BYTES) {
+                } else if (next <= ' '
+                        || next == '>'
+                        || (next == '/' && tag != 0)
+                        || scan.size + i - tagStart > Long.BYTES) {
                     scan.accept(tag, tagStart);
                     tagStart = -1;
                 } else {

@@ -1,16 +1,16 @@
 package org.queuesplit.internal.workbook;
 
-import org.apache.poi.xssf.usermodel.XSSFColor;
+import java.util.List;
+import org.apache.poi.ss.usermodel.BorderFormatting;
+import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTConditionalFormatting;
-import java.util.List;
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
-import org.apache.poi.ss.usermodel.BorderFormatting;
 
 /** Colours the cells that need correcting. A conditional format does that without touching the planner's own styles. */
 public final class ProblemMarks {
@@ -24,23 +24,31 @@ public final class ProblemMarks {
         }
         XSSFSheetConditionalFormatting formats = sheet.getSheetConditionalFormatting();
         XSSFConditionalFormattingRule rule = formats.createConditionalFormattingRule(SIGNATURE);
-        rule.createPatternFormatting().setFillBackgroundColor(new XSSFColor(new byte[] {(byte) 0xFF, (byte) 0xFF, (byte) 0xC7, (byte) 0xB8}));
+        rule.createPatternFormatting()
+                .setFillBackgroundColor(new XSSFColor(new byte[] {(byte) 0xFF, (byte) 0xFF, (byte) 0xC7, (byte) 0xB8}));
         BorderFormatting border = rule.createBorderFormatting();
         border.setBorderLeft(BorderStyle.THIN);
         border.setBorderRight(BorderStyle.THIN);
         border.setBorderTop(BorderStyle.THIN);
         border.setBorderBottom(BorderStyle.THIN);
-        CellRangeAddress[] ranges = cells.stream().distinct()
-                .map(cell -> new CellRangeAddress(cell.getRow(), cell.getRow(), cell.getColumn(), cell.getColumn())).toArray(CellRangeAddress[]::new);
+        CellRangeAddress[] ranges = cells.stream()
+                .distinct()
+                .map(cell -> new CellRangeAddress(cell.getRow(), cell.getRow(), cell.getColumn(), cell.getColumn()))
+                .toArray(CellRangeAddress[]::new);
         int index = formats.addConditionalFormatting(ranges, rule);
-        sheet.getCTWorksheet().getConditionalFormattingArray(index).getCfRuleArray(0).setPriority(1);
+        sheet.getCTWorksheet()
+                .getConditionalFormattingArray(index)
+                .getCfRuleArray(0)
+                .setPriority(1);
     }
 
     public static void remove(XSSFSheet sheet) {
         CTWorksheet xml = sheet.getCTWorksheet();
         for (int i = xml.sizeOfConditionalFormattingArray() - 1; i >= 0; i--) {
             CTConditionalFormatting formatting = xml.getConditionalFormattingArray(i);
-            boolean removed = formatting.getCfRuleList().removeIf(rule -> rule.getFormulaList().contains(SIGNATURE));
+            boolean removed = formatting
+                    .getCfRuleList()
+                    .removeIf(rule -> rule.getFormulaList().contains(SIGNATURE));
             if (removed && formatting.sizeOfCfRuleArray() == 0) {
                 xml.removeConditionalFormatting(i);
             }

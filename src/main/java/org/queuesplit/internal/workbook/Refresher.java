@@ -1,16 +1,16 @@
 package org.queuesplit.internal.workbook;
 
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import java.util.ArrayList;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.util.Map;
-import org.apache.poi.ss.usermodel.CellValue;
-import java.util.List;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.util.CellAddress;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 
 /** Keeps the saved values of the planner's formulas in step with new results, for viewers that do not calculate. */
 public final class Refresher {
@@ -31,12 +31,16 @@ public final class Refresher {
             for (XSSFCell cell : OwnSheets.holdsOurFormulas(sheet) ? List.<XSSFCell>of() : Formulas.of(sheet)) {
                 text.append(hadResults ? Formulas.text(cell) : "").append('\n');
                 if ((hadResults || !Formulas.hasSavedValue(cell)) && count++ < MOST_FORMULAS) {
-                    formulas.computeIfAbsent(sheet.getSheetName(), name -> new ArrayList<>()).add(cell.getAddress());
-                    before.put(key(cell), Formulas.hasSavedValue(cell) ? String.valueOf(calculator.calculate(cell)) : "");
+                    formulas.computeIfAbsent(sheet.getSheetName(), name -> new ArrayList<>())
+                            .add(cell.getAddress());
+                    before.put(
+                            key(cell), Formulas.hasSavedValue(cell) ? String.valueOf(calculator.calculate(cell)) : "");
                 }
             }
         }
-        book.workbook().getAllNames().stream().filter(name -> !OwnSheets.isOwnName(name.getNameName())).forEach(name -> text.append(name.getRefersToFormula()).append('\n'));
+        book.workbook().getAllNames().stream()
+                .filter(name -> !OwnSheets.isOwnName(name.getNameName()))
+                .forEach(name -> text.append(name.getRefersToFormula()).append('\n'));
         allText = text.toString();
     }
 
@@ -52,7 +56,8 @@ public final class Refresher {
             XSSFSheet sheet = book.workbook().getSheet(name);
             for (CellAddress address : sheet == null ? List.<CellAddress>of() : addresses) {
                 XSSFCell cell = CellText.cell(sheet, address.getRow(), address.getColumn());
-                CellValue value = cell == null || cell.getCellType() != CellType.FORMULA ? null : calculator.calculate(cell);
+                CellValue value =
+                        cell == null || cell.getCellType() != CellType.FORMULA ? null : calculator.calculate(cell);
                 if (cell != null && value != null && !String.valueOf(value).equals(before.get(key(cell)))) {
                     store(cell, value);
                 }

@@ -1,7 +1,8 @@
 package org.queuesplit.internal.workbook;
 
-import org.queuesplit.internal.text.Words;
 import static org.queuesplit.internal.text.Figures.figure;
+
+import org.queuesplit.internal.text.Words;
 
 /** Bounds on a file's size, checked before it is loaded. */
 public final class Room {
@@ -24,13 +25,15 @@ public final class Room {
     public static void checkFileSize(long bytes) throws Unreadable {
         long most = Math.min(MOST_UNPACKED, heap() / 3);
         if (bytes > most) {
-            throw Unreadable.tooLarge("it has " + figure((double) bytes / MEGABYTE, 1) + " MB, and the limit is " + most / MEGABYTE + " MB");
+            throw Unreadable.tooLarge("it has " + figure((double) bytes / MEGABYTE, 1) + " MB, and the limit is "
+                    + most / MEGABYTE + " MB");
         }
     }
 
     static void checkHeap(long needed, long rows) throws Unreadable {
         if (needed > heap()) {
-            throw Unreadable.tooLarge("it has " + Words.count(rows, "row") + " or more, and needs more memory than Java was given (option -Xmx, now "
+            throw Unreadable.tooLarge("it has " + Words.count(rows, "row")
+                    + " or more, and needs more memory than Java was given (option -Xmx, now "
                     + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB)");
         }
     }

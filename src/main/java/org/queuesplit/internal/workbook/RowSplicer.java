@@ -1,19 +1,20 @@
 package org.queuesplit.internal.workbook;
 
-import java.util.Map;
-import java.io.InputStream;
-import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Collections;
+import java.util.Map;
 import java.util.regex.Matcher;
-import org.apache.poi.xssf.usermodel.XSSFRelation;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import java.io.ByteArrayOutputStream;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 
 /** Appends rows to sheets of a saved workbook, so that they never have to be held as POI's much larger objects. */
 public final class RowSplicer {
@@ -32,7 +33,8 @@ public final class RowSplicer {
             return workbook;
         }
         ByteArrayOutputStream result = new ByteArrayOutputStream(2 * workbook.length);
-        try (ZipFile zip = Archive.open(workbook); ZipArchiveOutputStream out = new ZipArchiveOutputStream(result)) {
+        try (ZipFile zip = Archive.open(workbook);
+                ZipArchiveOutputStream out = new ZipArchiveOutputStream(result)) {
             out.setLevel(3);
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 Rows rows = byPart.get(entry.getName());

@@ -1,9 +1,9 @@
 package org.queuesplit.internal.workbook;
 
-import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFChartSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Chooses what a planner sees on opening a workbook. */
 public final class Tabs {

@@ -1,24 +1,25 @@
 package org.queuesplit.internal.workbook;
 
-import org.apache.commons.csv.CSVParser;
-import java.util.regex.Pattern;
-import java.io.IOException;
-import org.apache.poi.ss.SpreadsheetVersion;
-import java.nio.ByteBuffer;
-import org.apache.commons.csv.CSVFormat;
-import java.util.regex.Matcher;
-import java.util.List;
-import org.apache.commons.csv.CSVRecord;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.CharacterCodingException;
-import java.util.HexFormat;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.ss.usermodel.Row;
-import java.util.ArrayList;
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Copies a CSV or tab-separated file into a new workbook. Nothing in it ever becomes a formula. */
 final class TextImport {
@@ -42,12 +43,15 @@ final class TextImport {
             throw Unreadable.damaged();
         }
         if (BINARY.matcher(text).find()) {
-            throw new Unreadable("The file is neither a workbook nor a text table, or it is damaged. Save the plan as an Excel Workbook (.xlsx).");
+            throw new Unreadable(
+                    "The file is neither a workbook nor a text table, or it is damaged. Save the plan as an Excel Workbook (.xlsx).");
         }
         if (text.isBlank()) {
             throw new Unreadable("The file is empty. If it was still being copied, copy it again.");
         }
-        if (Pattern.compile("\\s*<(\\?xml|!doctype|html|table|meta)", Pattern.CASE_INSENSITIVE).matcher(text).lookingAt()) {
+        if (Pattern.compile("\\s*<(\\?xml|!doctype|html|table|meta)", Pattern.CASE_INSENSITIVE)
+                .matcher(text)
+                .lookingAt()) {
             throw markup();
         }
         Matcher declared = DECLARED.matcher(text);
@@ -55,7 +59,11 @@ final class TextImport {
         char separator = isDeclared ? declared.group(1).charAt(0) : separator(text);
         long lines = text.lines().count();
         Room.checkHeap((lines + text.chars().filter(next -> next == separator).count()) * Room.BYTES_PER_CELL, lines);
-        return new Book(copy(isDeclared ? text.substring(declared.end()) : text, separator), FileKind.TEXT, separator == ',', warnings);
+        return new Book(
+                copy(isDeclared ? text.substring(declared.end()) : text, separator),
+                FileKind.TEXT,
+                separator == ',',
+                warnings);
     }
 
     private static String decode(byte[] bytes, List<String> warnings) {
@@ -72,18 +80,25 @@ final class TextImport {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
-            warnings.add("The file is not in UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as CSV UTF-8.");
+            warnings.add(
+                    "The file is not in UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as CSV UTF-8.");
             return new String(bytes, Charset.forName("windows-1252"));
         }
     }
 
     /** Returns the separator that splits the most lines. A comma between two digits may be a decimal mark, so it counts for less. */
     private static char separator(String text) {
-        List<String> lines = text.lines().limit(SAMPLE_LINES).map(line -> line.replaceAll("\"[^\"]*+\"", "_").replaceAll("(?<=\\d),(?=\\d)", "\0")).toList();
+        List<String> lines = text.lines()
+                .limit(SAMPLE_LINES)
+                .map(line -> line.replaceAll("\"[^\"]*+\"", "_").replaceAll("(?<=\\d),(?=\\d)", "\0"))
+                .toList();
         char best = ',';
         double most = 0;
         for (char separator : SEPARATORS.toCharArray()) {
-            double score = lines.stream().mapToDouble(line -> line.indexOf(separator) >= 0 ? 1 : separator == ',' && line.indexOf(0) >= 0 ? 0.5 : 0).sum();
+            double score = lines.stream()
+                    .mapToDouble(line ->
+                            line.indexOf(separator) >= 0 ? 1 : separator == ',' && line.indexOf(0) >= 0 ? 0.5 : 0)
+                    .sum();
             if (score > most) {
                 best = separator;
                 most = score;
@@ -95,17 +110,26 @@ final class TextImport {
     private static XSSFWorkbook copy(String text, char separator) throws IOException, Unreadable {
         XSSFWorkbook workbook = new XSSFWorkbook();
         XSSFSheet sheet = workbook.createSheet("Plan");
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
         int rows = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                if (rows > SpreadsheetVersion.EXCEL2007.getLastRowIndex() || record.size() > SpreadsheetVersion.EXCEL2007.getMaxColumns()) {
+                if (rows > SpreadsheetVersion.EXCEL2007.getLastRowIndex()
+                        || record.size() > SpreadsheetVersion.EXCEL2007.getMaxColumns()) {
                     throw Unreadable.tooLarge("it has more rows or columns than a sheet");
                 }
                 copy(record, sheet.createRow(rows++));
             }
         } catch (UncheckedIOException e) {
-            throw new Unreadable("Row " + (rows + 1) + " opens a quotation mark that is never closed, so the file may be incomplete. Close it, or export the file again.");
+            throw new Unreadable(
+                    "Row " + (rows + 1)
+                            + " opens a quotation mark that is never closed, so the file may be incomplete. Close it, or export the file again.");
         }
         sheet.setDefaultColumnWidth(14);
         sheet.setColumnWidth(0, 26 * 256);

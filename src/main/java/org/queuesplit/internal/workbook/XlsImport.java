@@ -1,33 +1,33 @@
 package org.queuesplit.internal.workbook;
 
-import org.apache.poi.EncryptedDocumentException;
-import org.apache.poi.hssf.usermodel.HSSFCellStyle;
-import java.util.Objects;
-import java.util.List;
-import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellType;
 import java.io.ByteArrayInputStream;
-import java.util.Set;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import java.util.Map;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import java.io.IOException;
-import org.apache.poi.hssf.usermodel.HSSFSheet;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.hssf.usermodel.HSSFName;
 import java.util.HashMap;
-import org.apache.poi.hssf.usermodel.HSSFFont;
-import org.apache.poi.ss.usermodel.CellStyle;
-import org.queuesplit.internal.text.Words;
-import org.apache.poi.ss.usermodel.Row;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
+import org.apache.poi.hssf.usermodel.HSSFCellStyle;
+import org.apache.poi.hssf.usermodel.HSSFFont;
+import org.apache.poi.hssf.usermodel.HSSFName;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.queuesplit.internal.text.Words;
 
 /** Copies the cells of an Excel 97 workbook, with their formulas and looks, into a new .xlsx. */
 final class XlsImport {
@@ -42,12 +42,15 @@ final class XlsImport {
 
     static Book read(byte[] bytes) throws IOException, Unreadable {
         try (POIFSFileSystem files = new POIFSFileSystem(new ByteArrayInputStream(bytes))) {
-            Set<String> names = files.getRoot().getEntryNames().stream().map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+            Set<String> names = files.getRoot().getEntryNames().stream()
+                    .map(name -> name.toLowerCase(Locale.ROOT))
+                    .collect(Collectors.toSet());
             if (names.contains("encryptedpackage")) {
                 throw locked();
             }
             if (!names.contains("workbook") && !names.contains("book")) {
-                throw new Unreadable("This is an Office document, but not an Excel workbook. Save the plan as an Excel Workbook (.xlsx).");
+                throw new Unreadable(
+                        "This is an Office document, but not an Excel workbook. Save the plan as an Excel Workbook (.xlsx).");
             }
             Room.checkHeap(8L * bytes.length, 1);
             return new XlsImport(new HSSFWorkbook(files)).copy();
@@ -63,7 +66,8 @@ final class XlsImport {
     }
 
     private static Unreadable locked() {
-        return new Unreadable("The workbook is password-protected. In Excel, remove the password under File, Info, Protect Workbook, and save a copy.");
+        return new Unreadable(
+                "The workbook is password-protected. In Excel, remove the password under File, Info, Protect Workbook, and save a copy.");
     }
 
     private Book copy() throws Unreadable {
@@ -75,14 +79,22 @@ final class XlsImport {
             Room.checkHeap(cells * Room.BYTES_PER_CELL, sheet.getPhysicalNumberOfRows());
             to.createSheet(sheet.getSheetName());
         }
-        to.getCTWorkbook().getWorkbookPr().setDate1904(from.getInternalWorkbook().isUsing1904DateWindowing());
+        to.getCTWorkbook()
+                .getWorkbookPr()
+                .setDate1904(from.getInternalWorkbook().isUsing1904DateWindowing());
         from.getAllNames().forEach(this::copy);
         for (int i = 0; i < from.getNumberOfSheets(); i++) {
             copy(from.getSheetAt(i), to.getSheetAt(i));
             to.setSheetVisibility(i, from.getSheetVisibility(i));
         }
-        return new Book(to, FileKind.XLS, false, frozenFormulas == 0 ? List.of()
-                : List.of("The saved values stand in for " + Words.count(frozenFormulas, "formula") + " that could not be copied from the .xls file."));
+        return new Book(
+                to,
+                FileKind.XLS,
+                false,
+                frozenFormulas == 0
+                        ? List.of()
+                        : List.of("The saved values stand in for " + Words.count(frozenFormulas, "formula")
+                                + " that could not be copied from the .xls file."));
     }
 
     private void copy(HSSFName name) {
@@ -116,11 +128,14 @@ final class XlsImport {
             copy.setColumnWidth(column, Math.min(255 * 256, sheet.getColumnWidth(column)));
             copy.setColumnHidden(column, sheet.isColumnHidden(column));
         }
-        sheet.getMergedRegions().stream().filter(region -> region.getNumberOfCells() > 1).forEach(copy::addMergedRegionUnsafe);
+        sheet.getMergedRegions().stream()
+                .filter(region -> region.getNumberOfCells() > 1)
+                .forEach(copy::addMergedRegionUnsafe);
     }
 
     private void copy(Cell cell, Cell copy) {
-        copy.setCellStyle(styles.computeIfAbsent(cell.getCellStyle().getIndex(), index -> copy(from.getCellStyleAt(index))));
+        copy.setCellStyle(
+                styles.computeIfAbsent(cell.getCellStyle().getIndex(), index -> copy(from.getCellStyleAt(index))));
         CellType type = cell.getCellType();
         if (type == CellType.FORMULA) {
             type = cell.getCachedFormulaResultType();
@@ -161,7 +176,8 @@ final class XlsImport {
         fontCopy.setColor(font.getColor());
         CellStyle copy = to.createCellStyle();
         copy.setFont(fontCopy);
-        copy.setDataFormat(to.createDataFormat().getFormat(Objects.requireNonNullElse(style.getDataFormatString(), "General")));
+        copy.setDataFormat(
+                to.createDataFormat().getFormat(Objects.requireNonNullElse(style.getDataFormatString(), "General")));
         copy.setAlignment(style.getAlignment());
         copy.setVerticalAlignment(style.getVerticalAlignment());
         copy.setWrapText(style.getWrapText());

@@ -1,16 +1,16 @@
 package org.queuesplit.internal.testing;
 
-import java.nio.file.Path;
-import org.queuesplit.internal.template.Template;
-import java.util.TreeMap;
-import org.queuesplit.model.Objective;
-import java.util.stream.Stream;
-import java.util.EnumMap;
-import java.util.Map;
-import java.nio.file.Files;
-import org.queuesplit.internal.input.Field;
-import java.util.List;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.Field;
+import org.queuesplit.internal.template.Template;
+import org.queuesplit.model.Objective;
 
 /** The workbooks under templates/ and examples/. Run it to write them anew; a test checks that they are current. */
 public final class ShippedFiles {
@@ -36,7 +36,8 @@ public final class ShippedFiles {
     }
 
     private static Map<Field, Object> basics(double total, Objective objective, Map<Field, Object> more) {
-        Map<Field, Object> values = new EnumMap<>(Map.of(Field.TOTAL, total, Field.TIME_UNIT, "hour", Field.OBJECTIVE, objective.label()));
+        Map<Field, Object> values =
+                new EnumMap<>(Map.of(Field.TOTAL, total, Field.TIME_UNIT, "hour", Field.OBJECTIVE, objective.label()));
         values.putAll(more);
         return values;
     }
@@ -47,23 +48,48 @@ public final class ShippedFiles {
 
     /** The casting plant of Tavana and Rappaport (1997). */
     private static Template technocraft() {
-        return new Template(BASICS, basics(240, Objective.TIME_IN_SYSTEM, Map.of()), List.of(Field.NAME, Field.SERVICE_RATE, Field.K),
+        return new Template(
+                BASICS,
+                basics(240, Objective.TIME_IN_SYSTEM, Map.of()),
+                List.of(Field.NAME, Field.SERVICE_RATE, Field.K),
                 List.of(List.of("Fully automated", 240, 1), List.of("Semi-automated", 60, 1)));
     }
 
     /** The case of their Table VI that gains the most. */
     private static Template variableService() {
-        return new Template(BASICS, basics(2.7, Objective.TIME_IN_QUEUE, Map.of()), List.of(Field.NAME, Field.SERVICE_RATE, Field.K),
+        return new Template(
+                BASICS,
+                basics(2.7, Objective.TIME_IN_QUEUE, Map.of()),
+                List.of(Field.NAME, Field.SERVICE_RATE, Field.K),
                 List.of(List.of("Fast and steady", 2, 0.1), List.of("Slow and erratic", 1, 10)));
     }
 
     /** Invented figures. */
     private static Template packingHall() {
-        return new Template(basicsAnd(Field.PLAN_MAX_UTILIZATION), basics(1250, Objective.TIME_IN_SYSTEM, Map.of(Field.PLAN_MAX_UTILIZATION, 0.85)),
-                List.of(Field.NAME, Field.SERVICE_RATE, Field.K, Field.CURRENT_ARRIVALS, Field.MIN_ARRIVALS, Field.MAX_ARRIVALS),
-                List.of(List.of("Auto-bagger 1", 320, 0.1, 225), List.of("Auto-bagger 2", 300, 0.1, 225), List.of("Carton line", 240, 0.3, 170, "", 185),
-                        List.of("Semi-auto A", 150, 0.5, 110), List.of("Semi-auto B", 150, 0.8, 110), List.of("Semi-auto C", 120, 1.5, 95),
-                        List.of("Bench 1", 70, 0.6, 50), List.of("Bench 2", 65, 0.6, 50), List.of("Bench 3", 60, 0.9, 45), List.of("Bench 4", 60, 1, 45),
-                        List.of("Bench 5", 55, 1.2, 45), List.of("Bench 6", 50, 1, 40), List.of("Training bench", 35, 2, 25, 15), List.of("Returns desk", 20, 3, 15)));
+        return new Template(
+                basicsAnd(Field.PLAN_MAX_UTILIZATION),
+                basics(1250, Objective.TIME_IN_SYSTEM, Map.of(Field.PLAN_MAX_UTILIZATION, 0.85)),
+                List.of(
+                        Field.NAME,
+                        Field.SERVICE_RATE,
+                        Field.K,
+                        Field.CURRENT_ARRIVALS,
+                        Field.MIN_ARRIVALS,
+                        Field.MAX_ARRIVALS),
+                List.of(
+                        List.of("Auto-bagger 1", 320, 0.1, 225),
+                        List.of("Auto-bagger 2", 300, 0.1, 225),
+                        List.of("Carton line", 240, 0.3, 170, "", 185),
+                        List.of("Semi-auto A", 150, 0.5, 110),
+                        List.of("Semi-auto B", 150, 0.8, 110),
+                        List.of("Semi-auto C", 120, 1.5, 95),
+                        List.of("Bench 1", 70, 0.6, 50),
+                        List.of("Bench 2", 65, 0.6, 50),
+                        List.of("Bench 3", 60, 0.9, 45),
+                        List.of("Bench 4", 60, 1, 45),
+                        List.of("Bench 5", 55, 1.2, 45),
+                        List.of("Bench 6", 50, 1, 40),
+                        List.of("Training bench", 35, 2, 25, 15),
+                        List.of("Returns desk", 20, 3, 15)));
     }
 }

@@ -1,0 +1,186 @@
+package org.queuesplit.internal.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.report.Outcome;
+import org.queuesplit.internal.testing.Books;
+import org.queuesplit.model.Station;
+
+class LayoutTest {
+    private static final String TOTAL = "Total arrival rate|150";
+    private static final String HEADER = "Station|Service rate|k";
+    private static final String ROWS = "Press A|120|0.25 // Press B|60|2.25 // Bench|30|1";
+    private static final String TABLE = HEADER + "//" + ROWS;
+    private static final String ACROSS = "Station|Press A|Press B|Bench // Service rate|120|60|30 // k|0.25|2.25|1";
+    private static final String PLAN = TOTAL + "// //" + TABLE;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                PLAN,
+                TOTAL + "//" + TABLE,
+                TABLE + "//" + TOTAL,
+                TABLE + "// //" + TOTAL + "//Time unit|hour",
+                TABLE + "// //M|150",
+                "Casting plan, week 12 // //" + PLAN,
+                TOTAL + "// //" + ACROSS,
+                TOTAL + "//" + ACROSS,
+                ACROSS + "//" + TOTAL,
+                ACROSS + "// //" + TOTAL + "//Max utilization|0.99",
+                TOTAL + "//Max utilization|0.99// //" + ACROSS,
+                TOTAL + "// // |Press A|Press B|Bench // Service rate|120|60|30 // k|0.25|2.25|1",
+                TOTAL + "// // Station|Press A|Press B|Bench|Total // Service rate|120|60|30|210 // k|0.25|2.25|1",
+                HEADER
+                        + "||Total arrival rate|150 // Press A|120|0.25||Time unit|hour // Press B|60|2.25||Max utilization|0.99 // Bench|30|1",
+                HEADER + "||Max utilization|0.99 // Press A|120|0.25||M|150 // Press B|60|2.25 // Bench|30|1",
+                HEADER + "|Total arrival rate|150 //" + ROWS,
+                "Total arrival rate|150||" + HEADER
+                        + "// Max utilization|||Press A|120|0.25 // Time unit|hour||Press B|60|2.25 // |||Bench|30|1",
+                "[Cover] Weekly plan // Objective|Shorter lead times for the casting department // Author|Planning ## [Inputs]"
+                        + TOTAL + "## [Stations]" + TABLE,
+                PLAN
+                        + "## [Glossary] Station|A machine // Service rate|Jobs per hour // k|Variability // Total arrival rate|All jobs",
+                PLAN + "## [Wages] Name|Rate // Ann|20 // Bob|22",
+                PLAN + "// Total|=SUM(B4:B6) // Rates measured in March.",
+                PLAN + "// |=SUM(B4:B6)",
+                PLAN + "// Total capacity|210 // Utilization|=B1/B7",
+                PLAN + "// Plant|=SUM(B4:B6)",
+                PLAN + "// Average|70|1.2",
+                PLAN + "// * estimated",
+                PLAN + "// // Source: time study of 2025",
+                PLAN + "// All stations|210",
+                TOTAL + "// //" + HEADER + "// // Press A|120|0.25 // // Press B|60|2.25 // Bench|30|1",
+                TOTAL + "// //" + HEADER
+                        + "// Press A|120|0.25 // Press B|60|2.25 // Subtotal presses|180 // Bench|30|1 // Grand total|210",
+                TOTAL
+                        + "// // Notes|k|Station|Service rate // M|0.25|Press A|120 // checked|2.25|Press B|60 // Seed|1|Bench|30",
+                TOTAL + "// // #|Station||Service rate|k // 1|Press A||120|0.25 // 2|Press B||60|2.25 // 3|Bench||30|1",
+                TOTAL + "// // Abteilung|Service rate|k //" + ROWS,
+                TOTAL + "// // |Service rate|k //" + ROWS,
+                TOTAL + "// // Station|Service time|k // |(s)|- // Press A|30|0.25 // Press B|60|2.25 // Bench|120|1",
+                TOTAL
+                        + "// // Station|Service rate|k|Unit // Press A|2|0.25|per minute // Press B|60|2.25|per hour // Bench|0.5|1|jobs/min",
+                TOTAL + "// // |Service| // Station|rate|k //" + ROWS,
+                "Total arrival rate: 150 // //" + TABLE,
+                "Total arrival rate|2.5|per minute // //" + TABLE,
+                "Total arrival rate|M|150 // //" + TABLE,
+                "M|=|150 // //" + TABLE,
+                TOTAL + "// M|150 // //" + TABLE,
+                "Station|Service rate|k|Current arrivals // Press A|120|0.25|90 // Press B|60|2.25|40 // Bench|30|1|20"
+            })
+    void readsTheSamePlanWithoutAWord(String sketch) throws IOException {
+        assertThat(Reading.of(sketch.replace("|=|", "|'=|")).isClean().warnings())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                PLAN + "// |210 ~ Plan!B7: .*their total",
+                PLAN + "// Total|210 // Spare|60 ~ Plan!B8: .*not read as a station",
+                PLAN + "// // Prepared by|Anna ~ Plan!B8: .*not read",
+                TOTAL + "// //" + HEADER
+                        + "// Press A|120|0.25 // Press B|60|2.25 // Total|180 // Bench|30|1 ~ Plan!B7: .*is read as one",
+                TOTAL + "// //" + HEADER
+                        + "// Presses: // Press A|120|0.25 // Press B|60|2.25 // // By hand // Bench|30|1 ~ (?s).*Plan!A8: .*heading.*",
+                TOTAL + "// Max utilzation|0.5 // //" + TABLE + " ~ Plan!A2: .*Did you mean \"Max utilization\".",
+                PLAN + "// // Max utilisaton|0.5 ~ Plan!A8: .*Did you mean.*",
+                TOTAL + "// Max wait|2 // //" + TABLE + " ~ Plan!A2: .*for each station.*",
+                TOTAL + "// //" + HEADER
+                        + "|Max arivals // Press A|120|0.25 // Press B|60|2.25|10 // Bench|30|1 ~ Plan!D3: .*Did you mean \"Max arrivals\".",
+                TOTAL + "// //" + HEADER
+                        + "|Ceiling // Press A|120|0.25 // Press B|60|2.25|10 // Bench|30|1 ~ Plan!D3: .*not used.",
+                TOTAL + "// // Station|Speed|k //" + ROWS + "~ Plan!B3: .*read as Service rate.*",
+                "Demand|150 // //" + TABLE + "~ Plan!A1: .*read as Total arrival rate.*",
+                PLAN + "## [Old] Total arrival rate|99 ~ Plan!B1: .*99 in Old!B1.*",
+                TOTAL + "|160 // //" + TABLE + "~ Plan!C1: .*160 is not used."
+            })
+    void readsTheSamePlanAndSaysWhatItAssumed(String sketch, String warning) throws IOException {
+        assertThat(Reading.of(sketch).isClean().warnings()).containsPattern(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                TOTAL + "// M|160 // //" + TABLE + "~ Plan!B2: .*given twice: 160 here and 150 in Plan!B1",
+                "[A] M|150 ## [B] M|160 ##" + TABLE + "~ B!B1: .*given twice",
+                PLAN + "// //" + TABLE + "~ Plan!A8: .*second station table",
+                PLAN + "// Lathe ~ Plan!B7: \"Lathe\" has no service rate",
+                TOTAL + "// //" + HEADER + "~ Plan!A3: .*no stations",
+                TABLE + "~ total arrival rate is missing",
+                "Total arrival rate // //" + TABLE + "~ Plan!B1: .*missing",
+                "Budget // Rent|900 ~ No station table",
+                TOTAL + "// // Station|Servce rate // A|200 ~ Plan!B3: .*Did you mean \"Service rate\"",
+                TOTAL + "// // Station|Service rate|Service rate // A|200|300 ~ Plan!C4: .*given twice",
+                TOTAL
+                        + "// // Station|Service rate||Station|Service rate // A|200||B|300 ~ given twice|second station table"
+            })
+    void refusesWhatIsAmbiguousOrMissing(String sketch, String problem) throws IOException {
+        assertThat(Reading.of(sketch).problems()).containsPattern(problem);
+    }
+
+    @Test
+    void aStationMayBeCalledLikeASetting() throws IOException {
+        assertThat(Reading.of(TOTAL + "// // Station|Service rate // L|120 // M|60 // Seed|30 // Total Wash|10")
+                        .names())
+                .containsExactly("L", "M", "Seed", "Total Wash");
+    }
+
+    @Test
+    void namesUnnamedStations() throws IOException {
+        assertThat(Reading.of(TOTAL + "// // Service rate // 120 // 60 // 180").names())
+                .containsExactly("Station 1", "Station 2", "Station 3");
+    }
+
+    @Test
+    void eachSheetWithATableIsAPlanAndItsOwnSettingsGoFirst() throws IOException {
+        List<Outcome> outcomes = Reading.of("[Settings] M|100 ## [North]" + TABLE + "## [South]" + PLAN
+                        + "## [East] Station|Service rate // A|fast")
+                .outcomes();
+        assertThat(outcomes).extracting(Outcome::sheet).containsExactly("North", "South", "East");
+        assertThat(((Outcome.Solved) outcomes.get(0)).plan().totalArrivalRate()).isEqualTo(100);
+        assertThat(((Outcome.Solved) outcomes.get(1)).plan().totalArrivalRate()).isEqualTo(150);
+        assertThat(outcomes.get(2)).isInstanceOf(Outcome.Refused.class);
+    }
+
+    @Test
+    void readsMergedTitlesHeadersAndValues() throws IOException {
+        XSSFWorkbook workbook = Books.sketch(
+                "Plan // Total arrival rate||150 // Station|Service time (s)|| // |Mean|Std dev // Press A|30|15 // Press B|60|90 // Bench|120|120");
+        Stream.of("A1:C1", "A2:B2", "A3:A4", "B3:C3")
+                .forEach(range -> workbook.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range)));
+        Reading.of(workbook).isClean();
+        XSSFWorkbook shared = Books.sketch(TOTAL + "// //" + HEADER + "// A|120|0.25 // B|60|9");
+        shared.getSheetAt(0).addMergedRegionUnsafe(CellRangeAddress.valueOf("C4:C5"));
+        assertThat(Reading.of(shared).solved().plan().stations())
+                .extracting(Station::k)
+                .containsExactly(0.25, 0.25);
+    }
+
+    @Test
+    void countsHiddenRowsWithAWarning() throws IOException {
+        XSSFWorkbook workbook = Books.sketch(PLAN);
+        workbook.getSheetAt(0).getRow(4).setZeroHeight(true);
+        assertThat(Reading.of(workbook).isClean().warnings()).contains("Plan!A5", "hidden");
+    }
+
+    @Test
+    void warnsOfRepeatedNamesAndOfANearlyIdleSystem() throws IOException {
+        assertThat(Reading.of("M|0.08 // // Station|Service rate // A|10 // a|20")
+                        .warnings())
+                .contains("Plan!A5", "more than once", "Plan!B1", "0.3% busy");
+    }
+}

@@ -1,0 +1,78 @@
+package org.queuesplit.internal.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** LibreOffice and the Open XML SDK validator. A test that needs a missing one skips, except in CI. */
+public final class Office {
+    private static final Path PROFILE = Path.of("target", "libreoffice-profile").toAbsolutePath();
+    private static final String ALWAYS_RECALCULATE = """
+            <?xml version="1.0" encoding="UTF-8"?>
+            <oor:items xmlns:oor="http://openoffice.org/2001/registry">
+            <item oor:path="/org.openoffice.Office.Calc/Formula/Load"><prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>
+            </oor:items>
+            """;
+
+    private Office() {}
+
+    /** Has LibreOffice open, recalculate and save the files, and returns the saved ones. */
+    public static synchronized List<Path> resave(List<Path> files, Path folder)
+            throws IOException, InterruptedException {
+        require("soffice");
+        Files.writeString(
+                Files.createDirectories(PROFILE.resolve("user")).resolve("registrymodifications.xcu"),
+                ALWAYS_RECALCULATE);
+        List<String> command = new ArrayList<>(List.of(
+                "soffice",
+                "-env:UserInstallation=" + PROFILE.toUri(),
+                "--headless",
+                "--convert-to",
+                "xlsx:Calc MS Excel 2007 XML",
+                "--outdir",
+                folder.toString()));
+        files.forEach(file -> command.add(file.toString()));
+        String said = run(command);
+        List<Path> saved =
+                files.stream().map(file -> folder.resolve(file.getFileName())).toList();
+        assertThat(saved).as(said).allMatch(Files::exists);
+        return saved;
+    }
+
+    public static void assertValid(Path file) throws IOException, InterruptedException {
+        require("ooxml-validator");
+        JsonNode report = new ObjectMapper().readTree(run(List.of("ooxml-validator", file.toString())));
+        assertThat(report.get("ok").asBoolean()).as(report.toString()).isTrue();
+    }
+
+    private static void require(String tool) {
+        boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
+        assertThat(found || System.getenv("QUEUESPLIT_REQUIRE_TOOLS") == null)
+                .as(tool + " is installed")
+                .isTrue();
+        if (!found) {
+            System.err.println("Skipped: " + tool + " is not installed. .ci/run installs it.");
+        }
+        assumeTrue(found, tool + " is not installed");
+    }
+
+    private static String run(List<String> command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        process.waitFor();
+        return output;
+    }
+}
