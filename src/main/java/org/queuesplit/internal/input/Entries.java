@@ -17,6 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.queuesplit.internal.text.Figures;
 import org.queuesplit.internal.text.Words;
 import org.queuesplit.internal.workbook.Formulas;
@@ -46,7 +47,7 @@ final class Entries {
         try {
             return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
                 case NUMERIC -> number(cell, cell.getNumericCellValue(), "");
-                case STRING -> text(cell, cell.getStringCellValue(), "");
+                case STRING -> text(cell, savedText(cell), "");
                 case BOOLEAN -> new Entry(cell, Entry.Type.FLAG, 0, cell.getBooleanCellValue() ? "TRUE" : "FALSE", "");
                 case ERROR ->
                     new Entry(
@@ -59,8 +60,21 @@ final class Entries {
             };
         } catch (RuntimeException e) {
             // The cell's type and content do not fit each other.
-            return new Entry(cell, Entry.Type.ERROR, 0, quote(Objects.requireNonNullElse(cell.getRawValue(), "")), "");
+            return new Entry(cell, Entry.Type.ERROR, 0, "\"damaged cell\"", "");
         }
+    }
+
+    /** POI gives "" for a shared text that is missing from the file, which would read as an empty cell. */
+    private String savedText(XSSFCell cell) {
+        String text = cell.getStringCellValue();
+        boolean isShared = text.isEmpty()
+                && cell.getCTCell().getT() == STCellType.S
+                && cell.getCTCell().isSetV();
+        return isShared
+                ? workbook.getSharedStringSource()
+                        .getItemAt(Integer.parseInt(cell.getCTCell().getV()))
+                        .getString()
+                : text;
     }
 
     /** Some programs save 0 for every formula, and ask the spreadsheet to calculate on opening. */

@@ -44,20 +44,24 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
     /** A header may take two lines, as with "Service time" over "Mean" and "Std dev". */
     private static Header best(View view, int line) {
         Header one = read(view, line);
-        boolean continues = one.labels.keySet().stream()
-                        .map(position -> view.own(line + 1, position))
-                        .noneMatch(below -> below != null && below.looksNumeric())
-                && view.line(line + 1).values().stream()
-                        .anyMatch(below -> view.grid().columnLabel(below) != null
-                                        && Unit.parse(Spelling.fold(below.text())) == null
-                                || below.words().matches("(?i)mean|average|avg\\.?|max"));
-        Header two = continues ? read(view, line + 1) : one;
-        return two.labels.size() >= one.labels.size()
-                        && (two.labels.size() > one.labels.size()
-                                || one.labels.keySet().stream()
-                                        .anyMatch(position -> view.merged(line + 1, position) != null))
+        boolean hasValues = one.labels.keySet().stream()
+                .map(position -> view.own(line + 1, position))
+                .anyMatch(below -> below != null && below.looksNumeric());
+        if (hasValues
+                || view.line(line + 1).values().stream().noneMatch(below -> continuesALabel(view.grid(), below))) {
+            return one;
+        }
+        Header two = read(view, line + 1);
+        boolean reachesDown =
+                one.labels.keySet().stream().anyMatch(position -> view.merged(line + 1, position) != null);
+        return two.labels.size() > one.labels.size() || (two.labels.size() == one.labels.size() && reachesDown)
                 ? two
                 : one;
+    }
+
+    private static boolean continuesALabel(Grid grid, Entry entry) {
+        boolean isLabel = grid.columnLabel(entry) != null && Unit.parse(Spelling.fold(entry.text())) == null;
+        return isLabel || entry.words().matches("(?i)mean|average|avg\\.?");
     }
 
     private static Header read(View view, int line) {
@@ -71,10 +75,12 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
                 continue;
             }
             Label label = label(view, line, position, entry);
+            boolean followsASetting = view.grid().settingLabel(view.own(line, position - 1)) != null
+                    && !labels.containsKey(position - 1)
+                    && !unknown.containsKey(position - 1);
             if (label != null) {
                 labels.put(position, label);
-            } else if (entry != null && view.grid().settingLabel(view.own(line, position - 1)) == null
-                    || (entry != null && (labels.containsKey(position - 1) || unknown.containsKey(position - 1)))) {
+            } else if (entry != null && !followsASetting) {
                 unknown.put(position, entry);
             }
         }
@@ -115,15 +121,14 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
         }
         if (view.across()) {
             // Its value is where the first station's would be, but no more follow, or it stands apart from the table.
-            boolean apart = view.own(line, position - 1) == null
-                    || view.grid().columnLabel(view.own(line, position - 1)) == null;
+            boolean apart = view.grid().columnLabel(view.own(line, position - 1)) == null;
+            int values = view.turned().line(position).size() - 1;
             return view.grid().columnLabel(entry) == null
-                    || (!setting.isGuess() && view.turned().line(position).size() == 2 && apart)
-                    || setting.field() == Field.TIME_UNIT
-                            && view.turned().line(position).size() <= 2
-                    || setting.field() == Field.TOTAL
-                            && view.turned().line(position).size() <= 3
-                            && apart;
+                    || switch (setting.field()) {
+                        case TIME_UNIT -> values <= 1;
+                        case TOTAL -> apart && values <= 2;
+                        default -> apart && values == 1;
+                    };
         }
         Map.Entry<Integer, Entry> next = view.line(line).higherEntry(position);
         Entry below = view.own(line + 1, position);

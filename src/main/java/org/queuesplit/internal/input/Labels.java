@@ -135,12 +135,15 @@ final class Labels {
             Meaning together = Spelling.words(aside).isEmpty() ? null : lookUp(main + " " + aside);
             Meaning alone = lookUp(aside);
             Matcher clocks = CLOCK.matcher(aside);
+            boolean restates = meaning != null && alone != null && alone.field() == meaning.field() && !alone.isGuess();
+            if (together == null && (restates || (meaning == null && !aside.equals("μ")))) {
+                continue;
+            }
             if (meaning != null && isUnitOf(meaning, aside, together)) {
                 unit = Unit.parse(aside);
-            } else if (together != null || (meaning == null && aside.equals("μ"))) {
+            } else if (together != null || meaning == null) {
                 meaning = together != null ? together : alone;
-            } else if (meaning == null || (alone != null && alone.field() == meaning.field() && !alone.isGuess())) {
-                continue;
+
             } else if (clocks.matches()) {
                 clock = clocks.group(2) != null ? "h:m" : clocks.group(3) != null ? "m:s" : "";
             } else if (SCALE.matcher(aside).find()

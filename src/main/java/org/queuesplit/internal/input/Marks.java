@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** The ways in which planners write that a cell has no value. */
 final class Marks {
     private static final Pattern BLANK = Pattern.compile(
-            "[-–—−_./]{1,3}|n\\.? ?/? ?a\\.?|not applicable|null|nan|default|blank|empty|auto(matic)?|\\(blank\\)",
+            "[-–—−_./]{1,3}|n\\.? ?/? ?a\\.?|not applicable|null|default|blank|empty|auto(matic)?|\\(blank\\)",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern NOTHING = Pattern.compile("\\(?(none|nil|no)\\)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern NO_LIMIT = Pattern.compile(

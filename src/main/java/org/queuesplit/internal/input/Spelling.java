@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** Reduces a label to its words, so that case, spacing, punctuation, accents and filler words do not count. */
 final class Spelling {
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\p{Cf}&&[^\\u200C\\u200D]]|(?<![^\\x00-\\x7F])[\\u200C\\u200D]");
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\s]+");
     private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
@@ -34,9 +35,11 @@ final class Spelling {
 
     private Spelling() {}
 
-    /** Returns the text with single plain spaces, and without invisible characters. */
+    /** Returns the text with single plain spaces, and without invisible characters but the joiners that emoji and some scripts need. */
     static String tidy(String text) {
-        return SPACE.matcher(INVISIBLE.matcher(text).replaceAll(""))
+        return SPACE.matcher(INVISIBLE
+                        .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                        .replaceAll(""))
                 .replaceAll(" ")
                 .strip();
     }

@@ -4,34 +4,23 @@ import static org.queuesplit.internal.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Font;
-import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.workbook.Formulas;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLines {
-    private static final Pattern TOTAL = Pattern.compile(
-            "(grand|sub|overall)?(totals?|sum|summe|gesamt|totaal|totale)(all)?(stations|capacity|servicerate|rate|system|plant)?|all(stations)?|overall|combined|σ");
-    private static final Pattern STATISTIC = Pattern.compile("(?i)(weighted )?(average|avg|mean|median)\\W*");
-    private static final Pattern AGGREGATE = Pattern.compile(
-            "(?i)\\+?(?:SUM|SUBTOTAL|AVERAGE|AGGREGATE|SUMPRODUCT)\\((?:\\d+,)*(?:\\$?([A-Z]+)\\$?(\\d+):\\$?([A-Z]+)\\$?(\\d+)|[^!@#]*\\[[^@#]*\\]\\)$).*");
     private static final Pattern PROSE = Pattern.compile(
-            "(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|(\\S+ ){4}.*");
+            "(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|[^\\p{L}\\d]+|(\\S+ ){4}.*");
 
     private final Columns columns;
     private final View view;
     private final Set<String> observed;
     private final Remarks remarks;
+    private final LineCells cells;
+    private final TotalLines totals;
     private final int namePosition;
     private final List<Integer> stations = new ArrayList<>();
     private int totalLine = -1;
@@ -45,6 +34,8 @@ final class StationLines {
         this.remarks = remarks;
         view = columns.header().view();
         namePosition = columns.position(Field.NAME);
+        cells = new LineCells(columns);
+        totals = new TotalLines(columns, cells);
         walk();
     }
 
@@ -59,9 +50,9 @@ final class StationLines {
 
     private void walk() {
         List<Integer> lines = view.lines().tailMap(columns.firstLine(), true).keySet().stream()
-                .filter(line -> !filled(line).isEmpty())
+                .filter(line -> !cells.filled(line).isEmpty())
                 .toList();
-        int lastTotal = lines.stream().filter(this::isPlainTotal).reduce(-1, Math::max);
+        int lastTotal = lines.stream().filter(totals::isTotal).reduce(-1, Math::max);
         int previous = columns.firstLine() - 1;
         boolean ended = false;
         for (int line : lines) {
@@ -74,10 +65,10 @@ final class StationLines {
                 return;
             } else if (isSetting(line, gap)) {
                 ended = !stations.isEmpty();
-            } else if (isPlainTotal(line) || isUnnamedTotal(line, line == lines.get(lines.size() - 1))) {
+            } else if (totals.isTotal(line) || isUnnamedTotal(line, line == lines.get(lines.size() - 1))) {
                 totalLine = totalLine() < 0 ? line : totalLine;
                 ended = line >= lastTotal;
-            } else if (values(line).isEmpty() && !observed.contains(Spelling.fold(name(line)))) {
+            } else if (cells.values(line).isEmpty() && !observed.contains(Spelling.fold(cells.name(line)))) {
                 nameOnly(line, gap, ended);
             } else if (ended) {
                 afterTheEnd(line);
@@ -89,14 +80,14 @@ final class StationLines {
 
     /** Returns false if the line starts something other than stations. */
     private boolean consider(int line, int gap) {
-        Entry speed = speed(line);
+        Entry speed = cells.speed(line);
         boolean apart = gap > 0 && !stations.isEmpty();
         if (apart
-                && numbers(line) == 0
+                && cells.numbers(line) == 0
                 && speed != null
                 && speed.type() != Entry.Type.ERROR
                 && speed.type() != Entry.Type.UNKNOWN) {
-            if (!PROSE.matcher(name(line).isEmpty() ? speed.words() : name(line))
+            if (!PROSE.matcher(cells.name(line).isEmpty() ? speed.words() : cells.name(line))
                     .matches()) {
                 remarks.warn(
                         speed.place(),
@@ -105,35 +96,46 @@ final class StationLines {
             }
             return false;
         }
-        if (speed == null && namePosition >= 0 && name(line).isEmpty()) {
+        if (speed == null && namePosition >= 0 && cells.name(line).isEmpty()) {
             remarks.warn(
-                    values(line).get(0).place(),
+                    cells.values(line).get(0).place(),
                     "This " + view.lineWord() + " has neither a station name nor a service rate, so it is left out.");
             return true;
         }
-        if (apart && numbers(line) < fewestValues && Labels.SETTINGS.near(name(line)) != null) {
+        if (line == columns.firstLine()
+                && namePosition >= 0
+                && cells.name(line).isEmpty()
+                && cells.values(line).stream()
+                        .allMatch(entry -> entry.type() == Entry.Type.TEXT && !entry.looksNumeric())) {
+            remarks.warn(
+                    cells.values(line).get(0).place(),
+                    "This " + view.lineWord()
+                            + " has neither a station name nor a number, nor a unit that queuesplit knows, so it is left out.");
+            return true;
+        }
+        if (apart && cells.numbers(line) < fewestValues && Labels.SETTINGS.near(cells.name(line)) != null) {
             return false;
         }
-        if (apart && (gap > 2 || numbers(line) < fewestValues)) {
+        if (apart && (gap > 2 || cells.numbers(line) < fewestValues)) {
             remarks.warn(
-                    filled(line).get(0).place(),
+                    cells.filled(line).get(0).place(),
                     "This " + view.lineWord()
                             + " stands apart from the table, and is read as a station. If it is none, move it aside.");
-        } else if (Spelling.fold(name(line)).matches(".*\\b(sub)?totals?\\b.*")) {
+        } else if (Spelling.fold(cells.name(line)).matches(".*\\b(sub)?totals?\\b.*")) {
             remarks.warn(
-                    filled(line).get(0).place(),
-                    quote(name(line)) + " is read as a station. If it is a total, call it \"Total\".");
+                    cells.filled(line).get(0).place(),
+                    quote(cells.name(line)) + " is read as a station. If it is a total, call it \"Total\".");
         }
         add(line);
         return true;
     }
 
     private void afterTheEnd(int line) {
-        Entry speed = speed(line);
-        if (speed == null || !isNumber(speed) || Labels.SETTINGS.near(name(line)) != null) {
+        Entry speed = cells.speed(line);
+        if (speed == null || !cells.isNumber(speed) || Labels.SETTINGS.near(cells.name(line)) != null) {
             return;
         }
-        if (numbers(line) >= Math.max(2, fewestValues)) {
+        if (cells.numbers(line) >= Math.max(2, fewestValues)) {
             remarks.warn(
                     speed.place(),
                     "This " + view.lineWord()
@@ -148,17 +150,14 @@ final class StationLines {
     }
 
     private void nameOnly(int line, int gap, boolean ended) {
-        Entry name = filled(line).get(0);
+        Entry name = cells.filled(line).get(0);
         Font font = name.cell().getCellStyle().getFont();
-        if (ended
-                || name.type() == Entry.Type.TEXT
-                        && (PROSE.matcher(name.text()).matches()
-                                || view.merged(line, namePosition) != null
-                                || font.getItalic())
-                        && !isAmongStations(line, gap)) {
+        boolean looksLikeANote =
+                PROSE.matcher(name.words()).matches() || view.merged(line, namePosition) != null || font.getItalic();
+        if (ended || (looksLikeANote && !isAmongStations(line, gap))) {
             return;
         }
-        boolean leadsStations = !values(line + 1).isEmpty();
+        boolean leadsStations = !cells.values(line + 1).isEmpty();
         if (view.merged(line, namePosition) != null
                 || (leadsStations && (gap > 0 || name.text().endsWith(":") || (font.getBold() && !isBold(line + 1))))
                 || PROSE.matcher(name.words()).matches()) {
@@ -175,8 +174,8 @@ final class StationLines {
     private boolean isAmongStations(int line, int gap) {
         return gap == 0
                 && !stations.isEmpty()
-                && numbers(line + 1) > 0
-                && !isPlainTotal(line + 1)
+                && cells.numbers(line + 1) > 0
+                && !totals.isTotal(line + 1)
                 && view.merged(line, namePosition) == null;
     }
 
@@ -187,13 +186,13 @@ final class StationLines {
 
     private void add(int line) {
         stations.add(line);
-        fewestValues = Math.min(fewestValues, numbers(line));
-        Entry speed = speed(line);
+        fewestValues = Math.min(fewestValues, cells.numbers(line));
+        Entry speed = cells.speed(line);
         speedSum += speed == null ? 0 : speed.number();
     }
 
     private boolean isSecondHeader(int line) {
-        List<Label> labels = filled(line).stream()
+        List<Label> labels = cells.filled(line).stream()
                 .map(view.grid()::columnLabel)
                 .filter(Objects::nonNull)
                 .toList();
@@ -203,9 +202,9 @@ final class StationLines {
 
     /** A station may be called "M" or "Seed", so a label must stand apart, or be too long for chance, or be the only total. */
     private boolean isSetting(int line, int gap) {
-        for (Entry entry : name(line).isEmpty()
+        for (Entry entry : cells.name(line).isEmpty()
                 ? view.line(line).headMap(columns.used().lastKey(), true).values()
-                : filled(line)) {
+                : cells.filled(line)) {
             Label label = view.grid().settingLabel(entry);
             if (label == null
                     || (label.isGuess() && gap == 0)
@@ -217,14 +216,14 @@ final class StationLines {
                     || label.isGuess()
                     || Spelling.key(label.text()).equals("lambda");
             if (!couldBeName
-                    || (numbers(line) <= 1
+                    || (cells.numbers(line) <= 1
                             && gap > 0
                             && (fewestValues > 1
-                                    || numbers(line + 1) == 0
+                                    || cells.numbers(line + 1) == 0
                                     || view.grid().settingLabel(view.own(line + 1, namePosition)) != null))) {
                 return true;
             }
-            if (label.field() == Field.TOTAL && numbers(line) <= 1 && !stations.isEmpty() && isOnlyTotal(entry)) {
+            if (label.field() == Field.TOTAL && cells.numbers(line) <= 1 && !stations.isEmpty() && isOnlyTotal(entry)) {
                 remarks.warn(
                         entry.place(), entry.shown() + " is read as the total arrival rate, and not as a station.");
                 return true;
@@ -241,42 +240,8 @@ final class StationLines {
                 .noneMatch(label -> label != null && label.field() == Field.TOTAL && !label.isGuess());
     }
 
-    private boolean isPlainTotal(int line) {
-        for (Entry entry :
-                view.line(line).headMap(columns.used().lastKey(), true).values()) {
-            boolean naming =
-                    entry.equals(view.own(line, namePosition)) || name(line).isEmpty();
-            if (naming
-                    && entry.type() == Entry.Type.TEXT
-                    && (TOTAL.matcher(Spelling.key(entry.text())).matches()
-                            || STATISTIC.matcher(entry.text()).matches())) {
-                return true;
-            }
-        }
-        Entry speed = speed(line);
-        return speed != null && speed.cell().getCellType() == CellType.FORMULA && sumsItsOwnColumn(speed.cell(), line);
-    }
-
-    /** A named station may take the average of the others, so only a sum makes a named line a total. */
-    private boolean sumsItsOwnColumn(XSSFCell cell, int line) {
-        String formula = Formulas.text(cell);
-        Matcher sum = AGGREGATE.matcher(formula);
-        if (!sum.matches()
-                || (formula.toUpperCase(Locale.ROOT).startsWith("AVERAGE")
-                        && !name(line).isEmpty())) {
-            return false;
-        }
-        if (sum.group(1) == null) {
-            return formula.toUpperCase(Locale.ROOT).startsWith("SUBTOTAL");
-        }
-        String own = view.across()
-                ? String.valueOf(cell.getRowIndex() + 1)
-                : CellReference.convertNumToColString(cell.getColumnIndex());
-        return own.equals(sum.group(view.across() ? 2 : 1)) && own.equals(sum.group(view.across() ? 4 : 3));
-    }
-
     private boolean isUnnamedTotal(int line, boolean isLast) {
-        Entry speed = speed(line);
+        Entry speed = cells.speed(line);
         boolean sums = speed != null
                 && stations.size() > 1
                 && speedSum > 0
@@ -284,56 +249,15 @@ final class StationLines {
         if (speed != null
                 && sums
                 && namePosition >= 0
-                && name(line).isEmpty()
-                && (isLast || values(line + 1).isEmpty())) {
+                && cells.name(line).isEmpty()
+                && (isLast || cells.values(line + 1).isEmpty())) {
             remarks.warn(
                     speed.place(),
                     "This " + view.lineWord()
                             + " has no name and is the sum of the others, so it is read as their total.");
             return true;
         }
-        return Spelling.fold(name(line)).matches(".*\\b(sub)?totals?\\b.*")
-                && (sums || Spelling.fold(name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
-    }
-
-    private String name(int line) {
-        Entry name = view.at(line, namePosition);
-        return name == null ? "" : view.grid().entries().asName(name);
-    }
-
-    private @Nullable Entry speed(int line) {
-        for (Map.Entry<Integer, Label> column : columns.used().entrySet()) {
-            Entry entry = column.getValue().field().isSpeed() ? view.at(line, column.getKey()) : null;
-            if (entry != null) {
-                return entry;
-            }
-        }
-        return null;
-    }
-
-    private List<Entry> filled(int line) {
-        List<Entry> filled = new ArrayList<>();
-        columns.used()
-                .keySet()
-                .forEach(position ->
-                        Optional.ofNullable(view.own(line, position)).ifPresent(filled::add));
-        return filled;
-    }
-
-    private List<Entry> values(int line) {
-        List<Entry> values = new ArrayList<>();
-        columns.used().keySet().stream()
-                .filter(position -> position != namePosition)
-                .forEach(
-                        position -> Optional.ofNullable(view.at(line, position)).ifPresent(values::add));
-        return values;
-    }
-
-    private int numbers(int line) {
-        return (int) values(line).stream().filter(this::isNumber).count();
-    }
-
-    private boolean isNumber(Entry entry) {
-        return entry.looksNumeric() && !view.grid().entries().shape(entry).isDate();
+        return Spelling.fold(cells.name(line)).matches(".*\\b(sub)?totals?\\b.*")
+                && (sums || Spelling.fold(cells.name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
     }
 }

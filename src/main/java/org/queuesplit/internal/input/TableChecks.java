@@ -57,12 +57,7 @@ final class TableChecks {
                     ? table.columns().used().lastKey()
                     : view.line(table.columns().header().line()).lastKey();
             Entry extra = view.own(line, last + 1);
-            if (extra != null
-                    && view.own(line, last) != null
-                    && (extra.looksNumeric()
-                            || table.columns().used().values().stream()
-                                            .anyMatch(label -> label.field().isSpeed())
-                                    && view.grid().settingLabel(extra) == null)) {
+            if (extra != null && view.own(line, last) != null && view.grid().settingLabel(extra) == null) {
                 remarks.problem(
                         extra.place(),
                         "This row has more fields than the header, so a comma in a number or a name may have split it. Put that value in quotation marks, or give the column a label.");

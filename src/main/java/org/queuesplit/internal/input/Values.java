@@ -95,10 +95,10 @@ final class Values {
 
     private boolean isNone(Entry entry, Field field) {
         String text = entry.words();
-        if (Marks.couldMeanZero(text)
-                && (field.isVariability()
-                        || field == Field.SERVERS
-                        || field == Field.MAX_ARRIVALS && text.equalsIgnoreCase("nil"))) {
+        boolean zeroDiffers = field.isVariability()
+                || field == Field.SERVERS
+                || (field == Field.MAX_ARRIVALS && text.equalsIgnoreCase("nil"));
+        if (zeroDiffers && Marks.couldMeanZero(text)) {
             remarks.warn(
                     entry.place(),
                     field.noun() + " is " + entry.shown() + ", which is read as empty (" + field.whenEmpty()

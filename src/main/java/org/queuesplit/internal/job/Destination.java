@@ -26,7 +26,7 @@ public final class Destination {
     private final Map<Path, String> stems = new HashMap<>();
     private final Set<Path> inputs = new HashSet<>();
 
-    /** @param path the file or the folder, where the mode has one */
+    /** Takes the file or the folder, where the mode has one, and all the inputs. */
     public Destination(Mode mode, Path path, List<Path> files) {
         this.mode = mode;
         this.path = path;

@@ -87,11 +87,12 @@ final class DetailsSheet {
         int row = page.row(List.of(
                 Item.text(split.label(), Look.CELL),
                 Item.text("Improvement on " + baseline.label().toLowerCase(Locale.ROOT), Look.CELL)));
-        IntStream.range(2, FIRST_MEASURE).forEach(column -> page.set(row, column, Item.blank(Look.CELL)));
+        IntStream.range(2, FIRST_MEASURE).forEach(empty -> page.set(row, empty, Item.blank(Look.CELL)));
+        int column = FIRST_MEASURE;
         for (Measure measure : Measure.values()) {
             page.set(
                     row,
-                    FIRST_MEASURE + measure.ordinal(),
+                    column++,
                     Item.number(solution.improvement(measure, baseline, split), Look.CELL.number(Formats.PERCENT)));
         }
     }

@@ -30,7 +30,7 @@ public final class Json {
         this.json = json;
     }
 
-    /** @param output the file that was written, if any */
+    /** Takes the input's name, and the output's if one was written. */
     public static String line(String file, @Nullable String output, Outcome outcome) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(text)) {

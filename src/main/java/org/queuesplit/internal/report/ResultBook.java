@@ -51,7 +51,7 @@ public final class ResultBook {
                 .toList();
     }
 
-    /** @param onlySheet the one plan that was asked for, so that the results of others stay; null for all */
+    /** Returns the saved workbook. If only one sheet was asked for, the results of the others stay. */
     public static byte[] write(Book book, List<Outcome> outcomes, @Nullable String onlySheet) throws IOException {
         return new ResultBook(book, outcomes).write(onlySheet);
     }

@@ -90,7 +90,7 @@ final class StationColumns {
         if (Tails.applyTo(plan)) {
             columns.add(Column.number(
                     percentileLabel(plan, scales),
-                    columns.get(Measure.TIME_IN_QUEUE.ordinal()).format(),
+                    measure(Measure.TIME_IN_QUEUE).format(),
                     row -> at(split, row).arrivals() == 0
                             ? Double.NaN
                             : scales.queue().of(tails.percentileWait(row))));

@@ -27,7 +27,7 @@ public record Chart(Type type, String title, String description, Axis x, Axis y,
         }
     }
 
-    /** @param errors how far each error bar reaches either way */
+    /** One series. Its errors say how far each error bar reaches either way. */
     public record Series(
             String name,
             int colour,

@@ -14,6 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTPageMargins;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
 import org.queuesplit.internal.workbook.Book;
 import org.queuesplit.internal.workbook.OwnSheets;
@@ -28,7 +29,7 @@ public final class PageWriter {
         this.styles = styles;
     }
 
-    /** @param calculable whether POI must hold the cells, to calculate formulas that refer to them */
+    /** Writes a page. POI holds the cells of a calculable one, so that it can calculate formulas that refer to them. */
     public XSSFSheet write(Page page, boolean calculable) {
         XSSFSheet known = book.workbook().getSheet(page.name());
         XSSFSheet sheet = known != null ? known : book.workbook().createSheet(page.name());
@@ -113,6 +114,11 @@ public final class PageWriter {
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) 0);
         sheet.getPrintSetup().setLandscape(landscape);
+        // POI has just added margins, if there were none, but without the values that the schema requires.
+        CTPageMargins margins = sheet.getCTWorksheet().getPageMargins();
+        if (margins != null && margins.xgetLeft() == null) {
+            sheet.getCTWorksheet().unsetPageMargins();
+        }
     }
 
     private static XSSFClientAnchor anchor(Page.Placed placed, double[] widths) {

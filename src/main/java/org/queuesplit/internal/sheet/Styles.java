@@ -3,6 +3,7 @@ package org.queuesplit.internal.sheet;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.xssf.model.StylesTable;
@@ -59,7 +60,8 @@ public final class Styles {
         style.setApplyBorder(true);
         style.setApplyAlignment(true);
         CTCellAlignment alignment = style.addNewAlignment();
-        alignment.setHorizontal(STHorizontalAlignment.Enum.forInt(look.align().ordinal() + 1));
+        alignment.setHorizontal(
+                STHorizontalAlignment.Enum.forString(look.align().name().toLowerCase(Locale.ROOT)));
         alignment.setVertical(
                 look.edge() == Look.Edge.LINE_BELOW ? STVerticalAlignment.BOTTOM : STVerticalAlignment.CENTER);
         alignment.setWrapText(look.wraps());

@@ -167,6 +167,7 @@ public final class Book {
     }
 
     private byte[] written() throws IOException {
+        ThemeColours.restore(workbook.getStylesSource());
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         workbook.write(out);
         return out.toByteArray();

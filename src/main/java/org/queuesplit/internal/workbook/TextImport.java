@@ -23,7 +23,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Copies a CSV or tab-separated file into a new workbook. Nothing in it ever becomes a formula. */
 final class TextImport {
-    private static final String SEPARATORS = "\t;|,";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
     private static final int SAMPLE_LINES = 200;
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R", Pattern.CASE_INSENSITIVE);
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,10}");
@@ -80,6 +80,10 @@ final class TextImport {
         try {
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
+            if (start.startsWith("efbbbf")) {
+                warnings.add("The file has bytes that are not UTF-8. They are shown as \uFFFD.");
+                return new String(bytes, UTF_8);
+            }
             warnings.add(
                     "The file is not in UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as CSV UTF-8.");
             return new String(bytes, Charset.forName("windows-1252"));
@@ -94,7 +98,7 @@ final class TextImport {
                 .toList();
         char best = ',';
         double most = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             double score = lines.stream()
                     .mapToDouble(line ->
                             line.indexOf(separator) >= 0 ? 1 : separator == ',' && line.indexOf(0) >= 0 ? 0.5 : 0)

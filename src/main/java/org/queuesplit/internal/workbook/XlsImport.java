@@ -21,12 +21,13 @@ import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.queuesplit.internal.text.Words;
 
 /** Copies the cells of an Excel 97 workbook, with their formulas and looks, into a new .xlsx. */
@@ -167,13 +168,15 @@ final class XlsImport {
 
     private CellStyle copy(HSSFCellStyle style) {
         HSSFFont font = style.getFont(from);
-        Font fontCopy = to.createFont();
-        fontCopy.setFontName(font.getFontName());
-        fontCopy.setFontHeight(font.getFontHeight());
+        // POI writes a font's parts in the order in which they are set, and the schema wants this one.
+        XSSFFont fontCopy = new XSSFFont(CTFont.Factory.newInstance());
         fontCopy.setBold(font.getBold());
         fontCopy.setItalic(font.getItalic());
         fontCopy.setStrikeout(font.getStrikeout());
+        fontCopy.setFontHeight(font.getFontHeight());
         fontCopy.setColor(font.getColor());
+        fontCopy.setFontName(font.getFontName());
+        fontCopy.registerTo(to.getStylesSource());
         CellStyle copy = to.createCellStyle();
         copy.setFont(fontCopy);
         copy.setDataFormat(

@@ -59,7 +59,7 @@ class FileFormatsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("textFiles")
     void readsTextInAnyEncodingWithAnySeparator(String name, byte[] bytes) throws IOException {
-        assertThat(Reading.of(bytes).arrivals()).containsExactly(Books.OPTIMUM, within(1e-7));
+        assertThat(Reading.of(bytes).arrivals()).containsExactly(Books.optimum(), within(1e-7));
         assertThat(Reading.of(bytes).names()).containsExactly("Gießerei", "Presse n° 2, left", "Établi");
     }
 
@@ -69,6 +69,15 @@ class FileFormatsTest {
                 .contains("Plan!D4", "more fields");
         assertThat(Reading.of(CSV.replace("150", "150,5").getBytes(UTF_8)).problems())
                 .contains("Plan!B1", "comma");
+    }
+
+    @Test
+    void aCellWhoseTextIsMissingFromTheFileIsNotEmpty() throws IOException {
+        byte[] damaged = Books.edit(
+                Books.bytes(Books.sketch(Books.CLEAN)),
+                "xl/worksheets/sheet1.xml",
+                xml -> xml.replaceFirst("<c r=\"C4\".*?</c>", "<c r=\"C4\" t=\"s\"><v>77</v></c>"));
+        assertThat(Reading.of(damaged).problems()).contains("Plan!C4", "damaged");
     }
 
     @Test

@@ -96,6 +96,7 @@ class LayoutTest {
                         + "// Presses: // Press A|120|0.25 // Press B|60|2.25 // // By hand // Bench|30|1 ~ (?s).*Plan!A8: .*heading.*",
                 TOTAL + "// Max utilzation|0.5 // //" + TABLE + " ~ Plan!A2: .*Did you mean \"Max utilization\".",
                 PLAN + "// // Max utilisaton|0.5 ~ Plan!A8: .*Did you mean.*",
+                TOTAL + "// //" + HEADER + "// |-|- //" + ROWS + "~ Plan!B4: .*left out.",
                 TOTAL + "// Max wait|2 // //" + TABLE + " ~ Plan!A2: .*for each station.*",
                 TOTAL + "// //" + HEADER
                         + "|Max arivals // Press A|120|0.25 // Press B|60|2.25|10 // Bench|30|1 ~ Plan!D3: .*Did you mean \"Max arrivals\".",

@@ -59,7 +59,7 @@ record Reading(List<Outcome> outcomes) {
 
     /** Asserts that it is the clean plan. */
     Reading isClean() {
-        assertThat(arrivals()).as(warnings()).containsExactly(Books.OPTIMUM, within(1e-7));
+        assertThat(arrivals()).as(warnings()).containsExactly(Books.optimum(), within(1e-7));
         assertThat(names()).isEqualTo(Books.NAMES);
         return this;
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.AreaReference;
@@ -107,6 +108,23 @@ class KeepingTest {
                 XDDFDataSourcesFactory.fromStringCellRange(plan, CellRangeAddress.valueOf("A4:A6")),
                 XDDFDataSourcesFactory.fromNumericCellRange(plan, CellRangeAddress.valueOf("B4:B6")));
         chart.plot(data);
+    }
+
+    @Test
+    void leavesAValidWorkbookValid() throws Exception {
+        XSSFWorkbook workbook = Books.sketch(Books.CLEAN);
+        workbook.getSheetAt(0).getCTWorksheet().unsetPageMargins();
+        String themed =
+                "<a:theme xmlns:a=\"http://schemas.openxmlformats.org/drawingml/2006/main\"><a:themeElements><a:clrScheme><a:lt1><a:srgbClr val=\"FFFFFF\"/></a:lt1></a:clrScheme></a:themeElements></a:theme>";
+        workbook.getStylesSource().ensureThemesTable();
+        workbook.getFontAt(0).getCTFont().getColorArray(0).setTheme(0);
+        Files.write(file(), Books.edit(Books.bytes(workbook), "xl/theme/theme.xml", xml -> themed));
+        Map<String, byte[]> parts = Books.parts(Files.readAllBytes(Run.result(file())));
+        assertThat(new String(parts.get("xl/styles.xml"), UTF_8)).doesNotContainPattern("rgb=\"\\w{6}\"");
+        assertThat(new String(parts.get("xl/worksheets/sheet1.xml"), UTF_8)).doesNotContain("<pageMargins/>");
+        HSSFWorkbook old = Books.fill(new HSSFWorkbook(), Books.CLEAN);
+        old.getFontAt(0).setBold(true);
+        Office.assertValid(Run.result(Books.save(old, folder.resolve("old.xls"))));
     }
 
     @Test
@@ -227,7 +245,7 @@ class KeepingTest {
     void resultsGoBelowStationsThatRunAcross() throws IOException {
         XSSFWorkbook result = again(again(
                 Books.sketch("M|150 // // Station|Press A|Press B|Bench // Service rate|120|60|30 // k|0.25|2.25|1")));
-        assertThat(Books.cell(result, "Plan!C6").getNumericCellValue()).isCloseTo(Books.OPTIMUM[1], within(1e-7));
+        assertThat(Books.cell(result, "Plan!C6").getNumericCellValue()).isCloseTo(Books.optimum()[1], within(1e-7));
         assertThat(Books.cells(result.getSheet("Plan"))).hasSize(2 + 4 * (3 + 8));
     }
 

@@ -34,14 +34,17 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Builds workbooks the way planners do, and reads ours back. */
 public final class Books {
-    /** The optimum of {@link #CLEAN}, computed apart from this code. */
-    public static final double[] OPTIMUM = {97.93532351489297, 35.88018009586002, 16.184496389247006};
 
     public static final List<String> NAMES = List.of("Press A", "Press B", "Bench");
     public static final String CLEAN =
             "Total arrival rate (M)|150 // // Station|Service rate|k // Press A|120|0.25 // Press B|60|2.25 // Bench|30|1";
 
     private Books() {}
+
+    /** Returns the optimum of {@link #CLEAN}, computed apart from this code. */
+    public static double[] optimum() {
+        return new double[] {97.93532351489297, 35.88018009586002, 16.184496389247006};
+    }
 
     /**
      * Makes a workbook from a sketch. Sheets are separated by {@code ##} and may start with {@code [name]}, rows by

@@ -16,7 +16,7 @@ import org.queuesplit.model.Station;
 public final class Plans {
     private Plans() {}
 
-    /** @param full whether to use teams, wait limits and service levels too */
+    /** Returns a plan. A full one may have teams, wait limits and a service level too. */
     public static Plan random(long seed, Objective objective, boolean full) {
         SplittableRandom random = new SplittableRandom(seed);
         while (true) {

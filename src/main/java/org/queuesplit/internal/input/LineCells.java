@@ -1,0 +1,62 @@
+package org.queuesplit.internal.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a line holds under a table's labels. */
+final class LineCells {
+    private final Columns columns;
+    private final View view;
+    private final int namePosition;
+
+    LineCells(Columns columns) {
+        this.columns = columns;
+        view = columns.header().view();
+        namePosition = columns.position(Field.NAME);
+    }
+
+    String name(int line) {
+        Entry name = view.at(line, namePosition);
+        return name == null ? "" : view.grid().entries().asName(name);
+    }
+
+    @Nullable
+    Entry speed(int line) {
+        for (Map.Entry<Integer, Label> column : columns.used().entrySet()) {
+            Entry entry = column.getValue().field().isSpeed() ? view.at(line, column.getKey()) : null;
+            if (entry != null) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    List<Entry> filled(int line) {
+        List<Entry> filled = new ArrayList<>();
+        columns.used()
+                .keySet()
+                .forEach(position ->
+                        Optional.ofNullable(view.own(line, position)).ifPresent(filled::add));
+        return filled;
+    }
+
+    List<Entry> values(int line) {
+        List<Entry> values = new ArrayList<>();
+        columns.used().keySet().stream()
+                .filter(position -> position != namePosition)
+                .forEach(
+                        position -> Optional.ofNullable(view.at(line, position)).ifPresent(values::add));
+        return values;
+    }
+
+    int numbers(int line) {
+        return (int) values(line).stream().filter(this::isNumber).count();
+    }
+
+    boolean isNumber(Entry entry) {
+        return entry.looksNumeric() && !view.grid().entries().shape(entry).isDate();
+    }
+}
