@@ -34,7 +34,9 @@ class ArchitectureTest {
         "report,queueing optimize analysis workbook input sheet",
         "template,workbook input sheet",
         "job,analysis workbook input report",
-        "cli,input report template job"
+        "mail,input report job",
+        "watch,workbook input report job mail",
+        "cli,input report template job mail watch"
     })
     void dataFlowsOneWay(String name, String allowed) {
         Set<String> used = CLASSES.stream()

@@ -61,7 +61,11 @@ final class Printer {
         } else if (output != null && !json) {
             out.println("Wrote " + Words.oneLine(output) + (files > 1 ? System.lineSeparator() : ""));
         }
-        report.notices().forEach(notice -> err.println(Words.oneLine(notice)));
+        report.notices().forEach(this::say);
+    }
+
+    void say(String notice) {
+        err.println(Words.oneLine(notice));
     }
 
     private void remarks(String prefix, List<Remark> remarks) {

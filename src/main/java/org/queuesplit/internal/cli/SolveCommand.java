@@ -18,9 +18,13 @@ import org.queuesplit.internal.input.Overrides;
 import org.queuesplit.internal.job.Batch;
 import org.queuesplit.internal.job.Destination;
 import org.queuesplit.internal.job.FileReport;
+import org.queuesplit.internal.mail.Addresses;
+import org.queuesplit.internal.mail.DirectMail;
+import org.queuesplit.internal.mail.MailSettings;
 import org.queuesplit.model.Objective;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -36,7 +40,8 @@ import picocli.CommandLine.Spec;
             "  queuesplit solve plan.xlsx",
             "  queuesplit solve plan.xlsx --objective time-in-queue -o queue.xlsx",
             "  queuesplit solve *.xlsx -o results/",
-            "  queuesplit solve plan.csv --dry-run --json"
+            "  queuesplit solve plan.csv --dry-run --json",
+            "  queuesplit solve plan.xlsx --email planning@example.org"
         })
 final class SolveCommand implements Callable<Integer> {
     @Spec
@@ -73,6 +78,15 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String objective;
 
+    @Option(
+            names = "--email",
+            paramLabel = "ADDRESS",
+            description = "Mail the result, or save it as an .eml draft if no server is configured. May be repeated.")
+    List<String> email = new ArrayList<>();
+
+    @Mixin
+    ConfigOption config = new ConfigOption();
+
     private int status = Exit.SOLVED;
 
     @Override
@@ -93,11 +107,27 @@ final class SolveCommand implements Callable<Integer> {
         }
         Overrides overrides = new Overrides(sheet, objective(), false, null);
         Destination destination = destination(files);
-        Batch.run(files, file -> FileReport.of(file, overrides, destination), report -> {
-            printer.print(report.input().toString(), report);
-            status = report.outcomes().stream().mapToInt(Exit::of).reduce(status, Math::max);
-        });
+        List<String> recipients = recipients();
+        MailSettings settings = config.load(line());
+        try (DirectMail mail =
+                recipients.isEmpty() || dryRun ? null : new DirectMail(settings, recipients, printer::say)) {
+            Batch.run(files, file -> FileReport.of(file, overrides, destination), report -> {
+                printer.print(report.input().toString(), report);
+                int worst = report.outcomes().stream().mapToInt(Exit::of).max().orElseThrow();
+                boolean mailFailed =
+                        mail != null && worst != Exit.FAILED && !mail.send(report, destination.draft(report));
+                status = Math.max(status, mailFailed ? Exit.FAILED : worst);
+            });
+        }
         return status;
+    }
+
+    private List<String> recipients() {
+        return Addresses.distinct(email.stream()
+                .map(text -> Addresses.parse(text)
+                        .orElseThrow(() -> new ParameterException(
+                                line(), quote(text) + " is not a mail address. Give --email once for each.")))
+                .toList());
     }
 
     private @Nullable Objective objective() {

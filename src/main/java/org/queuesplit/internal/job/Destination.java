@@ -77,4 +77,12 @@ public final class Destination {
     Path refusal(Path file, FileKind kind) {
         return sibling(file, stems.get(file) + ".refused." + kind.resultExtension());
     }
+
+    /** Returns where a mail about a file is saved when there is no server: beside its workbook, or where that would be. */
+    public Path draft(FileReport report) {
+        Path output = report.output();
+        return output == null
+                ? sibling(report.input(), stems.get(report.input()) + ".refused.eml")
+                : output.resolveSibling(SafeFiles.stem(String.valueOf(output.getFileName())) + ".eml");
+    }
 }

@@ -1,6 +1,7 @@
 package org.queuesplit.internal.report;
 
 import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.text.Figures.percent;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -49,6 +50,34 @@ public record Digest(List<String> sentences, List<List<List<String>>> tables, St
                                         ? " Some of these figures are approximate; the Summary says which."
                                         : ""))
                         .strip());
+    }
+
+    /** Returns a file's outcome in a few words, for a subject or a log. */
+    public static String headline(List<Outcome> outcomes) {
+        List<String> parts = outcomes.stream()
+                .map(outcome -> (outcomes.size() > 1 ? outcome.sheet() + " " : "") + headline(outcome))
+                .toList();
+        return parts.size() <= 3
+                ? String.join("; ", parts)
+                : outcomes.stream().filter(Outcome.Solved.class::isInstance).count() + " of " + parts.size()
+                        + " plans solved";
+    }
+
+    private static String headline(Outcome outcome) {
+        if (outcome instanceof Outcome.Solved solved) {
+            double gain = solved.solution().gain(Split.PROPORTIONAL, Split.RECOMMENDED);
+            return "solved"
+                    + (Double.isNaN(gain)
+                            ? ""
+                            : ", " + solved.plan().objective().label().toLowerCase(Locale.ROOT)
+                                    + (gain < 0 ? " up " : " down ") + percent(Math.abs(gain)))
+                    + (solved.warnings().isEmpty()
+                            ? ""
+                            : ", " + Words.count(solved.warnings().size(), "warning"));
+        }
+        return outcome instanceof Outcome.Refused refused
+                ? "refused, " + Words.count(refused.problems().size(), "problem")
+                : "failed";
     }
 
     private static List<List<String>> table(List<Column> columns, int rows) {
