@@ -21,10 +21,10 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.queuesplit");
 
-    /** Every package may also use the model and text. */
+    /** Every package may also use the model, text and statistics. */
     @ParameterizedTest
     @CsvSource({
-        "text,''",
+        "text,''", "statistics,''",
         "queueing,''",
         "optimize,queueing",
         "analysis,queueing optimize",
@@ -47,7 +47,7 @@ class ArchitectureTest {
                 .map(target -> target.substring(INTERNAL.length()))
                 .collect(Collectors.toSet());
         assertThat(CLASSES.containPackage(INTERNAL + name)).isTrue();
-        assertThat(used).isSubsetOf((allowed + " text " + name).split(" ", -1));
+        assertThat(used).isSubsetOf((allowed + " text statistics " + name).split(" ", -1));
     }
 
     @Test

@@ -106,6 +106,11 @@ public final class Solution {
         return get(split).stations().get(station);
     }
 
+    /** Returns the measures when nothing arrives. Its total times do not exist. */
+    public Allocation idle() {
+        return network().allocation(new double[network().size()]);
+    }
+
     /** Returns today's split where it is given, or else the proportional one. */
     public Split before() {
         return has(Split.CURRENT) ? Split.CURRENT : Split.PROPORTIONAL;

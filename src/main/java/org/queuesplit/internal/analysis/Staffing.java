@@ -1,5 +1,7 @@
 package org.queuesplit.internal.analysis;
 
+import org.queuesplit.internal.queueing.Network;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -74,6 +76,6 @@ final class Staffing {
     }
 
     private static Bounds bounds(Plan plan, List<Station> stations) {
-        return new Optimizer(plan.toBuilder().stations(stations).build()).bounds();
+        return Bounds.of(plan, new Network(stations));
     }
 }

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input;
 
+import java.util.stream.Collectors;
+
 import static org.queuesplit.internal.text.Words.quote;
 
 import java.util.ArrayList;
@@ -27,11 +29,17 @@ public final class BookReader {
     private final Remarks sharedRemarks = new Remarks();
     private final List<SettingFinder.Found> shared = new ArrayList<>();
 
+    private final List<Grid> grids;
+    private final SideSheets sides;
+
     private BookReader(Book book, Overrides overrides) {
         this.book = book;
         this.overrides = overrides;
         entries = new Entries(book.workbook());
         numerals = new Numerals(book.isCommaSeparated());
+        List<Grid> all = book.sheets().stream().filter(sheet -> !OwnSheets.isStamped(sheet)).map(sheet -> new Grid(sheet, entries)).toList();
+        grids = all.stream().filter(grid -> !SideSheets.includes(grid)).toList();
+        sides = SideSheets.of(all, sharedRemarks);
     }
 
     /** Returns one outcome for each plan in the order of the sheets, or else one refusal of the file. */
@@ -41,11 +49,7 @@ public final class BookReader {
 
     private List<PlanSheet> read() {
         book.warnings().forEach(warning -> sharedRemarks.warn(null, warning));
-        List<Grid> grids = book.sheets().stream()
-                .filter(sheet -> !OwnSheets.isStamped(sheet)
-                        && !Spelling.key(sheet.getSheetName()).matches("periods|observations"))
-                .map(sheet -> new Grid(sheet, entries))
-                .toList();
+        
         Map<Grid, List<Header>> headers = new LinkedHashMap<>();
         grids.forEach(grid -> headers.put(grid, Header.candidates(grid)));
         boolean anySure = headers.values().stream().flatMap(List::stream).anyMatch(Header::isSure);
@@ -56,6 +60,7 @@ public final class BookReader {
                     .toList();
             if (tables.isEmpty()) {
                 shared.addAll(SettingFinder.find(grid, null, sharedRemarks));
+                UnusedColumns.reportElsewhere(grid, sharedRemarks);
                 candidates.stream()
                         .filter(header -> header.hasNumbers()
                                 && header.isPlausible()
@@ -78,6 +83,9 @@ public final class BookReader {
                 .filter(Objects::nonNull)
                 .forEach(value -> numerals.learnFrom(value.words()));
         sources.stream().flatMap(source -> source.table().values()).forEach(value -> numerals.learnFrom(value.words()));
+        sides.values().forEach(value -> numerals.learnFrom(value.words()));
+        sides.observations().ifPresent(table -> Observations.reportUnknown(table,
+                sources.stream().flatMap(source -> source.table().names()).map(Observations::key).collect(Collectors.toSet()), sharedRemarks));
         List<Source> wanted = sources.stream()
                 .filter(source -> overrides.sheet() == null
                         || source.table().view().grid().name().equalsIgnoreCase(overrides.sheet()))
@@ -104,7 +112,7 @@ public final class BookReader {
                         && other.labels().keySet().equals(best.labels().keySet()))
                 .min(Comparator.comparingInt(Header::line))
                 .orElse(best);
-        Table table = Table.of(header, Set.of(), remarks);
+        Table table = Table.of(header, sides.observations().map(Observations::names).orElse(Set.of()), remarks);
         for (Header other : headers) {
             boolean apart = other.labels().keySet().stream()
                     .map(position -> other.view().at(other.line(), position))
@@ -136,7 +144,7 @@ public final class BookReader {
         PlanReader reader = new PlanReader(
                 source.table(), values, new Settings(source.settings(), shared, values, remarks), overrides, remarks);
         Optional<Unit> given = reader.timeUnit();
-        PlanSheet sheet = reader.read(given.orElse(adopted == null ? Unit.HOUR : adopted));
+        PlanSheet sheet = reader.read(given.orElse(adopted == null ? Unit.HOUR : adopted), sides);
         return adopted == null && given.isEmpty()
                 ? values.sharedForeignUnit().map(unit -> read(source, unit)).orElse(sheet)
                 : sheet;

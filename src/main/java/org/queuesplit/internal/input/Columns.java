@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input;
 
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.text.Words.quote;
 
@@ -17,13 +19,19 @@ final class Columns {
     private final View view;
     private final NavigableMap<Integer, Label> used = new TreeMap<>();
     private final NavigableMap<Integer, Entry> unused;
+    private final Set<Integer> neighbours;
     private final int firstLine;
 
     Columns(Header header) {
         this.header = header;
         view = header.view();
         unused = new TreeMap<>(header.others());
+        neighbours = Neighbours.of(header);
+        unused.keySet().removeAll(neighbours);
         header.labels().forEach((position, label) -> {
+            if (neighbours.contains(position)) {
+                return;
+            }
             if (!isOutranked(label) && (label.field() != Field.NAME || position(Field.NAME) < 0)) {
                 used.put(position, label);
             } else {
@@ -33,6 +41,15 @@ final class Columns {
         firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
         if (position(Field.NAME) < 0) {
             guessNames();
+        }
+        int names = position(Field.NAME);
+        view.turned().line(names).tailMap(firstLine, true).forEach((line, entry) -> {
+            if (entry.words().matches("(?i)units?:?")) {
+                readUnitLine(line);
+            }
+        });
+        if (position(Field.UNIT) < 0) {
+            guessUnits();
         }
     }
 
@@ -91,6 +108,17 @@ final class Columns {
         }
     }
 
+    /** Takes a column of "per minute" and the like beside the rates as their units, whatever it is called. */
+    private void guessUnits() {
+        int position = Math.max(position(Field.SERVICE_RATE), position(Field.SERVICE_TIME)) + 1;
+        Entry first = view.own(firstLine, position);
+        Unit.Written unit = first == null || first.looksNumeric() || first.text().length() < 3 ? null : Unit.parse(Spelling.fold(first.text()));
+        if (!used.containsKey(position) && unit != null && Unit.known(unit.unit().name()) != null) {
+            used.put(position, new Label(Field.UNIT, "", false, null, false, "", ""));
+            unused.remove(position);
+        }
+    }
+
     Header header() {
         return header;
     }
@@ -134,41 +162,21 @@ final class Columns {
                         quote(label.text()) + " is read as " + label.field().label()
                                 + ". Call it that if so, and something else if not.");
             }
+            label.unread().ifPresent(words -> remarks.warn(place, "queuesplit does not know " + quote(words) + " in this label, and reads the values as if it were not there."));
+            if (label.field().kind() != Kind.TIME && label.unit() != null && !requireNonNull(label.unit()).isRate()) {
+                remarks.warn(place, quote(label.text()) + " is read as jobs per " + requireNonNull(label.unit()).unit() + ". If it is the time for one job, call it Service time.");
+            }
             if (view.turned().isHidden(position) && label.field() != Field.NAME) {
                 remarks.warn(
                         place,
                         "The " + view.turned().lineWord() + " " + quote(label.text()) + " is hidden, but it counts.");
             }
         });
-        unused.forEach((position, entry) -> {
-            Field near = header.labels().containsKey(position) ? null : Labels.COLUMNS.near(entry.words());
-            if (near != null && near != Field.NAME && position(near) < 0) {
-                remarks.warn(
-                        entry.place(),
-                        entry.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean "
-                                + quote(near.label()) + "?");
-            } else if (entry.type() == Entry.Type.TEXT && hasTypedNumbers(position, stationLines)) {
-                remarks.warn(
-                        entry.place(),
-                        "The numbers under " + entry.shown() + " are not used."
-                                + (near == null
-                                        ? ""
-                                        : " " + near.label() + " comes from another "
-                                                + view.turned().lineWord() + "."));
+        header.labels().forEach((position, label) -> {
+            if (neighbours.contains(position) && label.field().kind() != Kind.TEXT) {
+                remarks.warn(view.place(header.line(), position), quote(label.text()) + " belongs to another table, so it is not used. To use it, put it in the station table.");
             }
         });
-    }
-
-    /** Numbers that a formula works out, or that count the stations, are no input that could be missed. */
-    private boolean hasTypedNumbers(int position, List<Integer> stationLines) {
-        Label label = header.labels().get(position);
-        return (label == null || label.field() != Field.NAME)
-                && !requireNonNull(unused.get(position)).text().matches("(?i)#|n[or]\\.?|.*(note|comment|remark).*")
-                && stationLines.stream()
-                        .map(line -> view.own(line, position))
-                        .anyMatch(entry -> entry != null
-                                && entry.looksNumeric()
-                                && entry.cell().getCellType() != CellType.FORMULA
-                                && !view.grid().entries().shape(entry).isDate());
+        UnusedColumns.report(this, unused, stationLines, remarks);
     }
 }

@@ -117,7 +117,7 @@ public enum Field {
             Kind.TIME,
             "1 ÷ Service rate",
             "The mean time that one job takes. Give this or the Service rate.",
-            "service times|processing time|process time|handling time|handle time|aht|service duration|time per job|1 μ|svc time|cycle time|e t;time|duration"),
+            "service times|processing time|process time|handling time|handle time|aht|service duration|time per job|1 μ|svc time|cycle time|e t;time|duration|ct"),
     K(
             "k",
             Kind.RATIO,
@@ -183,7 +183,10 @@ public enum Field {
             Kind.TEXT,
             "the Time unit",
             "The unit of the station's service rate or time.",
-            "units|time unit|rate unit|uom");
+            "units|time unit|rate unit|uom|per"),
+
+    PERIOD_TOTAL("Total arrival rate", Kind.RATE, "required", "On the Periods sheet: how many jobs arrive per time unit during that period. 0 is fine.", "m"),
+    LOGGED_TIME("Service time", Kind.TIME, "skipped", "On the Observations sheet: how long one job took. Log 30 or more for each station.", "processing time");
 
     /** Starts a hint in the templates, which is never a value. Saved workbooks depend on it. */
     public static final String HINT = "←";
@@ -221,6 +224,10 @@ public enum Field {
     /** Returns whether it is a label with a value beside it, and not a column of the station table. */
     public boolean isSetting() {
         return compareTo(NAME) < 0;
+    }
+
+    boolean isColumn() {
+        return !isSetting() && compareTo(UNIT) <= 0;
     }
 
     /** Returns whether its value must be above zero. */

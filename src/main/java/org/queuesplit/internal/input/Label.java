@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +21,20 @@ record Label(
         boolean isPercent,
         String clock,
         String doubt) {
+    private static final Pattern ABBREVIATION = Pattern.compile("[(\\[]([a-z]{3})[)\\]]");
+
+    Label as(Field other) {
+        return new Label(other, text, isGuess, unit, isPercent, clock, doubt);
+    }
+
     Label withUnit(Unit.Written other) {
         return new Label(field, text, isGuess, other, isPercent, clock, doubt);
+    }
+
+    /** Returns an abbreviation in its brackets that may be a unit, as in "Service rate (bpm)". */
+    Optional<String> unread() {
+        return unit != null || !field.kind().hasUnit() ? Optional.empty() : ABBREVIATION.matcher(Spelling.fold(text)).results().map(found -> found.group(1))
+                .filter(word -> !word.matches("avg|est|new|old|now|max|min|net|opt|pct") && !Unit.isThing(word) && Labels.COLUMNS.parse(word) == null).findFirst();
     }
 
     /** Returns whether it is a mere symbol, which could as well be a name or a size. */

@@ -35,7 +35,7 @@ final class Labels {
 
     private Labels(boolean settings) {
         List<Field> fields = Arrays.stream(Field.values())
-                .filter(field -> field.isSetting() == settings)
+                .filter(settings ? Field::isSetting : Field::isColumn)
                 .toList();
         fields.forEach(field -> field.spellings().forEach(spelling -> add(spelling, new Meaning(field, false))));
         fields.forEach(field -> field.guesses().forEach(spelling -> add(spelling, new Meaning(field, true))));
@@ -73,6 +73,10 @@ final class Labels {
                 .toList();
         String main = BRACKETS.matcher(folded).replaceAll(" ").strip();
         List<String> words = Spelling.words(main);
+        Label bare = this == COLUMNS ? bareUnit(text, main) : null;
+        if (bare != null) {
+            return bare;
+        }
         if (!asides.contains("μ") && (words.isEmpty() || !startsLikeALabel(words.get(0)))) {
             return null;
         }
@@ -100,6 +104,22 @@ final class Labels {
         boolean isSymbol = rest.equals("m") && start.field().kind() != Kind.TIME;
         boolean isMinimum = rest.equals("min") && together != null && together.field() == Field.MIN_ARRIVALS;
         return start.field().kind().hasUnit() && Unit.parse(rest) != null && !isSymbol && !isMinimum;
+    }
+
+    /** "Minutes per job" and "JPH" need no other word. */
+    private static @Nullable Label bareUnit(String text, String main) {
+        Unit.Written unit = main.matches("[jup]ph|\\p{L}{3,} ?(/|per) ?\\p{L}+") ? Unit.parse(main) : null;
+        if (unit == null || (unit.isRate() && main.length() > 3)) {
+            return null;
+        }
+        return new Label(unit.isRate() ? Field.SERVICE_RATE : Field.SERVICE_TIME, Spelling.tidy(text), true, unit, false, "", "");
+    }
+
+    /** Returns whether words that are no unit still speak of one, as "min per 100" does. */
+    private static boolean mentionsAUnit(String aside) {
+        List<String> words = Spelling.words(aside);
+        return words.stream().anyMatch(word -> !word.matches("m|d|mo") && Unit.known(word) != null)
+                && (aside.matches(".*(/|\\bper\\b).*") || !aside.matches(".*(last|this|next|night|morning|late|early|\\p{L} \\d).*"));
     }
 
     private boolean startsLikeALabel(String word) {
@@ -144,6 +164,8 @@ final class Labels {
             } else if (together != null || meaning == null) {
                 meaning = together != null ? together : alone;
 
+            } else if (meaning.field() == Field.WEIGHT && aside.matches("k?g|t|lbs?|tons?|tonnes?|oz")) {
+                return null;
             } else if (clocks.matches()) {
                 clock = clocks.group(2) != null ? "h:m" : clocks.group(3) != null ? "m:s" : "";
             } else if (SCALE.matcher(aside).find()
@@ -159,13 +181,15 @@ final class Labels {
                 meaning = alone;
 
             } else if (meaning.field().kind().hasUnit()
-                    && Spelling.words(aside).stream().anyMatch(word -> word.length() > 2 && Unit.known(word) != null)
-                    && !aside.matches(".*(last|this|next|\\p{L} \\d).*")) {
+                    && mentionsAUnit(aside)) {
                 doubt = "has a unit that cannot be read. Write it as in (per hour) or (min)";
             }
         }
         if (meaning == null) {
             return null;
+        }
+        if (unit != null && unit.isPerJob() && meaning.field().kind() != Kind.TIME) {
+            doubt = "names a rate, but its unit is the time for one job. Call it Service time, or give jobs per " + unit.unit();
         }
         // A unit settles what "Rate" or "Jobs" leaves open.
         boolean guess = meaning.isGuess()

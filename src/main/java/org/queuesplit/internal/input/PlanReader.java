@@ -34,10 +34,12 @@ final class PlanReader {
         return settings.choice(Field.TIME_UNIT, Choices::timeUnit, "second, minute, hour, day or another single word");
     }
 
-    PlanSheet read(Unit unit) {
+    PlanSheet read(Unit unit, SideSheets sides) {
         OptionalDouble hoursPerDay = settings.number(Field.HOURS_PER_DAY);
         values.convertTo(unit, hoursPerDay);
-        List<StationReader.Draft> drafts = drafts();
+        Observations observations = new Observations(sides.observations(), values, remarks);
+        List<StationReader.Draft> drafts = drafts(observations);
+        List<Periods.Period> periods = sides.periods().map(found -> Periods.read(found, drafts.size(), values, remarks)).orElse(List.of());
         boolean allRead = drafts.size() == table.lines().size();
         OptionalDouble total = total(drafts, allRead);
         Plan.Builder plan = Plan.builder(total.orElse(1), List.of()).timeUnit(unit.toString());
@@ -54,13 +56,13 @@ final class PlanReader {
             TableChecks.repeatedNames(table, stations, remarks);
             TableChecks.mixedUnits(drafts, unit, remarks);
             if (remarks.problemCount() == 0) {
-                request = new Request(plan.stations(stations).build(), table.layout(settings.places()));
+                request = new Request(plan.stations(stations).build(), table.layout(settings.places()), periods, observations.used());
             }
         }
         return new PlanSheet(table.view().grid().name(), request, remarks.problems(), remarks.warnings(), emailTo);
     }
 
-    private List<StationReader.Draft> drafts() {
+    private List<StationReader.Draft> drafts(Observations observations) {
         List<StationReader.Draft> drafts = new ArrayList<>();
         Place header = table.columns().header().place();
         if (table.lines().isEmpty()) {
@@ -74,7 +76,7 @@ final class PlanReader {
                     "The table has " + figure(table.lines().size()) + " stations, but a plan can have at most "
                             + figure(Ranges.MOST_STATIONS) + ". Divide it into several plans.");
         } else {
-            StationReader reader = new StationReader(table, values, remarks);
+            StationReader reader = new StationReader(table, values, observations, remarks);
             for (int i = 0; i < table.lines().size(); i++) {
                 Optional.ofNullable(reader.read(table.lines().get(i), i + 1)).ifPresent(drafts::add);
             }

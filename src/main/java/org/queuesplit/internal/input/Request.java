@@ -1,6 +1,7 @@
 package org.queuesplit.internal.input;
 
+import java.util.List;
 import org.queuesplit.model.Plan;
 
 /** All that one plan sheet asks for. */
-public record Request(Plan plan, Layout layout) {}
+public record Request(Plan plan, Layout layout, List<Periods.Period> periods, List<Observations.Logged> logged) {}

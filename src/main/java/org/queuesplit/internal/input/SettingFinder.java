@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class SettingFinder {
     private static final Pattern IN_ONE_CELL = Pattern.compile("(.{1,60}?) ?[:=] ?(\\S.*)");
 
-    /** @param value null if the label has none */
-    record Found(Label label, Entry labelEntry, @Nullable Entry value) {
+    /** A label, its value if it has one, and the notes beside that. */
+    record Found(Label label, Entry labelEntry, @Nullable Entry value, List<Entry> notes) {
+        Found(Label label, Entry labelEntry, @Nullable Entry value) {
+            this(label, labelEntry, value, List.of());
+        }
         Place place() {
             return value != null
                     ? value.place()
@@ -103,16 +106,16 @@ final class SettingFinder {
         if (before != null && after.looksNumeric()) {
             return new Found(label.withUnit(before), entry, after);
         }
-        Unit.Written unit = label.field().kind().hasUnit() ? unit(after) : null;
-        if (unit != null && grid.settingLabel(after) == null) {
+        List<Entry> rest = label.field().kind().hasUnit() ? following(value) : List.of();
+        for (Entry other : rest) {
+            Unit.Written unit = unit(other);
             Unit.Written named = label.unit();
-            if (named != null && !named.unit().equals(unit.unit())) {
-                remarks.problem(
-                        after.place(),
-                        "This unit, " + after.shown() + ", differs from the one in the label " + quote(label.text())
-                                + ". Keep one of them.");
+            if (unit != null) {
+                if ((named != null && !named.unit().equals(unit.unit())) || (unit.isPerJob() && label.field() == Field.TOTAL)) {
+                    remarks.problem(other.place(), "This unit, " + other.shown() + ", does not fit the label " + quote(label.text()) + ". Correct one of them.");
+                }
+                return new Found(label.withUnit(unit), entry, value);
             }
-            return new Found(label.withUnit(unit), entry, value);
         }
         if (label.field().kind() != Kind.TEXT
                 && value.looksNumeric()
@@ -123,7 +126,20 @@ final class SettingFinder {
                     label.field().noun() + " is read as " + value.shown() + ", the first value beside its label. "
                             + after.shown() + " is not used.");
         }
-        return new Found(label, entry, value);
+        return new Found(label, entry, value, rest);
+    }
+
+    /** Returns the few cells to the right that are not yet another setting's. */
+    private List<Entry> following(Entry value) {
+        List<Entry> rest = new ArrayList<>();
+        for (Entry next = next(value); next != null && rest.size() < 3; next = next(next)) {
+            Label label = grid.settingLabel(next);
+            if (next.looksNumeric() || (label != null && !label.isGuess())) {
+                break;
+            }
+            rest.add(next);
+        }
+        return rest;
     }
 
     private static Unit.@Nullable Written unit(Entry entry) {
@@ -166,7 +182,7 @@ final class SettingFinder {
                             + quote(near.label()) + "?");
         } else if (table != null
                 && next.looksNumeric()
-                && Spelling.fold(entry.text()).matches("(max|min)(imum)?\\b.*|.*\\b(limit|cap)")
+                && Spelling.fold(entry.text()).matches("(max|min)(imum)?\\b.*|.*\\b(limit|cap)|(target|planned|allowed) (utili[sz]ation|occupancy|load)|(utili[sz]ation|occupancy) target")
                 && next.cell().getCellType() != CellType.FORMULA) {
             remarks.warn(
                     entry.place(),

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input;
 
+import org.queuesplit.internal.text.Words;
+
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.text.Words.quote;
 
@@ -36,11 +38,24 @@ final class Settings {
     OptionalDouble number(Field field) {
         return read(
                         field,
-                        (found, entry) -> Optional.ofNullable(values.read(entry, found.label()))
-                                .map(Values.Value::number),
+                        (found, entry) -> number(found, entry),
                         (a, b) -> Math.abs(a - b) <= 1e-9 * a)
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
+    }
+
+    private Optional<Double> number(SettingFinder.Found found, Entry entry) {
+        Values.Value value = values.read(entry, found.label());
+        if (value != null && value.unit() == null) {
+            String readAs = found.label().field().noun() + " is read " + (found.label().field().kind() == Kind.TIME ? "in " + Words.plural(values.unit().toString()) : "as jobs per " + values.unit());
+            found.label().unread().ifPresent(word -> remarks.warn(found.labelEntry().place(), readAs + ", since queuesplit does not know " + quote(word) + "."));
+            for (Entry note : found.notes()) {
+                Spelling.words(Spelling.fold(note.words())).stream().filter(word -> word.length() > 2).map(Unit::known)
+                        .filter(unit -> unit != null && !unit.equals(values.unit()) && !Double.isNaN(unit.in(Unit.SECOND, OptionalDouble.of(1)))).findFirst()
+                        .ifPresent(unit -> remarks.warn(note.place(), readAs + ", though this note speaks of " + Words.plural(unit.name()) + ". If that is its unit, put it in the label's brackets."));
+            }
+        }
+        return Optional.ofNullable(value).map(Values.Value::number);
     }
 
     /** Reads a word, and refuses one that the parser does not know, by the given rule. */

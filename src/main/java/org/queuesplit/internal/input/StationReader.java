@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input;
 
+import org.queuesplit.internal.statistics.Sample;
+
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Words.quote;
 
@@ -18,6 +20,8 @@ final class StationReader {
     /** Two ways to give one value may differ by this share, as rounded figures do. */
     private static final double AGREEMENT = 0.01;
 
+    private static final double IMPLAUSIBLE_K = 100;
+
     /**
      * A station whose arrivals and their limits may still be shares of a total that is not yet known.
      *
@@ -28,9 +32,11 @@ final class StationReader {
     private final Table table;
     private final View view;
     private final Values values;
+    private final Observations observations;
     private final Remarks remarks;
 
-    StationReader(Table table, Values values, Remarks remarks) {
+    StationReader(Table table, Values values, Observations observations, Remarks remarks) {
+        this.observations = observations;
         this.table = table;
         this.values = values;
         this.remarks = remarks;
@@ -57,7 +63,8 @@ final class StationReader {
             }
         });
         double rate = rate(read, line, name);
-        double k = k(read, rate);
+        Place typedK = place(read, Field.K, Field.CV, Field.STD_DEV);
+        double k = typedK != null ? k(read, rate) : observations.of(name).map(Sample::k).filter(logged -> logged <= Ranges.MOST_K).orElse(1.0);
         if (remarks.problemCount() > problems || Double.isNaN(rate)) {
             return null;
         }
@@ -66,7 +73,20 @@ final class StationReader {
         set(read, Field.WEIGHT, station::weight);
         set(read, Field.MAX_UTILIZATION, station::maxUtilization);
         set(read, Field.MAX_WAIT, station::maxWait);
-        return new Draft(station.build(), read);
+        Draft draft = new Draft(station.build(), read);
+        observations.settle(number - 1, draft.station(), place(read, Field.SERVICE_RATE, Field.SERVICE_TIME), typedK, values.unit());
+        return draft;
+    }
+
+    /** Returns the cell of the first of these fields that has a value. */
+    private static @Nullable Place place(Map<Field, Values.Value> read, Field... fields) {
+        for (Field field : fields) {
+            Values.Value value = read.get(field);
+            if (value != null) {
+                return value.entry().place();
+            }
+        }
+        return null;
     }
 
     private static void set(Map<Field, Values.Value> read, Field field, DoubleConsumer setter) {
@@ -99,6 +119,9 @@ final class StationReader {
                     "This unit, " + entry.shown() + ", differs from the one in the label " + quote(label.text())
                             + ". Keep one of them.");
         }
+        if (unit != null && unit.isPerJob() && label.field() == Field.SERVICE_RATE) {
+            remarks.problem(entry.place(), "This unit, " + entry.shown() + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
+        }
         return unit == null ? label : label.withUnit(unit);
     }
 
@@ -111,6 +134,10 @@ final class StationReader {
                     "Service time is " + time.entry().shown() + ", which makes " + figure(1 / time.number())
                             + " jobs per " + values.unit() + ", but Service rate in "
                             + rate.entry().place() + " is " + figure(rate.number()) + ". Correct one, or clear it.");
+        }
+        Optional<Sample> logged = observations.of(name);
+        if (rate == null && time == null && logged.isPresent()) {
+            return 1 / logged.get().mean();
         }
         if (rate == null && time == null) {
             missingSpeed(line, name);
@@ -156,6 +183,9 @@ final class StationReader {
             } else if (first == null) {
                 first = value;
                 k = implied;
+                if (k > IMPLAUSIBLE_K) {
+                    remarks.warn(value.entry().place(), field.noun() + " is " + value.entry().shown() + ", so k = " + figure(k) + ", which is extreme. If it is a percentage, type it with its sign.");
+                }
             } else if (Math.abs(implied - k) > 2 * AGREEMENT * (0.25 + k)) {
                 remarks.problem(
                         value.entry().place(),

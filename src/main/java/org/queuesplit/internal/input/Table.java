@@ -42,6 +42,11 @@ record Table(Columns columns, List<Integer> lines, int totalLine) {
                 || Collections.binarySearch(lines, line) >= 0;
     }
 
+    Stream<String> names() {
+        LineCells cells = new LineCells(columns);
+        return lines.stream().map(cells::name);
+    }
+
     Stream<Entry> values() {
         return columns.used().entrySet().stream()
                 .filter(column -> column.getValue().field().kind() != Kind.TEXT)

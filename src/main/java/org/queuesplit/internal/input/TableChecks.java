@@ -101,10 +101,11 @@ final class TableChecks {
         for (Field field : Arrays.stream(Field.values())
                 .filter(field -> field.kind().hasUnit())
                 .toList()) {
-            List<Values.Value> values = drafts.stream()
-                    .map(draft -> draft.values().get(field))
-                    .filter(Objects::nonNull)
-                    .toList();
+            mixedUnits(field, drafts.stream().map(draft -> draft.values().get(field)).filter(Objects::nonNull).toList(), unit, remarks);
+        }
+    }
+
+    static void mixedUnits(Field field, List<Values.Value> values, Unit unit, Remarks remarks) {
             if (values.stream()
                     .anyMatch(value -> value.isShare() || (value.unit() != null && !unit.equals(value.unit())))) {
                 values.stream()
@@ -116,9 +117,7 @@ final class TableChecks {
                                         + " with no unit, unlike others in its column. It is read "
                                         + (field.kind() == Kind.TIME
                                                 ? "in " + Words.plural(unit.toString())
-                                                : "as jobs per " + unit)
-                                        + "."));
-            }
+                                                : "as jobs per " + unit) + "."));
         }
     }
 }

@@ -14,7 +14,9 @@ final class TotalLines {
             "(grand|sub|overall)?(totals?|sum|summe|gesamt|totaal|totale)(all)?(stations|capacity|servicerate|rate|system|plant)?|all(stations)?|overall|combined|σ");
     private static final Pattern STATISTIC = Pattern.compile("(?i)(weighted )?(average|avg|mean|median)\\W*");
     private static final Pattern AGGREGATE = Pattern.compile(
-            "(?i)\\+?(?:SUM|SUBTOTAL|AVERAGE|AGGREGATE|SUMPRODUCT)\\((?:\\d+,)*(?:\\$?([A-Z]+)\\$?(\\d+):\\$?([A-Z]+)\\$?(\\d+)|[^!@#]*\\[[^@#]*\\]\\)$).*");
+            "(?i)\\+?(?:SUM|MAX|MIN|MEDIAN|COUNT|SUBTOTAL|AVERAGE|AGGREGATE|SUMPRODUCT)\\((?:\\d+,)*(?:\\$?([A-Z]+)\\$?(\\d+):\\$?([A-Z]+)\\$?(\\d+)|[^!@#]*\\[[^@#]*\\]\\)$).*");
+
+    private static final int LARGEST_GROUP = 50;
 
     private final Columns columns;
     private final View view;
@@ -28,6 +30,10 @@ final class TotalLines {
         namePosition = columns.position(Field.NAME);
     }
 
+    static boolean isTotalName(String text) {
+        return TOTAL.matcher(Spelling.key(text)).matches() || STATISTIC.matcher(text).matches();
+    }
+
     boolean isTotal(int line) {
         for (Entry entry :
                 view.line(line).headMap(columns.used().lastKey(), true).values()) {
@@ -35,8 +41,7 @@ final class TotalLines {
                     || cells.name(line).isEmpty();
             if (naming
                     && entry.type() == Entry.Type.TEXT
-                    && (TOTAL.matcher(Spelling.key(entry.text())).matches()
-                            || STATISTIC.matcher(entry.text()).matches())) {
+                    && isTotalName(entry.text())) {
                 return true;
             }
         }
@@ -60,5 +65,34 @@ final class TotalLines {
                 ? String.valueOf(cell.getRowIndex() + 1)
                 : CellReference.convertNumToColString(cell.getColumnIndex());
         return own.equals(sum.group(view.across() ? 2 : 1)) && own.equals(sum.group(view.across() ? 4 : 3));
+    }
+
+    /** Returns whether a total line sums the lines after it, as the heading of a group does. */
+    boolean leadsItsStations(int line) {
+        Entry speed = cells.speed(line);
+        Matcher sum = AGGREGATE.matcher(speed == null || speed.cell().getCellType() != CellType.FORMULA ? "" : Formulas.text(speed.cell()));
+        return sum.matches() && sum.group(1) != null && (view.across() ? CellReference.convertColStringToIndex(sum.group(1)) : Integer.parseInt(sum.group(2)) - 1) > line;
+    }
+
+    /** Returns whether a line's rate is the sum of the next two or more, and it is set off from them. */
+    boolean sumsTheNext(int line) {
+        Entry own = cells.speed(line);
+        double sum = 0;
+        for (int next = line + 1; own != null && sum < own.number() && next < line + LARGEST_GROUP; next++) {
+            Entry speed = cells.speed(next);
+            if (speed == null || !isSetOff(line, next)) {
+                return false;
+            }
+            sum += speed.number();
+            if (next > line + 1 && Math.abs(sum - own.number()) <= 1e-9 * sum) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a line is bold and a station's is not, or it has fewer numbers. */
+    boolean isSetOff(int line, int station) {
+        return cells.numbers(line) < cells.numbers(station) || (cells.isBold(line) && !cells.isBold(station));
     }
 }

@@ -42,8 +42,12 @@ record Unit(String name, double count) {
     private static final Pattern NOT_TIME = Pattern.compile(
             "(job|unit|item|piece|pc|part|order|call|case|customer|patient|ticket|task|block|server|agent|person|head|machine|operator|worker|employee|station|workstation|fte|channel)s?\\.?");
 
-    /** A unit as written: a time such as "min", or a rate such as "jobs per hour". */
-    record Written(Unit unit, boolean isRate) {}
+    /** A unit as written: a time such as "min" or "min per job", or a rate such as "jobs per hour". */
+    record Written(Unit unit, boolean isRate, boolean isPerJob) {
+        Written(Unit unit, boolean isRate) {
+            this(unit, isRate, false);
+        }
+    }
 
     private static Map<String, String> names(String... groups) {
         Map<String, String> names = new HashMap<>();
@@ -93,7 +97,7 @@ record Unit(String name, double count) {
                 parts.stream().skip(1).filter(part -> !isThing(part)).toList();
         Unit first = known(parts.get(0));
         if (divisors.isEmpty()) {
-            return first == null ? null : new Written(first, text.endsWith("ly"));
+            return first == null ? null : new Written(first, text.endsWith("ly"), parts.size() > 1);
         }
         boolean plain = first == null
                 && divisors.size() == 1

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input;
 
+import java.util.Locale;
+
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Figures.percent;
 import static org.queuesplit.internal.text.Words.quote;
@@ -123,8 +125,9 @@ final class Values {
             throw new BadValue("is " + shown(entry, amount) + ", but cannot be "
                     + (own == null ? "a percentage" : "a time or a rate") + ". Type a plain number.");
         }
-        if (kind == Kind.SHARE) {
-            return new Value(amount.isPercent() ? number : share(number, entry, label), false, null, entry);
+        boolean isShareLimit = kind == Kind.RATE_OR_SHARE && label.field() != Field.CURRENT_ARRIVALS && own == null && label.text().toLowerCase(Locale.ROOT).contains("share");
+        if (kind == Kind.SHARE || isShareLimit) {
+            return new Value(amount.isPercent() ? number : share(number, entry, label), isShareLimit, null, entry);
         }
         boolean percent = own == null && (amount.isPercent() || label.isPercent());
         if (kind == Kind.RATIO || (kind == Kind.RATE_OR_SHARE && percent)) {

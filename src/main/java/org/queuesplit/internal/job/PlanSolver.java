@@ -1,5 +1,11 @@
 package org.queuesplit.internal.job;
 
+import java.util.ArrayList;
+import org.queuesplit.internal.input.Periods;
+import org.queuesplit.internal.analysis.Study;
+import org.queuesplit.internal.analysis.PeriodSplit;
+import static org.queuesplit.internal.text.Words.quote;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +32,17 @@ final class PlanSolver {
         Layout layout = request.layout();
         try {
             Solution solution = Solution.of(request.plan());
-            return new Outcome.Solved(
-                    layout,
-                    solution,
-                    Stream.concat(sheet.warnings().stream(), remarks(solution.warnings(), layout).stream())
-                            .toList());
+            List<Remark> warnings = new ArrayList<>(sheet.warnings());
+            warnings.addAll(remarks(solution.warnings(), layout));
+            List<PeriodSplit> periods = new ArrayList<>();
+            for (Periods.Period period : request.periods()) {
+                PeriodSplit split = PeriodSplit.of(request.plan(), period.name(), period.total());
+                periods.add(split);
+                if (!split.problem().isEmpty()) {
+                    warnings.add(new Remark(period.place(), "The period " + quote(period.name()) + " cannot be met: " + split.problem()));
+                }
+            }
+            return new Outcome.Solved(request, Study.of(solution, periods), List.copyOf(warnings));
         } catch (Unsolvable e) {
             return new Outcome.Refused(sheet.sheet(), remarks(e.reasons(), layout), sheet.warnings());
         }

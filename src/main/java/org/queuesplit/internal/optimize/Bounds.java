@@ -69,6 +69,15 @@ public final class Bounds {
         return capped;
     }
 
+    /** Returns these bounds with one station's interval taken from bounds that hold only that station. */
+    Bounds with(int station, Bounds single) {
+        Bounds changed = new Bounds(low.clone(), high.clone(), limits.clone());
+        changed.low[station] = single.low[0];
+        changed.high[station] = single.high[0];
+        changed.limits[station] = single.limits[0];
+        return changed;
+    }
+
     private void tighten(int station, double most, Limit limit) {
         if (most < high[station]) {
             high[station] = most;

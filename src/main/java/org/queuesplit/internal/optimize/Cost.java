@@ -9,26 +9,29 @@ import org.queuesplit.internal.queueing.StationQueue;
  */
 public final class Cost {
     @FunctionalInterface
-    private interface LogCurve {
+    private interface Curve {
         double at(StationQueue queue, double rate);
     }
 
-    private static final LogCurve MARGINAL_QUEUE = StationQueue::logMarginalQueue;
+    private static final Curve MARGINAL_QUEUE = StationQueue::logMarginalQueue;
 
     /** The time in system that one more job adds, for itself and for those behind it. */
-    static final Cost TIME_IN_SYSTEM = new Cost(MARGINAL_QUEUE, true, true);
+    static final Cost TIME_IN_SYSTEM = new Cost(MARGINAL_QUEUE, StationQueue::meanWait, true, true);
 
     /** The time in queue that one more job adds. */
-    static final Cost TIME_IN_QUEUE = new Cost(MARGINAL_QUEUE, false, true);
+    static final Cost TIME_IN_QUEUE = new Cost(MARGINAL_QUEUE, StationQueue::meanWait, false, true);
 
     /** The mean wait itself. */
-    static final Cost WAIT = new Cost(StationQueue::logWait, false, false);
+    static final Cost WAIT = new Cost(StationQueue::logWait, StationQueue::meanWait, false, false);
 
-    private final LogCurve curve;
+    private final Curve curve;
+    private final Curve perJob;
     private final boolean hasFloor;
     private final boolean weighted;
 
-    private Cost(LogCurve curve, boolean hasFloor, boolean weighted) {
+    /** Takes the logarithm of the cost's curve, and the mean per job of which that is the marginal. */
+    private Cost(Curve curve, Curve perJob, boolean hasFloor, boolean weighted) {
+        this.perJob = perJob;
         this.curve = curve;
         this.hasFloor = hasFloor;
         this.weighted = weighted;
@@ -36,7 +39,7 @@ public final class Cost {
 
     /** Returns the late jobs that one more job adds. */
     static Cost lateJobs(double target, boolean weighted) {
-        return new Cost((queue, rate) -> queue.logMarginalLate(rate, target), false, weighted);
+        return new Cost((queue, rate) -> queue.logMarginalLate(rate, target), (queue, rate) -> queue.lateShare(rate, target), false, weighted);
     }
 
     boolean hasFloor() {
@@ -44,12 +47,17 @@ public final class Cost {
     }
 
     Cost withoutFloor() {
-        return new Cost(curve, false, weighted);
+        return new Cost(curve, perJob, false, weighted);
     }
 
     /** Returns the cost at a rate; infinite where the station is overloaded or closed. */
     public double at(StationQueue queue, double rate) {
         return Math.exp(logAt(queue, rate));
+    }
+
+    /** Returns the station's term of the objective. */
+    double sum(StationQueue queue, double rate) {
+        return weight(queue) * rate * (floor(queue) + perJob.at(queue, rate));
     }
 
     double logAt(StationQueue queue, double rate) {

@@ -1,5 +1,9 @@
 package org.queuesplit.internal.optimize;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.queuesplit.model.Station;
+
 import java.util.function.IntToDoubleFunction;
 import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.model.Objective;
@@ -31,6 +35,13 @@ public final class Optimizer {
     /** Returns an optimizer for the same stations with all the planner's limits lifted. */
     public Optimizer withoutLimits() {
         return new Optimizer(plan, network, Bounds.none(network));
+    }
+
+    /** Returns an optimizer for the same plan with one station replaced. */
+    public Optimizer with(int index, Station station) {
+        List<Station> stations = new ArrayList<>(plan.stations());
+        stations.set(index, station);
+        return new Optimizer(plan.toBuilder().stations(stations).build(), network.with(index, station), bounds.with(index, Bounds.of(plan, new Network(List.of(station)))));
     }
 
     public Plan plan() {

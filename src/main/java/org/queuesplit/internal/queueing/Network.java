@@ -17,6 +17,17 @@ public final class Network {
         queues = stations.stream().map(StationQueue::new).toArray(StationQueue[]::new);
     }
 
+    private Network(StationQueue[] queues) {
+        this.queues = queues;
+    }
+
+    /** Returns these stations with one replaced. */
+    public Network with(int index, Station station) {
+        StationQueue[] changed = queues.clone();
+        changed[index] = new StationQueue(station);
+        return new Network(changed);
+    }
+
     public int size() {
         return queues.length;
     }

@@ -16,7 +16,7 @@ import org.queuesplit.model.Plan;
 
 /** The answer in a planner's words, the same on the Summary, on the console and in mail. */
 public final class Answer {
-    private static final int MOST_NAMED = 4;
+    private static final int MOST_NAMED = 5;
     private static final double NEGLIGIBLE = 0.0005;
 
     private final Solution solution;
@@ -40,7 +40,7 @@ public final class Answer {
         List<Integer> named = many
                 ? used.stream()
                         .sorted(Comparator.comparingDouble(this::arrivals).reversed())
-                        .limit(MOST_NAMED - 1)
+                        .limit(3)
                         .toList()
                 : used;
         List<String> parts = new ArrayList<>();

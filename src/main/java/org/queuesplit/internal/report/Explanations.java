@@ -25,10 +25,10 @@ final class Explanations {
 
     private Explanations() {}
 
-    static List<String> tradeoffs(Solution solution) {
+    static List<String> tradeoffs(Solution solution, Tradeoffs tradeoffs) {
         Plan plan = solution.plan();
         Goal goal = new Goal(solution);
-        Tradeoffs tradeoffs = Tradeoffs.of(solution);
+        
         List<String> sentences = new ArrayList<>();
         if (!tradeoffs.limited().isEmpty()) {
             sentences.add("Limits hold " + Phrases.names(plan, tradeoffs.limited()) + ". Without limits, " + goal.noun()

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.report;
 
+import org.apache.poi.ss.usermodel.CellType;
+
 import java.util.BitSet;
 import java.util.Collections;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -25,12 +27,13 @@ final class FreeArea {
                 layout.stationLines().get(layout.stationLines().size() - 1));
     }
 
-    /** Returns the first position of so many free ones, or -1 if the sheet has no such room. */
-    static int find(XSSFSheet sheet, Layout layout, int count) {
+    /** Returns the first of so many free positions after the table and a given one, or -1 if the sheet has no such room. */
+    static int find(XSSFSheet sheet, Layout layout, int count, int after) {
         FreeArea area = new FreeArea(layout);
         for (Row row : sheet) {
             for (Cell cell : row) {
-                if (CellText.isFilled(cell)) {
+                int line = layout.across() ? cell.getColumnIndex() : cell.getRowIndex();
+                if (CellText.isFilled(cell) && !(line == layout.totalLine() && cell.getCellType() == CellType.FORMULA)) {
                     area.take(cell.getRowIndex(), cell.getRowIndex(), cell.getColumnIndex(), cell.getColumnIndex());
                 }
             }
@@ -57,7 +60,7 @@ final class FreeArea {
                             anchor.getTo().getCol()));
         }
         SpreadsheetVersion limits = SpreadsheetVersion.EXCEL2007;
-        int start = Collections.max(layout.positions().values()) + 1;
+        int start = Math.max(after, Collections.max(layout.positions().values())) + 1;
         for (int position = start;
                 position < (layout.across() ? limits.getMaxRows() : limits.getMaxColumns());
                 position++) {

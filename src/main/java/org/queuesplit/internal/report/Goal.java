@@ -1,5 +1,8 @@
 package org.queuesplit.internal.report;
 
+import org.queuesplit.internal.sheet.Column;
+import java.util.function.IntToDoubleFunction;
+
 import static org.queuesplit.internal.text.Figures.percent;
 
 import java.util.Locale;
@@ -50,6 +53,11 @@ public record Goal(Solution solution) {
 
     public double show(double value) {
         return isShare() ? value : scale().of(value);
+    }
+
+    /** Returns a column of the objective's values. */
+    Column column(String header, int rows, IntToDoubleFunction value) {
+        return isShare() ? Column.percent(header, rows, value) : Column.fitted(header, rows, row -> show(value.applyAsDouble(row)));
     }
 
     private TimeScale scale() {

@@ -1,5 +1,8 @@
 package org.queuesplit.internal.report;
 
+import org.queuesplit.internal.input.Request;
+import org.queuesplit.internal.analysis.Study;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +21,27 @@ public sealed interface Outcome {
         return this;
     }
 
-    record Solved(Layout layout, Solution solution, List<Remark> warnings) implements Outcome {
+    record Solved(Request request, Study study, List<Remark> warnings) implements Outcome {
         @Override
         public String sheet() {
-            return layout.sheet();
+            return layout().sheet();
+        }
+
+        public Layout layout() {
+            return request.layout();
+        }
+
+        public Solution solution() {
+            return study.solution();
         }
 
         public Plan plan() {
-            return solution.plan();
+            return request.plan();
         }
 
         @Override
         public Solved withWarning(Remark warning) {
-            return new Solved(
-                    layout,
-                    solution,
+            return new Solved(request, study,
                     Stream.concat(warnings.stream(), Stream.of(warning)).toList());
         }
     }

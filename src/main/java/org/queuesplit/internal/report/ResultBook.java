@@ -1,5 +1,8 @@
 package org.queuesplit.internal.report;
 
+import org.apache.poi.ss.util.CellAddress;
+import org.queuesplit.internal.workbook.ResultLabel;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -101,6 +104,13 @@ public final class ResultBook {
             SummarySheet summary = new SummarySheet(pages, plan);
             Map<Split, Block> details = DetailsSheet.write(pages, plan.solution());
             new SensitivitySheet(pages, plan.solution()).write();
+            InvestSheet.write(pages, plan.study());
+            if (!plan.study().periods().isEmpty()) {
+                new PeriodsSheet(pages, plan.study()).write();
+            }
+            if (!plan.request().logged().isEmpty()) {
+                new ServiceTimesSheet(pages, plan).write();
+            }
             summary.write(details, pages.purposes());
             front.add(pages.all().get(0));
             back.addAll(pages.all().subList(1, pages.all().size()));
@@ -114,11 +124,11 @@ public final class ResultBook {
             }
             ProblemMarks.remove(sheet);
             if (onlySheet == null || onlySheet.equals(sheet.getSheetName())) {
-                OldResults.remove(sheet);
+                Map<ResultLabel, CellAddress> earlier = OldResults.remove(sheet);
+                solved.stream().filter(plan -> plan.sheet().equals(sheet.getSheetName())).forEach(plan -> new ResultColumns(sheet, plan.layout(), styles).write(plan.solution(), earlier));
+                OldResults.restoreTableHeaders(sheet);
             }
         }
-        solved.forEach(plan -> new ResultColumns(book.workbook().getSheet(plan.sheet()), plan.layout(), styles)
-                .write(plan.solution()));
         refused.stream()
                 .flatMap(each -> each.problems().stream())
                 .distinct()

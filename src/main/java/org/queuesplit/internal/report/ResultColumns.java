@@ -1,5 +1,11 @@
 package org.queuesplit.internal.report;
 
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.ss.util.CellAddress;
+import org.queuesplit.internal.workbook.CellText;
+import java.util.Arrays;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -33,7 +39,8 @@ final class ResultColumns {
         this.styles = styles;
     }
 
-    void write(Solution solution) {
+    /** Takes where the headers of an earlier run stood. Those columns stay there, since the planner's formulas may refer to them. */
+    void write(Solution solution, Map<ResultLabel, CellAddress> earlier) {
         StationColumns best = new StationColumns(solution, Split.RECOMMENDED);
         List<Column> columns = new ArrayList<>(List.of(
                 best.arrivals(ResultLabel.ARRIVALS.followedBy("")).key(),
@@ -41,8 +48,8 @@ final class ResultColumns {
                 best.change(),
                 best.utilization(ResultLabel.UTILIZATION.followedBy(""))));
         columns.addAll(best.measures());
-        int start = FreeArea.find(sheet, layout, columns.size());
-        if (start < 0) {
+        int[] start = positions(columns, earlier);
+        if (start.length == 0) {
             return;
         }
         List<Integer> lines = layout.stationLines();
@@ -67,8 +74,7 @@ final class ResultColumns {
         if (layout.across()) {
             widen(layout.headerLine(), 32 * 256);
         } else {
-            IntStream.range(start, start + columns.size())
-                    .forEach(column -> widen(column, column == start ? WIDTH + 512 : WIDTH));
+            Arrays.stream(start).forEach(column -> widen(column, column == start[0] ? WIDTH + 512 : WIDTH));
             XSSFRow header = sheet.getRow(layout.headerLine());
             header.setHeightInPoints(Math.max(header.getHeightInPoints(), HEADER_HEIGHT));
         }
@@ -77,12 +83,32 @@ final class ResultColumns {
         }
     }
 
-    private void writeLine(int line, int start, List<Column> columns, Function<Column, Item> item) {
+    /** Returns none if the sheet has no room. */
+    private int[] positions(List<Column> columns, Map<ResultLabel, CellAddress> earlier) {
+        int[] positions = columns.stream().map(column -> earlier.get(ResultLabel.of(column.header()))).mapToInt(cell -> {
+            boolean isInHeader = cell != null && (layout.across() ? cell.getColumn() : cell.getRow()) == layout.headerLine();
+            return cell == null || !isInHeader ? -1 : layout.across() ? cell.getRow() : cell.getColumn();
+        }).toArray();
+        int missing = (int) Arrays.stream(positions).filter(position -> position < 0).count();
+        int next = missing == 0 ? 0 : FreeArea.find(sheet, layout, missing, Arrays.stream(positions).max().orElseThrow());
+        if (next < 0) {
+            return new int[0];
+        }
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = positions[i] < 0 ? next++ : positions[i];
+        }
+        return positions;
+    }
+
+    /** Leaves out any cell that the planner has typed into. */
+    private void writeLine(int line, int[] start, List<Column> columns, Function<Column, Item> item) {
         for (int i = 0; i < columns.size(); i++) {
-            Place place = layout.place(line, start + i);
+            Place place = layout.place(line, start[i]);
             XSSFRow row = sheet.getRow(place.row()) != null ? sheet.getRow(place.row()) : sheet.createRow(place.row());
-            item.apply(columns.get(i))
-                    .writeTo(row.getCell(place.column(), Row.MissingCellPolicy.CREATE_NULL_AS_BLANK), styles);
+            XSSFCell cell = row.getCell(place.column());
+            if (!CellText.isFilled(cell)) {
+                item.apply(columns.get(i)).writeTo(cell != null ? cell : row.createCell(place.column()), styles);
+            }
         }
     }
 

@@ -62,7 +62,7 @@ final class SummarySheet {
             page.link(flag, 0, OwnSheets.quoted(page.name()) + "!A" + (page.nextRow() + 1));
             warnings();
         }
-        section("Good to know", Explanations.tradeoffs(solution));
+        section("Good to know", Explanations.tradeoffs(solution, solved.study().tradeoffs()));
         charts(details, totals);
         section("Assumptions", Explanations.assumptions(solution));
         section("Check of the recommended split", Explanations.check(solution));

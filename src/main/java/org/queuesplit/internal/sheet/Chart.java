@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Chart(Type type, String title, String description, Axis x, Axis y, List<Series> series) {
     public enum Type {
         COLUMNS,
+        STACKED,
         /** Sideways, for many or long names. */
         BARS,
         LINES

@@ -105,7 +105,9 @@ final class ChartWriter {
         }
         XDDFBarChartData data = (XDDFBarChartData) target.createData(ChartTypes.BAR, x, y);
         data.setBarDirection(sideways ? BarDirection.BAR : BarDirection.COL);
-        data.setBarGrouping(BarGrouping.CLUSTERED);
+        boolean stacked = chart.type() == Chart.Type.STACKED;
+        data.setBarGrouping(stacked ? BarGrouping.STACKED : BarGrouping.CLUSTERED);
+        data.setOverlap((byte) (stacked ? 100 : 0));
         data.setVaryColors(false);
         data.setGapWidth(70);
         CTPlotArea area = target.getCTChart().getPlotArea();
@@ -122,7 +124,7 @@ final class ChartWriter {
             Range errors = series.errors();
             if (errors != null) {
                 errorBars(xml.addNewErrBars(), errors);
-            } else if (series.y().count() * chart.series().size() <= MOST_LABELLED_BARS
+            } else if (!stacked && series.y().count() * chart.series().size() <= MOST_LABELLED_BARS
                     && series.y().isComplete()) {
                 ChartLooks.values(xml.addNewDLbls(), series.y().format());
             }

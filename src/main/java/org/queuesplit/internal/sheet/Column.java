@@ -15,6 +15,11 @@ public record Column(String header, String format, boolean isKey, BiFunction<Int
         return new Column(header, "", false, (row, look) -> Item.text(value.apply(row), look));
     }
 
+    /** Returns a column of short words, set right like the numbers before it. */
+    public static Column aligned(String header, IntFunction<String> value) {
+        return new Column(header, "General", false, (row, look) -> Item.text(value.apply(row), look));
+    }
+
     public static Column number(String header, String format, IntToDoubleFunction value) {
         return new Column(header, format, false, (row, look) -> Item.number(value.applyAsDouble(row), look));
     }

@@ -144,6 +144,14 @@ public final class Page {
                         new Placed(pair.get(i), first, rowsHigh, (double) i / pair.size(), (i + 1.0) / pair.size())));
     }
 
+    /** Draws a chart beside a table, from a column to the page's right edge, and moves on to below it. */
+    public void chartBeside(int firstRow, int rowsHigh, int firstColumn, Chart chart) {
+        charts.add(new Placed(chart, firstRow, rowsHigh, Arrays.stream(widths).limit(firstColumn).sum() / Arrays.stream(widths).sum(), 1));
+        while (rows.size() < firstRow + rowsHigh) {
+            gap();
+        }
+    }
+
     /** Keeps the rows so far in view, and repeats the last of them on every printed page. */
     public void freeze() {
         frozenRows = rows.size();

@@ -22,7 +22,7 @@ final class HelpSheet {
 
     private HelpSheet() {}
 
-    static Page write(List<Field> settings, List<Field> columns) {
+    static Page write(List<Field> settings, List<Field> columns, List<Field> sides) {
         Page page = new Page("Help").columns(List.of(24.0, 72.0), 1, 24);
         page.title("How to fill in the plan", ". Nothing on this sheet is read.");
         page.paragraph(
@@ -45,6 +45,9 @@ final class HelpSheet {
         page.paragraph(
                 "Add a row for each station. To use one of the last three, type its name over a column's label.",
                 Look.NOTE);
+        if (!sides.isEmpty()) {
+            fields(page, "Optional sheets", sides);
+        }
         page.heading("Objectives");
         for (Objective objective : Objective.values()) {
             if (objective != Objective.LATE_SHARE || settings.contains(Field.TARGET_WAIT)) {

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.template;
 
+import java.util.ArrayList;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +29,7 @@ public final class Template {
     private final List<Field> columns;
     private final Map<Field, Object> values;
     private final List<List<?>> stations;
+    private final List<SideSheet> sides = new ArrayList<>();
 
     /**
      * Takes numbers and texts. The empty text leaves a cell empty.
@@ -76,15 +79,22 @@ public final class Template {
                 List.of(
                         List.of("New press", 120, 0.5, 1, 80),
                         List.of("Old press", 60, 1, 1, 50, "", "", 0.8),
-                        List.of("Hand benches", 30, 1, 2, 50, 20)));
+                        List.of("Hand benches", 30, 1, 2, 50, 20)))
+                .with(SideSheet.periods(List.of())).with(SideSheet.observations(Field.LOGGED_TIME.label(), List.of()));
+    }
+
+    /** Adds an optional sheet. */
+    public Template with(SideSheet sheet) {
+        sides.add(sheet);
+        return this;
     }
 
     public byte[] bytes() throws IOException {
         Book book = Book.blank();
         PageWriter writer = new PageWriter(book, new Styles(book.workbook()));
-        for (Page page : List.of(plan(), HelpSheet.write(settings, columns))) {
-            writer.write(page, true);
-        }
+        writer.write(plan(), true);
+        sides.forEach(side -> writer.write(side.page(), true));
+        writer.write(HelpSheet.write(settings, columns, sides.stream().map(SideSheet::field).toList()), true);
         // Result columns will make it wide.
         PageWriter.printOnePageWide(book.workbook().getSheetAt(0), true);
         Tabs.open(book.workbook(), "Plan");

@@ -1,5 +1,12 @@
 package org.queuesplit.internal.workbook;
 
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFTable;
+
+import java.util.EnumMap;
+import java.util.Optional;
+import org.apache.poi.ss.util.CellAddress;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +35,7 @@ public final class OldResults {
         List<XSSFCell> labels = new ArrayList<>();
         for (Row row : sheet) {
             for (Cell cell : row) {
-                if (ResultLabel.matches(CellText.of(cell))) {
+                if (ResultLabel.of(CellText.of(cell)) != null) {
                     labels.add((XSSFCell) cell);
                 }
             }
@@ -69,7 +76,25 @@ public final class OldResults {
         }
     }
 
-    public static void remove(XSSFSheet sheet) {
-        find(sheet).forEach(cell -> cell.getRow().removeCell(cell));
+    /** Removes them, and returns where each header stood. */
+    public static Map<ResultLabel, CellAddress> remove(XSSFSheet sheet) {
+        Map<ResultLabel, CellAddress> headers = new EnumMap<>(ResultLabel.class);
+        for (XSSFCell cell : find(sheet)) {
+            Optional.ofNullable(ResultLabel.of(CellText.of(cell))).ifPresent(label -> headers.putIfAbsent(label, cell.getAddress()));
+            cell.getRow().removeCell(cell);
+        }
+        return headers;
+    }
+
+    /** Gives an Excel table that was stretched over our columns its headers back. Excel would call it damaged without them. */
+    public static void restoreTableHeaders(XSSFSheet sheet) {
+        for (XSSFTable table : sheet.getTables()) {
+            for (int i = 0; table.getHeaderRowCount() > 0 && i < table.getColumns().size(); i++) {
+                String name = table.getColumns().get(i).getName();
+                if (ResultLabel.of(name) != null && !CellText.isFilled(CellText.cell(sheet, table.getStartRowIndex(), table.getStartColIndex() + i))) {
+                    CellUtil.createCell(CellUtil.getRow(table.getStartRowIndex(), sheet), table.getStartColIndex() + i, name);
+                }
+            }
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.workbook;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 
 /** How the headers of the result columns beside a station table start. Saved workbooks depend on them. */
@@ -27,12 +29,13 @@ public enum ResultLabel {
         return start + rest;
     }
 
-    static boolean matches(String text) {
+    /** Returns the label that a header starts with, or null. */
+    public static @Nullable ResultLabel of(String text) {
         for (ResultLabel label : ALL) {
             if (text.startsWith(label.start)) {
-                return true;
+                return label;
             }
         }
-        return false;
+        return null;
     }
 }

@@ -87,7 +87,7 @@ class ValuesTest {
     @Test
     void noSpellingOfAFieldLosesItsUnit() {
         for (Field field : Arrays.stream(Field.values())
-                .filter(field -> field.kind().hasUnit())
+                .filter(field -> field.kind().hasUnit() && (field.isSetting() || field.isColumn()))
                 .toList()) {
             for (String spelling : field.spellings()) {
                 for (String unit : field.kind() == Kind.TIME

@@ -172,6 +172,23 @@ class KeepingTest {
     }
 
     @Test
+    void resultColumnsStayWhereThePlannersFormulasExpectThem() throws IOException {
+        XSSFWorkbook workbook = again(Books.sketch(Books.CLEAN));
+        Books.cell(workbook, "Plan!A7").setCellValue("Lathe");
+        Books.cell(workbook, "Plan!B7").setCellValue(90);
+        Books.cell(workbook, "Plan!E7").setCellValue("new in May");
+        Books.cell(workbook, "Plan!A9").setCellValue("Total");
+        Books.cell(workbook, "Plan!D9").setCellFormula("SUM(D4:D7)");
+        Books.cell(workbook, "Plan!L3").setCellValue("Max arrivals");
+        Books.cell(workbook, "Plan!L4").setCellValue(50);
+        XSSFWorkbook result = again(workbook);
+        assertThat(Books.cell(result, "Plan!D4").getNumericCellValue()).isEqualTo(50);
+        assertThat(Books.cell(result, "Plan!D9").getCellFormula()).isEqualTo("SUM(D4:D7)");
+        assertThat(Books.cell(result, "Plan!D9").getNumericCellValue()).isCloseTo(150, within(1e-9));
+        assertThat(Books.cell(result, "Plan!E7").getStringCellValue()).isEqualTo("new in May");
+    }
+
+    @Test
     void aCopyOfAResultSheetIsNeitherReadNorRewritten() throws IOException {
         XSSFWorkbook workbook = again(Books.sketch(Books.CLEAN));
         workbook.cloneSheet(workbook.getSheetIndex("Details"), "March");

@@ -1,0 +1,42 @@
+package org.queuesplit.internal.input;
+
+import java.util.Optional;
+import java.util.List;
+import java.util.ArrayList;
+import static org.queuesplit.internal.text.Figures.figure;
+import static org.queuesplit.internal.text.Words.quote;
+
+/** The Periods sheet: a total for each shift or hour. */
+public final class Periods {
+    private static final int MOST = 2000;
+    private static final int MOST_SPLITS = 200_000;
+
+    /** One period, and the cell of its total. */
+    public record Period(String name, double total, Place place) {}
+
+    private Periods() {}
+
+    static Optional<SideTable> find(Grid grid, Remarks remarks) {
+        return SideTable.find(grid, entry -> Spelling.key(entry.words()).matches("(periods?|shifts?|hour|time|day|interval|slot|timeslot|week|month)(name)?|name"),
+                entry -> Optional.ofNullable(grid.settingLabel(entry)).filter(label -> label.field() == Field.TOTAL).map(label -> label.as(Field.PERIOD_TOTAL)), "Period and Total arrival rate", remarks);
+    }
+
+    static List<Period> read(SideTable table, int stations, Values values, Remarks remarks) {
+        int most = Math.min(MOST, MOST_SPLITS / Math.max(1, stations));
+        if (table.lines().size() > most) {
+            remarks.problem(table.place(table.lines().get(most)), "There are " + figure(table.lines().size()) + " periods, but a plan of this size can have at most " + figure(most) + ". Delete those from here on.");
+            return List.of();
+        }
+        List<Period> periods = new ArrayList<>();
+        for (int line : table.lines()) {
+            String name = table.name(line).isEmpty() ? "Period " + (periods.size() + 1) : table.name(line);
+            Values.Value total = values.read(table.value(line), table.label());
+            if (total != null) {
+                periods.add(new Period(name, total.number(), table.place(line)));
+            } else if (!remarks.hasProblemAt(table.place(line))) {
+                remarks.problem(table.place(line), "The period " + quote(name) + " has no total arrival rate. Type one, or 0 if nothing arrives.");
+            }
+        }
+        return periods;
+    }
+}

@@ -1,0 +1,74 @@
+package org.queuesplit.internal.report;
+
+import org.queuesplit.model.Allocation;
+import org.queuesplit.model.Measures;
+import org.queuesplit.internal.analysis.Tails;
+import org.queuesplit.internal.analysis.Solution;
+import java.util.stream.IntStream;
+import java.io.IOException;
+import org.queuesplit.model.Measure;
+import org.queuesplit.internal.analysis.Split;
+
+/** Writes one split and its measures. */
+record AllocationJson(JsonWriter json, Solution solution) {
+    void write(Split split) throws IOException {
+        Allocation allocation = solution.get(split);
+        json.object(split.key(), () -> {
+            measures(allocation);
+            improvements("improvementPercent", Split.PROPORTIONAL, split);
+            if (solution.has(Split.CURRENT)) {
+                improvements("improvementOverCurrentPercent", Split.CURRENT, split);
+            }
+            json.object("objective", () -> {
+                json.number("value", solution.value(split));
+                json.number("improvementPercent", 100 * solution.gain(Split.PROPORTIONAL, split));
+                if (solution.has(Split.CURRENT)) {
+                    json.number("improvementOverCurrentPercent", 100 * solution.gain(Split.CURRENT, split));
+                }
+            });
+        });
+    }
+
+    /** Writes the split of a period in which nothing arrives. */
+    void writeIdle() throws IOException {
+        json.object(Split.RECOMMENDED.key(), () -> {
+            measures(solution.idle());
+            json.object("improvementPercent", () -> {
+                for (Measure measure : Measure.values()) {
+                    json.number(measure.symbol(), Double.NaN);
+                }
+            });
+        });
+    }
+
+    private void measures(Allocation allocation) throws IOException {
+        Tails tails = new Tails(solution, allocation);
+        int size = allocation.stations().size();
+        json.objects("stations", IntStream.range(0, size).boxed().toList(), i -> {
+            json.number("arrivals", allocation.stations().get(i).arrivals());
+            json.number("utilization", allocation.stations().get(i).utilization());
+            measures(allocation.stations().get(i), tails, i);
+        });
+        json.object("total", () -> measures(allocation.total(), tails, size));
+    }
+
+    private void measures(Measures measures, Tails tails, int station) throws IOException {
+        for (Measure measure : Measure.values()) {
+            json.number(measure.symbol(), measure.of(measures));
+        }
+        if (solution.plan().targetWait().isPresent()) {
+            json.number("lateShare", tails.lateShare(station));
+        }
+        if (Tails.applyTo(solution.plan())) {
+            json.number("percentileWait", tails.percentileWait(station));
+        }
+    }
+
+    private void improvements(String name, Split baseline, Split split) throws IOException {
+        json.object(name, () -> {
+            for (Measure measure : Measure.values()) {
+                json.number(measure.symbol(), 100 * solution.improvement(measure, baseline, split));
+            }
+        });
+    }
+}

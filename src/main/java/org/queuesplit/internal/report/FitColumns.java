@@ -1,0 +1,21 @@
+package org.queuesplit.internal.report;
+
+import java.util.Optional;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.queuesplit.internal.sheet.Column;
+import org.queuesplit.internal.sheet.Formats;
+import org.queuesplit.internal.statistics.Fit;
+
+/** The columns that show chi-square tests. */
+final class FitColumns {
+    private FitColumns() {}
+
+    static List<Column> of(IntFunction<Optional<Fit>> fit) {
+        return List.of(
+                Column.number("Chi-square", "0.0", row -> fit.apply(row).map(Fit::chiSquare).orElse(Double.NaN)),
+                Column.number("Degrees of freedom", Formats.WHOLE, row -> fit.apply(row).map(each -> (double) each.degreesOfFreedom()).orElse(Double.NaN)),
+                Column.number("p-value", "0.000", row -> fit.apply(row).map(Fit::pValue).orElse(Double.NaN)),
+                Column.aligned("Verdict", row -> fit.apply(row).map(each -> each.isRejected() ? "does not fit" : "fits").orElse("not tested")));
+    }
+}
