@@ -24,19 +24,23 @@ class ArchitectureTest {
     /** Every package may also use the model, text and statistics. */
     @ParameterizedTest
     @CsvSource({
-        "text,''", "statistics,''",
+        "text,''",
+        "statistics,''",
         "queueing,''",
         "optimize,queueing",
-        "analysis,queueing optimize",
+        "simulate,''",
+        "analysis,queueing optimize simulate",
         "workbook,''",
-        "input,workbook",
+        "input,workbook simulate",
         "sheet,workbook",
-        "report,queueing optimize analysis workbook input sheet",
-        "template,workbook input sheet",
-        "job,analysis workbook input report",
+        "present,analysis sheet",
+        "whatif,queueing optimize analysis workbook sheet present",
+        "report,present whatif simulate queueing optimize analysis workbook input sheet",
+        "template,analysis whatif workbook input sheet",
+        "job,simulate analysis workbook input report",
         "mail,input report job",
-        "watch,workbook input report job mail",
-        "cli,input report template job mail watch"
+        "watch,simulate workbook input report job mail",
+        "cli,simulate input report template job mail watch"
     })
     void dataFlowsOneWay(String name, String allowed) {
         Set<String> used = CLASSES.stream()

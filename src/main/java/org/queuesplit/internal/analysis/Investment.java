@@ -1,14 +1,14 @@
 package org.queuesplit.internal.analysis;
 
-import org.queuesplit.internal.Ranges;
 import java.util.Arrays;
-import org.queuesplit.internal.optimize.Optimizer;
-import org.queuesplit.model.Plan;
-import org.queuesplit.internal.optimize.Promise;
-import java.util.Optional;
-import java.util.List;
-import org.queuesplit.model.Station;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.queuesplit.internal.Ranges;
+import org.queuesplit.internal.optimize.Optimizer;
+import org.queuesplit.internal.optimize.Promise;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /**
  * What one change at one station would gain, once the work is split anew.
@@ -55,8 +55,10 @@ public record Investment(int station, Change change, double value, double gain, 
 
         Station applyTo(Station station) {
             return switch (this) {
-                case SERVER -> station.toBuilder().servers(station.servers() + 1).build();
-                case SPEED -> station.toBuilder().serviceRate(1.1 * station.serviceRate()).build();
+                case SERVER ->
+                    station.toBuilder().servers(station.servers() + 1).build();
+                case SPEED ->
+                    station.toBuilder().serviceRate(1.1 * station.serviceRate()).build();
                 case STEADINESS -> station.toBuilder().k(station.k() / 2).build();
             };
         }
@@ -64,8 +66,11 @@ public record Investment(int station, Change change, double value, double gain, 
 
     /** Returns the changes that were solved, the best first. */
     public static List<Investment> ranked(Solution solution) {
-        return Arrays.stream(Change.values()).flatMap(change -> candidates(solution, change).stream().flatMap(i -> solve(solution, i, change).stream()))
-                .sorted(Comparator.comparingDouble(Investment::value)).toList();
+        return Arrays.stream(Change.values())
+                .flatMap(change ->
+                        candidates(solution, change).stream().flatMap(i -> solve(solution, i, change).stream()))
+                .sorted(Comparator.comparingDouble(Investment::value))
+                .toList();
     }
 
     private static List<Integer> candidates(Solution solution, Change change) {
@@ -77,17 +82,27 @@ public record Investment(int station, Change change, double value, double gain, 
         Promise promise = new Promise(solution.optimizer(), solution.optimum());
         double[] scores = new double[stations.size()];
         suited.forEach(i -> scores[i] = promise.of(i, change.applyTo(stations.get(i))));
-        return suited.stream().sorted(Comparator.comparingDouble(i -> -scores[i])).limit(MOST_PROMISING).toList();
+        return suited.stream()
+                .sorted(Comparator.comparingDouble(i -> -scores[i]))
+                .limit(MOST_PROMISING)
+                .toList();
     }
 
     static Optional<Investment> solve(Solution solution, int station, Change change) {
         Plan plan = solution.plan();
-        Optimizer changed = solution.optimizer().with(station, change.applyTo(plan.stations().get(station)));
+        Optimizer changed = solution.optimizer()
+                .with(station, change.applyTo(plan.stations().get(station)));
         if (!changed.bounds().admits(plan.totalArrivalRate())) {
             return Optional.empty();
         }
-        double[] rates = changed.solve(plan.objective(), plan.totalArrivalRate()).rates();
+        double[] rates =
+                changed.solve(plan.objective(), plan.totalArrivalRate()).rates();
         double value = changed.value(plan.objective(), rates);
-        return Optional.of(new Investment(station, change, value, Solution.improvement(solution.value(Split.RECOMMENDED), value), rates[station]));
+        return Optional.of(new Investment(
+                station,
+                change,
+                value,
+                Solution.improvement(solution.value(Split.RECOMMENDED), value),
+                rates[station]));
     }
 }

@@ -10,7 +10,7 @@ public record Note(About about, int station, String message) {
         PLAN,
         TOTAL,
         OBJECTIVE,
-        ARRIVAL_K,
+
         CURRENT_ARRIVALS,
         MIN_ARRIVALS
     }

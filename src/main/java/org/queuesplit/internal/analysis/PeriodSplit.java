@@ -1,8 +1,9 @@
 package org.queuesplit.internal.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.model.Plan;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The split for one period.
@@ -10,10 +11,18 @@ import static java.util.Objects.requireNonNull;
  * @param solution null if nothing arrives, or the total cannot be split
  * @param problem why it cannot; empty if it can
  */
-public record PeriodSplit(String name, double total, @Nullable Solution solution, String problem) {
+public record PeriodSplit(
+        String name, double total, @Nullable Solution solution, String problem) {
     public static PeriodSplit of(Plan plan, String name, double total) {
         try {
-            return new PeriodSplit(name, total, total == 0 ? null : Solution.of(plan.toBuilder().totalArrivalRate(total).build()), "");
+            return new PeriodSplit(
+                    name,
+                    total,
+                    total == 0
+                            ? null
+                            : Solution.of(
+                                    plan.toBuilder().totalArrivalRate(total).build()),
+                    "");
         } catch (Unsolvable e) {
             return new PeriodSplit(name, total, null, requireNonNull(e.getMessage()));
         }

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.analysis;
 
-import org.queuesplit.internal.queueing.Network;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.queuesplit.internal.Ranges;
 import org.queuesplit.internal.optimize.Bounds;
-import org.queuesplit.internal.optimize.Optimizer;
+import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 

@@ -78,6 +78,16 @@ final class SolveCommand implements Callable<Integer> {
     @Nullable
     String objective;
 
+    @Option(names = "--simulate", description = "Check the formulas by playing the plan through, job by job.")
+    boolean simulate;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The simulation's seed. The same seed gives the same result.")
+    @Nullable
+    Long seed;
+
     @Option(
             names = "--email",
             paramLabel = "ADDRESS",
@@ -105,19 +115,26 @@ final class SolveCommand implements Callable<Integer> {
                 status = Exit.FAILED;
             }
         }
-        Overrides overrides = new Overrides(sheet, objective(), false, null);
+        Overrides overrides = new Overrides(sheet, objective(), simulate, seed);
+        ProgressLine progress = new ProgressLine(line().getErr(), ProgressLine.onTerminal(), files.size());
         Destination destination = destination(files);
         List<String> recipients = recipients();
         MailSettings settings = config.load(line());
         try (DirectMail mail =
                 recipients.isEmpty() || dryRun ? null : new DirectMail(settings, recipients, printer::say)) {
-            Batch.run(files, file -> FileReport.of(file, overrides, destination), report -> {
-                printer.print(report.input().toString(), report);
-                int worst = report.outcomes().stream().mapToInt(Exit::of).max().orElseThrow();
-                boolean mailFailed =
-                        mail != null && worst != Exit.FAILED && !mail.send(report, destination.draft(report));
-                status = Math.max(status, mailFailed ? Exit.FAILED : worst);
-            });
+            Batch.run(
+                    files,
+                    file -> FileReport.of(file, overrides, destination, progress),
+                    report -> progress.fileDone(() -> {
+                        printer.print(report.input().toString(), report);
+                        int worst = report.outcomes().stream()
+                                .mapToInt(Exit::of)
+                                .max()
+                                .orElseThrow();
+                        boolean mailFailed =
+                                mail != null && worst != Exit.FAILED && !mail.send(report, destination.draft(report));
+                        status = Math.max(status, mailFailed ? Exit.FAILED : worst);
+                    }));
         }
         return status;
     }

@@ -62,7 +62,9 @@ final class Amounts {
 
     private Amount text(Entry entry, Label label) throws BadValue {
         boolean isLowerLimit = label.field() == Field.MIN_ARRIVALS || label.field() == Field.SERVICE_LEVEL;
-        String text = label.field().isUpperLimit() ? entry.text().replaceFirst("^(<=?|≤) ?", "") : isLowerLimit ? entry.text().replaceFirst("^(>=?|≥) ?", "") : entry.text();
+        String text = label.field().isUpperLimit()
+                ? entry.text().replaceFirst("^(<=?|≤) ?", "")
+                : isLowerLimit ? entry.text().replaceFirst("^(>=?|≥) ?", "") : entry.text();
         Matcher clock = CLOCK.matcher(Spelling.fold(text));
         if (clock.matches()) {
             return clock(clock, entry, label);

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.input;
 
-import java.util.stream.Collectors;
-
 import static org.queuesplit.internal.text.Words.quote;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.text.Words;
@@ -37,7 +36,10 @@ public final class BookReader {
         this.overrides = overrides;
         entries = new Entries(book.workbook());
         numerals = new Numerals(book.isCommaSeparated());
-        List<Grid> all = book.sheets().stream().filter(sheet -> !OwnSheets.isStamped(sheet)).map(sheet -> new Grid(sheet, entries)).toList();
+        List<Grid> all = book.sheets().stream()
+                .filter(sheet -> !OwnSheets.isStamped(sheet))
+                .map(sheet -> new Grid(sheet, entries))
+                .toList();
         grids = all.stream().filter(grid -> !SideSheets.includes(grid)).toList();
         sides = SideSheets.of(all, sharedRemarks);
     }
@@ -49,7 +51,7 @@ public final class BookReader {
 
     private List<PlanSheet> read() {
         book.warnings().forEach(warning -> sharedRemarks.warn(null, warning));
-        
+
         Map<Grid, List<Header>> headers = new LinkedHashMap<>();
         grids.forEach(grid -> headers.put(grid, Header.candidates(grid)));
         boolean anySure = headers.values().stream().flatMap(List::stream).anyMatch(Header::isSure);
@@ -84,8 +86,14 @@ public final class BookReader {
                 .forEach(value -> numerals.learnFrom(value.words()));
         sources.stream().flatMap(source -> source.table().values()).forEach(value -> numerals.learnFrom(value.words()));
         sides.values().forEach(value -> numerals.learnFrom(value.words()));
-        sides.observations().ifPresent(table -> Observations.reportUnknown(table,
-                sources.stream().flatMap(source -> source.table().names()).map(Observations::key).collect(Collectors.toSet()), sharedRemarks));
+        sides.observations()
+                .ifPresent(table -> Observations.reportUnknown(
+                        table,
+                        sources.stream()
+                                .flatMap(source -> source.table().names())
+                                .map(Observations::key)
+                                .collect(Collectors.toSet()),
+                        sharedRemarks));
         List<Source> wanted = sources.stream()
                 .filter(source -> overrides.sheet() == null
                         || source.table().view().grid().name().equalsIgnoreCase(overrides.sheet()))
@@ -112,7 +120,8 @@ public final class BookReader {
                         && other.labels().keySet().equals(best.labels().keySet()))
                 .min(Comparator.comparingInt(Header::line))
                 .orElse(best);
-        Table table = Table.of(header, sides.observations().map(Observations::names).orElse(Set.of()), remarks);
+        Table table =
+                Table.of(header, sides.observations().map(Observations::names).orElse(Set.of()), remarks);
         for (Header other : headers) {
             boolean apart = other.labels().keySet().stream()
                     .map(position -> other.view().at(other.line(), position))

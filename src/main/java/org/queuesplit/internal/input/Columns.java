@@ -1,7 +1,5 @@
 package org.queuesplit.internal.input;
 
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.text.Words.quote;
 
@@ -10,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import org.apache.poi.ss.usermodel.CellType;
 
 /** Decides which labels of a header count, and says what it passes over. */
 final class Columns {
@@ -112,8 +110,13 @@ final class Columns {
     private void guessUnits() {
         int position = Math.max(position(Field.SERVICE_RATE), position(Field.SERVICE_TIME)) + 1;
         Entry first = view.own(firstLine, position);
-        Unit.Written unit = first == null || first.looksNumeric() || first.text().length() < 3 ? null : Unit.parse(Spelling.fold(first.text()));
-        if (!used.containsKey(position) && unit != null && Unit.known(unit.unit().name()) != null) {
+        Unit.Written unit =
+                first == null || first.looksNumeric() || first.text().length() < 3
+                        ? null
+                        : Unit.parse(Spelling.fold(first.text()));
+        if (!used.containsKey(position)
+                && unit != null
+                && Unit.known(unit.unit().name()) != null) {
             used.put(position, new Label(Field.UNIT, "", false, null, false, "", ""));
             unused.remove(position);
         }
@@ -162,9 +165,19 @@ final class Columns {
                         quote(label.text()) + " is read as " + label.field().label()
                                 + ". Call it that if so, and something else if not.");
             }
-            label.unread().ifPresent(words -> remarks.warn(place, "queuesplit does not know " + quote(words) + " in this label, and reads the values as if it were not there."));
-            if (label.field().kind() != Kind.TIME && label.unit() != null && !requireNonNull(label.unit()).isRate()) {
-                remarks.warn(place, quote(label.text()) + " is read as jobs per " + requireNonNull(label.unit()).unit() + ". If it is the time for one job, call it Service time.");
+            label.unread()
+                    .ifPresent(words -> remarks.warn(
+                            place,
+                            "queuesplit does not know " + quote(words)
+                                    + " in this label, and reads the values as if it were not there."));
+            if (label.field().kind() != Kind.TIME
+                    && label.unit() != null
+                    && !requireNonNull(label.unit()).isRate()) {
+                remarks.warn(
+                        place,
+                        quote(label.text()) + " is read as jobs per "
+                                + requireNonNull(label.unit()).unit()
+                                + ". If it is the time for one job, call it Service time.");
             }
             if (view.turned().isHidden(position) && label.field() != Field.NAME) {
                 remarks.warn(
@@ -174,7 +187,10 @@ final class Columns {
         });
         header.labels().forEach((position, label) -> {
             if (neighbours.contains(position) && label.field().kind() != Kind.TEXT) {
-                remarks.warn(view.place(header.line(), position), quote(label.text()) + " belongs to another table, so it is not used. To use it, put it in the station table.");
+                remarks.warn(
+                        view.place(header.line(), position),
+                        quote(label.text())
+                                + " belongs to another table, so it is not used. To use it, put it in the station table.");
             }
         });
         UnusedColumns.report(this, unused, stationLines, remarks);

@@ -90,7 +90,7 @@ final class Entries {
         if (cell.getCellType() != CellType.FORMULA || !isTrusted(cell)) {
             return saved;
         }
-        CellValue value = formulas.calculate(cell);
+        CellValue value = Formulas.usesWhatIf(cell) ? null : formulas.calculate(cell);
         if (value == null
                 || (value.getCellType() == CellType.ERROR
                         && (saved == null || saved.type() != Entry.Type.ERROR)

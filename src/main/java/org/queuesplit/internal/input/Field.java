@@ -185,8 +185,18 @@ public enum Field {
             "The unit of the station's service rate or time.",
             "units|time unit|rate unit|uom|per"),
 
-    PERIOD_TOTAL("Total arrival rate", Kind.RATE, "required", "On the Periods sheet: how many jobs arrive per time unit during that period. 0 is fine.", "m"),
-    LOGGED_TIME("Service time", Kind.TIME, "skipped", "On the Observations sheet: how long one job took. Log 30 or more for each station.", "processing time");
+    PERIOD_TOTAL(
+            "Total arrival rate",
+            Kind.RATE,
+            "required",
+            "On the Periods sheet: how many jobs arrive per time unit during that period. 0 is fine.",
+            "m"),
+    LOGGED_TIME(
+            "Service time",
+            Kind.TIME,
+            "skipped",
+            "On the Observations sheet: how long one job took. Log 30 or more for each station.",
+            "processing time");
 
     /** Starts a hint in the templates, which is never a value. Saved workbooks depend on it. */
     public static final String HINT = "←";

@@ -138,7 +138,7 @@ record Header(View view, int line, NavigableMap<Integer, Label> labels, Navigabl
                                 && Unit.parse(Spelling.fold(below.text())) != null));
         boolean valueBeside = next != null
                 && (next.getValue().looksNumeric() || setting.field().kind() == Kind.TEXT)
-                && view.grid().columnLabel(next.getValue()) == null;
+                && (view.grid().columnLabel(next.getValue()) == null || SettingFinder.fits(setting, next.getValue()));
         return !valueBelow && (valueBeside || view.grid().columnLabel(entry) == null);
     }
 

@@ -2,7 +2,6 @@ package org.queuesplit.internal.input;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,8 +32,16 @@ record Label(
 
     /** Returns an abbreviation in its brackets that may be a unit, as in "Service rate (bpm)". */
     Optional<String> unread() {
-        return unit != null || !field.kind().hasUnit() ? Optional.empty() : ABBREVIATION.matcher(Spelling.fold(text)).results().map(found -> found.group(1))
-                .filter(word -> !word.matches("avg|est|new|old|now|max|min|net|opt|pct") && !Unit.isThing(word) && Labels.COLUMNS.parse(word) == null).findFirst();
+        return unit != null || !field.kind().hasUnit()
+                ? Optional.empty()
+                : ABBREVIATION
+                        .matcher(Spelling.fold(text))
+                        .results()
+                        .map(found -> found.group(1))
+                        .filter(word -> !word.matches("avg|est|new|old|now|max|min|net|opt|pct")
+                                && !Unit.isThing(word)
+                                && Labels.COLUMNS.parse(word) == null)
+                        .findFirst();
     }
 
     /** Returns whether it is a mere symbol, which could as well be a name or a size. */

@@ -112,14 +112,22 @@ final class Labels {
         if (unit == null || (unit.isRate() && main.length() > 3)) {
             return null;
         }
-        return new Label(unit.isRate() ? Field.SERVICE_RATE : Field.SERVICE_TIME, Spelling.tidy(text), true, unit, false, "", "");
+        return new Label(
+                unit.isRate() ? Field.SERVICE_RATE : Field.SERVICE_TIME,
+                Spelling.tidy(text),
+                true,
+                unit,
+                false,
+                "",
+                "");
     }
 
     /** Returns whether words that are no unit still speak of one, as "min per 100" does. */
     private static boolean mentionsAUnit(String aside) {
         List<String> words = Spelling.words(aside);
         return words.stream().anyMatch(word -> !word.matches("m|d|mo") && Unit.known(word) != null)
-                && (aside.matches(".*(/|\\bper\\b).*") || !aside.matches(".*(last|this|next|night|morning|late|early|\\p{L} \\d).*"));
+                && (aside.matches(".*(/|\\bper\\b).*")
+                        || !aside.matches(".*(last|this|next|night|morning|late|early|\\p{L} \\d).*"));
     }
 
     private boolean startsLikeALabel(String word) {
@@ -180,8 +188,7 @@ final class Labels {
                                 + alone.field().label() + ", which differ. Keep the one that is meant";
                 meaning = alone;
 
-            } else if (meaning.field().kind().hasUnit()
-                    && mentionsAUnit(aside)) {
+            } else if (meaning.field().kind().hasUnit() && mentionsAUnit(aside)) {
                 doubt = "has a unit that cannot be read. Write it as in (per hour) or (min)";
             }
         }
@@ -189,7 +196,8 @@ final class Labels {
             return null;
         }
         if (unit != null && unit.isPerJob() && meaning.field().kind() != Kind.TIME) {
-            doubt = "names a rate, but its unit is the time for one job. Call it Service time, or give jobs per " + unit.unit();
+            doubt = "names a rate, but its unit is the time for one job. Call it Service time, or give jobs per "
+                    + unit.unit();
         }
         // A unit settles what "Rate" or "Jobs" leaves open.
         boolean guess = meaning.isGuess()

@@ -62,13 +62,21 @@ final class LineCells {
 
     boolean isBold(int line) {
         Entry name = view.own(line, namePosition);
-        return name != null && name.cell().getCTCell().isSetS() && name.cell().getCellStyle().getFont().getBold();
+        return name != null
+                && name.cell().getCTCell().isSetS()
+                && name.cell().getCellStyle().getFont().getBold();
     }
 
     /** Returns whether the header is in an Excel table, and the line is past that table's end. */
     boolean isPastTheExcelTable(int line) {
         int header = columns.header().line();
-        return !view.across() && view.grid().sheet().getTables().stream().anyMatch(table -> table.getStartRowIndex() == header
-                && columns.used().subMap(table.getStartColIndex(), true, table.getEndColIndex(), true).size() > 1 && line == table.getEndRowIndex() + 1);
+        return !view.across()
+                && view.grid().sheet().getTables().stream()
+                        .anyMatch(table -> table.getStartRowIndex() == header
+                                && columns.used()
+                                                .subMap(table.getStartColIndex(), true, table.getEndColIndex(), true)
+                                                .size()
+                                        > 1
+                                && line == table.getEndRowIndex() + 1);
     }
 }

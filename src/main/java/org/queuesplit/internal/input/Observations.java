@@ -1,23 +1,24 @@
 package org.queuesplit.internal.input;
 
-import java.util.Locale;
-import java.util.Set;
-import org.queuesplit.internal.Ranges;
-import java.util.Map;
-import org.queuesplit.internal.text.Words;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import org.queuesplit.internal.statistics.Sample;
-import java.util.HashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.model.Station;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.Ranges;
+import org.queuesplit.internal.statistics.Sample;
+import org.queuesplit.internal.text.Words;
+import org.queuesplit.model.Station;
 
 /** The Observations sheet: logged service times, which fill in a station's empty rate and k. */
 public final class Observations {
@@ -39,12 +40,27 @@ public final class Observations {
     }
 
     static Optional<SideTable> find(Grid grid, Remarks remarks) {
-        return SideTable.find(grid, entry -> Optional.ofNullable(grid.columnLabel(entry)).filter(label -> label.field() == Field.NAME && !label.text().equalsIgnoreCase("id")).isPresent(),
-                entry -> Optional.ofNullable(grid.columnLabel(entry)).filter(label -> label.field() == Field.SERVICE_TIME).map(label -> label.as(Field.LOGGED_TIME)), "Station and Service time", remarks);
+        return SideTable.find(
+                grid,
+                entry -> Optional.ofNullable(grid.columnLabel(entry))
+                        .filter(label ->
+                                label.field() == Field.NAME && !label.text().equalsIgnoreCase("id"))
+                        .isPresent(),
+                entry -> Optional.ofNullable(grid.columnLabel(entry))
+                        .filter(label -> label.field() == Field.SERVICE_TIME)
+                        .map(label -> label.as(Field.LOGGED_TIME)),
+                "Station and Service time",
+                remarks);
     }
 
     static Set<String> names(SideTable table) {
-        return table.lines().stream().filter(line -> table.value(line) != null).map(table::name).distinct().filter(name -> !name.isEmpty()).map(Observations::key).collect(Collectors.toSet());
+        return table.lines().stream()
+                .filter(line -> table.value(line) != null)
+                .map(table::name)
+                .distinct()
+                .filter(name -> !name.isEmpty())
+                .map(Observations::key)
+                .collect(Collectors.toSet());
     }
 
     static String key(String name) {
@@ -56,7 +72,9 @@ public final class Observations {
         Set<String> seen = new HashSet<>(known);
         for (int line : table.lines()) {
             if (!table.name(line).isEmpty() && table.value(line) != null && seen.add(key(table.name(line)))) {
-                remarks.warn(table.view().place(line, table.namePosition()), "No station is called " + quote(table.name(line)) + ", so its times are not used.");
+                remarks.warn(
+                        table.view().place(line, table.namePosition()),
+                        "No station is called " + quote(table.name(line)) + ", so its times are not used.");
             }
         }
     }
@@ -69,7 +87,9 @@ public final class Observations {
             Values.Value time = values.read(table.value(line), table.label());
             String name = key(table.name(line));
             if (time != null && name.isEmpty()) {
-                remarks.problem(table.view().place(line, table.namePosition()), "This time has no station. Type the station's name beside each time.");
+                remarks.problem(
+                        table.view().place(line, table.namePosition()),
+                        "This time has no station. Type the station's name beside each time.");
             } else if (time != null) {
                 all.add(time);
                 times.computeIfAbsent(name, each -> DoubleStream.builder()).add(time.number());
@@ -77,12 +97,15 @@ public final class Observations {
             }
         }
         TableChecks.mixedUnits(Field.LOGGED_TIME, all, values.unit(), remarks);
-        times.forEach((name, builder) -> byName.put(name, new Found(new Sample(builder.build().toArray()), requireNonNull(firsts.get(name)))));
+        times.forEach((name, builder) ->
+                byName.put(name, new Found(new Sample(builder.build().toArray()), requireNonNull(firsts.get(name)))));
     }
 
     /** Returns a station's times, unless they are all 0. */
     Optional<Sample> of(String name) {
-        return Optional.ofNullable(byName.get(key(name))).map(Found::times).filter(times -> times.mean() >= Ranges.SMALLEST && times.mean() <= 1 / Ranges.SMALLEST);
+        return Optional.ofNullable(byName.get(key(name)))
+                .map(Found::times)
+                .filter(times -> times.mean() >= Ranges.SMALLEST && times.mean() <= 1 / Ranges.SMALLEST);
     }
 
     /** Notes how a station used its times, and warns where they are few or disagree with what was typed. */
@@ -91,14 +114,27 @@ public final class Observations {
             used.add(new Logged(index, times, typedRate == null, typedK == null && times.size() > 1));
             String name = quote(station.name());
             if (times.size() < SMALL_SAMPLE) {
-                remarks.warn(requireNonNull(byName.get(key(station.name()))).first(), name + " has only " + Words.count(times.size(), "logged time") + ", which says little about its rate and less about its k"
-                        + (times.size() == 1 && typedK == null ? ", so k is taken as 1" : "") + ". Log " + SMALL_SAMPLE + " or more.");
+                remarks.warn(
+                        requireNonNull(byName.get(key(station.name()))).first(),
+                        name + " has only " + Words.count(times.size(), "logged time")
+                                + ", which says little about its rate and less about its k"
+                                + (times.size() == 1 && typedK == null ? ", so k is taken as 1" : "") + ". Log "
+                                + SMALL_SAMPLE + " or more.");
             }
-            if (typedRate != null && times.rate(SURE).excludes(station.serviceRate()) && Math.abs(station.serviceRate() * times.mean() - 1) > 0.02) {
-                remarks.warn(typedRate, "The logged times of " + name + " give " + figure(1 / times.mean(), 3) + " jobs per " + unit + ", not " + figure(station.serviceRate()) + ". The typed value is used; clear it to use the log.");
+            if (typedRate != null
+                    && times.rate(SURE).excludes(station.serviceRate())
+                    && Math.abs(station.serviceRate() * times.mean() - 1) > 0.02) {
+                remarks.warn(
+                        typedRate,
+                        "The logged times of " + name + " give " + figure(1 / times.mean(), 3) + " jobs per " + unit
+                                + ", not " + figure(station.serviceRate())
+                                + ". The typed value is used; clear it to use the log.");
             }
             if (typedK != null && times.k(SURE).excludes(station.k()) && Math.abs(station.k() - times.k()) > 0.05) {
-                remarks.warn(typedK, "The logged times of " + name + " give k = " + figure(times.k(), 2) + ", not " + figure(station.k()) + ". The typed value is used; clear it to use the log.");
+                remarks.warn(
+                        typedK,
+                        "The logged times of " + name + " give k = " + figure(times.k(), 2) + ", not "
+                                + figure(station.k()) + ". The typed value is used; clear it to use the log.");
             }
         });
     }

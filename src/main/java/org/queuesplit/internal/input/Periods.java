@@ -1,10 +1,11 @@
 package org.queuesplit.internal.input;
 
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** The Periods sheet: a total for each shift or hour. */
 public final class Periods {
@@ -17,14 +18,24 @@ public final class Periods {
     private Periods() {}
 
     static Optional<SideTable> find(Grid grid, Remarks remarks) {
-        return SideTable.find(grid, entry -> Spelling.key(entry.words()).matches("(periods?|shifts?|hour|time|day|interval|slot|timeslot|week|month)(name)?|name"),
-                entry -> Optional.ofNullable(grid.settingLabel(entry)).filter(label -> label.field() == Field.TOTAL).map(label -> label.as(Field.PERIOD_TOTAL)), "Period and Total arrival rate", remarks);
+        return SideTable.find(
+                grid,
+                entry -> Spelling.key(entry.words())
+                        .matches("(periods?|shifts?|hour|time|day|interval|slot|timeslot|week|month)(name)?|name"),
+                entry -> Optional.ofNullable(grid.settingLabel(entry))
+                        .filter(label -> label.field() == Field.TOTAL)
+                        .map(label -> label.as(Field.PERIOD_TOTAL)),
+                "Period and Total arrival rate",
+                remarks);
     }
 
     static List<Period> read(SideTable table, int stations, Values values, Remarks remarks) {
         int most = Math.min(MOST, MOST_SPLITS / Math.max(1, stations));
         if (table.lines().size() > most) {
-            remarks.problem(table.place(table.lines().get(most)), "There are " + figure(table.lines().size()) + " periods, but a plan of this size can have at most " + figure(most) + ". Delete those from here on.");
+            remarks.problem(
+                    table.place(table.lines().get(most)),
+                    "There are " + figure(table.lines().size()) + " periods, but a plan of this size can have at most "
+                            + figure(most) + ". Delete those from here on.");
             return List.of();
         }
         List<Period> periods = new ArrayList<>();
@@ -34,7 +45,9 @@ public final class Periods {
             if (total != null) {
                 periods.add(new Period(name, total.number(), table.place(line)));
             } else if (!remarks.hasProblemAt(table.place(line))) {
-                remarks.problem(table.place(line), "The period " + quote(name) + " has no total arrival rate. Type one, or 0 if nothing arrives.");
+                remarks.problem(
+                        table.place(line),
+                        "The period " + quote(name) + " has no total arrival rate. Type one, or 0 if nothing arrives.");
             }
         }
         return periods;

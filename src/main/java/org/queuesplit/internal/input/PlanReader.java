@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.queuesplit.internal.Ranges;
+import org.queuesplit.internal.simulate.Options;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -39,12 +40,15 @@ final class PlanReader {
         values.convertTo(unit, hoursPerDay);
         Observations observations = new Observations(sides.observations(), values, remarks);
         List<StationReader.Draft> drafts = drafts(observations);
-        List<Periods.Period> periods = sides.periods().map(found -> Periods.read(found, drafts.size(), values, remarks)).orElse(List.of());
+        List<Periods.Period> periods = sides.periods()
+                .map(found -> Periods.read(found, drafts.size(), values, remarks))
+                .orElse(List.of());
         boolean allRead = drafts.size() == table.lines().size();
         OptionalDouble total = total(drafts, allRead);
         Plan.Builder plan = Plan.builder(total.orElse(1), List.of()).timeUnit(unit.toString());
         hoursPerDay.ifPresent(plan::hoursPerDay);
         goals(plan);
+        Optional<Options> simulation = SimulationSettings.read(settings, overrides, total.orElse(Double.NaN), remarks);
         List<String> emailTo = settings.choice(Field.EMAIL_TO, entry -> Optional.of(entry.text()), "addresses")
                 .map(text -> Arrays.stream(text.split(text.contains("<") ? " ?[,;] ?" : "[,; ]+", -1))
                         .filter(address -> !address.isBlank())
@@ -56,7 +60,12 @@ final class PlanReader {
             TableChecks.repeatedNames(table, stations, remarks);
             TableChecks.mixedUnits(drafts, unit, remarks);
             if (remarks.problemCount() == 0) {
-                request = new Request(plan.stations(stations).build(), table.layout(settings.places()), periods, observations.used());
+                request = new Request(
+                        plan.stations(stations).build(),
+                        table.layout(settings.places()),
+                        periods,
+                        observations.used(),
+                        simulation);
             }
         }
         return new PlanSheet(table.view().grid().name(), request, remarks.problems(), remarks.warnings(), emailTo);

@@ -3,7 +3,10 @@ package org.queuesplit.internal.input;
 import static org.queuesplit.internal.text.Words.quote;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -19,6 +22,7 @@ final class SettingFinder {
         Found(Label label, Entry labelEntry, @Nullable Entry value) {
             this(label, labelEntry, value, List.of());
         }
+
         Place place() {
             return value != null
                     ? value.place()
@@ -37,6 +41,8 @@ final class SettingFinder {
     private final Remarks remarks;
     private final List<Found> found = new ArrayList<>();
 
+    private final Set<Entry> taken = new HashSet<>();
+
     private SettingFinder(Grid grid, @Nullable Table table, Remarks remarks) {
         this.grid = grid;
         this.table = table;
@@ -54,6 +60,9 @@ final class SettingFinder {
     }
 
     private void consider(Entry entry) {
+        if (taken.contains(entry)) {
+            return;
+        }
         Label label = grid.settingLabel(entry);
         Entry next = next(entry);
         boolean inTable = table != null && table.surrounds(entry);
@@ -64,12 +73,8 @@ final class SettingFinder {
             return;
         }
         boolean loose = label.isGuess() || label.isTerse();
-        Label before = grid.settingLabel(previous(entry));
-        if (loose
-                && (inTable
-                        || next == null
-                        || !fits(label, next)
-                        || (before != null && before.field() == Field.TIME_UNIT))) {
+
+        if (loose && (inTable || next == null || !fits(label, next))) {
             return;
         }
         Label nextLabel = grid.settingLabel(next);
@@ -78,10 +83,9 @@ final class SettingFinder {
             found.add(withUnit(label, entry, next(next)));
             return;
         }
-        Entry value =
-                nextLabel != null && !nextLabel.isGuess() && !(nextLabel.isTerse() && label.field() == Field.TIME_UNIT)
-                        ? null
-                        : next;
+        // A value may read like a label, as the objective "Percentile wait" does.
+        Entry value = next != null && (nextLabel == null || nextLabel.isGuess() || fits(label, next)) ? next : null;
+        Optional.ofNullable(value).ifPresent(taken::add);
         Entry below = view.own(entry.cell().getRowIndex() + 1, entry.cell().getColumnIndex());
         if (value == null
                 && below != null
@@ -111,8 +115,12 @@ final class SettingFinder {
             Unit.Written unit = unit(other);
             Unit.Written named = label.unit();
             if (unit != null) {
-                if ((named != null && !named.unit().equals(unit.unit())) || (unit.isPerJob() && label.field() == Field.TOTAL)) {
-                    remarks.problem(other.place(), "This unit, " + other.shown() + ", does not fit the label " + quote(label.text()) + ". Correct one of them.");
+                if ((named != null && !named.unit().equals(unit.unit()))
+                        || (unit.isPerJob() && label.field() == Field.TOTAL)) {
+                    remarks.problem(
+                            other.place(),
+                            "This unit, " + other.shown() + ", does not fit the label " + quote(label.text())
+                                    + ". Correct one of them.");
                 }
                 return new Found(label.withUnit(unit), entry, value);
             }
@@ -182,7 +190,9 @@ final class SettingFinder {
                             + quote(near.label()) + "?");
         } else if (table != null
                 && next.looksNumeric()
-                && Spelling.fold(entry.text()).matches("(max|min)(imum)?\\b.*|.*\\b(limit|cap)|(target|planned|allowed) (utili[sz]ation|occupancy|load)|(utili[sz]ation|occupancy) target")
+                && Spelling.fold(entry.text())
+                        .matches(
+                                "(max|min)(imum)?\\b.*|.*\\b(limit|cap)|(target|planned|allowed) (utili[sz]ation|occupancy|load)|(utili[sz]ation|occupancy) target")
                 && next.cell().getCellType() != CellType.FORMULA) {
             remarks.warn(
                     entry.place(),

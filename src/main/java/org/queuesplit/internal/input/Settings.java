@@ -1,7 +1,5 @@
 package org.queuesplit.internal.input;
 
-import org.queuesplit.internal.text.Words;
-
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.text.Words.quote;
 
@@ -14,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.queuesplit.internal.text.Words;
 
 /** The settings of one plan: those on its sheet, or else those on sheets without a station table. */
 final class Settings {
@@ -36,10 +35,7 @@ final class Settings {
     }
 
     OptionalDouble number(Field field) {
-        return read(
-                        field,
-                        (found, entry) -> number(found, entry),
-                        (a, b) -> Math.abs(a - b) <= 1e-9 * a)
+        return read(field, (found, entry) -> number(found, entry), (a, b) -> Math.abs(a - b) <= 1e-9 * a)
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
     }
@@ -47,12 +43,27 @@ final class Settings {
     private Optional<Double> number(SettingFinder.Found found, Entry entry) {
         Values.Value value = values.read(entry, found.label());
         if (value != null && value.unit() == null) {
-            String readAs = found.label().field().noun() + " is read " + (found.label().field().kind() == Kind.TIME ? "in " + Words.plural(values.unit().toString()) : "as jobs per " + values.unit());
-            found.label().unread().ifPresent(word -> remarks.warn(found.labelEntry().place(), readAs + ", since queuesplit does not know " + quote(word) + "."));
+            String readAs = found.label().field().noun() + " is read "
+                    + (found.label().field().kind() == Kind.TIME
+                            ? "in " + Words.plural(values.unit().toString())
+                            : "as jobs per " + values.unit());
+            found.label()
+                    .unread()
+                    .ifPresent(word -> remarks.warn(
+                            found.labelEntry().place(),
+                            readAs + ", since queuesplit does not know " + quote(word) + "."));
             for (Entry note : found.notes()) {
-                Spelling.words(Spelling.fold(note.words())).stream().filter(word -> word.length() > 2).map(Unit::known)
-                        .filter(unit -> unit != null && !unit.equals(values.unit()) && !Double.isNaN(unit.in(Unit.SECOND, OptionalDouble.of(1)))).findFirst()
-                        .ifPresent(unit -> remarks.warn(note.place(), readAs + ", though this note speaks of " + Words.plural(unit.name()) + ". If that is its unit, put it in the label's brackets."));
+                Spelling.words(Spelling.fold(note.words())).stream()
+                        .filter(word -> word.length() > 2)
+                        .map(Unit::known)
+                        .filter(unit -> unit != null
+                                && !unit.equals(values.unit())
+                                && !Double.isNaN(unit.in(Unit.SECOND, OptionalDouble.of(1))))
+                        .findFirst()
+                        .ifPresent(unit -> remarks.warn(
+                                note.place(),
+                                readAs + ", though this note speaks of " + Words.plural(unit.name())
+                                        + ". If that is its unit, put it in the label's brackets."));
             }
         }
         return Optional.ofNullable(value).map(Values.Value::number);

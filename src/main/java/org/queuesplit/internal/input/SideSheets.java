@@ -1,7 +1,7 @@
 package org.queuesplit.internal.input;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The optional sheets, which serve every plan of a workbook. */
@@ -14,11 +14,15 @@ record SideSheets(Optional<SideTable> periods, Optional<SideTable> observations)
     }
 
     static SideSheets of(List<Grid> grids, Remarks remarks) {
-        return new SideSheets(named(grids, PERIODS).flatMap(grid -> Periods.find(grid, remarks)), named(grids, OBSERVATIONS).flatMap(grid -> Observations.find(grid, remarks)));
+        return new SideSheets(
+                named(grids, PERIODS).flatMap(grid -> Periods.find(grid, remarks)),
+                named(grids, OBSERVATIONS).flatMap(grid -> Observations.find(grid, remarks)));
     }
 
     private static Optional<Grid> named(List<Grid> grids, String name) {
-        return grids.stream().filter(grid -> Spelling.key(grid.name()).matches(name)).findFirst();
+        return grids.stream()
+                .filter(grid -> Spelling.key(grid.name()).matches(name))
+                .findFirst();
     }
 
     Stream<Entry> values() {

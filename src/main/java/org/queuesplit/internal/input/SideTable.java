@@ -1,33 +1,54 @@
 package org.queuesplit.internal.input;
 
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.NavigableMap;
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.apache.poi.ss.usermodel.CellType;
-import java.util.Comparator;
 import static org.queuesplit.internal.text.Words.quote;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.CellType;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet with two columns, a name and a number, such as Periods and Observations. */
 record SideTable(View view, int namePosition, int valuePosition, Label label, List<Integer> lines) {
     /** Returns nothing, with a warning unless the sheet is all but empty, if the labels are not there. */
-    static Optional<SideTable> find(Grid grid, Predicate<Entry> isName, Function<Entry, Optional<Label>> valueLabel, String wanted, Remarks remarks) {
+    static Optional<SideTable> find(
+            Grid grid,
+            Predicate<Entry> isName,
+            Function<Entry, Optional<Label>> valueLabel,
+            String wanted,
+            Remarks remarks) {
         for (View view : List.of(new View(grid, false), new View(grid, true))) {
-            for (Map.Entry<Integer, NavigableMap<Integer, Entry>> line : view.lines().entrySet()) {
-                Optional<Entry> name = line.getValue().values().stream().filter(isName).findFirst();
-                Optional<Entry> value = name.flatMap(found -> line.getValue().values().stream().filter(entry -> !entry.equals(found) && valueLabel.apply(entry).isPresent())
-                        .min(Comparator.comparing(entry -> valueLabel.apply(entry).orElseThrow().isGuess())));
+            for (Map.Entry<Integer, NavigableMap<Integer, Entry>> line :
+                    view.lines().entrySet()) {
+                Optional<Entry> name =
+                        line.getValue().values().stream().filter(isName).findFirst();
+                Optional<Entry> value = name.flatMap(found -> line.getValue().values().stream()
+                        .filter(entry ->
+                                !entry.equals(found) && valueLabel.apply(entry).isPresent())
+                        .min(Comparator.comparing(
+                                entry -> valueLabel.apply(entry).orElseThrow().isGuess())));
                 if (value.isPresent()) {
-                    return Optional.of(of(view, line.getKey(), name.orElseThrow(), value.get(), valueLabel.apply(value.get()).orElseThrow(), remarks));
+                    return Optional.of(of(
+                            view,
+                            line.getKey(),
+                            name.orElseThrow(),
+                            value.get(),
+                            valueLabel.apply(value.get()).orElseThrow(),
+                            remarks));
                 }
             }
         }
-        grid.all().filter(Entry::looksNumeric).findFirst().ifPresent(entry -> remarks.warn(entry.place(), "This sheet is not used, since it lacks the labels " + wanted + "."));
+        grid.all()
+                .filter(Entry::looksNumeric)
+                .findFirst()
+                .ifPresent(entry -> remarks.warn(
+                        entry.place(), "This sheet is not used, since it lacks the labels " + wanted + "."));
         return Optional.empty();
     }
 
@@ -37,15 +58,28 @@ record SideTable(View view, int namePosition, int valuePosition, Label label, Li
         if (!label.doubt().isEmpty()) {
             remarks.problem(value.place(), "The label " + quote(label.text()) + " " + label.doubt() + ".");
         }
-        label.unread().ifPresent(words -> remarks.warn(value.place(), "queuesplit does not know " + quote(words) + " in this label, and reads the values as if it were not there."));
-        List<Integer> lines = view.lines().tailMap(header, false).keySet().stream().filter(line -> {
-            Entry title = view.at(line, names);
-            Entry number = view.at(line, values);
-            boolean isSummary = title != null && (TotalLines.isTotalName(title.words()) || (number == null && StationLines.isProse(title.words())));
-            boolean isFormula = title == null && number != null && number.cell().getCellType() == CellType.FORMULA;
-            return (title != null || number != null) && !isSummary && !isFormula;
-        }).toList();
-        lines.stream().filter(view::isHidden).findFirst().ifPresent(line -> remarks.warn(view.place(line, names), "Hidden " + view.lineWord() + "s on this sheet count."));
+        label.unread()
+                .ifPresent(words -> remarks.warn(
+                        value.place(),
+                        "queuesplit does not know " + quote(words)
+                                + " in this label, and reads the values as if it were not there."));
+        List<Integer> lines = view.lines().tailMap(header, false).keySet().stream()
+                .filter(line -> {
+                    Entry title = view.at(line, names);
+                    Entry number = view.at(line, values);
+                    boolean isSummary = title != null
+                            && (TotalLines.isTotalName(title.words())
+                                    || (number == null && StationLines.isProse(title.words())));
+                    boolean isFormula =
+                            title == null && number != null && number.cell().getCellType() == CellType.FORMULA;
+                    return (title != null || number != null) && !isSummary && !isFormula;
+                })
+                .toList();
+        lines.stream()
+                .filter(view::isHidden)
+                .findFirst()
+                .ifPresent(line ->
+                        remarks.warn(view.place(line, names), "Hidden " + view.lineWord() + "s on this sheet count."));
         return new SideTable(view, names, values, label, lines);
     }
 

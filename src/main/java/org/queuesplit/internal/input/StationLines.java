@@ -69,10 +69,14 @@ final class StationLines {
                 return;
             } else if (isSetting(line, gap)) {
                 ended = !stations.isEmpty();
-            } else if (totals.leadsItsStations(line) || (cells.numbers(line) == 0 && cells.name(line).matches("(?i)(units?|notes?|comments?|remarks?):?"))) {
+            } else if (totals.leadsItsStations(line)
+                    || (cells.numbers(line) == 0
+                            && cells.name(line).matches("(?i)(units?|notes?|comments?|remarks?):?"))) {
                 continue;
             } else if (totals.sumsTheNext(line)) {
-                remarks.warn(cells.filled(line).get(0).place(), quote(cells.name(line)) + " is the sum of the next stations, so it is read as their total.");
+                remarks.warn(
+                        cells.filled(line).get(0).place(),
+                        quote(cells.name(line)) + " is the sum of the next stations, so it is read as their total.");
             } else if (totals.isTotal(line) || isUnnamedTotal(line, line == lines.get(lines.size() - 1))) {
                 totalLine = totalLine() < 0 ? line : totalLine;
                 ended = line >= lastTotal;
@@ -124,13 +128,17 @@ final class StationLines {
         if (apart && cells.numbers(line) < fewestValues && Labels.SETTINGS.near(cells.name(line)) != null) {
             return false;
         }
-        if (apart && (gap > 2 || cells.numbers(line) < Math.max(namePosition < 0 ? 1 : 2, fewestValues)) && !observed.contains(Observations.key(cells.name(line)))) {
+        if (apart
+                && (gap > 2 || cells.numbers(line) < Math.max(namePosition < 0 ? 1 : 2, fewestValues))
+                && !observed.contains(Observations.key(cells.name(line)))) {
             remarks.warn(
                     cells.filled(line).get(0).place(),
                     "This " + view.lineWord()
                             + " stands apart from the table, and is read as a station. If it is none, move it aside.");
         } else if (cells.isPastTheExcelTable(line)) {
-            remarks.warn(cells.filled(line).get(0).place(), "From here on the rows are outside the Excel table, but they are read as stations. If they are none, move them aside.");
+            remarks.warn(
+                    cells.filled(line).get(0).place(),
+                    "From here on the rows are outside the Excel table, but they are read as stations. If they are none, move them aside.");
         } else if (Spelling.fold(cells.name(line)).matches(".*\\b(sub)?totals?\\b.*")) {
             remarks.warn(
                     cells.filled(line).get(0).place(),
@@ -169,7 +177,8 @@ final class StationLines {
         }
         boolean leadsStations = !cells.values(line + 1).isEmpty();
         if (view.merged(line, namePosition) != null
-                || (leadsStations && (gap > 0 || name.text().endsWith(":") || (font.getBold() && !cells.isBold(line + 1))))
+                || (leadsStations
+                        && (gap > 0 || name.text().endsWith(":") || (font.getBold() && !cells.isBold(line + 1))))
                 || PROSE.matcher(name.words()).matches()) {
             remarks.warn(
                     name.place(), name.shown() + " has no numbers, so it is read as a heading and not as a station.");
@@ -188,8 +197,6 @@ final class StationLines {
                 && !totals.isTotal(line + 1)
                 && view.merged(line, namePosition) == null;
     }
-
-    
 
     private void add(int line) {
         stations.add(line);
@@ -264,9 +271,15 @@ final class StationLines {
                             + " has no name and is the sum of the others, so it is read as their total.");
             return true;
         }
-        boolean soundsLikeAll = Spelling.fold(cells.name(line)).matches(".*\\b(all|whole|entire|overall|together|combined)\\b.*|plant|factory|site|system");
-        if (speed != null && sums && !cells.name(line).matches("(?i).*total.*") && (soundsLikeAll || totals.isSetOff(line, stations.get(stations.size() - 1)))) {
-            remarks.warn(speed.place(), quote(cells.name(line)) + " is the sum of the stations before it, so it is read as their total.");
+        boolean soundsLikeAll = Spelling.fold(cells.name(line))
+                .matches(".*\\b(all|whole|entire|overall|together|combined)\\b.*|plant|factory|site|system");
+        if (speed != null
+                && sums
+                && !cells.name(line).matches("(?i).*total.*")
+                && (soundsLikeAll || totals.isSetOff(line, stations.get(stations.size() - 1)))) {
+            remarks.warn(
+                    speed.place(),
+                    quote(cells.name(line)) + " is the sum of the stations before it, so it is read as their total.");
             return true;
         }
         return Spelling.fold(cells.name(line)).matches(".*\\b(sub)?totals?\\b.*")

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.input;
 
-import org.queuesplit.internal.statistics.Sample;
-
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Words.quote;
 
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.Ranges;
+import org.queuesplit.internal.statistics.Sample;
 import org.queuesplit.model.Station;
 
 /** Reads one line of a station table. */
@@ -64,7 +63,13 @@ final class StationReader {
         });
         double rate = rate(read, line, name);
         Place typedK = place(read, Field.K, Field.CV, Field.STD_DEV);
-        double k = typedK != null ? k(read, rate) : observations.of(name).map(Sample::k).filter(logged -> logged <= Ranges.MOST_K).orElse(1.0);
+        double k = typedK != null
+                ? k(read, rate)
+                : observations
+                        .of(name)
+                        .map(Sample::k)
+                        .filter(logged -> logged <= Ranges.MOST_K)
+                        .orElse(1.0);
         if (remarks.problemCount() > problems || Double.isNaN(rate)) {
             return null;
         }
@@ -74,7 +79,12 @@ final class StationReader {
         set(read, Field.MAX_UTILIZATION, station::maxUtilization);
         set(read, Field.MAX_WAIT, station::maxWait);
         Draft draft = new Draft(station.build(), read);
-        observations.settle(number - 1, draft.station(), place(read, Field.SERVICE_RATE, Field.SERVICE_TIME), typedK, values.unit());
+        observations.settle(
+                number - 1,
+                draft.station(),
+                place(read, Field.SERVICE_RATE, Field.SERVICE_TIME),
+                typedK,
+                values.unit());
         return draft;
     }
 
@@ -120,7 +130,10 @@ final class StationReader {
                             + ". Keep one of them.");
         }
         if (unit != null && unit.isPerJob() && label.field() == Field.SERVICE_RATE) {
-            remarks.problem(entry.place(), "This unit, " + entry.shown() + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
+            remarks.problem(
+                    entry.place(),
+                    "This unit, " + entry.shown()
+                            + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
         }
         return unit == null ? label : label.withUnit(unit);
     }
@@ -184,7 +197,10 @@ final class StationReader {
                 first = value;
                 k = implied;
                 if (k > IMPLAUSIBLE_K) {
-                    remarks.warn(value.entry().place(), field.noun() + " is " + value.entry().shown() + ", so k = " + figure(k) + ", which is extreme. If it is a percentage, type it with its sign.");
+                    remarks.warn(
+                            value.entry().place(),
+                            field.noun() + " is " + value.entry().shown() + ", so k = " + figure(k)
+                                    + ", which is extreme. If it is a percentage, type it with its sign.");
                 }
             } else if (Math.abs(implied - k) > 2 * AGREEMENT * (0.25 + k)) {
                 remarks.problem(

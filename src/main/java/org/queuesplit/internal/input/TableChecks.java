@@ -101,23 +101,31 @@ final class TableChecks {
         for (Field field : Arrays.stream(Field.values())
                 .filter(field -> field.kind().hasUnit())
                 .toList()) {
-            mixedUnits(field, drafts.stream().map(draft -> draft.values().get(field)).filter(Objects::nonNull).toList(), unit, remarks);
+            mixedUnits(
+                    field,
+                    drafts.stream()
+                            .map(draft -> draft.values().get(field))
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    unit,
+                    remarks);
         }
     }
 
     static void mixedUnits(Field field, List<Values.Value> values, Unit unit, Remarks remarks) {
-            if (values.stream()
-                    .anyMatch(value -> value.isShare() || (value.unit() != null && !unit.equals(value.unit())))) {
-                values.stream()
-                        .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
-                        .findFirst()
-                        .ifPresent(bare -> remarks.warn(
-                                bare.entry().place(),
-                                field.noun() + " is " + bare.entry().shown()
-                                        + " with no unit, unlike others in its column. It is read "
-                                        + (field.kind() == Kind.TIME
-                                                ? "in " + Words.plural(unit.toString())
-                                                : "as jobs per " + unit) + "."));
+        if (values.stream()
+                .anyMatch(value -> value.isShare() || (value.unit() != null && !unit.equals(value.unit())))) {
+            values.stream()
+                    .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
+                    .findFirst()
+                    .ifPresent(bare -> remarks.warn(
+                            bare.entry().place(),
+                            field.noun() + " is " + bare.entry().shown()
+                                    + " with no unit, unlike others in its column. It is read "
+                                    + (field.kind() == Kind.TIME
+                                            ? "in " + Words.plural(unit.toString())
+                                            : "as jobs per " + unit)
+                                    + "."));
         }
     }
 }

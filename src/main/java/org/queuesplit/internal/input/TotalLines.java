@@ -31,7 +31,8 @@ final class TotalLines {
     }
 
     static boolean isTotalName(String text) {
-        return TOTAL.matcher(Spelling.key(text)).matches() || STATISTIC.matcher(text).matches();
+        return TOTAL.matcher(Spelling.key(text)).matches()
+                || STATISTIC.matcher(text).matches();
     }
 
     boolean isTotal(int line) {
@@ -39,9 +40,7 @@ final class TotalLines {
                 view.line(line).headMap(columns.used().lastKey(), true).values()) {
             boolean naming = entry.equals(view.own(line, namePosition))
                     || cells.name(line).isEmpty();
-            if (naming
-                    && entry.type() == Entry.Type.TEXT
-                    && isTotalName(entry.text())) {
+            if (naming && entry.type() == Entry.Type.TEXT && isTotalName(entry.text())) {
                 return true;
             }
         }
@@ -70,8 +69,14 @@ final class TotalLines {
     /** Returns whether a total line sums the lines after it, as the heading of a group does. */
     boolean leadsItsStations(int line) {
         Entry speed = cells.speed(line);
-        Matcher sum = AGGREGATE.matcher(speed == null || speed.cell().getCellType() != CellType.FORMULA ? "" : Formulas.text(speed.cell()));
-        return sum.matches() && sum.group(1) != null && (view.across() ? CellReference.convertColStringToIndex(sum.group(1)) : Integer.parseInt(sum.group(2)) - 1) > line;
+        Matcher sum = AGGREGATE.matcher(
+                speed == null || speed.cell().getCellType() != CellType.FORMULA ? "" : Formulas.text(speed.cell()));
+        return sum.matches()
+                && sum.group(1) != null
+                && (view.across()
+                                ? CellReference.convertColStringToIndex(sum.group(1))
+                                : Integer.parseInt(sum.group(2)) - 1)
+                        > line;
     }
 
     /** Returns whether a line's rate is the sum of the next two or more, and it is set off from them. */

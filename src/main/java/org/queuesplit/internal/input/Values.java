@@ -1,12 +1,11 @@
 package org.queuesplit.internal.input;
 
-import java.util.Locale;
-
 import static org.queuesplit.internal.text.Figures.figure;
 import static org.queuesplit.internal.text.Figures.percent;
 import static org.queuesplit.internal.text.Words.quote;
 
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -125,7 +124,10 @@ final class Values {
             throw new BadValue("is " + shown(entry, amount) + ", but cannot be "
                     + (own == null ? "a percentage" : "a time or a rate") + ". Type a plain number.");
         }
-        boolean isShareLimit = kind == Kind.RATE_OR_SHARE && label.field() != Field.CURRENT_ARRIVALS && own == null && label.text().toLowerCase(Locale.ROOT).contains("share");
+        boolean isShareLimit = kind == Kind.RATE_OR_SHARE
+                && label.field() != Field.CURRENT_ARRIVALS
+                && own == null
+                && label.text().toLowerCase(Locale.ROOT).contains("share");
         if (kind == Kind.SHARE || isShareLimit) {
             return new Value(amount.isPercent() ? number : share(number, entry, label), isShareLimit, null, entry);
         }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.Overrides;
 import org.queuesplit.internal.report.Outcome;
+import org.queuesplit.internal.simulate.Progress;
 import org.queuesplit.internal.workbook.FileKind;
 import org.queuesplit.internal.workbook.Unreadable;
 
@@ -23,9 +24,9 @@ import org.queuesplit.internal.workbook.Unreadable;
  */
 public record FileReport(Path input, @Nullable Path output, List<Outcome> outcomes, List<String> notices) {
     /** Solves a file and writes its workbook. Whatever goes wrong becomes an outcome. */
-    public static FileReport of(Path file, Overrides overrides, Destination destination) {
+    public static FileReport of(Path file, Overrides overrides, Destination destination, Progress progress) {
         try {
-            return write(file, Job.solve(file, overrides), destination);
+            return write(file, Job.solve(file, overrides, progress), destination);
         } catch (IOException e) {
             return failed(file, "Cannot read the file: " + SafeFiles.reason(e) + ".");
         } catch (Unreadable e) {

@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.PlanSheet;
 import org.queuesplit.internal.input.Remark;
 import org.queuesplit.internal.report.Outcome;
 import org.queuesplit.internal.report.ResultBook;
+import org.queuesplit.internal.simulate.Progress;
 import org.queuesplit.internal.workbook.Book;
 import org.queuesplit.internal.workbook.Damage;
 import org.queuesplit.internal.workbook.FileKind;
@@ -31,23 +32,23 @@ public final class Job {
     private final List<Outcome> outcomes = new ArrayList<>();
     private final Set<String> emailTo = new LinkedHashSet<>();
 
-    private Job(byte[] bytes, @Nullable Book book, List<PlanSheet> sheets, Overrides overrides) {
+    private Job(byte[] bytes, @Nullable Book book, List<PlanSheet> sheets, Overrides overrides, Progress progress) {
         this.bytes = bytes;
         this.book = book;
         onlySheet = overrides.sheet() == null ? null : sheets.get(0).sheet();
         for (PlanSheet sheet : sheets) {
-            outcomes.add(PlanSolver.solve(sheet));
+            outcomes.add(PlanSolver.solve(sheet, progress));
             emailTo.addAll(sheet.emailTo());
         }
     }
 
     /** Reads the file and solves its plans. A file that cannot be used is refused; only reading it can throw. */
-    public static Job solve(Path file, Overrides overrides) throws IOException {
+    public static Job solve(Path file, Overrides overrides, Progress progress) throws IOException {
         try {
             Room.checkFileSize(Files.size(file));
             byte[] bytes = Files.readAllBytes(file);
             Book book = Book.open(bytes);
-            return new Job(bytes, book, read(bytes, book, overrides), overrides);
+            return new Job(bytes, book, read(bytes, book, overrides), overrides, progress);
         } catch (Unreadable e) {
             return refusal(e.getMessage());
         }
@@ -64,7 +65,12 @@ public final class Job {
 
     /** Returns a job that refuses a file without opening it. */
     public static Job refusal(String message) {
-        return new Job(new byte[0], null, List.of(PlanSheet.refused(new Remark(null, message))), Overrides.NONE);
+        return new Job(
+                new byte[0],
+                null,
+                List.of(PlanSheet.refused(new Remark(null, message))),
+                Overrides.NONE,
+                Progress.NONE);
     }
 
     public List<Outcome> outcomes() {

@@ -1,30 +1,30 @@
 package org.queuesplit.internal.job;
 
-import java.util.ArrayList;
-import org.queuesplit.internal.input.Periods;
-import org.queuesplit.internal.analysis.Study;
-import org.queuesplit.internal.analysis.PeriodSplit;
 import static org.queuesplit.internal.text.Words.quote;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.analysis.Note;
+import org.queuesplit.internal.analysis.PeriodSplit;
 import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Study;
 import org.queuesplit.internal.analysis.Unsolvable;
 import org.queuesplit.internal.input.Field;
 import org.queuesplit.internal.input.Layout;
+import org.queuesplit.internal.input.Periods;
 import org.queuesplit.internal.input.Place;
 import org.queuesplit.internal.input.PlanSheet;
 import org.queuesplit.internal.input.Remark;
 import org.queuesplit.internal.input.Request;
 import org.queuesplit.internal.report.Outcome;
+import org.queuesplit.internal.simulate.Progress;
 
 /** Solves one plan that was read, and ties what the analysis has to say to cells. */
 final class PlanSolver {
     private PlanSolver() {}
 
-    static Outcome solve(PlanSheet sheet) {
+    static Outcome solve(PlanSheet sheet, Progress progress) {
         Request request = sheet.request();
         if (request == null) {
             return new Outcome.Refused(sheet.sheet(), sheet.problems(), sheet.warnings());
@@ -39,10 +39,13 @@ final class PlanSolver {
                 PeriodSplit split = PeriodSplit.of(request.plan(), period.name(), period.total());
                 periods.add(split);
                 if (!split.problem().isEmpty()) {
-                    warnings.add(new Remark(period.place(), "The period " + quote(period.name()) + " cannot be met: " + split.problem()));
+                    warnings.add(new Remark(
+                            period.place(),
+                            "The period " + quote(period.name()) + " cannot be met: " + split.problem()));
                 }
             }
-            return new Outcome.Solved(request, Study.of(solution, periods), List.copyOf(warnings));
+            return new Outcome.Solved(
+                    request, Study.of(solution, periods, request.simulation(), progress), List.copyOf(warnings));
         } catch (Unsolvable e) {
             return new Outcome.Refused(sheet.sheet(), remarks(e.reasons(), layout), sheet.warnings());
         }
@@ -60,7 +63,7 @@ final class PlanSolver {
             case TOTAL ->
                 layout.place(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS, -1);
             case OBJECTIVE -> layout.place(Field.OBJECTIVE, -1);
-            case ARRIVAL_K -> layout.place(Field.ARRIVAL_K, -1);
+
             case CURRENT_ARRIVALS -> layout.place(Field.CURRENT_ARRIVALS, note.station());
             case MIN_ARRIVALS -> layout.place(Field.MIN_ARRIVALS, note.station());
         };

@@ -39,7 +39,11 @@ public final class Cost {
 
     /** Returns the late jobs that one more job adds. */
     static Cost lateJobs(double target, boolean weighted) {
-        return new Cost((queue, rate) -> queue.logMarginalLate(rate, target), (queue, rate) -> queue.lateShare(rate, target), false, weighted);
+        return new Cost(
+                (queue, rate) -> queue.logMarginalLate(rate, target),
+                (queue, rate) -> queue.lateShare(rate, target),
+                false,
+                weighted);
     }
 
     boolean hasFloor() {

@@ -2,12 +2,11 @@ package org.queuesplit.internal.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.queuesplit.model.Station;
-
 import java.util.function.IntToDoubleFunction;
 import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /** Finds a plan's best split under any objective. */
 public final class Optimizer {
@@ -41,7 +40,10 @@ public final class Optimizer {
     public Optimizer with(int index, Station station) {
         List<Station> stations = new ArrayList<>(plan.stations());
         stations.set(index, station);
-        return new Optimizer(plan.toBuilder().stations(stations).build(), network.with(index, station), bounds.with(index, Bounds.of(plan, new Network(List.of(station)))));
+        return new Optimizer(
+                plan.toBuilder().stations(stations).build(),
+                network.with(index, station),
+                bounds.with(index, Bounds.of(plan, new Network(List.of(station)))));
     }
 
     public Plan plan() {

@@ -49,8 +49,13 @@ public final class Network {
     }
 
     public Allocation allocation(double[] rates) {
+        return allocation(rates, i -> queues[i].meanWait(rates[i]));
+    }
+
+    /** Returns the measures that follow from each station's mean wait. */
+    Allocation allocation(double[] rates, IntToDoubleFunction wait) {
         List<Measures> each = IntStream.range(0, size())
-                .mapToObj(i -> queues[i].measures(rates[i]))
+                .mapToObj(i -> queues[i].measures(rates[i], wait.applyAsDouble(i)))
                 .toList();
         double total = sum(i -> rates[i]);
         double inSystem = sum(i -> each.get(i).jobsInSystem());

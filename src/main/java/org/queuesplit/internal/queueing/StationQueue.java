@@ -48,8 +48,11 @@ public final class StationQueue {
     }
 
     public Measures measures(double rate) {
+        return measures(rate, meanWait(rate));
+    }
+
+    Measures measures(double rate, double wait) {
         double service = 1 / station.serviceRate();
-        double wait = meanWait(rate);
         double utilization = rate == 0 ? 0 : rate / capacity;
         return new Measures(rate, utilization, rate * (wait + service), wait + service, rate * wait, wait);
     }

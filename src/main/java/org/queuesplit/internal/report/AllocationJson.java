@@ -1,13 +1,13 @@
 package org.queuesplit.internal.report;
 
-import org.queuesplit.model.Allocation;
-import org.queuesplit.model.Measures;
-import org.queuesplit.internal.analysis.Tails;
-import org.queuesplit.internal.analysis.Solution;
-import java.util.stream.IntStream;
 import java.io.IOException;
-import org.queuesplit.model.Measure;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.analysis.Tails;
+import org.queuesplit.model.Allocation;
+import org.queuesplit.model.Measure;
+import org.queuesplit.model.Measures;
 
 /** Writes one split and its measures. */
 record AllocationJson(JsonWriter json, Solution solution) {

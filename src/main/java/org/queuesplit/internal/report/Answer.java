@@ -11,6 +11,7 @@ import org.queuesplit.internal.analysis.Phrases;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.optimize.Optimum;
+import org.queuesplit.internal.present.Goal;
 import org.queuesplit.internal.text.Words;
 import org.queuesplit.model.Plan;
 

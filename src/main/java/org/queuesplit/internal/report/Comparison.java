@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.analysis.Tails;
+import org.queuesplit.internal.present.Goal;
+import org.queuesplit.internal.present.Scales;
 import org.queuesplit.internal.sheet.Column;
 import org.queuesplit.internal.sheet.Formats;
 import org.queuesplit.internal.sheet.Item;

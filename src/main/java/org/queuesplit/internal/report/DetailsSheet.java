@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.present.Pages;
+import org.queuesplit.internal.present.Shortlist;
 import org.queuesplit.internal.sheet.Block;
 import org.queuesplit.internal.sheet.Column;
 import org.queuesplit.internal.sheet.Formats;

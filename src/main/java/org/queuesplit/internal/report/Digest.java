@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.present.Shortlist;
 import org.queuesplit.internal.sheet.Column;
 import org.queuesplit.internal.sheet.Item;
 import org.queuesplit.internal.sheet.Look;
@@ -28,6 +29,11 @@ public record Digest(List<String> sentences, List<List<List<String>>> tables, St
         Answer answer = new Answer(solution);
         List<String> sentences = new ArrayList<>(List.of(answer.action(), answer.gain()));
         sentences.addAll(answer.idle());
+        sentences.add(RotaWords.line(solved.study()));
+        solved.study()
+                .trial()
+                .map(trial -> new Verdict(solved.study(), trial))
+                .ifPresent(verdict -> sentences.addAll(List.of(verdict.finding(), verdict.method())));
         Shortlist shortlist = Shortlist.of(solution);
         StationColumns best = new StationColumns(solution, Split.RECOMMENDED);
         List<Column> stations = List.of(

@@ -14,6 +14,8 @@ import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.analysis.Tradeoffs;
 import org.queuesplit.internal.optimize.Check;
 import org.queuesplit.internal.optimize.Limit;
+import org.queuesplit.internal.present.Goal;
+import org.queuesplit.internal.present.Scales;
 import org.queuesplit.internal.text.TimeScale;
 import org.queuesplit.internal.text.Words;
 import org.queuesplit.model.Objective;
@@ -28,7 +30,7 @@ final class Explanations {
     static List<String> tradeoffs(Solution solution, Tradeoffs tradeoffs) {
         Plan plan = solution.plan();
         Goal goal = new Goal(solution);
-        
+
         List<String> sentences = new ArrayList<>();
         if (!tradeoffs.limited().isEmpty()) {
             sentences.add("Limits hold " + Phrases.names(plan, tradeoffs.limited()) + ". Without limits, " + goal.noun()

@@ -1,7 +1,7 @@
 package org.queuesplit.internal.report;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.queuesplit.internal.sheet.Column;
 import org.queuesplit.internal.sheet.Formats;
@@ -11,11 +11,26 @@ import org.queuesplit.internal.statistics.Fit;
 final class FitColumns {
     private FitColumns() {}
 
-    static List<Column> of(IntFunction<Optional<Fit>> fit) {
+    static List<Column> of(String firstHeader, IntFunction<Optional<Fit>> fit) {
         return List.of(
-                Column.number("Chi-square", "0.0", row -> fit.apply(row).map(Fit::chiSquare).orElse(Double.NaN)),
-                Column.number("Degrees of freedom", Formats.WHOLE, row -> fit.apply(row).map(each -> (double) each.degreesOfFreedom()).orElse(Double.NaN)),
-                Column.number("p-value", "0.000", row -> fit.apply(row).map(Fit::pValue).orElse(Double.NaN)),
-                Column.aligned("Verdict", row -> fit.apply(row).map(each -> each.isRejected() ? "does not fit" : "fits").orElse("not tested")));
+                Column.number(
+                        firstHeader,
+                        "0.0",
+                        row -> fit.apply(row).map(Fit::chiSquare).orElse(Double.NaN)),
+                Column.number(
+                        "Degrees of freedom",
+                        Formats.WHOLE,
+                        row -> fit.apply(row)
+                                .map(each -> (double) each.degreesOfFreedom())
+                                .orElse(Double.NaN)),
+                Column.number(
+                        "p-value",
+                        "0.000",
+                        row -> fit.apply(row).map(Fit::pValue).orElse(Double.NaN)),
+                Column.aligned(
+                        "Verdict",
+                        row -> fit.apply(row)
+                                .map(each -> each.isRejected() ? "no fit" : "fits")
+                                .orElse("not tested")));
     }
 }

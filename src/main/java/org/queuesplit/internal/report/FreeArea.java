@@ -1,11 +1,10 @@
 package org.queuesplit.internal.report;
 
-import org.apache.poi.ss.usermodel.CellType;
-
 import java.util.BitSet;
 import java.util.Collections;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
@@ -33,7 +32,8 @@ final class FreeArea {
         for (Row row : sheet) {
             for (Cell cell : row) {
                 int line = layout.across() ? cell.getColumnIndex() : cell.getRowIndex();
-                if (CellText.isFilled(cell) && !(line == layout.totalLine() && cell.getCellType() == CellType.FORMULA)) {
+                if (CellText.isFilled(cell)
+                        && !(line == layout.totalLine() && cell.getCellType() == CellType.FORMULA)) {
                     area.take(cell.getRowIndex(), cell.getRowIndex(), cell.getColumnIndex(), cell.getColumnIndex());
                 }
             }

@@ -1,27 +1,28 @@
 package org.queuesplit.internal.report;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import org.queuesplit.internal.input.Remark;
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.queuesplit.internal.input.Observations;
-import org.queuesplit.internal.analysis.Solution;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
-import java.util.Objects;
-import org.queuesplit.model.Plan;
-import org.queuesplit.internal.analysis.Split;
 import java.io.StringWriter;
-import org.queuesplit.internal.statistics.Sample;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.analysis.PeriodSplit;
-import java.util.List;
-import java.io.UncheckedIOException;
-import org.queuesplit.internal.statistics.Fit;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.analysis.Study;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import org.queuesplit.internal.input.Observations;
+import org.queuesplit.internal.input.Remark;
+import org.queuesplit.internal.statistics.Fit;
+import org.queuesplit.internal.statistics.Sample;
+import org.queuesplit.model.Plan;
 
 /** Writes an outcome as one line of JSON, in ASCII so that it survives any console. */
 public final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     private final JsonWriter json;
 
@@ -45,11 +46,14 @@ public final class Json {
     private void write(String file, @Nullable String output, Outcome outcome) throws IOException {
         json.text("file", file);
         json.text("sheet", outcome.sheet());
-        json.text("status", outcome instanceof Outcome.Solved ? "ok" : outcome instanceof Outcome.Refused ? "refused" : "failed");
+        json.text(
+                "status",
+                outcome instanceof Outcome.Solved ? "ok" : outcome instanceof Outcome.Refused ? "refused" : "failed");
         json.text("output", output);
         if (outcome instanceof Outcome.Solved solved) {
             solution(solved.solution());
             study(solved.study());
+            new DispatchJson(json, solved.study()).write();
             observations(solved.request().logged());
             remarks("warnings", solved.warnings());
         } else if (outcome instanceof Outcome.Refused refused) {
@@ -123,7 +127,9 @@ public final class Json {
             json.number("count", times.size());
             estimate("serviceRate", 1 / times.mean(), times.rate(0.95), each.givesRate());
             estimate("k", times.k(), times.k(0.95), each.givesK());
-            json.number("exponentialPValue", Fit.toExponential(times).map(Fit::pValue).orElse(Double.NaN));
+            json.number(
+                    "exponentialPValue",
+                    Fit.toExponential(times).map(Fit::pValue).orElse(Double.NaN));
             json.number("gammaPValue", Fit.toGamma(times).map(Fit::pValue).orElse(Double.NaN));
         });
     }

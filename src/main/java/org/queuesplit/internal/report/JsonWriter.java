@@ -1,11 +1,11 @@
 package org.queuesplit.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.queuesplit.internal.Ranges;
+import java.io.IOException;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.io.IOException;
+import org.queuesplit.internal.Ranges;
 
 /** A JSON generator that writes null for a number that does not exist, and nests by lambdas. */
 final class JsonWriter {

@@ -3,6 +3,7 @@ package org.queuesplit.internal.report;
 import static org.queuesplit.internal.text.Figures.figure;
 
 import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.present.Scales;
 import org.queuesplit.internal.text.TimeScale;
 import org.queuesplit.model.Objective;
 

@@ -1,14 +1,13 @@
 package org.queuesplit.internal.report;
 
-import org.queuesplit.internal.input.Request;
-import org.queuesplit.internal.analysis.Study;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Study;
 import org.queuesplit.internal.input.Layout;
 import org.queuesplit.internal.input.Remark;
+import org.queuesplit.internal.input.Request;
 import org.queuesplit.model.Plan;
 
 /** What became of one plan, or of a file that has none. */
@@ -41,7 +40,9 @@ public sealed interface Outcome {
 
         @Override
         public Solved withWarning(Remark warning) {
-            return new Solved(request, study,
+            return new Solved(
+                    request,
+                    study,
                     Stream.concat(warnings.stream(), Stream.of(warning)).toList());
         }
     }

@@ -1,10 +1,8 @@
 package org.queuesplit.internal.report;
 
-import org.apache.poi.ss.util.CellAddress;
-import org.queuesplit.internal.workbook.ResultLabel;
-
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,23 +11,27 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.input.Place;
 import org.queuesplit.internal.input.Remark;
+import org.queuesplit.internal.present.Pages;
 import org.queuesplit.internal.sheet.Block;
 import org.queuesplit.internal.sheet.Page;
 import org.queuesplit.internal.sheet.PageWriter;
 import org.queuesplit.internal.sheet.Styles;
 import org.queuesplit.internal.text.Product;
+import org.queuesplit.internal.whatif.WhatIf;
 import org.queuesplit.internal.workbook.Book;
 import org.queuesplit.internal.workbook.Eraser;
 import org.queuesplit.internal.workbook.OldResults;
 import org.queuesplit.internal.workbook.OwnSheets;
 import org.queuesplit.internal.workbook.ProblemMarks;
 import org.queuesplit.internal.workbook.Refresher;
+import org.queuesplit.internal.workbook.ResultLabel;
 import org.queuesplit.internal.workbook.Tabs;
 
 /** Puts the outcomes of a run into the planner's workbook, in place of those of earlier runs. */
@@ -40,6 +42,8 @@ public final class ResultBook {
     private final List<Outcome.Refused> refused;
     private final List<Page> front = new ArrayList<>();
     private final List<Page> back = new ArrayList<>();
+
+    private final List<WhatIf.Names> whatIfs = new ArrayList<>();
 
     private ResultBook(Book book, List<Outcome> outcomes) {
         this.book = book;
@@ -81,10 +85,16 @@ public final class ResultBook {
                 workbook.setSheetOrder(name, i);
             }
         }
-        Stream.concat(front.stream(), back.stream()).forEach(page -> writer.write(page, refresher.needs(page.name())));
+        Stream.concat(front.stream(), back.stream())
+                .forEach(page -> writer.write(
+                        page, refresher.needs(page.name()) || (page.hasFormulas() && refresher.mentions("WhatIf_"))));
+        if (onlySheet == null || WhatIf.Names.areFree(workbook, earlier)) {
+            WhatIf.Names.define(workbook, whatIfs.isEmpty() ? null : whatIfs.get(0));
+        }
         own.save();
         Tabs.open(workbook, front.get(0).name());
         refresher.refresh();
+        writer.addFormulas();
         return book.save();
     }
 
@@ -102,6 +112,8 @@ public final class ResultBook {
                     role -> own.nameOf(
                             new OwnSheets.Slot(role, number), severalPlans ? role + " - " + plan.sheet() : role));
             SummarySheet summary = new SummarySheet(pages, plan);
+            new DispatchSheet(pages, plan.study()).write();
+            whatIfs.add(WhatIf.write(pages, plan.solution()));
             Map<Split, Block> details = DetailsSheet.write(pages, plan.solution());
             new SensitivitySheet(pages, plan.solution()).write();
             InvestSheet.write(pages, plan.study());
@@ -111,9 +123,13 @@ public final class ResultBook {
             if (!plan.request().logged().isEmpty()) {
                 new ServiceTimesSheet(pages, plan).write();
             }
+            plan.study().trial().ifPresent(trial -> new SimulationSheet(pages, plan.study(), trial).write());
             summary.write(details, pages.purposes());
             front.add(pages.all().get(0));
-            back.addAll(pages.all().subList(1, pages.all().size()));
+            pages.all().stream()
+                    .skip(1)
+                    .sorted(Comparator.comparing(page -> !pages.purposes().containsKey(page.name())))
+                    .forEach(back::add);
         }
     }
 
@@ -125,7 +141,10 @@ public final class ResultBook {
             ProblemMarks.remove(sheet);
             if (onlySheet == null || onlySheet.equals(sheet.getSheetName())) {
                 Map<ResultLabel, CellAddress> earlier = OldResults.remove(sheet);
-                solved.stream().filter(plan -> plan.sheet().equals(sheet.getSheetName())).forEach(plan -> new ResultColumns(sheet, plan.layout(), styles).write(plan.solution(), earlier));
+                solved.stream()
+                        .filter(plan -> plan.sheet().equals(sheet.getSheetName()))
+                        .forEach(plan ->
+                                new ResultColumns(sheet, plan.layout(), styles).write(plan.solution(), earlier));
                 OldResults.restoreTableHeaders(sheet);
             }
         }

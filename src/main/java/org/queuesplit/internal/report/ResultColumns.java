@@ -1,16 +1,12 @@
 package org.queuesplit.internal.report;
 
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.ss.util.CellAddress;
-import org.queuesplit.internal.workbook.CellText;
-import java.util.Arrays;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.queuesplit.internal.analysis.Solution;
@@ -22,6 +18,7 @@ import org.queuesplit.internal.sheet.Item;
 import org.queuesplit.internal.sheet.Look;
 import org.queuesplit.internal.sheet.PageWriter;
 import org.queuesplit.internal.sheet.Styles;
+import org.queuesplit.internal.workbook.CellText;
 import org.queuesplit.internal.workbook.ResultLabel;
 
 /** Writes the recommended split beside the planner's station table, or below it where the stations run across. */
@@ -85,12 +82,20 @@ final class ResultColumns {
 
     /** Returns none if the sheet has no room. */
     private int[] positions(List<Column> columns, Map<ResultLabel, CellAddress> earlier) {
-        int[] positions = columns.stream().map(column -> earlier.get(ResultLabel.of(column.header()))).mapToInt(cell -> {
-            boolean isInHeader = cell != null && (layout.across() ? cell.getColumn() : cell.getRow()) == layout.headerLine();
-            return cell == null || !isInHeader ? -1 : layout.across() ? cell.getRow() : cell.getColumn();
-        }).toArray();
-        int missing = (int) Arrays.stream(positions).filter(position -> position < 0).count();
-        int next = missing == 0 ? 0 : FreeArea.find(sheet, layout, missing, Arrays.stream(positions).max().orElseThrow());
+        int[] positions = columns.stream()
+                .map(column -> earlier.get(ResultLabel.of(column.header())))
+                .mapToInt(cell -> {
+                    boolean isInHeader =
+                            cell != null && (layout.across() ? cell.getColumn() : cell.getRow()) == layout.headerLine();
+                    return cell == null || !isInHeader ? -1 : layout.across() ? cell.getRow() : cell.getColumn();
+                })
+                .toArray();
+        int missing =
+                (int) Arrays.stream(positions).filter(position -> position < 0).count();
+        int next = missing == 0
+                ? 0
+                : FreeArea.find(
+                        sheet, layout, missing, Arrays.stream(positions).max().orElseThrow());
         if (next < 0) {
             return new int[0];
         }

@@ -14,6 +14,10 @@ import org.queuesplit.internal.analysis.Phrases;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.input.Remark;
+import org.queuesplit.internal.present.Colours;
+import org.queuesplit.internal.present.Pages;
+import org.queuesplit.internal.present.Scales;
+import org.queuesplit.internal.present.Shortlist;
 import org.queuesplit.internal.sheet.Block;
 import org.queuesplit.internal.sheet.Chart;
 import org.queuesplit.internal.sheet.Column;
@@ -62,10 +66,19 @@ final class SummarySheet {
             page.link(flag, 0, OwnSheets.quoted(page.name()) + "!A" + (page.nextRow() + 1));
             warnings();
         }
-        section("Good to know", Explanations.tradeoffs(solution, solved.study().tradeoffs()));
         charts(details, totals);
+        section("Good to know", Explanations.tradeoffs(solution, solved.study().tradeoffs()));
         section("Assumptions", Explanations.assumptions(solution));
-        section("Check of the recommended split", Explanations.check(solution));
+        section(
+                "Check of the recommended split",
+                Stream.concat(
+                                Explanations.check(solution).stream(),
+                                solved
+                                        .study()
+                                        .trial()
+                                        .map(trial -> new Verdict(solved.study(), trial).finding())
+                                        .stream())
+                        .toList());
         page.heading("More in this workbook");
         otherSheets.forEach((name, purpose) -> page.link(
                 page.span(List.of(Item.text(name, Look.LINK)), Item.text(purpose, Look.TEXT)),
@@ -81,7 +94,7 @@ final class SummarySheet {
                 answer.gain()
                         + answer.idle().stream().map(sentence -> " " + sentence).collect(joining()),
                 Look.LEAD);
-        page.height(page.paragraph("", Look.TEXT), 2);
+        page.paragraph(RotaWords.line(solved.study()), Look.ASIDE);
         if (solved.warnings().isEmpty()) {
             page.height(page.nextRow(), 2);
             return page.paragraph("", Look.TEXT);
@@ -140,8 +153,7 @@ final class SummarySheet {
 
     private void charts(Map<Split, Block> details, Block totals) {
         Scales scales = Scales.of(solution);
-        page.keepTogether(shortlist.chartRows() + 3);
-        page.heading("Charts");
+
         page.roomForCharts(shortlist.chartRows())
                 .accept(List.of(
                         byStation(

@@ -124,7 +124,8 @@ final class ChartWriter {
             Range errors = series.errors();
             if (errors != null) {
                 errorBars(xml.addNewErrBars(), errors);
-            } else if (!stacked && series.y().count() * chart.series().size() <= MOST_LABELLED_BARS
+            } else if (!stacked
+                    && series.y().count() * chart.series().size() <= MOST_LABELLED_BARS
                     && series.y().isComplete()) {
                 ChartLooks.values(xml.addNewDLbls(), series.y().format());
             }

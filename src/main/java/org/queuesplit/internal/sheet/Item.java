@@ -2,7 +2,6 @@ package org.queuesplit.internal.sheet;
 
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.queuesplit.internal.workbook.CellText;
 import org.queuesplit.internal.workbook.OldResults;
 
@@ -43,13 +42,9 @@ public record Item(@Nullable String text, double number, String formula, Look lo
         return text == null && Double.isNaN(number);
     }
 
-    /** Puts it into one of POI's cells. */
+    /** Puts its value and its look into one of POI's cells. */
     public void writeTo(XSSFCell cell, Styles styles) {
-        CTCell xml = cell.getCTCell();
-        xml.setS(styles.indexOf(look));
-        if (!formula.isEmpty()) {
-            xml.addNewF().setStringValue(formula);
-        }
+        cell.getCTCell().setS(styles.indexOf(look));
         if (text != null) {
             cell.setCellValue(CellText.escape(text));
         } else if (!isBlank()) {

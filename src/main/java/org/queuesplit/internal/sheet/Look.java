@@ -35,10 +35,12 @@ public record Look(
     public static final Look STAMP = plain(Ink.MUTED, 9, false);
     public static final Look HEADING = plain(Ink.ACCENT, 13, true).edge(Edge.LINE_BELOW);
     public static final Look TEXT = plain(Ink.TEXT, 11, false).wrapped();
+    public static final Look PLAIN = plain(Ink.TEXT, 12, false);
     public static final Look NOTE = plain(Ink.MUTED, 10, false).wrapped();
     public static final Look HINT = plain(Ink.MUTED, 10, false);
     public static final Look ANSWER = plain(Ink.TEXT, 14, true).wrapped().fill(TINT);
     public static final Look LEAD = plain(Ink.TEXT, 12, false).wrapped().fill(TINT);
+    public static final Look ASIDE = plain(Ink.TEXT, 11, false).wrapped().fill(0xF3F6F9);
     public static final Look WARNING = plain(Ink.ALERT, 11, false).wrapped().fill(0xFDF0E6);
     public static final Look LINK = plain(Ink.ACCENT, 11, true);
     public static final Look HEADER = plain(Ink.REVERSED, 11, true).wrapped().fill(0x34495E);

@@ -101,7 +101,7 @@ public final class Page {
         keepTogether(5);
         List<Item> items = new ArrayList<>(Collections.nCopies(widths.length, Item.blank(Look.HEADING)));
         items.set(0, Item.text(text, Look.HEADING));
-        height(row(items), 32);
+        height(row(items), 28);
     }
 
     /** Adds text across the whole width, and returns its row. */
@@ -146,7 +146,13 @@ public final class Page {
 
     /** Draws a chart beside a table, from a column to the page's right edge, and moves on to below it. */
     public void chartBeside(int firstRow, int rowsHigh, int firstColumn, Chart chart) {
-        charts.add(new Placed(chart, firstRow, rowsHigh, Arrays.stream(widths).limit(firstColumn).sum() / Arrays.stream(widths).sum(), 1));
+        charts.add(new Placed(
+                chart,
+                firstRow,
+                rowsHigh,
+                Arrays.stream(widths).limit(firstColumn).sum()
+                        / Arrays.stream(widths).sum(),
+                1));
         while (rows.size() < firstRow + rowsHigh) {
             gap();
         }
@@ -223,8 +229,11 @@ public final class Page {
         return rows;
     }
 
-    @Nullable
-    Item get(int row, int column) {
+    public boolean hasFormulas() {
+        return hasFormulas;
+    }
+
+    public @Nullable Item get(int row, int column) {
         return row < rows.size() && column < rows.get(row).size()
                 ? rows.get(row).get(column)
                 : null;

@@ -1,7 +1,9 @@
 package org.queuesplit.internal.sheet;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
@@ -10,19 +12,23 @@ import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.util.Units;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTPageMargins;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.queuesplit.internal.workbook.Book;
+import org.queuesplit.internal.workbook.CellText;
 import org.queuesplit.internal.workbook.OwnSheets;
 
 /** Puts pages into a workbook, each on a new sheet or on the emptied sheet of its name. */
 public final class PageWriter {
     private final Book book;
     private final Styles styles;
+    private final Map<XSSFCell, Item> formulas = new LinkedHashMap<>();
 
     public PageWriter(Book book, Styles styles) {
         this.book = book;
@@ -52,6 +58,17 @@ public final class PageWriter {
         return sheet;
     }
 
+    /** Turns values into their formulas. Until then, POI takes them as they are, and does not miscalculate them. */
+    public void addFormulas() {
+        formulas.forEach((cell, item) -> {
+            cell.getCTCell().addNewF().setStringValue(item.formula());
+            if (item.text() != null) {
+                cell.getCTCell().setT(STCellType.STR);
+                cell.getCTCell().setV(CellText.escape(item.text()));
+            }
+        });
+    }
+
     private void writeCells(Page page, XSSFSheet sheet) {
         KeptCells.moveAside(page, sheet);
         for (int row = 0; row < page.nextRow(); row++) {
@@ -60,7 +77,11 @@ public final class PageWriter {
             for (int column = 0; column < page.rows().get(row).size(); column++) {
                 Item item = page.get(row, column);
                 if (item != null && cells.getCell(column) == null) {
-                    item.writeTo(cells.createCell(column), styles);
+                    XSSFCell cell = cells.createCell(column);
+                    item.writeTo(cell, styles);
+                    if (!item.formula().isEmpty()) {
+                        formulas.put(cell, item);
+                    }
                 }
             }
         }

@@ -1,10 +1,10 @@
 package org.queuesplit.internal.statistics;
 
-import java.util.Optional;
-import org.apache.commons.math3.special.Gamma;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 
 /**
@@ -25,7 +25,8 @@ public record Fit(double chiSquare, int degreesOfFreedom, double pValue) {
      */
     public static Optional<Fit> of(Sample sample, GammaTimes distribution, int estimated) {
         int classes = Math.min(MOST_CLASSES, sample.size() / LEAST_EXPECTED);
-        if (classes < estimated + 2 || !(distribution.k() > 1e-6 && distribution.k() < 100 && distribution.mean() > 0)) {
+        if (classes < estimated + 2
+                || !(distribution.k() > 1e-6 && distribution.k() < 100 && distribution.mean() > 0)) {
             return Optional.empty();
         }
         // Times that were rounded, as to whole minutes, need class edges halfway between their steps.
@@ -35,7 +36,9 @@ public record Fit(double chiSquare, int degreesOfFreedom, double pValue) {
         for (int i = 1; i < classes; i++) {
             double exact = distribution.quantile((double) i / classes);
             double edge = step == 0 ? exact : origin + step * Math.rint((exact - origin) / step);
-            double room = Math.min(distribution.below(edge) - distribution.below(edges.get(edges.size() - 1)), 1 - distribution.below(edge));
+            double room = Math.min(
+                    distribution.below(edge) - distribution.below(edges.get(edges.size() - 1)),
+                    1 - distribution.below(edge));
             if (room * sample.size() >= LEAST_EXPECTED - 0.01) {
                 edges.add(edge);
             }
@@ -45,8 +48,13 @@ public record Fit(double chiSquare, int degreesOfFreedom, double pValue) {
         if (freedom < 1) {
             return Optional.empty();
         }
-        double[] expected = IntStream.range(1, edges.size()).mapToDouble(i -> sample.size() * (distribution.below(edges.get(i)) - distribution.below(edges.get(i - 1)))).toArray();
-        long[] seen = IntStream.range(1, edges.size()).mapToLong(i -> (long) sample.countBelow(edges.get(i)) - sample.countBelow(edges.get(i - 1))).toArray();
+        double[] expected = IntStream.range(1, edges.size())
+                .mapToDouble(
+                        i -> sample.size() * (distribution.below(edges.get(i)) - distribution.below(edges.get(i - 1))))
+                .toArray();
+        long[] seen = IntStream.range(1, edges.size())
+                .mapToLong(i -> (long) sample.countBelow(edges.get(i)) - sample.countBelow(edges.get(i - 1)))
+                .toArray();
         double chiSquare = new ChiSquareTest().chiSquare(expected, seen);
         return Optional.of(new Fit(chiSquare, freedom, Gamma.regularizedGammaQ(freedom / 2.0, chiSquare / 2)));
     }

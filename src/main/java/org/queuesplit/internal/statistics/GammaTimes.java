@@ -1,7 +1,7 @@
 package org.queuesplit.internal.statistics;
 
-import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.special.Gamma;
 
 /** The gamma distribution of a given mean and k. With k = 1 it is the exponential. */
 public record GammaTimes(double mean, double k) {
@@ -12,6 +12,7 @@ public record GammaTimes(double mean, double k) {
 
     /** Solves on the logarithm, since the low quantiles of a large k are tiny. */
     double quantile(double share) {
-        return mean * Math.exp(new BrentSolver(1e-9).solve(1000, log -> below(mean * Math.exp(log)) - share, -700, 25, 0));
+        return mean
+                * Math.exp(new BrentSolver(1e-9).solve(1000, log -> below(mean * Math.exp(log)) - share, -700, 25, 0));
     }
 }

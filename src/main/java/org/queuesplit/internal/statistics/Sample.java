@@ -21,7 +21,9 @@ public final class Sample {
         sorted = times.clone();
         Arrays.sort(sorted);
         mean = StatUtils.mean(sorted);
-        variance = sorted.length < 2 ? Double.NaN : sorted[0] == sorted[sorted.length - 1] ? 0 : StatUtils.variance(sorted, mean);
+        variance = sorted.length < 2
+                ? Double.NaN
+                : sorted[0] == sorted[sorted.length - 1] ? 0 : StatUtils.variance(sorted, mean);
     }
 
     public int size() {
@@ -52,11 +54,13 @@ public final class Sample {
         if (n < 3 || variance == 0) {
             return n < 3 ? new Span(Double.NaN, Double.NaN) : new Span(0, 0);
         }
-        double[] leftOut = Arrays.stream(sorted).map(time -> {
-            double restMean = (n * mean - time) / (n - 1);
-            double restVariance = ((n - 1) * variance - (time - mean) * (time - mean) * n / (n - 1)) / (n - 2);
-            return Math.log(restVariance / (restMean * restMean));
-        }).toArray();
+        double[] leftOut = Arrays.stream(sorted)
+                .map(time -> {
+                    double restMean = (n * mean - time) / (n - 1);
+                    double restVariance = ((n - 1) * variance - (time - mean) * (time - mean) * n / (n - 1)) / (n - 2);
+                    return Math.log(restVariance / (restMean * restMean));
+                })
+                .toArray();
         return around(k(), (n - 1) * Math.sqrt(StatUtils.variance(leftOut) / n), confidence);
     }
 
@@ -68,7 +72,9 @@ public final class Sample {
     /** Returns the k of the likeliest gamma distribution (Minka's closed form), or the plain k if some time is 0. */
     public double gammaK() {
         double gap = Math.log(mean) - Arrays.stream(sorted).map(Math::log).sum() / size();
-        return Double.isFinite(gap) && gap > 1e-9 ? 12 * gap / (3 - gap + Math.sqrt((gap - 3) * (gap - 3) + 24 * gap)) : k();
+        return Double.isFinite(gap) && gap > 1e-9
+                ? 12 * gap / (3 - gap + Math.sqrt((gap - 3) * (gap - 3) + 24 * gap))
+                : k();
     }
 
     /** Returns how many times are below a limit. */
@@ -92,7 +98,10 @@ public final class Sample {
 
     /** Returns the step to which the times were rounded, or 0 if they hardly repeat. */
     public double resolution() {
-        double[] steps = IntStream.range(1, size()).mapToDouble(i -> sorted[i] - sorted[i - 1]).filter(step -> step > 1e-9 * mean).toArray();
+        double[] steps = IntStream.range(1, size())
+                .mapToDouble(i -> sorted[i] - sorted[i - 1])
+                .filter(step -> step > 1e-9 * mean)
+                .toArray();
         return steps.length > 0 && steps.length < 0.8 * size() ? StatUtils.min(steps) : 0;
     }
 }

@@ -1,14 +1,15 @@
 package org.queuesplit.internal.template;
 
-import java.util.ArrayList;
-
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.queuesplit.internal.Ranges;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Unsolvable;
 import org.queuesplit.internal.input.Field;
 import org.queuesplit.internal.input.Kind;
 import org.queuesplit.internal.sheet.Formats;
@@ -17,9 +18,12 @@ import org.queuesplit.internal.sheet.Look;
 import org.queuesplit.internal.sheet.Page;
 import org.queuesplit.internal.sheet.PageWriter;
 import org.queuesplit.internal.sheet.Styles;
+import org.queuesplit.internal.whatif.WhatIf;
 import org.queuesplit.internal.workbook.Book;
 import org.queuesplit.internal.workbook.Tabs;
 import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /** Writes a plan as a workbook with shaded, validated input cells and a help sheet. */
 public final class Template {
@@ -53,34 +57,48 @@ public final class Template {
 
     public static Template full() {
         return new Template(
-                Arrays.stream(Field.values()).filter(Field::isSetting).toList(),
-                Map.of(
-                        Field.TOTAL,
-                        180,
-                        Field.TIME_UNIT,
-                        "hour",
-                        Field.OBJECTIVE,
-                        Objective.TIME_IN_SYSTEM.label(),
-                        Field.PLAN_MAX_UTILIZATION,
-                        0.9,
-                        Field.SIMULATE,
-                        "no"),
-                List.of(
-                        Field.NAME,
-                        Field.SERVICE_RATE,
-                        Field.K,
-                        Field.SERVERS,
-                        Field.CURRENT_ARRIVALS,
-                        Field.MIN_ARRIVALS,
-                        Field.MAX_ARRIVALS,
-                        Field.MAX_UTILIZATION,
-                        Field.MAX_WAIT,
-                        Field.WEIGHT),
-                List.of(
-                        List.of("New press", 120, 0.5, 1, 80),
-                        List.of("Old press", 60, 1, 1, 50, "", "", 0.8),
-                        List.of("Hand benches", 30, 1, 2, 50, 20)))
-                .with(SideSheet.periods(List.of())).with(SideSheet.observations(Field.LOGGED_TIME.label(), List.of()));
+                        Arrays.stream(Field.values()).filter(Field::isSetting).toList(),
+                        Map.of(
+                                Field.TOTAL,
+                                180,
+                                Field.TIME_UNIT,
+                                "hour",
+                                Field.OBJECTIVE,
+                                Objective.TIME_IN_SYSTEM.label(),
+                                Field.PLAN_MAX_UTILIZATION,
+                                0.9,
+                                Field.SIMULATE,
+                                "no"),
+                        List.of(
+                                Field.NAME,
+                                Field.SERVICE_RATE,
+                                Field.K,
+                                Field.SERVERS,
+                                Field.CURRENT_ARRIVALS,
+                                Field.MIN_ARRIVALS,
+                                Field.MAX_ARRIVALS,
+                                Field.MAX_UTILIZATION,
+                                Field.MAX_WAIT,
+                                Field.WEIGHT),
+                        List.of(
+                                List.of("New press", 120, 0.5, 1, 80),
+                                List.of("Old press", 60, 1, 1, 50, "", "", 0.8),
+                                List.of("Hand benches", 30, 1, 2, 50, 20)))
+                .with(SideSheet.periods(List.of()))
+                .with(SideSheet.observations(Field.LOGGED_TIME.label(), List.of()));
+    }
+
+    /** Returns the What-if sheet on its own, with an example. */
+    public static byte[] calculator() throws IOException {
+        List<Station> stations = List.of(
+                Station.builder("New press", 120).k(0.5).build(),
+                Station.of("Old press", 60),
+                Station.builder("Hand bench", 30).k(2).build());
+        try {
+            return WhatIf.calculator(Solution.of(Plan.of(140, stations)));
+        } catch (Unsolvable e) {
+            throw new IllegalStateException("The example must solve", e);
+        }
     }
 
     /** Adds an optional sheet. */
@@ -94,7 +112,10 @@ public final class Template {
         PageWriter writer = new PageWriter(book, new Styles(book.workbook()));
         writer.write(plan(), true);
         sides.forEach(side -> writer.write(side.page(), true));
-        writer.write(HelpSheet.write(settings, columns, sides.stream().map(SideSheet::field).toList()), true);
+        writer.write(
+                HelpSheet.write(
+                        settings, columns, sides.stream().map(SideSheet::field).toList()),
+                true);
         // Result columns will make it wide.
         PageWriter.printOnePageWide(book.workbook().getSheetAt(0), true);
         Tabs.open(book.workbook(), "Plan");

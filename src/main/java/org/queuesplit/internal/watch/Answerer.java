@@ -25,11 +25,15 @@ import org.queuesplit.internal.mail.Letter;
 import org.queuesplit.internal.mail.MailSettings;
 import org.queuesplit.internal.report.Digest;
 import org.queuesplit.internal.report.Outcome;
+import org.queuesplit.internal.simulate.Progress;
 import org.queuesplit.internal.text.Words;
 import org.queuesplit.internal.workbook.Unreadable;
 
 /** Solves a claimed file, and stages its output and its mail inside the job's folder. */
 final class Answerer {
+    /** Sends a job back to be started again in the lane for slow ones. */
+    static final class TooSlow extends RuntimeException {}
+
     private final MailSettings mail;
     private final Consumer<Step> steps;
 
@@ -38,7 +42,7 @@ final class Answerer {
         this.steps = steps;
     }
 
-    void answer(JobFolder folder, Path input) throws IOException {
+    void answer(JobFolder folder, Path input, boolean mayBeSlow) throws IOException {
         int attempt = folder.attempts() + 1;
         BasicFileAttributes before = Disk.attributes(input);
         if (attempt > JobFolder.MOST_ATTEMPTS) {
@@ -59,10 +63,17 @@ final class Answerer {
                     input,
                     before,
                     before.isRegularFile()
-                            ? Job.solve(input, Overrides.NONE)
+                            ? Job.solve(
+                                    input,
+                                    Overrides.NONE,
+                                    mayBeSlow
+                                            ? Progress.NONE
+                                            : (jobs, precision) -> {
+                                                throw new TooSlow();
+                                            })
                             : Job.refusal("This is a link or a folder, not a workbook."));
-        } catch (IOException e) {
-            // A full disk or a lost share is not the file's fault.
+        } catch (IOException | TooSlow e) {
+            // A full disk, a lost share or a change of lane is not the file's fault.
             Files.deleteIfExists(folder.attempt(attempt));
             throw e;
         } catch (RuntimeException | StackOverflowError e) {

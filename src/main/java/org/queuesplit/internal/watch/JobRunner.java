@@ -46,7 +46,7 @@ final class JobRunner {
         try {
             Disk.move(ready.file(), job.in().resolve(ready.file().getFileName()));
         } catch (IOException e) {
-            finish(job);
+            finish(job, true);
             if (Disk.exists(ready.file())) {
                 throw e;
             }
@@ -54,7 +54,7 @@ final class JobRunner {
         steps.accept(Step.CLAIMED);
     }
 
-    void finish(JobFolder job) throws IOException {
+    void finish(JobFolder job, boolean mayBeSlow) throws IOException {
         if (!Disk.exists(job.path())) {
             return;
         }
@@ -62,7 +62,7 @@ final class JobRunner {
         Optional<Path> input = job.input();
         if (input.isPresent()) {
             if (!Disk.exists(job.answer())) {
-                answerer.answer(job, input.get());
+                answerer.answer(job, input.get(), mayBeSlow);
                 steps.accept(Step.ANSWERED);
             }
             deliver(job, input.get());

@@ -17,7 +17,7 @@ import org.queuesplit.internal.job.Batch;
 import org.queuesplit.internal.job.Faults;
 import org.queuesplit.internal.job.SafeFiles;
 
-/** Runs jobs in two lanes, so that a large file, or one that may have crashed us, never holds up the others. */
+/** Runs jobs in two lanes, so that a large file, a simulation, or a file that may have crashed us never holds up the others. */
 final class Workers {
     private final ExecutorService small = Executors.newFixedThreadPool(Batch.workers());
     private final ExecutorService large = Executors.newSingleThreadExecutor();
@@ -73,19 +73,27 @@ final class Workers {
         if (ready != null) {
             busy.add(ready.file());
         }
-        (isLarge ? large : small).execute(() -> {
-            try {
-                if (!stopping && (ready == null || claim(ready, job, name))) {
-                    attempt(job.path(), name, () -> runner.finish(job));
-                }
-            } finally {
+        (isLarge ? large : small).execute(() -> run(isLarge, job, ready, name));
+    }
+
+    private void run(boolean isLarge, JobFolder job, Inbox.@Nullable Ready ready, String name) {
+        boolean handedOver = false;
+        try {
+            if (!stopping && (ready == null || claim(ready, job, name))) {
+                attempt(job.path(), name, () -> runner.finish(job, isLarge));
+            }
+        } catch (Answerer.TooSlow e) {
+            large.execute(() -> run(true, job, null, name));
+            handedOver = true;
+        } finally {
+            if (!handedOver) {
                 busy.remove(job.path());
                 onDone.run();
                 if (busy.isEmpty()) {
                     onIdle.run();
                 }
             }
-        });
+        }
     }
 
     private boolean claim(Inbox.Ready ready, JobFolder job, String name) {
@@ -107,6 +115,8 @@ final class Workers {
             failed.remove(subject);
             log.recovered(subject.toString());
             return true;
+        } catch (Answerer.TooSlow e) {
+            throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             failed.put(subject, failed.getOrDefault(subject, Backoff.NONE).afterFailure());
             log.trouble(
@@ -139,8 +149,6 @@ final class Workers {
         startNoMore();
         for (ExecutorService lane : List.of(small, large)) {
             lane.shutdown();
-        }
-        for (ExecutorService lane : List.of(small, large)) {
             lane.awaitTermination(1, TimeUnit.DAYS);
         }
     }

@@ -25,6 +25,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTStylesheet;
 
 /** A file's content as a workbook in memory. It holds no file open, and never follows an external link. */
 public final class Book {
@@ -162,6 +164,14 @@ public final class Book {
         POIXMLProperties.CustomProperties properties = workbook.getProperties().getCustomProperties();
         if (!properties.contains(FORMAT_PROPERTY)) {
             properties.addProperty(FORMAT_PROPERTY, FORMAT);
+        }
+        CTStylesheet styles = workbook.getStylesSource().getCTStylesheet();
+        if (!styles.isSetCellStyles()) {
+            // POI's new workbooks lack the default style, which some readers warn of.
+            CTCellStyle normal = styles.addNewCellStyles().addNewCellStyle();
+            normal.setName("Normal");
+            normal.setXfId(0);
+            normal.setBuiltinId(0);
         }
         return RowSplicer.splice(written(), appended);
     }

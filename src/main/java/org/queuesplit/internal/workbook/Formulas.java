@@ -17,21 +17,36 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 
 /** Calculates a planner's formulas with POI, which knows most functions but not all. */
 public final class Formulas {
+    private static final Pattern BEYOND_POI = Pattern.compile("SUMPRODUCT\\(.*[A-Z]\\(|\\bRAND");
+
     private final XSSFFormulaEvaluator evaluator;
+
+    /** Returns whether a formula refers to the What-if sheet, whose own formulas are beyond POI. */
+    public static boolean usesWhatIf(XSSFCell cell) {
+        return text(cell).contains("WhatIf_") || text(cell).contains("'What-if");
+    }
 
     /** Results are remembered, so make a new one after cells change. */
     public Formulas(XSSFWorkbook workbook) {
         evaluator = workbook.getCreationHelper().createFormulaEvaluator();
     }
 
-    /** Returns null if the formula needs another workbook, or a function that POI lacks. */
+    /** Returns null if the formula needs another workbook, or a function that POI lacks or gets wrong. */
     public @Nullable CellValue calculate(XSSFCell cell) {
+        if (hasSavedValue(cell) && !"0".equals(cell.getRawValue()) && isBeyondPoi(cell)) {
+            return null;
+        }
         try {
             return evaluator.evaluate(cell);
         } catch (RuntimeException | StackOverflowError e) {
             evaluator.clearAllCachedResultValues();
             return null;
         }
+    }
+
+    /** POI gives wrong values, and no error, for some functions of arrays. A random number is no use either. */
+    private static boolean isBeyondPoi(XSSFCell cell) {
+        return BEYOND_POI.matcher(text(cell)).find();
     }
 
     public static List<XSSFCell> of(XSSFSheet sheet) {

@@ -1,24 +1,22 @@
 package org.queuesplit.internal.workbook;
 
-import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.xssf.usermodel.XSSFTable;
-
-import java.util.EnumMap;
-import java.util.Optional;
-import org.apache.poi.ss.util.CellAddress;
-
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTable;
 
 /** The result columns that an earlier run left on a planner's sheet. */
 public final class OldResults {
@@ -80,7 +78,8 @@ public final class OldResults {
     public static Map<ResultLabel, CellAddress> remove(XSSFSheet sheet) {
         Map<ResultLabel, CellAddress> headers = new EnumMap<>(ResultLabel.class);
         for (XSSFCell cell : find(sheet)) {
-            Optional.ofNullable(ResultLabel.of(CellText.of(cell))).ifPresent(label -> headers.putIfAbsent(label, cell.getAddress()));
+            Optional.ofNullable(ResultLabel.of(CellText.of(cell)))
+                    .ifPresent(label -> headers.putIfAbsent(label, cell.getAddress()));
             cell.getRow().removeCell(cell);
         }
         return headers;
@@ -89,10 +88,15 @@ public final class OldResults {
     /** Gives an Excel table that was stretched over our columns its headers back. Excel would call it damaged without them. */
     public static void restoreTableHeaders(XSSFSheet sheet) {
         for (XSSFTable table : sheet.getTables()) {
-            for (int i = 0; table.getHeaderRowCount() > 0 && i < table.getColumns().size(); i++) {
+            for (int i = 0;
+                    table.getHeaderRowCount() > 0 && i < table.getColumns().size();
+                    i++) {
                 String name = table.getColumns().get(i).getName();
-                if (ResultLabel.of(name) != null && !CellText.isFilled(CellText.cell(sheet, table.getStartRowIndex(), table.getStartColIndex() + i))) {
-                    CellUtil.createCell(CellUtil.getRow(table.getStartRowIndex(), sheet), table.getStartColIndex() + i, name);
+                if (ResultLabel.of(name) != null
+                        && !CellText.isFilled(
+                                CellText.cell(sheet, table.getStartRowIndex(), table.getStartColIndex() + i))) {
+                    CellUtil.createCell(
+                            CellUtil.getRow(table.getStartRowIndex(), sheet), table.getStartColIndex() + i, name);
                 }
             }
         }

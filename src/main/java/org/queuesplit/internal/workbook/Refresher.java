@@ -49,6 +49,10 @@ public final class Refresher {
         return Formulas.refersTo(allText, sheet);
     }
 
+    public boolean mentions(String name) {
+        return allText.contains(name);
+    }
+
     /** Saves a new value with each formula that had none, or whose value the new results change. */
     public void refresh() {
         Formulas calculator = new Formulas(book.workbook());

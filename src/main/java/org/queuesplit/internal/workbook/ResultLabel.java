@@ -1,8 +1,7 @@
 package org.queuesplit.internal.workbook;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How the headers of the result columns beside a station table start. Saved workbooks depend on them. */
 public enum ResultLabel {

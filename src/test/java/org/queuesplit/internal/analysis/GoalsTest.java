@@ -1,20 +1,21 @@
 package org.queuesplit.internal.analysis;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Arrays;
-import org.queuesplit.model.Station;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.Random;
-import java.util.List;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.queuesplit.model.Objective;
-import org.queuesplit.model.Plan;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 class GoalsTest {
     @Test
@@ -23,12 +24,25 @@ class GoalsTest {
         for (int round = 0; round < 12; round++) {
             double[] rates = random.doubles(round % 2 + 2, 1, 10).toArray();
             double total = random.nextDouble(0.4, 0.9) * Arrays.stream(rates).sum();
-            Plan plan = Plan.builder(total, Arrays.stream(rates).mapToObj(rate -> Station.of("", rate)).toList()).objective(Objective.PERCENTILE_WAIT).percentile(0.9).build();
+            Plan plan = Plan.builder(
+                            total,
+                            Arrays.stream(rates)
+                                    .mapToObj(rate -> Station.of("", rate))
+                                    .toList())
+                    .objective(Objective.PERCENTILE_WAIT)
+                    .percentile(0.9)
+                    .build();
             int steps = rates.length == 2 ? 2000 : 150;
             double best = Double.POSITIVE_INFINITY;
             for (int a = 0; a <= steps; a++) {
                 for (int b = rates.length == 2 ? steps - a : 0; a + b <= steps; b++) {
-                    best = Math.min(best, ninetieth(rates, new double[] {total * a / steps, total * b / steps, total * (steps - a - b) / steps}, total));
+                    best = Math.min(
+                            best,
+                            ninetieth(
+                                    rates,
+                                    new double[] {total * a / steps, total * b / steps, total * (steps - a - b) / steps
+                                    },
+                                    total));
                 }
             }
             assertThat(Solution.of(plan).value(Split.RECOMMENDED)).isBetween(0.98 * best, best * (1 + 1e-6));
@@ -56,43 +70,75 @@ class GoalsTest {
 
     @Test
     void theFairSplitEqualizesWaitsAndSaysWhatItCosts() throws Unsolvable {
-        Solution solution = Solution.of(Plan.builder(240, List.of(Station.of("A", 240), Station.of("B", 60))).objective(Objective.WORST_WAIT).build());
-        assertThat(solution.at(Split.RECOMMENDED, 0).timeInQueue()).isCloseTo(solution.at(Split.RECOMMENDED, 1).timeInQueue(), withinPercentage(1e-8));
+        Solution solution = Solution.of(Plan.builder(240, List.of(Station.of("A", 240), Station.of("B", 60)))
+                .objective(Objective.WORST_WAIT)
+                .build());
+        assertThat(solution.at(Split.RECOMMENDED, 0).timeInQueue())
+                .isCloseTo(solution.at(Split.RECOMMENDED, 1).timeInQueue(), withinPercentage(1e-8));
         assertThat(Tradeoffs.of(solution).leastTimeInSystem()).isCloseTo(7 / 240.0, within(1e-12));
         assertThat(Tradeoffs.of(solution).waitLonger()).containsExactly(0);
     }
 
     @Test
     void lateShareIsCappedAndSaysSo() throws Unsolvable {
-        Solution solution = Solution.of(Plan.builder(10.5, List.of(Station.of("A", 10), Station.of("B", 1))).objective(Objective.LATE_SHARE).targetWait(0.5).build());
+        Solution solution = Solution.of(Plan.builder(10.5, List.of(Station.of("A", 10), Station.of("B", 1)))
+                .objective(Objective.LATE_SHARE)
+                .targetWait(0.5)
+                .build());
         assertThat(solution.at(Split.RECOMMENDED, 1).utilization()).isCloseTo(0.98, within(1e-12));
-        assertThat(solution.warnings()).singleElement().extracting(Note::message).asString().contains("98%");
+        assertThat(solution.warnings())
+                .singleElement()
+                .extracting(Note::message)
+                .asString()
+                .contains("98%");
     }
 
     /** Erlang C: 10 erlangs, with 80% answered within a ninth of a service time, need 14 servers. */
     @Test
     void aRefusalNamesTheServersThatWouldMeetThePlan() {
-        Plan plan = Plan.builder(200, List.of(Station.builder("Desk", 20).servers(11).build())).targetWait(20 / 3600.0).serviceLevel(0.8).build();
-        assertThatThrownBy(() -> Solution.of(plan)).hasMessageContainingAll("Service level", "3 more servers at Desk would meet it");
+        Plan plan = Plan.builder(
+                        200, List.of(Station.builder("Desk", 20).servers(11).build()))
+                .targetWait(20 / 3600.0)
+                .serviceLevel(0.8)
+                .build();
+        assertThatThrownBy(() -> Solution.of(plan))
+                .hasMessageContainingAll("Service level", "3 more servers at Desk would meet it");
     }
 
     @Test
     void anInvestmentIsWhatSolvingTheChangedPlanGives() throws Unsolvable {
         List<Investment> ranked = Investment.ranked(Solution.of(Plan.of(1, List.of(Station.of("A", 2)))));
-        assertThat(ranked).extracting(Investment::change).containsExactly(Investment.Change.SERVER, Investment.Change.SPEED, Investment.Change.STEADINESS);
-        assertThat(ranked.stream().mapToDouble(Investment::value).toArray()).containsExactly(new double[] {8 / 15.0, 1 / 1.2, 0.875}, within(1e-12));
+        assertThat(ranked)
+                .extracting(Investment::change)
+                .containsExactly(Investment.Change.SERVER, Investment.Change.SPEED, Investment.Change.STEADINESS);
+        assertThat(ranked.stream().mapToDouble(Investment::value).toArray())
+                .containsExactly(new double[] {8 / 15.0, 1 / 1.2, 0.875}, within(1e-12));
     }
 
     @ParameterizedTest
     @EnumSource(Objective.class)
     void theShortcutForLargePlansFindsTheBestOfEachKind(Objective objective) throws Unsolvable {
         Random random = new Random(3);
-        List<Station> stations = IntStream.range(0, 45).mapToObj(i -> Station.builder("", random.nextDouble(1, 9)).servers(1 + i % 3).k(random.nextDouble(0, 3)).maxArrivals(i % 7 == 0 ? 4 : 99).build()).toList();
-        Solution solution = Solution.of(Plan.builder(0.7 * stations.stream().mapToDouble(Station::capacity).sum(), stations).objective(objective).targetWait(0.5).build());
+        List<Station> stations = IntStream.range(0, 45)
+                .mapToObj(i -> Station.builder("", random.nextDouble(1, 9))
+                        .servers(1 + i % 3)
+                        .k(random.nextDouble(0, 3))
+                        .maxArrivals(i % 7 == 0 ? 4 : 99)
+                        .build())
+                .toList();
+        Solution solution = Solution.of(Plan.builder(
+                        0.7 * stations.stream().mapToDouble(Station::capacity).sum(), stations)
+                .objective(objective)
+                .targetWait(0.5)
+                .build());
         List<Investment> ranked = Investment.ranked(solution);
         assertThat(ranked).hasSize(3 * Investment.MOST_PROMISING);
         for (Investment.Change change : Investment.Change.values()) {
-            assertThat(ranked).contains(IntStream.range(0, 45).mapToObj(i -> Investment.solve(solution, i, change).orElseThrow()).min(Comparator.comparingDouble(Investment::value)).orElseThrow());
+            assertThat(ranked)
+                    .contains(IntStream.range(0, 45)
+                            .mapToObj(i -> Investment.solve(solution, i, change).orElseThrow())
+                            .min(Comparator.comparingDouble(Investment::value))
+                            .orElseThrow());
         }
     }
 }

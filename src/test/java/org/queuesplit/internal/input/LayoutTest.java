@@ -70,11 +70,16 @@ class LayoutTest {
                 TOTAL
                         + "// // Station|Service rate|k|Unit // Press A|2|0.25|per minute // Press B|60|2.25|per hour // Bench|0.5|1|jobs/min",
                 TOTAL + "// // |Service| // Station|rate|k //" + ROWS,
-                "Total arrival rate|2.5||jobs/min // //" + TABLE, "Total arrival rate|2.5|from ERP|per min // //" + TABLE, PLAN + "// Fastest|=MAX(B4:B6)",
-        TOTAL + "// //" + HEADER + "// Hall 1|=SUM(B5:B6) // Press A|120|0.25 // Press B|60|2.25 // Hall 2|=SUM(B8:B8) // Bench|30|1",
-        TOTAL + "// // Station|Service rate||k // Press A|2|per min|0.25 // Press B|60|per hour|2.25 // Bench|30|per hour|1",
-        TOTAL + "// // Station|Press A|Press B|Bench|Unit|Notes // Service rate|2|1|0.5|per minute|measured // k|0.25|2.25|1",
-        "Total arrival rate: 150 // //" + TABLE,
+                "Total arrival rate|2.5||jobs/min // //" + TABLE,
+                "Total arrival rate|2.5|from ERP|per min // //" + TABLE,
+                PLAN + "// Fastest|=MAX(B4:B6)",
+                TOTAL + "// //" + HEADER
+                        + "// Hall 1|=SUM(B5:B6) // Press A|120|0.25 // Press B|60|2.25 // Hall 2|=SUM(B8:B8) // Bench|30|1",
+                TOTAL
+                        + "// // Station|Service rate||k // Press A|2|per min|0.25 // Press B|60|per hour|2.25 // Bench|30|per hour|1",
+                TOTAL
+                        + "// // Station|Press A|Press B|Bench|Unit|Notes // Service rate|2|1|0.5|per minute|measured // k|0.25|2.25|1",
+                "Total arrival rate: 150 // //" + TABLE,
                 "Total arrival rate|2.5|per minute // //" + TABLE,
                 "Total arrival rate|M|150 // //" + TABLE,
                 "M|=|150 // //" + TABLE,
@@ -101,14 +106,21 @@ class LayoutTest {
                 TOTAL + "// Max utilzation|0.5 // //" + TABLE + " ~ Plan!A2: .*Did you mean \"Max utilization\".",
                 PLAN + "// // Max utilisaton|0.5 ~ Plan!A8: .*Did you mean.*",
                 TOTAL + "// //" + HEADER + "// |-|- //" + ROWS + "~ Plan!B4: .*left out.",
-                TOTAL + "// //" + HEADER + "||Station|Max arrivals // Press A|120|0.25||Bench|10 // Press B|60|2.25||Press A|200 // Bench|30|1 ~ Plan!F3: .*another table",
-        TOTAL + "// //" + HEADER + "|||Product|Weight // Press A|120|0.25|||Box|2 // Press B|60|2.25|||Crate|15 // Bench|30|1 ~ Plan!G3: .*another table",
-        TOTAL + "// //" + HEADER + "|Weight (kg)|Active // Press A|120|0.25|900|Y // Press B|60|2.25|400|N // Bench|30|1 ~ (?s)Plan!D3: .*not used.*Plan!E5: .*0 Servers",
-        PLAN + "## [Limits] Station|Max arrivals // Bench|1 ~ Limits!B1: .*not used on this sheet", PLAN + "// Foundry|210 ~ Plan!B7: .*read as their total",
-        TOTAL + "// //" + HEADER + "// Presses|180 //" + ROWS + "~ Plan!A4: .*their total", TOTAL + "|orders per minute, from ERP // //" + TABLE + "~ Plan!C1: .*speaks of minutes",
-        TOTAL + "// // Station|Service rate (bpm)|k //" + ROWS + "~ Plan!B3: .*\"bpm\"", TOTAL + "// Target utilization|0.5 // //" + TABLE + "~ Plan!A2: .*looks like a limit",
-        TOTAL + "// // Station|Minutes per job|k // Press A|0.5|0.25 // Press B|1|2.25 // Bench|2|1 ~ read as Service time",
-        TOTAL + "// Max wait|2 // //" + TABLE + " ~ Plan!A2: .*for each station.*",
+                TOTAL + "// //" + HEADER
+                        + "||Station|Max arrivals // Press A|120|0.25||Bench|10 // Press B|60|2.25||Press A|200 // Bench|30|1 ~ Plan!F3: .*another table",
+                TOTAL + "// //" + HEADER
+                        + "|||Product|Weight // Press A|120|0.25|||Box|2 // Press B|60|2.25|||Crate|15 // Bench|30|1 ~ Plan!G3: .*another table",
+                TOTAL + "// //" + HEADER
+                        + "|Weight (kg)|Active // Press A|120|0.25|900|Y // Press B|60|2.25|400|N // Bench|30|1 ~ (?s)Plan!D3: .*not used.*Plan!E5: .*0 Servers",
+                PLAN + "## [Limits] Station|Max arrivals // Bench|1 ~ Limits!B1: .*not used on this sheet",
+                PLAN + "// Foundry|210 ~ Plan!B7: .*read as their total",
+                TOTAL + "// //" + HEADER + "// Presses|180 //" + ROWS + "~ Plan!A4: .*their total",
+                TOTAL + "|orders per minute, from ERP // //" + TABLE + "~ Plan!C1: .*speaks of minutes",
+                TOTAL + "// // Station|Service rate (bpm)|k //" + ROWS + "~ Plan!B3: .*\"bpm\"",
+                TOTAL + "// Target utilization|0.5 // //" + TABLE + "~ Plan!A2: .*looks like a limit",
+                TOTAL
+                        + "// // Station|Minutes per job|k // Press A|0.5|0.25 // Press B|1|2.25 // Bench|2|1 ~ read as Service time",
+                TOTAL + "// Max wait|2 // //" + TABLE + " ~ Plan!A2: .*for each station.*",
                 TOTAL + "// //" + HEADER
                         + "|Max arivals // Press A|120|0.25 // Press B|60|2.25|10 // Bench|30|1 ~ Plan!D3: .*Did you mean \"Max arrivals\".",
                 TOTAL + "// //" + HEADER
@@ -130,9 +142,10 @@ class LayoutTest {
                 TOTAL + "// M|160 // //" + TABLE + "~ Plan!B2: .*given twice: 160 here and 150 in Plan!B1",
                 "[A] M|150 ## [B] M|160 ##" + TABLE + "~ B!B1: .*given twice",
                 PLAN + "// //" + TABLE + "~ Plan!A8: .*second station table",
-                TOTAL + "// // Station|Service rate (min/job) // A|0.5 ~ Plan!B3: .*time for one job", TOTAL + "// // Station|Service time (min per 100) // A|0.5 ~ Plan!B3: .*cannot be read",
-        "Total arrival rate (s between jobs)|24 // //" + TABLE + "~ Plan!A1: .*cannot be read",
-        PLAN + "// Lathe ~ Plan!B7: \"Lathe\" has no service rate",
+                TOTAL + "// // Station|Service rate (min/job) // A|0.5 ~ Plan!B3: .*time for one job",
+                TOTAL + "// // Station|Service time (min per 100) // A|0.5 ~ Plan!B3: .*cannot be read",
+                "Total arrival rate (s between jobs)|24 // //" + TABLE + "~ Plan!A1: .*cannot be read",
+                PLAN + "// Lathe ~ Plan!B7: \"Lathe\" has no service rate",
                 TOTAL + "// //" + HEADER + "~ Plan!A3: .*no stations",
                 TABLE + "~ total arrival rate is missing",
                 "Total arrival rate // //" + TABLE + "~ Plan!B1: .*missing",

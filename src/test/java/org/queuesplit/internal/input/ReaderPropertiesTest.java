@@ -23,8 +23,13 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.internal.testing.Run;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
 
 class ReaderPropertiesTest {
     private static final List<String> JUNK = List.of(
@@ -162,6 +167,16 @@ class ReaderPropertiesTest {
         for (int round = 0; round < 400; round++) {
             String sketch = rearranged(random);
             Assertions.assertDoesNotThrow(() -> Reading.of(sketch).isClean(), sketch.replace('\n', '¶'));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void aPlanWithEverySettingAndLimitIsReadAsItWasWritten(Objective objective) throws Exception {
+        for (int seed = 0; seed < 20; seed++) {
+            Plan plan = Plans.random(seed, objective, true);
+            Reading reading = Reading.of(Plans.sketch(plan));
+            assertThat(reading.solved().plan()).usingRecursiveComparison().isEqualTo(plan);
         }
     }
 

@@ -12,6 +12,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.job.Job;
 import org.queuesplit.internal.report.Outcome;
+import org.queuesplit.internal.simulate.Progress;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.model.Station;
 
@@ -28,7 +29,7 @@ record Reading(List<Outcome> outcomes) {
     static Reading of(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("plan", ".xlsx"), bytes);
         try {
-            return new Reading(Job.solve(file, Overrides.NONE).outcomes());
+            return new Reading(Job.solve(file, Overrides.NONE, Progress.NONE).outcomes());
         } finally {
             Files.delete(file);
         }

@@ -1,18 +1,19 @@
 package org.queuesplit.internal.input;
 
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesplit.internal.testing.Soundness;
-import org.queuesplit.internal.testing.Books;
-import org.junit.jupiter.api.Test;
-import org.queuesplit.internal.testing.Run;
-import com.fasterxml.jackson.databind.JsonNode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Run;
+import org.queuesplit.internal.testing.Soundness;
 
 class SideSheetsTest {
     private static final String FACTORY = "M|240 // Station|Service rate|Min arrivals // A|240 // B|60|1";
@@ -29,19 +30,25 @@ class SideSheetsTest {
 
     @Test
     void eachPeriodIsSolvedFlaggedOrEmpty() throws IOException {
-        JsonNode json = solve(FACTORY + "## [Periods] Demand // Period|Total arrival rate (per minute) // 0.25@hh:mm|4 // Peak|6 // Night|0 // Total|10");
+        JsonNode json = solve(
+                FACTORY
+                        + "## [Periods] Demand // Period|Total arrival rate (per minute) // 0.25@hh:mm|4 // Peak|6 // Night|0 // Total|10");
         assertThat(json.get("periods").findValuesAsText("name")).containsExactly("06:00", "Peak", "Night");
         assertThat(json.get("periods").findValuesAsText("status")).containsExactly("ok", "refused", "ok");
-        assertThat(json.at("/periods/0/recommended/stations/0/arrivals").asDouble()).isCloseTo(200, within(1e-9));
-        assertThat(json.at("/periods/2/recommended/total").toString()).isEqualTo("{\"Ls\":0,\"Ws\":null,\"Lq\":0,\"Wq\":null}");
+        assertThat(json.at("/periods/0/recommended/stations/0/arrivals").asDouble())
+                .isCloseTo(200, within(1e-9));
+        assertThat(json.at("/periods/2/recommended/total").toString())
+                .isEqualTo("{\"Ls\":0,\"Ws\":null,\"Lq\":0,\"Wq\":null}");
         assertThat(Run.remarks(json, "warnings")).singleElement().asString().contains("Periods!B4", "at most 300");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {8, 25})
     void everyStationsArrivalsAreOnTheSheet(int stations) throws IOException {
-        solve("M|5 // Service rate" + "// 2".repeat(stations) + "## [Periods] Period|Early|Late // Total arrival rate|4|8");
-        assertThat(Books.text(Books.open(folder.resolve("plan.result.xlsx")).getSheet("By period"))).contains("Station " + stations, "Late");
+        solve("M|5 // Service rate" + "// 2".repeat(stations)
+                + "## [Periods] Period|Early|Late // Total arrival rate|4|8");
+        assertThat(Books.text(Books.open(folder.resolve("plan.result.xlsx")).getSheet("By period")))
+                .contains("Station " + stations, "Late");
     }
 
     @Test
@@ -58,12 +65,23 @@ class SideSheetsTest {
     void typedValuesGoFirstButDisagreementIsShown() throws IOException {
         JsonNode json = solve("M|240 // Station|Service rate|k // A|400|1 // B" + LOG + "// B|60 // C|5");
         assertThat(json.at("/stations").findValuesAsText("serviceRate")).containsExactly("400", "60");
-        assertThat(String.join("\n", Run.remarks(json, "warnings"))).contains("Plan!B3: The logged times of \"A\" give 240", "Plan!C3:", "only 1 logged time", "No station is called \"C\"");
+        assertThat(String.join("\n", Run.remarks(json, "warnings")))
+                .contains(
+                        "Plan!B3: The logged times of \"A\" give 240",
+                        "Plan!C3:",
+                        "only 1 logged time",
+                        "No station is called \"C\"");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '~', value = {"[Periods] Period|Total arrival rate // Night ~ Periods!B2", "[Periods] Period|M // Night|-1 ~ Periods!B2",
-        "[Observations] Station|Service time // A|slow ~ Observations!B2", "[Observations] Station|Service time // A|1 // |2 ~ Observations!A3"})
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "[Periods] Period|Total arrival rate // Night ~ Periods!B2",
+                "[Periods] Period|M // Night|-1 ~ Periods!B2",
+                "[Observations] Station|Service time // A|slow ~ Observations!B2",
+                "[Observations] Station|Service time // A|1 // |2 ~ Observations!A3"
+            })
     void aBadCellIsNamed(String sheet, String cell) throws IOException {
         assertThat(Reading.of(FACTORY + "##" + sheet).problems()).startsWith(cell + ": ");
     }

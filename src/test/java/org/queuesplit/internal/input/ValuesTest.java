@@ -247,6 +247,9 @@ class ValuesTest {
     void calculatesAStaleFormulaAndFallsBackOnOneThatItCannot() throws IOException {
         assertThat(station("Service rate", "=60*2@100").serviceRate()).isEqualTo(120);
         assertThat(with("Service rate", "=60*2@100").warnings()).contains("Plan!B5", "gives 120", "saved with 100");
+        assertThat(station("Service rate", "=SUMPRODUCT(SQRT(B1:B2*B1:B2)*10)@90")
+                        .serviceRate())
+                .isEqualTo(90);
         assertThat(station("Service rate", "=[1]Other!A1@100").serviceRate()).isEqualTo(100);
         assertThat(with("Service rate", "=[1]Other!A1@100").warnings()).contains("Plan!B5", "saved value");
     }

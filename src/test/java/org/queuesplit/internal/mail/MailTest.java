@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.input.Overrides;
 import org.queuesplit.internal.job.Job;
+import org.queuesplit.internal.simulate.Progress;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.ScriptedSmtp;
@@ -73,7 +74,8 @@ class MailTest {
     void textFromAWorkbookAddsNoHeaderAndNoMarkup() throws Exception {
         Job job = Job.solve(
                 Books.save("M|1 // Station|Service rate // <script>x</script>|5", folder.resolve("plan.xlsx")),
-                Overrides.NONE);
+                Overrides.NONE,
+                Progress.NONE);
         String name = "Gießerei 計画 " + "ü".repeat(80) + ".result.xlsx";
         byte[] mail = Composer.compose(
                 new Letter("a\r\nBcc: x@example.org =?UTF-8?Q?=0A?=", job.outcomes(), name, new byte[1]),

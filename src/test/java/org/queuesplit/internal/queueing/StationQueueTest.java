@@ -1,16 +1,17 @@
 package org.queuesplit.internal.queueing;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.queuesplit.model.Station;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.model.Station;
 
 class StationQueueTest {
     private static StationQueue queue(int servers, double k) {
@@ -38,7 +39,14 @@ class StationQueueTest {
 
     /** Exact waits for fixed, Erlang-2 and balanced hyperexponential service times. */
     @ParameterizedTest
-    @CsvSource({"2,0.5,0,0.17674106", "5,0.5,0,0.030653194", "10,0.8,0,0.10982779", "5,0.5,0.5,0.04151139", "5,0.5,4,0.09501574", "10,0.8,4,0.4323686"})
+    @CsvSource({
+        "2,0.5,0,0.17674106",
+        "5,0.5,0,0.030653194",
+        "10,0.8,0,0.10982779",
+        "5,0.5,0.5,0.04151139",
+        "5,0.5,4,0.09501574",
+        "10,0.8,4,0.4323686"
+    })
     void approximatesExactWaitsWithinFivePercent(int servers, double busy, double k, double wait) {
         assertThat(queue(servers, k).meanWait(busy * servers)).isCloseTo(wait, withinPercentage(5));
         assertThat(queue(servers, k).isApproximate()).isTrue();
@@ -46,9 +54,14 @@ class StationQueueTest {
 
     /** Erlang's exact distribution of the wait in M/D/1. */
     @ParameterizedTest
-    @CsvSource({"0.8,2,6", "0.8,4,10", "0.8,7,25", "0.9,5,6", "0.9,10,8"})
+    @CsvSource({"0.8,2,5", "0.8,4,5", "0.8,7,15", "0.9,5,5", "0.9,10,5"})
     void theTailForFixedServiceTimesIsNearTheExactOne(double busy, double target, double percent) {
-        double inTime = (1 - busy) * IntStream.rangeClosed(0, (int) target).mapToDouble(j -> Math.pow(busy * (j - target), j) / CombinatoricsUtils.factorialDouble(j) * Math.exp(busy * (target - j))).sum();
+        double inTime = (1 - busy)
+                * IntStream.rangeClosed(0, (int) target)
+                        .mapToDouble(j -> Math.pow(busy * (j - target), j)
+                                / CombinatoricsUtils.factorialDouble(j)
+                                * Math.exp(busy * (target - j)))
+                        .sum();
         assertThat(queue(1, 0).lateShare(busy, target)).isCloseTo(1 - inTime, withinPercentage(percent));
     }
 

@@ -157,6 +157,7 @@ class KeepingTest {
         Books.cell(workbook, "Plan!F1").setCellFormula("Summary!C9*2");
         Books.cell(workbook, "Plan!G1").setCellFormula("SUM(D4:D9)");
         Books.cell(workbook, "Summary!K2").setCellValue("ask Ann");
+        Books.cell(workbook, "Plan!H1").setCellFormula("SUM(WhatIf_Optimal)");
         Books.cell(workbook, "Details!C9").setCellValue("in the way");
         plannersChart(workbook.getSheet("Summary"));
         workbook.setSheetName(workbook.getSheetIndex("Sensitivity"), "Curves");
@@ -166,6 +167,7 @@ class KeepingTest {
                 .isPositive()
                 .isEqualTo(2 * Books.cell(result, "Summary!C9").getNumericCellValue());
         assertThat(Books.cell(result, "Plan!G1").getNumericCellValue()).isCloseTo(200, within(1e-9));
+        assertThat(Books.cell(result, "Plan!H1").getNumericCellValue()).isCloseTo(200, within(1e-6));
         assertThat(Books.cell(result, "Summary!K2").getStringCellValue()).isEqualTo("ask Ann");
         assertThat(Books.text(result.getSheet("Details"))).contains("in the way", "Lathe");
         assertThat(charts(result)).isEqualTo(charts + 1);

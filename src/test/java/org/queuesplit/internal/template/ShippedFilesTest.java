@@ -79,7 +79,8 @@ class ShippedFilesTest {
     void eachSolvesAndItsResultSolvesTheSame(Path file) throws IOException {
         Path result = Run.result(file, "-o", folder);
         Soundness.assertSound(result);
-        assertThat(Run.remarks(Run.dry(file), "warnings")).allMatch(warning -> warning.contains("\"Noon peak\" cannot be met"));
+        assertThat(Run.remarks(Run.dry(file), "warnings"))
+                .allMatch(warning -> warning.contains("\"Noon peak\" cannot be met"));
         assertThat(Run.dry(result).get("allocations")).isEqualTo(Run.dry(file).get("allocations"));
         assertThat(Run.dry(result).get("warnings")).isEqualTo(Run.dry(file).get("warnings"));
     }

@@ -1,19 +1,19 @@
 package org.queuesplit.internal.testing;
 
-import org.apache.commons.math3.distribution.GammaDistribution;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.queuesplit.internal.template.SideSheet;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.GammaDistribution;
 import org.queuesplit.internal.input.Field;
+import org.queuesplit.internal.template.SideSheet;
 import org.queuesplit.internal.template.Template;
 import org.queuesplit.model.Objective;
 
@@ -27,6 +27,7 @@ public final class ShippedFiles {
         Map<String, byte[]> files = new TreeMap<>();
         files.put("templates/plan.xlsx", Template.brief().bytes());
         files.put("templates/plan-full.xlsx", Template.full().bytes());
+        files.put("templates/calculator.xlsx", Template.calculator());
         files.put("examples/technocraft.xlsx", technocraft().bytes());
         files.put("examples/variable-service.xlsx", variableService().bytes());
         files.put("examples/packing-hall.xlsx", packingHall().bytes());
@@ -100,21 +101,50 @@ public final class ShippedFiles {
                         List.of("Returns desk", 20, 3, 15)));
     }
 
-    /** Invented figures. The logged times are evenly spread quantiles of gamma distributions, shuffled. */
+    /** Invented figures. The logged times are drawn from gamma distributions. */
     private static Template regionalOffices() {
         List<List<?>> times = new ArrayList<>();
-        Map.of("Coast", new GammaDistribution(2, 13), "Hills", new GammaDistribution(0.9, 36)).entrySet().stream().sorted(Map.Entry.comparingByKey()).forEach(office ->
-                IntStream.range(0, 60).forEach(i -> times.add(List.of(office.getKey(), Math.ceil(10 * office.getValue().inverseCumulativeProbability((i * 23 % 60 + 0.5) / 60)) / 10))));
-        return new Template(BASICS, basics(62, Objective.WORST_WAIT, Map.of()), List.of(Field.NAME, Field.SERVICE_RATE, Field.K, Field.SERVERS, Field.CURRENT_ARRIVALS),
-                List.of(List.of("Capital", 2.6, 0.8, 14, 25), List.of("North", 2.4, 1, 7, 15), List.of("South", 2.5, 0.6, 5, 11), List.of("Coast", "", "", 4, 8), List.of("Hills", "", "", 2, 3)))
+        Random random = new Random(4);
+        Map.of("Coast", new GammaDistribution(2, 13), "Hills", new GammaDistribution(0.9, 36)).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(office -> IntStream.range(0, 60)
+                        .forEach(i -> times.add(List.of(
+                                office.getKey(),
+                                Math.ceil(10 * office.getValue().inverseCumulativeProbability(random.nextDouble()))
+                                        / 10))));
+        return new Template(
+                        BASICS,
+                        basics(62, Objective.WORST_WAIT, Map.of()),
+                        List.of(Field.NAME, Field.SERVICE_RATE, Field.K, Field.SERVERS, Field.CURRENT_ARRIVALS),
+                        List.of(
+                                List.of("Capital", 2.6, 0.8, 14, 25),
+                                List.of("North", 2.4, 1, 7, 15),
+                                List.of("South", 2.5, 0.6, 5, 11),
+                                List.of("Coast", "", "", 4, 8),
+                                List.of("Hills", "", "", 2, 3)))
                 .with(SideSheet.observations("Service time (min)", times));
     }
 
     /** Invented figures. */
     private static Template contactCentre() {
-        return new Template(basicsAnd(Field.TARGET_WAIT, Field.SERVICE_LEVEL), basics(780, Objective.TIME_IN_QUEUE, Map.of(Field.TARGET_WAIT, "20 s", Field.SERVICE_LEVEL, 0.8)),
-                List.of(Field.NAME, Field.SERVICE_TIME, Field.SERVERS),
-                List.of(List.of("Main floor", "240 s", 42), List.of("Branch", "270 s", 16), List.of("Home workers", "300 s", 8), List.of("Back office", "360 s", 4)))
-                .with(SideSheet.periods(List.of(List.of("Night", 0), List.of("Early", 380), List.of("Morning", 780), List.of("Noon peak", 900), List.of("Afternoon", 740), List.of("Evening", 520))));
+        return new Template(
+                        basicsAnd(Field.TARGET_WAIT, Field.SERVICE_LEVEL),
+                        basics(
+                                780,
+                                Objective.TIME_IN_QUEUE,
+                                Map.of(Field.TARGET_WAIT, "20 s", Field.SERVICE_LEVEL, 0.8)),
+                        List.of(Field.NAME, Field.SERVICE_TIME, Field.SERVERS),
+                        List.of(
+                                List.of("Main floor", "240 s", 42),
+                                List.of("Branch", "270 s", 16),
+                                List.of("Home workers", "300 s", 8),
+                                List.of("Back office", "360 s", 4)))
+                .with(SideSheet.periods(List.of(
+                        List.of("Night", 0),
+                        List.of("Early", 380),
+                        List.of("Morning", 780),
+                        List.of("Noon peak", 900),
+                        List.of("Afternoon", 740),
+                        List.of("Evening", 520))));
     }
 }

@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -182,6 +184,18 @@ class WatcherTest extends WatchedFolder {
     void doesNotCreateAMissingFolder() {
         assertThat(Run.of("watch", home.resolve("gone"), "--once").status()).isEqualTo(3);
         assertThat(home.resolve("gone")).doesNotExist();
+    }
+
+    @Test
+    void aSimulationIsAnsweredInTheSlowLane() throws Exception {
+        drop(
+                "plan.xlsx",
+                Books.bytes(Books.sketch("Simulate|yes // Run length|10 // Replications|2 //" + Books.CLEAN)));
+        List<Thread> threads = new CopyOnWriteArrayList<>();
+        once(QUICK, step -> threads.add(Thread.currentThread()));
+        assertThat(Set.copyOf(threads)).hasSize(2);
+        assertThat(Books.sheetNames(Books.open(root.resolve("results/plan.result.xlsx"))))
+                .contains("Simulation");
     }
 
     @Test

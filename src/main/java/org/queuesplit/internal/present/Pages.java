@@ -1,4 +1,4 @@
-package org.queuesplit.internal.report;
+package org.queuesplit.internal.present;
 
 import static org.queuesplit.internal.text.Words.quote;
 
@@ -35,11 +35,11 @@ public final class Pages {
         return page;
     }
 
-    List<Page> all() {
+    public List<Page> all() {
         return List.copyOf(pages.values());
     }
 
-    Map<String, String> purposes() {
+    public Map<String, String> purposes() {
         return purposes;
     }
 }

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.report;
+package org.queuesplit.internal.present;
 
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
@@ -44,7 +44,7 @@ public record Scales(TimeScale system, TimeScale queue) {
     }
 
     /** Returns NaN for the times of a station that no job visits. */
-    double show(Measure measure, Measures measures) {
+    public double show(Measure measure, Measures measures) {
         boolean isTime = measure == Measure.TIME_IN_SYSTEM || measure == Measure.TIME_IN_QUEUE;
         return isTime && measures.arrivals() == 0 ? Double.NaN : factor(measure) * measure.of(measures);
     }

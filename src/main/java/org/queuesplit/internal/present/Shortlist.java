@@ -1,4 +1,4 @@
-package org.queuesplit.internal.report;
+package org.queuesplit.internal.present;
 
 import static org.queuesplit.internal.text.Figures.figure;
 
@@ -54,6 +54,6 @@ public record Shortlist(List<Integer> stations, int outOf) {
     }
 
     public int chartRows() {
-        return Math.max(15, 9 + stations.size());
+        return Math.max(14, 9 + stations.size());
     }
 }

@@ -1,12 +1,11 @@
-package org.queuesplit.internal.report;
-
-import org.queuesplit.internal.sheet.Column;
-import java.util.function.IntToDoubleFunction;
+package org.queuesplit.internal.present;
 
 import static org.queuesplit.internal.text.Figures.percent;
 
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.sheet.Column;
 import org.queuesplit.internal.text.TimeScale;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -38,7 +37,7 @@ public record Goal(Solution solution) {
     }
 
     /** Returns whether one of the four measures already shows it. */
-    boolean isAMeasure() {
+    public boolean isAMeasure() {
         return !solution.isWeighted()
                 && (plan().objective() == Objective.TIME_IN_SYSTEM || plan().objective() == Objective.TIME_IN_QUEUE);
     }
@@ -56,8 +55,10 @@ public record Goal(Solution solution) {
     }
 
     /** Returns a column of the objective's values. */
-    Column column(String header, int rows, IntToDoubleFunction value) {
-        return isShare() ? Column.percent(header, rows, value) : Column.fitted(header, rows, row -> show(value.applyAsDouble(row)));
+    public Column column(String header, int rows, IntToDoubleFunction value) {
+        return isShare()
+                ? Column.percent(header, rows, value)
+                : Column.fitted(header, rows, row -> show(value.applyAsDouble(row)));
     }
 
     private TimeScale scale() {
@@ -66,7 +67,7 @@ public record Goal(Solution solution) {
                 : Scales.of(solution).queue();
     }
 
-    static String target(Plan plan) {
+    public static String target(Plan plan) {
         return TimeScale.describe(plan, plan.targetWait().orElseThrow());
     }
 }

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.report;
+package org.queuesplit.internal.present;
 
 import java.util.List;
 import org.queuesplit.internal.analysis.Split;
@@ -6,7 +6,10 @@ import org.queuesplit.internal.analysis.Split;
 /** One colour for each split in every chart, from the Okabe–Ito set, which colour-blind readers can tell apart. */
 public final class Colours {
     /** For what is no split, such as stations. From Paul Tol's muted set; each line also has a marker of its own. */
-    static final List<Integer> OTHERS = List.of(0x332288, 0x882255, 0x999933, 0x000000, 0xCC6677, 0x88CCEE);
+    public static final List<Integer> OTHERS = List.of(0x332288, 0x882255, 0x999933, 0x000000, 0xCC6677, 0x88CCEE);
+
+    /** For a split that the planner types. */
+    public static final int OWN = 0xD55E00;
 
     private Colours() {}
 

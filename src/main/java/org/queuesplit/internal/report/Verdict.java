@@ -1,0 +1,110 @@
+package org.queuesplit.internal.report;
+
+import static org.queuesplit.internal.text.Figures.figure;
+import static org.queuesplit.internal.text.Figures.percent;
+
+import java.util.Locale;
+import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.analysis.Study;
+import org.queuesplit.internal.analysis.Trial;
+import org.queuesplit.internal.analysis.Way;
+import org.queuesplit.internal.present.Scales;
+import org.queuesplit.internal.simulate.Schedule;
+import org.queuesplit.internal.simulate.Simulation;
+import org.queuesplit.internal.statistics.Interval;
+import org.queuesplit.internal.text.Words;
+import org.queuesplit.internal.workbook.OldResults;
+import org.queuesplit.model.Measure;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+
+/** What a simulation shows, in sentences. */
+record Verdict(Study study, Trial trial) {
+    /** Returns whether the formulas hold, and whether the gain is real. */
+    String finding() {
+        Solution solution = study.solution();
+        Measure measure = solution.plan().objective() == Objective.TIME_IN_SYSTEM
+                ? Measure.TIME_IN_SYSTEM
+                : Measure.TIME_IN_QUEUE;
+        Interval jobs = trial.total(Way.RECOMMENDED).of(Measure.JOBS_IN_SYSTEM);
+        Interval gain = trial.improvement(measure, Way.PROPORTIONAL, Way.RECOMMENDED);
+        double formula = solution.get(Split.RECOMMENDED).total().jobsInSystem();
+        String figures = withMargin(figure(jobs.mean(), 3), figure(jobs.halfWidth(), 2), jobs)
+                + " jobs in the system, against " + figure(formula, 3) + " by formula.";
+        String comparison = compare(jobs, formula);
+        String agreement = switch (comparison.equals("close")
+                        && trial.simulation().options().arrivalK() != 1
+                ? "differs"
+                : comparison) {
+            case "agrees" -> "The simulation agrees with the formulas: " + figures;
+            case "close" ->
+                "The simulation is close to the formulas: " + figures + " One run in twenty misses by chance.";
+            case "differs" -> "The simulation differs from the formulas: " + figures + " " + cause();
+            default -> "One run gives no error bars. It had " + figures;
+        };
+        if (!Double.isFinite(gain.mean())) {
+            return agreement;
+        }
+        String name = Scales.name(measure).toLowerCase(Locale.ROOT);
+        String size = withMargin(percent(Math.abs(gain.mean())), percent(gain.halfWidth()), gain);
+        return agreement
+                + (gain.covers(0)
+                        ? " It cannot tell the recommended split's " + name + " from the proportional one's."
+                        : " The recommended split's " + name + " is " + size + (gain.mean() > 0 ? " below" : " above")
+                                + " the proportional one's.");
+    }
+
+    private static String withMargin(String mean, String margin, Interval interval) {
+        return Double.isNaN(interval.halfWidth()) ? mean : mean + " ± " + margin;
+    }
+
+    /** Returns one word for how a simulated value stands to the formula's. */
+    static String compare(Interval simulated, double formula) {
+        if (Double.isNaN(simulated.halfWidth())) {
+            return OldResults.NONE;
+        }
+        return simulated.covers(formula)
+                ? "agrees"
+                : Math.abs(formula - simulated.mean()) <= 1.7 * simulated.halfWidth() ? "close" : "differs";
+    }
+
+    private String cause() {
+        if (trial.simulation().options().arrivalK() != 1) {
+            return "That is expected, since Arrival k is not 1; trust the simulation.";
+        }
+        if (!trial.simulation().schedule().settles()) {
+            return "The runs are too short for the queues to settle; trust the formulas for the long run.";
+        }
+        return study.solution().network().isApproximate()
+                ? "The formulas are approximate for teams whose k is not 1; trust the simulation."
+                : "Try another Seed, or longer runs.";
+    }
+
+    /** Returns how it was run, and why it stopped. */
+    String method() {
+        Simulation simulation = trial.simulation();
+        Plan plan = study.solution().plan();
+        Schedule schedule = simulation.schedule();
+        String unit = " " + Words.plural(plan.timeUnit());
+        String stop = switch (simulation.stop()) {
+            case PRECISE ->
+                "It stopped once every total of jobs in system was within " + percent(Simulation.PRECISION) + ".";
+            case CAP ->
+                "It stopped at its cap of " + figure(Schedule.CAP)
+                        + " jobs or 10,000 runs, with the totals of jobs in system only within "
+                        + percent(simulation.precision()) + ".";
+            case AS_ASKED -> "You set the number of runs.";
+        };
+        return Words.count(simulation.replications(), "independent run") + " of " + figure(schedule.runLength(), 3)
+                + unit + ", without the first " + figure(schedule.warmUp(), 3) + ": "
+                + figure(simulation.jobs()) + " jobs, from seed "
+                + simulation.options().seed() + ". " + stop
+                + (schedule.settles()
+                        ? ""
+                        : " The warm-up is short for queues this slow to build, so the simulated waits may be too low.")
+                + (study.solution().has(Split.CURRENT) && !trial.ways().contains(Way.CURRENT)
+                        ? " The current split overloads a station, so it is not simulated."
+                        : "");
+    }
+}
