@@ -40,7 +40,7 @@ class ArchitectureTest {
         "job,simulate analysis workbook input report",
         "mail,input report job",
         "watch,simulate workbook input report job mail",
-        "cli,simulate input report template job mail watch"
+        "cli,workbook simulate input report template job mail watch"
     })
     void dataFlowsOneWay(String name, String allowed) {
         Set<String> used = CLASSES.stream()

@@ -27,7 +27,12 @@ public record Tradeoffs(
         IntToDoubleFunction before = i -> solution.at(solution.before(), i).timeInQueue();
         IntToDoubleFunction after = i -> solution.at(Split.RECOMMENDED, i).timeInQueue();
         return new Tradeoffs(
-                free.value(plan.objective(), free.solve(plan.objective(), total).rates()),
+                // The default cap, which comes back without the planner's own, may be the tighter one.
+                Math.min(
+                        solution.value(Split.RECOMMENDED),
+                        free.value(
+                                plan.objective(),
+                                free.solve(plan.objective(), total).rates())),
                 free.network()
                         .allocation(free.solve(Objective.TIME_IN_SYSTEM, total).rates())
                         .total()

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.queuesplit.internal.job.Faults;
 import org.queuesplit.internal.text.Product;
+import org.queuesplit.internal.workbook.Schemas;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -42,6 +43,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Schemas.loadInBackground();
         // A console takes its own encoding. Under the POSIX locale that is ASCII, where UTF-8 serves better.
         Charset local = Charset.forName(System.getProperty(
                 "stdout.encoding",

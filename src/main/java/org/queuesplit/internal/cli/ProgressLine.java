@@ -29,6 +29,8 @@ final class ProgressLine implements Progress {
     }
 
     /** Returns whether stderr is a terminal, even if stdout goes to a file. */
+    @SuppressWarnings(
+            "SystemConsoleNull") // Java 22 to 24 always have a console, so off Linux they may show a line too many.
     static boolean onTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");

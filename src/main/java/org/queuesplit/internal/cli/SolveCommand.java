@@ -9,6 +9,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -74,6 +75,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--objective",
             paramLabel = "NAME",
+            completionCandidates = Objectives.class,
             description = "time-in-system, time-in-queue, late-share, percentile-wait or worst-wait.")
     @Nullable
     String objective;
@@ -96,6 +98,13 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin
     ConfigOption config = new ConfigOption();
+
+    static final class Objectives implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Objective.values()).map(Objective::id).iterator();
+        }
+    }
 
     private int status = Exit.SOLVED;
 

@@ -21,6 +21,9 @@ final class Labels {
     static final Labels COLUMNS = new Labels(false);
 
     private static final int LONGEST = 90;
+    /** Most of a large sheet is names such as "Line 12", and no label looks like that. */
+    private static final Pattern NUMBERED = Pattern.compile("[\\p{L} -]*\\d\\d+");
+
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]");
     private static final Pattern SCALE = Pattern.compile(
             "(?<![\\p{L}\\d])(thousands?|millions?|hundreds?|dozens?|1?[ ,.']?000s?|x ?10+|variance)(?![\\p{L}\\d])");
@@ -61,7 +64,7 @@ final class Labels {
     /** Returns null if the text is no label. */
     @Nullable
     Label parse(String text) {
-        if (text.isEmpty() || text.length() > LONGEST) {
+        if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) {
             return null;
         }
         String folded = Spelling.fold(text).replaceFirst("[ :=*?¹†]+$", "");

@@ -62,6 +62,11 @@ final class StationLines {
         for (int line : lines) {
             int gap = line - previous - 1;
             previous = line;
+            if (totals.leadsItsStations(line)
+                    || (cells.numbers(line) == 0
+                            && cells.name(line).matches("(?i)(units?|notes?|comments?|remarks?):?"))) {
+                continue;
+            }
             if (isSecondHeader(line)) {
                 remarks.problem(
                         view.place(line, columns.used().firstKey()),
@@ -69,10 +74,7 @@ final class StationLines {
                 return;
             } else if (isSetting(line, gap)) {
                 ended = !stations.isEmpty();
-            } else if (totals.leadsItsStations(line)
-                    || (cells.numbers(line) == 0
-                            && cells.name(line).matches("(?i)(units?|notes?|comments?|remarks?):?"))) {
-                continue;
+
             } else if (totals.sumsTheNext(line)) {
                 remarks.warn(
                         cells.filled(line).get(0).place(),

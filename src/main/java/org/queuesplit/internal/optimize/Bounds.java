@@ -57,12 +57,12 @@ public final class Bounds {
         return new Bounds(new double[network.size()], high, limits);
     }
 
-    /** Returns these bounds with a utilization cap on each station for which the planner gave none. */
-    Bounds withDefaultCap(Plan plan, double cap) {
+    /** Returns these bounds with a utilization cap everywhere, or on each station for which the planner gave none. */
+    Bounds withDefaultCap(Plan plan, double cap, boolean everywhere) {
         Bounds capped = new Bounds(low, high.clone(), limits.clone());
         for (int i = 0; i < low.length; i++) {
             Station station = plan.stations().get(i);
-            if (station.maxUtilization() == 1 && plan.maxUtilization() == 1) {
+            if (everywhere || (station.maxUtilization() == 1 && plan.maxUtilization() == 1)) {
                 capped.tighten(i, Math.max(low[i], cap * station.capacity()), Limit.DEFAULT_UTILIZATION);
             }
         }

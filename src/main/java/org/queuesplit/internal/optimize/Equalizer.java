@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.internal.queueing.Roots;
+import org.queuesplit.internal.queueing.StationQueue;
 
 /**
  * The one solver: finds the level of cost at which the stations' rates sum to the total, in O(n) per step.
@@ -12,7 +13,11 @@ import org.queuesplit.internal.queueing.Roots;
  * search, and the answer is taken between them, so it sums to the total even where the sum jumps with the level.
  */
 final class Equalizer {
+    /** Over so short a stretch, a team's rate is a straight line in the level, to about its square. */
+    private static final double STRAIGHT = 1e-5;
+
     private final Network network;
+    private final Bounds bounds;
     private final Cost cost;
     private final double total;
     private double[] under;
@@ -20,10 +25,13 @@ final class Equalizer {
     private double[] trial;
     private double underSum;
     private double overSum;
+    private double underLevel = Double.NEGATIVE_INFINITY;
+    private double overLevel = Double.POSITIVE_INFINITY;
 
-    private Equalizer(Network network, Cost cost, double total, double[] low, double[] high) {
+    private Equalizer(Network network, Cost cost, Bounds bounds, double total, double[] low, double[] high) {
         this.network = network;
         this.cost = cost;
+        this.bounds = bounds;
         this.total = total;
         under = low;
         over = high;
@@ -34,7 +42,7 @@ final class Equalizer {
 
     /** Returns the optimal rates. The bounds must admit the total. */
     static double[] solve(Network network, Cost cost, Bounds bounds, double total) {
-        double[] rates = new Equalizer(network, cost, total, bounds.lows(), bounds.highs()).solve();
+        double[] rates = new Equalizer(network, cost, bounds, total, bounds.lows(), bounds.highs()).solve();
         int[] free = IntStream.range(0, rates.length)
                 .filter(i -> rates[i] > bounds.low(i) && rates[i] < bounds.high(i))
                 .limit(2)
@@ -71,7 +79,7 @@ final class Equalizer {
         }
         if (cost.hasFloor() && overSum - underSum > 1e-11 * total) {
             // The stations still undecided have equal floors and curves too small to show above them.
-            return new Equalizer(network, cost.withoutFloor(), total, under, over).solve();
+            return new Equalizer(network, cost.withoutFloor(), bounds, total, under, over).solve();
         }
         return between();
     }
@@ -83,11 +91,17 @@ final class Equalizer {
     /** Returns by what share the rates at a level exceed the total, and narrows the bracket. */
     private double surplusAt(double logLevel) {
         double level = Math.exp(logLevel);
+        boolean isClose = overLevel - underLevel <= STRAIGHT;
+        double share = (logLevel - underLevel) / (overLevel - underLevel);
         double[] rates = trial;
         double sum = 0;
         double lost = 0;
         for (int i = 0; i < rates.length; i++) {
-            rates[i] = under[i] < over[i] ? cost.rateAt(network.get(i), level, logLevel, under[i], over[i]) : under[i];
+            rates[i] = !(under[i] < over[i])
+                    ? under[i]
+                    : isClose && isStraight(i)
+                            ? under[i] + share * (over[i] - under[i])
+                            : cost.rateAt(network.get(i), level, logLevel, under[i], over[i]);
             double term = rates[i] - lost;
             double next = sum + term;
             lost = (next - sum) - term;
@@ -104,12 +118,24 @@ final class Equalizer {
             trial = under;
             under = rates;
             underSum = sum;
+            underLevel = logLevel;
         } else {
             trial = over;
             over = rates;
             overSum = sum;
+            overLevel = logLevel;
         }
-        return (sum - total) / total;
+        // Between two splits this close, a straight line is as exact as the numbers.
+        return overSum - underSum <= 1e-12 * total ? 0 : (sum - total) / total;
+    }
+
+    /** Where the sum jumps, the search takes dozens of tiny steps. This spares the other teams a search at each. */
+    private boolean isStraight(int i) {
+        StationQueue queue = network.get(i);
+        return !queue.isSingleServer()
+                && under[i] > bounds.low(i)
+                && over[i] < bounds.high(i)
+                && over[i] - under[i] <= STRAIGHT * Math.min(under[i], queue.capacity() - over[i]);
     }
 
     private double[] between() {

@@ -18,14 +18,17 @@ public final class Optimizer {
     private final Plan plan;
     private final Network network;
     private final Bounds bounds;
+    private final boolean limitsLifted;
 
     public Optimizer(Plan plan) {
         this.plan = plan;
         network = new Network(plan.stations());
         bounds = Bounds.of(plan, network);
+        limitsLifted = false;
     }
 
-    private Optimizer(Plan plan, Network network, Bounds bounds) {
+    private Optimizer(Plan plan, Network network, Bounds bounds, boolean limitsLifted) {
+        this.limitsLifted = limitsLifted;
         this.plan = plan;
         this.network = network;
         this.bounds = bounds;
@@ -33,7 +36,7 @@ public final class Optimizer {
 
     /** Returns an optimizer for the same stations with all the planner's limits lifted. */
     public Optimizer withoutLimits() {
-        return new Optimizer(plan, network, Bounds.none(network));
+        return new Optimizer(plan, network, Bounds.none(network), true);
     }
 
     /** Returns an optimizer for the same plan with one station replaced. */
@@ -43,7 +46,8 @@ public final class Optimizer {
         return new Optimizer(
                 plan.toBuilder().stations(stations).build(),
                 network.with(index, station),
-                bounds.with(index, Bounds.of(plan, new Network(List.of(station)))));
+                bounds.with(index, Bounds.of(plan, new Network(List.of(station)))),
+                false);
     }
 
     public Plan plan() {
@@ -95,14 +99,14 @@ public final class Optimizer {
     /** Returns the default utilization cap: 98%, or nearer to 100% where the total would not fit under that. */
     public double defaultCap(double total) {
         double cap = DEFAULT_CAP;
-        while (cap < 1 && bounds.withDefaultCap(plan, cap).isTooMuch(total)) {
+        while (cap < 1 && bounds.withDefaultCap(plan, cap, limitsLifted).isTooMuch(total)) {
             cap = Math.max(Math.nextUp(cap), (1 + cap) / 2);
         }
         return cap;
     }
 
     private Bounds capped(double total) {
-        return bounds.withDefaultCap(plan, defaultCap(total));
+        return bounds.withDefaultCap(plan, defaultCap(total), limitsLifted);
     }
 
     private double weightedMean(double[] rates, IntToDoubleFunction perJob) {

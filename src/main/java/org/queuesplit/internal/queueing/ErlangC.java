@@ -39,7 +39,7 @@ final class ErlangC {
         double mass = Math.exp(logMass);
         double atMost = 1;
         double term = mass;
-        for (int n = servers + 1; term > 1e-17; n++) {
+        for (int n = servers + 1; term > 1e-16; n++) {
             term *= load / n;
             atMost -= term;
         }

@@ -11,16 +11,24 @@ public final class Roots {
     private static final double LEAST_UTILIZATION = 1e-200;
     private static final double MOST_UTILIZATION = 1 - 1e-15;
 
+    /** The rounding error of those logarithms. Searching closer only chases it. */
+    private static final double NOISE = 1e-13;
+
     private Roots() {}
 
     /** Returns where the function crosses zero, or the end of the interval that is nearer to doing so. */
     public static double ofIncreasing(UnivariateFunction function, double low, double high, double accuracy) {
+        return ofIncreasing(function, low, high, accuracy, 0);
+    }
+
+    private static double ofIncreasing(
+            UnivariateFunction function, double low, double high, double accuracy, double nearZero) {
         double atLow = function.value(low);
-        if (atLow >= 0) {
+        if (atLow >= -nearZero) {
             return low;
         }
         double atHigh = function.value(high);
-        if (atHigh <= 0) {
+        if (atHigh <= nearZero) {
             return high;
         }
         double secant = low + (high - low) * (atLow / (atLow - atHigh));
@@ -29,7 +37,7 @@ public final class Roots {
             return low;
         }
         UnivariateFunction cached = x -> x == low ? atLow : x == high ? atHigh : function.value(x);
-        return new BrentSolver(RELATIVE_ACCURACY, accuracy, 0).solve(MOST_STEPS, cached, low, high, start);
+        return new BrentSolver(RELATIVE_ACCURACY, accuracy, nearZero).solve(MOST_STEPS, cached, low, high, start);
     }
 
     /**
@@ -41,7 +49,7 @@ public final class Roots {
         double from = logOdds(low / capacity);
         double to = logOdds(high / capacity);
         double root = ofIncreasing(
-                odds -> logFunction.applyAsDouble(capacity / (1 + Math.exp(-odds))) - value, from, to, 1e-15);
+                odds -> logFunction.applyAsDouble(capacity / (1 + Math.exp(-odds))) - value, from, to, 1e-15, NOISE);
         if (root == from) {
             return low;
         }

@@ -51,6 +51,26 @@ public record Look(
     public static final Look TOTAL = plain(Ink.TEXT, 11, true).edge(Edge.LINE_ABOVE);
     public static final Look INPUT = plain(Ink.INPUT, 11, false).edge(Edge.BOX).fill(0xFFF8DC);
 
+    // A large result looks up a million styles, and a record's own equals and hashCode are slow until compiled.
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Look other
+                && ink == other.ink
+                && size == other.size
+                && bold == other.bold
+                && fill == other.fill
+                && align == other.align
+                && wraps == other.wraps
+                && edge == other.edge
+                && isLiteral == other.isLiteral
+                && format.equals(other.format);
+    }
+
+    @Override
+    public int hashCode() {
+        return format.hashCode() + 31 * fill + 7 * size + (bold ? 1 : 0) + (wraps ? 2 : 0);
+    }
+
     private static Look plain(Ink ink, int size, boolean bold) {
         return new Look(ink, size, bold, -1, HorizontalAlignment.LEFT, false, Edge.NONE, "General", false);
     }

@@ -2,6 +2,7 @@ package org.queuesplit.internal.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -59,7 +60,11 @@ final class PageRows implements RowSplicer.Rows {
         if (item.isBlank()) {
             xml.append("/>");
         } else if (text == null) {
-            xml.append('>').append(formula).append("<v>").append(item.number()).append("</v></c>");
+            xml.append('>')
+                    .append(formula)
+                    .append("<v>")
+                    .append(NumberOutput.toString(item.number(), true))
+                    .append("</v></c>");
         } else if (formula.isEmpty()) {
             xml.append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">")
                     .append(escape(CellText.escape(text)))

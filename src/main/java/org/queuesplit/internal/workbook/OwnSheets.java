@@ -171,19 +171,20 @@ public final class OwnSheets {
         if (range != null) {
             XSSFName defined = workbook.createName();
             defined.setNameName(name);
-            defined.setRefersToFormula(range);
+            CTDefinedName xml = xml(defined);
+            xml.setStringValue(range);
             if (hidden) {
-                hide(defined);
+                xml.setHidden(true);
             }
         }
     }
 
-    /** POI can read this flag, but has no public way to set it. */
-    private static void hide(XSSFName name) {
+    /** POI has no public way to hide a name, nor to set its range without starting the formula parser, which is slow. */
+    private static CTDefinedName xml(XSSFName name) {
         try {
             Method xml = XSSFName.class.getDeclaredMethod("getCTName");
             xml.setAccessible(true);
-            ((CTDefinedName) xml.invoke(name)).setHidden(true);
+            return (CTDefinedName) xml.invoke(name);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("POI's XSSFName has changed", e);
         }

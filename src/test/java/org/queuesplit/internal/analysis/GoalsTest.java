@@ -8,11 +8,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.queuesplit.internal.simulate.Progress;
+import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -77,6 +80,19 @@ class GoalsTest {
                 .isCloseTo(solution.at(Split.RECOMMENDED, 1).timeInQueue(), withinPercentage(1e-8));
         assertThat(Tradeoffs.of(solution).leastTimeInSystem()).isCloseTo(7 / 240.0, within(1e-12));
         assertThat(Tradeoffs.of(solution).waitLonger()).containsExactly(0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void everyPlanCanBeStudiedAndNothingExtraMakesItWorse(Objective objective) throws Unsolvable {
+        for (int seed = 1000; seed < 1200; seed++) {
+            Solution solution = Solution.of(Plans.random(seed, objective, true));
+            Study study = Study.of(solution, List.of(), Optional.empty(), Progress.NONE);
+            assertThat(study.tradeoffs().valueWithoutLimits()).isLessThanOrEqualTo(solution.value(Split.RECOMMENDED));
+            assertThat(Sensitivity.of(solution).byLoad())
+                    .anyMatch(load -> load.isPlan()
+                            && Arrays.equals(load.rates(), solution.optimum().rates()));
+        }
     }
 
     @Test

@@ -230,7 +230,9 @@ class WhatIfTest {
     @Test
     void anyPlanCanTryASplitAndSavesWhatLibreOfficeCalculates() throws Exception {
         List<Plan> plans = new ArrayList<>();
-        IntStream.range(0, 15).forEach(seed -> plans.add(Plans.random(seed, Objective.values()[seed % 5], seed > 1)));
+        IntStream.range(0, 15)
+                .forEach(seed ->
+                        plans.add(Plans.random(seed, List.of(Objective.values()).get(seed % 5), seed > 1)));
         plans.add(Plan.of(
                 21_900,
                 List.of(
