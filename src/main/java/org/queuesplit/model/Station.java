@@ -14,6 +14,8 @@ public final class Station {
     private final double weight;
     private final double minArrivals;
     private final double maxArrivals;
+    private final double minShare;
+    private final double maxShare;
     private final double maxUtilization;
     private final double maxWait;
     private final OptionalDouble currentArrivals;
@@ -26,6 +28,8 @@ public final class Station {
         weight = Require.positive("Weight", builder.weight);
         minArrivals = Require.notNegative("Min arrivals", builder.minArrivals);
         maxArrivals = Require.limit("Max arrivals", builder.maxArrivals);
+        minShare = Require.between("Min share", builder.minShare, 0, 1);
+        maxShare = Require.between("Max share", builder.maxShare, 0, 1);
         maxUtilization = Require.between("Max utilization", builder.maxUtilization, 0, 1);
         maxWait = Require.limit("Max wait", builder.maxWait);
         currentArrivals = builder.currentArrivals;
@@ -50,6 +54,8 @@ public final class Station {
                 .weight(weight)
                 .minArrivals(minArrivals)
                 .maxArrivals(maxArrivals)
+                .minShare(minShare)
+                .maxShare(maxShare)
                 .maxUtilization(maxUtilization)
                 .maxWait(maxWait);
         copy.currentArrivals = currentArrivals;
@@ -96,6 +102,16 @@ public final class Station {
         return maxArrivals;
     }
 
+    /** Returns the least share of the plan's total that it must get; 0 by default. */
+    public double minShare() {
+        return minShare;
+    }
+
+    /** Returns the largest share of the plan's total that it may get; 1 by default. */
+    public double maxShare() {
+        return maxShare;
+    }
+
     /** Returns the greatest utilization allowed, from 0 to 1; 1 is no limit. */
     public double maxUtilization() {
         return maxUtilization;
@@ -125,6 +141,8 @@ public final class Station {
         private double weight = 1;
         private double minArrivals;
         private double maxArrivals = Double.POSITIVE_INFINITY;
+        private double minShare;
+        private double maxShare = 1;
         private double maxUtilization = 1;
         private double maxWait = Double.POSITIVE_INFINITY;
         private OptionalDouble currentArrivals = OptionalDouble.empty();
@@ -161,6 +179,18 @@ public final class Station {
 
         public Builder maxArrivals(double value) {
             maxArrivals = value;
+            return this;
+        }
+
+        /** Sets {@link Station#minShare()}. */
+        public Builder minShare(double value) {
+            minShare = value;
+            return this;
+        }
+
+        /** Sets {@link Station#maxShare()}. */
+        public Builder maxShare(double value) {
+            maxShare = value;
             return this;
         }
 

@@ -94,6 +94,18 @@ final class Cautions {
                             + percent(solution.optimizer().defaultCap(plan.totalArrivalRate()))
                             + ". Set Max utilization to choose the cap yourself."));
         }
+        List<Integer> unsure = Phrases.where(
+                plan,
+                i -> optimum.position(i) == Optimum.Position.AT_MAXIMUM
+                        && optimum.bounds().limit(i) == Limit.SERVICE_LEVEL
+                        && plan.stations().get(i).k() != 1);
+        if (!unsure.isEmpty()) {
+            notes.add(
+                    new Note(
+                            Note.About.PLAN,
+                            "The Service level is only just met at " + Phrases.names(plan, unsure)
+                                    + ", by a formula that can be some points off where k is not 1. Simulate = yes checks it."));
+        }
         if (solution.hasWeights() && !solution.isWeighted()) {
             notes.add(new Note(
                     Note.About.OBJECTIVE,

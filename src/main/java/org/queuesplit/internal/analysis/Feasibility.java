@@ -26,7 +26,13 @@ final class Feasibility {
             reasons.add(new Note(Note.About.MIN_ARRIVALS, i, minimumTooHigh(plan, bounds, i)));
         }
         if (bounds.isTooMuch(total)) {
-            reasons.add(new Note(Note.About.TOTAL, tooMuch(plan, bounds, total) + moreServers(plan, bounds, total)));
+            reasons.add(new Note(
+                    Note.About.TOTAL,
+                    tooMuch(plan, bounds, total)
+                            + (optimizer.hasShareLimits()
+                                    ? " Limits in percent are taken of the total, and shrink with it."
+                                    : "")
+                            + moreServers(plan, bounds, total)));
         }
         if (bounds.isTooLittle(total)) {
             reasons.add(new Note(

@@ -34,7 +34,15 @@ public record Rota(@Nullable Cycle cycle, String whyNone, Map<Split, InTurn> inT
                             + CycleSearch.MOST_STATIONS + ".",
                     Map.of());
         }
-        Cycle cycle = CycleSearch.best(solution.optimizer(), solution.optimum()).orElse(null);
+        double baseline = Stream.of(Split.PROPORTIONAL, Split.CURRENT)
+                .filter(solution::has)
+                .mapToDouble(split ->
+                        new InTurn(solution.network(), solution.get(split).arrivals()).value(solution.plan()))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        Cycle cycle = CycleSearch.best(solution.optimizer(), solution.optimum(), baseline)
+                .orElse(null);
         if (cycle == null) {
             return new Rota(
                     null,

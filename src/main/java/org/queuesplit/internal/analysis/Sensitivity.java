@@ -44,7 +44,12 @@ public record Sensitivity(List<Objective> objectives, List<Load> byLoad, List<Co
         for (int step = 1; step < steps; step++) {
             double utilization = (double) step / steps;
             if (Math.abs(utilization - own) > 1e-9) {
-                loads.add(load(optimizer, objectives, utilization, utilization * capacity, false));
+                loads.add(load(
+                        optimizer.forTotal(utilization * capacity),
+                        objectives,
+                        utilization,
+                        utilization * capacity,
+                        false));
             }
         }
         loads.sort(Comparator.comparingDouble(Load::utilization));

@@ -12,7 +12,7 @@ import java.util.function.DoubleConsumer;
 import org.queuesplit.internal.Ranges;
 import org.queuesplit.model.Station;
 
-/** Settles the total, and turns the arrivals that were given as shares of it into rates. */
+/** Settles the total, and the arrivals and limits that may be shares of it. */
 final class Arrivals {
     private Arrivals() {}
 
@@ -42,9 +42,14 @@ final class Arrivals {
         List<Station> stations = new ArrayList<>();
         for (StationReader.Draft draft : drafts) {
             Station.Builder station = draft.station().toBuilder();
-            set(draft, Field.CURRENT_ARRIVALS, total, station::currentArrivals, remarks);
-            set(draft, Field.MIN_ARRIVALS, total, station::minArrivals, remarks);
-            set(draft, Field.MAX_ARRIVALS, total, station::maxArrivals, remarks);
+            set(
+                    draft,
+                    Field.CURRENT_ARRIVALS,
+                    station::currentArrivals,
+                    share -> station.currentArrivals(share * total),
+                    remarks);
+            set(draft, Field.MIN_ARRIVALS, station::minArrivals, station::minShare, remarks);
+            set(draft, Field.MAX_ARRIVALS, station::maxArrivals, station::maxShare, remarks);
             if (!current.isEmpty()
                     && draft.station().servers() > 0
                     && !draft.values().containsKey(Field.CURRENT_ARRIVALS)) {
@@ -62,7 +67,7 @@ final class Arrivals {
     }
 
     private static void set(
-            StationReader.Draft draft, Field field, double total, DoubleConsumer setter, Remarks remarks) {
+            StationReader.Draft draft, Field field, DoubleConsumer asRate, DoubleConsumer asShare, Remarks remarks) {
         Values.Value value = draft.values().get(field);
         if (value != null && value.isShare() && value.number() > 1) {
             remarks.problem(
@@ -70,7 +75,7 @@ final class Arrivals {
                     field.noun() + " is " + percent(value.number())
                             + " of the total, but must be at most 100%. If it is a rate, format the cell as a number.");
         } else if (value != null) {
-            setter.accept(value.isShare() ? value.number() * total : value.number());
+            (value.isShare() ? asShare : asRate).accept(value.number());
         }
     }
 

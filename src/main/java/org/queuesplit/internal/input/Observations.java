@@ -28,7 +28,7 @@ public final class Observations {
     /** One station's times, and whether its rate and its k were taken from them. */
     public record Logged(int station, Sample times, boolean givesRate, boolean givesK) {}
 
-    private record Found(Sample times, Place first) {}
+    private record Found(Sample times, Place first, Values.Value longest) {}
 
     private final Map<String, Found> byName = new HashMap<>();
     private final List<Logged> used = new ArrayList<>();
@@ -82,6 +82,7 @@ public final class Observations {
     private void read(SideTable table, Values values) {
         Map<String, DoubleStream.Builder> times = new HashMap<>();
         Map<String, Place> firsts = new HashMap<>();
+        Map<String, Values.Value> longest = new HashMap<>();
         List<Values.Value> all = new ArrayList<>();
         for (int line : table.lines()) {
             Values.Value time = values.read(table.value(line), table.label());
@@ -92,13 +93,18 @@ public final class Observations {
                         "This time has no station. Type the station's name beside each time.");
             } else if (time != null) {
                 all.add(time);
+                longest.merge(name, time, (one, other) -> other.number() > one.number() ? other : one);
                 times.computeIfAbsent(name, each -> DoubleStream.builder()).add(time.number());
                 firsts.putIfAbsent(name, table.place(line));
             }
         }
         TableChecks.mixedUnits(Field.LOGGED_TIME, all, values.unit(), remarks);
-        times.forEach((name, builder) ->
-                byName.put(name, new Found(new Sample(builder.build().toArray()), requireNonNull(firsts.get(name)))));
+        times.forEach((name, builder) -> byName.put(
+                name,
+                new Found(
+                        new Sample(builder.build().toArray()),
+                        requireNonNull(firsts.get(name)),
+                        requireNonNull(longest.get(name)))));
     }
 
     /** Returns a station's times, unless they are all 0. */
@@ -113,6 +119,15 @@ public final class Observations {
         of(station.name()).ifPresent(times -> {
             used.add(new Logged(index, times, typedRate == null, typedK == null && times.size() > 1));
             String name = quote(station.name());
+            if ((typedRate == null || typedK == null) && times.hasOutlier()) {
+                Entry longest = requireNonNull(byName.get(key(station.name())))
+                        .longest()
+                        .entry();
+                remarks.warn(
+                        longest.place(),
+                        "This one time, " + longest.shown() + ", is far longer than the others of " + name
+                                + ", and sets its k to " + figure(times.k(), 3) + ". Delete it if it is a slip.");
+            }
             if (times.size() < SMALL_SAMPLE) {
                 remarks.warn(
                         requireNonNull(byName.get(key(station.name()))).first(),

@@ -6,6 +6,7 @@ import static org.queuesplit.internal.text.Words.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.poi.ss.usermodel.CellType;
 
 /** The Periods sheet: a total for each shift or hour. */
 public final class Periods {
@@ -38,11 +39,20 @@ public final class Periods {
                             + figure(most) + ". Delete those from here on.");
             return List.of();
         }
+        reportOtherColumns(table, values.unit(), remarks);
         List<Period> periods = new ArrayList<>();
         for (int line : table.lines()) {
             String name = table.name(line).isEmpty() ? "Period " + (periods.size() + 1) : table.name(line);
             Values.Value total = values.read(table.value(line), table.label());
-            if (total != null) {
+            double sum = periods.stream().mapToDouble(Period::total).sum();
+            if (total != null
+                    && table.name(line).isEmpty()
+                    && periods.size() > 1
+                    && Math.abs(total.number() - sum) <= 1e-9 * sum) {
+                remarks.warn(
+                        table.place(line),
+                        "This has no name and is the sum of the periods, so it is read as their total.");
+            } else if (total != null) {
                 periods.add(new Period(name, total.number(), table.place(line)));
             } else if (!remarks.hasProblemAt(table.place(line))) {
                 remarks.problem(
@@ -51,5 +61,30 @@ public final class Periods {
             }
         }
         return periods;
+    }
+
+    private static void reportOtherColumns(SideTable table, Unit unit, Remarks remarks) {
+        View view = table.view();
+        if (table.label().isGuess()
+                && table.label().unit() == null
+                && !table.lines().isEmpty()) {
+            remarks.warn(
+                    table.place(table.header()),
+                    quote(table.label().text()) + " is read as a rate per " + unit
+                            + ", not as the jobs in the whole period. Call it Total arrival rate if so.");
+        }
+        view.line(table.header()).forEach((position, title) -> {
+            boolean hasNumbers = table.lines().stream()
+                    .map(line -> view.own(line, position))
+                    .anyMatch(entry -> entry != null
+                            && entry.looksNumeric()
+                            && entry.cell().getCellType() != CellType.FORMULA);
+            if (hasNumbers && position != table.namePosition() && position != table.valuePosition()) {
+                remarks.warn(
+                        title.place(),
+                        title.shown()
+                                + " is not used. Every period has the plan's stations and limits, and only its own total.");
+            }
+        });
     }
 }

@@ -59,6 +59,7 @@ final class PlanReader {
             List<Station> stations = Arrivals.stations(drafts, total.orElse(1), table, remarks);
             TableChecks.repeatedNames(table, stations, remarks);
             TableChecks.mixedUnits(drafts, unit, remarks);
+            TableChecks.hugeWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), unit, remarks);
             if (remarks.problemCount() == 0) {
                 request = new Request(
                         plan.stations(stations).build(),

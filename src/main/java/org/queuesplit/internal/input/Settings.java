@@ -22,6 +22,8 @@ final class Settings {
     private final Remarks remarks;
     private final Map<Field, Place> places = new EnumMap<>(Field.class);
 
+    private final Map<Field, Values.Value> bare = new EnumMap<>(Field.class);
+
     Settings(List<SettingFinder.Found> own, List<SettingFinder.Found> shared, Values values, Remarks remarks) {
         this.own = own;
         this.shared = shared;
@@ -34,6 +36,11 @@ final class Settings {
         return places;
     }
 
+    /** Returns a setting that was read, if nothing named its unit. */
+    Optional<Values.Value> withoutUnit(Field field) {
+        return Optional.ofNullable(bare.get(field));
+    }
+
     OptionalDouble number(Field field) {
         return read(field, (found, entry) -> number(found, entry), (a, b) -> Math.abs(a - b) <= 1e-9 * a)
                 .map(OptionalDouble::of)
@@ -43,6 +50,7 @@ final class Settings {
     private Optional<Double> number(SettingFinder.Found found, Entry entry) {
         Values.Value value = values.read(entry, found.label());
         if (value != null && value.unit() == null) {
+            bare.put(found.label().field(), value);
             String readAs = found.label().field().noun() + " is read "
                     + (found.label().field().kind() == Kind.TIME
                             ? "in " + Words.plural(values.unit().toString())

@@ -15,7 +15,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet with two columns, a name and a number, such as Periods and Observations. */
-record SideTable(View view, int namePosition, int valuePosition, Label label, List<Integer> lines) {
+record SideTable(View view, int header, int namePosition, int valuePosition, Label label, List<Integer> lines) {
     /** Returns nothing, with a warning unless the sheet is all but empty, if the labels are not there. */
     static Optional<SideTable> find(
             Grid grid,
@@ -80,7 +80,7 @@ record SideTable(View view, int namePosition, int valuePosition, Label label, Li
                 .findFirst()
                 .ifPresent(line ->
                         remarks.warn(view.place(line, names), "Hidden " + view.lineWord() + "s on this sheet count."));
-        return new SideTable(view, names, values, label, lines);
+        return new SideTable(view, header, names, values, label, lines);
     }
 
     /** Returns "" where there is none. */

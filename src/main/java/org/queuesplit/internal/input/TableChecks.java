@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.queuesplit.internal.text.Words;
@@ -127,5 +129,25 @@ final class TableChecks {
                                             : "as jobs per " + unit)
                                     + "."));
         }
+    }
+
+    /** A wait of "20" that was meant in seconds would turn its limit off. */
+    static void hugeWaits(List<StationReader.Draft> drafts, Optional<Values.Value> target, Unit unit, Remarks remarks) {
+        double longestService = drafts.stream()
+                .mapToDouble(draft -> 1 / draft.station().serviceRate())
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+        Stream<Values.Value> limits =
+                drafts.stream().map(draft -> draft.values().get(Field.MAX_WAIT)).filter(Objects::nonNull);
+        Stream.of(target.stream(), limits)
+                .forEach(
+                        values -> values.filter(value -> value.unit() == null && value.number() > 20 * longestService)
+                                .findFirst()
+                                .ifPresent(
+                                        value -> remarks.warn(
+                                                value.entry().place(),
+                                                "This wait has no unit, so it is read as "
+                                                        + value.entry().shown() + " " + Words.plural(unit.toString())
+                                                        + ", far longer than any job takes. If you mean another unit, type it, as in 20 s.")));
     }
 }

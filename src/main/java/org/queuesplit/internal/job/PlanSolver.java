@@ -44,8 +44,11 @@ final class PlanSolver {
                             "The period " + quote(period.name()) + " cannot be met: " + split.problem()));
                 }
             }
-            return new Outcome.Solved(
-                    request, Study.of(solution, periods, request.simulation(), progress), List.copyOf(warnings));
+            Study study = Study.of(solution, periods, request.simulation(), progress);
+            study.trial()
+                    .flatMap(trial -> trial.missedLimits(request.plan()))
+                    .ifPresent(missed -> warnings.add(new Remark(null, missed)));
+            return new Outcome.Solved(request, study, List.copyOf(warnings));
         } catch (Unsolvable e) {
             return new Outcome.Refused(sheet.sheet(), remarks(e.reasons(), layout), sheet.warnings());
         }

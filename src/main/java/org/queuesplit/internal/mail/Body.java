@@ -27,7 +27,9 @@ final class Body {
             if (outcome instanceof Outcome.Solved solved) {
                 solved(solved);
             } else if (outcome instanceof Outcome.Refused refused) {
-                remarks(letter.input() + " was not solved:", refused.problems());
+                remarks(
+                        (letter.outcomes().size() > 1 ? "This plan" : letter.input()) + " was not solved:",
+                        refused.problems());
                 remarks("Warnings:", refused.warnings());
             } else if (outcome instanceof Outcome.Failed failed) {
                 paragraph("p", letter.input() + " was not solved. " + failed.message());

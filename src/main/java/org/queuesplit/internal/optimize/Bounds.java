@@ -29,7 +29,10 @@ public final class Bounds {
             StationQueue queue = network.get(i);
             Station station = queue.station();
             double capacity = queue.capacity();
-            bounds.low[i] = station.minArrivals();
+            bounds.low[i] = Math.max(station.minArrivals(), station.minShare() * plan.totalArrivalRate());
+            if (station.maxShare() < 1) {
+                bounds.tighten(i, station.maxShare() * plan.totalArrivalRate(), Limit.MAX_ARRIVALS);
+            }
             bounds.tighten(i, station.maxArrivals(), Limit.MAX_ARRIVALS);
             bounds.tighten(i, station.maxUtilization() * capacity, Limit.STATION_UTILIZATION);
             bounds.tighten(i, plan.maxUtilization() * capacity, Limit.PLAN_UTILIZATION);

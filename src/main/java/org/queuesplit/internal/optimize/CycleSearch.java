@@ -49,13 +49,13 @@ public final class CycleSearch {
         counts = new int[network.size()];
     }
 
-    /** Returns nothing if no cycle up to {@link #LONGEST} keeps the limits. Call it for at most {@link #MOST_STATIONS} in use. */
-    public static Optional<Cycle> best(Optimizer optimizer, Optimum optimum) {
+    /** Returns nothing if no cycle up to {@link #LONGEST} keeps the limits. Call it for at most {@link #MOST_STATIONS} in use. A cycle is not preferred for its shortness if that loses to the value to beat. */
+    public static Optional<Cycle> best(Optimizer optimizer, Optimum optimum, double toBeat) {
         return new CycleSearch(optimizer, optimum)
-                .best(optimizer.value(optimizer.plan().objective(), optimum.rates()));
+                .best(optimizer.value(optimizer.plan().objective(), optimum.rates()), toBeat);
     }
 
-    private Optional<Cycle> best(double byLot) {
+    private Optional<Cycle> best(double byLot, double toBeat) {
         List<Found> found = new ArrayList<>();
         double best = Double.POSITIVE_INFINITY;
         Network used = new Network(
@@ -83,7 +83,7 @@ public final class CycleSearch {
         }
         double enough = found.stream()
                 .min(Comparator.comparingDouble(Found::value))
-                .map(least -> least.value() + least.slack())
+                .map(least -> Math.max(least.value(), Math.min(least.value() + least.slack(), toBeat * (1 + 1e-12))))
                 .orElse(0.0);
         return found.stream().filter(each -> each.value() <= enough).findFirst().map(Found::cycle);
     }

@@ -3,6 +3,7 @@ package org.queuesplit.internal.optimize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.queuesplit.internal.Ranges;
 import org.queuesplit.internal.queueing.Network;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -48,6 +49,19 @@ public final class Optimizer {
                 network.with(index, station),
                 bounds.with(index, Bounds.of(plan, new Network(List.of(station)))),
                 false);
+    }
+
+    /** Returns an optimizer for another total. Only limits that are shares of the total make it a different one. */
+    public Optimizer forTotal(double total) {
+        return hasShareLimits()
+                ? new Optimizer(plan.toBuilder()
+                        .totalArrivalRate(Math.max(Ranges.SMALLEST, Math.min(Ranges.LARGEST, total)))
+                        .build())
+                : this;
+    }
+
+    public boolean hasShareLimits() {
+        return plan.stations().stream().anyMatch(station -> station.minShare() > 0 || station.maxShare() < 1);
     }
 
     public Plan plan() {

@@ -32,7 +32,7 @@ public final class Answer {
 
     /** Returns what to do. */
     public String action() {
-        List<Integer> used = Phrases.where(plan, i -> arrivals(i) > 0);
+        List<Integer> used = Phrases.where(plan, i -> !isNextToNothing(i));
         if (used.size() == 1) {
             return "Send all " + Phrases.jobs(plan, plan.totalArrivalRate()) + " to " + Phrases.name(plan, used.get(0))
                     + ".";
@@ -46,7 +46,7 @@ public final class Answer {
                 : used;
         List<String> parts = new ArrayList<>();
         for (int i : named) {
-            parts.add((parts.isEmpty() ? Phrases.jobs(plan, arrivals(i)) : figure(arrivals(i))) + " to "
+            parts.add(amount(i) + (parts.isEmpty() ? " jobs per " + plan.timeUnit() : "") + " to "
                     + Phrases.name(plan, i));
         }
         if (many) {
@@ -59,7 +59,17 @@ public final class Answer {
                 + (used.size() == 2 ? ratio(arrivals(used.get(0)), arrivals(used.get(1))) : "") + ".";
     }
 
+    /** Gives more digits near full load, where a rounded figure would overload the station. */
+    private String amount(int station) {
+        int nines =
+                (int) -Math.log10(1 - solution.at(Split.RECOMMENDED, station).utilization());
+        return figure(arrivals(station), Math.max(4, 3 + nines));
+    }
+
     private static String ratio(double first, double second) {
+        if (Math.max(first, second) > 1000 * Math.min(first, second)) {
+            return "";
+        }
         String ratio = figure(Math.max(first, second) / Math.min(first, second), 2);
         return ", about " + (first >= second ? ratio + ":1" : "1:" + ratio);
     }
@@ -115,12 +125,18 @@ public final class Answer {
                 solution.isWeighted()
                         ? "at this load, a job costs less at another station, even if it waits there."
                         : "at this load, a job is finished sooner at a faster station, even if it waits there.");
+        nothing(sentences, i -> arrivals(i) > 0 && isNextToNothing(i), "its best share is under a millionth.");
         nothing(sentences, i -> plan.stations().get(i).servers() == 0, "0 Servers means closed.");
         nothing(
                 sentences,
                 i -> plan.stations().get(i).servers() > 0 && optimum.bounds().high(i) == 0,
                 "a limit of 0 allows no work.");
         return sentences;
+    }
+
+    private boolean isNextToNothing(int station) {
+        return arrivals(station)
+                < 1e-6 * plan.totalArrivalRate() / plan.stations().size();
     }
 
     private void nothing(List<String> sentences, IntPredicate test, String reason) {

@@ -73,7 +73,7 @@ public record Digest(List<String> sentences, List<List<List<String>>> tables, St
         if (outcome instanceof Outcome.Solved solved) {
             double gain = solved.solution().gain(Split.PROPORTIONAL, Split.RECOMMENDED);
             return "solved"
-                    + (Double.isNaN(gain)
+                    + (!(Math.abs(gain) >= 0.0005)
                             ? ""
                             : ", " + solved.plan().objective().label().toLowerCase(Locale.ROOT)
                                     + (gain < 0 ? " up " : " down ") + percent(Math.abs(gain)))

@@ -99,8 +99,9 @@ final class Explanations {
                     "Late shares and percentile waits are approximate where k is not 1: they take the wait of a job that has to wait as exponentially distributed.");
         }
         if (plan.serviceLevel() > 0) {
-            sentences.add("At every station, at least " + percent(plan.serviceLevel()) + " of jobs wait no longer than "
-                    + Goal.target(plan) + ".");
+            sentences.add(
+                    (solution.hasApproximateTails() ? "By that approximation, at" : "At") + " every station at least "
+                            + percent(plan.serviceLevel()) + " of jobs wait no longer than " + Goal.target(plan) + ".");
         }
         if (!Phrases.where(plan, i -> solution.optimum().bounds().limit(i) == Limit.DEFAULT_UTILIZATION)
                 .isEmpty()) {

@@ -46,7 +46,10 @@ final class RotaWords {
                 + (study.rota().isExact(study.solution().plan()) ? "" : "an estimated ")
                 + goal.describe(study.value(Way.ROTA)) + ", against "
                 + goal.describe(study.value(today ? Way.CURRENT_IN_TURN : Way.PROPORTIONAL_IN_TURN)) + " for the "
-                + (today ? "current" : "proportional") + " split sent in turn.";
+                + (today ? "current" : "proportional") + " split sent in turn."
+                + (study.value(Way.ROTA) > 1.001 * study.value(today ? Way.CURRENT_IN_TURN : Way.PROPORTIONAL_IN_TURN)
+                        ? " That one is better, but is no short cycle within the limits."
+                        : "");
     }
 
     static String line(Study study) {

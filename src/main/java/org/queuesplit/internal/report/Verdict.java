@@ -43,6 +43,8 @@ record Verdict(Study study, Trial trial) {
             case "differs" -> "The simulation differs from the formulas: " + figures + " " + cause();
             default -> "One run gives no error bars. It had " + figures;
         };
+        agreement +=
+                trial.missedLimits(solution.plan()).map(missed -> " " + missed).orElse("");
         if (!Double.isFinite(gain.mean())) {
             return agreement;
         }

@@ -77,6 +77,11 @@ public final class Sample {
                 : k();
     }
 
+    /** Returns whether the longest time alone more than trebles k. */
+    public boolean hasOutlier() {
+        return size() >= 10 && k() > 1 && k() > 3 * new Sample(Arrays.copyOf(sorted, size() - 1)).k();
+    }
+
     /** Returns how many times are below a limit. */
     public int countBelow(double limit) {
         int low = 0;

@@ -23,7 +23,7 @@ final class Folder implements AutoCloseable {
     private String lockIdentity = "";
 
     Folder(Path root) {
-        this.root = root.toAbsolutePath();
+        this.root = root.toString().equals(".") ? Path.of("").toAbsolutePath() : root.toAbsolutePath();
     }
 
     Path root() {

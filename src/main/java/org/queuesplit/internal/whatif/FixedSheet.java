@@ -14,6 +14,7 @@ import static org.queuesplit.internal.whatif.Excel.when;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -72,6 +73,10 @@ final class FixedSheet {
                         + " For the optimum at another total, rate or limit, change your plan and solve it again.",
                 Look.NOTE);
         page.heading("Try your own split");
+        page.paragraph(
+                "Type over the shaded cells. The arrivals start as the "
+                        + solution.before().label().toLowerCase(Locale.ROOT) + " split.",
+                Look.NOTE);
         Term total = cells.constant(
                 page.row(List.of(Item.text(scale.rate("Total arrivals"), Look.CELL))),
                 1,
@@ -97,7 +102,11 @@ final class FixedSheet {
         Term weights =
                 solution.isWeighted() ? given(table, "Weight", Station::weight).all() : ONE;
         OwnSplit own = new OwnSplit(
-                table, stations, scale, i -> solution.at(solution.before(), i).arrivals());
+                table,
+                stations,
+                scale,
+                total,
+                i -> number(total).times(solution.at(solution.before(), i).arrivals() / plan.totalArrivalRate()));
         List<Line> lines = new ArrayList<>(Arrays.stream(Measure.values())
                 .map(measure -> new Line(
                         scale.times().label(measure),
@@ -140,7 +149,6 @@ final class FixedSheet {
                 verdictRow,
                 0,
                 own.verdict(
-                        total,
                         when(
                                 unchanged,
                                 OwnSplit.distance(Term.of(noun), number(yours.get(goal)), best.get(goal)),

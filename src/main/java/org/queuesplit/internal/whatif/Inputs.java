@@ -73,14 +73,32 @@ final class Inputs {
                 "Service rate" + per, number, station -> station.servers() == 0 ? Double.NaN : station.serviceRate());
         ks = column("k", number, Station::k);
         weights = column("Weight", number, Station::weight);
+        // With a fixed format, a typed percentage or clock time shows as the number that it is taken for.
+        Look plain = Look.INPUT.number("0.00#");
         least = column(
-                "Min arrivals", number, station -> station.minArrivals() > 0 ? station.minArrivals() : Double.NaN);
-        most = column("Max arrivals", number, Station::maxArrivals);
+                "Min arrivals" + per, plain, station -> station.minArrivals() > 0 ? station.minArrivals() : Double.NaN);
+        most = column("Max arrivals" + per, plain, Station::maxArrivals);
+        for (int i = 0; i < stations.size(); i++) {
+            if (stations.get(i).minShare() > 0) {
+                cells.put(
+                        least.firstRow() + i,
+                        least.column(),
+                        Excel.number(total).times(stations.get(i).minShare()),
+                        plain);
+            }
+            if (stations.get(i).maxShare() < 1) {
+                cells.put(
+                        most.firstRow() + i,
+                        most.column(),
+                        Excel.number(total).times(stations.get(i).maxShare()),
+                        plain);
+            }
+        }
         caps = column(
                 "Max utilization",
                 share,
                 station -> station.maxUtilization() < 1 ? station.maxUtilization() : Double.NaN);
-        waits = column("Max wait (" + waitScale.plural() + ")", number, station -> waitScale.of(station.maxWait()));
+        waits = column("Max wait (" + waitScale.plural() + ")", plain, station -> waitScale.of(station.maxWait()));
         cells.page.rule(notNegative(
                 new CellRangeAddress(rates.firstRow(), rates.firstRow() + rows - 1, rates.column(), waits.column())));
     }

@@ -5,6 +5,7 @@ import static org.queuesplit.internal.whatif.Excel.NOTHING;
 import static org.queuesplit.internal.whatif.Excel.ONE;
 import static org.queuesplit.internal.whatif.Excel.ZERO;
 import static org.queuesplit.internal.whatif.Excel.abs;
+import static org.queuesplit.internal.whatif.Excel.any;
 import static org.queuesplit.internal.whatif.Excel.isNumber;
 import static org.queuesplit.internal.whatif.Excel.max;
 import static org.queuesplit.internal.whatif.Excel.min;
@@ -16,6 +17,7 @@ import static org.queuesplit.internal.whatif.Excel.when;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -37,6 +39,8 @@ import org.queuesplit.model.Measure;
 final class LiveSheet {
     private static final int MOST_CHARTED = 12;
     private static final Look NUMBER = Look.CELL.right();
+
+    private static final Term NO_OPTIMUM = Term.of("There is no optimum to compare with; see the top of this sheet.");
 
     private final Cells cells;
     private final Cells steps;
@@ -60,7 +64,10 @@ final class LiveSheet {
         answerRow = page.paragraph("", Look.ANSWER);
         page.height(answerRow, 42);
         page.freezeTop(page.nextRow());
-        page.paragraph(note + " A station without a service rate is left out.", Look.NOTE);
+        page.paragraph(
+                note
+                        + " Type plain numbers, in the units that the labels give. A station without a service rate is left out.",
+                Look.NOTE);
         in = new Inputs(cells, solution.plan(), scale.times().queue(), rows);
         ladder = new Ladder(steps, in, scale.waitFactor());
         solved = ladder.problem.is(NOTHING);
@@ -100,9 +107,13 @@ final class LiveSheet {
         Consumer<List<Chart>> room = cells.page.roomForCharts(16);
         cells.page.keepTogether(Math.min(in.rows, 12) + 6);
         cells.page.heading("Try your own split");
+        cells.page.paragraph(
+                "Type over the shaded cells. They start as the "
+                        + solution.before().label().toLowerCase(Locale.ROOT) + " split.",
+                Look.NOTE);
         int verdictRow = cells.page.paragraph("", Look.LEAD);
         cells.page.height(verdictRow, 24);
-        OwnSplit own = ownSplit(optimal);
+        OwnSplit own = ownSplit(optimal, naive);
         compare(totals, totals(naive), totals(best), own);
         Term name = when(ladder.countsService.above(0), Term.of("time in system"), Term.of("time in queue"));
         Term weighted = Term.sentence(
@@ -131,12 +142,10 @@ final class LiveSheet {
         cells.put(
                 verdictRow,
                 0,
-                own.verdict(
-                        in.total,
-                        when(
-                                solved,
-                                OwnSplit.distance(weighted, ownValue, objective(best)),
-                                Term.of("There is no optimum to compare with; see the top of this sheet."))),
+                when(
+                        any(solved, sum(own.arrivals.all()).above(0)),
+                        own.verdict(when(solved, OwnSplit.distance(weighted, ownValue, objective(best)), NO_OPTIMUM)),
+                        NO_OPTIMUM),
                 Look.LEAD);
         room.accept(charts(naive, best, own));
         return new WhatIf.Names(in.total.formula, optimal.all().formula);
@@ -180,7 +189,7 @@ final class LiveSheet {
                 split.waits().all().plus(ladder.countsService.over(ladder.speed.all())));
     }
 
-    private OwnSplit ownSplit(Strip.Filled optimal) {
+    private OwnSplit ownSplit(Strip.Filled optimal, Worked naive) {
         Strip table = new Strip(cells, in.rows);
         table.formulas("Station", Look.CELL, i -> Term.sentence(nameOf(i), ""));
         return new OwnSplit(
@@ -188,7 +197,11 @@ final class LiveSheet {
                 new OwnSplit.Stations(
                         ladder.speed, ladder.capacity::get, ladder.k, null, ladder.low::get, ladder.high::get, optimal),
                 scale,
-                i -> isSpare(i) ? Double.NaN : solution.at(solution.before(), i).arrivals());
+                in.total,
+                i -> solution.has(Split.CURRENT)
+                        ? ladder.total.times(solution.at(Split.CURRENT, i).arrivals()
+                                / solution.plan().totalArrivalRate())
+                        : naive.arrivals().get(i));
     }
 
     /** An empty name must join as empty text, not as a number. */

@@ -18,7 +18,6 @@ import static org.queuesplit.internal.whatif.Excel.sumProduct;
 import static org.queuesplit.internal.whatif.Excel.when;
 
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +49,17 @@ final class OwnSplit {
     private final Stations stations;
     private final Strip.Filled delayed;
     private final Term outside;
+    private final Term total;
 
-    OwnSplit(Strip table, Stations stations, Scale scale, IntToDoubleFunction start) {
+    /** Until the planner types over them, the arrivals are the given formulas, so that they follow the total. */
+    OwnSplit(Strip table, Stations stations, Scale scale, Term total, IntFunction<Term> start) {
+        this.total = number(total);
         this.table = table;
         this.stations = stations;
-        arrivals = table.numbers(scale.rate("Your arrivals"), Look.INPUT.number(scale.rateFormat()), start);
+        arrivals = table.formulas(
+                scale.rate("Your arrivals"),
+                Look.INPUT.number(scale.rateFormat() + ";-" + scale.rateFormat() + ";\"–\""),
+                start);
         arrivals.cells()
                 .page
                 .rule(Inputs.notNegative(new CellRangeAddress(
@@ -151,9 +156,17 @@ final class OwnSplit {
                         NOTHING));
     }
 
-    /** Returns whether the typed split has totals at all. */
+    /** Returns a number above 0 if the typed split has totals that can be compared with the optimum's. */
     Term hasTotals() {
-        return when(any(hasBadInput(arrivals.all()), max(utilization.all()).atLeast(ONE)), ZERO, sum(arrivals.all()));
+        return when(
+                any(hasBadInput(arrivals.all()), max(utilization.all()).atLeast(ONE), missesTheTotal()),
+                ZERO,
+                sum(arrivals.all()));
+    }
+
+    /** Figures copied as they are shown are rounded, so they may miss by a little. */
+    private Term missesTheTotal() {
+        return abs(sum(arrivals.all()).minus(total)).above(total.times(2e-4));
     }
 
     Totals totals(Scale scale) {
@@ -166,7 +179,7 @@ final class OwnSplit {
     }
 
     /** Returns what is wrong with the typed split, or else the given sentence. */
-    Term verdict(Term total, Term otherwise) {
+    Term verdict(Term otherwise) {
         Term sum = sum(arrivals.all());
         return when(
                 hasBadInput(arrivals.all()),
@@ -175,13 +188,12 @@ final class OwnSplit {
                         max(utilization.all()).atLeast(ONE),
                         Term.of("Your split overloads a station: its queue would grow without end."),
                         when(
-                                abs(sum.minus(number(total)))
-                                        .above(number(total).times(1e-6)),
+                                missesTheTotal(),
                                 Term.sentence(
                                         "Your arrivals add up to ",
                                         round(sum, 4),
                                         ", not to the total of ",
-                                        round(number(total), 4),
+                                        round(total, 4),
                                         "."),
                                 when(
                                         outside.above(0),

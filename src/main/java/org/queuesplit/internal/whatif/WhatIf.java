@@ -23,7 +23,7 @@ public final class WhatIf {
 
     private static final String SHEET = "What-if";
     private static final String HELPER = "What-if steps";
-    private static final int CALCULATOR_ROWS = 25;
+    private static final int CALCULATOR_ROWS = 24;
 
     /** The cells of the total and of the optimum. */
     public record Names(String total, String optimal) {

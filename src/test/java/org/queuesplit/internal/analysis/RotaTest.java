@@ -114,6 +114,43 @@ class RotaTest {
     }
 
     @Test
+    void aShortCycleIsNotChosenIfItLosesToTheProportionalOne() throws IOException {
+        JsonNode json = Run.dry(Books.save(
+                "M|120 // Objective|Late share // Target wait|20 s // Service rate|Servers // 20|5 // 12|3 // 6|1",
+                folder.resolve("plan.xlsx")));
+        Plan plan = Plan.builder(
+                        120,
+                        List.of(
+                                Station.builder("", 20).servers(5).build(),
+                                Station.builder("", 12).servers(3).build(),
+                                Station.of("", 6)))
+                .objective(Objective.LATE_SHARE)
+                .targetWait(20 / 3600.0)
+                .build();
+        Network network = new Network(plan.stations());
+        double[] rates = IntStream.range(0, 3)
+                .mapToDouble(i -> 120 * json.at("/dispatch/shares/" + i).asDouble())
+                .toArray();
+        assertThat(new InTurn(network, rates).value(plan))
+                .isLessThanOrEqualTo(new InTurn(network, network.proportional(120)).value(plan) + 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,88,true", "1,60,false"})
+    void theSimulationSaysIfAServiceLevelIsMissed(double k, double total, boolean missed) throws IOException {
+        JsonNode json = Run.dry(
+                Books.save(
+                        "M|" + total + "// Service level|80 // Target wait|20 s // Service rate|k // 120|" + k
+                                + "// 100|" + k,
+                        folder.resolve("plan.xlsx")),
+                "--simulate");
+        assertThat(json.get("simulation")).isNotNull();
+        assertThat(Run.remarks(json, "warnings").stream()
+                        .anyMatch(warning -> warning.contains("misses the Service level")))
+                .isEqualTo(missed);
+    }
+
+    @Test
     void manyStationsGetSharesAndAReason() throws IOException {
         JsonNode dispatch = Run.dry(Books.save("M|40 // Service rate" + "// 2".repeat(40), folder.resolve("plan.xlsx")))
                 .get("dispatch");

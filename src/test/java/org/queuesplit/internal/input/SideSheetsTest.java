@@ -52,6 +52,39 @@ class SideSheetsTest {
     }
 
     @Test
+    void limitsInPercentFollowEachTotal() throws IOException {
+        JsonNode json = solve(
+                "M|100 // Station|Service rate|Max arrivals|Min arrivals // A|120|60% // B|60|60% // C|30||15% ## [Periods] Period|Total arrival rate // Night|20 // Peak|170");
+        assertThat(json.get("periods").findValuesAsText("status")).containsExactly("ok", "ok");
+        assertThat(json.at("/periods/0/recommended/stations").findValues("arrivals").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray())
+                .containsExactly(new double[] {12, 5, 3}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "[Periods] Period|Total arrival rate|Servers // Late|150|1 ~ Periods!C1: \"Servers\" is not used",
+                "[Periods] Period|Arrivals // Late|90 ~ Periods!B1: \"Arrivals\" is read as a rate per hour",
+                "[Periods] Period|M // Early|90 // Late|50 // |140 ~ Periods!B4: This has no name",
+                "[Settings] Target wait|20 ~ Settings!B1: This wait has no unit, so it is read as 20 hours"
+            })
+    void whatMayNotBeMeantGetsAWarning(String sheet, String warning) throws IOException {
+        assertThat(Reading.of(FACTORY + "##" + sheet).warnings())
+                .startsWith(warning)
+                .doesNotContain("\n");
+    }
+
+    @Test
+    void aTimeThatDominatesItsSampleIsNamed() throws IOException {
+        assertThat(Reading.of("M|1 // Station|Service rate // A" + LOG + "// A|3000")
+                        .warnings())
+                .startsWith("Observations!B42: This one time, 3000");
+    }
+
+    @Test
     void loggedTimesFillInWhatIsEmpty() throws IOException {
         JsonNode json = solve("M|240 // Station|Service rate|k // A // B|60" + LOG);
         assertThat(json.at("/stations/0/serviceRate").asDouble()).isCloseTo(240, within(1e-9));

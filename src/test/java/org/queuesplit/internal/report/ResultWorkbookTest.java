@@ -114,6 +114,13 @@ class ResultWorkbookTest {
     }
 
     @Test
+    void theAnswerNeverRoundsUpToAStationsCapacity() throws IOException {
+        assertThat(Books.cell(solve("M|299.97 // Service rate // 240 // 60"), "Summary!A3")
+                        .getStringCellValue())
+                .contains("239.98 jobs per hour", "59.99 to");
+    }
+
+    @Test
     void chartsTheStationsThatMatterAmongHundreds() throws IOException {
         XSSFWorkbook workbook = solve("M|30000 // Service rate"
                 + IntStream.rangeClosed(1, 300).mapToObj(i -> "//" + i).collect(joining()));

@@ -34,7 +34,7 @@ class FormatOneTest extends WatchedFolder {
         assertThat(Books.text(workbook.getSheet("Summary")))
                 .containsOnlyOnce("The best split of")
                 .contains("170 jobs per hour")
-                .doesNotContain("Warnings");
+                .doesNotContain("not used");
         assertThat(Books.text(workbook.getSheet("Plan"))).containsOnlyOnce("Recommended arrivals");
         assertThat(workbook.getSheet("Plan").getSheetConditionalFormatting().getNumConditionalFormattings())
                 .isZero();

@@ -80,6 +80,12 @@ class WhatIfTest {
         return Books.near(Books.find(workbook.getSheet("What-if"), header), 1 + row, 0);
     }
 
+    private static void typeOwn(XSSFWorkbook workbook, int station, double arrivals) {
+        Cell cell = under(workbook, "Your arrivals (per", station);
+        cell.setBlank();
+        cell.setCellValue(arrivals);
+    }
+
     private static String top(XSSFWorkbook workbook) {
         return Books.cell(workbook, "'What-if'!A3").getStringCellValue();
     }
@@ -189,6 +195,15 @@ class WhatIfTest {
     }
 
     @Test
+    void aLimitInPercentFollowsTheTotal() throws Exception {
+        XSSFWorkbook workbook = result("M|100 // Station|Service rate|Max arrivals // A|120|60% // B|60 // C|30");
+        named(workbook, "WhatIf_Total").get(0).setCellValue(130);
+        queue(workbook);
+        assertThat(named(recalculated().get(0), "WhatIf_Optimal").get(0).getNumericCellValue())
+                .isCloseTo(78, within(1e-7));
+    }
+
+    @Test
     void whatCannotBeSolvedShowsASentence() throws Exception {
         Map<String, Consumer<XSSFWorkbook>> changes = new LinkedHashMap<>();
         changes.put(
@@ -244,9 +259,7 @@ class WhatIfTest {
             queue(written.get(written.size() - 1));
             XSSFWorkbook tried = result(Plans.sketch(plan));
             double[] best = QueueSplit.analyze(plan).recommended().arrivals();
-            IntStream.range(0, best.length)
-                    .forEach(i -> Books.near(Books.find(tried.getSheet("What-if"), "Your arrivals (per"), 1 + i, 0)
-                            .setCellValue(best[i]));
+            IntStream.range(0, best.length).forEach(i -> typeOwn(tried, i, best[i]));
             queue(tried);
         }
         List<XSSFWorkbook> workbooks = recalculated();
@@ -271,14 +284,18 @@ class WhatIfTest {
         assertThat(Books.text(workbook.getSheet("What-if"))).contains("not live", "several servers", "solve it again");
         named(workbook, "WhatIf_Total").get(0).setCellValue(6);
         queue(workbook);
-        Books.near(Books.find(workbook.getSheet("What-if"), "Your arrivals (per"), 2, 0)
-                .setCellValue(2);
+        typeOwn(workbook, 1, 0.5);
+        queue(workbook);
+        typeOwn(workbook, 1, 2);
         queue(workbook);
         List<XSSFWorkbook> workbooks = recalculated();
-        assertThat(top(workbooks.get(0))).isEqualTo("Your arrivals add up to 5, not to the total of 6.");
+        assertThat(top(workbooks.get(0))).contains("add up to the total", "solve the plan again");
+        assertThat(top(workbooks.get(1))).isEqualTo("Your arrivals add up to 5, not to the total of 6.");
+        assertThat(under(workbooks.get(1), "Your split", 0).getStringCellValue())
+                .isEmpty();
         assertThat(named(workbooks.get(0), "WhatIf_Optimal"))
                 .allMatch(cell -> cell.getStringCellValue().isEmpty());
-        assertThat(top(workbooks.get(1))).contains("overloads a station");
+        assertThat(top(workbooks.get(2))).contains("overloads a station");
     }
 
     @Test
