@@ -12,6 +12,10 @@ import org.apache.poi.ss.usermodel.Font;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLines {
+    private static final Pattern MENTIONS_TOTAL = Pattern.compile("(?i)\\b(sub)?totals?\\b");
+    private static final Pattern ASIDE = Pattern.compile("(?i)(units?|notes?|comments?|remarks?):?");
+    private static final Pattern SOUNDS_LIKE_ALL =
+            Pattern.compile("(?i).*\\b(all|whole|entire|overall|together|combined)\\b.*|plant|factory|site|system");
     private static final Pattern PROSE = Pattern.compile(
             "(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|[^\\p{L}\\d]+|(\\S+ ){4}.*");
 
@@ -64,7 +68,7 @@ final class StationLines {
             previous = line;
             if (totals.leadsItsStations(line)
                     || (cells.numbers(line) == 0
-                            && cells.name(line).matches("(?i)(units?|notes?|comments?|remarks?):?"))) {
+                            && ASIDE.matcher(cells.name(line)).matches())) {
                 continue;
             }
             if (isSecondHeader(line)) {
@@ -141,7 +145,7 @@ final class StationLines {
             remarks.warn(
                     cells.filled(line).get(0).place(),
                     "From here on the rows are outside the Excel table, but they are read as stations. If they are none, move them aside.");
-        } else if (Spelling.fold(cells.name(line)).matches(".*\\b(sub)?totals?\\b.*")) {
+        } else if (MENTIONS_TOTAL.matcher(cells.name(line)).find()) {
             remarks.warn(
                     cells.filled(line).get(0).place(),
                     quote(cells.name(line)) + " is read as a station. If it is a total, call it \"Total\".");
@@ -273,8 +277,8 @@ final class StationLines {
                             + " has no name and is the sum of the others, so it is read as their total.");
             return true;
         }
-        boolean soundsLikeAll = Spelling.fold(cells.name(line))
-                .matches(".*\\b(all|whole|entire|overall|together|combined)\\b.*|plant|factory|site|system");
+        boolean soundsLikeAll =
+                sums && SOUNDS_LIKE_ALL.matcher(cells.name(line)).matches();
         if (speed != null
                 && sums
                 && !cells.name(line).matches("(?i).*total.*")
@@ -284,7 +288,7 @@ final class StationLines {
                     quote(cells.name(line)) + " is the sum of the stations before it, so it is read as their total.");
             return true;
         }
-        return Spelling.fold(cells.name(line)).matches(".*\\b(sub)?totals?\\b.*")
+        return MENTIONS_TOTAL.matcher(cells.name(line)).find()
                 && (sums || Spelling.fold(cells.name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
     }
 }

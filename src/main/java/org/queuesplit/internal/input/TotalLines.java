@@ -31,8 +31,10 @@ final class TotalLines {
     }
 
     static boolean isTotalName(String text) {
-        return TOTAL.matcher(Spelling.key(text)).matches()
-                || STATISTIC.matcher(text).matches();
+        boolean isNumbered = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+        return !isNumbered
+                && (TOTAL.matcher(Spelling.key(text)).matches()
+                        || STATISTIC.matcher(text).matches());
     }
 
     boolean isTotal(int line) {

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuesplit.internal.analysis.Phrases;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.input.Place;
 import org.queuesplit.internal.input.Remark;
 import org.queuesplit.internal.present.Colours;
 import org.queuesplit.internal.present.Pages;
@@ -134,8 +134,18 @@ final class SummarySheet {
     private void warnings() {
         page.heading("Warnings");
         for (Remark warning : solved.warnings().stream().limit(MOST_WARNINGS).toList()) {
-            int row = page.paragraph(warning.toString(), Look.WARNING);
-            Optional.ofNullable(warning.place()).ifPresent(place -> page.link(row, 0, place.toString()));
+            Place place = warning.place();
+            if (place == null) {
+                page.paragraph(warning.message(), Look.WARNING);
+            } else {
+                // LibreOffice does not wrap a link's text, so the link has a cell of its own.
+                page.link(
+                        page.span(
+                                List.of(Item.text(place.toString(), Look.WARNING)),
+                                Item.text(warning.message(), Look.WARNING)),
+                        0,
+                        place.toString());
+            }
         }
         if (solved.warnings().size() > MOST_WARNINGS) {
             page.paragraph(

@@ -19,7 +19,7 @@ public final class Page {
 
     private static final double POINTS_PER_CHARACTER = 5.25;
     private static final double TALLEST_ROW = 409;
-    private static final int LANDSCAPE_FROM = 135;
+    private static final int LANDSCAPE_FROM = 145;
 
     /** A chart, between two shares of the page's width. */
     record Placed(Chart chart, int firstRow, int rows, double left, double right) {}

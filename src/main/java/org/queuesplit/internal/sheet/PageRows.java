@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.workbook.CellText;
@@ -26,6 +27,10 @@ final class PageRows implements RowSplicer.Rows {
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
+        String[] letters = IntStream.range(
+                        0, page.rows().stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(CellReference::convertNumToColString)
+                .toArray(String[]::new);
         StringBuilder xml = new StringBuilder();
         for (int row = 0; row < page.nextRow(); row++) {
             xml.append("<row r=\"")
@@ -38,7 +43,7 @@ final class PageRows implements RowSplicer.Rows {
                 Item item = items.get(column);
                 if (item != null) {
                     xml.append("<c r=\"")
-                            .append(CellReference.convertNumToColString(column))
+                            .append(letters[column])
                             .append(row + 1)
                             .append("\" s=\"")
                             .append(styles.indexOf(item.look()))

@@ -13,6 +13,7 @@ import org.queuesplit.internal.mail.MailSettings;
 /** Polls a folder, since change notifications miss what other machines write to a share. */
 public final class Watcher {
     private static final long POLL = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long QUICKEST_POLL = TimeUnit.MILLISECONDS.toNanos(80);
     private static final String FOLDER = "folder";
 
     /** How a single pass went. */
@@ -62,8 +63,11 @@ public final class Watcher {
         postman.start();
         try {
             while (!stopping) {
+                long start = System.nanoTime();
                 poll(true);
-                pause(wake, Math.min(POLL, available ? inbox.nextDue() : POLL));
+                // A folder that is quick to list is looked at often, and a slow share less so.
+                long interval = Math.max(QUICKEST_POLL, Math.min(POLL, 50 * (System.nanoTime() - start)));
+                pause(wake, available ? Math.min(interval, inbox.nextDue()) : POLL);
             }
         } finally {
             stop();

@@ -63,6 +63,7 @@ final class Cells {
     }
 
     private static String address(int row, int column) {
-        return "$" + CellReference.convertNumToColString(column) + "$" + (row + 1);
+        return "$" + (column < 26 ? String.valueOf((char) ('A' + column)) : CellReference.convertNumToColString(column))
+                + "$" + (row + 1);
     }
 }
