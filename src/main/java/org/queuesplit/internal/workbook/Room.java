@@ -9,7 +9,7 @@ public final class Room {
     public static final long MEGABYTE = 1 << 20;
     static final long MOST_UNPACKED = 400 * MEGABYTE;
 
-    /** Measured heap use of one loaded XML element or attribute, with its share of POI's own objects. */
+    /** A generous estimate of the heap for one loaded XML element or attribute, with its share of POI's own objects. */
     static final long BYTES_PER_NODE = 135;
 
     static final long BYTES_PER_CELL = 5 * BYTES_PER_NODE;
