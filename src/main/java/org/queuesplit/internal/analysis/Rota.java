@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.optimize.Cycle;
 import org.queuesplit.internal.optimize.CycleSearch;
 import org.queuesplit.internal.queueing.InTurn;
-import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /**
@@ -76,8 +75,7 @@ public record Rota(@Nullable Cycle cycle, String whyNone, Map<Split, InTurn> inT
 
     /** Returns whether the figures for the objective are all exact. */
     public boolean isExact(Plan plan) {
-        return plan.objective() != Objective.LATE_SHARE
-                && plan.objective() != Objective.PERCENTILE_WAIT
+        return !Tails.areMinimizedBy(plan.objective())
                 && inTurn.values().stream().allMatch(InTurn::isExact);
     }
 }

@@ -17,6 +17,11 @@ public final class Tails {
         rates = allocation.arrivals();
     }
 
+    /** Returns whether an objective counts long waits, and not means. */
+    public static boolean areMinimizedBy(Objective objective) {
+        return objective == Objective.LATE_SHARE || objective == Objective.PERCENTILE_WAIT;
+    }
+
     /** Returns whether the plan asks about long waits at all. */
     public static boolean applyTo(Plan plan) {
         return plan.targetWait().isPresent() || plan.objective() == Objective.PERCENTILE_WAIT;

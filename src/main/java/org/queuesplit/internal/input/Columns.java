@@ -157,19 +157,11 @@ final class Columns {
     void report(List<Integer> stationLines, Remarks remarks) {
         used.forEach((position, label) -> {
             Place place = view.place(header.line(), position);
-            if (!label.doubt().isEmpty()) {
-                remarks.problem(place, "The label " + quote(label.text()) + " " + label.doubt() + ".");
-            } else if (label.isGuess() && label.field() != Field.NAME) {
-                remarks.warn(
-                        place,
-                        quote(label.text()) + " is read as " + label.field().label()
-                                + ". Call it that if so, and something else if not.");
+            label.reportDoubt(place, remarks);
+            if (label.doubt().isEmpty() && label.isGuess() && label.field() != Field.NAME) {
+                label.reportGuess(place, remarks);
             }
-            label.unread()
-                    .ifPresent(words -> remarks.warn(
-                            place,
-                            "queuesplit does not know " + quote(words)
-                                    + " in this label, and reads the values as if it were not there."));
+            label.reportUnread(place, remarks);
             if (label.field().kind() != Kind.TIME
                     && label.unit() != null
                     && !requireNonNull(label.unit()).isRate()) {

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input;
 
+import static org.queuesplit.internal.text.Words.quote;
+
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,26 @@ record Label(
 
     Label withUnit(Unit.Written other) {
         return new Label(field, text, isGuess, other, isPercent, clock, doubt);
+    }
+
+    /** Notes the problem, if its values cannot be read safely. */
+    void reportDoubt(Place place, Remarks remarks) {
+        if (!doubt.isEmpty()) {
+            remarks.problem(place, "The label " + quote(text) + " " + doubt + ".");
+        }
+    }
+
+    void reportGuess(Place place, Remarks remarks) {
+        remarks.warn(
+                place,
+                quote(text) + " is read as " + field.noun() + ". Call it that if so, and something else if not.");
+    }
+
+    void reportUnread(Place place, Remarks remarks) {
+        unread().ifPresent(words -> remarks.warn(
+                place,
+                "queuesplit does not know " + quote(words)
+                        + " in this label, and reads the values as if it were not there."));
     }
 
     /** Returns an abbreviation in its brackets that may be a unit, as in "Service rate (bpm)". */

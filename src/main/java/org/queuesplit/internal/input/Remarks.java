@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input;
 
+import static org.queuesplit.internal.text.Words.quote;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -29,6 +31,13 @@ final class Remarks {
 
     void warn(@Nullable Place place, String message) {
         warnings.add(new Remark(place, message));
+    }
+
+    void misspelt(Entry label, Field likely) {
+        warn(
+                label.place(),
+                label.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean "
+                        + quote(likely.label()) + "?");
     }
 
     void addAll(Remarks other) {

@@ -184,10 +184,7 @@ final class SettingFinder {
         } else if (near != null
                 && (next.looksNumeric() || near.kind() == Kind.TEXT)
                 && next.cell().getCellType() != CellType.FORMULA) {
-            remarks.warn(
-                    entry.place(),
-                    entry.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean "
-                            + quote(near.label()) + "?");
+            remarks.misspelt(entry, near);
         } else if (table != null
                 && next.looksNumeric()
                 && Spelling.fold(entry.text())

@@ -102,12 +102,7 @@ final class Settings {
         Entry first = null;
         for (SettingFinder.Found found : candidates(field)) {
             Entry entry = requireNonNull(found.value());
-            if (!found.label().doubt().isEmpty()) {
-                remarks.problem(
-                        found.labelEntry().place(),
-                        "The label " + quote(found.label().text()) + " "
-                                + found.label().doubt() + ".");
-            }
+            found.label().reportDoubt(found.labelEntry().place(), remarks);
             Optional<T> value = parser.apply(found, entry);
             if (value.isPresent() && first == null) {
                 result = value;
@@ -161,10 +156,7 @@ final class Settings {
                         value.place(), value.shown() + " cannot be read as " + field.noun() + ", so it is not used."));
         List<SettingFinder.Found> guessed =
                 filled(own, field, true).isEmpty() ? filled(shared, field, true) : filled(own, field, true);
-        guessed.forEach(found -> remarks.warn(
-                found.labelEntry().place(),
-                quote(found.label().text()) + " is read as " + field.noun()
-                        + ". Call it that if so, and something else if not."));
+        guessed.forEach(found -> found.label().reportGuess(found.labelEntry().place(), remarks));
         return guessed;
     }
 

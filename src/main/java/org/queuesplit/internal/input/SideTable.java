@@ -1,7 +1,5 @@
 package org.queuesplit.internal.input;
 
-import static org.queuesplit.internal.text.Words.quote;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -55,14 +53,8 @@ record SideTable(View view, int header, int namePosition, int valuePosition, Lab
     private static SideTable of(View view, int header, Entry name, Entry value, Label label, Remarks remarks) {
         int names = view.turned().lineOf(name);
         int values = view.turned().lineOf(value);
-        if (!label.doubt().isEmpty()) {
-            remarks.problem(value.place(), "The label " + quote(label.text()) + " " + label.doubt() + ".");
-        }
-        label.unread()
-                .ifPresent(words -> remarks.warn(
-                        value.place(),
-                        "queuesplit does not know " + quote(words)
-                                + " in this label, and reads the values as if it were not there."));
+        label.reportDoubt(value.place(), remarks);
+        label.reportUnread(value.place(), remarks);
         List<Integer> lines = view.lines().tailMap(header, false).keySet().stream()
                 .filter(line -> {
                     Entry title = view.at(line, names);

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.input;
 
-import static org.queuesplit.internal.text.Words.quote;
-
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -36,10 +34,7 @@ final class UnusedColumns {
                                     && entry.cell().getCellType() != CellType.FORMULA
                                     && !view.grid().entries().shape(entry).isDate());
             if (near != null && near != Field.NAME && columns.position(near) < 0) {
-                remarks.warn(
-                        title.place(),
-                        title.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean "
-                                + quote(near.label()) + "?");
+                remarks.misspelt(title, near);
             } else if (hasTypedNumbers) {
                 remarks.warn(
                         title.place(),

@@ -1,14 +1,18 @@
 package org.queuesplit.internal.job;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.queuesplit.internal.text.Product;
 import org.queuesplit.internal.text.Words;
 
-/** Words for failures that are neither the input's nor the file system's. */
+/** Words for failures that are not the input's. */
 public final class Faults {
     private Faults() {}
 
     public static String describe(Throwable fault) {
+        if (fault instanceof IOException io) {
+            return SafeFiles.reason(io) + ".";
+        }
         if (fault instanceof OutOfMemoryError) {
             return "Java ran out of memory. Give it more, as with -Xmx2g, or make the workbook smaller.";
         }

@@ -68,8 +68,11 @@ public record FileReport(Path input, @Nullable Path output, List<Outcome> outcom
         if (failure.isEmpty()) {
             return new FileReport(file, target, job.outcomes(), notices);
         }
+        if (job.hasResult()) {
+            return failed(file, failure);
+        }
         notices.add(failure);
-        return job.hasResult() ? failed(file, failure) : new FileReport(file, null, job.outcomes(), notices);
+        return new FileReport(file, null, job.outcomes(), notices);
     }
 
     /** Returns why the workbook was not written, or "". */

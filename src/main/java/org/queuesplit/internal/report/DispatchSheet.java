@@ -9,6 +9,7 @@ import org.queuesplit.internal.analysis.Phrases;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
 import org.queuesplit.internal.analysis.Study;
+import org.queuesplit.internal.analysis.Tails;
 import org.queuesplit.internal.analysis.Way;
 import org.queuesplit.internal.optimize.Cycle;
 import org.queuesplit.internal.present.Goal;
@@ -22,7 +23,6 @@ import org.queuesplit.internal.sheet.Look;
 import org.queuesplit.internal.sheet.Page;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
-import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** A cycle for a dispatcher to print and follow, or else the shares. */
@@ -136,7 +136,7 @@ final class DispatchSheet {
     }
 
     private boolean isExact(Way way) {
-        boolean tails = plan.objective() == Objective.LATE_SHARE || plan.objective() == Objective.PERCENTILE_WAIT;
+        boolean tails = Tails.areMinimizedBy(plan.objective());
         return way.isInTurn()
                 ? !tails && study.rota().get(way.split()).isExact()
                 : !(tails ? solution.isApproximate() : solution.network().isApproximate());

@@ -3,6 +3,7 @@ package org.queuesplit.internal.report;
 import static org.queuesplit.internal.text.Figures.figure;
 
 import org.queuesplit.internal.analysis.Solution;
+import org.queuesplit.internal.analysis.Tails;
 import org.queuesplit.internal.present.Scales;
 import org.queuesplit.internal.text.TimeScale;
 import org.queuesplit.model.Objective;
@@ -20,7 +21,7 @@ final class Marginals {
     }
 
     private boolean countsJobs() {
-        return objective == Objective.LATE_SHARE || objective == Objective.PERCENTILE_WAIT;
+        return Tails.areMinimizedBy(objective);
     }
 
     String noun() {

@@ -208,9 +208,12 @@ final class SimulationSheet {
                         rows.size(),
                         i -> scales.queue()
                                 .of(tally(rows.get(i)).waits().orElseThrow().percentile(share)))));
-        IntFunction<Optional<Tails>> tails = i -> Optional.of(rows.get(i).way())
+        Map<Way, Tails> byLot = new EnumMap<>(Way.class);
+        trial.ways().stream()
                 .filter(way -> !way.isInTurn())
-                .map(way -> new Tails(study.solution(), study.allocation(way)));
+                .forEach(way -> byLot.put(way, new Tails(study.solution(), study.allocation(way))));
+        IntFunction<Optional<Tails>> tails =
+                i -> Optional.ofNullable(byLot.get(rows.get(i).way()));
         columns.add(Column.fitted(
                 percent(plan.percentile()) + " by formula",
                 rows.size(),

@@ -14,7 +14,6 @@ import org.queuesplit.internal.simulate.Schedule;
 import org.queuesplit.internal.simulate.Simulation;
 import org.queuesplit.internal.statistics.Interval;
 import org.queuesplit.internal.text.Words;
-import org.queuesplit.internal.workbook.OldResults;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -32,17 +31,7 @@ record Verdict(Study study, Trial trial) {
         double formula = solution.get(Split.RECOMMENDED).total().jobsInSystem();
         String figures = withMargin(figure(jobs.mean(), 3), figure(jobs.halfWidth(), 2), jobs)
                 + " jobs in the system, against " + figure(formula, 3) + " by formula.";
-        String comparison = compare(jobs, formula);
-        String agreement = switch (comparison.equals("close")
-                        && trial.simulation().options().arrivalK() != 1
-                ? "differs"
-                : comparison) {
-            case "agrees" -> "The simulation agrees with the formulas: " + figures;
-            case "close" ->
-                "The simulation is close to the formulas: " + figures + " One run in twenty misses by chance.";
-            case "differs" -> "The simulation differs from the formulas: " + figures + " " + cause();
-            default -> "One run gives no error bars. It had " + figures;
-        };
+        String agreement = agreement(jobs, formula, figures);
         agreement +=
                 trial.missedLimits(solution.plan()).map(missed -> " " + missed).orElse("");
         if (!Double.isFinite(gain.mean())) {
@@ -61,14 +50,18 @@ record Verdict(Study study, Trial trial) {
         return Double.isNaN(interval.halfWidth()) ? mean : mean + " ± " + margin;
     }
 
-    /** Returns one word for how a simulated value stands to the formula's. */
-    static String compare(Interval simulated, double formula) {
+    private String agreement(Interval simulated, double formula, String figures) {
         if (Double.isNaN(simulated.halfWidth())) {
-            return OldResults.NONE;
+            return "One run gives no error bars. It had " + figures;
         }
-        return simulated.covers(formula)
-                ? "agrees"
-                : Math.abs(formula - simulated.mean()) <= 1.7 * simulated.halfWidth() ? "close" : "differs";
+        if (simulated.covers(formula)) {
+            return "The simulation agrees with the formulas: " + figures;
+        }
+        if (Math.abs(formula - simulated.mean()) <= 1.7 * simulated.halfWidth()
+                && trial.simulation().options().arrivalK() == 1) {
+            return "The simulation is close to the formulas: " + figures + " One run in twenty misses by chance.";
+        }
+        return "The simulation differs from the formulas: " + figures + " " + cause();
     }
 
     private String cause() {

@@ -84,10 +84,6 @@ public record Look(
         return number(format);
     }
 
-    public Look centred() {
-        return new Look(ink, size, bold, fill, HorizontalAlignment.CENTER, wraps, edge, format, isLiteral);
-    }
-
     public Look wrapped() {
         return new Look(ink, size, bold, fill, align, true, edge, format, isLiteral);
     }

@@ -162,10 +162,7 @@ public final class Watcher {
                         outbox.flush(() -> stopping);
                     }
                 } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                    log.trouble(
-                            "outbox",
-                            "Cannot work on the outbox: "
-                                    + (e instanceof IOException io ? SafeFiles.reason(io) + "." : Faults.describe(e)));
+                    log.trouble("outbox", "Cannot work on the outbox: " + Faults.describe(e));
                 }
                 pause(mailDue, POLL);
             }

@@ -15,7 +15,6 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.job.Batch;
 import org.queuesplit.internal.job.Faults;
-import org.queuesplit.internal.job.SafeFiles;
 
 /** Runs jobs in two lanes, so that a large file, a simulation, or a file that may have crashed us never holds up the others. */
 final class Workers {
@@ -119,10 +118,7 @@ final class Workers {
             throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             failed.put(subject, failed.getOrDefault(subject, Backoff.NONE).afterFailure());
-            log.trouble(
-                    subject.toString(),
-                    name + " is kept, and will be tried again: "
-                            + (e instanceof IOException io ? SafeFiles.reason(io) + "." : Faults.describe(e)));
+            log.trouble(subject.toString(), name + " is kept, and will be tried again: " + Faults.describe(e));
             return false;
         }
     }

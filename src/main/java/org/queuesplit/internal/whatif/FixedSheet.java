@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.analysis.Solution;
 import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.analysis.Tails;
 import org.queuesplit.internal.optimize.Bounds;
 import org.queuesplit.internal.present.Goal;
 import org.queuesplit.internal.sheet.Formats;
@@ -55,7 +56,7 @@ final class FixedSheet {
                 .anyMatch(i -> bounds.low(i) > 0
                         || bounds.high(i) < plan.stations().get(i).capacity());
         teams = plan.stations().stream().anyMatch(station -> station.servers() != 1);
-        boolean late = plan.objective() == Objective.LATE_SHARE || plan.objective() == Objective.PERCENTILE_WAIT;
+        boolean late = Tails.areMinimizedBy(plan.objective());
         int optional = (int) Stream.of(teams, teams, limited, late, solution.isWeighted())
                 .filter(shown -> shown)
                 .count();

@@ -62,7 +62,7 @@ public final class Book {
 
     public static Book open(byte[] bytes) throws Unreadable {
         if (bytes.length == 0) {
-            throw new Unreadable("The file is empty. If it was still being copied, copy it again.");
+            throw Unreadable.empty();
         }
         try {
             return switch (FileMagic.valueOf(Arrays.copyOf(bytes, 64))) {

@@ -47,7 +47,7 @@ final class TextImport {
                     "The file is neither a workbook nor a text table, or it is damaged. Save the plan as an Excel Workbook (.xlsx).");
         }
         if (text.isBlank()) {
-            throw new Unreadable("The file is empty. If it was still being copied, copy it again.");
+            throw Unreadable.empty();
         }
         if (Pattern.compile("\\s*<(\\?xml|!doctype|html|table|meta)", Pattern.CASE_INSENSITIVE)
                 .matcher(text)

@@ -13,6 +13,10 @@ public final class Unreadable extends Exception {
         super(message);
     }
 
+    static Unreadable empty() {
+        return new Unreadable("The file is empty. If it was still being copied, copy it again.");
+    }
+
     static Unreadable damaged() {
         return new Unreadable(
                 "The file is damaged or incomplete, as when a copy or download is cut short. Copy it again, or open it in Excel and save it anew.");
