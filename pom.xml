@@ -209,7 +209,7 @@
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.queuesplit.internal.cli.Main</mainClass>
+                  <mainClass>org.queuesplit.internal.delivery.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                   </manifestEntries>
@@ -272,7 +272,7 @@
               <arguments>
                 <argument>--force</argument>
                 <argument>--completionScript=${project.build.directory}/dist/queuesplit-completion.bash</argument>
-                <argument>org.queuesplit.internal.cli.Main</argument>
+                <argument>org.queuesplit.internal.delivery.cli.Main</argument>
               </arguments>
             </configuration>
           </execution>

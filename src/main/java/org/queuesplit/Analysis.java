@@ -2,63 +2,63 @@ package org.queuesplit;
 
 import java.util.List;
 import java.util.Optional;
-import org.queuesplit.internal.analysis.Note;
-import org.queuesplit.internal.analysis.Solution;
-import org.queuesplit.internal.analysis.Split;
+import org.queuesplit.internal.engine.analysis.Finding;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
 
 /** The splits of one plan and their measures, all in the plan's time unit. Immutable. */
 public final class Analysis {
-    private final Solution solution;
+    private final PlanSplits splits;
 
-    Analysis(Solution solution) {
-        this.solution = solution;
+    Analysis(PlanSplits splits) {
+        this.splits = splits;
     }
 
     /** Returns the plan that was solved. */
     public Plan plan() {
-        return solution.plan();
+        return splits.plan();
     }
 
     /** Returns the best split under the plan's objective and limits. */
     public Allocation recommended() {
-        return solution.get(Split.RECOMMENDED);
+        return splits.get(Split.RECOMMENDED);
     }
 
     /** Returns the split in proportion to capacity, which ignores the limits. */
     public Allocation proportional() {
-        return solution.get(Split.PROPORTIONAL);
+        return splits.get(Split.PROPORTIONAL);
     }
 
     /** Returns today's split, scaled to the total, if any station has current arrivals. */
     public Optional<Allocation> current() {
-        return solution.has(Split.CURRENT) ? Optional.of(solution.get(Split.CURRENT)) : Optional.empty();
+        return splits.has(Split.CURRENT) ? Optional.of(splits.get(Split.CURRENT)) : Optional.empty();
     }
 
     /** Returns the split with the least time in system within the limits, whatever the plan's objective. */
     public Allocation timeInSystem() {
-        return solution.get(Split.TIME_IN_SYSTEM);
+        return splits.get(Split.TIME_IN_SYSTEM);
     }
 
     /** Returns the split with the least time in queue within the limits, whatever the plan's objective. */
     public Allocation timeInQueue() {
-        return solution.get(Split.TIME_IN_QUEUE);
+        return splits.get(Split.TIME_IN_QUEUE);
     }
 
     /** Returns by how many percent the recommended split's total is below the proportional one's; NaN if undefined. */
     public double improvementPercent(Measure measure) {
-        return 100 * solution.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED);
+        return 100 * splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED);
     }
 
     /** Returns whether a k other than 1 meets several servers or a question about long waits, so that some figures are estimates. */
     public boolean isApproximate() {
-        return solution.isApproximate();
+        return splits.isApproximate();
     }
 
     /** Returns sentences for the planner. Their wording may change between releases. */
     public List<String> warnings() {
-        return solution.warnings().stream().map(Note::message).toList();
+        return splits.warnings().stream().map(Finding::message).toList();
     }
 }

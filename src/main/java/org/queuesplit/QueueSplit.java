@@ -2,8 +2,8 @@ package org.queuesplit;
 
 import static java.util.Objects.requireNonNull;
 
-import org.queuesplit.internal.analysis.Solution;
-import org.queuesplit.internal.analysis.Unsolvable;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.model.InfeasiblePlanException;
 import org.queuesplit.model.Plan;
 
@@ -25,8 +25,8 @@ public final class QueueSplit {
      */
     public static Analysis analyze(Plan plan) throws InfeasiblePlanException {
         try {
-            return new Analysis(Solution.of(plan));
-        } catch (Unsolvable e) {
+            return new Analysis(PlanSplits.of(plan));
+        } catch (UnsolvablePlanException e) {
             throw new InfeasiblePlanException(requireNonNull(e.getMessage()), e.mostArrivals());
         }
     }

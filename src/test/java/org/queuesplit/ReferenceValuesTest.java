@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.queuesplit.internal.analysis.Solution;
-import org.queuesplit.internal.analysis.Split;
-import org.queuesplit.internal.input.Choices;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Objective;
@@ -103,17 +103,18 @@ class ReferenceValuesTest {
                                 .maxWait(station.path("maxWait").asDouble(Double.POSITIVE_INFINITY))
                                 .build()));
         double total = given.get("M").asDouble();
-        Objective objective = Choices.objective(given.get("objective").asText()).orElseThrow();
-        Solution solution = Solution.of(Plan.builder(total, stations)
+        Objective objective =
+                ChoiceParser.objective(given.get("objective").asText()).orElseThrow();
+        PlanSplits splits = PlanSplits.of(Plan.builder(total, stations)
                 .objective(objective)
                 .maxUtilization(given.path("maxUtil").asDouble(1))
                 .targetWait(given.path("targetWait").asDouble(0))
                 .serviceLevel(given.path("serviceLevel").asDouble(0))
                 .build());
-        double value = solution.value(Split.RECOMMENDED) * (objective.label().startsWith("Time") ? total : 1);
+        double value = splits.value(Split.RECOMMENDED) * (objective.label().startsWith("Time") ? total : 1);
         assertThat(value).isCloseTo(reference.get("value").asDouble(), within(1e-12 + 1e-7 * value));
         for (int i = 0; i < reference.path("arrivals").size(); i++) {
-            assertThat(solution.at(Split.RECOMMENDED, i).arrivals())
+            assertThat(splits.at(Split.RECOMMENDED, i).arrivals())
                     .isCloseTo(reference.get("arrivals").get(i).asDouble(), within(1e-7 * total));
         }
     }

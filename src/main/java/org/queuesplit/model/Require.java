@@ -1,6 +1,6 @@
 package org.queuesplit.model;
 
-import org.queuesplit.internal.Ranges;
+import org.queuesplit.internal.InputRanges;
 
 /** Argument checks that also reject NaN. */
 final class Require {
@@ -15,11 +15,11 @@ final class Require {
     }
 
     static double positive(String name, double value) {
-        return between(name, value, Ranges.SMALLEST, Ranges.LARGEST);
+        return between(name, value, InputRanges.SMALLEST, InputRanges.LARGEST);
     }
 
     static double notNegative(String name, double value) {
-        return between(name, value, 0, Ranges.LARGEST);
+        return between(name, value, 0, InputRanges.LARGEST);
     }
 
     static double limit(String name, double value) {

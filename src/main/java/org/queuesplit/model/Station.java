@@ -3,7 +3,7 @@ package org.queuesplit.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalDouble;
-import org.queuesplit.internal.Ranges;
+import org.queuesplit.internal.InputRanges;
 
 /** One or more equal servers that share a first-come-first-served queue, and the limits on what they are sent. */
 public final class Station {
@@ -23,8 +23,8 @@ public final class Station {
     private Station(Builder builder) {
         name = requireNonNull(builder.name);
         serviceRate = Require.positive("Service rate", builder.serviceRate);
-        k = Require.between("k", builder.k, 0, Ranges.MOST_K);
-        servers = (int) Require.between("Servers", builder.servers, 0, Ranges.MOST_SERVERS);
+        k = Require.between("k", builder.k, 0, InputRanges.MAX_K);
+        servers = (int) Require.between("Servers", builder.servers, 0, InputRanges.MAX_SERVERS);
         weight = Require.positive("Weight", builder.weight);
         minArrivals = Require.notNegative("Min arrivals", builder.minArrivals);
         maxArrivals = Require.limit("Max arrivals", builder.maxArrivals);

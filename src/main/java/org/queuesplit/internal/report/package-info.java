@@ -1,4 +1,4 @@
-/** Shows solved and refused plans as sheets, JSON and text. Does no queueing arithmetic. */
+/** What became of a plan, which every kind of report starts from. */
 @Internal
 @NullMarked
 package org.queuesplit.internal.report;

@@ -18,10 +18,10 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.queuesplit.internal.simulate.Options;
-import org.queuesplit.internal.simulate.Progress;
-import org.queuesplit.internal.simulate.Routing;
-import org.queuesplit.internal.simulate.Simulation;
+import org.queuesplit.internal.engine.simulate.Routing;
+import org.queuesplit.internal.engine.simulate.Simulation;
+import org.queuesplit.internal.engine.simulate.SimulationOptions;
+import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -40,8 +40,9 @@ public class SimulatorBenchmark {
 
     @Benchmark
     public Simulation simulator() {
-        Options once = new Options(1, OptionalDouble.of(JOBS / 240.0), OptionalDouble.of(0), OptionalInt.of(1), 1);
-        return Simulation.run(plan, List.of(Routing.byLot(new double[] {200, 40})), once, Progress.NONE);
+        SimulationOptions once =
+                new SimulationOptions(1, OptionalDouble.of(JOBS / 240.0), OptionalDouble.of(0), OptionalInt.of(1), 1);
+        return Simulation.run(plan, List.of(Routing.atRandom(new double[] {200, 40})), once, SimulationProgress.NONE);
     }
 
     @Benchmark

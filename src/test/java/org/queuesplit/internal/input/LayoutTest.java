@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesplit.internal.report.Outcome;
+import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.model.Station;
 
@@ -174,13 +174,15 @@ class LayoutTest {
 
     @Test
     void eachSheetWithATableIsAPlanAndItsOwnSettingsGoFirst() throws IOException {
-        List<Outcome> outcomes = Reading.of("[Settings] M|100 ## [North]" + TABLE + "## [South]" + PLAN
+        List<PlanResult> results = Reading.of("[Settings] M|100 ## [North]" + TABLE + "## [South]" + PLAN
                         + "## [East] Station|Service rate // A|fast")
-                .outcomes();
-        assertThat(outcomes).extracting(Outcome::sheet).containsExactly("North", "South", "East");
-        assertThat(((Outcome.Solved) outcomes.get(0)).plan().totalArrivalRate()).isEqualTo(100);
-        assertThat(((Outcome.Solved) outcomes.get(1)).plan().totalArrivalRate()).isEqualTo(150);
-        assertThat(outcomes.get(2)).isInstanceOf(Outcome.Refused.class);
+                .results();
+        assertThat(results).extracting(PlanResult::sheet).containsExactly("North", "South", "East");
+        assertThat(((PlanResult.Solved) results.get(0)).plan().totalArrivalRate())
+                .isEqualTo(100);
+        assertThat(((PlanResult.Solved) results.get(1)).plan().totalArrivalRate())
+                .isEqualTo(150);
+        assertThat(results.get(2)).isInstanceOf(PlanResult.Refused.class);
     }
 
     @Test

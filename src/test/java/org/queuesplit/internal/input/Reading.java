@@ -9,16 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.queuesplit.internal.analysis.Split;
-import org.queuesplit.internal.job.Job;
-import org.queuesplit.internal.report.Outcome;
-import org.queuesplit.internal.simulate.Progress;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.run.FileRun;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.model.Station;
 
 /** Solves a sketch or some bytes, and says what came of it. */
-record Reading(List<Outcome> outcomes) {
-    static Reading of(String sketch) throws IOException {
+public record Reading(List<PlanResult> results) {
+    public static Reading of(String sketch) throws IOException {
         return of(Books.sketch(sketch));
     }
 
@@ -29,33 +31,34 @@ record Reading(List<Outcome> outcomes) {
     static Reading of(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("plan", ".xlsx"), bytes);
         try {
-            return new Reading(Job.solve(file, Overrides.NONE, Progress.NONE).outcomes());
+            return new Reading(
+                    FileRun.solve(file, Overrides.NONE, SimulationProgress.NONE).results());
         } finally {
             Files.delete(file);
         }
     }
 
-    Outcome.Solved solved() {
-        assertThat(outcomes).singleElement().isInstanceOf(Outcome.Solved.class);
-        return (Outcome.Solved) outcomes.get(0);
+    PlanResult.Solved solved() {
+        assertThat(results).singleElement().isInstanceOf(PlanResult.Solved.class);
+        return (PlanResult.Solved) results.get(0);
     }
 
     double[] arrivals() {
-        return solved().solution().get(Split.RECOMMENDED).arrivals();
+        return solved().splits().get(Split.RECOMMENDED).arrivals();
     }
 
     List<String> names() {
         return solved().plan().stations().stream().map(Station::name).toList();
     }
 
-    String warnings() {
-        return solved().warnings().stream().map(Remark::toString).collect(joining("\n"));
+    public String warnings() {
+        return solved().warnings().stream().map(Message::toString).collect(joining("\n"));
     }
 
-    String problems() {
-        assertThat(outcomes).singleElement().isInstanceOf(Outcome.Refused.class);
-        return ((Outcome.Refused) outcomes.get(0))
-                .problems().stream().map(Remark::toString).collect(joining("\n"));
+    public String problems() {
+        assertThat(results).singleElement().isInstanceOf(PlanResult.Refused.class);
+        return ((PlanResult.Refused) results.get(0))
+                .problems().stream().map(Message::toString).collect(joining("\n"));
     }
 
     /** Asserts that it is the clean plan. */

@@ -10,6 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -90,10 +95,11 @@ class ValuesTest {
                 .filter(field -> field.kind().hasUnit() && (field.isSetting() || field.isColumn()))
                 .toList()) {
             for (String spelling : field.spellings()) {
-                for (String unit : field.kind() == Kind.TIME
+                for (String unit : field.kind() == ValueKind.TIME
                         ? List.of(" (s)", " s", " [sec]", " in seconds")
                         : List.of(" (per s)", "/s", " per second", " (jobs/sec)")) {
-                    Label label = (field.isSetting() ? Labels.SETTINGS : Labels.COLUMNS).parse(spelling + unit);
+                    Label label =
+                            (field.isSetting() ? LabelParser.SETTINGS : LabelParser.COLUMNS).parse(spelling + unit);
                     assertThat(label)
                             .as(spelling + unit)
                             .isNotNull()
@@ -102,7 +108,7 @@ class ValuesTest {
                                     each -> each.unit() == null
                                             ? null
                                             : each.unit().unit())
-                            .containsExactly(field, Unit.SECOND);
+                            .containsExactly(field, UnitOfTime.SECOND);
                 }
             }
         }

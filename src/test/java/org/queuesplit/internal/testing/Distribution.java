@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.queuesplit.internal.text.Product;
+import org.queuesplit.internal.wording.Product;
 
 /** The built zip, unpacked. */
 public record Distribution(Path root) {

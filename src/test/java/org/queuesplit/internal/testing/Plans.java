@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.optimize.Bounds;
-import org.queuesplit.internal.optimize.Optimizer;
+import org.queuesplit.internal.engine.optimize.ArrivalBounds;
+import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -30,7 +30,7 @@ public final class Plans {
                         .serviceLevel(random.nextInt(4) == 0 ? random.nextDouble(0.2, 0.9) : 0);
             }
             builder.maxUtilization(random.nextInt(4) == 0 ? random.nextDouble(0.6, 1) : 1);
-            Bounds bounds = new Optimizer(builder.build()).bounds();
+            ArrivalBounds bounds = new Optimizer(builder.build()).bounds();
             double total = bounds.least() + random.nextDouble(0.02, 0.995) * (bounds.most() - bounds.least());
             if (total > 0 && bounds.admits(total)) {
                 return builder.totalArrivalRate(total).build();

@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.queuesplit.internal.cli.Main;
+import org.queuesplit.internal.delivery.cli.Main;
 
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {
@@ -67,7 +67,7 @@ public record Run(int status, String out, String err) {
     }
 
     /** Returns the problems or the warnings, as "cell: message". */
-    public static List<String> remarks(JsonNode plan, String key) {
+    public static List<String> messages(JsonNode plan, String key) {
         return StreamSupport.stream(plan.path(key).spliterator(), false)
                 .map(remark -> remark.get("cell").asText() + ": "
                         + remark.get("message").asText())

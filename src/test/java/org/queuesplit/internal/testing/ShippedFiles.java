@@ -12,9 +12,9 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.GammaDistribution;
-import org.queuesplit.internal.input.Field;
-import org.queuesplit.internal.template.SideSheet;
-import org.queuesplit.internal.template.Template;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.report.template.OptionalSheet;
+import org.queuesplit.internal.report.template.Template;
 import org.queuesplit.model.Objective;
 
 /** The workbooks under templates/ and examples/. Run it to write them anew; a test checks that they are current. */
@@ -122,7 +122,7 @@ public final class ShippedFiles {
                                 List.of("South", 2.5, 0.6, 5, 11),
                                 List.of("Coast", "", "", 4, 8),
                                 List.of("Hills", "", "", 2, 3)))
-                .with(SideSheet.observations("Service time (min)", times));
+                .with(OptionalSheet.observations("Service time (min)", times));
     }
 
     /** Invented figures. */
@@ -139,7 +139,7 @@ public final class ShippedFiles {
                                 List.of("Branch", "270 s", 16),
                                 List.of("Home workers", "300 s", 8),
                                 List.of("Back office", "360 s", 4)))
-                .with(SideSheet.periods(List.of(
+                .with(OptionalSheet.periods(List.of(
                         List.of("Night", 0),
                         List.of("Early", 380),
                         List.of("Morning", 780),

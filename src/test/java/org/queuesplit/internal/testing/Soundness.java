@@ -22,7 +22,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.queuesplit.internal.workbook.OwnSheets;
+import org.queuesplit.internal.xlsx.ownership.OwnSheets;
 
 /** Checks for the faults that make Excel offer a repair, and that the Open XML validator misses. */
 public final class Soundness {

@@ -1,0 +1,29 @@
+package org.queuesplit.internal.delivery.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.delivery.mail.BadConfigException;
+import org.queuesplit.internal.delivery.mail.MailSettings;
+import org.queuesplit.internal.wording.EnglishText;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The option that names the mail settings. */
+final class ConfigOption {
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            order = 100,
+            description = "A properties file with the mail settings.")
+    @Nullable
+    Path file;
+
+    MailSettings load(CommandLine line) {
+        try {
+            return MailSettings.load(file, System.getenv());
+        } catch (BadConfigException e) {
+            throw new ParameterException(line, EnglishText.oneLine(String.valueOf(e.getMessage())));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.queuesplit.internal.delivery.cli;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.report.json.ResultJson;
+import org.queuesplit.internal.run.FileResult;
+import org.queuesplit.internal.wording.EnglishText;
+import picocli.CommandLine;
+
+/** Prints results to stdout, and everything else to stderr. */
+final class ResultPrinter {
+    private static final int MAX_REMARKS = 50;
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean json;
+    private final int files;
+
+    ResultPrinter(CommandLine line, boolean json, int files) {
+        out = line.getOut();
+        err = line.getErr();
+        this.json = json;
+        this.files = files;
+    }
+
+    void print(String file, FileResult report) {
+        String name = EnglishText.oneLine(file);
+        String output = Objects.toString(report.output(), null);
+        for (PlanResult outcome : report.results()) {
+            String title = name
+                    + (outcome.sheet() == null || report.results().size() == 1
+                            ? ""
+                            : ", sheet " + quote(String.valueOf(outcome.sheet())));
+            if (json) {
+                out.println(ResultJson.line(file, output, outcome));
+            }
+            if (outcome instanceof PlanResult.Solved solved) {
+                if (!json) {
+                    out.println(title);
+                    BriefReport.of(solved).lines().forEach(out::println);
+                    out.println();
+                }
+                messages(name + ": warning: ", solved.warnings());
+            } else if (outcome instanceof PlanResult.Refused refused) {
+                err.println(title + " was not solved:");
+                messages("  ", refused.problems());
+                messages("  warning: ", refused.warnings());
+            } else if (outcome instanceof PlanResult.Failed failed) {
+                err.println(title + ": " + EnglishText.oneLine(failed.message()));
+            }
+        }
+        if (output != null && report.results().stream().noneMatch(PlanResult.Solved.class::isInstance)) {
+            err.println("The problems are marked in " + EnglishText.oneLine(output));
+        } else if (output != null && !json) {
+            out.println("Wrote " + EnglishText.oneLine(output) + (files > 1 ? System.lineSeparator() : ""));
+        }
+        report.notices().forEach(this::say);
+    }
+
+    void say(String notice) {
+        err.println(EnglishText.oneLine(notice));
+    }
+
+    private void messages(String prefix, List<Message> messages) {
+        messages.stream()
+                .limit(MAX_REMARKS)
+                .forEach(remark -> err.println(prefix + EnglishText.oneLine(remark.toString())));
+        if (messages.size() > MAX_REMARKS) {
+            err.println(prefix + "and " + figure(messages.size() - MAX_REMARKS) + " more; --json lists them.");
+        }
+    }
+}

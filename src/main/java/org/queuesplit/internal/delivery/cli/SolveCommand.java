@@ -1,0 +1,206 @@
+package org.queuesplit.internal.delivery.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.delivery.mail.DirectMail;
+import org.queuesplit.internal.delivery.mail.MailAddresses;
+import org.queuesplit.internal.delivery.mail.MailSettings;
+import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.run.BatchRun;
+import org.queuesplit.internal.run.FileResult;
+import org.queuesplit.internal.run.OutputPaths;
+import org.queuesplit.model.Objective;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        description =
+                "Solves each workbook, and writes NAME.result.xlsx beside it. A workbook that is refused gets NAME.refused.xlsx, with its problems marked.",
+        sortOptions = false,
+        footer = {
+            "  queuesplit solve plan.xlsx",
+            "  queuesplit solve plan.xlsx --objective time-in-queue -o queue.xlsx",
+            "  queuesplit solve *.xlsx -o results/",
+            "  queuesplit solve plan.csv --dry-run --json",
+            "  queuesplit solve plan.xlsx --email planning@example.org"
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "An .xlsx, .xlsm, .xls, CSV or tab-separated file.")
+    List<String> names = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE|DIR",
+            description = "Where to write. A name that ends in .xlsx or .xlsm is a file, any other a folder.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--in-place", description = "Replace the input with the result.")
+    boolean inPlace;
+
+    @Option(names = "--dry-run", description = "Write and send nothing.")
+    boolean dryRun;
+
+    @Option(names = "--json", description = "Print one line of JSON for each plan.")
+    boolean json;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "Solve only the plan on this sheet.")
+    @Nullable
+    String sheet;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            completionCandidates = Objectives.class,
+            description = "time-in-system, time-in-queue, late-share, percentile-wait or worst-wait.")
+    @Nullable
+    String objective;
+
+    @Option(names = "--simulate", description = "Check the formulas by playing the plan through, job by job.")
+    boolean simulate;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The simulation's seed. The same seed gives the same result.")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--email",
+            paramLabel = "ADDRESS",
+            description = "Mail the result, or save it as an .eml draft if no server is configured. May be repeated.")
+    List<String> email = new ArrayList<>();
+
+    @Mixin
+    ConfigOption config = new ConfigOption();
+
+    static final class Objectives implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Objective.values()).map(Objective::id).iterator();
+        }
+    }
+
+    private int status = ExitStatus.SOLVED;
+
+    @Override
+    public Integer call() {
+        ResultPrinter printer = new ResultPrinter(line(), json, names.size());
+        List<Path> files = new ArrayList<>();
+        for (String name : names) {
+            try {
+                files.add(Path.of(name));
+            } catch (InvalidPathException e) {
+                printer.print(
+                        name,
+                        FileResult.failed(
+                                Path.of(""),
+                                "Java cannot use this file name. If it has letters outside ASCII, set LC_ALL=C.UTF-8 or use the launcher."));
+                status = ExitStatus.FAILED;
+            }
+        }
+        Overrides overrides = new Overrides(sheet, objective(), simulate, seed);
+        ProgressLine progress = new ProgressLine(line().getErr(), ProgressLine.onTerminal(), files.size());
+        OutputPaths destination = destination(files);
+        List<String> recipients = recipients();
+        MailSettings settings = config.load(line());
+        try (DirectMail mail =
+                recipients.isEmpty() || dryRun ? null : new DirectMail(settings, recipients, printer::say)) {
+            BatchRun.run(
+                    files,
+                    file -> FileResult.of(file, overrides, destination, progress),
+                    report -> progress.fileDone(() -> {
+                        printer.print(report.input().toString(), report);
+                        int worst = report.results().stream()
+                                .mapToInt(ExitStatus::of)
+                                .max()
+                                .orElseThrow();
+                        boolean mailFailed = mail != null
+                                && worst != ExitStatus.FAILED
+                                && !mail.send(report, destination.draft(report));
+                        status = Math.max(status, mailFailed ? ExitStatus.FAILED : worst);
+                    }));
+        }
+        return status;
+    }
+
+    private List<String> recipients() {
+        return MailAddresses.distinct(email.stream()
+                .map(text -> MailAddresses.parse(text)
+                        .orElseThrow(() -> new ParameterException(
+                                line(), quote(text) + " is not a mail address. Give --email once for each.")))
+                .toList());
+    }
+
+    private @Nullable Objective objective() {
+        return objective == null
+                ? null
+                : ChoiceParser.objective(objective)
+                        .orElseThrow(() -> new ParameterException(
+                                line(),
+                                "Unknown objective " + quote(String.valueOf(objective)) + ". Choose one of: "
+                                        + Arrays.stream(Objective.values())
+                                                .map(Objective::id)
+                                                .collect(joining(", ")) + "."));
+    }
+
+    private OutputPaths destination(List<Path> files) {
+        Path path = output;
+        if (path == null) {
+            return new OutputPaths(
+                    dryRun ? OutputPaths.Mode.NOWHERE : inPlace ? OutputPaths.Mode.IN_PLACE : OutputPaths.Mode.BESIDE,
+                    Path.of(""),
+                    files);
+        }
+        String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
+        boolean isFile = !Files.isDirectory(path) && name.matches(".*\\.xls[xm]");
+        if (inPlace) {
+            throw new ParameterException(line(), "Give --in-place or -o, not both.");
+        }
+        if (!isFile
+                && !Files.isDirectory(path)
+                && (Files.exists(path) || name.matches(".*\\.(xlsb?|csv|tsv|txt|ods|json|pdf)"))) {
+            throw new ParameterException(
+                    line(), "A result is an Excel workbook. Give -o a name that ends in .xlsx, or a folder.");
+        }
+        if (isFile && names.size() > 1) {
+            throw new ParameterException(line(), "With several inputs, -o must name a folder.");
+        }
+        if (isFile && files.stream().anyMatch(file -> OutputPaths.identity(file).equals(OutputPaths.identity(path)))) {
+            throw new ParameterException(line(), "-o names the input itself. To replace it, use --in-place.");
+        }
+        return new OutputPaths(
+                dryRun ? OutputPaths.Mode.NOWHERE : isFile ? OutputPaths.Mode.FILE : OutputPaths.Mode.FOLDER,
+                path,
+                files);
+    }
+
+    private CommandLine line() {
+        return requireNonNull(spec).commandLine();
+    }
+}

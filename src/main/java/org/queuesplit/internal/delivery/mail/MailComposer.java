@@ -1,0 +1,107 @@
+package org.queuesplit.internal.delivery.mail;
+
+import jakarta.activation.DataHandler;
+import jakarta.mail.Message;
+import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
+import jakarta.mail.Part;
+import jakarta.mail.Session;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeBodyPart;
+import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
+import jakarta.mail.internet.ParameterList;
+import jakarta.mail.util.ByteArrayDataSource;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.UUID;
+import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.wording.EnglishText;
+
+/** Makes the bytes of a mail. Its Message-ID is among them, so a mail that is sent twice can be recognized. */
+public final class MailComposer {
+    private MailComposer() {}
+
+    public static byte[] compose(MailContent content, List<String> recipients, MailSettings settings)
+            throws IOException {
+        String domain = MailAddresses.parse(settings.from())
+                .map(from -> from.substring(from.indexOf('@') + 1))
+                .orElse("queuesplit.invalid");
+        MimeMessage message = new MimeMessage(Session.getInstance(new Properties())) {
+            @Override
+            protected void updateMessageID() throws MessagingException {
+                setHeader("Message-ID", "<" + UUID.randomUUID() + "@" + domain + ">");
+            }
+        };
+        try {
+            if (!settings.from().isEmpty()) {
+                String name = settings.from().contains("<")
+                        ? settings.from()
+                                .replaceFirst("<.*", "")
+                                .replace("\"", "")
+                                .strip()
+                        : null;
+                message.setFrom(
+                        new InternetAddress(MailAddresses.parse(settings.from()).orElseThrow(), name, "UTF-8"));
+            }
+            for (String recipient : recipients) {
+                message.addRecipient(Message.RecipientType.TO, new InternetAddress(recipient));
+            }
+            message.setSubject(subject(content), "UTF-8");
+            message.setHeader("Auto-Submitted", "auto-generated");
+            message.setHeader("X-Auto-Response-Suppress", "All");
+            if (!settings.hasServer()) {
+                // Outlook opens such a file ready to send.
+                message.setHeader("X-Unsent", "1");
+            }
+            message.setContent(content(content));
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            message.writeTo(bytes);
+            return bytes.toByteArray();
+        } catch (MessagingException e) {
+            throw new IllegalStateException("Cannot compose the mail", e);
+        }
+    }
+
+    private static String subject(MailContent content) {
+        return plain(EnglishText.brief(content.input()) + ": " + BriefReport.headline(content.results()));
+    }
+
+    /** Mail programs would decode "=?" as the start of encoded text. */
+    private static String plain(String text) {
+        return EnglishText.oneLine(text).replace("=?", "=_");
+    }
+
+    private static Multipart content(MailContent content) throws MessagingException {
+        MailBody body = new MailBody(content);
+        MimeBodyPart text = new MimeBodyPart();
+        text.setText(body.text(), "UTF-8");
+        MimeBodyPart html = new MimeBodyPart();
+        html.setText(body.html(), "UTF-8", "html");
+        MimeMultipart words = new MimeMultipart("alternative", text, html);
+        if (content.attachment().length == 0) {
+            return words;
+        }
+        MimeBodyPart first = new MimeBodyPart();
+        first.setContent(words);
+        String type = content.attachmentName().toLowerCase(Locale.ROOT).endsWith(".xlsm")
+                ? "application/vnd.ms-excel.sheet.macroEnabled.12"
+                : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+        MimeBodyPart workbook = new MimeBodyPart();
+        workbook.setDataHandler(new DataHandler(new ByteArrayDataSource(content.attachment(), type)));
+        workbook.setHeader("Content-Type", type + parameter("name", content.attachmentName()));
+        workbook.setHeader("Content-Disposition", Part.ATTACHMENT + parameter("filename", content.attachmentName()));
+        workbook.setHeader("Content-Transfer-Encoding", "base64");
+        return new MimeMultipart(first, workbook);
+    }
+
+    /** Names the character set, which would otherwise be the platform's. */
+    private static String parameter(String name, String value) {
+        ParameterList parameters = new ParameterList();
+        parameters.set(name, plain(value), "UTF-8");
+        return parameters.toString(80);
+    }
+}

@@ -1,0 +1,8 @@
+package org.queuesplit.internal.delivery.watch;
+
+/** The folder is not ours to watch, and waiting would not change that. */
+public final class CannotWatchException extends Exception {
+    CannotWatchException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,173 @@
+package org.queuesplit.internal.delivery.watch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.queuesplit.internal.delivery.mail.MailSettings;
+import org.queuesplit.internal.run.FailureText;
+import org.queuesplit.internal.run.SafeFiles;
+
+/** Polls a folder, since change notifications miss what other machines write to a share. */
+public final class Watcher {
+    private static final long POLL = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long QUICKEST_POLL = TimeUnit.MILLISECONDS.toNanos(80);
+    private static final String FOLDER = "folder";
+
+    /** How a single pass went. */
+    public enum Result {
+        ALL_SOLVED,
+        SOME_REFUSED,
+        /** A file or a mail is still waiting, or a mail was rejected. */
+        UNFINISHED
+    }
+
+    private final FolderLayout folder;
+    private final WatchLog log;
+    private final Inbox inbox;
+    private final RunSteps runner;
+    private final WorkerLanes workers;
+    private final Outbox outbox;
+    private final Semaphore wake = new Semaphore(0);
+    private final Semaphore mailDue = new Semaphore(0);
+    private volatile boolean stopping;
+    private volatile boolean available;
+    private boolean everOpened;
+
+    public Watcher(Path root, SettleTimes settleTimes, MailSettings mail, WatchLog log) {
+        this(root, settleTimes, mail, log, step -> {});
+    }
+
+    Watcher(Path root, SettleTimes settleTimes, MailSettings mail, WatchLog log, Consumer<Checkpoint> steps) {
+        this.log = log;
+        folder = new FolderLayout(root);
+        inbox = new Inbox(folder, settleTimes, log);
+        runner = new RunSteps(folder, mail, log, steps);
+        workers = new WorkerLanes(folder, runner, log, mailDue::release, wake::release);
+        outbox = new Outbox(folder, mail, log);
+    }
+
+    /** Makes {@link #watch} or {@link #once} return when the jobs under way are done. */
+    public void stop() {
+        stopping = true;
+        workers.startNoMore();
+        wake.release();
+        mailDue.release();
+    }
+
+    public void watch() throws CannotWatchException, InterruptedException {
+        Thread postman = new Thread(this::deliverMail, "mail");
+        postman.setDaemon(true);
+        postman.start();
+        try {
+            while (!stopping) {
+                long start = System.nanoTime();
+                poll(true);
+                // A folder that is quick to list is looked at often, and a slow share less so.
+                long interval = Math.max(QUICKEST_POLL, Math.min(POLL, 50 * (System.nanoTime() - start)));
+                pause(wake, available ? Math.min(interval, inbox.nextDue()) : POLL);
+            }
+        } finally {
+            stop();
+            workers.stop();
+            // A mail that is cut off here stays in the outbox.
+            postman.join(TimeUnit.SECONDS.toMillis(3));
+            folder.close();
+        }
+        log.say("Stopped.");
+    }
+
+    /** Finishes what is there, and tries the outbox. A file that keeps changing is left for the next run. */
+    public Result once(Duration longestWait) throws CannotWatchException, InterruptedException {
+        try {
+            long start = System.nanoTime();
+            // Idleness is noted before the look, so that nothing can finish unseen in between.
+            for (boolean wasIdle = true; poll(false) && !stopping; wasIdle = workers.isIdle()) {
+                boolean settling = inbox.nextDue() < Long.MAX_VALUE;
+                if ((wasIdle && workers.isIdle() && !settling)
+                        || (workers.isIdle() && System.nanoTime() - start > longestWait.toNanos())) {
+                    break;
+                }
+                pause(wake, Math.min(workers.isIdle() && !settling ? 0 : POLL, inbox.nextDue()));
+            }
+            workers.stop();
+            if (!available) {
+                return Result.UNFINISHED;
+            }
+            inbox.remember();
+            boolean mailed = outbox.flush(() -> stopping);
+            return !mailed || workers.hasFailures() || inbox.hasUnreadable()
+                    ? Result.UNFINISHED
+                    : runner.anyRefused() ? Result.SOME_REFUSED : Result.ALL_SOLVED;
+        } catch (IOException e) {
+            log.say("Cannot finish in " + folder.root() + ": " + SafeFiles.reason(e) + ".");
+            return Result.UNFINISHED;
+        } finally {
+            workers.stop();
+            folder.close();
+        }
+    }
+
+    private static void pause(Semaphore until, long nanoseconds) throws InterruptedException {
+        if (until.tryAcquire(nanoseconds, TimeUnit.NANOSECONDS)) {
+            until.drainPermits();
+        }
+    }
+
+    /** Returns whether the folder could be used. */
+    private boolean poll(boolean lasting) throws CannotWatchException {
+        try {
+            if (!folder.isHeld()) {
+                open(lasting);
+            }
+            if (log.recovered(FOLDER)) {
+                workers.forgetFailures();
+                log.say(folder.root() + " is available.");
+            }
+            workers.offer(inbox.scan(), lasting);
+            available = true;
+        } catch (IOException e) {
+            available = false;
+            log.trouble(
+                    FOLDER,
+                    "Cannot use " + folder.root() + ": " + SafeFiles.reason(e) + "."
+                            + (lasting ? " Waiting for it." : ""));
+        }
+        return available;
+    }
+
+    private void open(boolean lasting) throws IOException, CannotWatchException {
+        available = false;
+        // An unmounted share leaves an empty folder behind, in which nothing should be created.
+        if (everOpened
+                && !SafeMoves.exists(folder.state())
+                && SafeMoves.list(folder.root()).stream().noneMatch(Inbox::isWorkbook)) {
+            throw new IOException("it is empty, as a share is when it is not mounted");
+        }
+        folder.open();
+        inbox.recall();
+        if (lasting && !everOpened) {
+            log.say("Watching " + folder.root() + ". Stop with Ctrl-C.");
+        }
+        everOpened = true;
+    }
+
+    private void deliverMail() {
+        try {
+            while (!stopping) {
+                try {
+                    if (available) {
+                        outbox.flush(() -> stopping);
+                    }
+                } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                    log.trouble("outbox", "Cannot work on the outbox: " + FailureText.describe(e));
+                }
+                pause(mailDue, POLL);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

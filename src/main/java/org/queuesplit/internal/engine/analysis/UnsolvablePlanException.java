@@ -1,0 +1,25 @@
+package org.queuesplit.internal.engine.analysis;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** No split takes all arrivals and keeps all limits. */
+public final class UnsolvablePlanException extends Exception {
+    private final List<Finding> reasons;
+    private final double mostArrivals;
+
+    UnsolvablePlanException(List<Finding> reasons, double mostArrivals) {
+        super(reasons.stream().map(Finding::message).collect(joining(" ")));
+        this.reasons = List.copyOf(reasons);
+        this.mostArrivals = mostArrivals;
+    }
+
+    public List<Finding> reasons() {
+        return reasons;
+    }
+
+    public double mostArrivals() {
+        return mostArrivals;
+    }
+}

@@ -1,0 +1,49 @@
+package org.queuesplit.internal.engine.dispatch;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** How many jobs of every so many each station gets. */
+public record Rotation(int[] counts) {
+    /** Returns the shortest cycle that has exactly these shares, if it is no longer than given. */
+    public static Optional<Rotation> exactly(double[] rates, int longest) {
+        double total = Arrays.stream(rates).sum();
+        return IntStream.rangeClosed(1, longest)
+                .filter(length -> Arrays.stream(rates)
+                        .map(rate -> rate / total * length)
+                        .allMatch(count -> Math.abs(count - Math.rint(count)) < 1e-9))
+                .mapToObj(length -> new Rotation(Arrays.stream(rates)
+                        .mapToInt(rate -> (int) Math.rint(rate / total * length))
+                        .toArray()))
+                .findFirst();
+    }
+
+    public int length() {
+        return Arrays.stream(counts).sum();
+    }
+
+    public double[] rates(double total) {
+        int length = length();
+        return Arrays.stream(counts)
+                .mapToDouble(count -> total * count / length)
+                .toArray();
+    }
+
+    /** Returns the stations in the order to follow: a station's turn j of n comes at (j + ½)/n of the cycle. */
+    public int[] sequence() {
+        int[] given = new int[counts.length];
+        int[] used =
+                IntStream.range(0, counts.length).filter(i -> counts[i] > 0).toArray();
+        int[] sequence = new int[length()];
+        for (int turn = 0; turn < sequence.length; turn++) {
+            int next = used[0];
+            for (int i : used) {
+                next = (2 * given[i] + 1) * counts[next] < (2 * given[next] + 1) * counts[i] ? i : next;
+            }
+            given[next]++;
+            sequence[turn] = next;
+        }
+        return sequence;
+    }
+}

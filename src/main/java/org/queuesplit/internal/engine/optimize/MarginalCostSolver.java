@@ -1,0 +1,154 @@
+package org.queuesplit.internal.engine.optimize;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.queueing.ParallelStations;
+import org.queuesplit.internal.engine.queueing.RootFinder;
+import org.queuesplit.internal.engine.queueing.StationModel;
+
+/**
+ * The one solver: finds the level of cost at which the stations' rates sum to the total, in O(n) per step.
+ *
+ * <p>It keeps the best splits seen that sum to less and to more than the total. They bracket every station's own
+ * search, and the answer is taken between them, so it sums to the total even where the sum jumps with the level.
+ */
+final class MarginalCostSolver {
+    /** Over so short a stretch, a team's rate is a straight line in the level, to about its square. */
+    private static final double STRAIGHT = 1e-5;
+
+    private final ParallelStations stationModels;
+    private final ArrivalBounds bounds;
+    private final MarginalCost cost;
+    private final double total;
+    private double[] under;
+    private double[] over;
+    private double[] trial;
+    private double underSum;
+    private double overSum;
+    private double underLevel = Double.NEGATIVE_INFINITY;
+    private double overLevel = Double.POSITIVE_INFINITY;
+
+    private MarginalCostSolver(
+            ParallelStations stationModels,
+            MarginalCost cost,
+            ArrivalBounds bounds,
+            double total,
+            double[] low,
+            double[] high) {
+        this.stationModels = stationModels;
+        this.cost = cost;
+        this.bounds = bounds;
+        this.total = total;
+        under = low;
+        over = high;
+        trial = new double[low.length];
+        underSum = Arrays.stream(low).sum();
+        overSum = Arrays.stream(high).sum();
+    }
+
+    /** Returns the optimal rates. The bounds must admit the total. */
+    static double[] solve(ParallelStations stationModels, MarginalCost cost, ArrivalBounds bounds, double total) {
+        double[] rates =
+                new MarginalCostSolver(stationModels, cost, bounds, total, bounds.lows(), bounds.highs()).solve();
+        int[] free = IntStream.range(0, rates.length)
+                .filter(i -> rates[i] > bounds.low(i) && rates[i] < bounds.high(i))
+                .limit(2)
+                .toArray();
+        if (free.length == 1) {
+            // A lone free station takes the rest exactly: 3, and not 2.9999999999999996.
+            double rest = total - stationModels.sum(i -> i == free[0] ? 0 : rates[i]);
+            rates[free[0]] = rest > bounds.low(free[0]) && rest < bounds.high(free[0]) ? rest : rates[free[0]];
+        }
+        return rates;
+    }
+
+    private double[] solve() {
+        if (underSum >= total * (1 - 1e-15)) {
+            return under;
+        }
+        if (overSum <= total * (1 + 1e-15)) {
+            return over;
+        }
+        // At the lowest cost found in any feasible split, no station wants more than it has there; at the highest,
+        // none wants less. So the two bracket the level.
+        double[] feasible = between();
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < feasible.length; i++) {
+            double logCost = under[i] < over[i] ? cost.logAt(stationModels.get(i), feasible[i]) : Double.NaN;
+            if (Double.isFinite(logCost)) {
+                lowest = Math.min(lowest, logCost);
+                highest = Math.max(highest, logCost);
+            }
+        }
+        if (lowest <= highest) {
+            RootFinder.ofIncreasing(this::surplusAt, lowest - margin(lowest), highest + margin(highest), 1e-15);
+        }
+        if (cost.hasFloor() && overSum - underSum > 1e-11 * total) {
+            // The stations still undecided have equal floors and curves too small to show above them.
+            return new MarginalCostSolver(stationModels, cost.withoutFloor(), bounds, total, under, over).solve();
+        }
+        return between();
+    }
+
+    private static double margin(double logLevel) {
+        return 1e-6 * (1 + Math.abs(logLevel));
+    }
+
+    /** Returns by what share the rates at a level exceed the total, and narrows the bracket. */
+    private double surplusAt(double logLevel) {
+        double level = Math.exp(logLevel);
+        boolean isClose = overLevel - underLevel <= STRAIGHT;
+        double share = (logLevel - underLevel) / (overLevel - underLevel);
+        double[] rates = trial;
+        double sum = 0;
+        double lost = 0;
+        for (int i = 0; i < rates.length; i++) {
+            rates[i] = !(under[i] < over[i])
+                    ? under[i]
+                    : isClose && isStraight(i)
+                            ? under[i] + share * (over[i] - under[i])
+                            : cost.rateAt(stationModels.get(i), level, logLevel, under[i], over[i]);
+            double term = rates[i] - lost;
+            double next = sum + term;
+            lost = (next - sum) - term;
+            sum = next;
+        }
+        if (Math.abs(sum - total) <= 2 * Math.ulp(total)) {
+            under = rates;
+            over = rates;
+            underSum = total;
+            overSum = total;
+            return 0;
+        }
+        if (sum < total) {
+            trial = under;
+            under = rates;
+            underSum = sum;
+            underLevel = logLevel;
+        } else {
+            trial = over;
+            over = rates;
+            overSum = sum;
+            overLevel = logLevel;
+        }
+        // Between two splits this close, a straight line is as exact as the numbers.
+        return overSum - underSum <= 1e-12 * total ? 0 : (sum - total) / total;
+    }
+
+    /** Where the sum jumps, the search takes dozens of tiny steps. This spares the other teams a search at each. */
+    private boolean isStraight(int i) {
+        StationModel queue = stationModels.get(i);
+        return !queue.isSingleServer()
+                && under[i] > bounds.low(i)
+                && over[i] < bounds.high(i)
+                && over[i] - under[i] <= STRAIGHT * Math.min(under[i], queue.capacity() - over[i]);
+    }
+
+    private double[] between() {
+        double share = overSum > underSum ? (total - underSum) / (overSum - underSum) : 0;
+        double[] rates = new double[under.length];
+        Arrays.setAll(rates, i -> Math.min(over[i], under[i] + share * (over[i] - under[i])));
+        return rates;
+    }
+}

@@ -1,0 +1,149 @@
+package org.queuesplit.internal.engine.queueing;
+
+import org.queuesplit.model.Measures;
+import org.queuesplit.model.Station;
+
+/**
+ * The steady state of one station with Poisson arrivals of rate λ, c servers of rate μ, and service variability k.
+ *
+ * <p>With ρ = λ/(cμ) and C Erlang's delay probability, the mean wait is Kimura's interpolation
+ *
+ * <pre>Wq = C/(cμ−λ) · (1+k)/2 · (1+f)/(1+kf),   f = (1−ρ)(c−1)(√(4+5c) − 2)/(16ρc)</pre>
+ *
+ * which is exact when c = 1 (Pollaczek–Khinchine) or k = 1 (M/M/c). A large team in light load waits less than the
+ * smallest double, so the functions that the optimizer compares are given as logarithms. They are defined for
+ * 0 ≤ λ &lt; cμ and increase with λ.
+ */
+public final class StationModel {
+    private final Station station;
+    private final double capacity;
+    private final double variability;
+    private final double cosmetatos;
+    private final ErlangC erlang;
+
+    public StationModel(Station station) {
+        int servers = Math.max(1, station.servers());
+        this.station = station;
+        capacity = station.capacity();
+        variability = (1 + station.k()) / 2;
+        cosmetatos = servers == 1 ? 0 : (servers - 1) * (Math.sqrt(4 + 5.0 * servers) - 2) / (16.0 * servers);
+        erlang = ErlangC.of(servers);
+    }
+
+    public Station station() {
+        return station;
+    }
+
+    public double capacity() {
+        return capacity;
+    }
+
+    public boolean isSingleServer() {
+        return station.servers() == 1;
+    }
+
+    /** Returns whether {@link #meanWait} is an approximation. */
+    public boolean isApproximate() {
+        return station.servers() > 1 && station.k() != 1;
+    }
+
+    public Measures measures(double rate) {
+        return measures(rate, meanWait(rate));
+    }
+
+    Measures measures(double rate, double wait) {
+        double service = 1 / station.serviceRate();
+        double utilization = rate == 0 ? 0 : rate / capacity;
+        return new Measures(rate, utilization, rate * (wait + service), wait + service, rate * wait, wait);
+    }
+
+    /** Returns Wq: 0 when idle, infinite when overloaded. */
+    public double meanWait(double rate) {
+        if (rate == 0) {
+            return 0;
+        }
+        if (rate >= capacity) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return isSingleServer() ? rate / capacity * variability / (capacity - rate) : Math.exp(logWait(rate));
+    }
+
+    /** Returns ln Wq. */
+    public double logWait(double rate) {
+        return rate == 0 ? Double.NEGATIVE_INFINITY : delay(rate).logProbability() + Math.log(waitIfDelayed(rate));
+    }
+
+    /** Returns ln(dLq/dλ). The marginal of Ls is larger by 1/μ. */
+    public double logMarginalQueue(double rate) {
+        if (rate == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double busy = rate / capacity;
+        double idle = (capacity - rate) / capacity;
+        if (isSingleServer()) {
+            return Math.log(variability * busy * (1 + idle) / (idle * idle * capacity));
+        }
+        ErlangC.Delay delay = erlang.at(busy, idle);
+        double scaled = station.k() * cosmetatos;
+        double correction =
+                busy * ((1 - cosmetatos) / (busy + cosmetatos * idle) - (1 - scaled) / (busy + scaled * idle));
+        return delay.logProbability()
+                + Math.log(waitIfDelayed(rate) * (1 + delay.elasticity() + busy / idle + correction));
+    }
+
+    /**
+     * Returns the λ at which a single server's dLq/dλ is the given value: μ(1 − 1/√(1+x)) with x = 2μ·marginal/(1+k),
+     * rearranged so that nothing cancels near zero.
+     */
+    public double singleServerRateAt(double marginalQueue) {
+        double x = marginalQueue * capacity / variability;
+        double root = Math.sqrt(1 + x);
+        return x > 3 ? capacity * (1 - 1 / root) : capacity * x / (root * (root + 1));
+    }
+
+    /**
+     * Returns ln P(wait &gt; t) = ln C − t·{@link #tailDecay}. Exact when k = 1. Otherwise it takes the wait of a
+     * delayed job as exponential, with the M/M/c mean scaled by (1+k)/2.
+     */
+    public double logLateShare(double rate, double target) {
+        return rate == 0 ? Double.NEGATIVE_INFINITY : delay(rate).logProbability() - target * tailDecay(rate);
+    }
+
+    /** Returns P(wait &gt; t): 0 when idle, 1 when overloaded. */
+    public double lateShare(double rate, double target) {
+        return rate > 0 && rate >= capacity ? 1 : Math.exp(logLateShare(rate, target));
+    }
+
+    /** Returns the rate at which P(wait &gt; t) falls with t. */
+    public double tailDecay(double rate) {
+        return (capacity - rate) / variability;
+    }
+
+    /** Returns ln(d(λ·P(wait &gt; t))/dλ), the late jobs that one more arrival causes. */
+    public double logMarginalLate(double rate, double target) {
+        if (rate == 0) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        ErlangC.Delay delay = delay(rate);
+        return delay.logProbability()
+                - target * tailDecay(rate)
+                + Math.log(1 + delay.elasticity() + rate * target / variability);
+    }
+
+    /** Returns the wait that the given share of jobs stay within. */
+    public double percentileWait(double rate, double share) {
+        if (rate > 0 && rate >= capacity) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return rate == 0 ? 0 : Math.max(0, (logLateShare(rate, 0) - Math.log1p(-share)) / tailDecay(rate));
+    }
+
+    private ErlangC.Delay delay(double rate) {
+        return erlang.at(rate / capacity, (capacity - rate) / capacity);
+    }
+
+    private double waitIfDelayed(double rate) {
+        double spare = capacity - rate;
+        return variability / spare * ((rate + cosmetatos * spare) / (rate + station.k() * cosmetatos * spare));
+    }
+}

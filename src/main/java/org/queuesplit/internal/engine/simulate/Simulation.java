@@ -1,0 +1,161 @@
+package org.queuesplit.internal.engine.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
+import org.queuesplit.internal.engine.statistics.RatioEstimator;
+import org.queuesplit.model.Measure;
+import org.queuesplit.model.Plan;
+
+/** Independent replications of several routings. They are summed in order, so threads do not change the result. */
+public final class Simulation {
+    public static final double PRECISION = 0.01;
+
+    private static final int BATCH = 8;
+
+    public enum Stop {
+        /** Every routing's total Ls is within {@link #PRECISION}. */
+        PRECISE,
+        CAP,
+        /** The planner set the number of replications. */
+        AS_ASKED
+    }
+
+    private final Plan plan;
+    private final RunSchedule schedule;
+    private final SimulationOptions options;
+
+    /** For each routing, a tally for each station and then one for all. */
+    private final List<List<StationTally>> tallies = new ArrayList<>();
+
+    /** For each routing, baseline and whether service counts: the ratio of their times. */
+    private final Map<List<Object>, RatioEstimator> ratios = new HashMap<>();
+
+    private int replications;
+
+    private Simulation(Plan plan, List<Routing> routings, SimulationOptions options) {
+        this.plan = plan;
+        this.options = options;
+        schedule = RunSchedule.of(plan, routings, options);
+        int size = plan.stations().size();
+        double scale = RoutingRun.scale(plan);
+        routings.forEach(routing -> tallies.add(IntStream.rangeClosed(0, size)
+                .mapToObj(i -> new StationTally(
+                        i == size || size <= RoutingRun.MAX_DETAILED ? new WaitHistogram(scale) : null))
+                .toList()));
+    }
+
+    /** No routing may overload a station. */
+    public static Simulation run(
+            Plan plan, List<Routing> routings, SimulationOptions options, SimulationProgress progress) {
+        Simulation simulation = new Simulation(plan, routings, options);
+        RunSchedule schedule = simulation.schedule;
+        SplittableRandom seeds = new SplittableRandom(options.seed());
+        progress.reached(0, Double.NaN);
+        while (simulation.replications < schedule.mostReplications()
+                && (simulation.replications < schedule.leastReplications() || !(simulation.precision() <= PRECISION))) {
+            int done = simulation.replications;
+            long[] batch = seeds.longs(2L * Math.min(BATCH, schedule.mostReplications() - done))
+                    .toArray();
+            IntStream.range(0, batch.length / 2)
+                    .parallel()
+                    .mapToObj(i -> Replication.run(
+                            plan,
+                            routings,
+                            schedule,
+                            options.arrivalK(),
+                            new XoRoShiRo128PlusPlus(batch[2 * i], batch[2 * i + 1]),
+                            done + i == 0))
+                    .toList()
+                    .forEach(simulation::add);
+            progress.reached(simulation.jobs(), simulation.precision());
+        }
+        return simulation;
+    }
+
+    private void add(List<RoutingRun> runs) {
+        double window = schedule.runLength() - schedule.warmUp();
+        List<SimulatedStation> totals = new ArrayList<>();
+        for (RoutingRun run : runs) {
+            List<StationTally> each = tallies.get(totals.size());
+            StationTally all = each.get(run.stations.length);
+            SimulatedStation total = new SimulatedStation(0);
+            for (int i = 0; i < run.stations.length; i++) {
+                SimulatedStation simulated = run.stations[i];
+                each.get(i).add(simulated, window);
+                StationTally.sum(simulated, total);
+                if (simulated.waits != null) {
+                    each.get(i).waits().orElseThrow().addAll(simulated.waits);
+                    run.waits.addAll(simulated.waits);
+                }
+            }
+            all.add(total, window);
+            all.waits().orElseThrow().addAll(run.waits);
+            totals.add(total);
+        }
+        for (int routing = 0; routing < totals.size(); routing++) {
+            for (int baseline = 0; baseline < totals.size(); baseline++) {
+                for (Measure measure : Measure.values()) {
+                    ratios.computeIfAbsent(List.of(routing, baseline, measure), key -> new RatioEstimator())
+                            .add(
+                                    StationTally.time(measure, totals.get(routing)),
+                                    StationTally.time(measure, totals.get(baseline)));
+                }
+            }
+        }
+        replications++;
+    }
+
+    /** Takes a station's index, or the number of stations for all together. */
+    public StationTally tally(int routing, int station) {
+        return tallies.get(routing).get(station);
+    }
+
+    public StationTally total(int routing) {
+        return tally(routing, plan.stations().size());
+    }
+
+    /** Returns by what share a routing's total is below a baseline's. The pairing makes its interval narrow. */
+    public ConfidenceInterval improvement(Measure measure, int baseline, int routing) {
+        ConfidenceInterval ratio =
+                requireNonNull(ratios.get(List.of(routing, baseline, measure))).interval();
+        return new ConfidenceInterval(1 - ratio.mean(), ratio.halfWidth());
+    }
+
+    /** Returns the largest half-width of any routing's total Ls, as a share of it. */
+    public double precision() {
+        return IntStream.range(0, tallies.size())
+                .mapToObj(routing -> total(routing).of(Measure.JOBS_IN_SYSTEM))
+                .mapToDouble(jobs -> jobs.halfWidth() / jobs.mean())
+                .max()
+                .orElseThrow();
+    }
+
+    public Stop stop() {
+        return options.replications().isPresent() ? Stop.AS_ASKED : precision() <= PRECISION ? Stop.PRECISE : Stop.CAP;
+    }
+
+    /** Returns how many arrivals were counted, each under every routing. */
+    public double jobs() {
+        return (double) total(0).jobs();
+    }
+
+    public int replications() {
+        return replications;
+    }
+
+    public RunSchedule schedule() {
+        return schedule;
+    }
+
+    public SimulationOptions options() {
+        return options;
+    }
+}

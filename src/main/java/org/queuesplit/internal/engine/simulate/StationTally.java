@@ -1,0 +1,98 @@
+package org.queuesplit.internal.engine.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.statistics.ChiSquareFit;
+import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
+import org.queuesplit.internal.engine.statistics.GammaTimes;
+import org.queuesplit.internal.engine.statistics.RatioEstimator;
+import org.queuesplit.internal.engine.statistics.Sample;
+import org.queuesplit.model.Measure;
+
+/** What all replications have seen of one station, or of all together, under one routing. */
+public final class StationTally {
+    /** The mean and the standard deviation of some times; NaN if there were too few. */
+    public record Spread(double mean, double deviation) {
+        private static Spread of(double count, double sum, double squares) {
+            double variance = (squares - sum * sum / count) / (count - 1);
+            return new Spread(sum / count, variance < 1e-10 * squares / count ? 0 : Math.sqrt(variance));
+        }
+    }
+
+    private final Map<Measure, RatioEstimator> measures = new EnumMap<>(Measure.class);
+    private final SimulatedStation sums = new SimulatedStation(0);
+    private final @Nullable WaitHistogram waits;
+    private @Nullable SimulatedStation first;
+
+    StationTally(@Nullable WaitHistogram waits) {
+        this.waits = waits;
+        Arrays.stream(Measure.values()).forEach(measure -> measures.put(measure, new RatioEstimator()));
+    }
+
+    /** Jobs in system and in queue follow by Little's law from the times of the jobs that arrived in the window. */
+    void add(SimulatedStation simulated, double window) {
+        measures.forEach((measure, ratio) -> ratio.add(time(measure, simulated), divisor(measure, simulated, window)));
+        sum(simulated, sums);
+        first = first == null && simulated.firstServices.length > 0 ? simulated : first;
+    }
+
+    static double time(Measure measure, SimulatedStation simulated) {
+        return simulated.waiting
+                + (measure == Measure.JOBS_IN_SYSTEM || measure == Measure.TIME_IN_SYSTEM ? simulated.service : 0);
+    }
+
+    private static double divisor(Measure measure, SimulatedStation simulated, double window) {
+        return measure == Measure.JOBS_IN_SYSTEM || measure == Measure.JOBS_IN_QUEUE ? window : (double) simulated.jobs;
+    }
+
+    static void sum(SimulatedStation simulated, SimulatedStation into) {
+        into.jobs += simulated.jobs;
+        into.waiting += simulated.waiting;
+        into.service += simulated.service;
+        into.serviceSquares += simulated.serviceSquares;
+        into.gaps += simulated.gaps;
+        into.gapSum += simulated.gapSum;
+        into.gapSquares += simulated.gapSquares;
+    }
+
+    public ConfidenceInterval of(Measure measure) {
+        return requireNonNull(measures.get(measure)).interval();
+    }
+
+    public long jobs() {
+        return sums.jobs;
+    }
+
+    /** Returns nothing for a station of a large plan. */
+    public Optional<WaitHistogram> waits() {
+        return Optional.ofNullable(waits);
+    }
+
+    public Spread gaps() {
+        return Spread.of((double) sums.gaps, sums.gapSum, sums.gapSquares);
+    }
+
+    public Spread services() {
+        return Spread.of((double) sums.jobs, sums.service, sums.serviceSquares);
+    }
+
+    /** Tests the first replication's first gaps between arrivals. */
+    public Optional<ChiSquareFit> fitOfGaps(GammaTimes expected) {
+        return Optional.ofNullable(first).flatMap(simulated -> fit(simulated.firstGaps, simulated.gaps, expected));
+    }
+
+    public Optional<ChiSquareFit> fitOfServices(GammaTimes expected) {
+        return Optional.ofNullable(first).flatMap(simulated -> fit(simulated.firstServices, simulated.jobs, expected));
+    }
+
+    private static Optional<ChiSquareFit> fit(double[] times, long count, GammaTimes expected) {
+        return count < 2
+                ? Optional.empty()
+                : ChiSquareFit.of(new Sample(Arrays.copyOf(times, (int) Math.min(count, times.length))), expected, 0);
+    }
+}

@@ -1,0 +1,247 @@
+package org.queuesplit.internal.input.label;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.jspecify.annotations.Nullable;
+
+/** Recognizes the labels of settings, or those of the station table. */
+public final class LabelParser {
+    public static final LabelParser SETTINGS = new LabelParser(true);
+    public static final LabelParser COLUMNS = new LabelParser(false);
+
+    private static final int LONGEST = 90;
+    /** Most of a large sheet is names such as "Line 12", and no label looks like that. */
+    private static final Pattern NUMBERED = Pattern.compile("[\\p{L} -]*\\d\\d+");
+
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]");
+    private static final Pattern SCALE = Pattern.compile(
+            "(?<![\\p{L}\\d])(thousands?|millions?|hundreds?|dozens?|1?[ ,.']?000s?|x ?10+|variance)(?![\\p{L}\\d])");
+    private static final Pattern CLOCK = Pattern.compile("(h+:mm?:ss?)|(h+:mm?|h:min)|(m+:ss?|min:s(?:ec)?)");
+    private static final Pattern UNIT_START = Pattern.compile("[ ,_:-]+|(?=/)");
+    private static final Pattern PERCENT = Pattern.compile("(in )?(%|\\bpercent\\b|\\bpct\\b|\\bper cent\\b)");
+
+    private record Meaning(Field field, boolean isGuess) {}
+
+    private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+    private final Set<String> firstWords = new HashSet<>();
+
+    private LabelParser(boolean settings) {
+        List<Field> fields = Arrays.stream(Field.values())
+                .filter(settings ? Field::isSetting : Field::isColumn)
+                .toList();
+        fields.forEach(field -> field.spellings().forEach(spelling -> add(spelling, new Meaning(field, false))));
+        fields.forEach(field -> field.guesses().forEach(spelling -> add(spelling, new Meaning(field, true))));
+    }
+
+    private void add(String spelling, Meaning meaning) {
+        List<String> words = Spelling.words(Spelling.fold(spelling));
+        meanings.putIfAbsent(String.join("", words), meaning);
+        meanings.putIfAbsent(inAnyOrder(words), meaning);
+        words.forEach(word -> firstWords.add(word.substring(0, Math.min(2, word.length()))));
+    }
+
+    private static String inAnyOrder(List<String> words) {
+        return words.stream().sorted().collect(joining(" "));
+    }
+
+    private @Nullable Meaning lookUp(String folded) {
+        List<String> words = Spelling.words(folded);
+        Meaning meaning = meanings.get(String.join("", words));
+        return meaning != null ? meaning : meanings.get(inAnyOrder(words));
+    }
+
+    /** Returns null if the text is no label. */
+    public @Nullable Label parse(String text) {
+        if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) {
+            return null;
+        }
+        String folded = Spelling.fold(text).replaceFirst("[ :=*?¹†]+$", "");
+        boolean percent = PERCENT.matcher(folded).find();
+        folded = percent ? PERCENT.matcher(folded).replaceAll("") : folded;
+        List<String> asides = BRACKETS.matcher(folded)
+                .results()
+                .map(found -> found.group(1).strip())
+                .toList();
+        String main = BRACKETS.matcher(folded).replaceAll(" ").strip();
+        List<String> words = Spelling.words(main);
+        Label bare = this == COLUMNS ? bareUnit(text, main) : null;
+        if (bare != null) {
+            return bare;
+        }
+        if (!asides.contains("μ") && (words.isEmpty() || !startsLikeALabel(words.get(0)))) {
+            return null;
+        }
+        UnitOfTime.Written unit = null;
+        Meaning meaning = lookUp(main);
+        // "Service time in s", "Jobs/hour": the longest start that is a label, followed by a unit.
+        for (int end : unitStarts(main)) {
+            String rest = main.substring(end).replaceFirst("^[ ,_:-]+", "").replace('_', ' ');
+            Meaning start = lookUp(main.substring(0, end));
+            if (start != null
+                    && !rest.matches("\\d.*")
+                    && (isUnitOf(start, rest, meaning)
+                            || (meaning == null && start.field().kind().hasUnit() && UnitOfTime.isThing(rest)))) {
+                meaning = start;
+                unit = UnitOfTime.parse(rest);
+                main = main.substring(0, end);
+                break;
+            }
+        }
+        return withAsides(text, main, meaning, unit, percent, asides);
+    }
+
+    /** A unit goes before any other reading: "Service time (s)" is not "Service times". But "(M)" is the total's symbol, and "Arrivals (min)" a minimum. */
+    private static boolean isUnitOf(Meaning start, String rest, @Nullable Meaning together) {
+        boolean isSymbol = rest.equals("m") && start.field().kind() != ValueKind.TIME;
+        boolean isMinimum = rest.equals("min") && together != null && together.field() == Field.MIN_ARRIVALS;
+        return start.field().kind().hasUnit() && UnitOfTime.parse(rest) != null && !isSymbol && !isMinimum;
+    }
+
+    /** "Minutes per job" and "JPH" need no other word. */
+    private static @Nullable Label bareUnit(String text, String main) {
+        UnitOfTime.Written unit = main.matches("[jup]ph|\\p{L}{3,} ?(/|per) ?\\p{L}+") ? UnitOfTime.parse(main) : null;
+        if (unit == null || (unit.isRate() && main.length() > 3)) {
+            return null;
+        }
+        return new Label(
+                unit.isRate() ? Field.SERVICE_RATE : Field.SERVICE_TIME,
+                Spelling.tidy(text),
+                true,
+                unit,
+                false,
+                "",
+                "");
+    }
+
+    /** Returns whether words that are no unit still speak of one, as "min per 100" does. */
+    private static boolean mentionsAUnit(String aside) {
+        List<String> words = Spelling.words(aside);
+        return words.stream().anyMatch(word -> !word.matches("m|d|mo") && UnitOfTime.known(word) != null)
+                && (aside.matches(".*(/|\\bper\\b).*")
+                        || !aside.matches(".*(last|this|next|night|morning|late|early|\\p{L} \\d).*"));
+    }
+
+    private boolean startsLikeALabel(String word) {
+        return firstWords.contains(word.substring(0, Math.min(2, word.length())))
+                || firstWords.contains(word.substring(0, 1));
+    }
+
+    private static List<Integer> unitStarts(String main) {
+        return UNIT_START
+                .matcher(main)
+                .results()
+                .map(MatchResult::start)
+                .filter(start -> start > 0)
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    private @Nullable Label withAsides(
+            String text,
+            String main,
+            @Nullable Meaning plain,
+            UnitOfTime.@Nullable Written named,
+            boolean percent,
+            List<String> asides) {
+        Meaning meaning = plain;
+        UnitOfTime.Written unit = named;
+        String clock = "";
+        String doubt = "";
+        for (String aside : asides.stream()
+                .flatMap(each -> Arrays.stream(each.split(" ?[,;] (?=\\D)", -1)))
+                .filter(each -> !each.isEmpty())
+                .toList()) {
+            Meaning together = Spelling.words(aside).isEmpty() ? null : lookUp(main + " " + aside);
+            Meaning alone = lookUp(aside);
+            Matcher clocks = CLOCK.matcher(aside);
+            boolean restates = meaning != null && alone != null && alone.field() == meaning.field() && !alone.isGuess();
+            if (together == null && (restates || (meaning == null && !aside.equals("μ")))) {
+                continue;
+            }
+            if (meaning != null && isUnitOf(meaning, aside, together)) {
+                unit = UnitOfTime.parse(aside);
+            } else if (together != null || meaning == null) {
+                meaning = together != null ? together : alone;
+
+            } else if (meaning.field() == Field.WEIGHT && aside.matches("k?g|t|lbs?|tons?|tonnes?|oz")) {
+                return null;
+            } else if (clocks.matches()) {
+                clock = clocks.group(2) != null ? "h:m" : clocks.group(3) != null ? "m:s" : "";
+            } else if (SCALE.matcher(aside).find()
+                    || (aside.equals("k") && meaning.field().kind().hasUnit())) {
+                doubt = "says that its numbers are scaled. Type plain values and take that out of the label";
+            } else if (meaning.field().isVariability()
+                    && alone != null
+                    && alone.field().isVariability()) {
+                doubt = meaning.isGuess()
+                        ? doubt
+                        : "names both " + meaning.field().label() + " and "
+                                + alone.field().label() + ", which differ. Keep the one that is meant";
+                meaning = alone;
+
+            } else if (meaning.field().kind().hasUnit() && mentionsAUnit(aside)) {
+                doubt = "has a unit that cannot be read. Write it as in (per hour) or (min)";
+            }
+        }
+        if (meaning == null) {
+            return null;
+        }
+        if (unit != null && unit.isPerJob() && meaning.field().kind() != ValueKind.TIME) {
+            doubt = "names a rate, but its unit is the time for one job. Call it Service time, or give jobs per "
+                    + unit.unit();
+        }
+        // A unit settles what "Rate" or "Jobs" leaves open.
+        boolean guess = meaning.isGuess()
+                && !(unit != null
+                        && unit.isRate()
+                        && meaning.field() == Field.SERVICE_RATE
+                        && !main.contains("capacity"));
+        return new Label(meaning.field(), Spelling.tidy(text), guess, unit, percent, clock, doubt);
+    }
+
+    /** Returns the field whose label the text misses by a letter or two, or holds among other words. */
+    public @Nullable Field near(String text) {
+        if (text.length() > LONGEST) {
+            return null;
+        }
+        List<String> words =
+                Spelling.words(BRACKETS.matcher(Spelling.fold(text)).replaceAll(" "));
+        String key = String.join("", words);
+        Field best = null;
+        int least = 3;
+        for (Map.Entry<String, Meaning> entry : meanings.entrySet()) {
+            String known = entry.getKey();
+            if (known.length() >= 5 && !entry.getValue().isGuess() && !known.contains(" ")) {
+                int distance = distance(key, known, words.size());
+                if (distance >= 0 && distance < least) {
+                    least = distance;
+                    best = entry.getValue().field();
+                }
+            }
+        }
+        return best;
+    }
+
+    private static int distance(String key, String known, int words) {
+        if (known.length() >= 9 && words <= 5 && key.length() > known.length() + 2 && key.contains(known)) {
+            return 2;
+        }
+        if (Math.abs(key.length() - known.length()) > 2) {
+            return -1;
+        }
+        boolean shuffled = Arrays.equals(
+                key.chars().sorted().toArray(), known.chars().sorted().toArray());
+        return new LevenshteinDistance(known.length() >= 8 || shuffled ? 2 : 1).apply(key, known);
+    }
+}

@@ -1,0 +1,70 @@
+package org.queuesplit.internal.input.label;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reduces a label to its words, so that case, spacing, punctuation, accents and filler words do not count. */
+public final class Spelling {
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\p{Cf}&&[^\\u200C\\u200D]]|(?<![^\\x00-\\x7F])[\\u200C\\u200D]");
+    private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\s]+");
+    private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
+    private static final Set<String> FILLERS =
+            Set.of("the", "of", "mean", "average", "avg", "expected", "allowed", "optional", "required");
+    private static final Map<String, String> SAME = Map.ofEntries(
+            Map.entry("maximum", "max"),
+            Map.entry("maximal", "max"),
+            Map.entry("minimum", "min"),
+            Map.entry("minimal", "min"),
+            Map.entry("utilisation", "utilization"),
+            Map.entry("util", "utilization"),
+            Map.entry("occupancy", "utilization"),
+            Map.entry("standard", "std"),
+            Map.entry("deviation", "dev"),
+            Map.entry("waiting", "wait"),
+            Map.entry("no", "number"),
+            Map.entry("nr", "number"),
+            Map.entry("num", "number"));
+
+    private Spelling() {}
+
+    /** Returns the text with single plain spaces, and without invisible characters but the joiners that emoji and some scripts need. */
+    public static String tidy(String text) {
+        return SPACE.matcher(INVISIBLE
+                        .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                        .replaceAll(""))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    public static String fold(String text) {
+        String spaced = CAMEL.matcher(tidy(text)).replaceAll(" ");
+        return ACCENT.matcher(Normalizer.normalize(spaced, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public static List<String> words(String folded) {
+        List<String> words = new ArrayList<>();
+        for (String word : BETWEEN_WORDS.split(folded, -1)) {
+            boolean waitTime = word.equals("time")
+                    && !words.isEmpty()
+                    && words.get(words.size() - 1).equals("wait");
+            if (!word.isEmpty() && !FILLERS.contains(word) && !waitTime) {
+                words.add(SAME.getOrDefault(word, word));
+            }
+        }
+        return words;
+    }
+
+    public static String key(String text) {
+        return String.join("", words(fold(text)));
+    }
+}

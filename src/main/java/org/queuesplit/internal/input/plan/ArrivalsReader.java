@@ -1,0 +1,95 @@
+package org.queuesplit.internal.input.plan;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.model.Station;
+
+/** Settles the total, and the arrivals and limits that may be shares of it. */
+final class ArrivalsReader {
+    private ArrivalsReader() {}
+
+    /** Returns the sum of Current arrivals, if those are rates. */
+    static OptionalDouble totalOf(List<StationReader.Draft> drafts, Messages messages) {
+        List<FieldReader.Value> current = current(drafts);
+        double sum = current.stream().mapToDouble(FieldReader.Value::number).sum();
+        if (sum < InputRanges.SMALLEST
+                || sum > InputRanges.LARGEST
+                || current.stream().anyMatch(FieldReader.Value::isShare)) {
+            return OptionalDouble.empty();
+        }
+        if (Math.abs(sum - 1) < 1e-9 || Math.abs(sum - 100) < 1e-9) {
+            messages.warn(
+                    current.get(0).entry().address(),
+                    "No total arrival rate is given, so the sum of Current arrivals, " + figure(sum)
+                            + ", is used. If these are shares, add the total.");
+        }
+        return OptionalDouble.of(sum);
+    }
+
+    static List<Station> stations(
+            List<StationReader.Draft> drafts, double total, StationTable table, Messages messages) {
+        List<FieldReader.Value> current = current(drafts);
+        if (!current.isEmpty() && current.stream().allMatch(value -> value.number() == 0)) {
+            messages.warn(
+                    current.get(0).entry().address(),
+                    "Current arrivals are all 0, so there is no current split to compare with.");
+        }
+        List<Station> stations = new ArrayList<>();
+        for (StationReader.Draft draft : drafts) {
+            Station.Builder station = draft.station().toBuilder();
+            set(
+                    draft,
+                    Field.CURRENT_ARRIVALS,
+                    station::currentArrivals,
+                    share -> station.currentArrivals(share * total),
+                    messages);
+            set(draft, Field.MIN_ARRIVALS, station::minArrivals, station::minShare, messages);
+            set(draft, Field.MAX_ARRIVALS, station::maxArrivals, station::maxShare, messages);
+            if (!current.isEmpty()
+                    && draft.station().servers() > 0
+                    && !draft.values().containsKey(Field.CURRENT_ARRIVALS)) {
+                messages.warn(
+                        table.view()
+                                .place(
+                                        table.lines().get(stations.size()),
+                                        table.columns().position(Field.CURRENT_ARRIVALS)),
+                        quote(draft.station().name())
+                                + " has no Current arrivals, so it is taken to get nothing today.");
+            }
+            stations.add(station.build());
+        }
+        return stations;
+    }
+
+    private static void set(
+            StationReader.Draft draft, Field field, DoubleConsumer asRate, DoubleConsumer asShare, Messages messages) {
+        FieldReader.Value value = draft.values().get(field);
+        if (value != null && value.isShare() && value.number() > 1) {
+            messages.problem(
+                    value.entry().address(),
+                    field.noun() + " is " + percent(value.number())
+                            + " of the total, but must be at most 100%. If it is a rate, format the cell as a number.");
+        } else if (value != null) {
+            (value.isShare() ? asShare : asRate).accept(value.number());
+        }
+    }
+
+    private static List<FieldReader.Value> current(List<StationReader.Draft> drafts) {
+        return drafts.stream()
+                .map(draft -> draft.values().get(Field.CURRENT_ARRIVALS))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+}

@@ -1,0 +1,23 @@
+package org.queuesplit.internal.input.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.Message;
+
+/**
+ * The outcome of reading one plan.
+ *
+ * @param sheet null if the file as a whole has the problem
+ * @param request null if there are problems
+ * @param emailTo whom the workbook names, known even if there are problems
+ */
+public record PlanReading(
+        @Nullable String sheet,
+        @Nullable PlanInput input,
+        List<Message> problems,
+        List<Message> warnings,
+        List<String> emailTo) {
+    public static PlanReading refused(Message problem) {
+        return new PlanReading(null, null, List.of(problem), List.of(), List.of());
+    }
+}

@@ -1,0 +1,60 @@
+package org.queuesplit.internal.input.plan;
+
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.queuesplit.internal.engine.simulate.SimulationOptions;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.value.ChoiceParser;
+
+/** Reads whether and how to simulate. */
+final class SimulationSettingsReader {
+    private SimulationSettingsReader() {}
+
+    static Optional<SimulationOptions> read(
+            SettingsReader settings, Overrides overrides, double total, Messages messages) {
+        boolean wanted = overrides.simulate()
+                || settings.choice(Field.SIMULATE, ChoiceParser::yesOrNo, "yes or no")
+                        .orElse(false);
+        double arrivalK = settings.number(Field.ARRIVAL_K).orElse(1);
+        if (arrivalK != 1) {
+            messages.warn(
+                    settings.places().get(Field.ARRIVAL_K),
+                    "Arrival k is " + figure(arrivalK)
+                            + ", but the split and the formulas assume random arrivals (k = 1). "
+                            + (wanted
+                                    ? "The Simulation sheet shows how the split fares with yours."
+                                    : "Set Simulate to yes to see how the split fares with yours."));
+        }
+        if (!wanted) {
+            return Optional.empty();
+        }
+        OptionalDouble length = settings.number(Field.RUN_LENGTH);
+        OptionalDouble warmUp = settings.number(Field.WARM_UP);
+        OptionalInt replications = settings.number(Field.REPLICATIONS).stream()
+                .mapToInt(count -> (int) Math.rint(count))
+                .findFirst();
+        double jobs = total * length.orElse(2 * warmUp.orElse(0)) * replications.orElse(2);
+        if (length.isPresent() && warmUp.orElse(0) >= length.getAsDouble()) {
+            messages.problem(
+                    settings.places().get(Field.WARM_UP),
+                    "Warm-up must be shorter than Run length, which includes it.");
+        } else if (jobs > SimulationOptions.MAX_JOBS) {
+            messages.problem(
+                    settings.places().get(length.isPresent() ? Field.RUN_LENGTH : Field.WARM_UP),
+                    "This asks for " + figure(jobs, 2) + " simulated jobs, but the most is "
+                            + figure(SimulationOptions.MAX_JOBS) + ". Shorten it, or lower Replications.");
+        } else if (length.isPresent() && total * (length.getAsDouble() - warmUp.orElse(0)) < 10) {
+            messages.problem(
+                    settings.places().get(Field.RUN_LENGTH),
+                    "Fewer than 10 jobs arrive in a run of this length. Lengthen it, or leave it empty.");
+        }
+        long seed = overrides.seed() != null
+                ? overrides.seed()
+                : (long) Math.rint(settings.number(Field.SEED).orElse(1));
+        return Optional.of(new SimulationOptions(arrivalK, length, warmUp, replications, seed));
+    }
+}

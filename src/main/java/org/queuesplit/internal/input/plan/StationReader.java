@@ -1,0 +1,247 @@
+package org.queuesplit.internal.input.plan;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.statistics.Sample;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.GridView;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.model.Station;
+
+/** Reads one line of a station table. */
+final class StationReader {
+    /** Two ways to give one value may differ by this share, as rounded figures do. */
+    private static final double AGREEMENT = 0.01;
+
+    private static final double IMPLAUSIBLE_K = 100;
+
+    /**
+     * A station whose arrivals and their limits may still be shares of a total that is not yet known.
+     *
+     * @param station all but those
+     */
+    record Draft(Station station, Map<Field, FieldReader.Value> values) {}
+
+    private final StationTable table;
+    private final GridView view;
+    private final FieldReader values;
+    private final ObservationsReader observations;
+    private final Messages messages;
+
+    StationReader(StationTable table, FieldReader values, ObservationsReader observations, Messages messages) {
+        this.observations = observations;
+        this.table = table;
+        this.values = values;
+        this.messages = messages;
+        view = table.view();
+    }
+
+    /** Returns null after noting a problem. */
+    @Nullable
+    Draft read(int line, int number) {
+        int problems = messages.problemCount();
+        String name = name(line, number);
+        Map<Field, FieldReader.Value> read = new EnumMap<>(Field.class);
+        table.columns().used().forEach((position, label) -> {
+            FieldReader.Value value = label.field().kind() == ValueKind.TEXT
+                    ? null
+                    : values.read(view.at(line, position), withLineUnit(label, line));
+            FieldReader.Value other = value == null ? null : read.putIfAbsent(label.field(), value);
+            if (value != null && other != null && differ(other.number(), value.number())) {
+                messages.problem(
+                        value.entry().address(),
+                        label.field().noun() + " is given twice: "
+                                + value.entry().shown() + " here and "
+                                + other.entry().shown() + " in " + other.entry().address() + ". Keep one column.");
+            }
+        });
+        double rate = rate(read, line, name);
+        CellAddress typedK = place(read, Field.K, Field.CV, Field.STD_DEV);
+        double k = typedK != null
+                ? k(read, rate)
+                : observations
+                        .of(name)
+                        .map(Sample::k)
+                        .filter(logged -> logged <= InputRanges.MAX_K)
+                        .orElse(1.0);
+        if (messages.problemCount() > problems || Double.isNaN(rate)) {
+            return null;
+        }
+        Station.Builder station = Station.builder(name, rate).k(k);
+        set(read, Field.SERVERS, servers -> station.servers((int) Math.rint(servers)));
+        set(read, Field.WEIGHT, station::weight);
+        set(read, Field.MAX_UTILIZATION, station::maxUtilization);
+        set(read, Field.MAX_WAIT, station::maxWait);
+        Draft draft = new Draft(station.build(), read);
+        observations.settle(
+                number - 1,
+                draft.station(),
+                place(read, Field.SERVICE_RATE, Field.SERVICE_TIME),
+                typedK,
+                values.unit());
+        return draft;
+    }
+
+    /** Returns the cell of the first of these fields that has a value. */
+    private static @Nullable CellAddress place(Map<Field, FieldReader.Value> read, Field... fields) {
+        for (Field field : fields) {
+            FieldReader.Value value = read.get(field);
+            if (value != null) {
+                return value.entry().address();
+            }
+        }
+        return null;
+    }
+
+    private static void set(Map<Field, FieldReader.Value> read, Field field, DoubleConsumer setter) {
+        Optional.ofNullable(read.get(field)).ifPresent(value -> setter.accept(value.number()));
+    }
+
+    private String name(int line, int number) {
+        CellValue entry = values.current(view.at(line, table.columns().position(Field.NAME)));
+        if (entry != null && (entry.type() == CellValue.Type.ERROR || entry.type() == CellValue.Type.UNKNOWN)) {
+            messages.problem(
+                    entry.address(),
+                    "The station's name is " + entry.text()
+                            + ", which has no value. Correct the formula, or type a name.");
+        }
+        return entry == null ? "Station " + number : view.grid().entries().asName(entry);
+    }
+
+    private Label withLineUnit(Label label, int line) {
+        CellValue entry = label.field().isSpeed() || label.field() == Field.STD_DEV
+                ? view.at(line, table.columns().position(Field.UNIT))
+                : null;
+        if (entry == null || EmptyMarkers.isNone(entry.words())) {
+            return label;
+        }
+        UnitOfTime.Written unit = UnitOfTime.parse(Spelling.fold(entry.words()));
+        UnitOfTime.Written named = label.unit();
+        if (unit != null && named != null && !named.unit().equals(unit.unit())) {
+            messages.problem(
+                    entry.address(),
+                    "This unit, " + entry.shown() + ", differs from the one in the label " + quote(label.text())
+                            + ". Keep one of them.");
+        }
+        if (unit != null && unit.isPerJob() && label.field() == Field.SERVICE_RATE) {
+            messages.problem(
+                    entry.address(),
+                    "This unit, " + entry.shown()
+                            + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
+        }
+        return unit == null ? label : label.withUnit(unit);
+    }
+
+    private double rate(Map<Field, FieldReader.Value> read, int line, String name) {
+        FieldReader.Value rate = read.get(Field.SERVICE_RATE);
+        FieldReader.Value time = read.get(Field.SERVICE_TIME);
+        if (rate != null && time != null && differ(rate.number(), 1 / time.number())) {
+            messages.problem(
+                    time.entry().address(),
+                    "Service time is " + time.entry().shown() + ", which makes " + figure(1 / time.number())
+                            + " jobs per " + values.unit() + ", but Service rate in "
+                            + rate.entry().address() + " is " + figure(rate.number()) + ". Correct one, or clear it.");
+        }
+        Optional<Sample> logged = observations.of(name);
+        if (rate == null && time == null && logged.isPresent()) {
+            return 1 / logged.get().mean();
+        }
+        if (rate == null && time == null) {
+            missingSpeed(line, name);
+        }
+        return rate != null ? rate.number() : time != null ? 1 / time.number() : Double.NaN;
+    }
+
+    private void missingSpeed(int line, String name) {
+        List<Map.Entry<Integer, Label>> speeds = table.columns().used().entrySet().stream()
+                .filter(column -> column.getValue().field().isSpeed())
+                .toList();
+        if (speeds.stream()
+                .map(column -> view.at(line, column.getKey()))
+                .noneMatch(entry -> entry != null && messages.hasProblemAt(entry.address()))) {
+            Field field = speeds.get(0).getValue().field();
+            messages.problem(
+                    view.place(line, speeds.get(0).getKey()),
+                    quote(name) + " has no " + field.label().toLowerCase(Locale.ROOT) + ". Type "
+                            + (field == Field.SERVICE_RATE
+                                    ? "how many jobs it finishes per " + values.unit()
+                                    : "how long one job takes")
+                            + ", or delete the " + view.lineWord() + " if it is no station.");
+        }
+    }
+
+    private double k(Map<Field, FieldReader.Value> read, double rate) {
+        FieldReader.Value first = null;
+        double k = 1;
+        for (Field field : List.of(Field.K, Field.CV, Field.STD_DEV)) {
+            FieldReader.Value value = read.get(field);
+            if (value == null
+                    || (field == Field.STD_DEV
+                            && (Double.isNaN(rate) || lacksUnit(value, read.get(Field.SERVICE_TIME))))) {
+                continue;
+            }
+            double implied =
+                    field == Field.K ? value.number() : Math.pow(value.number() * (field == Field.CV ? 1 : rate), 2);
+            if (implied > InputRanges.MAX_K) {
+                messages.problem(
+                        value.entry().address(),
+                        field.noun() + " is " + value.entry().shown()
+                                + ", over 1,000 times the mean service time. Check its unit.");
+            } else if (first == null) {
+                first = value;
+                k = implied;
+                if (k > IMPLAUSIBLE_K) {
+                    messages.warn(
+                            value.entry().address(),
+                            field.noun() + " is " + value.entry().shown() + ", so k = " + figure(k)
+                                    + ", which is extreme. If it is a percentage, type it with its sign.");
+                }
+            } else if (Math.abs(implied - k) > 2 * AGREEMENT * (0.25 + k)) {
+                messages.problem(
+                        value.entry().address(),
+                        field.noun() + " is " + value.entry().shown() + ", which makes k = " + figure(implied)
+                                + ", but " + first.entry().address() + " makes k = " + figure(k)
+                                + ". Correct one, or clear it.");
+            }
+        }
+        return k;
+    }
+
+    /** Beside times in seconds, a bare standard deviation could be in seconds or in the plan's unit. */
+    private boolean lacksUnit(FieldReader.Value deviation, FieldReader.@Nullable Value time) {
+        boolean lacks = deviation.unit() == null
+                && deviation.number() > 0
+                && time != null
+                && time.unit() != null
+                && !values.unit().equals(time.unit());
+        if (lacks) {
+            messages.problem(
+                    deviation.entry().address(),
+                    "Std dev is " + deviation.entry().shown()
+                            + " with no unit, but the service time has a unit of its own. Name the unit in the label, as in \"Std dev (s)\".");
+        }
+        return lacks;
+    }
+
+    private static boolean differ(double a, double b) {
+        return Math.abs(a - b) > AGREEMENT * Math.max(a, b);
+    }
+}

@@ -1,0 +1,164 @@
+package org.queuesplit.internal.input.plan;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.GridView;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.table.SettingFinder;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.Station;
+
+/** Looks over a whole table for what is legal but probably not meant. */
+final class TableChecks {
+    private TableChecks() {}
+
+    static void hidden(StationTable table, Messages messages) {
+        GridView view = table.view();
+        XSSFWorkbook workbook = view.grid().sheet().getWorkbook();
+        if (workbook.getSheetVisibility(workbook.getSheetIndex(view.grid().sheet())) != SheetVisibility.VISIBLE) {
+            messages.warn(table.columns().header().place(), "This sheet is hidden, but it holds a plan and is solved.");
+        }
+        int first = table.columns().used().firstKey();
+        List<Integer> hidden = table.lines().stream().filter(view::isHidden).toList();
+        if (!hidden.isEmpty()) {
+            messages.warn(
+                    view.place(hidden.get(0), first),
+                    (hidden.size() == 1
+                                    ? "This " + view.lineWord() + " is hidden, but its station counts."
+                                    : EnglishText.count(hidden.size(), view.lineWord())
+                                            + " from here on are hidden, but their stations count.")
+                            + " To leave a station out, delete it or give it 0 Servers.");
+        }
+        Map<Long, Boolean> struck = new HashMap<>();
+        table.lines().stream()
+                .map(line -> view.own(line, first))
+                .filter(Objects::nonNull)
+                .filter(entry -> struck.computeIfAbsent(
+                        entry.cell().getCTCell().getS(),
+                        style -> entry.cell().getCellStyle().getFont().getStrikeout()))
+                .forEach(
+                        entry -> messages.warn(
+                                entry.address(),
+                                "This station is struck through, but it counts. To leave it out, delete it or give it 0 Servers."));
+    }
+
+    /** In a text file, a number such as 1,200 or 0,5 falls into two fields unless it is quoted. */
+    static void splitNumbers(StationTable table, List<SettingFinder.Found> settings, Messages messages) {
+        GridView view = table.view();
+        for (int line : view.across() ? List.<Integer>of() : table.lines()) {
+            int last = view.line(table.columns().header().line()).isEmpty()
+                    ? table.columns().used().lastKey()
+                    : view.line(table.columns().header().line()).lastKey();
+            CellValue extra = view.own(line, last + 1);
+            if (extra != null && view.own(line, last) != null && view.grid().settingLabel(extra) == null) {
+                messages.problem(
+                        extra.address(),
+                        "This row has more fields than the header, so a comma in a number or a name may have split it. Put that value in quotation marks, or give the column a label.");
+            }
+        }
+        for (SettingFinder.Found found : settings) {
+            CellValue value = found.value();
+            CellValue next = value == null
+                    ? null
+                    : new GridView(view.grid(), false)
+                            .own(value.cell().getRowIndex(), value.cell().getColumnIndex() + 1);
+            if (value != null
+                    && next != null
+                    && value.type() == CellValue.Type.NUMBER
+                    && next.looksNumeric()
+                    && !table.holds(next)) {
+                messages.problem(
+                        value.address(),
+                        found.label().field().noun() + " is " + value.shown() + " followed by " + next.shown()
+                                + ", so a comma may have split one number. Write it without the comma.");
+            }
+        }
+    }
+
+    static void repeatedNames(StationTable table, List<Station> stations, Messages messages) {
+        Set<String> seen = new HashSet<>();
+        for (int i = 0; i < stations.size(); i++) {
+            if (!seen.add(stations.get(i).name().toLowerCase(Locale.ROOT))) {
+                messages.warn(
+                        table.view()
+                                .place(
+                                        table.lines().get(i),
+                                        Math.max(0, table.columns().position(Field.NAME))),
+                        "The name " + quote(stations.get(i).name())
+                                + " is used more than once. Each counts as a station of its own.");
+            }
+        }
+    }
+
+    static void mixedUnits(List<StationReader.Draft> drafts, UnitOfTime unit, Messages messages) {
+        for (Field field : Arrays.stream(Field.values())
+                .filter(field -> field.kind().hasUnit())
+                .toList()) {
+            mixedUnits(
+                    field,
+                    drafts.stream()
+                            .map(draft -> draft.values().get(field))
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    unit,
+                    messages);
+        }
+    }
+
+    static void mixedUnits(Field field, List<FieldReader.Value> values, UnitOfTime unit, Messages messages) {
+        if (values.stream()
+                .anyMatch(value -> value.isShare() || (value.unit() != null && !unit.equals(value.unit())))) {
+            values.stream()
+                    .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
+                    .findFirst()
+                    .ifPresent(bare -> messages.warn(
+                            bare.entry().address(),
+                            field.noun() + " is " + bare.entry().shown()
+                                    + " with no unit, unlike others in its column. It is read "
+                                    + (field.kind() == ValueKind.TIME
+                                            ? "in " + EnglishText.plural(unit.toString())
+                                            : "as jobs per " + unit)
+                                    + "."));
+        }
+    }
+
+    /** A wait of "20" that was meant in seconds would turn its limit off. */
+    static void hugeWaits(
+            List<StationReader.Draft> drafts, Optional<FieldReader.Value> target, UnitOfTime unit, Messages messages) {
+        double longestService = drafts.stream()
+                .mapToDouble(draft -> 1 / draft.station().serviceRate())
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+        Stream<FieldReader.Value> limits =
+                drafts.stream().map(draft -> draft.values().get(Field.MAX_WAIT)).filter(Objects::nonNull);
+        Stream.of(target.stream(), limits)
+                .forEach(
+                        values -> values.filter(value -> value.unit() == null && value.number() > 20 * longestService)
+                                .findFirst()
+                                .ifPresent(
+                                        value -> messages.warn(
+                                                value.entry().address(),
+                                                "This wait has no unit, so it is read as "
+                                                        + value.entry().shown() + " "
+                                                        + EnglishText.plural(unit.toString())
+                                                        + ", far longer than any job takes. If you mean another unit, type it, as in 20 s.")));
+    }
+}

@@ -1,0 +1,86 @@
+package org.queuesplit.internal.input.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.GridView;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+
+/** What a line holds under a table's labels. */
+final class LineCells {
+    private final TableColumns columns;
+    private final GridView view;
+    private final int namePosition;
+
+    LineCells(TableColumns columns) {
+        this.columns = columns;
+        view = columns.header().view();
+        namePosition = columns.position(Field.NAME);
+    }
+
+    String name(int line) {
+        CellValue name = view.at(line, namePosition);
+        return name == null ? "" : view.grid().entries().asName(name);
+    }
+
+    @Nullable
+    CellValue speed(int line) {
+        for (Map.Entry<Integer, Label> column : columns.used().entrySet()) {
+            CellValue entry = column.getValue().field().isSpeed() ? view.at(line, column.getKey()) : null;
+            if (entry != null) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    List<CellValue> filled(int line) {
+        List<CellValue> filled = new ArrayList<>();
+        columns.used()
+                .keySet()
+                .forEach(position ->
+                        Optional.ofNullable(view.own(line, position)).ifPresent(filled::add));
+        return filled;
+    }
+
+    List<CellValue> values(int line) {
+        List<CellValue> values = new ArrayList<>();
+        columns.used().keySet().stream()
+                .filter(position -> position != namePosition)
+                .forEach(
+                        position -> Optional.ofNullable(view.at(line, position)).ifPresent(values::add));
+        return values;
+    }
+
+    int numbers(int line) {
+        return (int) values(line).stream().filter(this::isNumber).count();
+    }
+
+    boolean isNumber(CellValue entry) {
+        return entry.looksNumeric() && !view.grid().entries().shape(entry).isDate();
+    }
+
+    boolean isBold(int line) {
+        CellValue name = view.own(line, namePosition);
+        return name != null
+                && name.cell().getCTCell().isSetS()
+                && name.cell().getCellStyle().getFont().getBold();
+    }
+
+    /** Returns whether the header is in an Excel table, and the line is past that table's end. */
+    boolean isPastTheExcelTable(int line) {
+        int header = columns.header().line();
+        return !view.across()
+                && view.grid().sheet().getTables().stream()
+                        .anyMatch(table -> table.getStartRowIndex() == header
+                                && columns.used()
+                                                .subMap(table.getStartColIndex(), true, table.getEndColIndex(), true)
+                                                .size()
+                                        > 1
+                                && line == table.getEndRowIndex() + 1);
+    }
+}

@@ -1,0 +1,201 @@
+package org.queuesplit.internal.input.table;
+
+import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.GridView;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.value.EmptyMarkers;
+
+/** Decides which labels of a header count, and says what it passes over. */
+public final class TableColumns {
+    private final TableHeader header;
+    private final GridView view;
+    private final NavigableMap<Integer, Label> used = new TreeMap<>();
+    private final NavigableMap<Integer, CellValue> unused;
+    private final Set<Integer> neighbours;
+    private final int firstLine;
+
+    TableColumns(TableHeader header) {
+        this.header = header;
+        view = header.view();
+        unused = new TreeMap<>(header.others());
+        neighbours = AdjacentTables.of(header);
+        unused.keySet().removeAll(neighbours);
+        header.labels().forEach((position, label) -> {
+            if (neighbours.contains(position)) {
+                return;
+            }
+            if (!isOutranked(label) && (label.field() != Field.NAME || position(Field.NAME) < 0)) {
+                used.put(position, label);
+            } else {
+                Optional.ofNullable(view.at(header.line(), position)).ifPresent(entry -> unused.put(position, entry));
+            }
+        });
+        firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
+        if (position(Field.NAME) < 0) {
+            guessNames();
+        }
+        int names = position(Field.NAME);
+        view.turned().line(names).tailMap(firstLine, true).forEach((line, entry) -> {
+            if (entry.words().matches("(?i)units?:?")) {
+                readUnitLine(line);
+            }
+        });
+        if (position(Field.UNIT) < 0) {
+            guessUnits();
+        }
+    }
+
+    private boolean isOutranked(Label label) {
+        boolean loose = label.isGuess()
+                || (label.field().isSpeed() && !Spelling.key(label.text()).matches(".*(service|μ|mu|svc).*"));
+        return loose
+                && header.labels().values().stream()
+                        .anyMatch(other -> !other.equals(label)
+                                && !other.isGuess()
+                                && (other.field() == label.field()
+                                        || (other.field().isSpeed()
+                                                && label.field().isSpeed())
+                                        || (other.field().isVariability()
+                                                && label.field().isVariability()))
+                                && (label.isGuess()
+                                        || Spelling.key(other.text()).matches(".*(service|μ|mu|svc).*")));
+    }
+
+    /** Takes the units from a line under the labels, if that line holds units and no numbers. */
+    private boolean readUnitLine(int line) {
+        Map<Integer, Label> withUnits = new HashMap<>();
+        for (Map.Entry<Integer, Label> column : used.entrySet()) {
+            CellValue entry = view.own(line, column.getKey());
+            if (entry == null || column.getValue().field().kind() == ValueKind.TEXT) {
+                continue;
+            }
+            String inner = entry.words().replaceAll("^[(\\[]|[)\\]]$", "");
+            if (entry.type() != CellValue.Type.TEXT || (entry.looksNumeric() && !inner.startsWith("1/"))) {
+                return false;
+            }
+            Label label = LabelParser.COLUMNS.parse(column.getValue().text() + " (" + inner + ")");
+            if (label != null
+                    && (UnitOfTime.parse(Spelling.fold(inner)) != null
+                            || inner.matches("%|[hms]+:[hms:]+")
+                            || !label.doubt().isEmpty())
+                    && !EmptyMarkers.isNone(inner)) {
+                withUnits.put(column.getKey(), label);
+            }
+        }
+        used.putAll(withUnits);
+        return !withUnits.isEmpty();
+    }
+
+    /** Takes names from the nearest column of text before the numbers, whatever it is called. */
+    private void guessNames() {
+        int position = used.firstKey() - 1;
+        CellValue title = view.own(header.line(), position);
+        CellValue first = view.own(firstLine, position);
+        if (first != null
+                && first.type() == CellValue.Type.TEXT
+                && view.grid().settingLabel(first) == null
+                && (title == null || !title.words().matches("(?i).*(note|comment|remark).*"))) {
+            used.put(position, new Label(Field.NAME, "", false, null, false, "", ""));
+            unused.remove(position);
+        }
+    }
+
+    /** Takes a column of "per minute" and the like beside the rates as their units, whatever it is called. */
+    private void guessUnits() {
+        int position = Math.max(position(Field.SERVICE_RATE), position(Field.SERVICE_TIME)) + 1;
+        CellValue first = view.own(firstLine, position);
+        UnitOfTime.Written unit =
+                first == null || first.looksNumeric() || first.text().length() < 3
+                        ? null
+                        : UnitOfTime.parse(Spelling.fold(first.text()));
+        if (!used.containsKey(position)
+                && unit != null
+                && UnitOfTime.known(unit.unit().name()) != null) {
+            used.put(position, new Label(Field.UNIT, "", false, null, false, "", ""));
+            unused.remove(position);
+        }
+    }
+
+    public TableHeader header() {
+        return header;
+    }
+
+    int firstLine() {
+        return firstLine;
+    }
+
+    public NavigableMap<Integer, Label> used() {
+        return used;
+    }
+
+    /** Returns the first position of a field, or -1. */
+    public int position(Field field) {
+        for (Map.Entry<Integer, Label> column : used.entrySet()) {
+            if (column.getValue().field() == field) {
+                return column.getKey();
+            }
+        }
+        return -1;
+    }
+
+    /** Returns whether a position is the table's: a used one, or one joined to those by labels. */
+    boolean spans(int position) {
+        int step = position < used.firstKey() ? 1 : -1;
+        int next = position;
+        while (unused.containsKey(next)) {
+            next += step;
+        }
+        return used.containsKey(next);
+    }
+
+    void report(List<Integer> stationLines, Messages messages) {
+        used.forEach((position, label) -> {
+            CellAddress place = view.place(header.line(), position);
+            label.reportDoubt(place, messages);
+            if (label.doubt().isEmpty() && label.isGuess() && label.field() != Field.NAME) {
+                label.reportGuess(place, messages);
+            }
+            label.reportUnread(place, messages);
+            if (label.field().kind() != ValueKind.TIME
+                    && label.unit() != null
+                    && !requireNonNull(label.unit()).isRate()) {
+                messages.warn(
+                        place,
+                        quote(label.text()) + " is read as jobs per "
+                                + requireNonNull(label.unit()).unit()
+                                + ". If it is the time for one job, call it Service time.");
+            }
+            if (view.turned().isHidden(position) && label.field() != Field.NAME) {
+                messages.warn(
+                        place,
+                        "The " + view.turned().lineWord() + " " + quote(label.text()) + " is hidden, but it counts.");
+            }
+        });
+        header.labels().forEach((position, label) -> {
+            if (neighbours.contains(position) && label.field().kind() != ValueKind.TEXT) {
+                messages.warn(
+                        view.place(header.line(), position),
+                        quote(label.text())
+                                + " belongs to another table, so it is not used. To use it, put it in the station table.");
+            }
+        });
+        UnusedColumns.report(this, unused, stationLines, messages);
+    }
+}

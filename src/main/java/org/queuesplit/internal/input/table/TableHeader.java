@@ -1,0 +1,197 @@
+package org.queuesplit.internal.input.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Grid;
+import org.queuesplit.internal.input.grid.GridView;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.ValueKind;
+
+/**
+ * The labels of a station table.
+ *
+ * @param line the header's last line
+ * @param labels the known labels, by position
+ * @param others the other labels that adjoin those, by position
+ */
+public record TableHeader(
+        GridView view, int line, NavigableMap<Integer, Label> labels, NavigableMap<Integer, CellValue> others) {
+    /** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
+    public static List<TableHeader> candidates(Grid grid) {
+        List<TableHeader> found = new ArrayList<>();
+        Set<List<Object>> tried = new HashSet<>();
+        grid.all().forEach(entry -> {
+            Label label = grid.columnLabel(entry);
+            for (boolean across :
+                    label != null && label.field().isSpeed() ? List.of(false, true) : List.<Boolean>of()) {
+                GridView view = new GridView(grid, across);
+                int line = view.lineOf(entry);
+                if (tried.add(List.of(across, line))) {
+                    found.add(best(view, line));
+                }
+            }
+        });
+        found.removeIf(header ->
+                header.labels.values().stream().noneMatch(label -> label.field().isSpeed()));
+        found.sort(Comparator.comparingInt(TableHeader::score).reversed());
+        return found;
+    }
+
+    /** A header may take two lines, as with "Service time" over "Mean" and "Std dev". */
+    private static TableHeader best(GridView view, int line) {
+        TableHeader one = read(view, line);
+        boolean hasValues = one.labels.keySet().stream()
+                .map(position -> view.own(line + 1, position))
+                .anyMatch(below -> below != null && below.looksNumeric());
+        if (hasValues
+                || view.line(line + 1).values().stream().noneMatch(below -> continuesALabel(view.grid(), below))) {
+            return one;
+        }
+        TableHeader two = read(view, line + 1);
+        boolean reachesDown =
+                one.labels.keySet().stream().anyMatch(position -> view.merged(line + 1, position) != null);
+        return two.labels.size() > one.labels.size() || (two.labels.size() == one.labels.size() && reachesDown)
+                ? two
+                : one;
+    }
+
+    private static boolean continuesALabel(Grid grid, CellValue entry) {
+        boolean isLabel = grid.columnLabel(entry) != null && UnitOfTime.parse(Spelling.fold(entry.text())) == null;
+        return isLabel || entry.words().matches("(?i)mean|average|avg\\.?");
+    }
+
+    private static TableHeader read(GridView view, int line) {
+        NavigableMap<Integer, Label> labels = new TreeMap<>();
+        NavigableMap<Integer, CellValue> unknown = new TreeMap<>();
+        NavigableSet<Integer> positions = new TreeSet<>(view.line(line).keySet());
+        positions.addAll(view.line(line - 1).keySet());
+        for (int position : positions) {
+            CellValue entry = view.at(line, position);
+            if (entry != null && isSettingBeside(view, line, position, entry)) {
+                continue;
+            }
+            Label label = label(view, line, position, entry);
+            boolean followsASetting = view.grid().settingLabel(view.own(line, position - 1)) != null
+                    && !labels.containsKey(position - 1)
+                    && !unknown.containsKey(position - 1);
+            if (label != null) {
+                labels.put(position, label);
+            } else if (entry != null && !followsASetting) {
+                unknown.put(position, entry);
+            }
+        }
+        return new TableHeader(view, line, labels, unknown);
+    }
+
+    private static @Nullable Label label(GridView view, int line, int position, @Nullable CellValue entry) {
+        Grid grid = view.grid();
+        CellValue above = line == 0 ? null : view.seen(line - 1, position);
+        Label own = grid.columnLabel(entry);
+        if (entry == null) {
+            Label upper = grid.columnLabel(view.own(line - 1, position));
+            return upper == null
+                            || grid.settingLabel(above) != null
+                            || view.line(line - 1).values().stream().anyMatch(CellValue::looksNumeric)
+                    ? null
+                    : upper;
+        }
+        if (above == null
+                || above.equals(entry)
+                || above.words().isEmpty()
+                || entry.words().isEmpty()) {
+            return own;
+        }
+        Label stacked = LabelParser.COLUMNS.parse(above.text() + " " + entry.text());
+        Label upper = grid.columnLabel(above);
+        if (stacked != null && !stacked.isGuess() && (own == null || own.isGuess() || own.field() == stacked.field())) {
+            return stacked;
+        }
+        return own == null && upper != null && Spelling.key(entry.text()).isEmpty() ? upper : own;
+    }
+
+    /** A setting may stand beside the table, level with its header. */
+    private static boolean isSettingBeside(GridView view, int line, int position, CellValue entry) {
+        Label setting = view.grid().settingLabel(entry);
+        if (setting == null) {
+            return false;
+        }
+        if (view.across()) {
+            // Its value is where the first station's would be, but no more follow, or it stands apart from the table.
+            boolean apart = view.grid().columnLabel(view.own(line, position - 1)) == null;
+            int values = view.turned().line(position).size() - 1;
+            return view.grid().columnLabel(entry) == null
+                    || switch (setting.field()) {
+                        case TIME_UNIT -> values <= 1;
+                        case TOTAL -> apart && values <= 2;
+                        default -> apart && values == 1;
+                    };
+        }
+        Map.Entry<Integer, CellValue> next = view.line(line).higherEntry(position);
+        CellValue below = view.own(line + 1, position);
+        boolean valueBelow = below != null
+                && (below.looksNumeric()
+                        || (view.grid().settingLabel(below) == null
+                                && UnitOfTime.parse(Spelling.fold(below.text())) != null));
+        boolean valueBeside = next != null
+                && (next.getValue().looksNumeric() || setting.field().kind() == ValueKind.TEXT)
+                && (view.grid().columnLabel(next.getValue()) == null || SettingFinder.fits(setting, next.getValue()));
+        return !valueBelow && (valueBeside || view.grid().columnLabel(entry) == null);
+    }
+
+    private int score() {
+        long fields = labels.values().stream()
+                .filter(label -> !label.isGuess())
+                .map(Label::field)
+                .distinct()
+                .count();
+        return (int) (4 * fields + Math.min(3, labels.size() - fields) + (hasNumbers() ? 6 : 0));
+    }
+
+    /** Returns whether a number follows some label, which a glossary of our terms would not have. */
+    public boolean hasNumbers() {
+        return labels.entrySet().stream()
+                .filter(label -> label.getValue().field().kind() != ValueKind.TEXT)
+                .flatMap(label -> view.turned().line(label.getKey()).tailMap(line, false).values().stream()
+                        .limit(50))
+                .anyMatch(entry -> entry.type() != CellValue.Type.TEXT
+                        || (entry.looksNumeric() && entry.text().length() < 25));
+    }
+
+    /** Returns whether this is a station table beyond doubt. */
+    public boolean isSure() {
+        return labels.size() >= 2
+                && labels.values().stream().anyMatch(label -> label.field().isSpeed() && !label.isGuess())
+                && (hasNumbers() || (!view.across() && hasNames()));
+    }
+
+    /** Returns whether it will do where a workbook has no sure table. */
+    public boolean isPlausible() {
+        return labels.values().stream().anyMatch(label -> !label.isGuess() && label.field() != Field.UNIT)
+                || (labels.size() >= 2 && hasNumbers());
+    }
+
+    private boolean hasNames() {
+        return labels.entrySet().stream()
+                .anyMatch(
+                        label -> label.getValue().field() == Field.NAME && view.own(line + 1, label.getKey()) != null);
+    }
+
+    public CellAddress place() {
+        return view.place(line, labels.firstKey());
+    }
+}

@@ -1,0 +1,111 @@
+package org.queuesplit.internal.input.table;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.GridView;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.xlsx.file.FormulaCalculator;
+
+/** Recognizes a planner's total line by its name or its formula. */
+final class TotalLines {
+    private static final Pattern TOTAL = Pattern.compile(
+            "(grand|sub|overall)?(totals?|sum|summe|gesamt|totaal|totale)(all)?(stations|capacity|servicerate|rate|system|plant)?|all(stations)?|overall|combined|σ");
+    private static final Pattern STATISTIC = Pattern.compile("(?i)(weighted )?(average|avg|mean|median)\\W*");
+    private static final Pattern AGGREGATE = Pattern.compile(
+            "(?i)\\+?(?:SUM|MAX|MIN|MEDIAN|COUNT|SUBTOTAL|AVERAGE|AGGREGATE|SUMPRODUCT)\\((?:\\d+,)*(?:\\$?([A-Z]+)\\$?(\\d+):\\$?([A-Z]+)\\$?(\\d+)|[^!@#]*\\[[^@#]*\\]\\)$).*");
+
+    private static final int LARGEST_GROUP = 50;
+
+    private final TableColumns columns;
+    private final GridView view;
+    private final int namePosition;
+    private final LineCells cells;
+
+    TotalLines(TableColumns columns, LineCells cells) {
+        this.cells = cells;
+        this.columns = columns;
+        view = columns.header().view();
+        namePosition = columns.position(Field.NAME);
+    }
+
+    static boolean isTotalName(String text) {
+        boolean isNumbered = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+        return !isNumbered
+                && (TOTAL.matcher(Spelling.key(text)).matches()
+                        || STATISTIC.matcher(text).matches());
+    }
+
+    boolean isTotal(int line) {
+        for (CellValue entry :
+                view.line(line).headMap(columns.used().lastKey(), true).values()) {
+            boolean naming = entry.equals(view.own(line, namePosition))
+                    || cells.name(line).isEmpty();
+            if (naming && entry.type() == CellValue.Type.TEXT && isTotalName(entry.text())) {
+                return true;
+            }
+        }
+        CellValue speed = cells.speed(line);
+        return speed != null && speed.cell().getCellType() == CellType.FORMULA && sumsItsOwnColumn(speed.cell(), line);
+    }
+
+    /** A named station may take the average of the others, so only a sum makes a named line a total. */
+    private boolean sumsItsOwnColumn(XSSFCell cell, int line) {
+        String formula = FormulaCalculator.text(cell);
+        Matcher sum = AGGREGATE.matcher(formula);
+        if (!sum.matches()
+                || (formula.toUpperCase(Locale.ROOT).startsWith("AVERAGE")
+                        && !cells.name(line).isEmpty())) {
+            return false;
+        }
+        if (sum.group(1) == null) {
+            return formula.toUpperCase(Locale.ROOT).startsWith("SUBTOTAL");
+        }
+        String own = view.across()
+                ? String.valueOf(cell.getRowIndex() + 1)
+                : CellReference.convertNumToColString(cell.getColumnIndex());
+        return own.equals(sum.group(view.across() ? 2 : 1)) && own.equals(sum.group(view.across() ? 4 : 3));
+    }
+
+    /** Returns whether a total line sums the lines after it, as the heading of a group does. */
+    boolean leadsItsStations(int line) {
+        CellValue speed = cells.speed(line);
+        Matcher sum = AGGREGATE.matcher(
+                speed == null || speed.cell().getCellType() != CellType.FORMULA
+                        ? ""
+                        : FormulaCalculator.text(speed.cell()));
+        return sum.matches()
+                && sum.group(1) != null
+                && (view.across()
+                                ? CellReference.convertColStringToIndex(sum.group(1))
+                                : Integer.parseInt(sum.group(2)) - 1)
+                        > line;
+    }
+
+    /** Returns whether a line's rate is the sum of the next two or more, and it is set off from them. */
+    boolean sumsTheNext(int line) {
+        CellValue own = cells.speed(line);
+        double sum = 0;
+        for (int next = line + 1; own != null && sum < own.number() && next < line + LARGEST_GROUP; next++) {
+            CellValue speed = cells.speed(next);
+            if (speed == null || !isSetOff(line, next)) {
+                return false;
+            }
+            sum += speed.number();
+            if (next > line + 1 && Math.abs(sum - own.number()) <= 1e-9 * sum) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a line is bold and a station's is not, or it has fewer numbers. */
+    boolean isSetOff(int line, int station) {
+        return cells.numbers(line) < cells.numbers(station) || (cells.isBold(line) && !cells.isBold(station));
+    }
+}

@@ -1,0 +1,103 @@
+package org.queuesplit.internal.input.table;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.CellType;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Grid;
+import org.queuesplit.internal.input.grid.GridView;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Label;
+
+/** A sheet with two columns, a name and a number, such as Periods and Observations. */
+public record TwoColumnTable(
+        GridView view, int header, int namePosition, int valuePosition, Label label, List<Integer> lines) {
+    /** Returns nothing, with a warning unless the sheet is all but empty, if the labels are not there. */
+    public static Optional<TwoColumnTable> find(
+            Grid grid,
+            Predicate<CellValue> isName,
+            Function<CellValue, Optional<Label>> valueLabel,
+            String wanted,
+            Messages messages) {
+        for (GridView view : List.of(new GridView(grid, false), new GridView(grid, true))) {
+            for (Map.Entry<Integer, NavigableMap<Integer, CellValue>> line :
+                    view.lines().entrySet()) {
+                Optional<CellValue> name =
+                        line.getValue().values().stream().filter(isName).findFirst();
+                Optional<CellValue> value = name.flatMap(found -> line.getValue().values().stream()
+                        .filter(entry ->
+                                !entry.equals(found) && valueLabel.apply(entry).isPresent())
+                        .min(Comparator.comparing(
+                                entry -> valueLabel.apply(entry).orElseThrow().isGuess())));
+                if (value.isPresent()) {
+                    return Optional.of(of(
+                            view,
+                            line.getKey(),
+                            name.orElseThrow(),
+                            value.get(),
+                            valueLabel.apply(value.get()).orElseThrow(),
+                            messages));
+                }
+            }
+        }
+        grid.all()
+                .filter(CellValue::looksNumeric)
+                .findFirst()
+                .ifPresent(entry -> messages.warn(
+                        entry.address(), "This sheet is not used, since it lacks the labels " + wanted + "."));
+        return Optional.empty();
+    }
+
+    private static TwoColumnTable of(
+            GridView view, int header, CellValue name, CellValue value, Label label, Messages messages) {
+        int names = view.turned().lineOf(name);
+        int values = view.turned().lineOf(value);
+        label.reportDoubt(value.address(), messages);
+        label.reportUnread(value.address(), messages);
+        List<Integer> lines = view.lines().tailMap(header, false).keySet().stream()
+                .filter(line -> {
+                    CellValue title = view.at(line, names);
+                    CellValue number = view.at(line, values);
+                    boolean isSummary = title != null
+                            && (TotalLines.isTotalName(title.words())
+                                    || (number == null && StationLineFinder.isProse(title.words())));
+                    boolean isFormula =
+                            title == null && number != null && number.cell().getCellType() == CellType.FORMULA;
+                    return (title != null || number != null) && !isSummary && !isFormula;
+                })
+                .toList();
+        lines.stream()
+                .filter(view::isHidden)
+                .findFirst()
+                .ifPresent(line ->
+                        messages.warn(view.place(line, names), "Hidden " + view.lineWord() + "s on this sheet count."));
+        return new TwoColumnTable(view, header, names, values, label, lines);
+    }
+
+    /** Returns "" where there is none. */
+    public String name(int line) {
+        CellValue entry = view.at(line, namePosition);
+        return entry == null ? "" : view.grid().entries().asName(entry);
+    }
+
+    public @Nullable CellValue value(int line) {
+        return view.at(line, valuePosition);
+    }
+
+    public CellAddress place(int line) {
+        return view.place(line, valuePosition);
+    }
+
+    public Stream<CellValue> values() {
+        return lines.stream().map(this::value).filter(Objects::nonNull);
+    }
+}

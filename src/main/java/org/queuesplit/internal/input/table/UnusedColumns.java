@@ -1,0 +1,87 @@
+package org.queuesplit.internal.input.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.CellType;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Grid;
+import org.queuesplit.internal.input.grid.GridView;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.ValueKind;
+
+/** Warns of what a table holds beside its known columns, where a planner may expect it to count. */
+public final class UnusedColumns {
+    private static final Pattern NO_INPUT = Pattern.compile("(?i)#|n[or]\\.?|.*(note|comment|remark).*");
+    private static final Pattern SWITCHED_OFF = Pattern.compile(
+            "(?i)n|no|false|off|down|closed|inactive|disabled|excluded?|out of (order|service)|broken|unavailable");
+
+    private UnusedColumns() {}
+
+    static void report(TableColumns columns, Map<Integer, CellValue> unused, List<Integer> lines, Messages messages) {
+        TableHeader header = columns.header();
+        GridView view = header.view();
+        unused.forEach((position, title) -> {
+            Label label = header.labels().get(position);
+            Field near = label != null ? null : LabelParser.COLUMNS.near(title.words());
+            List<CellValue> entries = lines.stream()
+                    .map(line -> view.own(line, position))
+                    .filter(Objects::nonNull)
+                    .toList();
+            // Numbers that a formula works out, or that count the stations, are no input that could be missed.
+            boolean hasTypedNumbers = title.type() == CellValue.Type.TEXT
+                    && (label == null || label.field() != Field.NAME)
+                    && !NO_INPUT.matcher(title.text()).matches()
+                    && entries.stream()
+                            .anyMatch(entry -> entry.looksNumeric()
+                                    && entry.cell().getCellType() != CellType.FORMULA
+                                    && !view.grid().entries().shape(entry).isDate());
+            if (near != null && near != Field.NAME && columns.position(near) < 0) {
+                messages.misspelt(title, near);
+            } else if (hasTypedNumbers) {
+                messages.warn(
+                        title.address(),
+                        "The numbers under " + title.shown() + " are not used."
+                                + (near == null
+                                        ? ""
+                                        : " " + near.label() + " comes from another "
+                                                + view.turned().lineWord() + "."));
+            } else {
+                entries.stream()
+                        .filter(entry -> SWITCHED_OFF.matcher(entry.text()).matches())
+                        .findFirst()
+                        .ifPresent(entry -> messages.warn(
+                                entry.address(),
+                                title.shown() + " is not used, so this station counts though it says " + entry.shown()
+                                        + ". To leave a station out, delete it or give it 0 Servers."));
+            }
+        });
+    }
+
+    /** Warns of a table of limits or k values on a sheet of its own. */
+    public static void reportElsewhere(Grid grid, Messages messages) {
+        for (NavigableMap<Integer, CellValue> row : grid.lines(false).values()) {
+            if (row.values().stream()
+                    .map(grid::columnLabel)
+                    .anyMatch(label -> label != null && label.field() == Field.NAME && !label.isGuess())) {
+                for (CellValue entry : row.values()) {
+                    Label label = grid.columnLabel(entry);
+                    if (label != null
+                            && !label.isGuess()
+                            && label.field().kind() != ValueKind.TEXT
+                            && !label.field().isSpeed()) {
+                        messages.warn(
+                                entry.address(),
+                                entry.shown()
+                                        + " is not used on this sheet. Put it in the station table, beside the service rates.");
+                    }
+                }
+            }
+        }
+    }
+}

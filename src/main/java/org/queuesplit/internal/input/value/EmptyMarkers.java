@@ -1,0 +1,27 @@
+package org.queuesplit.internal.input.value;
+
+import java.util.regex.Pattern;
+
+/** The ways in which planners write that a cell has no value. */
+public final class EmptyMarkers {
+    private static final Pattern BLANK = Pattern.compile(
+            "[-–—−_./]{1,3}|n\\.? ?/? ?a\\.?|not applicable|null|default|blank|empty|auto(matic)?|\\(blank\\)",
+            Pattern.CASE_INSENSITIVE);
+    private static final Pattern NOTHING = Pattern.compile("\\(?(none|nil|no)\\)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NO_LIMIT = Pattern.compile(
+            "no (limit|cap|max|min)(imum)?|unlimited|uncapped|any|∞|inf|infinity|infinite", Pattern.CASE_INSENSITIVE);
+
+    private EmptyMarkers() {}
+
+    public static boolean isNone(String text) {
+        return BLANK.matcher(text).matches() || couldMeanZero(text);
+    }
+
+    static boolean couldMeanZero(String text) {
+        return NOTHING.matcher(text).matches();
+    }
+
+    public static boolean isNoLimit(String text) {
+        return NO_LIMIT.matcher(text).matches();
+    }
+}

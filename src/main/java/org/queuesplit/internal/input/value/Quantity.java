@@ -1,0 +1,16 @@
+package org.queuesplit.internal.input.value;
+
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.label.UnitOfTime;
+
+/**
+ * A number as a cell gives it, before any conversion.
+ *
+ * @param unit the unit that the cell itself names
+ * @param isPercent whether it was written as a percentage; the value is then already a share
+ */
+record Quantity(double value, UnitOfTime.@Nullable Written unit, boolean isPercent) {
+    static Quantity seconds(double seconds) {
+        return new Quantity(seconds, new UnitOfTime.Written(UnitOfTime.SECOND, false), false);
+    }
+}

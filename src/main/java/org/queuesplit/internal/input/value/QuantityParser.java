@@ -1,0 +1,168 @@
+package org.queuesplit.internal.input.value;
+
+import java.util.OptionalDouble;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.queuesplit.internal.input.grid.CellReader;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.wording.NumberText;
+
+/** Reads one cell as a number, with the unit or the percent sign that its text or its format gives it. */
+final class QuantityParser {
+    private static final double SECONDS_PER_DAY = 86_400;
+    private static final Pattern CLOCK =
+            Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d{1,9}))? ?(\\p{L}*)");
+    private static final Pattern PART = Pattern.compile("\\G(\\d{1,9}(?:\\.\\d{1,2})?) ?(\\p{L}+)\\.?,? ?(?:and )?");
+
+    private final CellReader entries;
+    private final NumberParser numerals;
+
+    QuantityParser(CellReader entries, NumberParser numerals) {
+        this.entries = entries;
+        this.numerals = numerals;
+    }
+
+    Quantity read(CellValue entry, Label label) throws BadValueException {
+        return switch (entry.type()) {
+            case NUMBER -> number(entry, label);
+            case TEXT -> text(entry, label);
+            case FLAG -> throw notANumber(entry, label);
+            case ERROR ->
+                throw new BadValueException(
+                        "shows the error " + entry.text() + ". Correct the formula, or type a number.");
+            case UNKNOWN ->
+                throw new BadValueException(
+                        "is the formula " + entry.text()
+                                + ", which has no saved value and cannot be calculated here. Open the workbook in Excel and save it, or type a number.");
+        };
+    }
+
+    private Quantity number(CellValue entry, Label label) throws BadValueException {
+        CellValue.NumberFormat shape = entries.shape(entry);
+        boolean isTime = label.field().kind() == ValueKind.TIME || label.field().kind() == ValueKind.HOURS;
+        if (shape.isDate() && !(isTime && shape.isClock() && entry.number() < 1)) {
+            throw new BadValueException(
+                    "is a date (" + entries.day(entry)
+                            + "). Excel may have converted a number such as 1.5; format the cell as a number and type it again.");
+        }
+        if (!shape.isClock()) {
+            return new Quantity(entry.number(), UnitOfTime.parse(shape.words()), shape.isPercent());
+        }
+        if (!isTime) {
+            throw new BadValueException("is a clock time (" + entries.displayed(entry)
+                    + "), but must be a plain number. Format the cell as a number and type it again"
+                    + (label.field() == Field.SERVICE_RATE ? ", or call the column Service time." : "."));
+        }
+        if (!shape.hasSeconds() && clockOrder(label).equals("m:s")) {
+            throw new BadValueException(
+                    "is " + entries.displayed(entry)
+                            + ", which Excel holds as hours and minutes, while the label suggests minutes and seconds. Type it as 0:01:30 or as 90 s.");
+        }
+        // A day's fraction is not exact in binary; no clock shows more than microseconds.
+        return Quantity.seconds(Math.rint(entry.number() * SECONDS_PER_DAY * 1e6) / 1e6);
+    }
+
+    private Quantity text(CellValue entry, Label label) throws BadValueException {
+        boolean isLowerLimit = label.field() == Field.MIN_ARRIVALS || label.field() == Field.SERVICE_LEVEL;
+        String text = label.field().isUpperLimit()
+                ? entry.text().replaceFirst("^(<=?|≤) ?", "")
+                : isLowerLimit ? entry.text().replaceFirst("^(>=?|≥) ?", "") : entry.text();
+        Matcher clock = CLOCK.matcher(Spelling.fold(text));
+        if (clock.matches()) {
+            return clock(clock, entry, label);
+        }
+        NumberParser.Numeral numeral = NumberParser.split(text);
+        if (numeral == null) {
+            throw notANumber(entry, label);
+        }
+        double value = numerals.value(numeral);
+        if (Double.isNaN(value)) {
+            double large = Math.max(numeral.withDot(), numeral.withComma());
+            throw new BadValueException(
+                    "is the text " + entry.shown() + ", which can mean " + NumberText.typed(large) + " or "
+                            + NumberText.typed(Math.min(numeral.withDot(), numeral.withComma()))
+                            + ", and nothing else in the file tells which. Type it as a number, without a thousands separator.");
+        }
+        String rest = Spelling.fold(numeral.rest());
+        if (rest.isEmpty() || UnitOfTime.isThing(rest)) {
+            return new Quantity(value, null, false);
+        }
+        if (rest.matches("%|percent|per cent|pct")
+                || (label.field() == Field.PERCENTILE && rest.matches("(st|nd|rd|th)( percentile)?"))) {
+            return new Quantity(value / 100, null, true);
+        }
+        UnitOfTime.Written unit =
+                rest.matches("(\\d|k\\b|thousand|million|hundred|dozen).*") ? null : UnitOfTime.parse(rest);
+        return unit != null ? new Quantity(value, unit, false) : compound(entry, label);
+    }
+
+    /** Reads "1 min 30 s". */
+    private static Quantity compound(CellValue entry, Label label) throws BadValueException {
+        String text = Spelling.fold(entry.text());
+        double seconds = 0;
+        int end = 0;
+        for (MatchResult part : PART.matcher(text).results().toList()) {
+            UnitOfTime unit = UnitOfTime.known(part.group(2));
+            seconds += Double.parseDouble(part.group(1))
+                    * (unit == null ? Double.NaN : unit.in(UnitOfTime.SECOND, OptionalDouble.empty()));
+            end = part.end();
+        }
+        if (end < text.length() || Double.isNaN(seconds)) {
+            throw notANumber(entry, label);
+        }
+        return Quantity.seconds(seconds);
+    }
+
+    private static Quantity clock(Matcher clock, CellValue entry, Label label) throws BadValueException {
+        UnitOfTime suffix = UnitOfTime.known(clock.group(5));
+        if (suffix == null && !clock.group(5).isEmpty()) {
+            throw notANumber(entry, label);
+        }
+        double fraction = clock.group(4) == null ? 0 : Double.parseDouble("0." + clock.group(4));
+        double sixtieths = 60 * Double.parseDouble(clock.group(1)) + Double.parseDouble(clock.group(2));
+        if (clock.group(3) != null) {
+            return Quantity.seconds(60 * sixtieths + Double.parseDouble(clock.group(3)) + fraction);
+        }
+        return switch (clock.group(4) != null ? "m:s" : suffix != null ? clockOrder(suffix) : clockOrder(label)) {
+            case "m:s" -> Quantity.seconds(sixtieths + fraction);
+            case "h:m" -> Quantity.seconds(60 * sixtieths);
+            default ->
+                throw new BadValueException(
+                        "is the text " + entry.shown()
+                                + ", which can be minutes and seconds or hours and minutes. Type all three, as in 0:01:30, or a unit, as in 90 s.");
+        };
+    }
+
+    private static String clockOrder(Label label) {
+        UnitOfTime.Written unit = label.unit();
+        return label.field().kind() == ValueKind.HOURS
+                ? "h:m"
+                : unit == null || !label.clock().isEmpty() ? label.clock() : clockOrder(unit.unit());
+    }
+
+    private static String clockOrder(UnitOfTime unit) {
+        return switch (unit.name()) {
+            case "hour" -> "h:m";
+            case "minute", "second" -> "m:s";
+            default -> "";
+        };
+    }
+
+    private static BadValueException notANumber(CellValue entry, Label label) {
+        String example = switch (label.field().kind()) {
+            case RATE, RATE_OR_SHARE -> "60 or 60 per hour";
+            case TIME -> "0.5, 30 s or 0:00:30";
+            case SHARE -> "85%";
+            case HOURS -> "8";
+            default -> "1";
+        };
+        return new BadValueException(
+                "is " + entry.shown() + ", which is not a number. Type one, such as " + example + ".");
+    }
+}

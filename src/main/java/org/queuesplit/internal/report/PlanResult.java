@@ -1,0 +1,63 @@
+package org.queuesplit.internal.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.analysis.PlanAnalysis;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.plan.PlanInput;
+import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.model.Plan;
+
+/** What became of one plan, or of a file that has none. */
+public sealed interface PlanResult {
+    /** Returns null where the outcome concerns the whole file. */
+    @Nullable
+    String sheet();
+
+    default PlanResult withWarning(Message warning) {
+        return this;
+    }
+
+    record Solved(PlanInput input, PlanAnalysis analysis, List<Message> warnings) implements PlanResult {
+        @Override
+        public String sheet() {
+            return layout().sheet();
+        }
+
+        public PlanLayout layout() {
+            return input.layout();
+        }
+
+        public PlanSplits splits() {
+            return analysis.splits();
+        }
+
+        public Plan plan() {
+            return input.plan();
+        }
+
+        @Override
+        public Solved withWarning(Message warning) {
+            return new Solved(
+                    input,
+                    analysis,
+                    Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        }
+    }
+
+    /** The input is wrong. */
+    record Refused(@Nullable String sheet, List<Message> problems, List<Message> warnings) implements PlanResult {
+        @Override
+        public Refused withWarning(Message warning) {
+            return new Refused(
+                    sheet,
+                    problems,
+                    Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+        }
+    }
+
+    /** A file could not be read or written, or we have a bug. */
+    record Failed(@Nullable String sheet, String message) implements PlanResult {}
+}

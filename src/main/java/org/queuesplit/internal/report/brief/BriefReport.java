@@ -1,0 +1,141 @@
+package org.queuesplit.internal.report.brief;
+
+import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.layout.ComparisonTable;
+import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.layout.StationShortlist;
+import org.queuesplit.internal.report.text.RecommendationText;
+import org.queuesplit.internal.report.text.RotationText;
+import org.queuesplit.internal.report.text.SimulationText;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.xlsx.page.CellStyle;
+import org.queuesplit.internal.xlsx.page.Column;
+import org.queuesplit.internal.xlsx.page.PageCell;
+
+/**
+ * A solved plan in brief, for the console and for mail.
+ *
+ * @param tables each a header row and the rows under it, with text in the first column and figures in the others
+ */
+public record BriefReport(List<String> sentences, List<List<List<String>>> tables, String footnote) {
+    public static BriefReport of(PlanResult.Solved solved) {
+        PlanSplits splits = solved.splits();
+        RecommendationText answer = new RecommendationText(splits);
+        List<String> sentences = new ArrayList<>(List.of(answer.action(), answer.gain()));
+        sentences.addAll(answer.idle());
+        sentences.add(RotationText.line(solved.analysis()));
+        solved.analysis()
+                .simulationCheck()
+                .map(simulationCheck -> new SimulationText(solved.analysis(), simulationCheck))
+                .ifPresent(verdict -> sentences.addAll(List.of(verdict.finding(), verdict.method())));
+        StationShortlist shortlist = StationShortlist.of(splits);
+        StationColumns best = new StationColumns(splits, Split.RECOMMENDED);
+        List<Column> stations = List.of(
+                best.names(),
+                new StationColumns(splits, splits.before())
+                        .arrivals(splits.before().label()),
+                best.arrivals("Recommended"),
+                best.share("Share"),
+                best.utilization("Utilization"));
+        ComparisonTable comparison = new ComparisonTable(splits);
+        return new BriefReport(
+                sentences,
+                List.of(
+                        table(
+                                StationColumns.only(stations, shortlist.stations()),
+                                shortlist.stations().size()),
+                        table(comparison.columns().subList(0, splits.has(Split.CURRENT) ? 5 : 4), comparison.size())),
+                ((shortlist.isAll() ? "" : shortlist.explanation())
+                                + (splits.isApproximate()
+                                        ? " Some of these figures are approximate; the Summary says which."
+                                        : ""))
+                        .strip());
+    }
+
+    /** Returns a file's outcome in a few words, for a subject or a log. */
+    public static String headline(List<PlanResult> results) {
+        List<String> parts = results.stream()
+                .map(result -> (results.size() > 1 ? result.sheet() + " " : "") + headline(result))
+                .toList();
+        return parts.size() <= 3
+                ? String.join("; ", parts)
+                : results.stream().filter(PlanResult.Solved.class::isInstance).count() + " of " + parts.size()
+                        + " plans solved";
+    }
+
+    private static String headline(PlanResult result) {
+        if (result instanceof PlanResult.Solved solved) {
+            double gain = solved.splits().gain(Split.PROPORTIONAL, Split.RECOMMENDED);
+            return "solved"
+                    + (!(Math.abs(gain) >= 0.0005)
+                            ? ""
+                            : ", " + solved.plan().objective().label().toLowerCase(Locale.ROOT)
+                                    + (gain < 0 ? " up " : " down ") + percent(Math.abs(gain)))
+                    + (solved.warnings().isEmpty()
+                            ? ""
+                            : ", " + EnglishText.count(solved.warnings().size(), "warning"));
+        }
+        return result instanceof PlanResult.Refused refused
+                ? "refused, " + EnglishText.count(refused.problems().size(), "problem")
+                : "failed";
+    }
+
+    private static List<List<String>> table(List<Column> columns, int rows) {
+        List<List<String>> table = new ArrayList<>(List.of(columns.stream()
+                .map(column -> EnglishText.oneLine(column.header()))
+                .toList()));
+        IntStream.range(0, rows)
+                .forEach(row -> table.add(columns.stream()
+                        .map(column -> shown(column.item(row, CellStyle.CELL)))
+                        .toList()));
+        return table;
+    }
+
+    private static String shown(PageCell item) {
+        if (item.text() != null || Double.isNaN(item.number())) {
+            return EnglishText.brief(Objects.requireNonNullElse(item.text(), ""));
+        }
+        return new DecimalFormat(
+                        item.style().format().replace("E+", "E"), DecimalFormatSymbols.getInstance(Locale.ROOT))
+                .format(item.number());
+    }
+
+    /** Returns it as lines of plain text. */
+    public List<String> lines() {
+        List<String> lines =
+                new ArrayList<>(sentences.stream().map(EnglishText::oneLine).toList());
+        for (List<List<String>> table : tables) {
+            int[] widths = IntStream.range(0, table.get(0).size())
+                    .map(column -> table.stream()
+                            .mapToInt(row -> row.get(column).length())
+                            .max()
+                            .orElse(0))
+                    .toArray();
+            lines.add("");
+            table.forEach(row -> lines.add(IntStream.range(0, widths.length)
+                    .mapToObj(column -> {
+                        String padding =
+                                " ".repeat(widths[column] - row.get(column).length());
+                        return column == 0 ? row.get(column) + padding : padding + row.get(column);
+                    })
+                    .collect(joining("  ", "  ", ""))
+                    .stripTrailing()));
+        }
+        if (!footnote.isEmpty()) {
+            lines.addAll(List.of("", footnote));
+        }
+        return lines;
+    }
+}

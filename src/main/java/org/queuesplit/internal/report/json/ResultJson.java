@@ -1,0 +1,158 @@
+package org.queuesplit.internal.report.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
+import org.queuesplit.internal.engine.analysis.PlanAnalysis;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.statistics.ChiSquareFit;
+import org.queuesplit.internal.engine.statistics.Sample;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.plan.ObservationsReader;
+import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.model.Plan;
+
+/** Writes an outcome as one line of JSON, in ASCII so that it survives any console. */
+public final class ResultJson {
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    private final JsonWriter json;
+
+    private ResultJson(JsonWriter json) {
+        this.json = json;
+    }
+
+    /** Takes the input's name, and the output's if one was written. */
+    public static String line(String file, @Nullable String output, PlanResult result) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator generator = FACTORY.createGenerator(text)) {
+            generator.writeStartObject();
+            new ResultJson(new JsonWriter(generator)).write(file, output, result);
+            generator.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private void write(String file, @Nullable String output, PlanResult result) throws IOException {
+        json.text("file", file);
+        json.text("sheet", result.sheet());
+        json.text(
+                "status",
+                result instanceof PlanResult.Solved
+                        ? "ok"
+                        : result instanceof PlanResult.Refused ? "refused" : "failed");
+        json.text("output", output);
+        if (result instanceof PlanResult.Solved solved) {
+            splits(solved.splits());
+            analysis(solved.analysis());
+            new DispatchJson(json, solved.analysis()).write();
+            observations(solved.input().logged());
+            messages("warnings", solved.warnings());
+        } else if (result instanceof PlanResult.Refused refused) {
+            messages("problems", refused.problems());
+            messages("warnings", refused.warnings());
+        } else if (result instanceof PlanResult.Failed failed) {
+            messages("problems", List.of(new Message(null, failed.message())));
+        }
+    }
+
+    private void splits(PlanSplits splits) throws IOException {
+        Plan plan = splits.plan();
+        json.text("timeUnit", plan.timeUnit());
+        json.number("totalArrivalRate", plan.totalArrivalRate());
+        json.text("objective", plan.objective().id());
+        json.flag("approximate", splits.isApproximate());
+        json.objects("stations", plan.stations(), station -> {
+            json.text("name", station.name());
+            json.number("serviceRate", station.serviceRate());
+            json.number("k", station.k());
+            json.number("servers", station.servers());
+        });
+        json.object("allocations", () -> {
+            for (Split split : Split.values()) {
+                if (splits.has(split)) {
+                    new AllocationJson(json, splits).write(split);
+                }
+            }
+        });
+    }
+
+    private void analysis(PlanAnalysis analysis) throws IOException {
+        json.object("tradeoffs", () -> {
+            json.number("valueWithoutLimits", analysis.tradeoffs().valueWithoutLimits());
+            json.number("leastWs", analysis.tradeoffs().leastTimeInSystem());
+            json.numbers("limited", analysis.tradeoffs().limited().stream().mapToDouble(i -> i));
+            json.numbers(
+                    "waitLonger", analysis.tradeoffs().waitLonger().stream().mapToDouble(i -> i));
+        });
+        json.objects("investments", analysis.investments(), investment -> {
+            json.number("station", investment.station());
+            json.text("change", investment.change().key());
+            json.number("value", investment.value());
+            json.number("improvementPercent", 100 * investment.gain());
+        });
+        if (!analysis.periods().isEmpty()) {
+            json.objects("periods", analysis.periods(), period -> period(period, analysis.splits()));
+        }
+    }
+
+    private void period(PeriodAnalysis period, PlanSplits ofPlan) throws IOException {
+        json.text("name", period.name());
+        json.number("totalArrivalRate", period.total());
+        json.text("status", period.problem().isEmpty() ? "ok" : "refused");
+        PlanSplits splits = period.splits();
+        if (splits != null) {
+            new AllocationJson(json, splits).write(Split.RECOMMENDED);
+        } else if (period.problem().isEmpty()) {
+            new AllocationJson(json, ofPlan).writeIdle();
+        } else {
+            messages("problems", List.of(new Message(null, period.problem())));
+        }
+    }
+
+    private void observations(List<ObservationsReader.Logged> logged) throws IOException {
+        if (logged.isEmpty()) {
+            return;
+        }
+        json.objects("observations", logged, each -> {
+            Sample times = each.times();
+            json.number("station", each.station());
+            json.number("count", times.size());
+            estimate("serviceRate", 1 / times.mean(), times.rate(0.95), each.givesRate());
+            estimate("k", times.k(), times.k(0.95), each.givesK());
+            json.number(
+                    "exponentialPValue",
+                    ChiSquareFit.toExponential(times).map(ChiSquareFit::pValue).orElse(Double.NaN));
+            json.number(
+                    "gammaPValue",
+                    ChiSquareFit.toGamma(times).map(ChiSquareFit::pValue).orElse(Double.NaN));
+        });
+    }
+
+    private void estimate(String name, double value, Sample.Span span, boolean used) throws IOException {
+        json.object(name, () -> {
+            json.number("value", value);
+            json.number("low", span.low());
+            json.number("high", span.high());
+            json.flag("used", used);
+        });
+    }
+
+    private void messages(String name, List<Message> messages) throws IOException {
+        json.objects(name, messages, remark -> {
+            json.text("cell", Objects.toString(remark.address(), null));
+            json.text("message", remark.text());
+        });
+    }
+}

@@ -1,0 +1,121 @@
+package org.queuesplit.internal.report.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.queuesplit.internal.engine.analysis.LongWaits;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.report.text.DisplayUnits;
+import org.queuesplit.internal.report.text.ObjectiveText;
+import org.queuesplit.internal.xlsx.page.Column;
+import org.queuesplit.internal.xlsx.page.NumberFormats;
+import org.queuesplit.internal.xlsx.page.PageCell;
+import org.queuesplit.model.Measure;
+import org.queuesplit.model.Measures;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+
+/** The table that compares the splits' totals. Planners' formulas refer to it, so its first rows and columns are fixed. */
+public final class ComparisonTable {
+    public static final int IMPROVEMENT = 3;
+
+    private record Line(String label, boolean isShare, boolean improves, ToDoubleFunction<Split> value) {}
+
+    private final PlanSplits splits;
+    private final List<Line> lines = new ArrayList<>();
+
+    public ComparisonTable(PlanSplits splits) {
+        this.splits = splits;
+        Plan plan = splits.plan();
+        DisplayUnits units = DisplayUnits.of(splits);
+        ObjectiveText objectiveText = new ObjectiveText(splits);
+        int all = plan.stations().size();
+        for (Measure measure : Measure.values()) {
+            lines.add(new Line(
+                    units.label(measure),
+                    false,
+                    true,
+                    split -> units.show(measure, splits.get(split).total())));
+        }
+        lines.add(new Line(
+                "Utilization of the busiest station",
+                true,
+                false,
+                split -> splits.get(split).stations().stream()
+                        .mapToDouble(Measures::utilization)
+                        .max()
+                        .orElseThrow()));
+        if (!objectiveText.isAMeasure()) {
+            lines.add(new Line(
+                    "Objective: " + objectiveText.label(),
+                    objectiveText.isShare(),
+                    true,
+                    split -> objectiveText.show(splits.value(split))));
+        }
+        if (plan.targetWait().isPresent() && (!objectiveText.isShare() || splits.isWeighted())) {
+            lines.add(new Line(
+                    StationColumns.lateLabel(plan),
+                    true,
+                    true,
+                    split -> new LongWaits(splits, splits.get(split)).lateShare(all)));
+        }
+        if (plan.targetWait().isPresent() && plan.objective() != Objective.PERCENTILE_WAIT) {
+            lines.add(new Line(
+                    StationColumns.percentileLabel(plan, units),
+                    false,
+                    true,
+                    split -> units.queue().of(new LongWaits(splits, splits.get(split)).percentileWait(all))));
+        }
+    }
+
+    public int size() {
+        return lines.size();
+    }
+
+    public List<Column> columns() {
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("All stations together", row -> lines.get(row).label()),
+                values(Split.PROPORTIONAL),
+                values(Split.RECOMMENDED).key(),
+                improvement("Improvement", Split.PROPORTIONAL).key()));
+        if (splits.has(Split.CURRENT)) {
+            columns.addAll(List.of(values(Split.CURRENT), improvement("Improvement on current", Split.CURRENT)));
+        }
+        splits.distinctSplits().stream()
+                .filter(split -> split == Split.TIME_IN_SYSTEM || split == Split.TIME_IN_QUEUE)
+                .forEach(split -> columns.add(values(split)));
+        return columns;
+    }
+
+    private Column values(Split split) {
+        return new Column(split.label(), NumberFormats.WHOLE, false, (row, look) -> {
+            Line line = lines.get(row);
+            double value = line.value().applyAsDouble(split);
+            DoubleStream compared =
+                    Stream.of(Split.PROPORTIONAL, Split.RECOMMENDED).mapToDouble(line.value());
+            return Double.isInfinite(value)
+                    ? PageCell.text("overloaded", look)
+                    : PageCell.number(
+                            value,
+                            look.number(
+                                    line.isShare()
+                                            ? NumberFormats.percent(compared)
+                                            : NumberFormats.fitting(compared)));
+        });
+    }
+
+    private Column improvement(String header, Split baseline) {
+        return new Column(header, NumberFormats.PERCENT, false, (row, look) -> {
+            ToDoubleFunction<Split> value = lines.get(row).value();
+            return lines.get(row).improves()
+                    ? PageCell.number(
+                            PlanSplits.improvement(
+                                    value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED)),
+                            look)
+                    : PageCell.blank(look);
+        });
+    }
+}

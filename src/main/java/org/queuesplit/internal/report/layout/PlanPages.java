@@ -1,0 +1,45 @@
+package org.queuesplit.internal.report.layout;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.queuesplit.internal.wording.Product;
+import org.queuesplit.internal.xlsx.page.Page;
+
+/** Makes the pages of one plan. */
+public final class PlanPages {
+    private final String planSheet;
+    private final UnaryOperator<String> naming;
+    private final Map<String, Page> pages = new LinkedHashMap<>();
+    private final Map<String, String> purposes = new LinkedHashMap<>();
+
+    /** Takes the function from a page's role to its sheet's name. */
+    public PlanPages(String planSheet, UnaryOperator<String> naming) {
+        this.planSheet = planSheet;
+        this.naming = naming;
+    }
+
+    /** Starts a page. The Summary lists it with its purpose, unless that is empty. */
+    public Page start(String role, String title, String purpose) {
+        Page page = new Page(naming.apply(role));
+        page.title(
+                title,
+                " " + Product.VERSION + " from sheet " + quote(planSheet) + ". Solving again renews this sheet.");
+        pages.put(role, page);
+        if (!purpose.isEmpty()) {
+            purposes.put(page.name(), purpose);
+        }
+        return page;
+    }
+
+    public List<Page> all() {
+        return List.copyOf(pages.values());
+    }
+
+    public Map<String, String> purposes() {
+        return purposes;
+    }
+}

@@ -1,0 +1,247 @@
+package org.queuesplit.internal.report.sheets;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.PlanText;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.layout.ChartColours;
+import org.queuesplit.internal.report.layout.ComparisonTable;
+import org.queuesplit.internal.report.layout.PlanPages;
+import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.layout.StationShortlist;
+import org.queuesplit.internal.report.text.DisplayUnits;
+import org.queuesplit.internal.report.text.ExplanationText;
+import org.queuesplit.internal.report.text.RecommendationText;
+import org.queuesplit.internal.report.text.RotationText;
+import org.queuesplit.internal.report.text.SimulationText;
+import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+import org.queuesplit.internal.xlsx.page.CellStyle;
+import org.queuesplit.internal.xlsx.page.Chart;
+import org.queuesplit.internal.xlsx.page.Column;
+import org.queuesplit.internal.xlsx.page.NumberFormats;
+import org.queuesplit.internal.xlsx.page.Page;
+import org.queuesplit.internal.xlsx.page.PageCell;
+import org.queuesplit.internal.xlsx.page.TableBlock;
+import org.queuesplit.model.Measure;
+
+/** The sheet that opens first: the answer, the comparison, the charts, and what they rest on. */
+final class SummarySheet {
+    static final String ROLE = "Summary";
+
+    private static final int MAX_WARNINGS = 30;
+
+    private final Page page;
+    private final PlanResult.Solved solved;
+    private final PlanSplits splits;
+    private final StationShortlist shortlist;
+
+    /** Starts the page, so that it comes before the others, whose cells its charts need. */
+    SummarySheet(PlanPages pages, PlanResult.Solved solved) {
+        this.solved = solved;
+        splits = solved.splits();
+        shortlist = StationShortlist.of(splits);
+        page = pages.start(
+                ROLE,
+                "The best split of "
+                        + PlanText.jobs(splits.plan(), splits.plan().totalArrivalRate()),
+                "");
+    }
+
+    void write(Map<Split, TableBlock> details, Map<String, String> otherSheets) {
+        ComparisonTable comparison = new ComparisonTable(splits);
+        List<Column> columns = comparison.columns();
+        page.columns(
+                List.of(StationColumns.nameWidth(splits.plan(), comparison.size() > 5 ? 39 : 33)),
+                Math.max(5, columns.size() - 1),
+                columns.size() > 6 ? 14.5 : 16);
+        int flag = answer();
+        page.heading("How the splits compare");
+        TableBlock totals = TableBlock.table(page, columns, comparison.size());
+        split();
+        if (!solved.warnings().isEmpty()) {
+            page.link(flag, 0, OwnSheets.quoted(page.name()) + "!A" + (page.nextRow() + 1));
+            warnings();
+        }
+        charts(details, totals);
+        section(
+                "Good to know",
+                ExplanationText.tradeoffs(splits, solved.analysis().tradeoffs()));
+        section("Assumptions", ExplanationText.assumptions(splits));
+        section(
+                "Check of the recommended split",
+                Stream.concat(
+                                ExplanationText.check(splits).stream(),
+                                solved
+                                        .analysis()
+                                        .simulationCheck()
+                                        .map(simulationCheck ->
+                                                new SimulationText(solved.analysis(), simulationCheck).finding())
+                                        .stream())
+                        .toList());
+        page.heading("More in this workbook");
+        otherSheets.forEach((name, purpose) -> page.link(
+                page.span(List.of(PageCell.text(name, CellStyle.LINK)), PageCell.text(purpose, CellStyle.TEXT)),
+                0,
+                OwnSheets.quoted(name) + "!A1"));
+    }
+
+    /** Always takes the same rows, and returns the last, which points to the warnings. */
+    private int answer() {
+        RecommendationText answer = new RecommendationText(splits);
+        page.paragraph(answer.action(), CellStyle.ANSWER);
+        page.paragraph(
+                answer.gain()
+                        + answer.idle().stream().map(sentence -> " " + sentence).collect(joining()),
+                CellStyle.LEAD);
+        page.paragraph(RotationText.line(solved.analysis()), CellStyle.ASIDE);
+        if (solved.warnings().isEmpty()) {
+            page.height(page.nextRow(), 2);
+            return page.paragraph("", CellStyle.TEXT);
+        }
+        return page.paragraph(
+                "Read the "
+                        + (solved.warnings().size() == 1
+                                ? "warning"
+                                : solved.warnings().size() + " warnings") + " below before you act on this.",
+                CellStyle.WARNING);
+    }
+
+    private void split() {
+        StationColumns best = new StationColumns(splits, Split.RECOMMENDED);
+        List<Column> columns = List.of(
+                best.names(),
+                new StationColumns(splits, splits.before())
+                        .arrivals(splits.before().label()),
+                best.arrivals("Recommended").key(),
+                best.share("Share").key(),
+                best.change(),
+                best.utilization("Utilization"));
+        page.heading("Where the jobs go");
+        TableBlock.table(
+                page,
+                StationColumns.only(columns, shortlist.stations()),
+                shortlist.stations().size());
+        TableBlock.total(page, columns, shortlist.outOf());
+        if (!shortlist.isAll()) {
+            page.paragraph(
+                    shortlist.explanation() + " The charts show the same ones. Sheet " + quote(solved.sheet())
+                            + " has them all, beside your table.",
+                    CellStyle.NOTE);
+        }
+    }
+
+    private void warnings() {
+        page.heading("Warnings");
+        for (Message warning : solved.warnings().stream().limit(MAX_WARNINGS).toList()) {
+            CellAddress place = warning.address();
+            if (place == null) {
+                page.paragraph(warning.text(), CellStyle.WARNING);
+            } else {
+                // LibreOffice does not wrap a link's text, so the link has a cell of its own.
+                page.link(
+                        page.span(
+                                List.of(PageCell.text(place.toString(), CellStyle.WARNING)),
+                                PageCell.text(warning.text(), CellStyle.WARNING)),
+                        0,
+                        place.toString());
+            }
+        }
+        if (solved.warnings().size() > MAX_WARNINGS) {
+            page.paragraph(
+                    "The first " + MAX_WARNINGS + " are shown. Correct them and solve again to see the others.",
+                    CellStyle.NOTE);
+        }
+    }
+
+    private void section(String heading, List<String> sentences) {
+        if (!sentences.isEmpty()) {
+            page.heading(heading);
+            sentences.forEach(sentence -> page.paragraph(sentence, CellStyle.TEXT));
+        }
+    }
+
+    private void charts(Map<Split, TableBlock> details, TableBlock totals) {
+        DisplayUnits units = DisplayUnits.of(splits);
+
+        page.roomForCharts(shortlist.chartRows())
+                .accept(List.of(
+                        byStation(
+                                "Arrivals",
+                                Chart.Axis.fromZero("Jobs per " + splits.plan().timeUnit(), "General"),
+                                details,
+                                DetailsSheet.ARRIVALS),
+                        byStation(
+                                "Utilization",
+                                new Chart.Axis(
+                                        "Share of time busy",
+                                        NumberFormats.WHOLE_PERCENT,
+                                        0,
+                                        splits.get(splits.before()).isOverloaded() ? Double.NaN : 1),
+                                details,
+                                DetailsSheet.UTILIZATION)));
+        TableBlock measures = new TableBlock(page, totals.firstRow(), Measure.values().length);
+        page.roomForCharts(shortlist.chartRows())
+                .accept(List.of(
+                        byStation(
+                                "Time in queue",
+                                Chart.Axis.fromZero(
+                                        "Mean wait (" + units.queue().plural() + ")", "General"),
+                                details,
+                                DetailsSheet.WAIT),
+                        new Chart(
+                                Chart.Type.COLUMNS,
+                                "Improvement on the proportional split",
+                                "By how much the recommended split lowers each of the four queue measures.",
+                                Chart.Axis.of("Measure"),
+                                improvementAxis(),
+                                List.of(new Chart.Series(
+                                        Split.RECOMMENDED.label(),
+                                        ChartColours.of(Split.RECOMMENDED),
+                                        measures.column(0),
+                                        measures.column(ComparisonTable.IMPROVEMENT))))));
+    }
+
+    private Chart.Axis improvementAxis() {
+        DoubleSummaryStatistics gains = Arrays.stream(Measure.values())
+                .mapToDouble(measure -> splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return new Chart.Axis(
+                "Improvement (%)",
+                Math.max(gains.getMax(), -gains.getMin()) < 0.1 ? NumberFormats.PERCENT : NumberFormats.WHOLE_PERCENT,
+                gains.getMin() < 0 ? Double.NaN : 0,
+                gains.getMax() < 0 ? 0 : Double.NaN);
+    }
+
+    private Chart byStation(String what, Chart.Axis axis, Map<Split, TableBlock> details, int column) {
+        List<Chart.Series> series = Stream.of(Split.PROPORTIONAL, Split.CURRENT, Split.RECOMMENDED)
+                .filter(splits::has)
+                .map(split -> {
+                    TableBlock block = requireNonNull(details.get(split));
+                    return new Chart.Series(
+                            split.label(),
+                            ChartColours.of(split),
+                            block.column(DetailsSheet.STATION),
+                            block.column(column));
+                })
+                .toList();
+        return new Chart(
+                shortlist.chartType(),
+                what + " by station",
+                what + " at each station under each split.",
+                Chart.Axis.of(shortlist.axis()),
+                axis,
+                series);
+    }
+}

@@ -1,0 +1,178 @@
+package org.queuesplit.internal.report.template;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.report.whatif.WhatIfSheet;
+import org.queuesplit.internal.xlsx.file.ActiveSheet;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.page.CellStyle;
+import org.queuesplit.internal.xlsx.page.NumberFormats;
+import org.queuesplit.internal.xlsx.page.Page;
+import org.queuesplit.internal.xlsx.page.PageCell;
+import org.queuesplit.internal.xlsx.page.PageWriter;
+import org.queuesplit.internal.xlsx.page.StyleCache;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
+
+/** Writes a plan as a workbook with shaded, validated input cells and a help sheet. */
+public final class Template {
+    private static final int SPARE_ROWS = 12;
+
+    private final List<Field> settings;
+    private final List<Field> columns;
+    private final Map<Field, Object> values;
+    private final List<List<?>> stations;
+    private final List<OptionalSheet> sides = new ArrayList<>();
+
+    /**
+     * Takes numbers and texts. The empty text leaves a cell empty.
+     *
+     * @param stations for each station, the values of the first columns
+     */
+    public Template(List<Field> settings, Map<Field, Object> values, List<Field> columns, List<List<?>> stations) {
+        this.settings = settings;
+        this.values = values;
+        this.columns = columns;
+        this.stations = stations;
+    }
+
+    public static Template brief() {
+        return new Template(
+                List.of(Field.TOTAL, Field.TIME_UNIT, Field.OBJECTIVE),
+                Map.of(Field.TOTAL, 150, Field.TIME_UNIT, "hour", Field.OBJECTIVE, Objective.TIME_IN_SYSTEM.label()),
+                List.of(Field.NAME, Field.SERVICE_RATE, Field.K),
+                List.of(List.of("New press", 120, 0.5), List.of("Old press", 60, 1), List.of("Hand bench", 30, 2)));
+    }
+
+    public static Template full() {
+        return new Template(
+                        Arrays.stream(Field.values()).filter(Field::isSetting).toList(),
+                        Map.of(
+                                Field.TOTAL,
+                                180,
+                                Field.TIME_UNIT,
+                                "hour",
+                                Field.OBJECTIVE,
+                                Objective.TIME_IN_SYSTEM.label(),
+                                Field.PLAN_MAX_UTILIZATION,
+                                0.9,
+                                Field.SIMULATE,
+                                "no"),
+                        List.of(
+                                Field.NAME,
+                                Field.SERVICE_RATE,
+                                Field.K,
+                                Field.SERVERS,
+                                Field.CURRENT_ARRIVALS,
+                                Field.MIN_ARRIVALS,
+                                Field.MAX_ARRIVALS,
+                                Field.MAX_UTILIZATION,
+                                Field.MAX_WAIT,
+                                Field.WEIGHT),
+                        List.of(
+                                List.of("New press", 120, 0.5, 1, 80),
+                                List.of("Old press", 60, 1, 1, 50, "", "", 0.8),
+                                List.of("Hand benches", 30, 1, 2, 50, 20)))
+                .with(OptionalSheet.periods(List.of()))
+                .with(OptionalSheet.observations(Field.LOGGED_TIME.label(), List.of()));
+    }
+
+    /** Returns the What-if sheet on its own, with an example. */
+    public static byte[] calculator() throws IOException {
+        List<Station> stations = List.of(
+                Station.builder("New press", 120).k(0.5).build(),
+                Station.of("Old press", 60),
+                Station.builder("Hand bench", 30).k(2).build());
+        try {
+            return WhatIfSheet.calculator(PlanSplits.of(Plan.of(140, stations)));
+        } catch (UnsolvablePlanException e) {
+            throw new IllegalStateException("The example must solve", e);
+        }
+    }
+
+    /** Adds an optional sheet. */
+    public Template with(OptionalSheet sheet) {
+        sides.add(sheet);
+        return this;
+    }
+
+    public byte[] bytes() throws IOException {
+        WorkbookFile book = WorkbookFile.blank();
+        PageWriter writer = new PageWriter(book, new StyleCache(book.workbook()));
+        writer.write(plan(), true);
+        sides.forEach(side -> writer.write(side.page(), true));
+        writer.write(
+                HelpSheet.write(
+                        settings,
+                        columns,
+                        sides.stream().map(OptionalSheet::field).toList()),
+                true);
+        // Result columns will make it wide.
+        PageWriter.printOnePageWide(book.workbook().getSheetAt(0), true);
+        ActiveSheet.open(book.workbook(), "Plan");
+        return book.save();
+    }
+
+    private Page plan() {
+        Page page = new Page("Plan").columns(List.of(26.0, 17.0), columns.size() - 2, 12.5);
+        page.height(
+                page.row(List.of(PageCell.text("Split one stream of work over several stations", CellStyle.TITLE))),
+                30);
+        page.row(List.of(PageCell.text(
+                "Fill in the shaded cells, save, and solve this file with queuesplit. The Help sheet explains each of them.",
+                CellStyle.HINT)));
+        for (Field field : settings) {
+            if (field == Field.TOTAL || field == Field.SIMULATE) {
+                page.gap();
+            }
+            int row = page.row(List.of(
+                    PageCell.text(field.label(), CellStyle.CELL),
+                    input(field, values.getOrDefault(field, "")),
+                    PageCell.text(Field.HINT + " " + field.help(), CellStyle.HINT)));
+            InputValidation.of(field, new CellRangeAddress(row, row, 1, 1), settings.contains(Field.TARGET_WAIT))
+                    .ifPresent(page::rule);
+        }
+        page.gap();
+        int header = page.row(columns.stream()
+                .map(field ->
+                        PageCell.text(field.label(), field == Field.NAME ? CellStyle.HEADER : CellStyle.HEADER.right()))
+                .toList());
+        if (header < 10) {
+            page.freeze();
+        }
+        for (int i = 0; i < stations.size() + SPARE_ROWS; i++) {
+            List<?> station = i < stations.size() ? stations.get(i) : List.of();
+            page.row(IntStream.range(0, columns.size())
+                    .mapToObj(column -> input(columns.get(column), column < station.size() ? station.get(column) : ""))
+                    .toList());
+        }
+        for (int column = 0; column < columns.size(); column++) {
+            InputValidation.of(
+                            columns.get(column),
+                            new CellRangeAddress(header + 1, header + InputRanges.MAX_STATIONS, column, column),
+                            true)
+                    .ifPresent(page::rule);
+        }
+        return page;
+    }
+
+    static PageCell input(Field field, Object value) {
+        CellStyle look = field == Field.NAME
+                ? CellStyle.INPUT.asText()
+                : CellStyle.INPUT.number(field.kind() == ValueKind.SHARE ? NumberFormats.PERCENT : "General");
+        return value instanceof Number number
+                ? PageCell.number(number.doubleValue(), look)
+                : PageCell.text(value.toString(), look);
+    }
+}

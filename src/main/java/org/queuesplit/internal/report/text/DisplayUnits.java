@@ -1,0 +1,51 @@
+package org.queuesplit.internal.report.text;
+
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.model.Measure;
+import org.queuesplit.model.Measures;
+
+/** The readable units of one plan's times, the same on every sheet. */
+public record DisplayUnits(TimeScale system, TimeScale queue) {
+    public static DisplayUnits of(PlanSplits splits) {
+        Measures best = splits.get(Split.RECOMMENDED).total();
+        double wait = Math.max(
+                best.timeInQueue(), splits.get(Split.PROPORTIONAL).total().timeInQueue());
+        return new DisplayUnits(
+                TimeScale.readable(splits.plan(), best.timeInSystem()),
+                TimeScale.readable(splits.plan(), Math.max(wait, best.timeInSystem() / 1000)));
+    }
+
+    public static String name(Measure measure) {
+        return switch (measure) {
+            case JOBS_IN_SYSTEM -> "Jobs in system";
+            case TIME_IN_SYSTEM -> "Time in system";
+            case JOBS_IN_QUEUE -> "Jobs in queue";
+            case TIME_IN_QUEUE -> "Time in queue";
+        };
+    }
+
+    /** Returns "Time in system (Ws, minutes)". */
+    public String label(Measure measure) {
+        return name(measure) + " (" + measure.symbol()
+                + switch (measure) {
+                    case TIME_IN_SYSTEM -> ", " + system.plural();
+                    case TIME_IN_QUEUE -> ", " + queue.plural();
+                    default -> "";
+                }
+                + ")";
+    }
+
+    public double factor(Measure measure) {
+        return measure == Measure.TIME_IN_SYSTEM
+                ? system.factor()
+                : measure == Measure.TIME_IN_QUEUE ? queue.factor() : 1;
+    }
+
+    /** Returns NaN for the times of a station that no job visits. */
+    public double show(Measure measure, Measures measures) {
+        boolean isTime = measure == Measure.TIME_IN_SYSTEM || measure == Measure.TIME_IN_QUEUE;
+        return isTime && measures.arrivals() == 0 ? Double.NaN : factor(measure) * measure.of(measures);
+    }
+}

@@ -1,0 +1,152 @@
+package org.queuesplit.internal.report.text;
+
+import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.PlanText;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.optimize.Optimum;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.Plan;
+
+/** The answer in a planner's words, the same on the Summary, on the console and in mail. */
+public final class RecommendationText {
+    private static final int MAX_NAMED = 5;
+    private static final double NEGLIGIBLE = 0.0005;
+
+    private final PlanSplits splits;
+    private final Plan plan;
+    private final ObjectiveText objectiveText;
+
+    public RecommendationText(PlanSplits splits) {
+        this.splits = splits;
+        plan = splits.plan();
+        objectiveText = new ObjectiveText(splits);
+    }
+
+    /** Returns what to do. */
+    public String action() {
+        List<Integer> used = PlanText.where(plan, i -> !isNextToNothing(i));
+        if (used.size() == 1) {
+            return "Send all " + PlanText.jobs(plan, plan.totalArrivalRate()) + " to "
+                    + PlanText.name(plan, used.get(0)) + ".";
+        }
+        boolean many = used.size() > MAX_NAMED;
+        List<Integer> named = many
+                ? used.stream()
+                        .sorted(Comparator.comparingDouble(this::arrivals).reversed())
+                        .limit(3)
+                        .toList()
+                : used;
+        List<String> parts = new ArrayList<>();
+        for (int i : named) {
+            parts.add(amount(i) + (parts.isEmpty() ? " jobs per " + plan.timeUnit() : "") + " to "
+                    + PlanText.name(plan, i));
+        }
+        if (many) {
+            parts.add("the other "
+                    + figure(plan.totalArrivalRate()
+                            - named.stream().mapToDouble(this::arrivals).sum()) + " to "
+                    + EnglishText.count(used.size() - named.size(), "more station") + ", as listed");
+        }
+        return "Send " + EnglishText.list(parts)
+                + (used.size() == 2 ? ratio(arrivals(used.get(0)), arrivals(used.get(1))) : "") + ".";
+    }
+
+    /** Gives more digits near full load, where a rounded figure would overload the station. */
+    private String amount(int station) {
+        int nines = (int) -Math.log10(1 - splits.at(Split.RECOMMENDED, station).utilization());
+        return figure(arrivals(station), Math.max(4, 3 + nines));
+    }
+
+    private static String ratio(double first, double second) {
+        if (Math.max(first, second) > 1000 * Math.min(first, second)) {
+            return "";
+        }
+        String ratio = figure(Math.max(first, second) / Math.min(first, second), 2);
+        return ", about " + (first >= second ? ratio + ":1" : "1:" + ratio);
+    }
+
+    /** Returns what that gains. */
+    public String gain() {
+        String gain = against(
+                Split.PROPORTIONAL,
+                "a split in proportion to "
+                        + (plan.stations().stream().allMatch(station -> station.servers() <= 1)
+                                ? "speed"
+                                : "capacity"));
+        if (!splits.has(Split.CURRENT)) {
+            return gain;
+        }
+        double share = splits.gain(Split.CURRENT, Split.RECOMMENDED);
+        String now = objectiveText.describe(splits.value(Split.CURRENT));
+        if (splits.get(Split.CURRENT).isOverloaded()) {
+            return gain + " The current split overloads a station.";
+        }
+        return gain
+                + (!(Math.abs(share) >= NEGLIGIBLE)
+                        ? " The current split is about as good."
+                        : " That is " + percent(Math.abs(share)) + (share > 0 ? " less" : " more")
+                                + " than with the current split (" + now + ").");
+    }
+
+    private String against(Split baseline, String name) {
+        double share = splits.gain(baseline, Split.RECOMMENDED);
+        String after = objectiveText.describe(splits.value(Split.RECOMMENDED));
+        String figures = ": " + after + " instead of " + objectiveText.describe(splits.value(baseline)) + ".";
+        if (!(Math.abs(share) >= NEGLIGIBLE)) {
+            return EnglishText.capitalize(objectiveText.noun()) + " is then " + after
+                    + (Double.isNaN(share) ? "." : "; here " + name + " is about as good.");
+        }
+        if (share < 0) {
+            return "To keep the limits, " + objectiveText.noun() + " is " + percent(-share) + " higher than with "
+                    + name + figures;
+        }
+        return objectiveText.isAMeasure()
+                ? "Jobs then spend " + percent(share) + " less "
+                        + objectiveText.noun().substring("the ".length()) + " than with " + name + figures
+                : EnglishText.capitalize(objectiveText.noun()) + " is then " + percent(share) + " lower than with "
+                        + name + figures;
+    }
+
+    /** Returns a sentence for each reason why some station gets nothing. */
+    public List<String> idle() {
+        Optimum optimum = splits.optimum();
+        List<String> sentences = new ArrayList<>();
+        nothing(
+                sentences,
+                i -> optimum.position(i) == Optimum.Position.IDLE,
+                splits.isWeighted()
+                        ? "at this load, a job costs less at another station, even if it waits there."
+                        : "at this load, a job is finished sooner at a faster station, even if it waits there.");
+        nothing(sentences, i -> arrivals(i) > 0 && isNextToNothing(i), "its best share is under a millionth.");
+        nothing(sentences, i -> plan.stations().get(i).servers() == 0, "0 Servers means closed.");
+        nothing(
+                sentences,
+                i -> plan.stations().get(i).servers() > 0 && optimum.bounds().high(i) == 0,
+                "a limit of 0 allows no work.");
+        return sentences;
+    }
+
+    private boolean isNextToNothing(int station) {
+        return arrivals(station)
+                < 1e-6 * plan.totalArrivalRate() / plan.stations().size();
+    }
+
+    private void nothing(List<String> sentences, IntPredicate test, String reason) {
+        List<Integer> stations = PlanText.where(plan, test);
+        if (!stations.isEmpty()) {
+            sentences.add(
+                    PlanText.names(plan, stations) + (stations.size() == 1 ? " gets" : " get") + " nothing: " + reason);
+        }
+    }
+
+    private double arrivals(int station) {
+        return splits.at(Split.RECOMMENDED, station).arrivals();
+    }
+}

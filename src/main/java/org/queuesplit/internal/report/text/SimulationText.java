@@ -1,0 +1,109 @@
+package org.queuesplit.internal.report.text;
+
+import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.Locale;
+import org.queuesplit.internal.engine.analysis.DispatchScenario;
+import org.queuesplit.internal.engine.analysis.PlanAnalysis;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.SimulationCheck;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.simulate.RunSchedule;
+import org.queuesplit.internal.engine.simulate.Simulation;
+import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.Measure;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+
+/** What a simulation shows, in sentences. */
+public record SimulationText(PlanAnalysis analysis, SimulationCheck simulationCheck) {
+    /** Returns whether the formulas hold, and whether the gain is real. */
+    public String finding() {
+        PlanSplits splits = analysis.splits();
+        Measure measure =
+                splits.plan().objective() == Objective.TIME_IN_SYSTEM ? Measure.TIME_IN_SYSTEM : Measure.TIME_IN_QUEUE;
+        ConfidenceInterval jobs =
+                simulationCheck.total(DispatchScenario.RECOMMENDED).of(Measure.JOBS_IN_SYSTEM);
+        ConfidenceInterval gain =
+                simulationCheck.improvement(measure, DispatchScenario.PROPORTIONAL, DispatchScenario.RECOMMENDED);
+        double formula = splits.get(Split.RECOMMENDED).total().jobsInSystem();
+        String figures = withMargin(figure(jobs.mean(), 3), figure(jobs.halfWidth(), 2), jobs)
+                + " jobs in the system, against " + figure(formula, 3) + " by formula.";
+        String agreement = agreement(jobs, formula, figures);
+        agreement += simulationCheck
+                .missedLimits(splits.plan())
+                .map(missed -> " " + missed)
+                .orElse("");
+        if (!Double.isFinite(gain.mean())) {
+            return agreement;
+        }
+        String name = DisplayUnits.name(measure).toLowerCase(Locale.ROOT);
+        String size = withMargin(percent(Math.abs(gain.mean())), percent(gain.halfWidth()), gain);
+        return agreement
+                + (gain.covers(0)
+                        ? " It cannot tell the recommended split's " + name + " from the proportional one's."
+                        : " The recommended split's " + name + " is " + size + (gain.mean() > 0 ? " below" : " above")
+                                + " the proportional one's.");
+    }
+
+    private static String withMargin(String mean, String margin, ConfidenceInterval interval) {
+        return Double.isNaN(interval.halfWidth()) ? mean : mean + " ± " + margin;
+    }
+
+    private String agreement(ConfidenceInterval simulated, double formula, String figures) {
+        if (Double.isNaN(simulated.halfWidth())) {
+            return "One run gives no error bars. It had " + figures;
+        }
+        if (simulated.covers(formula)) {
+            return "The simulation agrees with the formulas: " + figures;
+        }
+        if (Math.abs(formula - simulated.mean()) <= 1.7 * simulated.halfWidth()
+                && simulationCheck.simulation().options().arrivalK() == 1) {
+            return "The simulation is close to the formulas: " + figures + " One run in twenty misses by chance.";
+        }
+        return "The simulation differs from the formulas: " + figures + " " + cause();
+    }
+
+    private String cause() {
+        if (simulationCheck.simulation().options().arrivalK() != 1) {
+            return "That is expected, since Arrival k is not 1; trust the simulation.";
+        }
+        if (!simulationCheck.simulation().schedule().settles()) {
+            return "The runs are too short for the queues to settle; trust the formulas for the long run.";
+        }
+        return analysis.splits().stationModels().isApproximate()
+                ? "The formulas are approximate for teams whose k is not 1; trust the simulation."
+                : "Try another Seed, or longer runs.";
+    }
+
+    /** Returns how it was run, and why it stopped. */
+    public String method() {
+        Simulation simulation = simulationCheck.simulation();
+        Plan plan = analysis.splits().plan();
+        RunSchedule schedule = simulation.schedule();
+        String unit = " " + EnglishText.plural(plan.timeUnit());
+        String stop = switch (simulation.stop()) {
+            case PRECISE ->
+                "It stopped once every total of jobs in system was within " + percent(Simulation.PRECISION) + ".";
+            case CAP ->
+                "It stopped at its cap of " + figure(RunSchedule.CAP)
+                        + " jobs or 10,000 runs, with the totals of jobs in system only within "
+                        + percent(simulation.precision()) + ".";
+            case AS_ASKED -> "You set the number of runs.";
+        };
+        return EnglishText.count(simulation.replications(), "independent run") + " of "
+                + figure(schedule.runLength(), 3)
+                + unit + ", without the first " + figure(schedule.warmUp(), 3) + ": "
+                + figure(simulation.jobs()) + " jobs, from seed "
+                + simulation.options().seed() + ". " + stop
+                + (schedule.settles()
+                        ? ""
+                        : " The warm-up is short for queues this slow to build, so the simulated waits may be too low.")
+                + (analysis.splits().has(Split.CURRENT)
+                                && !simulationCheck.scenarios().contains(DispatchScenario.CURRENT)
+                        ? " The current split overloads a station, so it is not simulated."
+                        : "");
+    }
+}

@@ -1,0 +1,7 @@
+/** The analysis in sentences. */
+@Internal
+@NullMarked
+package org.queuesplit.internal.report.text;
+
+import org.jspecify.annotations.NullMarked;
+import org.queuesplit.internal.Internal;

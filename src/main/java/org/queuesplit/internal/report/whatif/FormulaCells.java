@@ -1,0 +1,69 @@
+package org.queuesplit.internal.report.whatif;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.apache.poi.ss.util.CellReference;
+import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+import org.queuesplit.internal.xlsx.page.CellStyle;
+import org.queuesplit.internal.xlsx.page.Page;
+import org.queuesplit.internal.xlsx.page.PageCell;
+
+/** Puts terms on a page, and gives terms that refer to them. */
+final class FormulaCells {
+    final Page page;
+    private final String prefix;
+
+    FormulaCells(Page page) {
+        this.page = page;
+        prefix = OwnSheets.quoted(page.name()) + "!";
+    }
+
+    Formula put(int row, int column, Formula term, CellStyle look) {
+        String formula = term.formula.replace(prefix, "");
+        if (term.text == null && !Double.isFinite(term.value())) {
+            throw new IllegalStateException("A formula has no value: " + formula);
+        }
+        page.set(
+                row,
+                column,
+                term.text != null
+                        ? PageCell.formula(formula, term.text, look)
+                        : PageCell.formula(formula, Math.abs(term.value()) < 1e-300 ? 0 : term.value(), look));
+        return at(row, column);
+    }
+
+    /** Puts a number, or an empty cell for one that is not finite. */
+    Formula constant(int row, int column, double value, CellStyle look) {
+        page.set(row, column, Double.isFinite(value) ? PageCell.number(value, look) : PageCell.blank(look));
+        return at(row, column);
+    }
+
+    Formula constant(int row, int column, String value, CellStyle look) {
+        page.set(row, column, PageCell.text(value, look));
+        return at(row, column);
+    }
+
+    Formula at(int row, int column) {
+        PageCell item = requireNonNull(page.get(row, column));
+        return new Formula(prefix + address(row, column), Formula.ATOM, new double[] {item.number()}, item.text());
+    }
+
+    Formula range(int firstRow, int rows, int firstColumn, int columns) {
+        double[] values = new double[rows * columns];
+        Arrays.setAll(
+                values,
+                i -> requireNonNull(page.get(firstRow + i / columns, firstColumn + i % columns))
+                        .number());
+        return new Formula(
+                prefix + address(firstRow, firstColumn) + ":" + address(firstRow + rows - 1, firstColumn + columns - 1),
+                Formula.ATOM,
+                values,
+                null);
+    }
+
+    private static String address(int row, int column) {
+        return "$" + (column < 26 ? String.valueOf((char) ('A' + column)) : CellReference.convertNumToColString(column))
+                + "$" + (row + 1);
+    }
+}

@@ -1,0 +1,125 @@
+package org.queuesplit.internal.report.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.internal.xlsx.page.CellStyle;
+import org.queuesplit.internal.xlsx.page.NumberFormats;
+import org.queuesplit.internal.xlsx.page.PageCell;
+import org.queuesplit.internal.xlsx.page.ValidationRule;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
+
+/** The shaded copy of a plan on a live What-if sheet. */
+final class InputCells {
+    final Formula total;
+    final Formula objective;
+    final Formula maxUtilization;
+    final Optional<Formula> targetWait;
+    final Optional<Formula> serviceLevel;
+    final FormulaTable table;
+    final FormulaTable.Filled names;
+    final FormulaTable.Filled rates;
+    final FormulaTable.Filled ks;
+    final FormulaTable.Filled weights;
+    final FormulaTable.Filled least;
+    final FormulaTable.Filled most;
+    final FormulaTable.Filled caps;
+    final FormulaTable.Filled waits;
+    final int rows;
+
+    private final FormulaCells cells;
+    private final List<Station> stations;
+
+    InputCells(FormulaCells cells, Plan plan, TimeScale waitScale, int rows) {
+        this.cells = cells;
+        this.rows = rows;
+        stations = plan.stations();
+        String per = " (per " + plan.timeUnit() + ")";
+        CellStyle number = CellStyle.INPUT.right();
+        CellStyle share = CellStyle.INPUT.number(NumberFormats.PERCENT);
+        cells.page.heading("Change any shaded cell");
+        total = setting("Total arrivals" + per, plan.totalArrivalRate(), number);
+        int row = cells.page.row(List.of(PageCell.text("Make smallest", CellStyle.CELL)));
+        objective = cells.constant(row, 1, plan.objective().label(), number);
+        cells.page.rule(new ValidationRule(
+                new CellRangeAddress(row, row, 1, 1),
+                helper -> helper.createExplicitListConstraint(
+                        new String[] {Objective.TIME_IN_SYSTEM.label(), Objective.TIME_IN_QUEUE.label()}),
+                true,
+                "Objective",
+                "Choose one from the list."));
+        maxUtilization =
+                setting("Cap on utilization", plan.maxUtilization() < 1 ? plan.maxUtilization() : Double.NaN, share);
+        boolean hasLevel = plan.serviceLevel() > 0;
+        targetWait = hasLevel
+                ? Optional.of(setting(
+                        "Target wait (" + waitScale.plural() + ")",
+                        waitScale.of(plan.targetWait().orElseThrow()),
+                        number))
+                : Optional.empty();
+        serviceLevel = hasLevel ? Optional.of(setting("Service level", plan.serviceLevel(), share)) : Optional.empty();
+        cells.page.gap();
+        table = new FormulaTable(cells, rows);
+        names = table.texts(
+                "Station",
+                CellStyle.INPUT.asText(),
+                i -> i < stations.size() ? stations.get(i).name() : "");
+        rates = column(
+                "Service rate" + per, number, station -> station.servers() == 0 ? Double.NaN : station.serviceRate());
+        ks = column("k", number, Station::k);
+        weights = column("Weight", number, Station::weight);
+        // With a fixed format, a typed percentage or clock time shows as the number that it is taken for.
+        CellStyle plain = CellStyle.INPUT.number("0.00#");
+        least = column(
+                "Min arrivals" + per, plain, station -> station.minArrivals() > 0 ? station.minArrivals() : Double.NaN);
+        most = column("Max arrivals" + per, plain, Station::maxArrivals);
+        for (int i = 0; i < stations.size(); i++) {
+            if (stations.get(i).minShare() > 0) {
+                cells.put(
+                        least.firstRow() + i,
+                        least.column(),
+                        SpreadsheetFunctions.number(total).times(stations.get(i).minShare()),
+                        plain);
+            }
+            if (stations.get(i).maxShare() < 1) {
+                cells.put(
+                        most.firstRow() + i,
+                        most.column(),
+                        SpreadsheetFunctions.number(total).times(stations.get(i).maxShare()),
+                        plain);
+            }
+        }
+        caps = column(
+                "Max utilization",
+                share,
+                station -> station.maxUtilization() < 1 ? station.maxUtilization() : Double.NaN);
+        waits = column("Max wait (" + waitScale.plural() + ")", plain, station -> waitScale.of(station.maxWait()));
+        cells.page.rule(notNegative(
+                new CellRangeAddress(rates.firstRow(), rates.firstRow() + rows - 1, rates.column(), waits.column())));
+    }
+
+    private Formula setting(String label, double value, CellStyle look) {
+        int row = cells.page.row(List.of(PageCell.text(label, CellStyle.CELL)));
+        cells.page.rule(notNegative(new CellRangeAddress(row, row, 1, 1)));
+        return cells.constant(row, 1, value, look);
+    }
+
+    private FormulaTable.Filled column(String header, CellStyle look, ToDoubleFunction<Station> value) {
+        return table.numbers(
+                header, look, i -> i < stations.size() ? value.applyAsDouble(stations.get(i)) : Double.NaN);
+    }
+
+    static ValidationRule notNegative(CellRangeAddress cells) {
+        return new ValidationRule(
+                cells,
+                helper -> helper.createDecimalConstraint(OperatorType.GREATER_OR_EQUAL, "0", null),
+                true,
+                "A number",
+                "Type a number of 0 or more, without a unit.");
+    }
+}

@@ -1,0 +1,60 @@
+package org.queuesplit.internal.wording;
+
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Small pieces of English. */
+public final class EnglishText {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int LONGEST_LIST = 5;
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+
+    private EnglishText() {}
+
+    /** Returns a user's text on one line, with no control characters. */
+    public static String oneLine(String text) {
+        return CONTROLS.matcher(text).replaceAll(" ");
+    }
+
+    /** Returns a user's text on one line, cut to a length that suits a sentence. */
+    public static String brief(String text) {
+        String line = oneLine(text);
+        return line.codePointCount(0, line.length()) <= LONGEST_QUOTE
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE - 1)) + "…";
+    }
+
+    public static String quote(String text) {
+        return '"' + brief(text) + '"';
+    }
+
+    /** Returns "A, B and C", or the first few and how many more there are. */
+    public static String list(List<String> items) {
+        int shown = items.size() > LONGEST_LIST ? LONGEST_LIST - 1 : items.size();
+        List<String> parts = new ArrayList<>(items.subList(0, shown));
+        if (shown < items.size()) {
+            parts.add(figure(items.size() - shown) + " more");
+        }
+        return parts.size() < 2
+                ? String.join("", parts)
+                : String.join(", ", parts.subList(0, parts.size() - 1)) + " and " + parts.get(parts.size() - 1);
+    }
+
+    /** Returns "1 station" or "2 stations". */
+    public static String count(long number, String noun) {
+        return figure((double) number) + " " + (number == 1 ? noun : plural(noun));
+    }
+
+    public static String plural(String noun) {
+        return noun.matches(".*[a-z]") && !noun.endsWith("s")
+                ? noun + (noun.matches(".*(ch|sh|x)") ? "es" : "s")
+                : noun;
+    }
+
+    public static String capitalize(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

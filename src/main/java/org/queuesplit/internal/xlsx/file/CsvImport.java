@@ -1,0 +1,155 @@
+package org.queuesplit.internal.xlsx.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Copies a CSV or tab-separated file into a new workbook. Nothing in it ever becomes a formula. */
+final class CsvImport {
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
+    private static final int SAMPLE_LINES = 200;
+    private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R", Pattern.CASE_INSENSITIVE);
+    private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,10}");
+    private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
+
+    private CsvImport() {}
+
+    static UnreadableFileException markup() {
+        return new UnreadableFileException(
+                "This is a web page or an XML file, not a workbook. " + UnreadableFileException.SAVE_AS);
+    }
+
+    static WorkbookFile read(byte[] bytes) throws IOException, UnreadableFileException {
+        SizeLimits.checkHeap(8L * bytes.length, 1);
+        List<String> warnings = new ArrayList<>();
+        String text = decode(bytes, warnings).replaceFirst("^\uFEFF+", "").replaceFirst("[\\x00\\x1A]+\\z", "");
+        if (text.startsWith("PK") && bytes.length < 4) {
+            throw UnreadableFileException.damaged();
+        }
+        if (BINARY.matcher(text).find()) {
+            throw new UnreadableFileException(
+                    "The file is neither a workbook nor a text table, or it is damaged. Save the plan as an Excel Workbook (.xlsx).");
+        }
+        if (text.isBlank()) {
+            throw UnreadableFileException.empty();
+        }
+        if (Pattern.compile("\\s*<(\\?xml|!doctype|html|table|meta)", Pattern.CASE_INSENSITIVE)
+                .matcher(text)
+                .lookingAt()) {
+            throw markup();
+        }
+        Matcher declared = DECLARED.matcher(text);
+        boolean isDeclared = declared.lookingAt();
+        char separator = isDeclared ? declared.group(1).charAt(0) : separator(text);
+        long lines = text.lines().count();
+        SizeLimits.checkHeap(
+                (lines + text.chars().filter(next -> next == separator).count()) * SizeLimits.BYTES_PER_CELL, lines);
+        return new WorkbookFile(
+                copy(isDeclared ? text.substring(declared.end()) : text, separator),
+                FileKind.TEXT,
+                separator == ',',
+                warnings);
+    }
+
+    private static String decode(byte[] bytes, List<String> warnings) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return new String(bytes, Charset.forName("UTF-32"));
+        }
+        if (start.matches("fffe.*|..00..00")) {
+            return new String(bytes, StandardCharsets.UTF_16LE);
+        }
+        if (start.matches("feff.*|00..00..")) {
+            return new String(bytes, StandardCharsets.UTF_16BE);
+        }
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException e) {
+            if (start.startsWith("efbbbf")) {
+                warnings.add("The file has bytes that are not UTF-8. They are shown as \uFFFD.");
+                return new String(bytes, UTF_8);
+            }
+            warnings.add(
+                    "The file is not in UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as CSV UTF-8.");
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+
+    /** Returns the separator that splits the most lines. A comma between two digits may be a decimal mark, so it counts for less. */
+    private static char separator(String text) {
+        List<String> lines = text.lines()
+                .limit(SAMPLE_LINES)
+                .map(line -> line.replaceAll("\"[^\"]*+\"", "_").replaceAll("(?<=\\d),(?=\\d)", "\0"))
+                .toList();
+        char best = ',';
+        double most = 0;
+        for (char separator : SEPARATORS) {
+            double score = lines.stream()
+                    .mapToDouble(line ->
+                            line.indexOf(separator) >= 0 ? 1 : separator == ',' && line.indexOf(0) >= 0 ? 0.5 : 0)
+                    .sum();
+            if (score > most) {
+                best = separator;
+                most = score;
+            }
+        }
+        return best;
+    }
+
+    private static XSSFWorkbook copy(String text, char separator) throws IOException, UnreadableFileException {
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        XSSFSheet sheet = workbook.createSheet("Plan");
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
+        int rows = 0;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord record : parser) {
+                if (rows > SpreadsheetVersion.EXCEL2007.getLastRowIndex()
+                        || record.size() > SpreadsheetVersion.EXCEL2007.getMaxColumns()) {
+                    throw UnreadableFileException.tooLarge("it has more rows or columns than a sheet");
+                }
+                copy(record, sheet.createRow(rows++));
+            }
+        } catch (UncheckedIOException e) {
+            throw new UnreadableFileException(
+                    "Row " + (rows + 1)
+                            + " opens a quotation mark that is never closed, so the file may be incomplete. Close it, or export the file again.");
+        }
+        sheet.setDefaultColumnWidth(14);
+        sheet.setColumnWidth(0, 26 * 256);
+        return workbook;
+    }
+
+    private static void copy(CSVRecord record, Row row) {
+        for (int column = 0; column < record.size(); column++) {
+            String field = record.get(column);
+            if (WHOLE.matcher(field).matches()) {
+                row.createCell(column).setCellValue(Double.parseDouble(field));
+            } else if (!field.isEmpty()) {
+                row.createCell(column).setCellValue(CellText.escape(field));
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.queuesplit.internal.xlsx.file;
+
+/** What a file holds, told by its content. */
+public enum FileKind {
+    XLSX("xlsx", true),
+    XLSM("xlsm", true),
+    XLTX("xlsx", false),
+    XLTM("xlsm", false),
+    XLS("xlsx", false),
+    TEXT("xlsx", false);
+
+    private final String resultExtension;
+    private final boolean savedAsItself;
+
+    FileKind(String resultExtension, boolean savedAsItself) {
+        this.resultExtension = resultExtension;
+        this.savedAsItself = savedAsItself;
+    }
+
+    public String resultExtension() {
+        return resultExtension;
+    }
+
+    /** Returns whether the result has the input's format, so that it can replace the input. */
+    public boolean isSavedAsItself() {
+        return savedAsItself;
+    }
+}

@@ -1,0 +1,86 @@
+package org.queuesplit.internal.xlsx.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.CellValue;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+
+/** Calculates a planner's formulas with POI, which knows most functions but not all. */
+public final class FormulaCalculator {
+    private static final Pattern BEYOND_POI = Pattern.compile("SUMPRODUCT\\(.*[A-Z]\\(|\\bRAND");
+
+    private final XSSFFormulaEvaluator evaluator;
+
+    /** Returns whether a formula refers to the What-if sheet, whose own formulas are beyond POI. */
+    public static boolean usesWhatIf(XSSFCell cell) {
+        return text(cell).contains("WhatIf_") || text(cell).contains("'What-if");
+    }
+
+    /** Results are remembered, so make a new one after cells change. */
+    public FormulaCalculator(XSSFWorkbook workbook) {
+        evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+    }
+
+    /** Returns null if the formula needs another workbook, or a function that POI lacks or gets wrong. */
+    public @Nullable CellValue calculate(XSSFCell cell) {
+        if (hasSavedValue(cell) && !"0".equals(cell.getRawValue()) && isBeyondPoi(cell)) {
+            return null;
+        }
+        try {
+            return evaluator.evaluate(cell);
+        } catch (RuntimeException | StackOverflowError e) {
+            evaluator.clearAllCachedResultValues();
+            return null;
+        }
+    }
+
+    /** POI gives wrong values, and no error, for some functions of arrays. A random number is no use either. */
+    private static boolean isBeyondPoi(XSSFCell cell) {
+        return BEYOND_POI.matcher(text(cell)).find();
+    }
+
+    public static List<XSSFCell> of(XSSFSheet sheet) {
+        List<XSSFCell> cells = new ArrayList<>();
+        for (Row row : sheet) {
+            for (Cell cell : row) {
+                if (cell.getCellType() == CellType.FORMULA) {
+                    cells.add((XSSFCell) cell);
+                }
+            }
+        }
+        return cells;
+    }
+
+    public static String text(XSSFCell cell) {
+        try {
+            return cell.getCellFormula();
+        } catch (RuntimeException e) {
+            // A shared formula that POI cannot parse. The cell that holds its text still gives that.
+            return cell.getCTCell().isSetF() ? cell.getCTCell().getF().getStringValue() : "";
+        }
+    }
+
+    public static boolean hasSavedValue(XSSFCell cell) {
+        CTCell xml = cell.getCTCell();
+        return xml.isSetIs() || (xml.isSetV() && (!xml.getV().isEmpty() || xml.getT() == STCellType.STR));
+    }
+
+    public static boolean refersTo(@Nullable String formula, String sheet) {
+        return formula != null
+                && (formula.contains(OwnSheets.quoted(sheet) + "!")
+                        || Pattern.compile("(?<![\\p{L}\\d_.])" + Pattern.quote(sheet) + "!")
+                                .matcher(formula)
+                                .find());
+    }
+}

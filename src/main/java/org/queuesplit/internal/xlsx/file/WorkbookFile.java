@@ -1,0 +1,190 @@
+package org.queuesplit.internal.xlsx.file;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackagePartName;
+import org.apache.poi.openxml4j.opc.PackageRelationship;
+import org.apache.poi.openxml4j.opc.TargetMode;
+import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
+import org.apache.poi.poifs.filesystem.FileMagic;
+import org.apache.poi.xssf.usermodel.XSSFChartSheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
+import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTStylesheet;
+
+/** A file's content as a workbook in memory. It holds no file open, and never follows an external link. */
+public final class WorkbookFile {
+    /** The layout of what we write into workbooks. */
+    public static final int FORMAT = 1;
+
+    private static final String FORMAT_PROPERTY = "queuesplit.format";
+
+    static {
+        // Harmless workbooks trip POI's ratio test. Archive bounds the unpacked size instead.
+        ZipSecureFile.setMinInflateRatio(0);
+        ZipSecureFile.setMaxFileCount(WorkbookZip.MAX_PARTS);
+        ZipSecureFile.setMaxEntrySize(SizeLimits.MAX_UNPACKED);
+        ZipArchiveFakeEntry.setMaxEntrySize((int) SizeLimits.MAX_UNPACKED);
+    }
+
+    private XSSFWorkbook workbook;
+    private final FileKind kind;
+    private final boolean commaSeparated;
+    private final List<String> warnings;
+    private final Map<String, RowAppender.Rows> appended = new HashMap<>();
+
+    WorkbookFile(XSSFWorkbook workbook, FileKind kind, boolean commaSeparated, List<String> warnings) {
+        this.workbook = workbook;
+        this.kind = kind;
+        this.commaSeparated = commaSeparated;
+        this.warnings = warnings;
+    }
+
+    public static WorkbookFile blank() {
+        return new WorkbookFile(new XSSFWorkbook(), FileKind.XLSX, false, List.of());
+    }
+
+    public static WorkbookFile open(byte[] bytes) throws UnreadableFileException {
+        if (bytes.length == 0) {
+            throw UnreadableFileException.empty();
+        }
+        try {
+            return switch (FileMagic.valueOf(Arrays.copyOf(bytes, 64))) {
+                case OOXML -> unzip(bytes);
+                case OLE2 -> XlsImport.read(bytes);
+                case BIFF2, BIFF3, BIFF4 -> throw XlsImport.tooOld();
+                case XML, HTML -> throw CsvImport.markup();
+                case PDF ->
+                    throw new UnreadableFileException(
+                            "This is a PDF, not a workbook. Save the plan as an Excel Workbook (.xlsx).");
+                default -> CsvImport.read(bytes);
+            };
+        } catch (IOException | RuntimeException e) {
+            // The bytes are in memory, so this is no I/O failure. POI reports bad content with many kinds of exception.
+            throw UnreadableFileException.damaged();
+        }
+    }
+
+    private static WorkbookFile unzip(byte[] bytes) throws IOException, UnreadableFileException {
+        WorkbookZip archive = new WorkbookZip(bytes);
+        XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(archive.withoutTails()));
+        if (workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
+            throw UnreadableFileException.damaged();
+        }
+        String type = workbook.getPackagePart().getContentType().toLowerCase(Locale.ROOT);
+        boolean macros = type.contains("macroenabled");
+        FileKind kind = macros ? FileKind.XLSM : FileKind.XLSX;
+        if (type.contains("template")) {
+            kind = macros ? FileKind.XLTM : FileKind.XLTX;
+            workbook.setWorkbookType(macros ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX);
+        }
+        CTProperty format = workbook.getProperties().getCustomProperties().getProperty(FORMAT_PROPERTY);
+        if (format != null
+                && (format.isSetI4() ? format.getI4() : format.isSetR8() ? format.getR8() : FORMAT) > FORMAT) {
+            throw new UnreadableFileException(
+                    "This workbook was written by a later version of queuesplit. Solve it with that version.");
+        }
+        WorkbookFile book = new WorkbookFile(workbook, kind, false, List.of());
+        book.appended.putAll(archive.tails());
+        return book;
+    }
+
+    public XSSFWorkbook workbook() {
+        return workbook;
+    }
+
+    public List<XSSFSheet> sheets() {
+        return IntStream.range(0, workbook.getNumberOfSheets())
+                .mapToObj(workbook::getSheetAt)
+                .filter(sheet -> !(sheet instanceof XSSFChartSheet))
+                .toList();
+    }
+
+    public FileKind kind() {
+        return kind;
+    }
+
+    public boolean isCommaSeparated() {
+        return commaSeparated;
+    }
+
+    /** Returns what had to be assumed or left out in opening the file. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Has rows follow the sheet's own when it is saved. */
+    public void appendRows(XSSFSheet sheet, RowAppender.Rows rows) {
+        appended.put(part(sheet), rows);
+    }
+
+    public void dropAppendedRows(XSSFSheet sheet) {
+        appended.remove(part(sheet));
+    }
+
+    /**
+     * Deletes parts and the relationships to them. POI would mix up removed parts with new ones, so the workbook is
+     * saved and opened again, and earlier sheet objects go stale.
+     */
+    public void delete(Set<PackagePartName> parts) throws IOException {
+        try {
+            OPCPackage saved = OPCPackage.open(new ByteArrayInputStream(written()));
+            for (PackagePart part : saved.getParts()) {
+                for (PackageRelationship link :
+                        part.isRelationshipPart() ? List.<PackageRelationship>of() : part.getRelationships()) {
+                    if (link.getTargetMode() == TargetMode.INTERNAL
+                            && parts.stream().anyMatch(name -> name.getURI().equals(link.getTargetURI()))) {
+                        part.removeRelationship(link.getId());
+                    }
+                }
+            }
+            parts.stream().filter(saved::containPart).forEach(saved::removePart);
+            workbook = new XSSFWorkbook(saved);
+        } catch (InvalidFormatException e) {
+            throw new IllegalStateException("POI cannot open what it saved", e);
+        }
+    }
+
+    public byte[] save() throws IOException {
+        POIXMLProperties.CustomProperties properties = workbook.getProperties().getCustomProperties();
+        if (!properties.contains(FORMAT_PROPERTY)) {
+            properties.addProperty(FORMAT_PROPERTY, FORMAT);
+        }
+        CTStylesheet styles = workbook.getStylesSource().getCTStylesheet();
+        if (!styles.isSetCellStyles()) {
+            // POI's new workbooks lack the default style, which some readers warn of.
+            CTCellStyle normal = styles.addNewCellStyles().addNewCellStyle();
+            normal.setName("Normal");
+            normal.setXfId(0);
+            normal.setBuiltinId(0);
+        }
+        return RowAppender.splice(written(), appended);
+    }
+
+    private byte[] written() throws IOException {
+        ThemeColourRepair.restore(workbook.getStylesSource());
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        workbook.write(out);
+        return out.toByteArray();
+    }
+
+    private static String part(XSSFSheet sheet) {
+        return sheet.getPackagePart().getPartName().getName().substring(1);
+    }
+}

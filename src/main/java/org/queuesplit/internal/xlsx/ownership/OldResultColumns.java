@@ -1,0 +1,105 @@
+package org.queuesplit.internal.xlsx.ownership;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.queuesplit.internal.xlsx.file.CellText;
+
+/** The result columns that an earlier run left on a planner's sheet. */
+public final class OldResultColumns {
+    /** Stands for a value that does not exist. */
+    public static final String NONE = "–";
+
+    /** So many of our labels in one line are ours even without their colour, which a text file loses. */
+    private static final int UNMISTAKABLE = 8;
+
+    private OldResultColumns() {}
+
+    /** Returns their headers and values. Formulas, notes and numbers in the planner's own font are not among them. */
+    public static Set<XSSFCell> find(XSSFSheet sheet) {
+        List<XSSFCell> labels = new ArrayList<>();
+        for (Row row : sheet) {
+            for (Cell cell : row) {
+                if (ResultHeader.of(CellText.of(cell)) != null) {
+                    labels.add((XSSFCell) cell);
+                }
+            }
+        }
+        Map<Integer, Long> inRow =
+                labels.stream().collect(Collectors.groupingBy(Cell::getRowIndex, Collectors.counting()));
+        Map<Integer, Long> inColumn =
+                labels.stream().collect(Collectors.groupingBy(Cell::getColumnIndex, Collectors.counting()));
+        Predicate<XSSFCell> inked = OwnFontColour.detector();
+        Set<XSSFCell> found = new LinkedHashSet<>();
+        for (XSSFCell label : labels) {
+            long beside = inRow.getOrDefault(label.getRowIndex(), 0L);
+            long below = inColumn.getOrDefault(label.getColumnIndex(), 0L);
+            if (inked.test(label) || Math.max(beside, below) >= UNMISTAKABLE) {
+                found.add(label);
+                collect(label, beside >= below, inked, found);
+            }
+        }
+        return found;
+    }
+
+    private static void collect(XSSFCell label, boolean down, Predicate<XSSFCell> inked, Set<XSSFCell> found) {
+        XSSFSheet sheet = label.getSheet();
+        int last = down
+                ? sheet.getLastRowNum() - label.getRowIndex()
+                : label.getRow().getLastCellNum() - label.getColumnIndex();
+        boolean unbroken = !inked.test(label);
+        for (int step = 1; step <= last; step++) {
+            XSSFCell cell = CellText.cell(
+                    sheet, label.getRowIndex() + (down ? step : 0), label.getColumnIndex() + (down ? 0 : step));
+            boolean isValue = cell != null
+                    && (cell.getCellType() == CellType.NUMERIC
+                            || CellText.of(cell).matches("–|[-+]?[\\d.,]+ ?%?"));
+            unbroken &= isValue;
+            if (cell != null && (unbroken || ((isValue || !CellText.isFilled(cell)) && inked.test(cell)))) {
+                found.add(cell);
+            }
+        }
+    }
+
+    /** Removes them, and returns where each header stood. */
+    public static Map<ResultHeader, CellAddress> remove(XSSFSheet sheet) {
+        Map<ResultHeader, CellAddress> headers = new EnumMap<>(ResultHeader.class);
+        for (XSSFCell cell : find(sheet)) {
+            Optional.ofNullable(ResultHeader.of(CellText.of(cell)))
+                    .ifPresent(label -> headers.putIfAbsent(label, cell.getAddress()));
+            cell.getRow().removeCell(cell);
+        }
+        return headers;
+    }
+
+    /** Gives an Excel table that was stretched over our columns its headers back. Excel would call it damaged without them. */
+    public static void restoreTableHeaders(XSSFSheet sheet) {
+        for (XSSFTable table : sheet.getTables()) {
+            for (int i = 0;
+                    table.getHeaderRowCount() > 0 && i < table.getColumns().size();
+                    i++) {
+                String name = table.getColumns().get(i).getName();
+                if (ResultHeader.of(name) != null
+                        && !CellText.isFilled(
+                                CellText.cell(sheet, table.getStartRowIndex(), table.getStartColIndex() + i))) {
+                    CellUtil.createCell(
+                            CellUtil.getRow(table.getStartRowIndex(), sheet), table.getStartColIndex() + i, name);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,210 @@
+package org.queuesplit.internal.xlsx.ownership;
+
+import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.usermodel.XSSFName;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
+import org.queuesplit.internal.wording.Product;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
+
+/**
+ * The sheets that we write, across runs.
+ *
+ * <p>A sheet is ours to rewrite if it bears our stamp and a hidden defined name points at it. The name, such as
+ * {@code _queuesplit.Summary.1}, gives its role and the number of its plan, and follows the sheet when it is renamed.
+ * A planner's copy of one of our sheets has only the stamp, so it is neither read nor rewritten.
+ */
+public final class OwnSheets {
+
+    /** Stands in the footer of each sheet on which we write formulas. */
+    public static final String LIVE_FOOTER = "Live formulas";
+
+    /** The plan number of a sheet that concerns the whole workbook. */
+    public static final int NO_PLAN = 0;
+
+    private static final String PLAN = "Plan";
+    private static final Pattern NAME = Pattern.compile("_queuesplit\\.(\\w+)\\.(\\d{1,6})");
+    private static final int LONGEST_NAME = 31;
+    private static final int STAMP_ROWS = 10;
+
+    /** One of our sheets: what it shows, and for which plan. */
+    public record Slot(String role, int plan) {
+        private String definedName() {
+            return "_queuesplit." + role.replaceAll("\\W", "") + "." + plan;
+        }
+    }
+
+    private final WorkbookFile book;
+
+    /** Sheet names by defined name. */
+    private final Map<String, String> sheets = new LinkedHashMap<>();
+
+    public OwnSheets(WorkbookFile book) {
+        this.book = book;
+        XSSFWorkbook workbook = book.workbook();
+        for (XSSFName name : List.copyOf(workbook.getAllNames())) {
+            Matcher matcher = NAME.matcher(Objects.requireNonNullElse(name.getNameName(), ""));
+            if (matcher.matches() && name.getSheetIndex() < 0) {
+                XSSFSheet sheet = target(name);
+                if (sheet != null && isStamped(sheet) != matcher.group(1).equals(PLAN)) {
+                    sheets.put(name.getNameName(), sheet.getSheetName());
+                } else {
+                    workbook.removeName(name);
+                }
+            }
+        }
+    }
+
+    private @Nullable XSSFSheet target(XSSFName name) {
+        String formula = Objects.requireNonNullElse(name.getRefersToFormula(), "");
+        String sheet = formula.substring(0, Math.max(0, formula.lastIndexOf('!')));
+        return book.workbook()
+                .getSheet(
+                        sheet.startsWith("'") && sheet.length() > 1
+                                ? sheet.substring(1, sheet.length() - 1).replace("''", "'")
+                                : sheet);
+    }
+
+    /** Returns whether we wrote the sheet, or the one that it is a copy of. */
+    public static boolean isStamped(XSSFSheet sheet) {
+        for (int index = 0; index < STAMP_ROWS; index++) {
+            Row row = sheet.getRow(index);
+            for (Cell cell : row == null ? List.<Cell>of() : row) {
+                if (CellText.of(cell).startsWith(Product.SHEET_STAMP)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    static boolean holdsOurFormulas(XSSFSheet sheet) {
+        return sheet.getCTWorksheet().isSetHeaderFooter()
+                && sheet.getFooter().getLeft().contains(LIVE_FOOTER);
+    }
+
+    /** Returns the number under which a plan's sheets are kept. */
+    public int planNumber(String planSheet) {
+        for (Map.Entry<String, String> entry : sheets.entrySet()) {
+            if (entry.getValue().equals(planSheet)
+                    && slot(entry.getKey()).role().equals(PLAN)) {
+                return slot(entry.getKey()).plan();
+            }
+        }
+        int number = 1;
+        while (sheets.containsKey(new Slot(PLAN, number).definedName())) {
+            number++;
+        }
+        register(new Slot(PLAN, number), planSheet);
+        return number;
+    }
+
+    /** Returns the names of our sheets from earlier runs: all, or those that concern one plan. */
+    public List<String> earlier(@Nullable String planSheet) {
+        Set<Integer> plans = planSheet == null ? Set.of() : Set.of(NO_PLAN, planNumber(planSheet));
+        return sheets.entrySet().stream()
+                .filter(entry -> !slot(entry.getKey()).role().equals(PLAN)
+                        && (plans.isEmpty()
+                                || plans.contains(slot(entry.getKey()).plan())))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the name that a slot's sheet has or will have, and reserves it. */
+    public String nameOf(Slot slot, String wanted) {
+        String known = sheets.get(slot.definedName());
+        if (known != null) {
+            return known;
+        }
+        String name = safe(wanted, "");
+        for (int copy = 2; isTaken(name); copy++) {
+            name = safe(wanted, " (" + copy + ")");
+        }
+        register(slot, name);
+        return name;
+    }
+
+    /** A stamped sheet under the very name that we would choose is ours: its defined name was lost on the way. */
+    private boolean isTaken(String name) {
+        XSSFSheet sheet = book.workbook().getSheet(name);
+        return sheets.values().stream().anyMatch(name::equalsIgnoreCase)
+                || (sheet != null && (name.endsWith(")") || !isStamped(sheet)));
+    }
+
+    private static String safe(String wanted, String suffix) {
+        int length = Math.min(wanted.length(), LONGEST_NAME - suffix.length());
+        length -= Character.isHighSurrogate(wanted.charAt(length - 1)) ? 1 : 0;
+        return WorkbookUtil.createSafeSheetName(wanted.substring(0, length)).strip() + suffix;
+    }
+
+    private void register(Slot slot, String sheet) {
+        sheets.put(slot.definedName(), sheet);
+    }
+
+    /** Writes the defined names, and drops those of sheets that are gone. */
+    public void save() {
+        sheets.forEach((name, sheet) -> define(
+                book.workbook(),
+                name,
+                book.workbook().getSheet(sheet) == null ? null : quoted(sheet) + "!$A$1:$XFD$1048576",
+                true));
+    }
+
+    /** Points a workbook-wide name at a range, or removes it. */
+    public static void define(XSSFWorkbook workbook, String name, @Nullable String range, boolean hidden) {
+        workbook.getNames(name).stream()
+                .filter(old -> old.getSheetIndex() < 0)
+                .toList()
+                .forEach(workbook::removeName);
+        if (range != null) {
+            XSSFName defined = workbook.createName();
+            defined.setNameName(name);
+            CTDefinedName xml = xml(defined);
+            xml.setStringValue(range);
+            if (hidden) {
+                xml.setHidden(true);
+            }
+        }
+    }
+
+    /** POI has no public way to hide a name, nor to set its range without starting the formula parser, which is slow. */
+    private static CTDefinedName xml(XSSFName name) {
+        try {
+            Method xml = XSSFName.class.getDeclaredMethod("getCTName");
+            xml.setAccessible(true);
+            return (CTDefinedName) xml.invoke(name);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("POI's XSSFName has changed", e);
+        }
+    }
+
+    /** Returns a sheet's name as a formula writes it. */
+    public static String quoted(String sheet) {
+        return "'" + sheet.replace("'", "''") + "'";
+    }
+
+    static boolean isOwnName(String name) {
+        return NAME.matcher(name).matches() || name.startsWith("WhatIf_") || name.startsWith("_xlnm.");
+    }
+
+    private static Slot slot(String definedName) {
+        int dot = definedName.lastIndexOf('.');
+        return new Slot(
+                definedName.substring(definedName.indexOf('.') + 1, dot),
+                Integer.parseInt(definedName.substring(dot + 1)));
+    }
+}

@@ -1,0 +1,57 @@
+package org.queuesplit.internal.xlsx.page;
+
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One column of a table, given as a function of the row.
+ *
+ * @param format the number format; empty for text
+ */
+public record Column(String header, String format, boolean isKey, BiFunction<Integer, CellStyle, PageCell> cell) {
+    public static Column text(String header, IntFunction<String> value) {
+        return new Column(header, "", false, (row, style) -> PageCell.text(value.apply(row), style));
+    }
+
+    /** Returns a column of short words, set right like the numbers before it. */
+    public static Column aligned(String header, IntFunction<String> value) {
+        return new Column(header, "General", false, (row, style) -> PageCell.text(value.apply(row), style));
+    }
+
+    public static Column number(String header, String format, IntToDoubleFunction value) {
+        return new Column(header, format, false, (row, style) -> PageCell.number(value.applyAsDouble(row), style));
+    }
+
+    /** Returns a column in a format that fits its first so many values. */
+    public static Column fitted(String header, int rows, IntToDoubleFunction value) {
+        return number(header, NumberFormats.fitting(IntStream.range(0, rows).mapToDouble(value)), value);
+    }
+
+    public static Column percent(String header, int rows, IntToDoubleFunction value) {
+        return number(header, NumberFormats.percent(IntStream.range(0, rows).mapToDouble(value)), value);
+    }
+
+    /** Returns this column, highlighted. */
+    public Column key() {
+        return new Column(header, format, true, cell);
+    }
+
+    /** Returns this column with empty cells for dashes, which a line chart would draw as zero. */
+    public Column withGaps() {
+        return new Column(
+                header,
+                format,
+                isKey,
+                (row, style) -> cell.apply(row, style).text() != null ? PageCell.blank(style) : cell.apply(row, style));
+    }
+
+    public PageCell headerItem(CellStyle style) {
+        return PageCell.text(header, format.isEmpty() ? style : style.right());
+    }
+
+    public PageCell item(int row, CellStyle style) {
+        return cell.apply(row, format.isEmpty() ? style : style.number(format));
+    }
+}

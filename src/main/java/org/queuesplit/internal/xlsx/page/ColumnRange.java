@@ -1,0 +1,44 @@
+package org.queuesplit.internal.xlsx.page;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+
+/** Some cells of one column of a page, counted from 0. */
+public record ColumnRange(Page page, int column, int firstRow, int count) {
+    public String reference() {
+        return OwnSheets.quoted(page.name()) + "!"
+                + new CellRangeAddress(firstRow, firstRow + count - 1, column, column).formatAsString(null, true);
+    }
+
+    /** Returns null where a cell holds no number. */
+    @Nullable
+    Double[] numbers() {
+        return items().map(item -> item == null || Double.isNaN(item.number()) ? null : item.number())
+                .toArray(Double[]::new);
+    }
+
+    String[] texts() {
+        return items().map(item -> item == null || item.text() == null ? "" : CellText.escape(item.text()))
+                .toArray(String[]::new);
+    }
+
+    boolean isComplete() {
+        return Arrays.stream(numbers()).allMatch(Objects::nonNull);
+    }
+
+    /** Returns the number format of the first cell. */
+    String format() {
+        PageCell first = page.get(firstRow, column);
+        return first == null ? "General" : first.style().format();
+    }
+
+    private Stream<@Nullable PageCell> items() {
+        return IntStream.range(firstRow, firstRow + count).mapToObj(row -> page.get(row, column));
+    }
+}

@@ -1,0 +1,162 @@
+package org.queuesplit.internal.xlsx.page;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.util.CellAddress;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import org.apache.poi.util.Units;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFHyperlink;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTPageMargins;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+
+/** Puts pages into a workbook, each on a new sheet or on the emptied sheet of its name. */
+public final class PageWriter {
+    private final WorkbookFile book;
+    private final StyleCache styles;
+    private final Map<XSSFCell, PageCell> formulas = new LinkedHashMap<>();
+
+    public PageWriter(WorkbookFile book, StyleCache styles) {
+        this.book = book;
+        this.styles = styles;
+    }
+
+    /** Writes a page. POI holds the cells of a calculable one, so that it can calculate formulas that refer to them. */
+    public XSSFSheet write(Page page, boolean calculable) {
+        XSSFSheet known = book.workbook().getSheet(page.name());
+        XSSFSheet sheet = known != null ? known : book.workbook().createSheet(page.name());
+        if (calculable || sheet.getPhysicalNumberOfRows() > 0) {
+            writeCells(page, sheet);
+        } else {
+            book.appendRows(sheet, new PageXmlWriter(page, styles));
+            sheet.setDimensionOverride(new CellRangeAddress(
+                    0,
+                    Math.max(0, page.nextRow() - 1),
+                    0,
+                    page.rows().stream().mapToInt(List::size).reduce(1, Math::max) - 1));
+        }
+        page.merges.forEach(sheet::addMergedRegionUnsafe);
+        page.links.forEach(link -> link(link, sheet));
+        page.rules.forEach(rule -> validate(rule, sheet));
+        view(page, sheet);
+        print(page, sheet);
+        page.charts.forEach(placed -> ChartWriter.draw(placed.chart(), sheet, anchor(placed, page.widths())));
+        return sheet;
+    }
+
+    /** Turns values into their formulas. Until then, POI takes them as they are, and does not miscalculate them. */
+    public void addFormulas() {
+        formulas.forEach((cell, item) -> {
+            cell.getCTCell().addNewF().setStringValue(item.formula());
+            if (item.text() != null) {
+                cell.getCTCell().setT(STCellType.STR);
+                cell.getCTCell().setV(CellText.escape(item.text()));
+            }
+        });
+    }
+
+    private void writeCells(Page page, XSSFSheet sheet) {
+        PlannerCellMover.moveAside(page, sheet);
+        for (int row = 0; row < page.nextRow(); row++) {
+            XSSFRow cells = sheet.getRow(row) != null ? sheet.getRow(row) : sheet.createRow(row);
+            cells.setHeightInPoints((float) page.height(row));
+            for (int column = 0; column < page.rows().get(row).size(); column++) {
+                PageCell item = page.get(row, column);
+                if (item != null && cells.getCell(column) == null) {
+                    XSSFCell cell = cells.createCell(column);
+                    item.writeTo(cell, styles);
+                    if (!item.formula().isEmpty()) {
+                        formulas.put(cell, item);
+                    }
+                }
+            }
+        }
+    }
+
+    private void link(Page.Link link, XSSFSheet sheet) {
+        XSSFHyperlink hyperlink = book.workbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+        hyperlink.setAddress(link.target());
+        hyperlink.setCellReference(new CellAddress(link.row(), link.column()).formatAsString());
+        sheet.addHyperlink(hyperlink);
+    }
+
+    private static void validate(ValidationRule rule, XSSFSheet sheet) {
+        DataValidationHelper helper = sheet.getDataValidationHelper();
+        CellRangeAddressList cells = new CellRangeAddressList();
+        cells.addCellRangeAddress(rule.cells());
+        DataValidation validation = helper.createValidation(rule.constraint().apply(helper), cells);
+        validation.setErrorStyle(rule.isStrict() ? DataValidation.ErrorStyle.STOP : DataValidation.ErrorStyle.WARNING);
+        validation.createErrorBox(rule.title(), rule.message());
+        validation.setShowErrorBox(true);
+        sheet.addValidationData(validation);
+    }
+
+    private static void view(Page page, XSSFSheet sheet) {
+        for (int column = 0; column < page.widths().length; column++) {
+            sheet.setColumnWidth(column, (int) (256 * page.widths()[column]));
+        }
+        sheet.setDisplayGridlines(false);
+        CTSheetView view = sheet.getCTWorksheet().getSheetViews().getSheetViewArray(0);
+        if (view.isSetTopLeftCell()) {
+            view.unsetTopLeftCell();
+        }
+        sheet.createFreezePane(0, page.frozenRows);
+    }
+
+    private static void print(Page page, XSSFSheet sheet) {
+        printOnePageWide(sheet, page.isLandscape());
+        for (PageMargin margin : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {
+            sheet.setMargin(margin, 0.5);
+        }
+        sheet.getFooter().setLeft(page.hasFormulas ? "&A (" + OwnSheets.LIVE_FOOTER + ")" : "&A");
+        sheet.getFooter().setRight("Page &P of &N");
+        page.breaks.forEach(row -> sheet.setRowBreak(row - 1));
+        if (page.repeatedRow >= 0) {
+            sheet.setRepeatingRows(new CellRangeAddress(page.repeatedRow, page.repeatedRow, -1, -1));
+        }
+    }
+
+    public static void printOnePageWide(XSSFSheet sheet, boolean landscape) {
+        sheet.setFitToPage(true);
+        sheet.getPrintSetup().setFitWidth((short) 1);
+        sheet.getPrintSetup().setFitHeight((short) 0);
+        sheet.getPrintSetup().setLandscape(landscape);
+        // POI has just added margins, if there were none, but without the values that the schema requires.
+        CTPageMargins margins = sheet.getCTWorksheet().getPageMargins();
+        if (margins != null && margins.xgetLeft() == null) {
+            sheet.getCTWorksheet().unsetPageMargins();
+        }
+    }
+
+    private static XSSFClientAnchor anchor(Page.Placed placed, double[] widths) {
+        double total = Arrays.stream(widths).sum();
+        int[] from = locate(widths, placed.left() * total + (placed.left() > 0 ? 0.4 : 0));
+        int[] to = locate(widths, placed.right() * total - 0.4);
+        return new XSSFClientAnchor(
+                from[1], 0, to[1], 0, from[0], placed.firstRow(), to[0], placed.firstRow() + placed.rows());
+    }
+
+    /** Returns the column at so many characters from the left, and the offset into it. */
+    private static int[] locate(double[] widths, double characters) {
+        int column = 0;
+        double left = characters;
+        while (column < widths.length - 1 && left >= widths[column]) {
+            left -= widths[column++];
+        }
+        return new int[] {column, (int) (left * Units.DEFAULT_CHARACTER_WIDTH * Units.EMU_PER_PIXEL)};
+    }
+}

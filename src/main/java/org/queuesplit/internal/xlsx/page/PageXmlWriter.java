@@ -1,0 +1,89 @@
+package org.queuesplit.internal.xlsx.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.util.CellReference;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.RowAppender;
+
+/** Writes a page's rows as sheet XML, for {@link RowAppender}. */
+final class PageXmlWriter implements RowAppender.Rows {
+    private final Page page;
+    private final StyleCache styles;
+
+    /** Registers every style at once, since the rows are written after the workbook's styles are. */
+    PageXmlWriter(Page page, StyleCache styles) {
+        this.page = page;
+        this.styles = styles;
+        page.rows().forEach(row -> row.stream().filter(Objects::nonNull).forEach(item -> styles.indexOf(item.style())));
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        String[] letters = IntStream.range(
+                        0, page.rows().stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(CellReference::convertNumToColString)
+                .toArray(String[]::new);
+        StringBuilder xml = new StringBuilder();
+        for (int row = 0; row < page.nextRow(); row++) {
+            xml.append("<row r=\"")
+                    .append(row + 1)
+                    .append("\" ht=\"")
+                    .append(page.height(row))
+                    .append("\" customHeight=\"1\">");
+            List<@Nullable PageCell> items = page.rows().get(row);
+            for (int column = 0; column < items.size(); column++) {
+                PageCell item = items.get(column);
+                if (item != null) {
+                    xml.append("<c r=\"")
+                            .append(letters[column])
+                            .append(row + 1)
+                            .append("\" s=\"")
+                            .append(styles.indexOf(item.style()))
+                            .append('"');
+                    content(item, xml);
+                }
+            }
+            xml.append("</row>");
+            if (xml.length() > 1 << 16 || row == page.nextRow() - 1) {
+                out.write(xml.toString().getBytes(UTF_8));
+                xml.setLength(0);
+            }
+        }
+    }
+
+    private static void content(PageCell item, StringBuilder xml) {
+        String text = item.text();
+        String formula = item.formula().isEmpty() ? "" : "<f>" + escape(item.formula()) + "</f>";
+        if (item.isBlank()) {
+            xml.append("/>");
+        } else if (text == null) {
+            xml.append('>')
+                    .append(formula)
+                    .append("<v>")
+                    .append(NumberOutput.toString(item.number(), true))
+                    .append("</v></c>");
+        } else if (formula.isEmpty()) {
+            xml.append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">")
+                    .append(escape(CellText.escape(text)))
+                    .append("</t></is></c>");
+        } else {
+            xml.append(" t=\"str\">")
+                    .append(formula)
+                    .append("<v>")
+                    .append(escape(CellText.escape(text)))
+                    .append("</v></c>");
+        }
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

@@ -1,0 +1,42 @@
+package org.queuesplit.internal.xlsx.page;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The rows of a table on a page. */
+public record TableBlock(Page page, int firstRow, int count) {
+    /** Adds a header and so many rows. */
+    public static TableBlock table(Page page, List<Column> columns, int count) {
+        header(page, columns);
+        return rows(page, columns, count);
+    }
+
+    public static void header(Page page, List<Column> columns) {
+        page.row(columns.stream()
+                .map(column -> column.headerItem(column.isKey() ? CellStyle.RESULT_HEADER : CellStyle.HEADER))
+                .toList());
+    }
+
+    public static TableBlock rows(Page page, List<Column> columns, int count) {
+        int first = page.nextRow();
+        for (int row = 0; row < count; row++) {
+            List<PageCell> items = new ArrayList<>(columns.size());
+            for (Column column : columns) {
+                items.add(column.item(row, column.isKey() ? CellStyle.KEY : CellStyle.CELL));
+            }
+            page.row(items);
+        }
+        return new TableBlock(page, first, count);
+    }
+
+    /** Adds the columns' values for one more row, as a total. */
+    public static void total(Page page, List<Column> columns, int row) {
+        page.row(columns.stream()
+                .map(column -> column.item(row, CellStyle.TOTAL))
+                .toList());
+    }
+
+    public ColumnRange column(int column) {
+        return new ColumnRange(page, column, firstRow, count);
+    }
+}

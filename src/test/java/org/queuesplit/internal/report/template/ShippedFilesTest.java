@@ -1,0 +1,106 @@
+package org.queuesplit.internal.report.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Office;
+import org.queuesplit.internal.testing.Run;
+import org.queuesplit.internal.testing.ShippedFiles;
+import org.queuesplit.internal.testing.Soundness;
+
+class ShippedFilesTest {
+    @TempDir
+    Path folder;
+
+    static List<Path> files() throws IOException {
+        try (Stream<Path> templates = Files.list(Path.of("templates"));
+                Stream<Path> examples = Files.list(Path.of("examples"))) {
+            return Stream.concat(templates, examples)
+                    .filter(file -> file.getFileName().toString().matches("[\\w-]+\\.xlsx"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static List<Path> plans() throws IOException {
+        return files().stream()
+                .filter(file -> !file.endsWith("calculator.xlsx"))
+                .toList();
+    }
+
+    private static Map<String, String> content(byte[] workbook) throws IOException {
+        return Books.parts(workbook).entrySet().stream()
+                .filter(part -> part.getKey().startsWith("xl/"))
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, part -> new String(part.getValue(), UTF_8).replace("\r", "")));
+    }
+
+    @Test
+    void theCommittedFilesAreWhatTheCodeWrites() throws IOException {
+        Map<String, byte[]> written = ShippedFiles.all();
+        assertThat(files())
+                .containsExactlyInAnyOrderElementsOf(
+                        written.keySet().stream().map(Path::of).toList());
+        for (Map.Entry<String, byte[]> file : written.entrySet()) {
+            assertThat(content(Files.readAllBytes(Path.of(file.getKey()))).equals(content(file.getValue())))
+                    .as("%s is current; see docs/architecture.md", file.getKey())
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void theCommandWritesTheCommittedTemplates() throws IOException {
+        assertThat(Run.of("template", "-o", folder).status()
+                        + Run.of("template", "--full", "-o", folder.resolve("plan-full.xlsx"))
+                                .status())
+                .isZero();
+        for (String name : List.of("plan.xlsx", "plan-full.xlsx")) {
+            assertThat(content(Files.readAllBytes(folder.resolve(name))))
+                    .isEqualTo(content(Files.readAllBytes(Path.of("templates", name))));
+            assertThat(Books.open(folder.resolve(name)).getSheet("Plan").getDataValidations())
+                    .hasSizeGreaterThan(4);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("plans")
+    void eachSolvesAndItsResultSolvesTheSame(Path file) throws IOException {
+        Path result = Run.result(file, "-o", folder);
+        Soundness.assertSound(result);
+        assertThat(Run.messages(Run.dry(file), "warnings"))
+                .allMatch(warning -> warning.contains("\"Noon peak\" cannot be met"));
+        assertThat(Run.dry(result).get("allocations")).isEqualTo(Run.dry(file).get("allocations"));
+        assertThat(Run.dry(result).get("warnings")).isEqualTo(Run.dry(file).get("warnings"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void eachIsValidOpenXmlAndSoIsItsResult(Path file) throws Exception {
+        Office.assertValid(file);
+        if (plans().contains(file)) {
+            Office.assertValid(Run.result(file, "-o", folder));
+        }
+    }
+
+    @Test
+    void libreOfficeCalculatesTheValuesThatWeSaved() throws Exception {
+        List<Path> ours = Stream.concat(files().stream(), plans().stream().map(file -> Run.result(file, "-o", folder)))
+                .toList();
+        List<Path> theirs = Office.resave(ours, folder.resolve("saved"));
+        for (int i = 0; i < ours.size(); i++) {
+            Soundness.assertSameValues(Books.open(ours.get(i)), Books.open(theirs.get(i)));
+        }
+    }
+}
