@@ -17,12 +17,13 @@ import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.input.plan.PlanReading;
 import org.queuesplit.internal.input.plan.WorkbookReader;
 import org.queuesplit.internal.report.PlanResult;
-import org.queuesplit.internal.report.sheets.ResultWorkbook;
+import org.queuesplit.internal.report.sheets.ResultPages;
 import org.queuesplit.internal.xlsx.file.CorruptionCheck;
 import org.queuesplit.internal.xlsx.file.FileKind;
 import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.page.ResultWorkbook;
 
 /** The plans of one file, solved, and the workbook that reports on them. */
 public final class FileRun {
@@ -112,7 +113,9 @@ public final class FileRun {
     /** Returns the planner's workbook with the results or the problems in it. Call it once. */
     public byte[] workbook() throws IOException, UnreadableFileException {
         try {
-            return ResultWorkbook.write(requireNonNull(book), results, onlySheet);
+            ResultWorkbook workbook = new ResultWorkbook(requireNonNull(book), onlySheet);
+            return workbook.write(
+                    ResultPages.layOut(results, workbook.ownSheets(), onlySheet != null || results.size() > 1));
         } catch (RuntimeException e) {
             CorruptionCheck.check(bytes);
             throw e;

@@ -1,9 +1,9 @@
 package org.queuesplit.internal.report.template;
 
 import java.util.List;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.xlsx.page.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
@@ -41,7 +41,7 @@ public record OptionalSheet(String name, String hint, List<String> labels, Field
             List<?> row = i < rows.size() ? rows.get(i) : List.of("", "");
             page.row(List.of(Template.input(Field.NAME, row.get(0)), Template.input(field, row.get(1))));
         }
-        InputValidation.of(field, new CellRangeAddress(1, InputRanges.MAX_STATIONS, 1, 1), true)
+        InputValidation.of(field, new CellRange(1, InputRanges.MAX_STATIONS, 1, 1), true)
                 .ifPresent(page::rule);
         return page;
     }

@@ -5,22 +5,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.report.whatif.WhatIfSheet;
-import org.queuesplit.internal.xlsx.file.ActiveSheet;
-import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.page.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.internal.xlsx.page.PageWriter;
-import org.queuesplit.internal.xlsx.page.StyleCache;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -108,24 +106,17 @@ public final class Template {
     }
 
     public byte[] bytes() throws IOException {
-        WorkbookFile book = WorkbookFile.blank();
-        PageWriter writer = new PageWriter(book, new StyleCache(book.workbook()));
-        writer.write(plan(), true);
-        sides.forEach(side -> writer.write(side.page(), true));
-        writer.write(
-                HelpSheet.write(
-                        settings,
-                        columns,
-                        sides.stream().map(OptionalSheet::field).toList()),
-                true);
-        // Result columns will make it wide.
-        PageWriter.printOnePageWide(book.workbook().getSheetAt(0), true);
-        ActiveSheet.open(book.workbook(), "Plan");
-        return book.save();
+        List<Page> pages = new ArrayList<>(List.of(plan()));
+        sides.forEach(side -> pages.add(side.page()));
+        pages.add(HelpSheet.write(
+                settings, columns, sides.stream().map(OptionalSheet::field).toList()));
+        return PageWriter.newWorkbook(pages, Optional.empty());
     }
 
     private Page plan() {
         Page page = new Page("Plan").columns(List.of(26.0, 17.0), columns.size() - 2, 12.5);
+        // Result columns will make it wide.
+        page.landscape();
         page.height(
                 page.row(List.of(PageCell.text("Split one stream of work over several stations", CellStyle.TITLE))),
                 30);
@@ -140,7 +131,7 @@ public final class Template {
                     PageCell.text(field.label(), CellStyle.CELL),
                     input(field, values.getOrDefault(field, "")),
                     PageCell.text(Field.HINT + " " + field.help(), CellStyle.HINT)));
-            InputValidation.of(field, new CellRangeAddress(row, row, 1, 1), settings.contains(Field.TARGET_WAIT))
+            InputValidation.of(field, CellRange.cell(row, 1), settings.contains(Field.TARGET_WAIT))
                     .ifPresent(page::rule);
         }
         page.gap();
@@ -160,7 +151,7 @@ public final class Template {
         for (int column = 0; column < columns.size(); column++) {
             InputValidation.of(
                             columns.get(column),
-                            new CellRangeAddress(header + 1, header + InputRanges.MAX_STATIONS, column, column),
+                            new CellRange(header + 1, header + InputRanges.MAX_STATIONS, column, column),
                             true)
                     .ifPresent(page::rule);
         }

@@ -26,6 +26,7 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.optimize.ArrivalBounds;
 import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.Page;
@@ -63,7 +64,7 @@ final class FixedWhatIfSheet {
         cells = new FormulaCells(page.columns(List.of(36.0), 7 + optional, 12));
     }
 
-    WhatIfSheet.Names write(String why) {
+    WhatIfNames write(String why) {
         Page page = cells.page;
         int verdictRow = page.paragraph("", CellStyle.ANSWER);
         page.height(verdictRow, 42);
@@ -157,7 +158,7 @@ final class FixedWhatIfSheet {
                                 Formula.of(
                                         "Your arrivals add up to the total. For the optimum at this total, solve the plan again."))),
                 CellStyle.ANSWER);
-        return new WhatIfSheet.Names(total.formula, stations.optimal().all().formula);
+        return new WhatIfNames(total.formula, stations.optimal().all().formula);
     }
 
     private TypedSplitSection.Stations stations(FormulaTable table, Formula unchanged) {

@@ -3,8 +3,8 @@ package org.queuesplit.internal.report.whatif;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import org.apache.poi.ss.util.CellReference;
 import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+import org.queuesplit.internal.xlsx.page.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
@@ -63,7 +63,6 @@ final class FormulaCells {
     }
 
     private static String address(int row, int column) {
-        return "$" + (column < 26 ? String.valueOf((char) ('A' + column)) : CellReference.convertNumToColString(column))
-                + "$" + (row + 1);
+        return "$" + CellRange.columnName(column) + "$" + (row + 1);
     }
 }

@@ -3,9 +3,8 @@ package org.queuesplit.internal.report.whatif;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.internal.xlsx.page.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
@@ -47,9 +46,8 @@ final class InputCells {
         int row = cells.page.row(List.of(PageCell.text("Make smallest", CellStyle.CELL)));
         objective = cells.constant(row, 1, plan.objective().label(), number);
         cells.page.rule(new ValidationRule(
-                new CellRangeAddress(row, row, 1, 1),
-                helper -> helper.createExplicitListConstraint(
-                        new String[] {Objective.TIME_IN_SYSTEM.label(), Objective.TIME_IN_QUEUE.label()}),
+                CellRange.cell(row, 1),
+                new ValidationRule.OneOf(List.of(Objective.TIME_IN_SYSTEM.label(), Objective.TIME_IN_QUEUE.label())),
                 true,
                 "Objective",
                 "Choose one from the list."));
@@ -100,12 +98,12 @@ final class InputCells {
                 station -> station.maxUtilization() < 1 ? station.maxUtilization() : Double.NaN);
         waits = column("Max wait (" + waitScale.plural() + ")", plain, station -> waitScale.of(station.maxWait()));
         cells.page.rule(notNegative(
-                new CellRangeAddress(rates.firstRow(), rates.firstRow() + rows - 1, rates.column(), waits.column())));
+                new CellRange(rates.firstRow(), rates.firstRow() + rows - 1, rates.column(), waits.column())));
     }
 
     private Formula setting(String label, double value, CellStyle look) {
         int row = cells.page.row(List.of(PageCell.text(label, CellStyle.CELL)));
-        cells.page.rule(notNegative(new CellRangeAddress(row, row, 1, 1)));
+        cells.page.rule(notNegative(CellRange.cell(row, 1)));
         return cells.constant(row, 1, value, look);
     }
 
@@ -114,10 +112,10 @@ final class InputCells {
                 header, look, i -> i < stations.size() ? value.applyAsDouble(stations.get(i)) : Double.NaN);
     }
 
-    static ValidationRule notNegative(CellRangeAddress cells) {
+    static ValidationRule notNegative(CellRange cells) {
         return new ValidationRule(
                 cells,
-                helper -> helper.createDecimalConstraint(OperatorType.GREATER_OR_EQUAL, "0", null),
+                new ValidationRule.NotNegative(false, false),
                 true,
                 "A number",
                 "Type a number of 0 or more, without a unit.");

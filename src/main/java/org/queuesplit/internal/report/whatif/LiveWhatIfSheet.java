@@ -28,6 +28,7 @@ import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.StationShortlist;
+import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.ColumnRange;
@@ -75,7 +76,7 @@ final class LiveWhatIfSheet {
         solved = bisection.problem.is(NOTHING);
     }
 
-    WhatIfSheet.Names write() {
+    WhatIfNames write() {
         Worked best = worked("optimal", bisection.optimal);
         Worked naive = worked(
                 "proportional",
@@ -153,7 +154,7 @@ final class LiveWhatIfSheet {
                         NO_OPTIMUM),
                 CellStyle.LEAD);
         room.accept(charts(naive, best, own));
-        return new WhatIfSheet.Names(in.total.formula, optimal.all().formula);
+        return new WhatIfNames(in.total.formula, optimal.all().formula);
     }
 
     /** A closed station of the plan shows 0, and a spare row nothing. */

@@ -19,8 +19,8 @@ import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.when;
 
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.xlsx.page.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 
@@ -63,7 +63,7 @@ final class TypedSplitSection {
                 start);
         arrivals.cells()
                 .page
-                .rule(InputCells.notNegative(new CellRangeAddress(
+                .rule(InputCells.notNegative(new CellRange(
                         arrivals.firstRow(),
                         arrivals.firstRow() + arrivals.rows() - 1,
                         arrivals.column(),

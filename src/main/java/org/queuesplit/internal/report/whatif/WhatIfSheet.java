@@ -2,18 +2,12 @@ package org.queuesplit.internal.report.whatif;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
-import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.report.layout.PlanPages;
-import org.queuesplit.internal.xlsx.file.ActiveSheet;
-import org.queuesplit.internal.xlsx.file.WorkbookFile;
-import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageWriter;
-import org.queuesplit.internal.xlsx.page.StyleCache;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
@@ -25,26 +19,9 @@ public final class WhatIfSheet {
     private static final String HELPER = "What-if steps";
     private static final int CALCULATOR_ROWS = 24;
 
-    /** The cells of the total and of the optimum. */
-    public record Names(String total, String optimal) {
-        /** Returns whether the names are not defined, or point at one of the given sheets. */
-        public static boolean areFree(XSSFWorkbook workbook, Set<String> sheets) {
-            XSSFName name = workbook.getName("WhatIf_Total");
-            return name == null
-                    || sheets.stream()
-                            .anyMatch(sheet -> name.getRefersToFormula().startsWith(OwnSheets.quoted(sheet) + "!"));
-        }
-
-        /** Defines the workbook's two names, or with null removes them. */
-        public static void define(XSSFWorkbook workbook, @Nullable Names names) {
-            OwnSheets.define(workbook, "WhatIf_Total", names == null ? null : names.total, false);
-            OwnSheets.define(workbook, "WhatIf_Optimal", names == null ? null : names.optimal, false);
-        }
-    }
-
     private WhatIfSheet() {}
 
-    public static Names write(PlanPages pages, PlanSplits splits) {
+    public static WhatIfNames write(PlanPages pages, PlanSplits splits) {
         String why = whyNotLive(splits.plan());
         if (!why.isEmpty()) {
             return new FixedWhatIfSheet(
@@ -87,7 +64,7 @@ public final class WhatIfSheet {
         Page helper = new Page(HELPER);
         page.title("The best split of one stream of work", ". It needs no macros and nothing installed.");
         helper.title("How the What-if sheet finds the optimum", ".");
-        Names names = new LiveWhatIfSheet(
+        WhatIfNames names = new LiveWhatIfSheet(
                         page,
                         helper,
                         example,
@@ -95,11 +72,6 @@ public final class WhatIfSheet {
                         "Type your total and, for each station, how many jobs it finishes per hour. k says how much its time per job varies: "
                                 + "0 if it is fixed, 1 if it is random or unknown, more if a few jobs take very long. The other columns are optional. Each station is one machine or person; for teams, use queuesplit itself.")
                 .write();
-        WorkbookFile book = WorkbookFile.blank();
-        PageWriter writer = new PageWriter(book, new StyleCache(book.workbook()));
-        List.of(page, helper).forEach(each -> writer.write(each, false));
-        Names.define(book.workbook(), names);
-        ActiveSheet.open(book.workbook(), SHEET);
-        return book.save();
+        return PageWriter.newWorkbook(List.of(page, helper), Optional.of(names));
     }
 }

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.xlsx.file.CellText;
 
 /** The result columns that an earlier run left on a planner's sheet. */
@@ -80,7 +80,8 @@ public final class OldResultColumns {
         Map<ResultHeader, CellAddress> headers = new EnumMap<>(ResultHeader.class);
         for (XSSFCell cell : find(sheet)) {
             Optional.ofNullable(ResultHeader.of(CellText.of(cell)))
-                    .ifPresent(label -> headers.putIfAbsent(label, cell.getAddress()));
+                    .ifPresent(label -> headers.putIfAbsent(
+                            label, new CellAddress(sheet.getSheetName(), cell.getRowIndex(), cell.getColumnIndex())));
             cell.getRow().removeCell(cell);
         }
         return headers;

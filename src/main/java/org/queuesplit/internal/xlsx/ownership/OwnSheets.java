@@ -33,15 +33,15 @@ public final class OwnSheets {
     public static final String LIVE_FOOTER = "Live formulas";
 
     /** The plan number of a sheet that concerns the whole workbook. */
-    public static final int NO_PLAN = 0;
+    private static final int NO_PLAN = 0;
 
     private static final String PLAN = "Plan";
     private static final Pattern NAME = Pattern.compile("_queuesplit\\.(\\w+)\\.(\\d{1,6})");
-    private static final int LONGEST_NAME = 31;
+    private static final int MAX_NAME_LENGTH = 31;
     private static final int STAMP_ROWS = 10;
 
     /** One of our sheets: what it shows, and for which plan. */
-    public record Slot(String role, int plan) {
+    private record Slot(String role, int plan) {
         private String definedName() {
             return "_queuesplit." + role.replaceAll("\\W", "") + "." + plan;
         }
@@ -97,7 +97,7 @@ public final class OwnSheets {
     }
 
     /** Returns the number under which a plan's sheets are kept. */
-    public int planNumber(String planSheet) {
+    private int planNumber(String planSheet) {
         for (Map.Entry<String, String> entry : sheets.entrySet()) {
             if (entry.getValue().equals(planSheet)
                     && slot(entry.getKey()).role().equals(PLAN)) {
@@ -108,7 +108,7 @@ public final class OwnSheets {
         while (sheets.containsKey(new Slot(PLAN, number).definedName())) {
             number++;
         }
-        register(new Slot(PLAN, number), planSheet);
+        sheets.put(new Slot(PLAN, number).definedName(), planSheet);
         return number;
     }
 
@@ -124,8 +124,17 @@ public final class OwnSheets {
                 .toList();
     }
 
-    /** Returns the name that a slot's sheet has or will have, and reserves it. */
-    public String nameOf(Slot slot, String wanted) {
+    /** Returns the name that a sheet about the whole workbook has or will have, and reserves it. */
+    public String nameOf(String role) {
+        return nameOf(new Slot(role, NO_PLAN), role);
+    }
+
+    /** Returns the name that one of a plan's sheets has or will have, and reserves it. */
+    public String nameOf(String planSheet, String role, String wanted) {
+        return nameOf(new Slot(role, planNumber(planSheet)), wanted);
+    }
+
+    private String nameOf(Slot slot, String wanted) {
         String known = sheets.get(slot.definedName());
         if (known != null) {
             return known;
@@ -134,7 +143,7 @@ public final class OwnSheets {
         for (int copy = 2; isTaken(name); copy++) {
             name = safe(wanted, " (" + copy + ")");
         }
-        register(slot, name);
+        sheets.put(slot.definedName(), name);
         return name;
     }
 
@@ -146,39 +155,38 @@ public final class OwnSheets {
     }
 
     private static String safe(String wanted, String suffix) {
-        int length = Math.min(wanted.length(), LONGEST_NAME - suffix.length());
+        int length = Math.min(wanted.length(), MAX_NAME_LENGTH - suffix.length());
         length -= Character.isHighSurrogate(wanted.charAt(length - 1)) ? 1 : 0;
         return WorkbookUtil.createSafeSheetName(wanted.substring(0, length)).strip() + suffix;
     }
 
-    private void register(Slot slot, String sheet) {
-        sheets.put(slot.definedName(), sheet);
-    }
-
     /** Writes the defined names, and drops those of sheets that are gone. */
     public void save() {
-        sheets.forEach((name, sheet) -> define(
-                book.workbook(),
-                name,
-                book.workbook().getSheet(sheet) == null ? null : quoted(sheet) + "!$A$1:$XFD$1048576",
-                true));
+        sheets.forEach((name, sheet) -> {
+            if (book.workbook().getSheet(sheet) == null) {
+                undefine(book.workbook(), name);
+            } else {
+                define(book.workbook(), name, quoted(sheet) + "!$A$1:$XFD$1048576")
+                        .setHidden(true);
+            }
+        });
     }
 
-    /** Points a workbook-wide name at a range, or removes it. */
-    public static void define(XSSFWorkbook workbook, String name, @Nullable String range, boolean hidden) {
+    /** Points a workbook-wide name at a range. */
+    static CTDefinedName define(XSSFWorkbook workbook, String name, String range) {
+        undefine(workbook, name);
+        XSSFName defined = workbook.createName();
+        defined.setNameName(name);
+        CTDefinedName xml = xml(defined);
+        xml.setStringValue(range);
+        return xml;
+    }
+
+    static void undefine(XSSFWorkbook workbook, String name) {
         workbook.getNames(name).stream()
                 .filter(old -> old.getSheetIndex() < 0)
                 .toList()
                 .forEach(workbook::removeName);
-        if (range != null) {
-            XSSFName defined = workbook.createName();
-            defined.setNameName(name);
-            CTDefinedName xml = xml(defined);
-            xml.setStringValue(range);
-            if (hidden) {
-                xml.setHidden(true);
-            }
-        }
     }
 
     /** POI has no public way to hide a name, nor to set its range without starting the formula parser, which is slow. */
@@ -198,7 +206,7 @@ public final class OwnSheets {
     }
 
     static boolean isOwnName(String name) {
-        return NAME.matcher(name).matches() || name.startsWith("WhatIf_") || name.startsWith("_xlnm.");
+        return NAME.matcher(name).matches() || name.startsWith(WhatIfNames.PREFIX) || name.startsWith("_xlnm.");
     }
 
     private static Slot slot(String definedName) {

@@ -3,7 +3,6 @@ package org.queuesplit.internal.xlsx.ownership;
 import java.util.List;
 import org.apache.poi.ss.usermodel.BorderFormatting;
 import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFConditionalFormattingRule;
@@ -11,6 +10,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFSheetConditionalFormatting;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTConditionalFormatting;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
+import org.queuesplit.internal.input.grid.CellAddress;
 
 /** Colours the cells that need correcting. A conditional format does that without touching the planner's own styles. */
 public final class ProblemMarks {
@@ -33,7 +33,7 @@ public final class ProblemMarks {
         border.setBorderBottom(BorderStyle.THIN);
         CellRangeAddress[] ranges = cells.stream()
                 .distinct()
-                .map(cell -> new CellRangeAddress(cell.getRow(), cell.getRow(), cell.getColumn(), cell.getColumn()))
+                .map(cell -> new CellRangeAddress(cell.row(), cell.row(), cell.column(), cell.column()))
                 .toArray(CellRangeAddress[]::new);
         int index = formats.addConditionalFormatting(ranges, rule);
         sheet.getCTWorksheet()

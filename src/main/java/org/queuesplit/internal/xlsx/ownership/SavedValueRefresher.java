@@ -25,8 +25,9 @@ public final class SavedValueRefresher {
     private final String allText;
 
     /** Call it before any cell changes. Without earlier results, no formula can depend on them. */
-    public SavedValueRefresher(WorkbookFile book, boolean hadResults) {
+    public SavedValueRefresher(WorkbookFile book) {
         this.book = book;
+        boolean hadResults = book.sheets().stream().anyMatch(OwnSheets::isStamped);
         FormulaCalculator calculator = new FormulaCalculator(book.workbook());
         StringBuilder text = new StringBuilder();
         int count = 0;

@@ -38,6 +38,7 @@ public final class Page {
     int frozenRows;
     int repeatedRow = -1;
     boolean hasFormulas;
+    private boolean alwaysLandscape;
 
     public Page(String name) {
         this.name = name;
@@ -217,8 +218,13 @@ public final class Page {
         }
     }
 
+    /** Prints the page on its side, however narrow it is. */
+    public void landscape() {
+        alwaysLandscape = true;
+    }
+
     boolean isLandscape() {
-        return Arrays.stream(widths).sum() >= LANDSCAPE_FROM;
+        return alwaysLandscape || Arrays.stream(widths).sum() >= LANDSCAPE_FROM;
     }
 
     double[] widths() {

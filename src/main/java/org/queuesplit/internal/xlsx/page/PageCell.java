@@ -43,7 +43,7 @@ public record PageCell(@Nullable String text, double number, String formula, Cel
     }
 
     /** Puts its value and its look into one of POI's cells. */
-    public void writeTo(XSSFCell cell, StyleCache styles) {
+    void writeTo(XSSFCell cell, StyleCache styles) {
         cell.getCTCell().setS(styles.indexOf(style));
         if (text != null) {
             cell.setCellValue(CellText.escape(text));

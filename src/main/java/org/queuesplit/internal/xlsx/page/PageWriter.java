@@ -1,11 +1,15 @@
 package org.queuesplit.internal.xlsx.page;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.util.CellAddress;
@@ -20,9 +24,11 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTPageMargins;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+import org.queuesplit.internal.xlsx.file.ActiveSheet;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
 
 /** Puts pages into a workbook, each on a new sheet or on the emptied sheet of its name. */
 public final class PageWriter {
@@ -30,13 +36,23 @@ public final class PageWriter {
     private final StyleCache styles;
     private final Map<XSSFCell, PageCell> formulas = new LinkedHashMap<>();
 
-    public PageWriter(WorkbookFile book, StyleCache styles) {
+    PageWriter(WorkbookFile book, StyleCache styles) {
         this.book = book;
         this.styles = styles;
     }
 
+    /** Returns a new workbook of the pages, which opens on the first. */
+    public static byte[] newWorkbook(List<Page> pages, Optional<WhatIfNames> names) throws IOException {
+        WorkbookFile book = WorkbookFile.blank();
+        PageWriter writer = new PageWriter(book, new StyleCache(book.workbook()));
+        pages.forEach(page -> writer.write(page, !page.hasFormulas));
+        names.ifPresent(each -> each.define(book.workbook()));
+        ActiveSheet.open(book.workbook(), pages.get(0).name());
+        return book.save();
+    }
+
     /** Writes a page. POI holds the cells of a calculable one, so that it can calculate formulas that refer to them. */
-    public XSSFSheet write(Page page, boolean calculable) {
+    void write(Page page, boolean calculable) {
         XSSFSheet known = book.workbook().getSheet(page.name());
         XSSFSheet sheet = known != null ? known : book.workbook().createSheet(page.name());
         if (calculable || sheet.getPhysicalNumberOfRows() > 0) {
@@ -55,11 +71,10 @@ public final class PageWriter {
         view(page, sheet);
         print(page, sheet);
         page.charts.forEach(placed -> ChartWriter.draw(placed.chart(), sheet, anchor(placed, page.widths())));
-        return sheet;
     }
 
     /** Turns values into their formulas. Until then, POI takes them as they are, and does not miscalculate them. */
-    public void addFormulas() {
+    void addFormulas() {
         formulas.forEach((cell, item) -> {
             cell.getCTCell().addNewF().setStringValue(item.formula());
             if (item.text() != null) {
@@ -96,13 +111,31 @@ public final class PageWriter {
 
     private static void validate(ValidationRule rule, XSSFSheet sheet) {
         DataValidationHelper helper = sheet.getDataValidationHelper();
-        CellRangeAddressList cells = new CellRangeAddressList();
-        cells.addCellRangeAddress(rule.cells());
-        DataValidation validation = helper.createValidation(rule.constraint().apply(helper), cells);
+        CellRange range = rule.cells();
+        CellRangeAddressList cells =
+                new CellRangeAddressList(range.firstRow(), range.lastRow(), range.firstColumn(), range.lastColumn());
+        DataValidation validation = helper.createValidation(constraint(rule.constraint(), helper), cells);
         validation.setErrorStyle(rule.isStrict() ? DataValidation.ErrorStyle.STOP : DataValidation.ErrorStyle.WARNING);
         validation.createErrorBox(rule.title(), rule.message());
         validation.setShowErrorBox(true);
         sheet.addValidationData(validation);
+    }
+
+    private static DataValidationConstraint constraint(
+            ValidationRule.Constraint constraint, DataValidationHelper helper) {
+        if (constraint instanceof ValidationRule.OneOf list) {
+            return helper.createExplicitListConstraint(list.choices().toArray(String[]::new));
+        }
+        if (constraint instanceof ValidationRule.FromZeroTo range) {
+            return helper.createDecimalConstraint(OperatorType.BETWEEN, "0", String.valueOf(range.max()));
+        }
+        if (constraint instanceof ValidationRule.NotNegative number) {
+            int operator = number.isPositive() ? OperatorType.GREATER_THAN : OperatorType.GREATER_OR_EQUAL;
+            return number.isWhole()
+                    ? helper.createIntegerConstraint(operator, "0", null)
+                    : helper.createDecimalConstraint(operator, "0", null);
+        }
+        return helper.createCustomConstraint(((ValidationRule.Satisfies) constraint).formula());
     }
 
     private static void view(Page page, XSSFSheet sheet) {
@@ -130,7 +163,7 @@ public final class PageWriter {
         }
     }
 
-    public static void printOnePageWide(XSSFSheet sheet, boolean landscape) {
+    static void printOnePageWide(XSSFSheet sheet, boolean landscape) {
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setFitWidth((short) 1);
         sheet.getPrintSetup().setFitHeight((short) 0);

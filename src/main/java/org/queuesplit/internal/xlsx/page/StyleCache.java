@@ -25,13 +25,13 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STVerticalAlignment;
 import org.queuesplit.internal.xlsx.ownership.OwnFontColour;
 
 /** Gives each look one cell style in a workbook, and reuses those of earlier runs. */
-public final class StyleCache {
+final class StyleCache {
     private final StylesTable table;
     private final Map<CellStyle, Integer> indexes = new HashMap<>();
     private final Map<List<Object>, Integer> parts = new HashMap<>();
     private final Map<List<Object>, Integer> existing = new HashMap<>();
 
-    public StyleCache(XSSFWorkbook workbook) {
+    StyleCache(XSSFWorkbook workbook) {
         table = workbook.getStylesSource();
         for (int i = table.getNumCellStyles() - 1; i > 0; i--) {
             existing.put(key(table.getCellXfAt(i)), i);

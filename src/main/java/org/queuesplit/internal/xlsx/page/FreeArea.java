@@ -1,7 +1,8 @@
-package org.queuesplit.internal.report.sheets;
+package org.queuesplit.internal.xlsx.page;
 
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.OptionalInt;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -26,8 +27,8 @@ final class FreeArea {
                 layout.stationLines().get(layout.stationLines().size() - 1));
     }
 
-    /** Returns the first of so many free positions after the table and a given one, or -1 if the sheet has no such room. */
-    static int find(XSSFSheet sheet, PlanLayout layout, int count, int after) {
+    /** Returns the first of so many free positions after the table and a given one, if the sheet has such room. */
+    static OptionalInt find(XSSFSheet sheet, PlanLayout layout, int count, int after) {
         FreeArea area = new FreeArea(layout);
         for (Row row : sheet) {
             for (Cell cell : row) {
@@ -67,10 +68,10 @@ final class FreeArea {
             if (area.taken.get(position)) {
                 start = position + 1;
             } else if (position - start + 1 == count) {
-                return start;
+                return OptionalInt.of(start);
             }
         }
-        return -1;
+        return OptionalInt.empty();
     }
 
     private void take(CellRangeAddress range) {

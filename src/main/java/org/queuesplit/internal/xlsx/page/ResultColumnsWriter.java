@@ -1,28 +1,20 @@
-package org.queuesplit.internal.report.sheets;
+package org.queuesplit.internal.xlsx.page;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.table.PlanLayout;
-import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.ownership.ResultHeader;
-import org.queuesplit.internal.xlsx.page.CellStyle;
-import org.queuesplit.internal.xlsx.page.Column;
-import org.queuesplit.internal.xlsx.page.PageCell;
-import org.queuesplit.internal.xlsx.page.PageWriter;
-import org.queuesplit.internal.xlsx.page.StyleCache;
 
 /** Writes the recommended split beside the planner's station table, or below it where the stations run across. */
-final class ResultColumns {
+final class ResultColumnsWriter {
     private static final int WIDTH = 15 * 256;
     private static final float HEADER_HEIGHT = 48;
 
@@ -30,21 +22,14 @@ final class ResultColumns {
     private final PlanLayout layout;
     private final StyleCache styles;
 
-    ResultColumns(XSSFSheet sheet, PlanLayout layout, StyleCache styles) {
+    ResultColumnsWriter(XSSFSheet sheet, PlanLayout layout, StyleCache styles) {
         this.sheet = sheet;
         this.layout = layout;
         this.styles = styles;
     }
 
     /** Takes where the headers of an earlier run stood. Those columns stay there, since the planner's formulas may refer to them. */
-    void write(PlanSplits splits, Map<ResultHeader, org.apache.poi.ss.util.CellAddress> earlier) {
-        StationColumns best = new StationColumns(splits, Split.RECOMMENDED);
-        List<Column> columns = new ArrayList<>(List.of(
-                best.arrivals(ResultHeader.ARRIVALS.followedBy("")).key(),
-                best.share(ResultHeader.SHARE.followedBy("")),
-                best.change(),
-                best.utilization(ResultHeader.UTILIZATION.followedBy(""))));
-        columns.addAll(best.measures());
+    void write(List<Column> columns, Map<ResultHeader, CellAddress> earlier) {
         int[] start = positions(columns, earlier);
         if (start.length == 0) {
             return;
@@ -81,24 +66,24 @@ final class ResultColumns {
     }
 
     /** Returns none if the sheet has no room. */
-    private int[] positions(List<Column> columns, Map<ResultHeader, org.apache.poi.ss.util.CellAddress> earlier) {
+    private int[] positions(List<Column> columns, Map<ResultHeader, CellAddress> earlier) {
         int[] positions = columns.stream()
                 .map(column -> earlier.get(ResultHeader.of(column.header())))
-                .mapToInt(cell -> {
-                    boolean isInHeader =
-                            cell != null && (layout.across() ? cell.getColumn() : cell.getRow()) == layout.headerLine();
-                    return cell == null || !isInHeader ? -1 : layout.across() ? cell.getRow() : cell.getColumn();
-                })
+                .mapToInt(cell -> cell == null || (layout.across() ? cell.column() : cell.row()) != layout.headerLine()
+                        ? -1
+                        : layout.across() ? cell.row() : cell.column())
                 .toArray();
         int missing =
                 (int) Arrays.stream(positions).filter(position -> position < 0).count();
-        int next = missing == 0
-                ? 0
-                : FreeArea.find(
-                        sheet, layout, missing, Arrays.stream(positions).max().orElseThrow());
-        if (next < 0) {
+        if (missing == 0) {
+            return positions;
+        }
+        OptionalInt free = FreeArea.find(
+                sheet, layout, missing, Arrays.stream(positions).max().orElseThrow());
+        if (free.isEmpty()) {
             return new int[0];
         }
+        int next = free.getAsInt();
         for (int i = 0; i < positions.length; i++) {
             positions[i] = positions[i] < 0 ? next++ : positions[i];
         }

@@ -1,0 +1,98 @@
+package org.queuesplit.internal.report.sheets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.layout.PlanPages;
+import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.whatif.WhatIfSheet;
+import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+import org.queuesplit.internal.xlsx.ownership.ResultHeader;
+import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
+import org.queuesplit.internal.xlsx.page.Column;
+import org.queuesplit.internal.xlsx.page.Page;
+import org.queuesplit.internal.xlsx.page.ResultContent;
+import org.queuesplit.internal.xlsx.page.ResultContent.ResultColumns;
+import org.queuesplit.internal.xlsx.page.TableBlock;
+
+/** Decides which pages and result columns the plans of a workbook get. */
+public final class ResultPages {
+    private final List<Page> front = new ArrayList<>();
+    private final List<Page> back = new ArrayList<>();
+    private final List<ResultColumns> columns = new ArrayList<>();
+    private final List<WhatIfNames> whatIfs = new ArrayList<>();
+
+    private ResultPages() {}
+
+    /** Where there may be several plans, the name of each page includes that of its plan's sheet. */
+    public static ResultContent layOut(List<PlanResult> results, OwnSheets names, boolean severalPlans) {
+        ResultPages all = new ResultPages();
+        List<PlanResult.Solved> solved = only(PlanResult.Solved.class, results);
+        List<PlanResult.Refused> refused = only(PlanResult.Refused.class, results);
+        if (!refused.isEmpty()) {
+            all.front.add(ProblemsSheet.write(names.nameOf(ProblemsSheet.ROLE), refused, !solved.isEmpty()));
+        }
+        for (PlanResult.Solved plan : solved) {
+            String sheet = plan.sheet();
+            all.add(
+                    plan,
+                    new PlanPages(
+                            sheet, role -> names.nameOf(sheet, role, severalPlans ? role + " - " + sheet : role)));
+        }
+        List<CellAddress> problems = refused.stream()
+                .flatMap(each -> each.problems().stream())
+                .distinct()
+                .limit(ProblemsSheet.MAX_SHOWN)
+                .map(Message::address)
+                .filter(Objects::nonNull)
+                .toList();
+        return new ResultContent(
+                all.front, all.back, all.columns, problems, all.whatIfs.stream().findFirst());
+    }
+
+    private void add(PlanResult.Solved plan, PlanPages pages) {
+        SummarySheet summary = new SummarySheet(pages, plan);
+        new DispatchSheet(pages, plan.analysis()).write();
+        whatIfs.add(WhatIfSheet.write(pages, plan.splits()));
+        Map<Split, TableBlock> details = DetailsSheet.write(pages, plan.splits());
+        new SensitivitySheet(pages, plan.splits()).write();
+        InvestSheet.write(pages, plan.analysis());
+        if (!plan.analysis().periods().isEmpty()) {
+            new PeriodsSheet(pages, plan.analysis()).write();
+        }
+        if (!plan.input().logged().isEmpty()) {
+            new ServiceTimesSheet(pages, plan).write();
+        }
+        plan.analysis()
+                .simulationCheck()
+                .ifPresent(simulationCheck -> new SimulationSheet(pages, plan.analysis(), simulationCheck).write());
+        summary.write(details, pages.purposes());
+        front.add(pages.all().get(0));
+        pages.all().stream()
+                .skip(1)
+                .sorted(Comparator.comparing(page -> !pages.purposes().containsKey(page.name())))
+                .forEach(back::add);
+        columns.add(resultColumns(plan));
+    }
+
+    private static ResultColumns resultColumns(PlanResult.Solved plan) {
+        StationColumns best = new StationColumns(plan.splits(), Split.RECOMMENDED);
+        List<Column> columns = new ArrayList<>(List.of(
+                best.arrivals(ResultHeader.ARRIVALS.followedBy("")).key(),
+                best.share(ResultHeader.SHARE.followedBy("")),
+                best.change(),
+                best.utilization(ResultHeader.UTILIZATION.followedBy(""))));
+        columns.addAll(best.measures());
+        return new ResultColumns(plan.layout(), columns);
+    }
+
+    private static <T> List<T> only(Class<T> kind, List<PlanResult> results) {
+        return results.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+}
