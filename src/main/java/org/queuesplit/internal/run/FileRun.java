@@ -23,19 +23,20 @@ import org.queuesplit.internal.xlsx.file.FileKind;
 import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.ownership.PlannerSheets;
 import org.queuesplit.internal.xlsx.page.ResultWorkbook;
 
 /** The plans of one file, solved, and the workbook that reports on them. */
 public final class FileRun {
     private final byte[] bytes;
-    private final @Nullable WorkbookFile book;
+    private final @Nullable PlannerSheets book;
     private final @Nullable String onlySheet;
     private final List<PlanResult> results = new ArrayList<>();
     private final Set<String> emailTo = new LinkedHashSet<>();
 
     private FileRun(
             byte[] bytes,
-            @Nullable WorkbookFile book,
+            @Nullable PlannerSheets book,
             List<PlanReading> sheets,
             Overrides overrides,
             SimulationProgress progress) {
@@ -53,17 +54,19 @@ public final class FileRun {
         try {
             SizeLimits.checkFileSize(Files.size(file));
             byte[] bytes = Files.readAllBytes(file);
-            WorkbookFile book = WorkbookFile.open(bytes);
-            return new FileRun(bytes, book, read(bytes, book, overrides), overrides, progress);
+            return solve(bytes, overrides, progress);
         } catch (UnreadableFileException e) {
             return refusal(e.getMessage());
         }
     }
 
-    private static List<PlanReading> read(byte[] bytes, WorkbookFile book, Overrides overrides)
+    private static FileRun solve(byte[] bytes, Overrides overrides, SimulationProgress progress)
             throws UnreadableFileException {
         try {
-            return WorkbookReader.read(book, overrides);
+            PlannerSheets book = new PlannerSheets(WorkbookFile.open(bytes));
+            List<PlanReading> plans = WorkbookReader.read(book.grids(), overrides);
+            plans.forEach(plan -> book.grids().storeNumbers(plan.numbersFromText()));
+            return new FileRun(bytes, book, plans, overrides, progress);
         } catch (RuntimeException e) {
             CorruptionCheck.check(bytes);
             throw e;
@@ -91,7 +94,7 @@ public final class FileRun {
 
     /** Returns what the file holds, if it could be opened. Only then is there a workbook to write. */
     public Optional<FileKind> kind() {
-        return Optional.ofNullable(book).map(WorkbookFile::kind);
+        return Optional.ofNullable(book).map(sheets -> sheets.book().kind());
     }
 
     /** Returns whom the workbook's Email to names. */

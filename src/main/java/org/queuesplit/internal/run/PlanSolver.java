@@ -21,10 +21,10 @@ import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.internal.report.PlanResult;
 
 /** Solves one plan that was read, and ties what the analysis has to say to cells. */
-final class PlanSolver {
+public final class PlanSolver {
     private PlanSolver() {}
 
-    static PlanResult solve(PlanReading sheet, SimulationProgress progress) {
+    public static PlanResult solve(PlanReading sheet, SimulationProgress progress) {
         PlanInput request = sheet.input();
         if (request == null) {
             return new PlanResult.Refused(sheet.sheet(), sheet.problems(), sheet.warnings());
@@ -64,11 +64,17 @@ final class PlanSolver {
         return switch (note.about()) {
             case PLAN -> null;
             case TOTAL ->
-                layout.place(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS, -1);
-            case OBJECTIVE -> layout.place(Field.OBJECTIVE, -1);
+                layout.placeOf(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS);
+            case OBJECTIVE -> layout.placeOf(Field.OBJECTIVE);
 
-            case CURRENT_ARRIVALS -> layout.place(Field.CURRENT_ARRIVALS, note.station());
-            case MIN_ARRIVALS -> layout.place(Field.MIN_ARRIVALS, note.station());
+            case CURRENT_ARRIVALS ->
+                note.station() < 0
+                        ? layout.placeOf(Field.CURRENT_ARRIVALS)
+                        : layout.placeOf(Field.CURRENT_ARRIVALS, note.station());
+            case MIN_ARRIVALS ->
+                note.station() < 0
+                        ? layout.placeOf(Field.MIN_ARRIVALS)
+                        : layout.placeOf(Field.MIN_ARRIVALS, note.station());
         };
     }
 }

@@ -86,8 +86,8 @@ class LayoutTest {
                 TOTAL + "// M|150 // //" + TABLE,
                 "Station|Service rate|k|Current arrivals // Press A|120|0.25|90 // Press B|60|2.25|40 // Bench|30|1|20"
             })
-    void readsTheSamePlanWithoutAWord(String sketch) throws IOException {
-        assertThat(Reading.of(sketch.replace("|=|", "|'=|")).isClean().warnings())
+    void readsTheSamePlanWithoutAWord(String sketch) {
+        assertThat(Reading.ofGrids(sketch.replace("|=|", "|'=|")).isClean().warnings())
                 .isEmpty();
     }
 
@@ -130,8 +130,8 @@ class LayoutTest {
                 PLAN + "## [Old] Total arrival rate|99 ~ Plan!B1: .*99 in Old!B1.*",
                 TOTAL + "|160 // //" + TABLE + "~ Plan!C1: .*160 is not used."
             })
-    void readsTheSamePlanAndSaysWhatItAssumed(String sketch, String warning) throws IOException {
-        assertThat(Reading.of(sketch).isClean().warnings()).containsPattern(warning);
+    void readsTheSamePlanAndSaysWhatItAssumed(String sketch, String warning) {
+        assertThat(Reading.ofGrids(sketch).isClean().warnings()).containsPattern(warning);
     }
 
     @ParameterizedTest
@@ -155,26 +155,27 @@ class LayoutTest {
                 TOTAL
                         + "// // Station|Service rate||Station|Service rate // A|200||B|300 ~ given twice|second station table"
             })
-    void refusesWhatIsAmbiguousOrMissing(String sketch, String problem) throws IOException {
-        assertThat(Reading.of(sketch).problems()).containsPattern(problem);
+    void refusesWhatIsAmbiguousOrMissing(String sketch, String problem) {
+        assertThat(Reading.ofGrids(sketch).problems()).containsPattern(problem);
     }
 
     @Test
-    void aStationMayBeCalledLikeASetting() throws IOException {
-        assertThat(Reading.of(TOTAL + "// // Station|Service rate // L|120 // M|60 // Seed|30 // Total Wash|10")
+    void aStationMayBeCalledLikeASetting() {
+        assertThat(Reading.ofGrids(TOTAL + "// // Station|Service rate // L|120 // M|60 // Seed|30 // Total Wash|10")
                         .names())
                 .containsExactly("L", "M", "Seed", "Total Wash");
     }
 
     @Test
-    void namesUnnamedStations() throws IOException {
-        assertThat(Reading.of(TOTAL + "// // Service rate // 120 // 60 // 180").names())
+    void namesUnnamedStations() {
+        assertThat(Reading.ofGrids(TOTAL + "// // Service rate // 120 // 60 // 180")
+                        .names())
                 .containsExactly("Station 1", "Station 2", "Station 3");
     }
 
     @Test
-    void eachSheetWithATableIsAPlanAndItsOwnSettingsGoFirst() throws IOException {
-        List<PlanResult> results = Reading.of("[Settings] M|100 ## [North]" + TABLE + "## [South]" + PLAN
+    void eachSheetWithATableIsAPlanAndItsOwnSettingsGoFirst() {
+        List<PlanResult> results = Reading.ofGrids("[Settings] M|100 ## [North]" + TABLE + "## [South]" + PLAN
                         + "## [East] Station|Service rate // A|fast")
                 .results();
         assertThat(results).extracting(PlanResult::sheet).containsExactly("North", "South", "East");
@@ -207,8 +208,8 @@ class LayoutTest {
     }
 
     @Test
-    void warnsOfRepeatedNamesAndOfANearlyIdleSystem() throws IOException {
-        assertThat(Reading.of("M|0.08 // // Station|Service rate // A|10 // a|20")
+    void warnsOfRepeatedNamesAndOfANearlyIdleSystem() {
+        assertThat(Reading.ofGrids("M|0.08 // // Station|Service rate // A|10 // a|20")
                         .warnings())
                 .contains("Plan!A5", "more than once", "Plan!B1", "0.3% busy");
     }

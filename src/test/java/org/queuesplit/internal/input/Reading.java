@@ -13,8 +13,10 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.input.plan.WorkbookReader;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.run.FileRun;
+import org.queuesplit.internal.run.PlanSolver;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.model.Station;
 
@@ -22,6 +24,13 @@ import org.queuesplit.model.Station;
 public record Reading(List<PlanResult> results) {
     public static Reading of(String sketch) throws IOException {
         return of(Books.sketch(sketch));
+    }
+
+    /** Reads a sketch as plain grids, with no workbook behind them. */
+    static Reading ofGrids(String sketch) {
+        return new Reading(WorkbookReader.read(PlainGrids.of(sketch), Overrides.NONE).stream()
+                .map(plan -> PlanSolver.solve(plan, SimulationProgress.NONE))
+                .toList());
     }
 
     static Reading of(Workbook workbook) throws IOException {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,22 +60,37 @@ public final class Books {
         if (workbook instanceof XSSFWorkbook modern) {
             modern.setCellFormulaValidation(false);
         }
-        for (String part : sketch.split("##", -1)) {
-            String text = part.strip();
-            boolean named = text.startsWith("[");
-            Sheet sheet = workbook.createSheet(named ? text.substring(1, text.indexOf(']')) : "Plan");
-            String[] rows = text.substring(named ? text.indexOf(']') + 1 : 0).split("//", -1);
-            for (int row = 0; row < rows.length; row++) {
-                String[] cells = rows[row].strip().split("\\|", -1);
+        sheets(sketch).forEach((name, rows) -> {
+            Sheet sheet = workbook.createSheet(name);
+            for (int row = 0; row < rows.size(); row++) {
                 Row target = sheet.createRow(row);
-                for (int column = 0; column < cells.length; column++) {
-                    if (!cells[column].isEmpty()) {
-                        put(target.createCell(column), cells[column]);
+                for (int column = 0; column < rows.get(row).size(); column++) {
+                    if (!rows.get(row).get(column).isEmpty()) {
+                        put(target.createCell(column), rows.get(row).get(column));
                     }
                 }
             }
-        }
+        });
         return workbook;
+    }
+
+    /** Returns the rows of a sketch, by sheet. */
+    public static Map<String, List<List<String>>> sheets(String sketch) {
+        Map<String, List<List<String>>> sheets = new LinkedHashMap<>();
+        for (String part : sketch.split("##", -1)) {
+            String text = part.strip();
+            int start = text.startsWith("[") ? text.indexOf(']') + 1 : 0;
+            sheets.put(
+                    start > 0 ? text.substring(1, start - 1) : "Plan",
+                    Arrays.stream(text.substring(start).split("//", -1))
+                            .map(row -> List.of(row.strip().split("\\|", -1)))
+                            .toList());
+        }
+        return sheets;
+    }
+
+    public static boolean isNumber(String text) {
+        return text.matches("-?\\d+(\\.\\d+)?(E-?\\d+)?");
     }
 
     private static void put(Cell cell, String text) {
@@ -88,7 +104,7 @@ public final class Books {
             }
         } else if (text.equals("#DIV/0!")) {
             cell.setCellErrorValue(FormulaError.DIV0.getCode());
-        } else if (parts[0].matches("-?\\d+(\\.\\d+)?(E-?\\d+)?")) {
+        } else if (isNumber(parts[0])) {
             cell.setCellValue(Double.parseDouble(parts[0]));
             if (parts.length > 1) {
                 CellStyle style = cell.getSheet().getWorkbook().createCellStyle();

@@ -1,21 +1,32 @@
 package org.queuesplit.internal.input.grid;
 
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.util.CellReference;
+import java.util.regex.Pattern;
 
 /** A cell, counted from 0. */
 public record CellAddress(String sheet, int row, int column) {
-    static CellAddress of(Cell cell) {
-        return new CellAddress(cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex());
+    public static final int LAST_COLUMN = 16_383;
+
+    /** Sheet names that a formula can hold without quotes: one word that reads as no cell and no truth value. */
+    private static final Pattern PLAIN_NAME =
+            Pattern.compile("(?i)(?![a-z]{1,3}\\d+$|(true|false)$|[rc]\\d|rc\\d)[\\p{L}_.][\\p{L}\\d_.]*");
+
+    /** Returns a column's letters, such as "AB". */
+    public static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
-    public org.apache.poi.ss.util.CellAddress address() {
-        return new org.apache.poi.ss.util.CellAddress(row, column);
+    public static int columnOf(String letters) {
+        return letters.chars().reduce(0, (column, letter) -> 26 * column + Character.toUpperCase(letter) - 'A' + 1) - 1;
+    }
+
+    /** Returns a sheet's name as any formula may write it. */
+    public static String quoted(String sheet) {
+        return "'" + sheet.replace("'", "''") + "'";
     }
 
     /** Returns the cell as Excel writes it, such as {@code Plan!B7}. */
     @Override
     public String toString() {
-        return new CellReference(sheet, row, column, false, false).formatAsString();
+        return (PLAIN_NAME.matcher(sheet).matches() ? sheet : quoted(sheet)) + "!" + letters(column) + (row + 1);
     }
 }

@@ -54,8 +54,9 @@ public final class Messages {
         return problems.stream()
                 .sorted(Comparator.comparing(
                         Message::address,
-                        Comparator.nullsFirst(
-                                Comparator.comparing(CellAddress::sheet).thenComparing(CellAddress::address))))
+                        Comparator.nullsFirst(Comparator.comparing(CellAddress::sheet)
+                                .thenComparingInt(CellAddress::row)
+                                .thenComparingInt(CellAddress::column))))
                 .toList();
     }
 

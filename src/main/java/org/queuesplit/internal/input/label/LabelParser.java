@@ -41,7 +41,7 @@ public final class LabelParser {
                 .filter(settings ? Field::isSetting : Field::isColumn)
                 .toList();
         fields.forEach(field -> field.spellings().forEach(spelling -> add(spelling, new Meaning(field, false))));
-        fields.forEach(field -> field.guesses().forEach(spelling -> add(spelling, new Meaning(field, true))));
+        fields.forEach(field -> field.vagueSpellings().forEach(spelling -> add(spelling, new Meaning(field, true))));
     }
 
     private void add(String spelling, Meaning meaning) {
@@ -220,13 +220,13 @@ public final class LabelParser {
         String key = String.join("", words);
         Field best = null;
         int least = 3;
-        for (Map.Entry<String, Meaning> entry : meanings.entrySet()) {
-            String known = entry.getKey();
-            if (known.length() >= 5 && !entry.getValue().isGuess() && !known.contains(" ")) {
+        for (Map.Entry<String, Meaning> spelling : meanings.entrySet()) {
+            String known = spelling.getKey();
+            if (known.length() >= 5 && !spelling.getValue().isGuess() && !known.contains(" ")) {
                 int distance = distance(key, known, words.size());
                 if (distance >= 0 && distance < least) {
                     least = distance;
-                    best = entry.getValue().field();
+                    best = spelling.getValue().field();
                 }
             }
         }

@@ -16,22 +16,8 @@ public final class Spelling {
     private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
     private static final Pattern ACCENT = Pattern.compile("\\p{M}");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
-    private static final Set<String> FILLERS =
-            Set.of("the", "of", "mean", "average", "avg", "expected", "allowed", "optional", "required");
-    private static final Map<String, String> SAME = Map.ofEntries(
-            Map.entry("maximum", "max"),
-            Map.entry("maximal", "max"),
-            Map.entry("minimum", "min"),
-            Map.entry("minimal", "min"),
-            Map.entry("utilisation", "utilization"),
-            Map.entry("util", "utilization"),
-            Map.entry("occupancy", "utilization"),
-            Map.entry("standard", "std"),
-            Map.entry("deviation", "dev"),
-            Map.entry("waiting", "wait"),
-            Map.entry("no", "number"),
-            Map.entry("nr", "number"),
-            Map.entry("num", "number"));
+    private static final Set<String> FILLERS = Set.copyOf(Vocabulary.words("filler"));
+    private static final Map<String, String> SAME = Vocabulary.meanings("same.");
 
     private Spelling() {}
 

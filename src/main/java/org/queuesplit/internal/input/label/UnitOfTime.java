@@ -2,11 +2,10 @@ package org.queuesplit.internal.input.label;
 
 import static org.queuesplit.internal.wording.NumberText.figure;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,25 +21,13 @@ public record UnitOfTime(String name, double count) {
     public static final UnitOfTime SECOND = new UnitOfTime("second", 1);
     public static final UnitOfTime HOUR = new UnitOfTime("hour", 1);
 
-    private static final Map<String, String> NAMES = names(
-            "millisecond ms msec millisec",
-            "second s sec sek",
-            "minute m min mn",
-            "hour h hr hourly",
-            "day d daily workday",
-            "week wk weekly",
-            "month mo monthly",
-            "year yr yearly annum annual",
-            "quarter quarterly",
-            "shift",
-            "fortnight");
+    private static final Map<String, String> NAMES = Vocabulary.meanings("unit.");
     private static final Pattern SPAN =
             Pattern.compile("(?:(\\d{1,6}(?:\\.\\d{1,2})?|half)[ -]?)?(?:an? |working |work |business )?(\\p{L}+)\\.?");
     private static final Pattern PER =
             Pattern.compile("\\s*(?:/|\\bper\\b|\\bpro\\b|\\bevery\\b|\\beach\\b|\\ban?\\b(?= [hdmsw]))\\s*");
     private static final Pattern INVERSE = Pattern.compile("(\\p{L}+) ?\\^?[-−]1");
-    private static final Pattern NOT_TIME = Pattern.compile(
-            "(job|unit|item|piece|pc|part|order|call|case|customer|patient|ticket|task|block|server|agent|person|head|machine|operator|worker|employee|station|workstation|fte|channel)s?\\.?");
+    private static final Set<String> THINGS = Set.copyOf(Vocabulary.words("thing"));
 
     /** A unit as written: a time such as "min" or "min per job", or a rate such as "jobs per hour". */
     public record Written(UnitOfTime unit, boolean isRate, boolean isPerJob) {
@@ -49,22 +36,17 @@ public record UnitOfTime(String name, double count) {
         }
     }
 
-    private static Map<String, String> names(String... groups) {
-        Map<String, String> names = new HashMap<>();
-        for (String group : groups) {
-            String[] words = group.split(" ", -1);
-            Arrays.stream(words).forEach(word -> names.put(word, words[0]));
-            Arrays.stream(words)
-                    .filter(word -> word.length() > 1)
-                    .forEach(word -> names.putIfAbsent(word + "s", words[0]));
-        }
-        return Map.copyOf(names);
+    /** Returns a word as a list has it: as it is, or without its plural s. */
+    private static String singular(String word, Set<String> known) {
+        return known.contains(word) || word.length() < 3 || !word.endsWith("s")
+                ? word
+                : word.substring(0, word.length() - 1);
     }
 
     /** Returns null unless the folded text is a known span, such as "min" or "8 hours". */
     public static @Nullable UnitOfTime known(String text) {
         Matcher span = SPAN.matcher(text);
-        String name = span.matches() ? NAMES.get(span.group(2)) : null;
+        String name = span.matches() ? NAMES.get(singular(span.group(2), NAMES.keySet())) : null;
         if (name == null) {
             return null;
         }
@@ -108,7 +90,7 @@ public record UnitOfTime(String name, double count) {
 
     /** Returns whether the folded text names what is counted, such as "jobs" or "per server", and so no time. */
     public static boolean isThing(String folded) {
-        return NOT_TIME.matcher(folded.replaceFirst("^(per |/ ?)", "")).matches();
+        return THINGS.contains(singular(folded.replaceAll("^(per |/ ?)|\\.$", ""), THINGS));
     }
 
     /** Returns how many of the other unit this is, or NaN if that cannot be told. */

@@ -21,7 +21,7 @@ final class ArrivalsReader {
     private ArrivalsReader() {}
 
     /** Returns the sum of Current arrivals, if those are rates. */
-    static OptionalDouble totalOf(List<StationReader.Draft> drafts, Messages messages) {
+    static OptionalDouble totalOf(List<StationReader.StationDraft> drafts, Messages messages) {
         List<FieldReader.Value> current = current(drafts);
         double sum = current.stream().mapToDouble(FieldReader.Value::number).sum();
         if (sum < InputRanges.SMALLEST
@@ -31,7 +31,7 @@ final class ArrivalsReader {
         }
         if (Math.abs(sum - 1) < 1e-9 || Math.abs(sum - 100) < 1e-9) {
             messages.warn(
-                    current.get(0).entry().address(),
+                    current.get(0).cell().address(),
                     "No total arrival rate is given, so the sum of Current arrivals, " + figure(sum)
                             + ", is used. If these are shares, add the total.");
         }
@@ -39,15 +39,15 @@ final class ArrivalsReader {
     }
 
     static List<Station> stations(
-            List<StationReader.Draft> drafts, double total, StationTable table, Messages messages) {
+            List<StationReader.StationDraft> drafts, double total, StationTable table, Messages messages) {
         List<FieldReader.Value> current = current(drafts);
         if (!current.isEmpty() && current.stream().allMatch(value -> value.number() == 0)) {
             messages.warn(
-                    current.get(0).entry().address(),
+                    current.get(0).cell().address(),
                     "Current arrivals are all 0, so there is no current split to compare with.");
         }
         List<Station> stations = new ArrayList<>();
-        for (StationReader.Draft draft : drafts) {
+        for (StationReader.StationDraft draft : drafts) {
             Station.Builder station = draft.station().toBuilder();
             set(
                     draft,
@@ -74,11 +74,15 @@ final class ArrivalsReader {
     }
 
     private static void set(
-            StationReader.Draft draft, Field field, DoubleConsumer asRate, DoubleConsumer asShare, Messages messages) {
+            StationReader.StationDraft draft,
+            Field field,
+            DoubleConsumer asRate,
+            DoubleConsumer asShare,
+            Messages messages) {
         FieldReader.Value value = draft.values().get(field);
         if (value != null && value.isShare() && value.number() > 1) {
             messages.problem(
-                    value.entry().address(),
+                    value.cell().address(),
                     field.noun() + " is " + percent(value.number())
                             + " of the total, but must be at most 100%. If it is a rate, format the cell as a number.");
         } else if (value != null) {
@@ -86,7 +90,7 @@ final class ArrivalsReader {
         }
     }
 
-    private static List<FieldReader.Value> current(List<StationReader.Draft> drafts) {
+    private static List<FieldReader.Value> current(List<StationReader.StationDraft> drafts) {
         return drafts.stream()
                 .map(draft -> draft.values().get(Field.CURRENT_ARRIVALS))
                 .filter(Objects::nonNull)

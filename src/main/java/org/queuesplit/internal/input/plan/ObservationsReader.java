@@ -19,10 +19,10 @@ import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.statistics.Sample;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
@@ -47,14 +47,14 @@ public final class ObservationsReader {
         table.ifPresent(found -> read(found, values));
     }
 
-    static Optional<TwoColumnTable> find(Grid grid, Messages messages) {
+    static Optional<TwoColumnTable> find(LabelledGrid grid, Messages messages) {
         return TwoColumnTable.find(
                 grid,
-                entry -> Optional.ofNullable(grid.columnLabel(entry))
+                cell -> Optional.ofNullable(grid.columnLabel(cell))
                         .filter(label ->
                                 label.field() == Field.NAME && !label.text().equalsIgnoreCase("id"))
                         .isPresent(),
-                entry -> Optional.ofNullable(grid.columnLabel(entry))
+                cell -> Optional.ofNullable(grid.columnLabel(cell))
                         .filter(label -> label.field() == Field.SERVICE_TIME)
                         .map(label -> label.as(Field.LOGGED_TIME)),
                 "Station and Service time",
@@ -135,7 +135,7 @@ public final class ObservationsReader {
             if ((typedRate == null || typedK == null) && times.hasOutlier()) {
                 CellValue longest = requireNonNull(byName.get(key(station.name())))
                         .longest()
-                        .entry();
+                        .cell();
                 messages.warn(
                         longest.address(),
                         "This one time, " + longest.shown() + ", is far longer than the others of " + name

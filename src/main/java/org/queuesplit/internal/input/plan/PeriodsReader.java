@@ -6,14 +6,13 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.poi.ss.usermodel.CellType;
 import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.input.grid.Grid;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.table.GridView;
+import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.FieldReader;
 
@@ -27,12 +26,12 @@ public final class PeriodsReader {
 
     private PeriodsReader() {}
 
-    static Optional<TwoColumnTable> find(Grid grid, Messages messages) {
+    static Optional<TwoColumnTable> find(LabelledGrid grid, Messages messages) {
         return TwoColumnTable.find(
                 grid,
-                entry -> Spelling.key(entry.words())
+                cell -> Spelling.key(cell.words())
                         .matches("(periods?|shifts?|hour|time|day|interval|slot|timeslot|week|month)(name)?|name"),
-                entry -> Optional.ofNullable(grid.settingLabel(entry))
+                cell -> Optional.ofNullable(grid.settingLabel(cell))
                         .filter(label -> label.field() == Field.TOTAL)
                         .map(label -> label.as(Field.PERIOD_TOTAL)),
                 "Period and Total arrival rate",
@@ -85,9 +84,7 @@ public final class PeriodsReader {
         view.line(table.header()).forEach((position, title) -> {
             boolean hasNumbers = table.lines().stream()
                     .map(line -> view.own(line, position))
-                    .anyMatch(entry -> entry != null
-                            && entry.looksNumeric()
-                            && entry.cell().getCellType() != CellType.FORMULA);
+                    .anyMatch(cell -> cell != null && cell.looksNumeric() && !cell.isFormula());
             if (hasNumbers && position != table.namePosition() && position != table.valuePosition()) {
                 messages.warn(
                         title.address(),

@@ -48,7 +48,7 @@ final class PlanReader {
         OptionalDouble hoursPerDay = settings.number(Field.HOURS_PER_DAY);
         values.convertTo(unit, hoursPerDay);
         ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
-        List<StationReader.Draft> drafts = drafts(observations);
+        List<StationReader.StationDraft> drafts = drafts(observations);
         List<PeriodsReader.Period> periods = sides.periods()
                 .map(found -> PeriodsReader.read(found, drafts.size(), values, messages))
                 .orElse(List.of());
@@ -59,7 +59,7 @@ final class PlanReader {
         goals(plan);
         Optional<SimulationOptions> simulation =
                 SimulationSettingsReader.read(settings, overrides, total.orElse(Double.NaN), messages);
-        List<String> emailTo = settings.choice(Field.EMAIL_TO, entry -> Optional.of(entry.text()), "addresses")
+        List<String> emailTo = settings.choice(Field.EMAIL_TO, cell -> Optional.of(cell.text()), "addresses")
                 .map(text -> Arrays.stream(text.split(text.contains("<") ? " ?[,;] ?" : "[,; ]+", -1))
                         .filter(address -> !address.isBlank())
                         .toList())
@@ -79,11 +79,17 @@ final class PlanReader {
                         simulation);
             }
         }
-        return new PlanReading(table.view().grid().name(), request, messages.problems(), messages.warnings(), emailTo);
+        return new PlanReading(
+                table.view().grid().name(),
+                request,
+                messages.problems(),
+                messages.warnings(),
+                emailTo,
+                values.numbersFromText());
     }
 
-    private List<StationReader.Draft> drafts(ObservationsReader observations) {
-        List<StationReader.Draft> drafts = new ArrayList<>();
+    private List<StationReader.StationDraft> drafts(ObservationsReader observations) {
+        List<StationReader.StationDraft> drafts = new ArrayList<>();
         CellAddress header = table.columns().header().place();
         if (table.lines().isEmpty()) {
             messages.problem(
@@ -105,7 +111,7 @@ final class PlanReader {
         return drafts;
     }
 
-    private OptionalDouble total(List<StationReader.Draft> drafts, boolean allRead) {
+    private OptionalDouble total(List<StationReader.StationDraft> drafts, boolean allRead) {
         int problems = messages.problemCount();
         OptionalDouble total = settings.number(Field.TOTAL);
         boolean hasCurrent = table.columns().position(Field.CURRENT_ARRIVALS) >= 0;
@@ -132,7 +138,7 @@ final class PlanReader {
                 ? overrides.objective()
                 : settings.choice(
                                 Field.OBJECTIVE,
-                                entry -> ChoiceParser.objective(entry.words()),
+                                cell -> ChoiceParser.objective(cell.words()),
                                 "one of: "
                                         + Arrays.stream(Objective.values())
                                                 .map(Objective::label)

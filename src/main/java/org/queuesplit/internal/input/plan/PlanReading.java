@@ -1,23 +1,27 @@
 package org.queuesplit.internal.input.plan;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 
 /**
  * The outcome of reading one plan.
  *
  * @param sheet null if the file as a whole has the problem
- * @param request null if there are problems
+ * @param input null if there are problems
  * @param emailTo whom the workbook names, known even if there are problems
+ * @param numbersFromText the texts that were read as plain numbers
  */
 public record PlanReading(
         @Nullable String sheet,
         @Nullable PlanInput input,
         List<Message> problems,
         List<Message> warnings,
-        List<String> emailTo) {
+        List<String> emailTo,
+        Map<CellValue, Double> numbersFromText) {
     public static PlanReading refused(Message problem) {
-        return new PlanReading(null, null, List.of(problem), List.of(), List.of());
+        return new PlanReading(null, null, List.of(problem), List.of(), List.of(), Map.of());
     }
 }

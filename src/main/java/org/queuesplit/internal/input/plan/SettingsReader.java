@@ -27,8 +27,8 @@ import org.queuesplit.internal.wording.EnglishText;
 
 /** The settings of one plan: those on its sheet, or else those on sheets without a station table. */
 final class SettingsReader {
-    private final List<SettingFinder.Found> own;
-    private final List<SettingFinder.Found> shared;
+    private final List<SettingFinder.FoundSetting> own;
+    private final List<SettingFinder.FoundSetting> shared;
     private final FieldReader values;
     private final Messages messages;
     private final Map<Field, CellAddress> places = new EnumMap<>(Field.class);
@@ -36,7 +36,10 @@ final class SettingsReader {
     private final Map<Field, FieldReader.Value> bare = new EnumMap<>(Field.class);
 
     SettingsReader(
-            List<SettingFinder.Found> own, List<SettingFinder.Found> shared, FieldReader values, Messages messages) {
+            List<SettingFinder.FoundSetting> own,
+            List<SettingFinder.FoundSetting> shared,
+            FieldReader values,
+            Messages messages) {
         this.own = own;
         this.shared = shared;
         this.values = values;
@@ -54,13 +57,13 @@ final class SettingsReader {
     }
 
     OptionalDouble number(Field field) {
-        return read(field, (found, entry) -> number(found, entry), (a, b) -> Math.abs(a - b) <= 1e-9 * a)
+        return read(field, (found, cell) -> number(found, cell), (a, b) -> Math.abs(a - b) <= 1e-9 * a)
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
     }
 
-    private Optional<Double> number(SettingFinder.Found found, CellValue entry) {
-        FieldReader.Value value = values.read(entry, found.label());
+    private Optional<Double> number(SettingFinder.FoundSetting found, CellValue cell) {
+        FieldReader.Value value = values.read(cell, found.label());
         if (value != null && value.unit() == null) {
             bare.put(found.label().field(), value);
             String readAs = found.label().field().noun() + " is read "
@@ -70,7 +73,7 @@ final class SettingsReader {
             found.label()
                     .unread()
                     .ifPresent(word -> messages.warn(
-                            found.labelEntry().address(),
+                            found.labelCell().address(),
                             readAs + ", since queuesplit does not know " + quote(word) + "."));
             for (CellValue note : found.notes()) {
                 Spelling.words(Spelling.fold(note.words())).stream()
@@ -94,14 +97,14 @@ final class SettingsReader {
         return read(
                 field,
                 (found, saved) -> {
-                    CellValue entry = values.current(saved);
-                    if (entry == null || EmptyMarkers.isNone(entry.words())) {
+                    CellValue cell = values.current(saved);
+                    if (cell == null || EmptyMarkers.isNone(cell.words())) {
                         return Optional.empty();
                     }
-                    Optional<T> value = parser.apply(entry);
+                    Optional<T> value = parser.apply(cell);
                     if (value.isEmpty()) {
                         messages.problem(
-                                entry.address(), field.noun() + " is " + entry.shown() + ", but must be " + rule + ".");
+                                cell.address(), field.noun() + " is " + cell.shown() + ", but must be " + rule + ".");
                     }
                     return value;
                 },
@@ -109,26 +112,28 @@ final class SettingsReader {
     }
 
     private <T> Optional<T> read(
-            Field field, BiFunction<SettingFinder.Found, CellValue, Optional<T>> parser, BiPredicate<T, T> same) {
+            Field field,
+            BiFunction<SettingFinder.FoundSetting, CellValue, Optional<T>> parser,
+            BiPredicate<T, T> same) {
         Optional<T> result = Optional.empty();
         CellValue first = null;
-        for (SettingFinder.Found found : candidates(field)) {
-            CellValue entry = requireNonNull(found.value());
-            found.label().reportDoubt(found.labelEntry().address(), messages);
-            Optional<T> value = parser.apply(found, entry);
+        for (SettingFinder.FoundSetting found : candidates(field)) {
+            CellValue cell = requireNonNull(found.value());
+            found.label().reportDoubt(found.labelCell().address(), messages);
+            Optional<T> value = parser.apply(found, cell);
             if (value.isPresent() && first == null) {
                 result = value;
-                first = entry;
-                places.put(field, entry.address());
+                first = cell;
+                places.put(field, cell.address());
             } else if (value.isPresent() && first != null && !same.test(result.orElseThrow(), value.get())) {
                 messages.problem(
-                        entry.address(),
-                        field.noun() + " is given twice: " + entry.shown() + " here and " + first.shown() + " in "
+                        cell.address(),
+                        field.noun() + " is given twice: " + cell.shown() + " here and " + first.shown() + " in "
                                 + first.address() + ". Keep one of them.");
                 messages.problem(
                         first.address(),
-                        field.noun() + " is given twice: " + first.shown() + " here and " + entry.shown() + " in "
-                                + entry.address() + ". Keep one of them.");
+                        field.noun() + " is given twice: " + first.shown() + " here and " + cell.shown() + " in "
+                                + cell.address() + ". Keep one of them.");
             }
         }
         Stream.concat(own.stream(), shared.stream())
@@ -138,10 +143,10 @@ final class SettingsReader {
         return result;
     }
 
-    private List<SettingFinder.Found> candidates(Field field) {
-        List<SettingFinder.Found> here = filled(own, field, false);
-        List<SettingFinder.Found> elsewhere = filled(shared, field, false);
-        List<SettingFinder.Found> fitting = elsewhere.stream()
+    private List<SettingFinder.FoundSetting> candidates(Field field) {
+        List<SettingFinder.FoundSetting> here = filled(own, field, false);
+        List<SettingFinder.FoundSetting> elsewhere = filled(shared, field, false);
+        List<SettingFinder.FoundSetting> fitting = elsewhere.stream()
                 .filter(found -> fitsElsewhere(found.label(), requireNonNull(found.value())))
                 .toList();
         if (!here.isEmpty()) {
@@ -168,9 +173,9 @@ final class SettingsReader {
                 .forEach(value -> messages.warn(
                         value.address(),
                         value.shown() + " cannot be read as " + field.noun() + ", so it is not used."));
-        List<SettingFinder.Found> guessed =
+        List<SettingFinder.FoundSetting> guessed =
                 filled(own, field, true).isEmpty() ? filled(shared, field, true) : filled(own, field, true);
-        guessed.forEach(found -> found.label().reportGuess(found.labelEntry().address(), messages));
+        guessed.forEach(found -> found.label().reportGuess(found.labelCell().address(), messages));
         return guessed;
     }
 
@@ -179,7 +184,8 @@ final class SettingsReader {
                 || (label.field() == Field.TIME_UNIT && value.words().matches("\\p{L}+"));
     }
 
-    private static List<SettingFinder.Found> filled(List<SettingFinder.Found> all, Field field, boolean guesses) {
+    private static List<SettingFinder.FoundSetting> filled(
+            List<SettingFinder.FoundSetting> all, Field field, boolean guesses) {
         return all.stream()
                 .filter(found ->
                         found.label().field() == field && found.label().isGuess() == guesses && found.value() != null)

@@ -8,19 +8,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.statistics.Sample;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.table.GridView;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.input.value.FieldReader;
@@ -38,7 +37,7 @@ final class StationReader {
      *
      * @param station all but those
      */
-    record Draft(Station station, Map<Field, FieldReader.Value> values) {}
+    record StationDraft(Station station, Map<Field, FieldReader.Value> values) {}
 
     private final StationTable table;
     private final GridView view;
@@ -56,7 +55,7 @@ final class StationReader {
 
     /** Returns null after noting a problem. */
     @Nullable
-    Draft read(int line, int number) {
+    StationDraft read(int line, int number) {
         int problems = messages.problemCount();
         String name = name(line, number);
         Map<Field, FieldReader.Value> read = new EnumMap<>(Field.class);
@@ -67,10 +66,10 @@ final class StationReader {
             FieldReader.Value other = value == null ? null : read.putIfAbsent(label.field(), value);
             if (value != null && other != null && differ(other.number(), value.number())) {
                 messages.problem(
-                        value.entry().address(),
+                        value.cell().address(),
                         label.field().noun() + " is given twice: "
-                                + value.entry().shown() + " here and "
-                                + other.entry().shown() + " in " + other.entry().address() + ". Keep one column.");
+                                + value.cell().shown() + " here and "
+                                + other.cell().shown() + " in " + other.cell().address() + ". Keep one column.");
             }
         });
         double rate = rate(read, line, name);
@@ -86,11 +85,8 @@ final class StationReader {
             return null;
         }
         Station.Builder station = Station.builder(name, rate).k(k);
-        set(read, Field.SERVERS, servers -> station.servers((int) Math.rint(servers)));
-        set(read, Field.WEIGHT, station::weight);
-        set(read, Field.MAX_UTILIZATION, station::maxUtilization);
-        set(read, Field.MAX_WAIT, station::maxWait);
-        Draft draft = new Draft(station.build(), read);
+        read.forEach((field, value) -> field.applyTo(station, value.number()));
+        StationDraft draft = new StationDraft(station.build(), read);
         observations.settle(
                 number - 1,
                 draft.station(),
@@ -105,46 +101,42 @@ final class StationReader {
         for (Field field : fields) {
             FieldReader.Value value = read.get(field);
             if (value != null) {
-                return value.entry().address();
+                return value.cell().address();
             }
         }
         return null;
     }
 
-    private static void set(Map<Field, FieldReader.Value> read, Field field, DoubleConsumer setter) {
-        Optional.ofNullable(read.get(field)).ifPresent(value -> setter.accept(value.number()));
-    }
-
     private String name(int line, int number) {
-        CellValue entry = values.current(view.at(line, table.columns().position(Field.NAME)));
-        if (entry != null && (entry.type() == CellValue.Type.ERROR || entry.type() == CellValue.Type.UNKNOWN)) {
+        CellValue cell = values.current(view.at(line, table.columns().position(Field.NAME)));
+        if (cell != null && (cell.type() == CellValue.Type.ERROR || cell.type() == CellValue.Type.UNKNOWN)) {
             messages.problem(
-                    entry.address(),
-                    "The station's name is " + entry.text()
+                    cell.address(),
+                    "The station's name is " + cell.text()
                             + ", which has no value. Correct the formula, or type a name.");
         }
-        return entry == null ? "Station " + number : view.grid().entries().asName(entry);
+        return cell == null ? "Station " + number : view.grid().file().asName(cell);
     }
 
     private Label withLineUnit(Label label, int line) {
-        CellValue entry = label.field().isSpeed() || label.field() == Field.STD_DEV
+        CellValue cell = label.field().isSpeed() || label.field() == Field.STD_DEV
                 ? view.at(line, table.columns().position(Field.UNIT))
                 : null;
-        if (entry == null || EmptyMarkers.isNone(entry.words())) {
+        if (cell == null || EmptyMarkers.isNone(cell.words())) {
             return label;
         }
-        UnitOfTime.Written unit = UnitOfTime.parse(Spelling.fold(entry.words()));
+        UnitOfTime.Written unit = UnitOfTime.parse(Spelling.fold(cell.words()));
         UnitOfTime.Written named = label.unit();
         if (unit != null && named != null && !named.unit().equals(unit.unit())) {
             messages.problem(
-                    entry.address(),
-                    "This unit, " + entry.shown() + ", differs from the one in the label " + quote(label.text())
+                    cell.address(),
+                    "This unit, " + cell.shown() + ", differs from the one in the label " + quote(label.text())
                             + ". Keep one of them.");
         }
         if (unit != null && unit.isPerJob() && label.field() == Field.SERVICE_RATE) {
             messages.problem(
-                    entry.address(),
-                    "This unit, " + entry.shown()
+                    cell.address(),
+                    "This unit, " + cell.shown()
                             + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
         }
         return unit == null ? label : label.withUnit(unit);
@@ -155,10 +147,10 @@ final class StationReader {
         FieldReader.Value time = read.get(Field.SERVICE_TIME);
         if (rate != null && time != null && differ(rate.number(), 1 / time.number())) {
             messages.problem(
-                    time.entry().address(),
-                    "Service time is " + time.entry().shown() + ", which makes " + figure(1 / time.number())
+                    time.cell().address(),
+                    "Service time is " + time.cell().shown() + ", which makes " + figure(1 / time.number())
                             + " jobs per " + values.unit() + ", but Service rate in "
-                            + rate.entry().address() + " is " + figure(rate.number()) + ". Correct one, or clear it.");
+                            + rate.cell().address() + " is " + figure(rate.number()) + ". Correct one, or clear it.");
         }
         Optional<Sample> logged = observations.of(name);
         if (rate == null && time == null && logged.isPresent()) {
@@ -176,7 +168,7 @@ final class StationReader {
                 .toList();
         if (speeds.stream()
                 .map(column -> view.at(line, column.getKey()))
-                .noneMatch(entry -> entry != null && messages.hasProblemAt(entry.address()))) {
+                .noneMatch(cell -> cell != null && messages.hasProblemAt(cell.address()))) {
             Field field = speeds.get(0).getValue().field();
             messages.problem(
                     view.place(line, speeds.get(0).getKey()),
@@ -202,23 +194,23 @@ final class StationReader {
                     field == Field.K ? value.number() : Math.pow(value.number() * (field == Field.CV ? 1 : rate), 2);
             if (implied > InputRanges.MAX_K) {
                 messages.problem(
-                        value.entry().address(),
-                        field.noun() + " is " + value.entry().shown()
+                        value.cell().address(),
+                        field.noun() + " is " + value.cell().shown()
                                 + ", over 1,000 times the mean service time. Check its unit.");
             } else if (first == null) {
                 first = value;
                 k = implied;
                 if (k > IMPLAUSIBLE_K) {
                     messages.warn(
-                            value.entry().address(),
-                            field.noun() + " is " + value.entry().shown() + ", so k = " + figure(k)
+                            value.cell().address(),
+                            field.noun() + " is " + value.cell().shown() + ", so k = " + figure(k)
                                     + ", which is extreme. If it is a percentage, type it with its sign.");
                 }
             } else if (Math.abs(implied - k) > 2 * AGREEMENT * (0.25 + k)) {
                 messages.problem(
-                        value.entry().address(),
-                        field.noun() + " is " + value.entry().shown() + ", which makes k = " + figure(implied)
-                                + ", but " + first.entry().address() + " makes k = " + figure(k)
+                        value.cell().address(),
+                        field.noun() + " is " + value.cell().shown() + ", which makes k = " + figure(implied)
+                                + ", but " + first.cell().address() + " makes k = " + figure(k)
                                 + ". Correct one, or clear it.");
             }
         }
@@ -234,8 +226,8 @@ final class StationReader {
                 && !values.unit().equals(time.unit());
         if (lacks) {
             messages.problem(
-                    deviation.entry().address(),
-                    "Std dev is " + deviation.entry().shown()
+                    deviation.cell().address(),
+                    "Std dev is " + deviation.cell().shown()
                             + " with no unit, but the service time has a unit of its own. Name the unit in the label, as in \"Std dev (s)\".");
         }
         return lacks;

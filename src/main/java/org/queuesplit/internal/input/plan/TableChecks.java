@@ -3,23 +3,19 @@ package org.queuesplit.internal.input.plan;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.SheetVisibility;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.table.GridView;
 import org.queuesplit.internal.input.table.SettingFinder;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.FieldReader;
@@ -32,8 +28,7 @@ final class TableChecks {
 
     static void hidden(StationTable table, Messages messages) {
         GridView view = table.view();
-        XSSFWorkbook workbook = view.grid().sheet().getWorkbook();
-        if (workbook.getSheetVisibility(workbook.getSheetIndex(view.grid().sheet())) != SheetVisibility.VISIBLE) {
+        if (view.grid().sheet().isHidden()) {
             messages.warn(table.columns().header().place(), "This sheet is hidden, but it holds a plan and is solved.");
         }
         int first = table.columns().used().firstKey();
@@ -47,21 +42,19 @@ final class TableChecks {
                                             + " from here on are hidden, but their stations count.")
                             + " To leave a station out, delete it or give it 0 Servers.");
         }
-        Map<Long, Boolean> struck = new HashMap<>();
+
         table.lines().stream()
                 .map(line -> view.own(line, first))
                 .filter(Objects::nonNull)
-                .filter(entry -> struck.computeIfAbsent(
-                        entry.cell().getCTCell().getS(),
-                        style -> entry.cell().getCellStyle().getFont().getStrikeout()))
+                .filter(cell -> cell.style().isStruck())
                 .forEach(
-                        entry -> messages.warn(
-                                entry.address(),
+                        cell -> messages.warn(
+                                cell.address(),
                                 "This station is struck through, but it counts. To leave it out, delete it or give it 0 Servers."));
     }
 
     /** In a text file, a number such as 1,200 or 0,5 falls into two fields unless it is quoted. */
-    static void splitNumbers(StationTable table, List<SettingFinder.Found> settings, Messages messages) {
+    static void splitNumbers(StationTable table, List<SettingFinder.FoundSetting> settings, Messages messages) {
         GridView view = table.view();
         for (int line : view.across() ? List.<Integer>of() : table.lines()) {
             int last = view.line(table.columns().header().line()).isEmpty()
@@ -74,12 +67,10 @@ final class TableChecks {
                         "This row has more fields than the header, so a comma in a number or a name may have split it. Put that value in quotation marks, or give the column a label.");
             }
         }
-        for (SettingFinder.Found found : settings) {
+        for (SettingFinder.FoundSetting found : settings) {
             CellValue value = found.value();
-            CellValue next = value == null
-                    ? null
-                    : new GridView(view.grid(), false)
-                            .own(value.cell().getRowIndex(), value.cell().getColumnIndex() + 1);
+            CellValue next =
+                    value == null ? null : new GridView(view.grid(), false).own(value.row(), value.column() + 1);
             if (value != null
                     && next != null
                     && value.type() == CellValue.Type.NUMBER
@@ -108,7 +99,7 @@ final class TableChecks {
         }
     }
 
-    static void mixedUnits(List<StationReader.Draft> drafts, UnitOfTime unit, Messages messages) {
+    static void mixedUnits(List<StationReader.StationDraft> drafts, UnitOfTime unit, Messages messages) {
         for (Field field : Arrays.stream(Field.values())
                 .filter(field -> field.kind().hasUnit())
                 .toList()) {
@@ -130,8 +121,8 @@ final class TableChecks {
                     .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
                     .findFirst()
                     .ifPresent(bare -> messages.warn(
-                            bare.entry().address(),
-                            field.noun() + " is " + bare.entry().shown()
+                            bare.cell().address(),
+                            field.noun() + " is " + bare.cell().shown()
                                     + " with no unit, unlike others in its column. It is read "
                                     + (field.kind() == ValueKind.TIME
                                             ? "in " + EnglishText.plural(unit.toString())
@@ -142,7 +133,10 @@ final class TableChecks {
 
     /** A wait of "20" that was meant in seconds would turn its limit off. */
     static void hugeWaits(
-            List<StationReader.Draft> drafts, Optional<FieldReader.Value> target, UnitOfTime unit, Messages messages) {
+            List<StationReader.StationDraft> drafts,
+            Optional<FieldReader.Value> target,
+            UnitOfTime unit,
+            Messages messages) {
         double longestService = drafts.stream()
                 .mapToDouble(draft -> 1 / draft.station().serviceRate())
                 .max()
@@ -155,9 +149,9 @@ final class TableChecks {
                                 .findFirst()
                                 .ifPresent(
                                         value -> messages.warn(
-                                                value.entry().address(),
+                                                value.cell().address(),
                                                 "This wait has no unit, so it is read as "
-                                                        + value.entry().shown() + " "
+                                                        + value.cell().shown() + " "
                                                         + EnglishText.plural(unit.toString())
                                                         + ", far longer than any job takes. If you mean another unit, type it, as in 20 s.")));
     }

@@ -13,61 +13,57 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.input.grid.CellReader;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.grid.NumberParser;
+import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.SettingFinder;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableHeader;
 import org.queuesplit.internal.input.table.UnusedColumns;
 import org.queuesplit.internal.input.value.FieldReader;
-import org.queuesplit.internal.input.value.NumberParser;
 import org.queuesplit.internal.wording.EnglishText;
-import org.queuesplit.internal.xlsx.file.WorkbookFile;
-import org.queuesplit.internal.xlsx.ownership.OwnSheets;
 
 /** Finds and reads the plans of a workbook. */
 public final class WorkbookReader {
-    private record Source(StationTable table, List<SettingFinder.Found> settings, Messages messages) {}
+    private record Source(StationTable table, List<SettingFinder.FoundSetting> settings, Messages messages) {}
 
-    private final WorkbookFile book;
     private final Overrides overrides;
-    private final CellReader entries;
-    private final NumberParser numerals;
+    private final Spreadsheet file;
+    private final NumberParser numbers;
     private final Messages sharedMessages = new Messages();
-    private final List<SettingFinder.Found> shared = new ArrayList<>();
+    private final List<SettingFinder.FoundSetting> shared = new ArrayList<>();
 
-    private final List<Grid> grids;
+    private final List<LabelledGrid> grids;
     private final OptionalSheets sides;
 
-    private WorkbookReader(WorkbookFile book, Overrides overrides) {
-        this.book = book;
+    private WorkbookReader(Spreadsheet file, Overrides overrides) {
+        this.file = file;
         this.overrides = overrides;
-        entries = new CellReader(book.workbook());
-        numerals = new NumberParser(book.isCommaSeparated());
-        List<Grid> all = book.sheets().stream()
-                .filter(sheet -> !OwnSheets.isStamped(sheet))
-                .map(sheet -> new Grid(sheet, entries))
+
+        numbers = new NumberParser(file.isCommaSeparated());
+        List<LabelledGrid> all = file.grids().stream()
+                .map(sheet -> new LabelledGrid(sheet, file))
                 .toList();
         grids = all.stream().filter(grid -> !OptionalSheets.includes(grid)).toList();
         sides = OptionalSheets.of(all, sharedMessages);
     }
 
     /** Returns one outcome for each plan in the order of the sheets, or else one refusal of the file. */
-    public static List<PlanReading> read(WorkbookFile book, Overrides overrides) {
-        return new WorkbookReader(book, overrides).read();
+    public static List<PlanReading> read(Spreadsheet file, Overrides overrides) {
+        return new WorkbookReader(file, overrides).read();
     }
 
     private List<PlanReading> read() {
-        book.warnings().forEach(warning -> sharedMessages.warn(null, warning));
+        file.warnings().forEach(warning -> sharedMessages.warn(null, warning));
 
-        Map<Grid, List<TableHeader>> headers = new LinkedHashMap<>();
+        Map<LabelledGrid, List<TableHeader>> headers = new LinkedHashMap<>();
         grids.forEach(grid -> headers.put(grid, TableHeader.candidates(grid)));
         boolean anySure = headers.values().stream().flatMap(List::stream).anyMatch(TableHeader::isSure);
         List<Source> sources = new ArrayList<>();
@@ -96,11 +92,11 @@ public final class WorkbookReader {
         }
         Stream.concat(shared.stream(), sources.stream().flatMap(source -> source.settings().stream()))
                 .filter(found -> found.label().field().kind() != ValueKind.TEXT)
-                .map(SettingFinder.Found::value)
+                .map(SettingFinder.FoundSetting::value)
                 .filter(Objects::nonNull)
-                .forEach(value -> numerals.learnFrom(value.words()));
-        sources.stream().flatMap(source -> source.table().values()).forEach(value -> numerals.learnFrom(value.words()));
-        sides.values().forEach(value -> numerals.learnFrom(value.words()));
+                .forEach(value -> numbers.learnFrom(value.words()));
+        sources.stream().flatMap(source -> source.table().values()).forEach(value -> numbers.learnFrom(value.words()));
+        sides.values().forEach(value -> numbers.learnFrom(value.words()));
         sides.observations()
                 .ifPresent(table -> ObservationsReader.reportUnknown(
                         table,
@@ -140,7 +136,7 @@ public final class WorkbookReader {
         for (TableHeader other : headers) {
             boolean apart = other.labels().keySet().stream()
                     .map(position -> other.view().at(other.line(), position))
-                    .noneMatch(entry -> entry != null && table.surrounds(entry));
+                    .noneMatch(cell -> cell != null && table.surrounds(cell));
             if (apart
                     && other.isSure()
                     && other.hasNumbers()
@@ -152,8 +148,9 @@ public final class WorkbookReader {
                                 + ". Put each plan on a sheet of its own.");
             }
         }
-        List<SettingFinder.Found> settings = SettingFinder.find(header.view().grid(), table, messages);
-        if (book.isCommaSeparated()) {
+        List<SettingFinder.FoundSetting> settings =
+                SettingFinder.find(header.view().grid(), table, messages);
+        if (file.isCommaSeparated()) {
             TableChecks.splitNumbers(table, settings, messages);
         }
         return new Source(table, settings, messages);
@@ -164,7 +161,7 @@ public final class WorkbookReader {
         Messages messages = new Messages();
         messages.addAll(sharedMessages);
         messages.addAll(source.messages());
-        FieldReader values = new FieldReader(book, entries, numerals, messages);
+        FieldReader values = new FieldReader(file, numbers, messages);
         PlanReader reader = new PlanReader(
                 source.table(),
                 values,
@@ -178,17 +175,17 @@ public final class WorkbookReader {
                 : sheet;
     }
 
-    private static Message noPlan(List<Grid> grids) {
-        for (CellValue entry : grids.stream()
-                .flatMap(Grid::all)
-                .filter(entry -> entry.type() == CellValue.Type.TEXT)
+    private static Message noPlan(List<LabelledGrid> grids) {
+        for (CellValue cell : grids.stream()
+                .flatMap(LabelledGrid::all)
+                .filter(cell -> cell.type() == CellValue.Type.TEXT)
                 .limit(5000)
                 .toList()) {
-            Field near = LabelParser.COLUMNS.near(entry.text());
+            Field near = LabelParser.COLUMNS.near(cell.text());
             if (near != null && near.isSpeed()) {
                 return new Message(
-                        entry.address(),
-                        "No station table was found: " + entry.shown()
+                        cell.address(),
+                        "No station table was found: " + cell.shown()
                                 + " is not a label that queuesplit knows. Did you mean " + quote(near.label()) + "?");
             }
         }

@@ -64,10 +64,10 @@ final class AdjacentTables {
 
     private static List<String> texts(TableHeader header, int position) {
         List<String> texts = new ArrayList<>();
-        for (CellValue entry = header.view().own(header.line() + 1, position);
-                entry != null;
-                entry = header.view().own(header.line() + 1 + texts.size(), position)) {
-            texts.add(entry.shown());
+        for (CellValue cell = header.view().own(header.line() + 1, position);
+                cell != null;
+                cell = header.view().own(header.line() + 1 + texts.size(), position)) {
+            texts.add(cell.shown());
         }
         return texts;
     }

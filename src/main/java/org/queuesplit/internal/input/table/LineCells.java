@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 
@@ -24,15 +23,15 @@ final class LineCells {
 
     String name(int line) {
         CellValue name = view.at(line, namePosition);
-        return name == null ? "" : view.grid().entries().asName(name);
+        return name == null ? "" : view.grid().file().asName(name);
     }
 
     @Nullable
     CellValue speed(int line) {
         for (Map.Entry<Integer, Label> column : columns.used().entrySet()) {
-            CellValue entry = column.getValue().field().isSpeed() ? view.at(line, column.getKey()) : null;
-            if (entry != null) {
-                return entry;
+            CellValue cell = column.getValue().field().isSpeed() ? view.at(line, column.getKey()) : null;
+            if (cell != null) {
+                return cell;
             }
         }
         return null;
@@ -60,27 +59,25 @@ final class LineCells {
         return (int) values(line).stream().filter(this::isNumber).count();
     }
 
-    boolean isNumber(CellValue entry) {
-        return entry.looksNumeric() && !view.grid().entries().shape(entry).isDate();
+    boolean isNumber(CellValue cell) {
+        return cell.looksNumeric() && !cell.format().isDate();
     }
 
     boolean isBold(int line) {
         CellValue name = view.own(line, namePosition);
-        return name != null
-                && name.cell().getCTCell().isSetS()
-                && name.cell().getCellStyle().getFont().getBold();
+        return name != null && name.style().isBold();
     }
 
     /** Returns whether the header is in an Excel table, and the line is past that table's end. */
     boolean isPastTheExcelTable(int line) {
         int header = columns.header().line();
         return !view.across()
-                && view.grid().sheet().getTables().stream()
-                        .anyMatch(table -> table.getStartRowIndex() == header
+                && view.grid().sheet().tables().stream()
+                        .anyMatch(table -> table.firstRow() == header
                                 && columns.used()
-                                                .subMap(table.getStartColIndex(), true, table.getEndColIndex(), true)
+                                                .subMap(table.firstColumn(), true, table.lastColumn(), true)
                                                 .size()
                                         > 1
-                                && line == table.getEndRowIndex() + 1);
+                                && line == table.lastRow() + 1);
     }
 }

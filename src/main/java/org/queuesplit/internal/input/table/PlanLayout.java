@@ -23,11 +23,15 @@ public record PlanLayout(
         return new CellAddress(sheet, across ? position : line, across ? line : position);
     }
 
-    /** Returns the cell of a setting, of a station's value, or for station -1 of a column's label; null if there is none. */
-    public @Nullable CellAddress place(Field field, int station) {
+    /** Returns the cell of a setting or of a column's label; null if there is none. */
+    public @Nullable CellAddress placeOf(Field field) {
         Integer position = positions.get(field);
-        return position == null
-                ? settings.get(field)
-                : place(station < 0 ? headerLine : stationLines.get(station), position);
+        return position == null ? settings.get(field) : place(headerLine, position);
+    }
+
+    /** Returns the cell of a station's value, or null if the table lacks that column. */
+    public @Nullable CellAddress placeOf(Field field, int station) {
+        Integer position = positions.get(field);
+        return position == null ? null : place(stationLines.get(station), position);
     }
 }

@@ -9,13 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.SpreadsheetVersion;
-import org.apache.poi.ss.usermodel.CellType;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.Grid;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
@@ -31,58 +27,56 @@ public final class SettingFinder {
     private static final Pattern IN_ONE_CELL = Pattern.compile("(.{1,60}?) ?[:=] ?(\\S.*)");
 
     /** A label, its value if it has one, and the notes beside that. */
-    public record Found(
-            Label label, CellValue labelEntry, @Nullable CellValue value, List<CellValue> notes) {
-        Found(Label label, CellValue labelEntry, @Nullable CellValue value) {
-            this(label, labelEntry, value, List.of());
+    public record FoundSetting(
+            Label label, CellValue labelCell, @Nullable CellValue value, List<CellValue> notes) {
+        FoundSetting(Label label, CellValue labelCell, @Nullable CellValue value) {
+            this(label, labelCell, value, List.of());
         }
 
         public CellAddress place() {
             return value != null
                     ? value.address()
                     : new CellAddress(
-                            labelEntry.address().sheet(),
-                            labelEntry.cell().getRowIndex(),
-                            Math.min(
-                                    labelEntry.cell().getColumnIndex() + 1,
-                                    SpreadsheetVersion.EXCEL2007.getLastColumnIndex()));
+                            labelCell.address().sheet(),
+                            labelCell.row(),
+                            Math.min(labelCell.column() + 1, CellAddress.LAST_COLUMN));
         }
     }
 
-    private final Grid grid;
+    private final LabelledGrid grid;
     private final GridView view;
     private final @Nullable StationTable table;
     private final Messages messages;
-    private final List<Found> found = new ArrayList<>();
+    private final List<FoundSetting> found = new ArrayList<>();
 
     private final Set<CellValue> taken = new HashSet<>();
 
-    private SettingFinder(Grid grid, @Nullable StationTable table, Messages messages) {
+    private SettingFinder(LabelledGrid grid, @Nullable StationTable table, Messages messages) {
         this.grid = grid;
         this.table = table;
         this.messages = messages;
         view = new GridView(grid, false);
     }
 
-    public static List<Found> find(Grid grid, @Nullable StationTable table, Messages messages) {
+    public static List<FoundSetting> find(LabelledGrid grid, @Nullable StationTable table, Messages messages) {
         SettingFinder finder = new SettingFinder(grid, table, messages);
         grid.all()
-                .filter(entry -> entry.type() == CellValue.Type.TEXT
-                        && (table == null || (!table.holds(entry) && !table.isHeader(entry))))
+                .filter(cell -> cell.type() == CellValue.Type.TEXT
+                        && (table == null || (!table.holds(cell) && !table.isHeader(cell))))
                 .forEach(finder::consider);
         return finder.found;
     }
 
-    private void consider(CellValue entry) {
-        if (taken.contains(entry)) {
+    private void consider(CellValue cell) {
+        if (taken.contains(cell)) {
             return;
         }
-        Label label = grid.settingLabel(entry);
-        CellValue next = next(entry);
-        boolean inTable = table != null && table.surrounds(entry);
+        Label label = grid.settingLabel(cell);
+        CellValue next = next(cell);
+        boolean inTable = table != null && table.surrounds(cell);
         if (label == null) {
-            if (!inTable && !inOneCell(entry) && next != null && grid.settingLabel(previous(entry)) == null) {
-                nearMiss(entry, next);
+            if (!inTable && !inOneCell(cell) && next != null && grid.settingLabel(previous(cell)) == null) {
+                nearMiss(cell, next);
             }
             return;
         }
@@ -94,13 +88,13 @@ public final class SettingFinder {
         Label nextLabel = grid.settingLabel(next);
         if (next != null && nextLabel != null && nextLabel.field() == label.field() && next(next) != null) {
             // A label and its symbol, as in "Total arrival rate | M | 240".
-            found.add(withUnit(label, entry, next(next)));
+            found.add(withUnit(label, cell, next(next)));
             return;
         }
         // A value may read like a label, as the objective "Percentile wait" does.
         CellValue value = next != null && (nextLabel == null || nextLabel.isGuess() || fits(label, next)) ? next : null;
         Optional.ofNullable(value).ifPresent(taken::add);
-        CellValue below = view.own(entry.cell().getRowIndex() + 1, entry.cell().getColumnIndex());
+        CellValue below = view.own(cell.row() + 1, cell.column());
         if (value == null
                 && below != null
                 && fits(label, below)
@@ -111,18 +105,18 @@ public final class SettingFinder {
                     label.field().noun() + " has no value to its right. " + below.shown()
                             + " stands below it, and is not used; move it beside the label.");
         }
-        found.add(withUnit(label, entry, value));
+        found.add(withUnit(label, cell, value));
     }
 
     /** A unit may stand in a cell of its own, before the value or after it. */
-    private Found withUnit(Label label, CellValue entry, @Nullable CellValue value) {
+    private FoundSetting withUnit(Label label, CellValue cell, @Nullable CellValue value) {
         CellValue after = value == null ? null : next(value);
         if (value == null || after == null) {
-            return new Found(label, entry, value);
+            return new FoundSetting(label, cell, value);
         }
         UnitOfTime.Written before = label.field().kind().hasUnit() ? unit(value) : null;
         if (before != null && after.looksNumeric()) {
-            return new Found(label.withUnit(before), entry, after);
+            return new FoundSetting(label.withUnit(before), cell, after);
         }
         List<CellValue> rest = label.field().kind().hasUnit() ? following(value) : List.of();
         for (CellValue other : rest) {
@@ -136,19 +130,19 @@ public final class SettingFinder {
                             "This unit, " + other.shown() + ", does not fit the label " + quote(label.text())
                                     + ". Correct one of them.");
                 }
-                return new Found(label.withUnit(unit), entry, value);
+                return new FoundSetting(label.withUnit(unit), cell, value);
             }
         }
         if (label.field().kind() != ValueKind.TEXT
                 && value.looksNumeric()
                 && after.looksNumeric()
-                && after.cell().getColumnIndex() == value.cell().getColumnIndex() + 1) {
+                && after.column() == value.column() + 1) {
             messages.warn(
                     after.address(),
                     label.field().noun() + " is read as " + value.shown() + ", the first value beside its label. "
                             + after.shown() + " is not used.");
         }
-        return new Found(label, entry, value, rest);
+        return new FoundSetting(label, cell, value, rest);
     }
 
     /** Returns the few cells to the right that are not yet another setting's. */
@@ -164,52 +158,49 @@ public final class SettingFinder {
         return rest;
     }
 
-    private static UnitOfTime.@Nullable Written unit(CellValue entry) {
-        String text = Spelling.fold(entry.words()).replaceAll("^[(\\[]|[)\\]]$", "");
+    private static UnitOfTime.@Nullable Written unit(CellValue cell) {
+        String text = Spelling.fold(cell.words()).replaceAll("^[(\\[]|[)\\]]$", "");
         UnitOfTime.Written unit =
-                entry.looksNumeric() || EmptyMarkers.isNone(text) || text.equals("m") || text.length() > 30
+                cell.looksNumeric() || EmptyMarkers.isNone(text) || text.equals("m") || text.length() > 30
                         ? null
                         : UnitOfTime.parse(text);
         return unit != null && UnitOfTime.known(unit.unit().name()) != null ? unit : null;
     }
 
-    private boolean inOneCell(CellValue entry) {
-        Matcher parts = IN_ONE_CELL.matcher(entry.text());
+    private boolean inOneCell(CellValue cell) {
+        Matcher parts = IN_ONE_CELL.matcher(cell.text());
         Label label = parts.matches() ? LabelParser.SETTINGS.parse(parts.group(1)) : null;
         if (label == null || label.isGuess()) {
             return false;
         }
-        CellValue value = new CellValue(entry.cell(), CellValue.Type.TEXT, 0, parts.group(2), "");
+        CellValue value = cell.withText(parts.group(2));
         return fits(label, value)
                 && value.text().split(" ", -1).length <= 4
-                && found.add(new Found(label, entry, value));
+                && found.add(new FoundSetting(label, cell, value));
     }
 
-    private void nearMiss(CellValue entry, CellValue next) {
+    private void nearMiss(CellValue cell, CellValue next) {
         if (next.text().length() > 40 || (table == null && !next.looksNumeric())) {
             return;
         }
-        Label column = table == null ? null : grid.columnLabel(entry);
-        Field near = LabelParser.SETTINGS.near(entry.text());
+        Label column = table == null ? null : grid.columnLabel(cell);
+        Field near = LabelParser.SETTINGS.near(cell.text());
         if (column != null && !column.isGuess() && column.field().kind() != ValueKind.TEXT && next.looksNumeric()) {
             messages.warn(
-                    entry.address(),
-                    entry.shown() + " is not used here. " + column.field().label()
+                    cell.address(),
+                    cell.shown() + " is not used here. " + column.field().label()
                             + " is given for each station, in the station table.");
-        } else if (near != null
-                && (next.looksNumeric() || near.kind() == ValueKind.TEXT)
-                && next.cell().getCellType() != CellType.FORMULA) {
-            messages.misspelt(entry, near);
+        } else if (near != null && (next.looksNumeric() || near.kind() == ValueKind.TEXT) && !next.isFormula()) {
+            messages.misspelt(cell, near);
         } else if (table != null
                 && next.looksNumeric()
-                && Spelling.fold(entry.text())
+                && Spelling.fold(cell.text())
                         .matches(
                                 "(max|min)(imum)?\\b.*|.*\\b(limit|cap)|(target|planned|allowed) (utili[sz]ation|occupancy|load)|(utili[sz]ation|occupancy) target")
-                && next.cell().getCellType() != CellType.FORMULA) {
+                && !next.isFormula()) {
             messages.warn(
-                    entry.address(),
-                    entry.shown()
-                            + " looks like a limit, but is not a label that queuesplit knows, so it is not used.");
+                    cell.address(),
+                    cell.shown() + " looks like a limit, but is not a label that queuesplit knows, so it is not used.");
         }
     }
 
@@ -226,10 +217,9 @@ public final class SettingFinder {
         };
     }
 
-    private @Nullable CellValue next(CellValue entry) {
-        for (CellValue next : view.line(entry.cell().getRowIndex())
-                .tailMap(entry.cell().getColumnIndex(), false)
-                .values()) {
+    private @Nullable CellValue next(CellValue cell) {
+        for (CellValue next :
+                view.line(cell.row()).tailMap(cell.column(), false).values()) {
             if (!next.words().matches("[=:→]")) {
                 return table != null && (table.holds(next) || table.isHeader(next)) ? null : next;
             }
@@ -237,7 +227,7 @@ public final class SettingFinder {
         return null;
     }
 
-    private @Nullable CellValue previous(CellValue entry) {
-        return view.own(entry.cell().getRowIndex(), entry.cell().getColumnIndex() - 1);
+    private @Nullable CellValue previous(CellValue cell) {
+        return view.own(cell.row(), cell.column() - 1);
     }
 }

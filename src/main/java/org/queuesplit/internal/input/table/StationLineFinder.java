@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Font;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
@@ -132,7 +129,7 @@ final class StationLineFinder {
                 && namePosition >= 0
                 && cells.name(line).isEmpty()
                 && cells.values(line).stream()
-                        .allMatch(entry -> entry.type() == CellValue.Type.TEXT && !entry.looksNumeric())) {
+                        .allMatch(cell -> cell.type() == CellValue.Type.TEXT && !cell.looksNumeric())) {
             messages.warn(
                     cells.values(line).get(0).address(),
                     "This " + view.lineWord()
@@ -173,7 +170,7 @@ final class StationLineFinder {
                     "This " + view.lineWord()
                             + " comes after the end of the table, but looks like a station and is read as one.");
             add(line);
-        } else if (speed.cell().getCellType() != CellType.FORMULA) {
+        } else if (!speed.isFormula()) {
             messages.warn(
                     speed.address(),
                     "This " + view.lineWord()
@@ -183,16 +180,19 @@ final class StationLineFinder {
 
     private void nameOnly(int line, int gap, boolean ended) {
         CellValue name = cells.filled(line).get(0);
-        Font font = name.cell().getCellStyle().getFont();
-        boolean looksLikeANote =
-                PROSE.matcher(name.words()).matches() || view.merged(line, namePosition) != null || font.getItalic();
+
+        boolean looksLikeANote = PROSE.matcher(name.words()).matches()
+                || view.merged(line, namePosition) != null
+                || name.style().isItalic();
         if (ended || (looksLikeANote && !isAmongStations(line, gap))) {
             return;
         }
         boolean leadsStations = !cells.values(line + 1).isEmpty();
         if (view.merged(line, namePosition) != null
                 || (leadsStations
-                        && (gap > 0 || name.text().endsWith(":") || (font.getBold() && !cells.isBold(line + 1))))
+                        && (gap > 0
+                                || name.text().endsWith(":")
+                                || (name.style().isBold() && !cells.isBold(line + 1))))
                 || PROSE.matcher(name.words()).matches()) {
             messages.warn(
                     name.address(), name.shown() + " has no numbers, so it is read as a heading and not as a station.");
@@ -230,13 +230,13 @@ final class StationLineFinder {
 
     /** A station may be called "M" or "Seed", so a label must stand apart, or be too long for chance, or be the only total. */
     private boolean isSetting(int line, int gap) {
-        for (CellValue entry : cells.name(line).isEmpty()
+        for (CellValue cell : cells.name(line).isEmpty()
                 ? view.line(line).headMap(columns.used().lastKey(), true).values()
                 : cells.filled(line)) {
-            Label label = view.grid().settingLabel(entry);
+            Label label = view.grid().settingLabel(cell);
             if (label == null
                     || (label.isGuess() && gap == 0)
-                    || !columns.spans(view.turned().lineOf(entry))) {
+                    || !columns.spans(view.turned().lineOf(cell))) {
                 continue;
             }
             boolean couldBeName = label.isTerse()
@@ -251,19 +251,19 @@ final class StationLineFinder {
                                     || view.grid().settingLabel(view.own(line + 1, namePosition)) != null))) {
                 return true;
             }
-            if (label.field() == Field.TOTAL && cells.numbers(line) <= 1 && !stations.isEmpty() && isOnlyTotal(entry)) {
+            if (label.field() == Field.TOTAL && cells.numbers(line) <= 1 && !stations.isEmpty() && isOnlyTotal(cell)) {
                 messages.warn(
-                        entry.address(), entry.shown() + " is read as the total arrival rate, and not as a station.");
+                        cell.address(), cell.shown() + " is read as the total arrival rate, and not as a station.");
                 return true;
             }
         }
         return false;
     }
 
-    private boolean isOnlyTotal(CellValue entry) {
+    private boolean isOnlyTotal(CellValue cell) {
         return view.grid()
                 .all()
-                .filter(other -> !other.equals(entry))
+                .filter(other -> !other.equals(cell))
                 .map(view.grid()::settingLabel)
                 .noneMatch(label -> label != null && label.field() == Field.TOTAL && !label.isGuess());
     }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.ValueKind;
@@ -28,21 +27,21 @@ public record StationTable(TableColumns columns, List<Integer> lines, int totalL
     }
 
     /** Returns whether a cell is one of the table's labels or values. */
-    public boolean holds(CellValue entry) {
-        return isLevelWith(entry) && columns.used().containsKey(view().turned().lineOf(entry));
+    public boolean holds(CellValue cell) {
+        return isLevelWith(cell) && columns.used().containsKey(view().turned().lineOf(cell));
     }
 
     /** Returns whether a cell is in the table, in a column that is used or not. */
-    public boolean surrounds(CellValue entry) {
-        return isLevelWith(entry) && columns.spans(view().turned().lineOf(entry));
+    public boolean surrounds(CellValue cell) {
+        return isLevelWith(cell) && columns.spans(view().turned().lineOf(cell));
     }
 
-    boolean isHeader(CellValue entry) {
-        return view().lineOf(entry) == columns.header().line() && surrounds(entry);
+    boolean isHeader(CellValue cell) {
+        return view().lineOf(cell) == columns.header().line() && surrounds(cell);
     }
 
-    private boolean isLevelWith(CellValue entry) {
-        int line = view().lineOf(entry);
+    private boolean isLevelWith(CellValue cell) {
+        int line = view().lineOf(cell);
         return (line >= columns.header().line() && line < columns.firstLine())
                 || line == totalLine
                 || Collections.binarySearch(lines, line) >= 0;

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
@@ -44,7 +43,7 @@ public final class TableColumns {
             if (!isOutranked(label) && (label.field() != Field.NAME || position(Field.NAME) < 0)) {
                 used.put(position, label);
             } else {
-                Optional.ofNullable(view.at(header.line(), position)).ifPresent(entry -> unused.put(position, entry));
+                Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell));
             }
         });
         firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
@@ -52,8 +51,8 @@ public final class TableColumns {
             guessNames();
         }
         int names = position(Field.NAME);
-        view.turned().line(names).tailMap(firstLine, true).forEach((line, entry) -> {
-            if (entry.words().matches("(?i)units?:?")) {
+        view.turned().line(names).tailMap(firstLine, true).forEach((line, cell) -> {
+            if (cell.words().matches("(?i)units?:?")) {
                 readUnitLine(line);
             }
         });
@@ -82,12 +81,12 @@ public final class TableColumns {
     private boolean readUnitLine(int line) {
         Map<Integer, Label> withUnits = new HashMap<>();
         for (Map.Entry<Integer, Label> column : used.entrySet()) {
-            CellValue entry = view.own(line, column.getKey());
-            if (entry == null || column.getValue().field().kind() == ValueKind.TEXT) {
+            CellValue cell = view.own(line, column.getKey());
+            if (cell == null || column.getValue().field().kind() == ValueKind.TEXT) {
                 continue;
             }
-            String inner = entry.words().replaceAll("^[(\\[]|[)\\]]$", "");
-            if (entry.type() != CellValue.Type.TEXT || (entry.looksNumeric() && !inner.startsWith("1/"))) {
+            String inner = cell.words().replaceAll("^[(\\[]|[)\\]]$", "");
+            if (cell.type() != CellValue.Type.TEXT || (cell.looksNumeric() && !inner.startsWith("1/"))) {
                 return false;
             }
             Label label = LabelParser.COLUMNS.parse(column.getValue().text() + " (" + inner + ")");

@@ -13,8 +13,6 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.Grid;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
@@ -32,15 +30,15 @@ import org.queuesplit.internal.input.label.ValueKind;
 public record TableHeader(
         GridView view, int line, NavigableMap<Integer, Label> labels, NavigableMap<Integer, CellValue> others) {
     /** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
-    public static List<TableHeader> candidates(Grid grid) {
+    public static List<TableHeader> candidates(LabelledGrid grid) {
         List<TableHeader> found = new ArrayList<>();
         Set<List<Object>> tried = new HashSet<>();
-        grid.all().forEach(entry -> {
-            Label label = grid.columnLabel(entry);
+        grid.all().forEach(cell -> {
+            Label label = grid.columnLabel(cell);
             for (boolean across :
                     label != null && label.field().isSpeed() ? List.of(false, true) : List.<Boolean>of()) {
                 GridView view = new GridView(grid, across);
-                int line = view.lineOf(entry);
+                int line = view.lineOf(cell);
                 if (tried.add(List.of(across, line))) {
                     found.add(best(view, line));
                 }
@@ -70,9 +68,9 @@ public record TableHeader(
                 : one;
     }
 
-    private static boolean continuesALabel(Grid grid, CellValue entry) {
-        boolean isLabel = grid.columnLabel(entry) != null && UnitOfTime.parse(Spelling.fold(entry.text())) == null;
-        return isLabel || entry.words().matches("(?i)mean|average|avg\\.?");
+    private static boolean continuesALabel(LabelledGrid grid, CellValue cell) {
+        boolean isLabel = grid.columnLabel(cell) != null && UnitOfTime.parse(Spelling.fold(cell.text())) == null;
+        return isLabel || cell.words().matches("(?i)mean|average|avg\\.?");
     }
 
     private static TableHeader read(GridView view, int line) {
@@ -81,28 +79,28 @@ public record TableHeader(
         NavigableSet<Integer> positions = new TreeSet<>(view.line(line).keySet());
         positions.addAll(view.line(line - 1).keySet());
         for (int position : positions) {
-            CellValue entry = view.at(line, position);
-            if (entry != null && isSettingBeside(view, line, position, entry)) {
+            CellValue cell = view.at(line, position);
+            if (cell != null && isSettingBeside(view, line, position, cell)) {
                 continue;
             }
-            Label label = label(view, line, position, entry);
+            Label label = label(view, line, position, cell);
             boolean followsASetting = view.grid().settingLabel(view.own(line, position - 1)) != null
                     && !labels.containsKey(position - 1)
                     && !unknown.containsKey(position - 1);
             if (label != null) {
                 labels.put(position, label);
-            } else if (entry != null && !followsASetting) {
-                unknown.put(position, entry);
+            } else if (cell != null && !followsASetting) {
+                unknown.put(position, cell);
             }
         }
         return new TableHeader(view, line, labels, unknown);
     }
 
-    private static @Nullable Label label(GridView view, int line, int position, @Nullable CellValue entry) {
-        Grid grid = view.grid();
+    private static @Nullable Label label(GridView view, int line, int position, @Nullable CellValue cell) {
+        LabelledGrid grid = view.grid();
         CellValue above = line == 0 ? null : view.seen(line - 1, position);
-        Label own = grid.columnLabel(entry);
-        if (entry == null) {
+        Label own = grid.columnLabel(cell);
+        if (cell == null) {
             Label upper = grid.columnLabel(view.own(line - 1, position));
             return upper == null
                             || grid.settingLabel(above) != null
@@ -111,22 +109,22 @@ public record TableHeader(
                     : upper;
         }
         if (above == null
-                || above.equals(entry)
+                || above.equals(cell)
                 || above.words().isEmpty()
-                || entry.words().isEmpty()) {
+                || cell.words().isEmpty()) {
             return own;
         }
-        Label stacked = LabelParser.COLUMNS.parse(above.text() + " " + entry.text());
+        Label stacked = LabelParser.COLUMNS.parse(above.text() + " " + cell.text());
         Label upper = grid.columnLabel(above);
         if (stacked != null && !stacked.isGuess() && (own == null || own.isGuess() || own.field() == stacked.field())) {
             return stacked;
         }
-        return own == null && upper != null && Spelling.key(entry.text()).isEmpty() ? upper : own;
+        return own == null && upper != null && Spelling.key(cell.text()).isEmpty() ? upper : own;
     }
 
     /** A setting may stand beside the table, level with its header. */
-    private static boolean isSettingBeside(GridView view, int line, int position, CellValue entry) {
-        Label setting = view.grid().settingLabel(entry);
+    private static boolean isSettingBeside(GridView view, int line, int position, CellValue cell) {
+        Label setting = view.grid().settingLabel(cell);
         if (setting == null) {
             return false;
         }
@@ -134,7 +132,7 @@ public record TableHeader(
             // Its value is where the first station's would be, but no more follow, or it stands apart from the table.
             boolean apart = view.grid().columnLabel(view.own(line, position - 1)) == null;
             int values = view.turned().line(position).size() - 1;
-            return view.grid().columnLabel(entry) == null
+            return view.grid().columnLabel(cell) == null
                     || switch (setting.field()) {
                         case TIME_UNIT -> values <= 1;
                         case TOTAL -> apart && values <= 2;
@@ -150,7 +148,7 @@ public record TableHeader(
         boolean valueBeside = next != null
                 && (next.getValue().looksNumeric() || setting.field().kind() == ValueKind.TEXT)
                 && (view.grid().columnLabel(next.getValue()) == null || SettingFinder.fits(setting, next.getValue()));
-        return !valueBelow && (valueBeside || view.grid().columnLabel(entry) == null);
+        return !valueBelow && (valueBeside || view.grid().columnLabel(cell) == null);
     }
 
     private int score() {
@@ -168,8 +166,8 @@ public record TableHeader(
                 .filter(label -> label.getValue().field().kind() != ValueKind.TEXT)
                 .flatMap(label -> view.turned().line(label.getKey()).tailMap(line, false).values().stream()
                         .limit(50))
-                .anyMatch(entry -> entry.type() != CellValue.Type.TEXT
-                        || (entry.looksNumeric() && entry.text().length() < 25));
+                .anyMatch(cell -> cell.type() != CellValue.Type.TEXT
+                        || (cell.looksNumeric() && cell.text().length() < 25));
     }
 
     /** Returns whether this is a station table beyond doubt. */

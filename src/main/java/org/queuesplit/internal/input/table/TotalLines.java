@@ -3,14 +3,10 @@ package org.queuesplit.internal.input.table;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.xlsx.file.FormulaCalculator;
 
 /** Recognizes a planner's total line by its name or its formula. */
 final class TotalLines {
@@ -42,21 +38,21 @@ final class TotalLines {
     }
 
     boolean isTotal(int line) {
-        for (CellValue entry :
+        for (CellValue cell :
                 view.line(line).headMap(columns.used().lastKey(), true).values()) {
-            boolean naming = entry.equals(view.own(line, namePosition))
+            boolean naming = cell.equals(view.own(line, namePosition))
                     || cells.name(line).isEmpty();
-            if (naming && entry.type() == CellValue.Type.TEXT && isTotalName(entry.text())) {
+            if (naming && cell.type() == CellValue.Type.TEXT && isTotalName(cell.text())) {
                 return true;
             }
         }
         CellValue speed = cells.speed(line);
-        return speed != null && speed.cell().getCellType() == CellType.FORMULA && sumsItsOwnColumn(speed.cell(), line);
+        return speed != null && speed.isFormula() && sumsItsOwnColumn(speed, line);
     }
 
     /** A named station may take the average of the others, so only a sum makes a named line a total. */
-    private boolean sumsItsOwnColumn(XSSFCell cell, int line) {
-        String formula = FormulaCalculator.text(cell);
+    private boolean sumsItsOwnColumn(CellValue cell, int line) {
+        String formula = view.grid().file().formula(cell);
         Matcher sum = AGGREGATE.matcher(formula);
         if (!sum.matches()
                 || (formula.toUpperCase(Locale.ROOT).startsWith("AVERAGE")
@@ -66,9 +62,7 @@ final class TotalLines {
         if (sum.group(1) == null) {
             return formula.toUpperCase(Locale.ROOT).startsWith("SUBTOTAL");
         }
-        String own = view.across()
-                ? String.valueOf(cell.getRowIndex() + 1)
-                : CellReference.convertNumToColString(cell.getColumnIndex());
+        String own = view.across() ? String.valueOf(cell.row() + 1) : CellAddress.letters(cell.column());
         return own.equals(sum.group(view.across() ? 2 : 1)) && own.equals(sum.group(view.across() ? 4 : 3));
     }
 
@@ -76,15 +70,10 @@ final class TotalLines {
     boolean leadsItsStations(int line) {
         CellValue speed = cells.speed(line);
         Matcher sum = AGGREGATE.matcher(
-                speed == null || speed.cell().getCellType() != CellType.FORMULA
-                        ? ""
-                        : FormulaCalculator.text(speed.cell()));
+                speed == null || !speed.isFormula() ? "" : view.grid().file().formula(speed));
         return sum.matches()
                 && sum.group(1) != null
-                && (view.across()
-                                ? CellReference.convertColStringToIndex(sum.group(1))
-                                : Integer.parseInt(sum.group(2)) - 1)
-                        > line;
+                && (view.across() ? CellAddress.columnOf(sum.group(1)) : Integer.parseInt(sum.group(2)) - 1) > line;
     }
 
     /** Returns whether a line's rate is the sum of the next two or more, and it is set off from them. */

@@ -9,12 +9,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.CellType;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.Grid;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Label;
 
@@ -23,7 +20,7 @@ public record TwoColumnTable(
         GridView view, int header, int namePosition, int valuePosition, Label label, List<Integer> lines) {
     /** Returns nothing, with a warning unless the sheet is all but empty, if the labels are not there. */
     public static Optional<TwoColumnTable> find(
-            Grid grid,
+            LabelledGrid grid,
             Predicate<CellValue> isName,
             Function<CellValue, Optional<Label>> valueLabel,
             String wanted,
@@ -34,10 +31,10 @@ public record TwoColumnTable(
                 Optional<CellValue> name =
                         line.getValue().values().stream().filter(isName).findFirst();
                 Optional<CellValue> value = name.flatMap(found -> line.getValue().values().stream()
-                        .filter(entry ->
-                                !entry.equals(found) && valueLabel.apply(entry).isPresent())
+                        .filter(cell ->
+                                !cell.equals(found) && valueLabel.apply(cell).isPresent())
                         .min(Comparator.comparing(
-                                entry -> valueLabel.apply(entry).orElseThrow().isGuess())));
+                                cell -> valueLabel.apply(cell).orElseThrow().isGuess())));
                 if (value.isPresent()) {
                     return Optional.of(of(
                             view,
@@ -52,8 +49,8 @@ public record TwoColumnTable(
         grid.all()
                 .filter(CellValue::looksNumeric)
                 .findFirst()
-                .ifPresent(entry -> messages.warn(
-                        entry.address(), "This sheet is not used, since it lacks the labels " + wanted + "."));
+                .ifPresent(cell -> messages.warn(
+                        cell.address(), "This sheet is not used, since it lacks the labels " + wanted + "."));
         return Optional.empty();
     }
 
@@ -70,8 +67,7 @@ public record TwoColumnTable(
                     boolean isSummary = title != null
                             && (TotalLines.isTotalName(title.words())
                                     || (number == null && StationLineFinder.isProse(title.words())));
-                    boolean isFormula =
-                            title == null && number != null && number.cell().getCellType() == CellType.FORMULA;
+                    boolean isFormula = title == null && number != null && number.isFormula();
                     return (title != null || number != null) && !isSummary && !isFormula;
                 })
                 .toList();
@@ -85,8 +81,8 @@ public record TwoColumnTable(
 
     /** Returns "" where there is none. */
     public String name(int line) {
-        CellValue entry = view.at(line, namePosition);
-        return entry == null ? "" : view.grid().entries().asName(entry);
+        CellValue cell = view.at(line, namePosition);
+        return cell == null ? "" : view.grid().file().asName(cell);
     }
 
     public @Nullable CellValue value(int line) {

@@ -5,10 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.apache.poi.ss.usermodel.CellType;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.Grid;
-import org.queuesplit.internal.input.grid.GridView;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
@@ -29,7 +26,7 @@ public final class UnusedColumns {
         unused.forEach((position, title) -> {
             Label label = header.labels().get(position);
             Field near = label != null ? null : LabelParser.COLUMNS.near(title.words());
-            List<CellValue> entries = lines.stream()
+            List<CellValue> cells = lines.stream()
                     .map(line -> view.own(line, position))
                     .filter(Objects::nonNull)
                     .toList();
@@ -37,10 +34,10 @@ public final class UnusedColumns {
             boolean hasTypedNumbers = title.type() == CellValue.Type.TEXT
                     && (label == null || label.field() != Field.NAME)
                     && !NO_INPUT.matcher(title.text()).matches()
-                    && entries.stream()
-                            .anyMatch(entry -> entry.looksNumeric()
-                                    && entry.cell().getCellType() != CellType.FORMULA
-                                    && !view.grid().entries().shape(entry).isDate());
+                    && cells.stream()
+                            .anyMatch(cell -> cell.looksNumeric()
+                                    && !cell.isFormula()
+                                    && !cell.format().isDate());
             if (near != null && near != Field.NAME && columns.position(near) < 0) {
                 messages.misspelt(title, near);
             } else if (hasTypedNumbers) {
@@ -52,32 +49,32 @@ public final class UnusedColumns {
                                         : " " + near.label() + " comes from another "
                                                 + view.turned().lineWord() + "."));
             } else {
-                entries.stream()
-                        .filter(entry -> SWITCHED_OFF.matcher(entry.text()).matches())
+                cells.stream()
+                        .filter(cell -> SWITCHED_OFF.matcher(cell.text()).matches())
                         .findFirst()
-                        .ifPresent(entry -> messages.warn(
-                                entry.address(),
-                                title.shown() + " is not used, so this station counts though it says " + entry.shown()
+                        .ifPresent(cell -> messages.warn(
+                                cell.address(),
+                                title.shown() + " is not used, so this station counts though it says " + cell.shown()
                                         + ". To leave a station out, delete it or give it 0 Servers."));
             }
         });
     }
 
     /** Warns of a table of limits or k values on a sheet of its own. */
-    public static void reportElsewhere(Grid grid, Messages messages) {
+    public static void reportElsewhere(LabelledGrid grid, Messages messages) {
         for (NavigableMap<Integer, CellValue> row : grid.lines(false).values()) {
             if (row.values().stream()
                     .map(grid::columnLabel)
                     .anyMatch(label -> label != null && label.field() == Field.NAME && !label.isGuess())) {
-                for (CellValue entry : row.values()) {
-                    Label label = grid.columnLabel(entry);
+                for (CellValue cell : row.values()) {
+                    Label label = grid.columnLabel(cell);
                     if (label != null
                             && !label.isGuess()
                             && label.field().kind() != ValueKind.TEXT
                             && !label.field().isSpeed()) {
                         messages.warn(
-                                entry.address(),
-                                entry.shown()
+                                cell.address(),
+                                cell.shown()
                                         + " is not used on this sheet. Put it in the station table, beside the service rates.");
                     }
                 }

@@ -4,23 +4,24 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
-import org.queuesplit.internal.input.grid.CellReader;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.grid.NumberParser;
+import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.wording.EnglishText;
-import org.queuesplit.internal.xlsx.file.FileKind;
-import org.queuesplit.internal.xlsx.file.WorkbookFile;
 
 /** Reads cells as the values of fields: in the plan's time unit, and within each field's range. */
 public final class FieldReader {
@@ -32,21 +33,21 @@ public final class FieldReader {
      * @param unit the unit that it was written in, if any was named
      */
     public record Value(
-            double number, boolean isShare, @Nullable UnitOfTime unit, CellValue entry) {}
+            double number, boolean isShare, @Nullable UnitOfTime unit, CellValue cell) {}
 
-    private final WorkbookFile book;
-    private final CellReader entries;
-    private final QuantityParser amounts;
+    private final Map<CellValue, Double> numbersFromText = new HashMap<>();
+    private final Spreadsheet file;
+    private final QuantityParser quantities;
     private final Messages messages;
     private final Set<Optional<UnitOfTime>> unitsSeen = new HashSet<>();
     private UnitOfTime unit = UnitOfTime.HOUR;
     private OptionalDouble hoursPerDay = OptionalDouble.empty();
 
-    public FieldReader(WorkbookFile book, CellReader entries, NumberParser numerals, Messages messages) {
-        this.book = book;
-        this.entries = entries;
+    public FieldReader(Spreadsheet file, NumberParser numbers, Messages messages) {
+
+        this.file = file;
         this.messages = messages;
-        amounts = new QuantityParser(entries, numerals);
+        quantities = new QuantityParser(file, numbers);
     }
 
     public void convertTo(UnitOfTime planUnit, OptionalDouble hours) {
@@ -58,6 +59,11 @@ public final class FieldReader {
         return unit;
     }
 
+    /** Returns the texts that were read as plain numbers. */
+    public Map<CellValue, Double> numbersFromText() {
+        return numbersFromText;
+    }
+
     /** Returns the unit that every rate and time so far has named, if there is one and it is not convertible. */
     public Optional<UnitOfTime> sharedForeignUnit() {
         return unitsSeen.size() == 1
@@ -65,50 +71,45 @@ public final class FieldReader {
                 : Optional.empty();
     }
 
-    /** Returns the entry with its formula calculated, or null if it is empty. */
+    /** Returns the cell with its formula calculated, or null if it is empty. */
     public @Nullable CellValue current(@Nullable CellValue saved) {
-        CellValue entry = saved == null ? null : entries.current(saved.cell(), saved);
-        if (entry != null && !entry.caveat().isEmpty()) {
-            messages.warn(entry.address(), entry.caveat());
+        CellValue cell = saved == null || !saved.isFormula() ? saved : file.calculate(saved);
+        if (cell != null && !cell.caveat().isEmpty()) {
+            messages.warn(cell.address(), cell.caveat());
         }
-        return entry;
+        return cell;
     }
 
     /** Returns null for an empty cell, and for a bad one after noting the problem. */
     public @Nullable Value read(@Nullable CellValue saved, Label label) {
-        CellValue entry = current(saved);
+        CellValue cell = current(saved);
         Field field = label.field();
-        if (entry == null || isNone(entry, field)) {
+        if (cell == null || isNone(cell, field)) {
             return null;
         }
         try {
-            Quantity amount = amounts.read(entry, label);
-            Value value = interpret(amount, entry, label);
-            check(value.number(), entry, field);
-            if (book.kind() == FileKind.TEXT
-                    && entry.type() == CellValue.Type.TEXT
-                    && amount.unit() == null
-                    && !amount.isPercent()
-                    && entry.equals(entries.saved(entry.cell()))) {
-                // In the workbook made from a text file, it should be a number that Excel can calculate with.
-                entry.cell().setCellValue(amount.value());
+            Quantity quantity = quantities.read(cell, label);
+            Value value = interpret(quantity, cell, label);
+            check(value.number(), cell, field);
+            if (cell.type() == CellValue.Type.TEXT && quantity.unit() == null && !quantity.isPercent()) {
+                numbersFromText.put(cell, quantity.value());
             }
             return value;
         } catch (BadValueException e) {
-            messages.problem(entry.address(), field.noun() + " " + e.getMessage());
+            messages.problem(cell.address(), field.noun() + " " + e.getMessage());
             return null;
         }
     }
 
-    private boolean isNone(CellValue entry, Field field) {
-        String text = entry.words();
+    private boolean isNone(CellValue cell, Field field) {
+        String text = cell.words();
         boolean zeroDiffers = field.isVariability()
                 || field == Field.SERVERS
                 || (field == Field.MAX_ARRIVALS && text.equalsIgnoreCase("nil"));
         if (zeroDiffers && EmptyMarkers.couldMeanZero(text)) {
             messages.warn(
-                    entry.address(),
-                    field.noun() + " is " + entry.shown() + ", which is read as empty (" + field.whenEmpty()
+                    cell.address(),
+                    field.noun() + " is " + cell.shown() + ", which is read as empty (" + field.whenEmpty()
                             + "). Type 0 if you mean 0.");
         }
         return !text.isEmpty()
@@ -118,19 +119,19 @@ public final class FieldReader {
                                         || (field == Field.MIN_ARRIVALS && !text.matches("(?i)∞|inf.*")))));
     }
 
-    private Value interpret(Quantity amount, CellValue entry, Label label) throws BadValueException {
+    private Value interpret(Quantity quantity, CellValue cell, Label label) throws BadValueException {
         ValueKind kind = label.field().kind();
-        double number = amount.value() + 0.0;
-        UnitOfTime.Written own = amount.unit();
+        double number = quantity.value() + 0.0;
+        UnitOfTime.Written own = quantity.unit();
         if (kind == ValueKind.HOURS && own != null) {
-            return new Value(number * own.unit().in(UnitOfTime.HOUR, OptionalDouble.empty()), false, null, entry);
+            return new Value(number * own.unit().in(UnitOfTime.HOUR, OptionalDouble.empty()), false, null, cell);
         }
         if ((own != null && !kind.hasUnit())
-                || (amount.isPercent()
+                || (quantity.isPercent()
                         && kind != ValueKind.SHARE
                         && kind != ValueKind.RATIO
                         && kind != ValueKind.RATE_OR_SHARE)) {
-            throw new BadValueException("is " + shown(entry, amount) + ", but cannot be "
+            throw new BadValueException("is " + shown(cell, quantity) + ", but cannot be "
                     + (own == null ? "a percentage" : "a time or a rate") + ". Type a plain number.");
         }
         boolean isShareLimit = kind == ValueKind.RATE_OR_SHARE
@@ -138,30 +139,30 @@ public final class FieldReader {
                 && own == null
                 && label.text().toLowerCase(Locale.ROOT).contains("share");
         if (kind == ValueKind.SHARE || isShareLimit) {
-            return new Value(amount.isPercent() ? number : share(number, entry, label), isShareLimit, null, entry);
+            return new Value(quantity.isPercent() ? number : share(number, cell, label), isShareLimit, null, cell);
         }
-        boolean percent = own == null && (amount.isPercent() || label.isPercent());
+        boolean percent = own == null && (quantity.isPercent() || label.isPercent());
         if (kind == ValueKind.RATIO || (kind == ValueKind.RATE_OR_SHARE && percent)) {
             return new Value(
-                    percent && !amount.isPercent() ? number / 100 : number, kind != ValueKind.RATIO, null, entry);
+                    percent && !quantity.isPercent() ? number / 100 : number, kind != ValueKind.RATIO, null, cell);
         }
-        return kind.hasUnit() ? converted(amount, entry, label) : new Value(number, false, null, entry);
+        return kind.hasUnit() ? converted(quantity, cell, label) : new Value(number, false, null, cell);
     }
 
-    private static double share(double number, CellValue entry, Label label) throws BadValueException {
+    private static double share(double number, CellValue cell, Label label) throws BadValueException {
         if (number > 1 && number < MIN_PERCENTAGE && !label.isPercent()) {
             throw new BadValueException(
-                    "is " + entry.shown()
+                    "is " + cell.shown()
                             + ", which is more than 100% as a share and very little as a percentage. Type it with a percent sign.");
         }
         return number > 1 ? number / 100 : number;
     }
 
-    private Value converted(Quantity amount, CellValue entry, Label label) throws BadValueException {
+    private Value converted(Quantity quantity, CellValue cell, Label label) throws BadValueException {
         boolean isRate = label.field().kind() != ValueKind.TIME;
-        UnitOfTime.Written own = amount.unit();
+        UnitOfTime.Written own = quantity.unit();
         if (own != null && own.isRate() != isRate) {
-            throw new BadValueException("is " + shown(entry, amount) + ", which is "
+            throw new BadValueException("is " + shown(cell, quantity) + ", which is "
                     + (isRate
                             ? "a time, but must be a rate, such as 60 per hour."
                             : "a rate, but must be a time, such as 30 s.")
@@ -187,18 +188,17 @@ public final class FieldReader {
                                     : "These cannot be converted; give all rates and times in one unit, and name it under Time unit."));
         }
         return new Value(
-                (isRate ? amount.value() / length : amount.value() * length) + 0.0,
+                (isRate ? quantity.value() / length : quantity.value() * length) + 0.0,
                 false,
                 written == null ? null : written.unit(),
-                entry);
+                cell);
     }
 
-    private void check(double number, CellValue entry, Field field) throws BadValueException {
+    private void check(double number, CellValue cell, Field field) throws BadValueException {
         String rule = brokenRule(number, field);
         if (!rule.isEmpty()) {
-            throw new BadValueException(
-                    "is " + (entries.shape(entry).isPercent() ? percent(entry.number()) : entry.shown())
-                            + ", but must be " + rule);
+            throw new BadValueException("is " + (cell.format().isPercent() ? percent(cell.number()) : cell.shown())
+                    + ", but must be " + rule);
         }
     }
 
@@ -220,27 +220,17 @@ public final class FieldReader {
                             ? " For part-time staff, round it and adjust the service rate."
                             : " Round it.");
         }
-        double most = switch (field) {
-            case HOURS_PER_DAY -> 24;
-            case SERVERS -> InputRanges.MAX_SERVERS;
-            case K -> InputRanges.MAX_K;
-            case CV -> Math.sqrt(InputRanges.MAX_K);
-            case ARRIVAL_K -> 100;
-            case REPLICATIONS -> 10_000;
-            case SERVICE_TIME -> 1 / InputRanges.SMALLEST;
-            default -> field.isUpperLimit() ? Double.MAX_VALUE : InputRanges.LARGEST;
-        };
-        if (!(number <= most)) {
-            return "at most " + figure(most) + ". Check the number and its unit.";
+        if (!(number <= field.max())) {
+            return "at most " + figure(field.max()) + ". Check the number and its unit.";
         }
         return number > 0 && number < InputRanges.SMALLEST && !field.isVariability()
                 ? "at least " + figure(InputRanges.SMALLEST) + ". Check the number and its unit."
                 : "";
     }
 
-    private String shown(CellValue entry, Quantity amount) {
-        return entry.type() == CellValue.Type.NUMBER && (amount.unit() != null || amount.isPercent())
-                ? quote(entries.displayed(entry))
-                : entry.shown();
+    private String shown(CellValue cell, Quantity quantity) {
+        return cell.type() == CellValue.Type.NUMBER && (quantity.unit() != null || quantity.isPercent())
+                ? quote(file.displayed(cell))
+                : cell.shown();
     }
 }

@@ -4,8 +4,10 @@ import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.queuesplit.internal.input.grid.CellReader;
 import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.NumberFormat;
+import org.queuesplit.internal.input.grid.NumberParser;
+import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
@@ -20,72 +22,72 @@ final class QuantityParser {
             Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d{1,9}))? ?(\\p{L}*)");
     private static final Pattern PART = Pattern.compile("\\G(\\d{1,9}(?:\\.\\d{1,2})?) ?(\\p{L}+)\\.?,? ?(?:and )?");
 
-    private final CellReader entries;
-    private final NumberParser numerals;
+    private final Spreadsheet file;
+    private final NumberParser numbers;
 
-    QuantityParser(CellReader entries, NumberParser numerals) {
-        this.entries = entries;
-        this.numerals = numerals;
+    QuantityParser(Spreadsheet file, NumberParser numbers) {
+        this.file = file;
+        this.numbers = numbers;
     }
 
-    Quantity read(CellValue entry, Label label) throws BadValueException {
-        return switch (entry.type()) {
-            case NUMBER -> number(entry, label);
-            case TEXT -> text(entry, label);
-            case FLAG -> throw notANumber(entry, label);
+    Quantity read(CellValue cell, Label label) throws BadValueException {
+        return switch (cell.type()) {
+            case NUMBER -> number(cell, label);
+            case TEXT -> text(cell, label);
+            case FLAG -> throw notANumber(cell, label);
             case ERROR ->
                 throw new BadValueException(
-                        "shows the error " + entry.text() + ". Correct the formula, or type a number.");
+                        "shows the error " + cell.text() + ". Correct the formula, or type a number.");
             case UNKNOWN ->
                 throw new BadValueException(
-                        "is the formula " + entry.text()
+                        "is the formula " + cell.text()
                                 + ", which has no saved value and cannot be calculated here. Open the workbook in Excel and save it, or type a number.");
         };
     }
 
-    private Quantity number(CellValue entry, Label label) throws BadValueException {
-        CellValue.NumberFormat shape = entries.shape(entry);
+    private Quantity number(CellValue cell, Label label) throws BadValueException {
+        NumberFormat format = cell.format();
         boolean isTime = label.field().kind() == ValueKind.TIME || label.field().kind() == ValueKind.HOURS;
-        if (shape.isDate() && !(isTime && shape.isClock() && entry.number() < 1)) {
+        if (format.isDate() && !(isTime && format.isClock() && cell.number() < 1)) {
             throw new BadValueException(
-                    "is a date (" + entries.day(entry)
+                    "is a date (" + file.day(cell)
                             + "). Excel may have converted a number such as 1.5; format the cell as a number and type it again.");
         }
-        if (!shape.isClock()) {
-            return new Quantity(entry.number(), UnitOfTime.parse(shape.words()), shape.isPercent());
+        if (!format.isClock()) {
+            return new Quantity(cell.number(), UnitOfTime.parse(Spelling.fold(format.words())), format.isPercent());
         }
         if (!isTime) {
-            throw new BadValueException("is a clock time (" + entries.displayed(entry)
+            throw new BadValueException("is a clock time (" + file.displayed(cell)
                     + "), but must be a plain number. Format the cell as a number and type it again"
                     + (label.field() == Field.SERVICE_RATE ? ", or call the column Service time." : "."));
         }
-        if (!shape.hasSeconds() && clockOrder(label).equals("m:s")) {
+        if (!format.hasSeconds() && clockOrder(label).equals("m:s")) {
             throw new BadValueException(
-                    "is " + entries.displayed(entry)
+                    "is " + file.displayed(cell)
                             + ", which Excel holds as hours and minutes, while the label suggests minutes and seconds. Type it as 0:01:30 or as 90 s.");
         }
         // A day's fraction is not exact in binary; no clock shows more than microseconds.
-        return Quantity.seconds(Math.rint(entry.number() * SECONDS_PER_DAY * 1e6) / 1e6);
+        return Quantity.seconds(Math.rint(cell.number() * SECONDS_PER_DAY * 1e6) / 1e6);
     }
 
-    private Quantity text(CellValue entry, Label label) throws BadValueException {
-        boolean isLowerLimit = label.field() == Field.MIN_ARRIVALS || label.field() == Field.SERVICE_LEVEL;
+    private Quantity text(CellValue cell, Label label) throws BadValueException {
+
         String text = label.field().isUpperLimit()
-                ? entry.text().replaceFirst("^(<=?|≤) ?", "")
-                : isLowerLimit ? entry.text().replaceFirst("^(>=?|≥) ?", "") : entry.text();
+                ? cell.text().replaceFirst("^(<=?|≤) ?", "")
+                : label.field().isLowerLimit() ? cell.text().replaceFirst("^(>=?|≥) ?", "") : cell.text();
         Matcher clock = CLOCK.matcher(Spelling.fold(text));
         if (clock.matches()) {
-            return clock(clock, entry, label);
+            return clock(clock, cell, label);
         }
         NumberParser.Numeral numeral = NumberParser.split(text);
         if (numeral == null) {
-            throw notANumber(entry, label);
+            throw notANumber(cell, label);
         }
-        double value = numerals.value(numeral);
+        double value = numbers.value(numeral);
         if (Double.isNaN(value)) {
             double large = Math.max(numeral.withDot(), numeral.withComma());
             throw new BadValueException(
-                    "is the text " + entry.shown() + ", which can mean " + NumberText.typed(large) + " or "
+                    "is the text " + cell.shown() + ", which can mean " + NumberText.typed(large) + " or "
                             + NumberText.typed(Math.min(numeral.withDot(), numeral.withComma()))
                             + ", and nothing else in the file tells which. Type it as a number, without a thousands separator.");
         }
@@ -99,12 +101,12 @@ final class QuantityParser {
         }
         UnitOfTime.Written unit =
                 rest.matches("(\\d|k\\b|thousand|million|hundred|dozen).*") ? null : UnitOfTime.parse(rest);
-        return unit != null ? new Quantity(value, unit, false) : compound(entry, label);
+        return unit != null ? new Quantity(value, unit, false) : compound(cell, label);
     }
 
     /** Reads "1 min 30 s". */
-    private static Quantity compound(CellValue entry, Label label) throws BadValueException {
-        String text = Spelling.fold(entry.text());
+    private static Quantity compound(CellValue cell, Label label) throws BadValueException {
+        String text = Spelling.fold(cell.text());
         double seconds = 0;
         int end = 0;
         for (MatchResult part : PART.matcher(text).results().toList()) {
@@ -114,15 +116,15 @@ final class QuantityParser {
             end = part.end();
         }
         if (end < text.length() || Double.isNaN(seconds)) {
-            throw notANumber(entry, label);
+            throw notANumber(cell, label);
         }
         return Quantity.seconds(seconds);
     }
 
-    private static Quantity clock(Matcher clock, CellValue entry, Label label) throws BadValueException {
+    private static Quantity clock(Matcher clock, CellValue cell, Label label) throws BadValueException {
         UnitOfTime suffix = UnitOfTime.known(clock.group(5));
         if (suffix == null && !clock.group(5).isEmpty()) {
-            throw notANumber(entry, label);
+            throw notANumber(cell, label);
         }
         double fraction = clock.group(4) == null ? 0 : Double.parseDouble("0." + clock.group(4));
         double sixtieths = 60 * Double.parseDouble(clock.group(1)) + Double.parseDouble(clock.group(2));
@@ -134,7 +136,7 @@ final class QuantityParser {
             case "h:m" -> Quantity.seconds(60 * sixtieths);
             default ->
                 throw new BadValueException(
-                        "is the text " + entry.shown()
+                        "is the text " + cell.shown()
                                 + ", which can be minutes and seconds or hours and minutes. Type all three, as in 0:01:30, or a unit, as in 90 s.");
         };
     }
@@ -154,7 +156,7 @@ final class QuantityParser {
         };
     }
 
-    private static BadValueException notANumber(CellValue entry, Label label) {
+    private static BadValueException notANumber(CellValue cell, Label label) {
         String example = switch (label.field().kind()) {
             case RATE, RATE_OR_SHARE -> "60 or 60 per hour";
             case TIME -> "0.5, 30 s or 0:00:30";
@@ -163,6 +165,6 @@ final class QuantityParser {
             default -> "1";
         };
         return new BadValueException(
-                "is " + entry.shown() + ", which is not a number. Type one, such as " + example + ".");
+                "is " + cell.shown() + ", which is not a number. Type one, such as " + example + ".");
     }
 }

@@ -25,7 +25,6 @@ import org.queuesplit.internal.report.text.ExplanationText;
 import org.queuesplit.internal.report.text.RecommendationText;
 import org.queuesplit.internal.report.text.RotationText;
 import org.queuesplit.internal.report.text.SimulationText;
-import org.queuesplit.internal.xlsx.ownership.OwnSheets;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.Column;
@@ -70,7 +69,7 @@ final class SummarySheet {
         TableBlock totals = TableBlock.table(page, columns, comparison.size());
         split();
         if (!solved.warnings().isEmpty()) {
-            page.link(flag, 0, OwnSheets.quoted(page.name()) + "!A" + (page.nextRow() + 1));
+            page.link(flag, 0, CellAddress.quoted(page.name()) + "!A" + (page.nextRow() + 1));
             warnings();
         }
         charts(details, totals);
@@ -93,7 +92,7 @@ final class SummarySheet {
         otherSheets.forEach((name, purpose) -> page.link(
                 page.span(List.of(PageCell.text(name, CellStyle.LINK)), PageCell.text(purpose, CellStyle.TEXT)),
                 0,
-                OwnSheets.quoted(name) + "!A1"));
+                CellAddress.quoted(name) + "!A1"));
     }
 
     /** Always takes the same rows, and returns the last, which points to the warnings. */

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.xlsx.page.CellRange;
 import org.queuesplit.internal.xlsx.page.ValidationRule;
 import org.queuesplit.internal.xlsx.page.ValidationRule.FromZeroTo;
 import org.queuesplit.internal.xlsx.page.ValidationRule.NotNegative;
@@ -50,7 +51,7 @@ final class InputValidation {
     private static @Nullable ValidationRule number(Field field, CellRange cells) {
 
         String range = field.isPositive() ? "above 0" : "of 0 or more";
-        String first = CellRange.columnName(cells.firstColumn()) + (cells.firstRow() + 1);
+        String first = CellAddress.letters(cells.firstColumn()) + (cells.firstRow() + 1);
         return switch (field.kind()) {
             case TEXT -> null;
             case SHARE ->

@@ -2,8 +2,8 @@ package org.queuesplit.internal.report.template;
 
 import java.util.List;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.xlsx.page.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
+import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.report.whatif.WhatIfSheet;
-import org.queuesplit.internal.xlsx.page.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.Page;
@@ -67,17 +67,9 @@ public final class Template {
                                 0.9,
                                 Field.SIMULATE,
                                 "no"),
-                        List.of(
-                                Field.NAME,
-                                Field.SERVICE_RATE,
-                                Field.K,
-                                Field.SERVERS,
-                                Field.CURRENT_ARRIVALS,
-                                Field.MIN_ARRIVALS,
-                                Field.MAX_ARRIVALS,
-                                Field.MAX_UTILIZATION,
-                                Field.MAX_WAIT,
-                                Field.WEIGHT),
+                        Arrays.stream(Field.values())
+                                .filter(field -> field.isColumn() && !field.isAlternative())
+                                .toList(),
                         List.of(
                                 List.of("New press", 120, 0.5, 1, 80),
                                 List.of("Old press", 60, 1, 1, 50, "", "", 0.8),

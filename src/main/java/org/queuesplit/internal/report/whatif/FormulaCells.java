@@ -3,8 +3,7 @@ package org.queuesplit.internal.report.whatif;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import org.queuesplit.internal.xlsx.ownership.OwnSheets;
-import org.queuesplit.internal.xlsx.page.CellRange;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
@@ -16,7 +15,7 @@ final class FormulaCells {
 
     FormulaCells(Page page) {
         this.page = page;
-        prefix = OwnSheets.quoted(page.name()) + "!";
+        prefix = CellAddress.quoted(page.name()) + "!";
     }
 
     Formula put(int row, int column, Formula term, CellStyle look) {
@@ -63,6 +62,6 @@ final class FormulaCells {
     }
 
     private static String address(int row, int column) {
-        return "$" + CellRange.columnName(column) + "$" + (row + 1);
+        return "$" + CellAddress.letters(column) + "$" + (row + 1);
     }
 }

@@ -20,7 +20,7 @@ import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.when;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.xlsx.page.CellRange;
+import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 

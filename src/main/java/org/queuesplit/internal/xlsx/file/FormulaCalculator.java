@@ -14,7 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
-import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+import org.queuesplit.internal.input.grid.CellAddress;
 
 /** Calculates a planner's formulas with POI, which knows most functions but not all. */
 public final class FormulaCalculator {
@@ -78,7 +78,7 @@ public final class FormulaCalculator {
 
     public static boolean refersTo(@Nullable String formula, String sheet) {
         return formula != null
-                && (formula.contains(OwnSheets.quoted(sheet) + "!")
+                && (formula.contains(CellAddress.quoted(sheet) + "!")
                         || Pattern.compile("(?<![\\p{L}\\d_.])" + Pattern.quote(sheet) + "!")
                                 .matcher(formula)
                                 .find());

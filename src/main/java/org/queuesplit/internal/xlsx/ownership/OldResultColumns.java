@@ -1,11 +1,9 @@
 package org.queuesplit.internal.xlsx.ownership;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,7 +14,6 @@ import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
-import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.xlsx.file.CellText;
 
 /** The result columns that an earlier run left on a planner's sheet. */
@@ -30,7 +27,7 @@ public final class OldResultColumns {
     private OldResultColumns() {}
 
     /** Returns their headers and values. Formulas, notes and numbers in the planner's own font are not among them. */
-    public static Set<XSSFCell> find(XSSFSheet sheet) {
+    static Set<XSSFCell> find(XSSFSheet sheet) {
         List<XSSFCell> labels = new ArrayList<>();
         for (Row row : sheet) {
             for (Cell cell : row) {
@@ -73,18 +70,6 @@ public final class OldResultColumns {
                 found.add(cell);
             }
         }
-    }
-
-    /** Removes them, and returns where each header stood. */
-    public static Map<ResultHeader, CellAddress> remove(XSSFSheet sheet) {
-        Map<ResultHeader, CellAddress> headers = new EnumMap<>(ResultHeader.class);
-        for (XSSFCell cell : find(sheet)) {
-            Optional.ofNullable(ResultHeader.of(CellText.of(cell)))
-                    .ifPresent(label -> headers.putIfAbsent(
-                            label, new CellAddress(sheet.getSheetName(), cell.getRowIndex(), cell.getColumnIndex())));
-            cell.getRow().removeCell(cell);
-        }
-        return headers;
     }
 
     /** Gives an Excel table that was stretched over our columns its headers back. Excel would call it damaged without them. */

@@ -16,6 +16,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.wording.Product;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
@@ -166,7 +167,7 @@ public final class OwnSheets {
             if (book.workbook().getSheet(sheet) == null) {
                 undefine(book.workbook(), name);
             } else {
-                define(book.workbook(), name, quoted(sheet) + "!$A$1:$XFD$1048576")
+                define(book.workbook(), name, CellAddress.quoted(sheet) + "!$A$1:$XFD$1048576")
                         .setHidden(true);
             }
         });
@@ -198,11 +199,6 @@ public final class OwnSheets {
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("POI's XSSFName has changed", e);
         }
-    }
-
-    /** Returns a sheet's name as a formula writes it. */
-    public static String quoted(String sheet) {
-        return "'" + sheet.replace("'", "''") + "'";
     }
 
     static boolean isOwnName(String name) {

@@ -3,6 +3,7 @@ package org.queuesplit.internal.xlsx.ownership;
 import java.util.Set;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.queuesplit.internal.input.grid.CellAddress;
 
 /** The cells of a What-if sheet's total and optimum, to which two names in the workbook point. */
 public record WhatIfNames(String total, String optimal) {
@@ -16,7 +17,7 @@ public record WhatIfNames(String total, String optimal) {
         XSSFName name = workbook.getName(TOTAL);
         return name == null
                 || sheets.stream()
-                        .anyMatch(sheet -> name.getRefersToFormula().startsWith(OwnSheets.quoted(sheet) + "!"));
+                        .anyMatch(sheet -> name.getRefersToFormula().startsWith(CellAddress.quoted(sheet) + "!"));
     }
 
     public static void remove(XSSFWorkbook workbook) {

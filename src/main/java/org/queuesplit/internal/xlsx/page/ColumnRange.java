@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.xlsx.file.CellText;
-import org.queuesplit.internal.xlsx.ownership.OwnSheets;
 
 /** Some cells of one column of a page, counted from 0. */
 public record ColumnRange(Page page, int column, int firstRow, int count) {
     public String reference() {
-        return OwnSheets.quoted(page.name()) + "!"
+        return CellAddress.quoted(page.name()) + "!"
                 + new CellRangeAddress(firstRow, firstRow + count - 1, column, column).formatAsString(null, true);
     }
 

@@ -24,6 +24,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTPageMargins;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTSheetView;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.xlsx.file.ActiveSheet;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.RowAppender;
 
@@ -28,7 +29,7 @@ final class PageXmlWriter implements RowAppender.Rows {
     public void writeTo(OutputStream out) throws IOException {
         String[] letters = IntStream.range(
                         0, page.rows().stream().mapToInt(List::size).max().orElse(0))
-                .mapToObj(CellRange::columnName)
+                .mapToObj(CellAddress::letters)
                 .toArray(String[]::new);
         StringBuilder xml = new StringBuilder();
         for (int row = 0; row < page.nextRow(); row++) {

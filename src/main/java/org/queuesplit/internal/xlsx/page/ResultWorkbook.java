@@ -18,6 +18,7 @@ import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.ownership.OldResultColumns;
 import org.queuesplit.internal.xlsx.ownership.OwnSheetEraser;
 import org.queuesplit.internal.xlsx.ownership.OwnSheets;
+import org.queuesplit.internal.xlsx.ownership.PlannerSheets;
 import org.queuesplit.internal.xlsx.ownership.ProblemMarks;
 import org.queuesplit.internal.xlsx.ownership.ResultHeader;
 import org.queuesplit.internal.xlsx.ownership.SavedValueRefresher;
@@ -26,6 +27,7 @@ import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
 /** Puts the results of a run into the planner's workbook, in place of those of earlier runs. */
 public final class ResultWorkbook {
     private final WorkbookFile book;
+    private final PlannerSheets plannerSheets;
     private final OwnSheets own;
     private final @Nullable String onlySheet;
 
@@ -33,8 +35,9 @@ public final class ResultWorkbook {
     private final Set<String> ours;
 
     /** If only one sheet was asked for, the results of the others stay. */
-    public ResultWorkbook(WorkbookFile book, @Nullable String onlySheet) {
-        this.book = book;
+    public ResultWorkbook(PlannerSheets plannerSheets, @Nullable String onlySheet) {
+        book = plannerSheets.book();
+        this.plannerSheets = plannerSheets;
         this.onlySheet = onlySheet;
         own = new OwnSheets(book);
         ours = new LinkedHashSet<>(own.earlier(onlySheet));
@@ -88,7 +91,7 @@ public final class ResultWorkbook {
             }
             ProblemMarks.remove(sheet);
             if (onlySheet == null || onlySheet.equals(sheet.getSheetName())) {
-                Map<ResultHeader, CellAddress> earlier = OldResultColumns.remove(sheet);
+                Map<ResultHeader, CellAddress> earlier = plannerSheets.removeOldResults(sheet);
                 content.columns().stream()
                         .filter(table -> table.layout().sheet().equals(sheet.getSheetName()))
                         .forEach(table ->

@@ -1,6 +1,7 @@
 package org.queuesplit.internal.xlsx.page;
 
 import java.util.List;
+import org.queuesplit.internal.input.grid.CellRange;
 
 /**
  * What a range of input cells accepts.

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.input.value;
+package org.queuesplit.internal.input.grid;
 
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -17,7 +17,7 @@ public final class NumberParser {
     private static final int LONGEST = 80;
 
     /** Both readings of a numeral; NaN where that decimal mark does not fit. */
-    record Numeral(double withDot, double withComma, String rest) {
+    public record Numeral(double withDot, double withComma, String rest) {
         boolean isAmbiguous() {
             return !Double.isNaN(withDot) && !Double.isNaN(withComma) && withDot != withComma;
         }
@@ -75,7 +75,7 @@ public final class NumberParser {
     }
 
     /** Returns NaN if the numeral is ambiguous and the file does not settle it. */
-    double value(Numeral numeral) {
+    public double value(Numeral numeral) {
         if (!numeral.isAmbiguous()) {
             return Double.isNaN(numeral.withDot()) ? numeral.withComma() : numeral.withDot();
         }

@@ -1,16 +1,17 @@
-package org.queuesplit.internal.input.grid;
+package org.queuesplit.internal.input.table;
 
 import java.util.Collections;
 import java.util.NavigableMap;
-import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellRange;
+import org.queuesplit.internal.input.grid.CellValue;
 
 /**
  * A sheet in the direction of a table. A line is one station and a position is one field, so a line is a row unless
  * the stations run across.
  */
-public record GridView(Grid grid, boolean across) {
+public record GridView(LabelledGrid grid, boolean across) {
     public NavigableMap<Integer, NavigableMap<Integer, CellValue>> lines() {
         return grid.lines(across);
     }
@@ -25,17 +26,17 @@ public record GridView(Grid grid, boolean across) {
 
     /** Returns the entry, or that of a merged cell which reaches here from an earlier line. */
     public @Nullable CellValue at(int line, int position) {
-        CellRangeAddress region = merged(line, position);
-        return own(region == null ? line : across ? region.getFirstColumn() : region.getFirstRow(), position);
+        CellRange region = merged(line, position);
+        return own(region == null ? line : across ? region.firstColumn() : region.firstRow(), position);
     }
 
     /** Returns the entry that is seen here, from whichever direction its merged cell reaches. */
     public @Nullable CellValue seen(int line, int position) {
-        CellRangeAddress region = merged(line, position);
-        return at(line, region == null ? position : across ? region.getFirstRow() : region.getFirstColumn());
+        CellRange region = merged(line, position);
+        return at(line, region == null ? position : across ? region.firstRow() : region.firstColumn());
     }
 
-    public @Nullable CellRangeAddress merged(int line, int position) {
+    public @Nullable CellRange merged(int line, int position) {
         return across ? grid.mergedAt(position, line) : grid.mergedAt(line, position);
     }
 
@@ -43,16 +44,12 @@ public record GridView(Grid grid, boolean across) {
         return new CellAddress(grid.name(), across ? position : line, across ? line : position);
     }
 
-    public int lineOf(CellValue entry) {
-        return across ? entry.cell().getColumnIndex() : entry.cell().getRowIndex();
+    public int lineOf(CellValue cell) {
+        return across ? cell.column() : cell.row();
     }
 
     public boolean isHidden(int line) {
-        if (across) {
-            return grid.sheet().isColumnHidden(line);
-        }
-        XSSFRow row = grid.sheet().getRow(line);
-        return row != null && row.getZeroHeight();
+        return (across ? grid.sheet().hiddenColumns() : grid.sheet().hiddenRows()).get(line);
     }
 
     public GridView turned() {

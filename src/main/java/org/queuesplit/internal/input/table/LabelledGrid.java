@@ -1,0 +1,97 @@
+package org.queuesplit.internal.input.table;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellRange;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Grid;
+import org.queuesplit.internal.input.grid.Spreadsheet;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelParser;
+
+/** A grid indexed by row and by column, with the label that each text is, and without the template's hints. */
+public final class LabelledGrid {
+
+    private static final int MAX_MERGED_CELLS = 1_000_000;
+
+    private final Grid grid;
+    private final Spreadsheet file;
+    private final NavigableMap<Integer, NavigableMap<Integer, CellValue>> rows = new TreeMap<>();
+    private final NavigableMap<Integer, NavigableMap<Integer, CellValue>> columns = new TreeMap<>();
+    private final Map<CellAddress, CellRange> merged = new HashMap<>();
+    private final Map<String, Optional<Label>> columnLabels = new HashMap<>();
+    private final Map<String, Optional<Label>> settingLabels = new HashMap<>();
+
+    public LabelledGrid(Grid grid, Spreadsheet file) {
+        this.grid = grid;
+        this.file = file;
+        for (CellRange range : grid.merged()) {
+            for (int row = range.firstRow(); row <= range.lastRow() && merged.size() < MAX_MERGED_CELLS; row++) {
+                for (int column = range.firstColumn(); column <= range.lastColumn(); column++) {
+                    merged.put(new CellAddress(name(), row, column), range);
+                }
+            }
+        }
+        for (CellValue cell : grid.cells()) {
+            if (!isCovered(cell) && !cell.words().startsWith(Field.HINT)) {
+                rows.computeIfAbsent(cell.row(), index -> new TreeMap<>()).put(cell.column(), cell);
+                columns.computeIfAbsent(cell.column(), index -> new TreeMap<>()).put(cell.row(), cell);
+            }
+        }
+    }
+
+    /** A merged cell can hide old values, which nobody sees. */
+    private boolean isCovered(CellValue cell) {
+        CellRange range = mergedAt(cell.row(), cell.column());
+        return range != null && (range.firstRow() != cell.row() || range.firstColumn() != cell.column());
+    }
+
+    public Grid sheet() {
+        return grid;
+    }
+
+    public String name() {
+        return grid.name();
+    }
+
+    public Spreadsheet file() {
+        return file;
+    }
+
+    /** Returns the filled cells by row and then by column, or the other way round. */
+    public NavigableMap<Integer, NavigableMap<Integer, CellValue>> lines(boolean across) {
+        return across ? columns : rows;
+    }
+
+    public Stream<CellValue> all() {
+        return rows.values().stream().flatMap(row -> row.values().stream());
+    }
+
+    @Nullable
+    CellRange mergedAt(int row, int column) {
+        return merged.isEmpty() ? null : merged.get(new CellAddress(name(), row, column));
+    }
+
+    public @Nullable Label columnLabel(@Nullable CellValue entry) {
+        return label(entry, LabelParser.COLUMNS, columnLabels);
+    }
+
+    public @Nullable Label settingLabel(@Nullable CellValue entry) {
+        return label(entry, LabelParser.SETTINGS, settingLabels);
+    }
+
+    private static @Nullable Label label(
+            @Nullable CellValue entry, LabelParser labels, Map<String, Optional<Label>> known) {
+        return entry == null || entry.type() != CellValue.Type.TEXT
+                ? null
+                : known.computeIfAbsent(entry.text(), text -> Optional.ofNullable(labels.parse(text)))
+                        .orElse(null);
+    }
+}

@@ -1,0 +1,163 @@
+package org.queuesplit.internal.xlsx.file;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.CellValue.Type;
+import org.queuesplit.internal.input.grid.NumberFormat;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.wording.EnglishText;
+
+/** Reads POI's cells as plain values, formulas included. */
+final class CellReader {
+    private final XSSFWorkbook workbook;
+    private final FormulaCalculator formulas;
+    private final Map<Long, CellValue.Style> styles = new HashMap<>();
+
+    CellReader(XSSFWorkbook workbook) {
+        this.workbook = workbook;
+        formulas = new FormulaCalculator(workbook);
+    }
+
+    /** Returns what the file says the cell holds, or null if that is nothing. Good enough to find labels. */
+    @Nullable
+    CellValue saved(XSSFCell cell) {
+        CellType type = cell.getCellType();
+        if (type == CellType.FORMULA && !isTrusted(cell)) {
+            var value = formulas.calculate(cell);
+            return value == null
+                    ? other(cell, Type.UNKNOWN, quote("=" + FormulaCalculator.text(cell)))
+                    : of(cell, value);
+        }
+        try {
+            return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
+                case NUMERIC -> number(cell, cell.getNumericCellValue());
+                case STRING -> text(cell, savedText(cell));
+                case BOOLEAN -> other(cell, Type.FLAG, cell.getBooleanCellValue() ? "TRUE" : "FALSE");
+                case ERROR ->
+                    other(
+                            cell,
+                            Type.ERROR,
+                            EnglishText.brief(Objects.requireNonNullElse(cell.getErrorCellString(), "#N/A")));
+                default -> null;
+            };
+        } catch (RuntimeException e) {
+            // The cell's type and content do not fit each other.
+            return other(cell, Type.ERROR, "\"damaged cell\"");
+        }
+    }
+
+    /** POI gives "" for a shared text that is missing from the file, which would read as an empty cell. */
+    private String savedText(XSSFCell cell) {
+        String text = cell.getStringCellValue();
+        boolean isShared = text.isEmpty()
+                && cell.getCTCell().getT() == STCellType.S
+                && cell.getCTCell().isSetV();
+        return isShared
+                ? workbook.getSharedStringSource()
+                        .getItemAt(Integer.parseInt(cell.getCTCell().getV()))
+                        .getString()
+                : text;
+    }
+
+    /** Some programs save 0 for every formula, and ask the spreadsheet to calculate on opening. */
+    private boolean isTrusted(XSSFCell cell) {
+        CTCalcPr calculation = workbook.getCTWorkbook().getCalcPr();
+        return FormulaCalculator.hasSavedValue(cell)
+                && !("0".equals(cell.getRawValue()) && calculation != null && calculation.getFullCalcOnLoad());
+    }
+
+    /** Returns what the cell holds now: a formula is calculated, since its saved value may be stale. */
+    @Nullable
+    CellValue current(XSSFCell cell, @Nullable CellValue saved) {
+        if (cell.getCellType() != CellType.FORMULA || !isTrusted(cell)) {
+            return saved;
+        }
+        var value = FormulaCalculator.usesWhatIf(cell) ? null : formulas.calculate(cell);
+        // POI gives other errors for what Excel can do, such as adding text in a local number format.
+        if (value == null
+                || (value.getCellType() == CellType.ERROR
+                        && (saved == null || saved.type() != Type.ERROR)
+                        && value.getErrorValue() != FormulaError.DIV0.getCode())) {
+            return saved == null
+                    ? null
+                    : saved.withCaveat("This formula cannot be calculated here, so its saved value, " + saved.shown()
+                            + ", is used. It may be out of date if it needs another file.");
+        }
+        CellValue fresh = of(cell, value);
+        if (fresh == null
+                || fresh.type() == Type.ERROR
+                || (saved != null
+                        && fresh.type() == saved.type()
+                        && fresh.text().equals(saved.text())
+                        && Math.abs(fresh.number() - saved.number()) <= 1e-9 * Math.abs(saved.number()))) {
+            return fresh;
+        }
+        return fresh.withCaveat("This formula gives " + fresh.shown() + ", but was saved with "
+                + (saved == null ? "no value" : saved.shown())
+                + ". The new value is used. Press F9 in Excel and check it.");
+    }
+
+    private @Nullable CellValue of(XSSFCell cell, org.apache.poi.ss.usermodel.CellValue value) {
+        return switch (value.getCellType()) {
+            case NUMERIC -> number(cell, value.getNumberValue());
+            case STRING -> text(cell, value.getStringValue());
+            case BOOLEAN -> other(cell, Type.FLAG, value.formatAsString());
+            default -> other(cell, Type.ERROR, errorName(value.getErrorValue()));
+        };
+    }
+
+    private static String errorName(byte code) {
+        return code == (byte) FormulaError.CIRCULAR_REF.getLongCode()
+                ? "\"circular reference\""
+                : FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#N/A";
+    }
+
+    private CellValue number(XSSFCell cell, double number) {
+        return Double.isFinite(number) ? value(cell, Type.NUMBER, number, "") : other(cell, Type.ERROR, "#NUM!");
+    }
+
+    private @Nullable CellValue text(XSSFCell cell, String text) {
+        String tidy = Spelling.tidy(text);
+        return tidy.isEmpty() ? null : other(cell, Type.TEXT, tidy);
+    }
+
+    private CellValue other(XSSFCell cell, Type type, String text) {
+        return value(cell, type, 0, text);
+    }
+
+    private CellValue value(XSSFCell cell, Type type, double number, String text) {
+        CellAddress address =
+                new CellAddress(cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex());
+        CellValue.Style style = cell.getCTCell().isSetS()
+                ? styles.computeIfAbsent(cell.getCTCell().getS(), this::style)
+                : CellValue.Style.PLAIN;
+        return new CellValue(address, type, number, text, cell.getCellType() == CellType.FORMULA, style, "");
+    }
+
+    private CellValue.Style style(long index) {
+        if (index >= workbook.getNumCellStyles()) {
+            return CellValue.Style.PLAIN;
+        }
+        XSSFCellStyle style = workbook.getCellStyleAt((int) index);
+        XSSFFont font = style.getFont();
+        return new CellValue.Style(
+                NumberFormat.of(Objects.requireNonNullElse(style.getDataFormatString(), "General")),
+                font.getBold(),
+                font.getItalic(),
+                font.getStrikeout());
+    }
+}

@@ -1,0 +1,137 @@
+package org.queuesplit.internal.xlsx.file;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellRange;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Grid;
+import org.queuesplit.internal.input.grid.Spreadsheet;
+import org.queuesplit.internal.input.label.Spelling;
+
+/** Shows a workbook to the reader, as grids. */
+public final class WorkbookGrids implements Spreadsheet {
+    private final WorkbookFile book;
+    private final CellReader reader;
+    private final List<Grid> grids = new ArrayList<>();
+    private @Nullable DataFormatter formatter;
+
+    /** Takes the sheets to show, each with the cells to leave out. */
+    public WorkbookGrids(WorkbookFile book, Map<XSSFSheet, Set<XSSFCell>> sheets) {
+        this.book = book;
+        reader = new CellReader(book.workbook());
+        sheets.forEach((sheet, leftOut) -> grids.add(grid(sheet, leftOut)));
+    }
+
+    private Grid grid(XSSFSheet sheet, Set<XSSFCell> leftOut) {
+        List<CellValue> cells = new ArrayList<>();
+        BitSet hiddenRows = new BitSet();
+        BitSet hiddenColumns = new BitSet();
+        for (Row row : sheet) {
+            hiddenRows.set(row.getRowNum(), row.getZeroHeight());
+            for (Cell each : row) {
+                XSSFCell cell = (XSSFCell) each;
+                if (!leftOut.contains(cell)) {
+                    Optional.ofNullable(reader.saved(cell))
+                            .or(() -> Optional.ofNullable(reader.current(cell, null)))
+                            .ifPresent(cells::add);
+                }
+            }
+        }
+        cells.stream()
+                .mapToInt(CellValue::column)
+                .distinct()
+                .filter(sheet::isColumnHidden)
+                .forEach(hiddenColumns::set);
+        return new Grid(
+                sheet.getSheetName(),
+                cells,
+                sheet.getMergedRegions().stream()
+                        .map(range -> new CellRange(
+                                range.getFirstRow(), range.getLastRow(), range.getFirstColumn(), range.getLastColumn()))
+                        .toList(),
+                sheet.getTables().stream()
+                        .map(table -> new CellRange(
+                                table.getStartRowIndex(),
+                                table.getEndRowIndex(),
+                                table.getStartColIndex(),
+                                table.getEndColIndex()))
+                        .toList(),
+                book.workbook().getSheetVisibility(book.workbook().getSheetIndex(sheet)) != SheetVisibility.VISIBLE,
+                hiddenRows,
+                hiddenColumns);
+    }
+
+    /** In the workbook made from a text file, text that was read as a number becomes one that Excel can calculate with. */
+    public void storeNumbers(Map<CellValue, Double> numbers) {
+        numbers.forEach((cell, number) -> {
+            if (book.kind() == FileKind.TEXT && cell.equals(reader.saved(source(cell)))) {
+                source(cell).setCellValue(number);
+            }
+        });
+    }
+
+    private XSSFCell source(CellValue cell) {
+        return requireNonNull(
+                CellText.cell(book.workbook().getSheet(cell.address().sheet()), cell.row(), cell.column()));
+    }
+
+    @Override
+    public List<Grid> grids() {
+        return grids;
+    }
+
+    @Override
+    public boolean isCommaSeparated() {
+        return book.isCommaSeparated();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return book.warnings();
+    }
+
+    @Override
+    public String formula(CellValue cell) {
+        return FormulaCalculator.text(source(cell));
+    }
+
+    @Override
+    public @Nullable CellValue calculate(CellValue cell) {
+        return reader.current(source(cell), cell);
+    }
+
+    @Override
+    public String displayed(CellValue cell) {
+        if (formatter == null) {
+            formatter = new DataFormatter(Locale.UK);
+        }
+        return Spelling.tidy(formatter.formatRawCellContents(
+                cell.number(), -1, cell.format().pattern(), book.workbook().isDate1904()));
+    }
+
+    @Override
+    public String day(CellValue cell) {
+        LocalDateTime date =
+                DateUtil.getLocalDateTime(cell.number(), book.workbook().isDate1904());
+        return date == null
+                ? cell.shown()
+                : DateTimeFormatter.ofPattern("d MMMM", Locale.ENGLISH).format(date);
+    }
+}
