@@ -16,6 +16,10 @@ public sealed interface PlanResult {
     @Nullable
     String sheet();
 
+    static boolean anySolved(List<PlanResult> results) {
+        return results.stream().anyMatch(Solved.class::isInstance);
+    }
+
     default PlanResult withWarning(Message warning) {
         return this;
     }

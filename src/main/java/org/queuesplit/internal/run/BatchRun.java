@@ -47,7 +47,7 @@ public final class BatchRun {
                     inOrder.accept(pending.remove().join());
                 }
             }
-            pending.forEach(report -> inOrder.accept(report.join()));
+            pending.forEach(result -> inOrder.accept(result.join()));
         } finally {
             pool.shutdownNow();
         }

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.run.OutputPaths.Mode;
 import org.queuesplit.internal.xlsx.file.FileKind;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
@@ -21,81 +20,84 @@ import org.queuesplit.internal.xlsx.file.UnreadableFileException;
  *
  * @param output the workbook that was written, if any
  * @param notices further things to tell the user
+ * @param status that of the results, unless the copy with their problems could not be written
  */
-public record FileResult(Path input, @Nullable Path output, List<PlanResult> results, List<String> notices) {
-    /** Solves a file and writes its workbook. Whatever goes wrong becomes an outcome. */
+public record FileResult(
+        Path input, @Nullable Path output, List<PlanResult> results, List<String> notices, ExitStatus status) {
+    private FileResult(Path input, List<PlanResult> results) {
+        this(input, null, results, List.of(), ExitStatus.of(results));
+    }
+
+    /** Solves a file and writes its workbook. Whatever goes wrong becomes a result. */
     public static FileResult of(Path file, Overrides overrides, OutputPaths destination, SimulationProgress progress) {
         try {
-            return write(file, FileRun.solve(file, overrides, progress), destination);
+            FileRun run = FileRun.read(file, overrides);
+            List<PlanResult> results = run.solve(progress);
+            return run.workbook().isEmpty() || destination.mode() == Mode.NOWHERE
+                    ? new FileResult(file, results)
+                    : write(file, run.workbook().get(), results, destination);
         } catch (IOException e) {
             return failed(file, "Cannot read the file: " + SafeFiles.reason(e) + ".");
         } catch (UnreadableFileException e) {
-            return new FileResult(file, null, FileRun.refusal(e.getMessage()).results(), List.of());
+            return refused(file, e.getMessage());
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return failed(file, FailureText.describe(e));
         }
     }
 
-    private static FileResult write(Path file, FileRun job, OutputPaths destination) throws UnreadableFileException {
-        FileKind kind = job.kind().orElse(null);
-        if (kind == null || destination.mode() == OutputPaths.Mode.NOWHERE) {
-            return new FileResult(file, null, job.results(), List.of());
-        }
-        if (destination.mode() == OutputPaths.Mode.IN_PLACE && !kind.isSavedAsItself()) {
-            return write(
+    private static FileResult write(
+            Path file, FileRun.Workbook workbook, List<PlanResult> results, OutputPaths destination)
+            throws UnreadableFileException {
+        FileKind kind = workbook.kind();
+        String extension = "." + kind.resultExtension();
+        if (destination.mode() == Mode.IN_PLACE && !kind.isSavedAsItself()) {
+            return refused(
                     file,
-                    FileRun.refusal(
-                            "Only an .xlsx or .xlsm workbook can be solved in place. Leave out --in-place to get a new ."
-                                    + kind.resultExtension() + " beside this file."),
-                    destination);
+                    "Only an .xlsx or .xlsm workbook can be solved in place. Leave out --in-place to get a new "
+                            + extension + " beside this file.");
         }
+        boolean solved = PlanResult.anySolved(results);
         Path result = destination.result(file, kind);
-        if (destination.mode() == OutputPaths.Mode.FILE
-                && job.hasResult()
-                && !result.toString().toLowerCase(Locale.ROOT).endsWith("." + kind.resultExtension())) {
+        if (solved
+                && destination.mode() == Mode.FILE
+                && !result.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
             return failed(
                     file,
-                    "The result is an ." + kind.resultExtension()
-                            + " workbook, and Excel would not open it under the name " + result + ". End the name in ."
-                            + kind.resultExtension() + ".");
+                    "The result is an " + extension + " workbook, and Excel would not open it under the name " + result
+                            + ". End the name in " + extension + ".");
         }
-        Path target = job.hasResult() ? result : destination.refusal(file, kind);
         List<String> notices = new ArrayList<>();
-        if (!job.hasResult() && destination.mode() != OutputPaths.Mode.IN_PLACE && Files.exists(result)) {
+        if (!solved && destination.mode() != Mode.IN_PLACE && Files.exists(result)) {
             notices.add(result + " is from an earlier run, and does not reflect this file.");
         }
-        String failure = save(target, job, destination);
-        if (failure.isEmpty()) {
-            return new FileResult(file, target, job.results(), notices);
-        }
-        if (job.hasResult()) {
-            return failed(file, failure);
-        }
-        notices.add(failure);
-        return new FileResult(file, null, job.results(), notices);
-    }
-
-    /** Returns why the workbook was not written, or "". */
-    private static String save(Path target, FileRun job, OutputPaths destination) throws UnreadableFileException {
+        Path target = solved ? result : destination.refusal(file, kind);
+        String failure;
         Optional<Path> owner = SafeFiles.ownerFile(target);
         if (owner.isPresent() && Files.exists(target)) {
-            return target + " is open in Excel or LibreOffice. Close it and solve again. If it is not open, delete "
+            failure = target + " is open in Excel or LibreOffice. Close it and solve again. If it is not open, delete "
                     + owner.get().getFileName() + " beside it.";
-        }
-        try {
-            if (destination.mode() == OutputPaths.Mode.FOLDER
-                    && !Files.isDirectory(requireNonNull(target.toAbsolutePath().getParent()))) {
-                Files.createDirectories(target.toAbsolutePath().getParent());
+        } else {
+            try {
+                if (destination.mode() == Mode.FOLDER) {
+                    SafeFiles.createFolderOf(target);
+                }
+                SafeFiles.replace(target, workbook.with(results));
+                return new FileResult(file, target, results, notices, ExitStatus.of(results));
+            } catch (IOException e) {
+                failure = "Cannot write " + target + ": " + SafeFiles.reason(e) + "."
+                        + (Files.isRegularFile(target) ? " If it is open in Excel, close it and solve again." : "");
             }
-            SafeFiles.replace(target, job.workbook());
-            return "";
-        } catch (IOException e) {
-            return "Cannot write " + target + ": " + SafeFiles.reason(e) + "."
-                    + (Files.isRegularFile(target) ? " If it is open in Excel, close it and solve again." : "");
         }
+        notices.add(failure);
+        // The problems are worth telling even without the copy in which they are marked.
+        return solved ? failed(file, failure) : new FileResult(file, null, results, notices, ExitStatus.FAILED);
     }
 
-    public static FileResult failed(Path file, String message) {
-        return new FileResult(file, null, List.of(new PlanResult.Failed(null, message)), List.of());
+    private static FileResult refused(Path file, String reason) {
+        return new FileResult(file, FileRun.refusal(reason).solve(SimulationProgress.NONE));
+    }
+
+    public static FileResult failed(Path file, String reason) {
+        return new FileResult(file, List.of(new PlanResult.Failed(null, reason)));
     }
 }

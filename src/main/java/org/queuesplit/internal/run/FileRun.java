@@ -1,15 +1,10 @@
 package org.queuesplit.internal.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
@@ -26,102 +21,83 @@ import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.ownership.PlannerSheets;
 import org.queuesplit.internal.xlsx.page.ResultWorkbook;
 
-/** The plans of one file, solved, and the workbook that reports on them. */
-public final class FileRun {
-    private final byte[] bytes;
-    private final @Nullable PlannerSheets book;
-    private final @Nullable String onlySheet;
-    private final List<PlanResult> results = new ArrayList<>();
-    private final Set<String> emailTo = new LinkedHashSet<>();
+/**
+ * The plans of one file, read and ready to solve.
+ *
+ * @param workbook empty if the file could not be opened, and then there is none to write
+ */
+public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
+    /** The planner's workbook, into which the results go. */
+    public static final class Workbook {
+        private final byte[] bytes;
+        private final PlannerSheets sheets;
+        private final @Nullable String onlySheet;
 
-    private FileRun(
-            byte[] bytes,
-            @Nullable PlannerSheets book,
-            List<PlanReading> sheets,
-            Overrides overrides,
-            SimulationProgress progress) {
-        this.bytes = bytes;
-        this.book = book;
-        onlySheet = overrides.sheet() == null ? null : sheets.get(0).sheet();
-        for (PlanReading sheet : sheets) {
-            results.add(PlanSolver.solve(sheet, progress));
-            emailTo.addAll(sheet.emailTo());
+        private Workbook(byte[] bytes, PlannerSheets sheets, @Nullable String onlySheet) {
+            this.bytes = bytes;
+            this.sheets = sheets;
+            this.onlySheet = onlySheet;
+        }
+
+        public FileKind kind() {
+            return sheets.book().kind();
+        }
+
+        /** Returns it saved, with the results or the problems in it. Call it once. */
+        public byte[] with(List<PlanResult> results) throws IOException, UnreadableFileException {
+            try {
+                ResultWorkbook target = new ResultWorkbook(sheets, onlySheet);
+                return target.write(
+                        ResultPages.layOut(results, target.ownSheets(), onlySheet != null || results.size() > 1));
+            } catch (RuntimeException e) {
+                CorruptionCheck.check(bytes);
+                throw e;
+            }
         }
     }
 
-    /** Reads the file and solves its plans. A file that cannot be used is refused; only reading it can throw. */
-    public static FileRun solve(Path file, Overrides overrides, SimulationProgress progress) throws IOException {
+    /** Reads a file. One whose content cannot be used is refused. */
+    public static FileRun read(Path file, Overrides overrides) throws IOException {
         try {
             SizeLimits.checkFileSize(Files.size(file));
             byte[] bytes = Files.readAllBytes(file);
-            return solve(bytes, overrides, progress);
+            try {
+                PlannerSheets sheets = new PlannerSheets(WorkbookFile.open(bytes));
+                List<PlanReading> plans = WorkbookReader.read(sheets.grids(), overrides);
+                plans.forEach(plan -> sheets.grids().storeNumbers(plan.numbersFromText()));
+                String onlySheet =
+                        overrides.sheet() == null ? null : plans.get(0).sheet();
+                return new FileRun(plans, Optional.of(new Workbook(bytes, sheets, onlySheet)));
+            } catch (RuntimeException e) {
+                CorruptionCheck.check(bytes);
+                throw e;
+            }
         } catch (UnreadableFileException e) {
             return refusal(e.getMessage());
         }
     }
 
-    private static FileRun solve(byte[] bytes, Overrides overrides, SimulationProgress progress)
-            throws UnreadableFileException {
-        try {
-            PlannerSheets book = new PlannerSheets(WorkbookFile.open(bytes));
-            List<PlanReading> plans = WorkbookReader.read(book.grids(), overrides);
-            plans.forEach(plan -> book.grids().storeNumbers(plan.numbersFromText()));
-            return new FileRun(bytes, book, plans, overrides, progress);
-        } catch (RuntimeException e) {
-            CorruptionCheck.check(bytes);
-            throw e;
-        }
+    /** Returns a run that refuses a file as a whole. */
+    public static FileRun refusal(String reason) {
+        return new FileRun(List.of(PlanReading.refused(new Message(null, reason))), Optional.empty());
     }
 
-    /** Returns a job that refuses a file without opening it. */
-    public static FileRun refusal(String message) {
-        return new FileRun(
-                new byte[0],
-                null,
-                List.of(PlanReading.refused(new Message(null, message))),
-                Overrides.NONE,
-                SimulationProgress.NONE);
-    }
-
-    public List<PlanResult> results() {
-        return List.copyOf(results);
-    }
-
-    /** Returns whether at least one plan was solved. */
-    public boolean hasResult() {
-        return results.stream().anyMatch(PlanResult.Solved.class::isInstance);
-    }
-
-    /** Returns what the file holds, if it could be opened. Only then is there a workbook to write. */
-    public Optional<FileKind> kind() {
-        return Optional.ofNullable(book).map(sheets -> sheets.book().kind());
+    /** Returns whether some plan asks for a simulation, which takes long. */
+    public boolean simulates() {
+        return plans.stream()
+                .map(PlanReading::input)
+                .anyMatch(input -> input != null && input.simulation().isPresent());
     }
 
     /** Returns whom the workbook's Email to names. */
     public List<String> emailTo() {
-        return List.copyOf(emailTo);
+        return plans.stream()
+                .flatMap(plan -> plan.emailTo().stream())
+                .distinct()
+                .toList();
     }
 
-    /** Adds a warning to every plan. */
-    public void warn(String message) {
-        results.replaceAll(outcome -> outcome.withWarning(new Message(null, message)));
-    }
-
-    /** Returns the ending for the output's name, such as ".result.xlsx". */
-    public String suffix() {
-        return (hasResult() ? ".result." : ".refused.")
-                + kind().map(FileKind::resultExtension).orElse("txt");
-    }
-
-    /** Returns the planner's workbook with the results or the problems in it. Call it once. */
-    public byte[] workbook() throws IOException, UnreadableFileException {
-        try {
-            ResultWorkbook workbook = new ResultWorkbook(requireNonNull(book), onlySheet);
-            return workbook.write(
-                    ResultPages.layOut(results, workbook.ownSheets(), onlySheet != null || results.size() > 1));
-        } catch (RuntimeException e) {
-            CorruptionCheck.check(bytes);
-            throw e;
-        }
+    public List<PlanResult> solve(SimulationProgress progress) {
+        return plans.stream().map(plan -> PlanSolver.solve(plan, progress)).toList();
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.queuesplit.internal.xlsx.file.FileKind;
 
@@ -22,14 +23,14 @@ public final class OutputPaths {
     }
 
     private final Mode mode;
-    private final Path path;
+    private final UnaryOperator<Path> model;
     private final Map<Path, String> stems = new HashMap<>();
     private final Set<Path> inputs = new HashSet<>();
 
-    /** Takes the file or the folder, where the mode has one, and all the inputs. */
-    public OutputPaths(Mode mode, Path path, List<Path> files) {
+    /** Takes all the inputs, and what gives for each the path that its outputs are named after and stand beside. */
+    public OutputPaths(Mode mode, List<Path> files, UnaryOperator<Path> model) {
         this.mode = mode;
-        this.path = path;
+        this.model = model;
         files.forEach(file -> inputs.add(identity(file)));
         Set<String> taken = new HashSet<>();
         for (Path file : files) {
@@ -39,7 +40,7 @@ public final class OutputPaths {
 
     /** Two inputs, such as plan.csv and plan.xlsx, must not share a result, and no result may be another input. */
     private String freeStem(Path file, Set<String> taken) {
-        String first = SafeFiles.stem(String.valueOf((mode == Mode.FILE ? path : file).getFileName()));
+        String first = SafeFiles.stem(String.valueOf(model.apply(file).getFileName()));
         for (int copy = 1; ; copy++) {
             String stem = copy == 1 ? first : first + " (" + copy + ")";
             boolean isInput = Stream.of(".result.xlsx", ".result.xlsm", ".refused.xlsx", ".refused.xlsm")
@@ -51,7 +52,7 @@ public final class OutputPaths {
     }
 
     private Path sibling(Path file, String name) {
-        return mode == Mode.FOLDER ? path.resolve(name) : (mode == Mode.FILE ? path : file).resolveSibling(name);
+        return model.apply(file).resolveSibling(name);
     }
 
     /** Returns one path for all that lead to the same file. */
@@ -69,9 +70,9 @@ public final class OutputPaths {
 
     /** Returns where a result of the given kind goes, whether or not there is one this time. */
     Path result(Path file, FileKind kind) {
-        return mode == Mode.FILE
-                ? path
-                : mode == Mode.IN_PLACE ? file : sibling(file, stems.get(file) + ".result." + kind.resultExtension());
+        return mode == Mode.FILE || mode == Mode.IN_PLACE
+                ? model.apply(file)
+                : sibling(file, stems.get(file) + ".result." + kind.resultExtension());
     }
 
     Path refusal(Path file, FileKind kind) {
@@ -79,10 +80,10 @@ public final class OutputPaths {
     }
 
     /** Returns where a mail about a file is saved when there is no server: beside its workbook, or where that would be. */
-    public Path draft(FileResult report) {
-        Path output = report.output();
+    public Path draft(FileResult result) {
+        Path output = result.output();
         return output == null
-                ? sibling(report.input(), stems.get(report.input()) + ".refused.eml")
+                ? sibling(result.input(), stems.get(result.input()) + ".refused.eml")
                 : output.resolveSibling(SafeFiles.stem(String.valueOf(output.getFileName())) + ".eml");
     }
 }

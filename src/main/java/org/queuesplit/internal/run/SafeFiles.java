@@ -26,7 +26,7 @@ import org.queuesplit.internal.wording.EnglishText;
 
 /** Writes files so that nobody ever sees half of one. */
 public final class SafeFiles {
-    private static final int LONGEST_STEM_BYTES = 200;
+    private static final int MAX_STEM_BYTES = 200;
 
     private SafeFiles() {}
 
@@ -58,6 +58,14 @@ public final class SafeFiles {
         }
     }
 
+    public static void createFolderOf(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        // Asked first, since Java 17 refuses a link to a folder.
+        if (folder != null && !Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+    }
+
     /** Creates a file that must not exist yet, and forces it to disk. */
     public static void writeNew(Path file, byte[] bytes) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -70,17 +78,20 @@ public final class SafeFiles {
 
     /** Returns the file by which Excel or LibreOffice shows that it has this one open, if there is one. */
     public static Optional<Path> ownerFile(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return Stream.of("~$" + name, ".~lock." + name + "#")
+        return ownerFileNames(String.valueOf(file.getFileName()))
                 .map(file::resolveSibling)
                 .filter(owner -> Files.exists(owner, LinkOption.NOFOLLOW_LINKS))
                 .findFirst();
     }
 
+    public static Stream<String> ownerFileNames(String name) {
+        return Stream.of("~$" + name, ".~lock." + name + "#");
+    }
+
     /** Returns a name without its extension, short enough to take a suffix on any file system. */
     public static String stem(String name) {
         String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
-        while (stem.getBytes(UTF_8).length > LONGEST_STEM_BYTES) {
+        while (stem.getBytes(UTF_8).length > MAX_STEM_BYTES) {
             stem = stem.substring(0, stem.offsetByCodePoints(stem.length(), -1));
         }
         return stem;

@@ -40,8 +40,7 @@ public record Reading(List<PlanResult> results) {
     static Reading of(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("plan", ".xlsx"), bytes);
         try {
-            return new Reading(
-                    FileRun.solve(file, Overrides.NONE, SimulationProgress.NONE).results());
+            return new Reading(FileRun.read(file, Overrides.NONE).solve(SimulationProgress.NONE));
         } finally {
             Files.delete(file);
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.FailureText;
 import org.queuesplit.internal.wording.Product;
 import org.queuesplit.internal.xlsx.file.SchemaPreloader;
@@ -68,14 +69,14 @@ public final class Main {
             } else {
                 err.println("See \"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");
             }
-            return ExitStatus.USAGE;
+            return ExitStatus.USAGE.code;
         });
         command.setExecutionExceptionHandler((e, line, parsed) -> {
             err.println(FailureText.describe(e));
-            return ExitStatus.FAILED;
+            return ExitStatus.FAILED.code;
         });
         int status = command.execute(arguments);
         err.flush();
-        return out.checkError() ? ExitStatus.FAILED : status;
+        return out.checkError() ? ExitStatus.FAILED.code : status;
     }
 }

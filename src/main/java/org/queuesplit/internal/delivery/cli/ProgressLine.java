@@ -47,7 +47,7 @@ final class ProgressLine implements SimulationProgress {
         }
     }
 
-    /** Has a file's report printed with the line out of the way. */
+    /** Has a file's result printed with the line out of the way. */
     synchronized void fileDone(Runnable print) {
         show("");
         print.run();

@@ -16,7 +16,7 @@ import picocli.CommandLine;
 
 /** Prints results to stdout, and everything else to stderr. */
 final class ResultPrinter {
-    private static final int MAX_REMARKS = 50;
+    private static final int MAX_MESSAGES = 50;
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -30,38 +30,38 @@ final class ResultPrinter {
         this.files = files;
     }
 
-    void print(String file, FileResult report) {
+    void print(String file, FileResult fileResult) {
         String name = EnglishText.oneLine(file);
-        String output = Objects.toString(report.output(), null);
-        for (PlanResult outcome : report.results()) {
+        String output = Objects.toString(fileResult.output(), null);
+        for (PlanResult result : fileResult.results()) {
             String title = name
-                    + (outcome.sheet() == null || report.results().size() == 1
+                    + (result.sheet() == null || fileResult.results().size() == 1
                             ? ""
-                            : ", sheet " + quote(String.valueOf(outcome.sheet())));
+                            : ", sheet " + quote(String.valueOf(result.sheet())));
             if (json) {
-                out.println(ResultJson.line(file, output, outcome));
+                out.println(ResultJson.line(file, output, result));
             }
-            if (outcome instanceof PlanResult.Solved solved) {
+            if (result instanceof PlanResult.Solved solved) {
                 if (!json) {
                     out.println(title);
                     BriefReport.of(solved).lines().forEach(out::println);
                     out.println();
                 }
                 messages(name + ": warning: ", solved.warnings());
-            } else if (outcome instanceof PlanResult.Refused refused) {
+            } else if (result instanceof PlanResult.Refused refused) {
                 err.println(title + " was not solved:");
                 messages("  ", refused.problems());
                 messages("  warning: ", refused.warnings());
-            } else if (outcome instanceof PlanResult.Failed failed) {
+            } else if (result instanceof PlanResult.Failed failed) {
                 err.println(title + ": " + EnglishText.oneLine(failed.message()));
             }
         }
-        if (output != null && report.results().stream().noneMatch(PlanResult.Solved.class::isInstance)) {
+        if (output != null && !PlanResult.anySolved(fileResult.results())) {
             err.println("The problems are marked in " + EnglishText.oneLine(output));
         } else if (output != null && !json) {
             out.println("Wrote " + EnglishText.oneLine(output) + (files > 1 ? System.lineSeparator() : ""));
         }
-        report.notices().forEach(this::say);
+        fileResult.notices().forEach(this::say);
     }
 
     void say(String notice) {
@@ -70,10 +70,10 @@ final class ResultPrinter {
 
     private void messages(String prefix, List<Message> messages) {
         messages.stream()
-                .limit(MAX_REMARKS)
-                .forEach(remark -> err.println(prefix + EnglishText.oneLine(remark.toString())));
-        if (messages.size() > MAX_REMARKS) {
-            err.println(prefix + "and " + figure(messages.size() - MAX_REMARKS) + " more; --json lists them.");
+                .limit(MAX_MESSAGES)
+                .forEach(message -> err.println(prefix + EnglishText.oneLine(message.toString())));
+        if (messages.size() > MAX_MESSAGES) {
+            err.println(prefix + "and " + figure(messages.size() - MAX_MESSAGES) + " more; --json lists them.");
         }
     }
 }

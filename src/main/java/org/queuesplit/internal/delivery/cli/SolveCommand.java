@@ -1,7 +1,5 @@
 package org.queuesplit.internal.delivery.cli;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.nio.file.Files;
@@ -12,7 +10,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.delivery.mail.DirectMail;
 import org.queuesplit.internal.delivery.mail.MailAddresses;
@@ -20,17 +17,15 @@ import org.queuesplit.internal.delivery.mail.MailSettings;
 import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.run.BatchRun;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.FileResult;
 import org.queuesplit.internal.run.OutputPaths;
+import org.queuesplit.internal.run.OutputPaths.Mode;
 import org.queuesplit.model.Objective;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
@@ -44,10 +39,7 @@ import picocli.CommandLine.Spec;
             "  queuesplit solve plan.csv --dry-run --json",
             "  queuesplit solve plan.xlsx --email planning@example.org"
         })
-final class SolveCommand implements Callable<Integer> {
-    @Spec
-    @Nullable
-    CommandSpec spec;
+final class SolveCommand extends Subcommand {
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "An .xlsx, .xlsm, .xls, CSV or tab-separated file.")
     List<String> names = new ArrayList<>();
@@ -106,10 +98,10 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private int status = ExitStatus.SOLVED;
+    private ExitStatus status = ExitStatus.SOLVED;
 
     @Override
-    public Integer call() {
+    ExitStatus run() {
         ResultPrinter printer = new ResultPrinter(line(), json, names.size());
         List<Path> files = new ArrayList<>();
         for (String name : names) {
@@ -134,16 +126,14 @@ final class SolveCommand implements Callable<Integer> {
             BatchRun.run(
                     files,
                     file -> FileResult.of(file, overrides, destination, progress),
-                    report -> progress.fileDone(() -> {
-                        printer.print(report.input().toString(), report);
-                        int worst = report.results().stream()
-                                .mapToInt(ExitStatus::of)
-                                .max()
-                                .orElseThrow();
-                        boolean mailFailed = mail != null
-                                && worst != ExitStatus.FAILED
-                                && !mail.send(report, destination.draft(report));
-                        status = Math.max(status, mailFailed ? ExitStatus.FAILED : worst);
+                    result -> progress.fileDone(() -> {
+                        printer.print(result.input().toString(), result);
+                        status = status.worst(result.status());
+                        if (mail != null
+                                && ExitStatus.of(result.results()) != ExitStatus.FAILED
+                                && !mail.send(result, destination.draft(result))) {
+                            status = ExitStatus.FAILED;
+                        }
                     }));
         }
         return status;
@@ -152,8 +142,8 @@ final class SolveCommand implements Callable<Integer> {
     private List<String> recipients() {
         return MailAddresses.distinct(email.stream()
                 .map(text -> MailAddresses.parse(text)
-                        .orElseThrow(() -> new ParameterException(
-                                line(), quote(text) + " is not a mail address. Give --email once for each.")))
+                        .orElseThrow(
+                                () -> wrongUsage(quote(text) + " is not a mail address. Give --email once for each.")))
                 .toList());
     }
 
@@ -161,46 +151,34 @@ final class SolveCommand implements Callable<Integer> {
         return objective == null
                 ? null
                 : ChoiceParser.objective(objective)
-                        .orElseThrow(() -> new ParameterException(
-                                line(),
-                                "Unknown objective " + quote(String.valueOf(objective)) + ". Choose one of: "
-                                        + Arrays.stream(Objective.values())
-                                                .map(Objective::id)
-                                                .collect(joining(", ")) + "."));
+                        .orElseThrow(() -> wrongUsage("Unknown objective " + quote(String.valueOf(objective))
+                                + ". Choose one of: " + String.join(", ", new Objectives()) + "."));
     }
 
     private OutputPaths destination(List<Path> files) {
         Path path = output;
         if (path == null) {
-            return new OutputPaths(
-                    dryRun ? OutputPaths.Mode.NOWHERE : inPlace ? OutputPaths.Mode.IN_PLACE : OutputPaths.Mode.BESIDE,
-                    Path.of(""),
-                    files);
+            return new OutputPaths(dryRun ? Mode.NOWHERE : inPlace ? Mode.IN_PLACE : Mode.BESIDE, files, file -> file);
         }
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         boolean isFile = !Files.isDirectory(path) && name.matches(".*\\.xls[xm]");
         if (inPlace) {
-            throw new ParameterException(line(), "Give --in-place or -o, not both.");
+            throw wrongUsage("Give --in-place or -o, not both.");
         }
         if (!isFile
                 && !Files.isDirectory(path)
                 && (Files.exists(path) || name.matches(".*\\.(xlsb?|csv|tsv|txt|ods|json|pdf)"))) {
-            throw new ParameterException(
-                    line(), "A result is an Excel workbook. Give -o a name that ends in .xlsx, or a folder.");
+            throw wrongUsage("A result is an Excel workbook. Give -o a name that ends in .xlsx, or a folder.");
         }
         if (isFile && names.size() > 1) {
-            throw new ParameterException(line(), "With several inputs, -o must name a folder.");
+            throw wrongUsage("With several inputs, -o must name a folder.");
         }
         if (isFile && files.stream().anyMatch(file -> OutputPaths.identity(file).equals(OutputPaths.identity(path)))) {
-            throw new ParameterException(line(), "-o names the input itself. To replace it, use --in-place.");
+            throw wrongUsage("-o names the input itself. To replace it, use --in-place.");
         }
         return new OutputPaths(
-                dryRun ? OutputPaths.Mode.NOWHERE : isFile ? OutputPaths.Mode.FILE : OutputPaths.Mode.FOLDER,
-                path,
-                files);
-    }
-
-    private CommandLine line() {
-        return requireNonNull(spec).commandLine();
+                dryRun ? Mode.NOWHERE : isFile ? Mode.FILE : Mode.FOLDER,
+                files,
+                file -> isFile ? path : path.resolve(String.valueOf(file.getFileName())));
     }
 }

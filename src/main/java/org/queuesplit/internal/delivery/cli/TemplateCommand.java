@@ -1,31 +1,21 @@
 package org.queuesplit.internal.delivery.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.report.template.Template;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.SafeFiles;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "template",
         description = "Writes a workbook to fill in, with an example that solves.",
         footer = {"  queuesplit template", "  queuesplit template --full -o offices.xlsx"})
-final class TemplateCommand implements Callable<Integer> {
-    @Spec
-    @Nullable
-    CommandSpec spec;
+final class TemplateCommand extends Subcommand {
 
     @Option(
             names = {"-o", "--output"},
@@ -37,24 +27,21 @@ final class TemplateCommand implements Callable<Integer> {
     boolean full;
 
     @Override
-    public Integer call() {
-        CommandLine line = requireNonNull(spec).commandLine();
+    ExitStatus run() {
         Path file = Files.isDirectory(output) ? output.resolve("plan.xlsx") : output;
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            throw new ParameterException(
-                    line, "A template is an Excel workbook, so its name must end in .xlsx: " + file);
+            throw wrongUsage("A template is an Excel workbook, so its name must end in .xlsx: " + file);
         }
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw new ParameterException(
-                    line, file + " already exists, and may hold your plan. Choose another name with -o.");
+            throw wrongUsage(file + " already exists, and may hold your plan. Choose another name with -o.");
         }
         try {
             SafeFiles.replace(file, (full ? Template.full() : Template.brief()).bytes());
         } catch (IOException e) {
-            line.getErr().println("Cannot write " + file + ": " + SafeFiles.reason(e) + ".");
+            line().getErr().println("Cannot write " + file + ": " + SafeFiles.reason(e) + ".");
             return ExitStatus.FAILED;
         }
-        line.getOut()
+        line().getOut()
                 .println("Wrote " + file + ". Fill in its shaded cells, save it, and give it to \"queuesplit solve\".");
         return ExitStatus.SOLVED;
     }

@@ -1,11 +1,10 @@
 package org.queuesplit.internal.delivery.mail;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.run.FileResult;
@@ -27,28 +26,30 @@ public final class DirectMail implements AutoCloseable {
     }
 
     /** Returns whether it went to all, or was saved as the draft. */
-    public boolean send(FileResult report, Path draft) {
-        Path output = report.output();
+    public boolean send(FileResult result, Path draft) {
+        Path output = result.output();
         try {
             MailContent content = new MailContent(
-                    String.valueOf(report.input().getFileName()),
-                    report.results(),
-                    output == null ? "" : String.valueOf(output.getFileName()),
-                    output == null ? new byte[0] : Files.readAllBytes(output));
+                    String.valueOf(result.input().getFileName()),
+                    result.results(),
+                    output == null
+                            ? Optional.empty()
+                            : Optional.of(new MailContent.Attachment(
+                                    String.valueOf(output.getFileName()), Files.readAllBytes(output))));
             byte[] mail = MailComposer.compose(content, recipients, settings);
             if (settings.hasServer()) {
-                return recipients.stream()
-                                .filter(recipient -> deliver(mail, recipient, content.input()))
-                                .toList()
-                                .size()
-                        == recipients.size();
+                boolean toAll = true;
+                for (String recipient : recipients) {
+                    toAll &= deliver(mail, recipient, content.input());
+                }
+                return toAll;
             }
-            Files.createDirectories(requireNonNull(draft.toAbsolutePath().getParent()));
+            SafeFiles.createFolderOf(draft);
             SafeFiles.replace(draft, mail);
             say.accept("No mail server is configured, so the mail is saved as " + draft + ". Open it to send it.");
             return true;
         } catch (IOException e) {
-            say.accept("Cannot prepare the mail about " + report.input() + ": " + SafeFiles.reason(e) + ".");
+            say.accept("Cannot prepare the mail about " + result.input() + ": " + SafeFiles.reason(e) + ".");
             return false;
         }
     }

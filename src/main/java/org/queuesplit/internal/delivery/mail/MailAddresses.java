@@ -14,7 +14,7 @@ public final class MailAddresses {
     private static final Pattern PLAIN =
             Pattern.compile("[\\w'+=&#-]+(\\.[\\w'+=&#-]+)*@" + DOMAIN, Pattern.CASE_INSENSITIVE);
     private static final Pattern NAMED = Pattern.compile("[^<>@\\p{Cc}]*<([^<>]*)>");
-    private static final int LONGEST = 254;
+    private static final int MAX_LENGTH = 254;
 
     private MailAddresses() {}
 
@@ -22,7 +22,7 @@ public final class MailAddresses {
     public static Optional<String> parse(String text) {
         Matcher named = NAMED.matcher(text.strip());
         String address = named.matches() ? named.group(1) : text.strip().replaceFirst("^mailto:", "");
-        return address.length() <= LONGEST && PLAIN.matcher(address).matches()
+        return address.length() <= MAX_LENGTH && PLAIN.matcher(address).matches()
                 ? Optional.of(address)
                 : Optional.empty();
     }

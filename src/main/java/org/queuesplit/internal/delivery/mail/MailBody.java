@@ -10,50 +10,45 @@ import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.brief.BriefReport;
 import org.queuesplit.internal.wording.EnglishText;
 
-/** A letter's words, as plain text and as HTML in which all text is escaped. */
+/** A mail's words, as plain text and as HTML in which all text is escaped. */
 final class MailBody {
     private static final int MAX_PLANS = 20;
-    private static final int MAX_REMARKS = 20;
+    private static final int MAX_MESSAGES = 20;
 
     private final StringBuilder text = new StringBuilder();
     private final StringBuilder html = new StringBuilder(
             "<!DOCTYPE html><html><body style=\"font-family:Calibri,Arial,sans-serif;color:#1b2733\">");
 
     MailBody(MailContent content) {
-        for (PlanResult outcome : content.results().stream().limit(MAX_PLANS).toList()) {
+        for (PlanResult result : content.results().stream().limit(MAX_PLANS).toList()) {
             if (content.results().size() > 1) {
-                paragraph("h3", "Sheet " + outcome.sheet());
+                paragraph("h3", "Sheet " + result.sheet());
             }
-            if (outcome instanceof PlanResult.Solved solved) {
+            if (result instanceof PlanResult.Solved solved) {
                 solved(solved);
-            } else if (outcome instanceof PlanResult.Refused refused) {
+            } else if (result instanceof PlanResult.Refused refused) {
                 messages(
                         (content.results().size() > 1 ? "This plan" : content.input()) + " was not solved:",
                         refused.problems());
                 messages("Warnings:", refused.warnings());
-            } else if (outcome instanceof PlanResult.Failed failed) {
+            } else if (result instanceof PlanResult.Failed failed) {
                 paragraph("p", content.input() + " was not solved. " + failed.message());
             }
         }
-        if (content.attachment().length > 0) {
-            boolean solved = content.results().stream().anyMatch(PlanResult.Solved.class::isInstance);
-            paragraph(
-                    "p",
-                    content.attachmentName() + " is attached, "
-                            + (solved
-                                    ? "with all figures and charts."
-                                    : "with these cells marked. Correct it and solve it again."));
-        }
+        String purpose = PlanResult.anySolved(content.results())
+                ? "with all figures and charts."
+                : "with these cells marked. Correct it and solve it again.";
+        content.attachment().ifPresent(workbook -> paragraph("p", workbook.name() + " is attached, " + purpose));
     }
 
     private void solved(PlanResult.Solved solved) {
-        BriefReport digest = BriefReport.of(solved);
-        digest.lines().forEach(line -> text.append(line).append("\r\n"));
+        BriefReport brief = BriefReport.of(solved);
+        brief.lines().forEach(line -> text.append(line).append("\r\n"));
         text.append("\r\n");
-        for (int i = 0; i < digest.sentences().size(); i++) {
-            html.append(element(i == 0 ? "h3" : "p", "", digest.sentences().get(i)));
+        for (int i = 0; i < brief.sentences().size(); i++) {
+            html.append(element(i == 0 ? "h3" : "p", "", brief.sentences().get(i)));
         }
-        for (List<List<String>> table : digest.tables()) {
+        for (List<List<String>> table : brief.tables()) {
             html.append("<table cellpadding=\"5\" style=\"border-collapse:collapse;margin-bottom:14px\">");
             for (int row = 0; row < table.size(); row++) {
                 html.append("<tr>");
@@ -69,7 +64,7 @@ final class MailBody {
             }
             html.append("</table>");
         }
-        html.append(digest.footnote().isEmpty() ? "" : element("p", "", digest.footnote()));
+        html.append(brief.footnote().isEmpty() ? "" : element("p", "", brief.footnote()));
         messages("Warnings:", solved.warnings());
     }
 
@@ -79,13 +74,13 @@ final class MailBody {
         }
         paragraph("p", heading);
         html.append("<ul>");
-        Stream<String> more = messages.size() > MAX_REMARKS
-                ? Stream.of("and " + figure(messages.size() - MAX_REMARKS) + " more")
+        Stream<String> more = messages.size() > MAX_MESSAGES
+                ? Stream.of("and " + figure(messages.size() - MAX_MESSAGES) + " more")
                 : Stream.empty();
-        Stream.concat(messages.stream().limit(MAX_REMARKS).map(Message::toString), more)
-                .forEach(remark -> {
-                    text.append("- ").append(EnglishText.oneLine(remark)).append("\r\n");
-                    html.append(element("li", "", remark));
+        Stream.concat(messages.stream().limit(MAX_MESSAGES).map(Message::toString), more)
+                .forEach(message -> {
+                    text.append("- ").append(EnglishText.oneLine(message)).append("\r\n");
+                    html.append(element("li", "", message));
                 });
         text.append("\r\n");
         html.append("</ul>");

@@ -16,6 +16,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
 import org.queuesplit.internal.report.brief.BriefReport;
@@ -27,9 +28,9 @@ public final class MailComposer {
 
     public static byte[] compose(MailContent content, List<String> recipients, MailSettings settings)
             throws IOException {
-        String domain = MailAddresses.parse(settings.from())
-                .map(from -> from.substring(from.indexOf('@') + 1))
-                .orElse("queuesplit.invalid");
+        Optional<String> from = MailAddresses.parse(settings.from());
+        String domain =
+                from.map(address -> address.substring(address.indexOf('@') + 1)).orElse("queuesplit.invalid");
         MimeMessage message = new MimeMessage(Session.getInstance(new Properties())) {
             @Override
             protected void updateMessageID() throws MessagingException {
@@ -37,15 +38,14 @@ public final class MailComposer {
             }
         };
         try {
-            if (!settings.from().isEmpty()) {
+            if (from.isPresent()) {
                 String name = settings.from().contains("<")
                         ? settings.from()
                                 .replaceFirst("<.*", "")
                                 .replace("\"", "")
                                 .strip()
                         : null;
-                message.setFrom(
-                        new InternetAddress(MailAddresses.parse(settings.from()).orElseThrow(), name, "UTF-8"));
+                message.setFrom(new InternetAddress(from.get(), name, "UTF-8"));
             }
             for (String recipient : recipients) {
                 message.addRecipient(Message.RecipientType.TO, new InternetAddress(recipient));
@@ -82,18 +82,19 @@ public final class MailComposer {
         MimeBodyPart html = new MimeBodyPart();
         html.setText(body.html(), "UTF-8", "html");
         MimeMultipart words = new MimeMultipart("alternative", text, html);
-        if (content.attachment().length == 0) {
+        if (content.attachment().isEmpty()) {
             return words;
         }
+        MailContent.Attachment attachment = content.attachment().get();
         MimeBodyPart first = new MimeBodyPart();
         first.setContent(words);
-        String type = content.attachmentName().toLowerCase(Locale.ROOT).endsWith(".xlsm")
+        String type = attachment.name().toLowerCase(Locale.ROOT).endsWith(".xlsm")
                 ? "application/vnd.ms-excel.sheet.macroEnabled.12"
                 : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
         MimeBodyPart workbook = new MimeBodyPart();
-        workbook.setDataHandler(new DataHandler(new ByteArrayDataSource(content.attachment(), type)));
-        workbook.setHeader("Content-Type", type + parameter("name", content.attachmentName()));
-        workbook.setHeader("Content-Disposition", Part.ATTACHMENT + parameter("filename", content.attachmentName()));
+        workbook.setDataHandler(new DataHandler(new ByteArrayDataSource(attachment.bytes(), type)));
+        workbook.setHeader("Content-Type", type + parameter("name", attachment.name()));
+        workbook.setHeader("Content-Disposition", Part.ATTACHMENT + parameter("filename", attachment.name()));
         workbook.setHeader("Content-Transfer-Encoding", "base64");
         return new MimeMultipart(first, workbook);
     }

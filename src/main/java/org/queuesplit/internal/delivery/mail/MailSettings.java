@@ -130,6 +130,10 @@ public final class MailSettings {
         return values.getProperty(key, "").strip();
     }
 
+    private String get(String key, String otherwise) {
+        return get(key).isEmpty() ? otherwise : get(key);
+    }
+
     private List<String> list(String key) {
         return Arrays.stream(get(key).split(get(key).contains("<") ? "[,;]" : "[,;\\s]+", -1))
                 .map(String::strip)
@@ -142,19 +146,16 @@ public final class MailSettings {
     }
 
     String security() {
-        return get("smtp.security").isEmpty()
-                ? "starttls"
-                : get("smtp.security").toLowerCase(Locale.ROOT);
+        return get("smtp.security", "starttls").toLowerCase(Locale.ROOT);
     }
 
     int port() {
-        return !get("smtp.port").isEmpty()
-                ? Integer.parseInt(get("smtp.port"))
-                : security().equals("tls") ? 465 : security().equals("none") ? 25 : 587;
+        return Integer.parseInt(
+                get("smtp.port", security().equals("tls") ? "465" : security().equals("none") ? "25" : "587"));
     }
 
     Duration timeout() {
-        return Duration.ofSeconds(get("smtp.timeout").isEmpty() ? 20 : Integer.parseInt(get("smtp.timeout")));
+        return Duration.ofSeconds(Integer.parseInt(get("smtp.timeout", "20")));
     }
 
     String user() {

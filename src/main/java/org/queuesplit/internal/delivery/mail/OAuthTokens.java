@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fetches an OAuth access token by client credentials, and keeps it until shortly before it expires. */
 final class OAuthTokens {
-    private static final int LONGEST_ANSWER = 1 << 16;
+    private static final int MAX_RESPONSE_BYTES = 1 << 16;
 
     private final MailSettings settings;
     private String token = "";
@@ -83,7 +83,7 @@ final class OAuthTokens {
     private static Map<String, String> fields(@Nullable InputStream in) throws IOException {
         Map<String, String> fields = new HashMap<>();
         try (JsonParser json =
-                new JsonFactory().createParser(in == null ? new byte[0] : in.readNBytes(LONGEST_ANSWER))) {
+                new JsonFactory().createParser(in == null ? new byte[0] : in.readNBytes(MAX_RESPONSE_BYTES))) {
             boolean isObject = json.nextToken() == JsonToken.START_OBJECT;
             while (isObject && json.nextToken() == JsonToken.FIELD_NAME) {
                 json.nextToken();

@@ -17,6 +17,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
@@ -51,21 +52,17 @@ public final class SmtpSender implements AutoCloseable {
         this.settings = settings;
         tokens = new OAuthTokens(settings);
         Properties properties = new Properties();
+        BiConsumer<String, Object> set = (key, value) -> properties.put("mail.smtp." + key, value.toString());
         Stream.of("connectiontimeout", "timeout", "writetimeout")
-                .forEach(key -> properties.put(
-                        "mail.smtp." + key, String.valueOf(settings.timeout().toMillis())));
-        properties.put("mail.smtp.from", MailAddresses.parse(settings.from()).orElse(""));
-        properties.put("mail.smtp.ssl.checkserveridentity", "true");
-        properties.put(
-                "mail.smtp.ssl.enable", String.valueOf(settings.security().equals("tls")));
-        properties.put(
-                "mail.smtp.starttls.enable", String.valueOf(settings.security().equals("starttls")));
-        properties.put(
-                "mail.smtp.starttls.required",
-                String.valueOf(settings.security().equals("starttls")));
-        properties.put("mail.smtp.auth", String.valueOf(!settings.user().isEmpty()));
-        properties.put("mail.smtp.auth.mechanisms", settings.usesOauth() ? "XOAUTH2" : "PLAIN LOGIN");
-        properties.put("mail.smtp.quitwait", "false");
+                .forEach(key -> set.accept(key, settings.timeout().toMillis()));
+        set.accept("from", MailAddresses.parse(settings.from()).orElse(""));
+        set.accept("ssl.checkserveridentity", true);
+        set.accept("ssl.enable", settings.security().equals("tls"));
+        set.accept("starttls.enable", settings.security().equals("starttls"));
+        set.accept("starttls.required", settings.security().equals("starttls"));
+        set.accept("auth", !settings.user().isEmpty());
+        set.accept("auth.mechanisms", settings.usesOauth() ? "XOAUTH2" : "PLAIN LOGIN");
+        set.accept("quitwait", false);
         session = Session.getInstance(properties);
     }
 
@@ -83,7 +80,7 @@ public final class SmtpSender implements AutoCloseable {
             });
             return new Receipt(Fate.SENT, "");
         } catch (MessagingException | IOException e) {
-            hangUp();
+            close();
             return new Receipt(fate(e), reason(e));
         }
     }
@@ -158,13 +155,9 @@ public final class SmtpSender implements AutoCloseable {
         return word.length() % 4 != 1 && new String(Base64.getDecoder().decode(word), UTF_8).contains(secret);
     }
 
+    /** Ends the connection. The next mail opens a new one. */
     @Override
     public void close() {
-        hangUp();
-    }
-
-    /** Ends the connection. The next mail opens a new one. */
-    public void hangUp() {
         Transport open = transport;
         transport = null;
         if (open != null) {

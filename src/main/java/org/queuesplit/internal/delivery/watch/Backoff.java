@@ -6,12 +6,12 @@ import java.util.concurrent.TimeUnit;
 record Backoff(int failures, long due) {
     static final Backoff NONE = new Backoff(0, 0);
 
-    private static final long LONGEST_SECONDS = 300;
+    private static final long MAX_SECONDS = 300;
 
     Backoff afterFailure() {
         return new Backoff(
                 failures + 1,
-                System.nanoTime() + TimeUnit.SECONDS.toNanos(Math.min(LONGEST_SECONDS, 1L << Math.min(failures, 20))));
+                System.nanoTime() + TimeUnit.SECONDS.toNanos(Math.min(MAX_SECONDS, 1L << Math.min(failures, 20))));
     }
 
     boolean isDue() {

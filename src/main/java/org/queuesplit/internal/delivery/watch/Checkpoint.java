@@ -1,12 +1,12 @@
 package org.queuesplit.internal.delivery.watch;
 
-/** The points in a job's life. A crash after any of them is recovered from, and tests crash after each. */
+/** The points in a run's life. A crash after any of them is recovered from, and tests crash after each. */
 enum Checkpoint {
     FOLDER_MADE,
     CLAIMED,
     ATTEMPT_COUNTED,
     OUTPUT_STAGED,
-    ANSWERED,
+    STAGED,
     NAMED,
     PUBLISHED,
     MAIL_QUEUED,

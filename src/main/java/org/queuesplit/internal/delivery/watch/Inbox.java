@@ -115,8 +115,7 @@ final class Inbox {
             sighting.isForeign = SafeMoves.name(file).toLowerCase(Locale.ROOT).endsWith(".txt") && !holdsAPlan(file);
             sighting.completeness = sighting.isForeign ? FileCompleteness.COMPLETE : FileCompleteness.of(file);
         }
-        boolean isOpen =
-                names.contains("~$" + SafeMoves.name(file)) || names.contains(".~lock." + SafeMoves.name(file) + "#");
+        boolean isOpen = SafeFiles.ownerFileNames(SafeMoves.name(file)).anyMatch(names::contains);
         sighting.isStalled = !sighting.isForeign && (isOpen || sighting.completeness == FileCompleteness.INCOMPLETE);
         if (sighting.isStalled
                 && waited(file, sighting).compareTo(isOpen ? settleTimes.open() : settleTimes.incomplete()) < 0) {

@@ -2,7 +2,6 @@ package org.queuesplit.internal.delivery.watch;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,9 +46,7 @@ final class Outbox {
 
     /** Sends what is due until told to stop. Returns whether all mail so far has been delivered. */
     boolean flush(BooleanSupplier stop) throws IOException {
-        List<Path> entries = SafeMoves.list(folder.hidden("outbox")).stream()
-                .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
-                .toList();
+        List<Path> entries = SafeMoves.subfolders(folder.hidden("outbox"));
         if (!entries.isEmpty() && !settings.hasServer()) {
             log.trouble(SERVER, "The outbox holds mail, but no smtp.host is configured. The mail is kept.");
             return false;
@@ -61,7 +58,7 @@ final class Outbox {
                 }
             }
         } finally {
-            Optional.ofNullable(sender).ifPresent(SmtpSender::hangUp);
+            Optional.ofNullable(sender).ifPresent(SmtpSender::close);
         }
         return !anyRejected && entries.stream().noneMatch(Files::exists);
     }

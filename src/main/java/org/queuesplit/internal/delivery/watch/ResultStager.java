@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.queuesplit.internal.delivery.mail.MailAddresses;
@@ -23,69 +26,76 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.FailureText;
 import org.queuesplit.internal.run.FileRun;
 import org.queuesplit.internal.run.SafeFiles;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
-/** Solves a claimed file, and stages its output and its mail inside the job's folder. */
+/** Solves a claimed file, and stages its output and its mail inside the run's folder. */
 final class ResultStager {
-    /** Sends a job back to be started again in the lane for slow ones. */
-    static final class TooSlow extends RuntimeException {}
+    private static final String SET_ASIDE = "queuesplit was stopped or ran out of memory " + RunFolder.MAX_ATTEMPTS
+            + " times while solving this file, so it was set aside. If the file is not to blame, drop it again.";
+
+    private record Reading(FileRun run, FileFingerprint stamp) {}
 
     private final MailSettings mail;
-    private final Consumer<Checkpoint> steps;
+    private final Consumer<Checkpoint> checkpoints;
 
-    ResultStager(MailSettings mail, Consumer<Checkpoint> steps) {
+    /** What was read of the runs that wait for the slow lane. If they outgrow the heap, some are read again. */
+    private final Map<RunFolder, SoftReference<Reading>> waiting = new ConcurrentHashMap<>();
+
+    ResultStager(MailSettings mail, Consumer<Checkpoint> checkpoints) {
         this.mail = mail;
-        this.steps = steps;
+        this.checkpoints = checkpoints;
     }
 
-    void answer(RunFolder folder, Path input, boolean mayBeSlow) throws IOException {
+    /** Returns false, and stages nothing, if the file asks for a simulation and the run may not be slow. */
+    boolean solve(RunFolder folder, Path input, boolean mayBeSlow) throws IOException {
         int attempt = folder.attempts() + 1;
-        BasicFileAttributes before = SafeMoves.attributes(input);
+        BasicFileAttributes file = SafeMoves.attributes(input);
+        FileFingerprint stamp = FileFingerprint.of(file);
         if (attempt > RunFolder.MAX_ATTEMPTS) {
-            stage(
-                    folder,
-                    input,
-                    before,
-                    FileRun.refusal(
-                            "queuesplit was stopped or ran out of memory " + RunFolder.MAX_ATTEMPTS
-                                    + " times while solving this file, so it was set aside. If the file is not to blame, drop it again."));
-            return;
+            stage(folder, input, stamp, FileRun.refusal(SET_ASIDE));
+            return true;
         }
         SafeFiles.writeNew(folder.attempt(attempt), new byte[0]);
-        steps.accept(Checkpoint.ATTEMPT_COUNTED);
+        checkpoints.accept(Checkpoint.ATTEMPT_COUNTED);
         try {
-            stage(
-                    folder,
-                    input,
-                    before,
-                    before.isRegularFile()
-                            ? FileRun.solve(
-                                    input,
-                                    Overrides.NONE,
-                                    mayBeSlow
-                                            ? SimulationProgress.NONE
-                                            : (jobs, precision) -> {
-                                                throw new TooSlow();
-                                            })
-                            : FileRun.refusal("This is a link or a folder, not a workbook."));
-        } catch (IOException | TooSlow e) {
-            // A full disk, a lost share or a change of lane is not the file's fault.
+            FileRun run = file.isRegularFile()
+                    ? read(folder, input, stamp)
+                    : FileRun.refusal("This is a link or a folder, not a workbook.");
+            if (run.simulates() && !mayBeSlow) {
+                // A crash while it waits is not this file's fault.
+                Files.delete(folder.attempt(attempt));
+                waiting.put(folder, new SoftReference<>(new Reading(run, stamp)));
+                return false;
+            }
+            stage(folder, input, stamp, run);
+        } catch (IOException e) {
+            // Nor is a full disk or a lost share.
             Files.deleteIfExists(folder.attempt(attempt));
             throw e;
         } catch (RuntimeException | StackOverflowError e) {
-            stage(folder, input, before, FileRun.refusal(FailureText.describe(e)));
+            stage(folder, input, stamp, FileRun.refusal(FailureText.describe(e)));
         }
+        return true;
     }
 
-    private void stage(RunFolder folder, Path input, BasicFileAttributes before, FileRun job) throws IOException {
+    private FileRun read(RunFolder folder, Path input, FileFingerprint stamp) throws IOException {
+        Reading earlier = Optional.ofNullable(waiting.remove(folder))
+                .map(SoftReference::get)
+                .orElse(null);
+        return earlier != null && earlier.stamp().equals(stamp) ? earlier.run() : FileRun.read(input, Overrides.NONE);
+    }
+
+    private void stage(RunFolder folder, Path input, FileFingerprint stamp, FileRun run) throws IOException {
+        List<PlanResult> results = new ArrayList<>(run.solve(SimulationProgress.NONE));
         String name = SafeMoves.name(input);
         List<String> recipients = new ArrayList<>(mail.to());
         List<String> skipped = new ArrayList<>();
-        for (String named : job.emailTo()) {
+        for (String named : run.emailTo()) {
             Optional<String> address = MailAddresses.parse(named)
                     .filter(each -> mail.allows(each) || mail.to().stream().anyMatch(each::equalsIgnoreCase));
             address.ifPresentOrElse(recipients::add, () -> skipped.add(quote(named)));
@@ -95,48 +105,45 @@ final class ResultStager {
                 : "Not mailed to " + EnglishText.list(skipped)
                         + ": Email to may only name addresses that the watcher's mail.allow lists.";
         if (!skipped.isEmpty()) {
-            job.warn(notMailed);
+            results.replaceAll(result -> result.withWarning(new Message(null, notMailed)));
         }
-        byte[] workbook;
+        Optional<FileRun.Workbook> workbook = run.workbook();
+        String suffix = (PlanResult.anySolved(results) ? ".result." : ".refused.")
+                + workbook.map(book -> book.kind().resultExtension()).orElse("txt");
+        byte[] output;
         try {
-            workbook = job.kind().isPresent() ? job.workbook() : new byte[0];
+            output = workbook.isPresent() ? workbook.get().with(results) : note(name, run);
         } catch (UnreadableFileException e) {
-            stage(folder, input, before, FileRun.refusal(e.getMessage()));
+            stage(folder, input, stamp, FileRun.refusal(e.getMessage()));
             return;
         }
-        if (!FileFingerprint.of(SafeMoves.attributes(input)).equals(FileFingerprint.of(before))) {
+        if (!FileFingerprint.of(SafeMoves.attributes(input)).equals(stamp)) {
             throw new IOException("it is still being written to");
         }
-        SafeMoves.write(folder.output(), workbook.length > 0 ? workbook : note(name, job));
-        steps.accept(Checkpoint.OUTPUT_STAGED);
+        SafeMoves.write(folder.output(), output);
+        checkpoints.accept(Checkpoint.OUTPUT_STAGED);
         if (SafeMoves.exists(folder.mail())) {
             SafeMoves.clear(folder.mail());
         }
         if (!recipients.isEmpty()) {
             List<String> to = MailAddresses.distinct(recipients);
-            Outbox.writeEntry(
-                    folder.mail(),
+            MailContent content = new MailContent(
                     name,
-                    to,
-                    MailComposer.compose(
-                            new MailContent(name, job.results(), SafeFiles.stem(name) + job.suffix(), workbook),
-                            to,
-                            mail));
+                    results,
+                    workbook.map(book -> new MailContent.Attachment(SafeFiles.stem(name) + suffix, output)));
+            Outbox.writeEntry(folder.mail(), name, to, MailComposer.compose(content, to, mail));
         }
-        Properties answer = new Properties();
-        answer.setProperty("name", name);
-        answer.setProperty("suffix", job.suffix());
-        answer.setProperty(
-                "allSolved", String.valueOf(job.results().stream().allMatch(PlanResult.Solved.class::isInstance)));
-        answer.setProperty("headline", BriefReport.headline(job.results()));
-        answer.setProperty("remark", notMailed);
-        SafeMoves.write(folder.answer(), answer);
+        Properties summary = new Properties();
+        summary.setProperty("name", name);
+        summary.setProperty("suffix", suffix);
+        summary.setProperty("allSolved", String.valueOf(ExitStatus.of(results) == ExitStatus.SOLVED));
+        summary.setProperty("headline", BriefReport.headline(results));
+        summary.setProperty("remark", notMailed);
+        SafeMoves.write(folder.summary(), summary);
     }
 
-    private static byte[] note(String name, FileRun job) {
-        Stream<Message> problems = job.results().stream()
-                .flatMap(outcome ->
-                        outcome instanceof PlanResult.Refused refused ? refused.problems().stream() : Stream.empty());
+    private static byte[] note(String name, FileRun run) {
+        Stream<Message> problems = run.plans().stream().flatMap(plan -> plan.problems().stream());
         return (EnglishText.oneLine(name) + " was not solved.\r\n\r\n"
                         + problems.map(problem -> problem + "\r\n").collect(joining()))
                 .getBytes(UTF_8);

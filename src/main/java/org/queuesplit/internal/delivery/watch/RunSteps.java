@@ -13,124 +13,126 @@ import java.util.function.Consumer;
 import org.queuesplit.internal.delivery.mail.MailSettings;
 import org.queuesplit.internal.run.SafeFiles;
 
-/** Takes a job from wherever it stands to its end. Every step can be repeated after a crash. */
+/** Takes a run from wherever it stands to its end. Every step can be repeated after a crash. */
 final class RunSteps {
     private final FolderLayout folder;
     private final MailSettings mail;
     private final WatchLog log;
-    private final Consumer<Checkpoint> steps;
-    private final ResultStager answerer;
+    private final Consumer<Checkpoint> checkpoints;
+    private final ResultStager stager;
     private final AtomicBoolean anyRefused = new AtomicBoolean();
 
-    RunSteps(FolderLayout folder, MailSettings mail, WatchLog log, Consumer<Checkpoint> steps) {
+    RunSteps(FolderLayout folder, MailSettings mail, WatchLog log, Consumer<Checkpoint> checkpoints) {
         this.folder = folder;
         this.mail = mail;
         this.log = log;
-        this.steps = steps;
-        answerer = new ResultStager(mail, steps);
+        this.checkpoints = checkpoints;
+        stager = new ResultStager(mail, checkpoints);
     }
 
     boolean anyRefused() {
         return anyRefused.get();
     }
 
-    /** Moves a file into a new job, unless it has changed or gone since it settled. */
-    void claim(Inbox.Ready ready, RunFolder job) throws IOException {
+    /** Moves a file into a new run, unless it has changed or gone since it settled. */
+    void claim(Inbox.Ready ready, RunFolder run) throws IOException {
         if (!SafeMoves.exists(ready.file())
                 || !FileFingerprint.of(SafeMoves.attributes(ready.file())).equals(ready.stamp())) {
             return;
         }
-        Files.createDirectory(job.path());
-        Files.createDirectory(job.in());
-        steps.accept(Checkpoint.FOLDER_MADE);
+        Files.createDirectory(run.path());
+        Files.createDirectory(run.in());
+        checkpoints.accept(Checkpoint.FOLDER_MADE);
         try {
-            SafeMoves.move(ready.file(), job.in().resolve(ready.file().getFileName()));
+            SafeMoves.move(ready.file(), run.in().resolve(ready.file().getFileName()));
         } catch (IOException e) {
-            finish(job, true);
+            if (run.input().isEmpty()) {
+                SafeMoves.clear(run.path());
+            }
             if (SafeMoves.exists(ready.file())) {
                 throw e;
             }
         }
-        steps.accept(Checkpoint.CLAIMED);
+        checkpoints.accept(Checkpoint.CLAIMED);
     }
 
-    void finish(RunFolder job, boolean mayBeSlow) throws IOException {
-        if (!SafeMoves.exists(job.path())) {
-            return;
+    /** Returns false if the run has a simulation and may not be slow. It must then be finished where it may. */
+    boolean finish(RunFolder run, boolean mayBeSlow) throws IOException {
+        if (!SafeMoves.exists(run.path())) {
+            return true;
         }
         long start = System.nanoTime();
-        Optional<Path> input = job.input();
+        Optional<Path> input = run.input();
         if (input.isPresent()) {
-            if (!SafeMoves.exists(job.answer())) {
-                answerer.answer(job, input.get(), mayBeSlow);
-                steps.accept(Checkpoint.ANSWERED);
+            if (!SafeMoves.exists(run.summary())) {
+                if (!stager.solve(run, input.get(), mayBeSlow)) {
+                    return false;
+                }
+                checkpoints.accept(Checkpoint.STAGED);
             }
-            deliver(job, input.get());
+            deliver(run, input.get());
         }
-        if (SafeMoves.exists(job.answer())) {
-            Properties answer = SafeMoves.read(job.answer());
-            anyRefused.compareAndSet(false, !Boolean.parseBoolean(answer.getProperty("allSolved")));
-            log.outcome(String.format(
+        if (SafeMoves.exists(run.summary())) {
+            Properties summary = SafeMoves.read(run.summary());
+            anyRefused.compareAndSet(false, !Boolean.parseBoolean(summary.getProperty("allSolved")));
+            log.result(String.format(
                             Locale.ROOT,
                             "%s: %s (%s/%s, %.2f s) %s",
-                            answer.getProperty("name"),
-                            answer.getProperty("headline"),
-                            outputFolder(answer),
-                            answer.getProperty("stem") + answer.getProperty("suffix"),
+                            summary.getProperty("name"),
+                            summary.getProperty("headline"),
+                            outputFolder(summary),
+                            summary.getProperty("stem") + summary.getProperty("suffix"),
                             (System.nanoTime() - start) / 1e9,
-                            answer.getProperty("remark"))
+                            summary.getProperty("remark"))
                     .strip());
         }
-        SafeMoves.clear(job.path());
+        SafeMoves.clear(run.path());
+        return true;
     }
 
-    /** One at a time, so that two jobs never choose the same name. */
-    private synchronized void deliver(RunFolder job, Path input) throws IOException {
-        Properties answer = SafeMoves.read(job.answer());
-        String name = answer.getProperty("name", "");
-        String suffix = answer.getProperty("suffix", "");
-        Path outputs = folder.visible(outputFolder(answer));
-        if (SafeMoves.exists(job.output())) {
-            if (!answer.containsKey("stem") || !isFree(answer.getProperty("stem", ""), name)) {
-                answer.setProperty("stem", freeStem(SafeFiles.stem(name), stem -> isFree(stem, name)));
-                SafeMoves.write(job.answer(), answer);
-                steps.accept(Checkpoint.NAMED);
+    /** One at a time, so that two runs never choose the same name. */
+    private synchronized void deliver(RunFolder run, Path input) throws IOException {
+        Properties summary = SafeMoves.read(run.summary());
+        String name = summary.getProperty("name", "");
+        String suffix = summary.getProperty("suffix", "");
+        Path outputs = folder.visible(outputFolder(summary));
+        if (SafeMoves.exists(run.output())) {
+            if (!summary.containsKey("stem") || !isFree(summary.getProperty("stem", ""), name)) {
+                summary.setProperty("stem", freeStem(SafeFiles.stem(name), stem -> isFree(stem, name)));
+                SafeMoves.write(run.summary(), summary);
+                checkpoints.accept(Checkpoint.NAMED);
             }
-            SafeMoves.move(job.output(), SafeMoves.resolve(outputs, answer.getProperty("stem") + suffix));
-            steps.accept(Checkpoint.PUBLISHED);
+            SafeMoves.move(run.output(), SafeMoves.resolve(outputs, summary.getProperty("stem") + suffix));
+            checkpoints.accept(Checkpoint.PUBLISHED);
         }
-        String stem = answer.getProperty("stem", "");
-        if (SafeMoves.exists(job.mail())) {
-            if (mail.hasServer() && SafeMoves.exists(job.mail().resolve(Outbox.MESSAGE))) {
+        String stem = summary.getProperty("stem", "");
+        if (SafeMoves.exists(run.mail())) {
+            if (mail.hasServer() && SafeMoves.exists(run.mail().resolve(Outbox.MESSAGE))) {
                 SafeMoves.move(
-                        job.mail(), folder.hidden("outbox").resolve(job.path().getFileName()));
+                        run.mail(), folder.hidden("outbox").resolve(run.path().getFileName()));
             } else {
-                moveToFreeName(job.mail().resolve(Outbox.MESSAGE), outputs, stem, SafeFiles.stem(suffix) + ".eml");
-                SafeMoves.clear(job.mail());
+                moveToFreeName(run.mail().resolve(Outbox.MESSAGE), outputs, stem, SafeFiles.stem(suffix) + ".eml");
+                SafeMoves.clear(run.mail());
             }
-            steps.accept(Checkpoint.MAIL_QUEUED);
+            checkpoints.accept(Checkpoint.MAIL_QUEUED);
         }
         moveToFreeName(input, folder.visible("originals"), stem, extension(name));
-        steps.accept(Checkpoint.ORIGINAL_KEPT);
+        checkpoints.accept(Checkpoint.ORIGINAL_KEPT);
     }
 
     @FunctionalInterface
-    private interface Test {
+    private interface StemTest {
         boolean passes(String stem) throws IOException;
     }
 
     private static void moveToFreeName(Path file, Path into, String stem, String ending) throws IOException {
         if (SafeMoves.exists(file)) {
-            SafeMoves.move(
-                    file,
-                    SafeMoves.resolve(
-                            into,
-                            freeStem(stem, each -> !SafeMoves.exists(SafeMoves.resolve(into, each + ending)))
-                                    + ending));
+            String free = freeStem(stem, each -> !SafeMoves.exists(SafeMoves.resolve(into, each + ending)));
+            SafeMoves.move(file, SafeMoves.resolve(into, free + ending));
         }
     }
 
-    private static String freeStem(String stem, Test isFree) throws IOException {
+    private static String freeStem(String stem, StemTest isFree) throws IOException {
         String free = stem;
         for (int copy = 2; !isFree.passes(free); copy++) {
             free = stem + " (" + copy + ")";
@@ -157,8 +159,8 @@ final class RunSteps {
         return true;
     }
 
-    private static String outputFolder(Properties answer) {
-        return answer.getProperty("suffix", "").startsWith(".result") ? "results" : "refused";
+    private static String outputFolder(Properties summary) {
+        return summary.getProperty("suffix", "").startsWith(".result") ? "results" : "refused";
     }
 
     private static String extension(String name) {

@@ -66,6 +66,12 @@ final class SafeMoves {
         }
     }
 
+    static List<Path> subfolders(Path folder) throws IOException {
+        return list(folder).stream()
+                .filter(entry -> Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS))
+                .toList();
+    }
+
     /** Renames to a name that must be free. */
     static void move(Path from, Path to) throws IOException {
         if (exists(to)) {

@@ -20,7 +20,7 @@ public final class WatchLog {
         this.err = err;
     }
 
-    void outcome(String line) {
+    void result(String line) {
         print(out, line);
     }
 

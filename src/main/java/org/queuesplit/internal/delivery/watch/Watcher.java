@@ -7,27 +7,20 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.queuesplit.internal.delivery.mail.MailSettings;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.FailureText;
 import org.queuesplit.internal.run.SafeFiles;
 
 /** Polls a folder, since change notifications miss what other machines write to a share. */
 public final class Watcher {
-    private static final long POLL = TimeUnit.MILLISECONDS.toNanos(500);
-    private static final long QUICKEST_POLL = TimeUnit.MILLISECONDS.toNanos(80);
+    private static final long MAX_POLL = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long MIN_POLL = TimeUnit.MILLISECONDS.toNanos(80);
     private static final String FOLDER = "folder";
-
-    /** How a single pass went. */
-    public enum Result {
-        ALL_SOLVED,
-        SOME_REFUSED,
-        /** A file or a mail is still waiting, or a mail was rejected. */
-        UNFINISHED
-    }
 
     private final FolderLayout folder;
     private final WatchLog log;
     private final Inbox inbox;
-    private final RunSteps runner;
+    private final RunSteps runSteps;
     private final WorkerLanes workers;
     private final Outbox outbox;
     private final Semaphore wake = new Semaphore(0);
@@ -35,21 +28,29 @@ public final class Watcher {
     private volatile boolean stopping;
     private volatile boolean available;
     private boolean everOpened;
+    private boolean foundWork;
 
     public Watcher(Path root, SettleTimes settleTimes, MailSettings mail, WatchLog log) {
         this(root, settleTimes, mail, log, step -> {});
     }
 
-    Watcher(Path root, SettleTimes settleTimes, MailSettings mail, WatchLog log, Consumer<Checkpoint> steps) {
+    Watcher(Path root, SettleTimes settleTimes, MailSettings mail, WatchLog log, Consumer<Checkpoint> checkpoints) {
         this.log = log;
         folder = new FolderLayout(root);
         inbox = new Inbox(folder, settleTimes, log);
-        runner = new RunSteps(folder, mail, log, steps);
-        workers = new WorkerLanes(folder, runner, log, mailDue::release, wake::release);
+        runSteps = new RunSteps(folder, mail, log, checkpoints);
+        workers = new WorkerLanes(new RunOrder(folder), runSteps, log, this::workDone);
         outbox = new Outbox(folder, mail, log);
     }
 
-    /** Makes {@link #watch} or {@link #once} return when the jobs under way are done. */
+    private void workDone() {
+        mailDue.release();
+        if (workers.isIdle()) {
+            wake.release();
+        }
+    }
+
+    /** Makes {@link #watch} or {@link #once} return when the runs under way are done. */
     public void stop() {
         stopping = true;
         workers.startNoMore();
@@ -57,53 +58,56 @@ public final class Watcher {
         mailDue.release();
     }
 
-    public void watch() throws CannotWatchException, InterruptedException {
-        Thread postman = new Thread(this::deliverMail, "mail");
-        postman.setDaemon(true);
-        postman.start();
+    public ExitStatus watch() throws CannotWatchException, InterruptedException {
+        Thread mailer = new Thread(this::deliverMail, "mail");
+        mailer.setDaemon(true);
+        mailer.start();
         try {
             while (!stopping) {
                 long start = System.nanoTime();
                 poll(true);
                 // A folder that is quick to list is looked at often, and a slow share less so.
-                long interval = Math.max(QUICKEST_POLL, Math.min(POLL, 50 * (System.nanoTime() - start)));
-                pause(wake, available ? Math.min(interval, inbox.nextDue()) : POLL);
+                long interval = Math.max(MIN_POLL, Math.min(MAX_POLL, 50 * (System.nanoTime() - start)));
+                pause(wake, available ? Math.min(interval, inbox.nextDue()) : MAX_POLL);
             }
         } finally {
             stop();
             workers.stop();
             // A mail that is cut off here stays in the outbox.
-            postman.join(TimeUnit.SECONDS.toMillis(3));
+            mailer.join(TimeUnit.SECONDS.toMillis(3));
             folder.close();
         }
         log.say("Stopped.");
+        return ExitStatus.SOLVED;
     }
 
-    /** Finishes what is there, and tries the outbox. A file that keeps changing is left for the next run. */
-    public Result once(Duration longestWait) throws CannotWatchException, InterruptedException {
+    /**
+     * Finishes what is there, and tries the outbox. It has failed if a file or a mail is still waiting, or a mail was
+     * rejected. A file that keeps changing is left for the next time.
+     */
+    public ExitStatus once(Duration longestWait) throws CannotWatchException, InterruptedException {
         try {
             long start = System.nanoTime();
             // Idleness is noted before the look, so that nothing can finish unseen in between.
             for (boolean wasIdle = true; poll(false) && !stopping; wasIdle = workers.isIdle()) {
                 boolean settling = inbox.nextDue() < Long.MAX_VALUE;
-                if ((wasIdle && workers.isIdle() && !settling)
-                        || (workers.isIdle() && System.nanoTime() - start > longestWait.toNanos())) {
+                if (wasIdle && !foundWork && (!settling || System.nanoTime() - start > longestWait.toNanos())) {
                     break;
                 }
-                pause(wake, Math.min(workers.isIdle() && !settling ? 0 : POLL, inbox.nextDue()));
+                pause(wake, Math.min(workers.isIdle() && !settling ? 0 : MAX_POLL, inbox.nextDue()));
             }
             workers.stop();
             if (!available) {
-                return Result.UNFINISHED;
+                return ExitStatus.FAILED;
             }
             inbox.remember();
             boolean mailed = outbox.flush(() -> stopping);
             return !mailed || workers.hasFailures() || inbox.hasUnreadable()
-                    ? Result.UNFINISHED
-                    : runner.anyRefused() ? Result.SOME_REFUSED : Result.ALL_SOLVED;
+                    ? ExitStatus.FAILED
+                    : runSteps.anyRefused() ? ExitStatus.REFUSED : ExitStatus.SOLVED;
         } catch (IOException e) {
             log.say("Cannot finish in " + folder.root() + ": " + SafeFiles.reason(e) + ".");
-            return Result.UNFINISHED;
+            return ExitStatus.FAILED;
         } finally {
             workers.stop();
             folder.close();
@@ -126,7 +130,7 @@ public final class Watcher {
                 workers.forgetFailures();
                 log.say(folder.root() + " is available.");
             }
-            workers.offer(inbox.scan(), lasting);
+            foundWork = workers.offer(inbox.scan(), lasting);
             available = true;
         } catch (IOException e) {
             available = false;
@@ -164,7 +168,7 @@ public final class Watcher {
                 } catch (IOException | RuntimeException | OutOfMemoryError e) {
                     log.trouble("outbox", "Cannot work on the outbox: " + FailureText.describe(e));
                 }
-                pause(mailDue, POLL);
+                pause(mailDue, MAX_POLL);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -12,120 +12,117 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.run.BatchRun;
 import org.queuesplit.internal.run.FailureText;
 
-/** Runs jobs in two lanes, so that a large file, a simulation, or a file that may have crashed us never holds up the others. */
+/** Works in two lanes, so that a large file, a simulation, or a file that may have crashed us never holds up those of other names. */
 final class WorkerLanes {
-    private final ExecutorService small = Executors.newFixedThreadPool(BatchRun.workers());
-    private final ExecutorService large = Executors.newSingleThreadExecutor();
+    private final ExecutorService quick = Executors.newFixedThreadPool(BatchRun.workers());
+    private final ExecutorService slow = Executors.newSingleThreadExecutor();
     private final Set<Path> busy = ConcurrentHashMap.newKeySet();
     private final Map<Path, Backoff> failed = new ConcurrentHashMap<>();
-    private final FolderLayout folder;
-    private final RunSteps runner;
+    private final RunOrder order;
+    private final RunSteps steps;
     private final WatchLog log;
     private final Runnable onDone;
-    private final Runnable onIdle;
     private volatile boolean stopping;
 
-    WorkerLanes(FolderLayout folder, RunSteps runner, WatchLog log, Runnable onDone, Runnable onIdle) {
-        this.onIdle = onIdle;
-        this.folder = folder;
-        this.runner = runner;
+    WorkerLanes(RunOrder order, RunSteps steps, WatchLog log, Runnable onDone) {
+        this.order = order;
+        this.steps = steps;
         this.log = log;
         this.onDone = onDone;
     }
 
-    /** Starts the jobs that were left unfinished and the files that are ready. Without retries, each is tried once. */
-    void offer(List<Inbox.Ready> files, boolean retries) throws IOException {
-        List<Path> jobs = SafeMoves.list(folder.hidden("jobs")).stream()
-                .filter(path -> Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS))
-                .toList();
-        for (Path path : jobs) {
-            if (isDue(path, retries)) {
-                RunFolder job = new RunFolder(path);
-                Optional<Path> input = job.input();
-                boolean isLarge = job.attempts() > 0
+    /**
+     * Starts the runs that were left unfinished and the files that are ready, and returns whether there were any.
+     * Without retries, each is tried once.
+     */
+    synchronized boolean offer(List<Inbox.Ready> files, boolean retries) throws IOException {
+        boolean any = false;
+        for (RunFolder run : order.unblocked()) {
+            if (isDue(run.path(), retries)) {
+                Optional<Path> input = run.input();
+                boolean isSlow = run.attempts() > 0
                         || (input.isPresent()
                                 && SafeMoves.attributes(input.get()).size() > BatchRun.LARGE_FILE);
-                start(isLarge, job, null, input.map(SafeMoves::name).orElse(path.toString()));
+                String name = input.map(SafeMoves::name).orElse(run.path().toString());
+                any |= busy.add(run.path());
+                (isSlow ? slow : quick).execute(() -> finish(run, name, isSlow));
             }
         }
         for (Inbox.Ready ready : files) {
             if (isDue(ready.file(), retries)) {
-                start(
-                        ready.stamp().size() > BatchRun.LARGE_FILE,
-                        RunFolder.fresh(folder),
-                        ready,
-                        SafeMoves.name(ready.file()));
+                boolean isSlow = ready.stamp().size() > BatchRun.LARGE_FILE;
+                any |= busy.add(ready.file());
+                (isSlow ? slow : quick)
+                        .execute(() -> take(ready).ifPresent(run -> finish(run, SafeMoves.name(ready.file()), isSlow)));
             }
         }
         failed.keySet().removeIf(path -> !busy.contains(path) && Files.notExists(path, LinkOption.NOFOLLOW_LINKS));
+        return any;
     }
 
     private boolean isDue(Path path, boolean retries) {
-        if (busy.contains(path)) {
-            return false;
-        }
-        Backoff backoff = failed.get(path);
-        return backoff == null || (retries && backoff.isDue());
+        return !busy.contains(path)
+                && (!failed.containsKey(path)
+                        || (retries && failed.getOrDefault(path, Backoff.NONE).isDue()));
     }
 
-    private void start(boolean isLarge, RunFolder job, Inbox.@Nullable Ready ready, String name) {
-        busy.add(job.path());
-        if (ready != null) {
-            busy.add(ready.file());
-        }
-        (isLarge ? large : small).execute(() -> run(isLarge, job, ready, name));
-    }
-
-    private void run(boolean isLarge, RunFolder job, Inbox.@Nullable Ready ready, String name) {
-        boolean handedOver = false;
+    /** Returns a file's new run, unless that must wait for a later offer. One at a time, so that runs have one order. */
+    private synchronized Optional<RunFolder> take(Inbox.Ready ready) {
         try {
-            if (!stopping && (ready == null || claim(ready, job, name))) {
-                attempt(job.path(), name, () -> runner.finish(job, isLarge));
-            }
-        } catch (ResultStager.TooSlow e) {
-            large.execute(() -> run(true, job, null, name));
-            handedOver = true;
-        } finally {
-            if (!handedOver) {
-                busy.remove(job.path());
-                onDone.run();
-                if (busy.isEmpty()) {
-                    onIdle.run();
+            if (!stopping) {
+                RunFolder run = order.next();
+                steps.claim(ready, run);
+                succeeded(ready.file());
+                if (order.unblocked().contains(run)) {
+                    busy.add(run.path());
+                    return Optional.of(run);
                 }
             }
-        }
-    }
-
-    private boolean claim(Inbox.Ready ready, RunFolder job, String name) {
-        try {
-            return attempt(ready.file(), name, () -> runner.claim(ready, job));
-        } finally {
-            busy.remove(ready.file());
-        }
-    }
-
-    @FunctionalInterface
-    private interface Work {
-        void run() throws IOException;
-    }
-
-    private boolean attempt(Path subject, String name, Work work) {
-        try {
-            work.run();
-            failed.remove(subject);
-            log.recovered(subject.toString());
-            return true;
-        } catch (ResultStager.TooSlow e) {
-            throw e;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            failed.put(subject, failed.getOrDefault(subject, Backoff.NONE).afterFailure());
-            log.trouble(subject.toString(), name + " is kept, and will be tried again: " + FailureText.describe(e));
-            return false;
+            failed(ready.file(), SafeMoves.name(ready.file()), e);
+        } finally {
+            release(ready.file());
         }
+        return Optional.empty();
+    }
+
+    private void finish(RunFolder run, String name, boolean isSlowLane) {
+        boolean handedOver = false;
+        try {
+            if (stopping) {
+                return;
+            }
+            if (steps.finish(run, isSlowLane)) {
+                succeeded(run.path());
+            } else {
+                slow.execute(() -> finish(run, name, true));
+                handedOver = true;
+            }
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            failed(run.path(), name, e);
+        } finally {
+            if (!handedOver) {
+                release(run.path());
+            }
+        }
+    }
+
+    private void succeeded(Path subject) {
+        failed.remove(subject);
+        log.recovered(subject.toString());
+    }
+
+    private void failed(Path subject, String name, Throwable cause) {
+        failed.put(subject, failed.getOrDefault(subject, Backoff.NONE).afterFailure());
+        log.trouble(subject.toString(), name + " is kept, and will be tried again: " + FailureText.describe(cause));
+    }
+
+    private void release(Path subject) {
+        busy.remove(subject);
+        onDone.run();
     }
 
     boolean isIdle() {
@@ -145,10 +142,10 @@ final class WorkerLanes {
         stopping = true;
     }
 
-    /** Finishes the jobs under way, and starts no more. */
+    /** Finishes the runs under way, and starts no more. */
     void stop() throws InterruptedException {
         startNoMore();
-        for (ExecutorService lane : List.of(small, large)) {
+        for (ExecutorService lane : List.of(quick, slow)) {
             lane.shutdown();
             lane.awaitTermination(1, TimeUnit.DAYS);
         }

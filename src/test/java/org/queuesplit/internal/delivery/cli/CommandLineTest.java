@@ -9,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.testing.Await;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 
@@ -30,9 +30,7 @@ class CommandLineTest {
     }
 
     private List<String> files() throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString()).sorted().toList();
-        }
+        return Await.names(folder);
     }
 
     @Test
@@ -136,6 +134,38 @@ class CommandLineTest {
         assertThat(run.status()).isEqualTo(3);
         assertThat(run.err()).contains("is open in Excel", "Close it");
         assertThat(result).hasContent("open");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aMarkedCopyThatCannotBeWrittenExitsWithThreeAndStillTellsTheProblems(boolean isOpen) throws IOException {
+        Books.save(Books.CLEAN.replace("150", "320"), plan);
+        if (isOpen) {
+            Files.createFile(folder.resolve("plan.refused.xlsx"));
+            Files.createFile(folder.resolve("~$plan.refused.xlsx"));
+        } else {
+            Files.createDirectory(folder.resolve("plan.refused.xlsx"));
+        }
+        Run run = Run.of("solve", "--json", plan, "--email", "a@example.org");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.err())
+                .contains("Plan!B1: 320 jobs per hour arrive", isOpen ? "is open in Excel" : "Cannot write")
+                .doesNotContain("are marked in");
+        assertThat(run.json().get("status").asText()).isEqualTo("refused");
+        assertThat(run.json().get("output").isNull()).isTrue();
+        assertThat(Run.messages(run.json(), "problems"))
+                .singleElement()
+                .asString()
+                .startsWith("Plan!B1");
+        assertThat(files()).contains("plan.refused.eml");
+    }
+
+    @Test
+    void aDraftOrATemplateThatCannotBeWrittenExitsWithThree() throws IOException {
+        Files.createDirectory(folder.resolve("plan.result.eml"));
+        assertThat(Run.of("solve", plan, "--email", "a@example.org").status()).isEqualTo(3);
+        assertThat(Run.of("template", "-o", folder.resolve("gone/plan.xlsx")).status())
+                .isEqualTo(3);
     }
 
     @ParameterizedTest

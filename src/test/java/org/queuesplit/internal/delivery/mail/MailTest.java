@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,13 +73,15 @@ class MailTest {
 
     @Test
     void textFromAWorkbookAddsNoHeaderAndNoMarkup() throws Exception {
-        FileRun job = FileRun.solve(
+        FileRun run = FileRun.read(
                 Books.save("M|1 // Station|Service rate // <script>x</script>|5", folder.resolve("plan.xlsx")),
-                Overrides.NONE,
-                SimulationProgress.NONE);
+                Overrides.NONE);
         String name = "Gießerei 計画 " + "ü".repeat(80) + ".result.xlsx";
         byte[] mail = MailComposer.compose(
-                new MailContent("a\r\nBcc: x@example.org =?UTF-8?Q?=0A?=", job.results(), name, new byte[1]),
+                new MailContent(
+                        "a\r\nBcc: x@example.org =?UTF-8?Q?=0A?=",
+                        run.solve(SimulationProgress.NONE),
+                        Optional.of(new MailContent.Attachment(name, new byte[1]))),
                 List.of("a@example.org"),
                 MailSettings.load(null, Map.of()));
         assertThat(new String(mail, UTF_8)).matches("(?s)\\p{ASCII}*").doesNotContainPattern("(?m)^Bcc");

@@ -146,7 +146,7 @@ class SmtpSenderTest {
                 + tokens.getAddress().getPort() + "/token\noauth.scope=a b\noauth.client-id=app";
         try (SmtpSender sender = new SmtpSender(settings(config))) {
             assertThat(send(sender).fate()).isEqualTo(SmtpSender.Fate.SENT);
-            sender.hangUp();
+            sender.close();
             assertThat(send(sender).fate()).isEqualTo(SmtpSender.Fate.SENT);
             assertThat(requests)
                     .hasSize(2)

@@ -10,6 +10,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.ScriptedSmtp;
@@ -40,7 +41,7 @@ class FormatOneTest extends WatchedFolder {
                 .isZero();
     }
 
-    /** The folder holds a job that was only claimed, one that was answered, and a mail in the outbox. */
+    /** The folder holds a run that was only claimed, one that was answered, and a mail in the outbox. */
     @Test
     void aStoredFolderIsFinished() throws Exception {
         for (Map.Entry<String, byte[]> file :
@@ -50,7 +51,7 @@ class FormatOneTest extends WatchedFolder {
         }
         try (ScriptedSmtp server = new ScriptedSmtp(null)) {
             config = server.config("none");
-            assertThat(once()).isEqualTo(Watcher.Result.ALL_SOLVED);
+            assertThat(once()).isEqualTo(ExitStatus.SOLVED);
             assertThat(in("results")).containsExactly("answered.result.xlsx", "claimed.result.xlsx");
             assertThat(server.mails())
                     .extracting(ScriptedSmtp.Mail::recipient)

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.testing.Await;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.ScriptedSmtp;
@@ -35,7 +36,7 @@ class OutboxTest extends WatchedFolder {
     void mailWaitsAcrossRestartsAndKeepsItsMessageId() throws Exception {
         server.setDown(true);
         drop("plan.xlsx", GOOD);
-        assertThat(once()).isEqualTo(Watcher.Result.UNFINISHED);
+        assertThat(once()).isEqualTo(ExitStatus.FAILED);
         assertThat(in("results")).containsExactly("plan.result.xlsx");
         String id = Files.readAllLines(root.resolve(".queuesplit/outbox")
                         .resolve(in(".queuesplit/outbox").get(0))
@@ -45,7 +46,7 @@ class OutboxTest extends WatchedFolder {
                 .findFirst()
                 .orElseThrow();
         server.setDown(false);
-        assertThat(once()).isEqualTo(Watcher.Result.ALL_SOLVED);
+        assertThat(once()).isEqualTo(ExitStatus.SOLVED);
         assertThat(server.mails())
                 .singleElement()
                 .extracting(ScriptedSmtp.Mail::text)

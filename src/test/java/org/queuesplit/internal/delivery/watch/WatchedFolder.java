@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuesplit.internal.delivery.mail.MailSettings;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.testing.Await;
 import org.queuesplit.internal.testing.Books;
 
@@ -24,6 +26,8 @@ import org.queuesplit.internal.testing.Books;
 abstract class WatchedFolder {
     static final byte[] GOOD = Books.bytes(Books.sketch(Books.CLEAN));
     static final byte[] BAD = Books.bytes(Books.sketch(Books.CLEAN.replace("|60|", "|fast|")));
+    static final byte[] SIMULATED =
+            Books.bytes(Books.sketch("Simulate|yes // Run length|10 // Replications|2 //" + Books.CLEAN));
     static final SettleTimes QUICK =
             new SettleTimes(Duration.ofMillis(10), Duration.ofMillis(20), Duration.ofHours(1), Duration.ofHours(1));
 
@@ -52,21 +56,18 @@ abstract class WatchedFolder {
                 steps);
     }
 
-    Watcher.Result once(SettleTimes settleTimes, Consumer<Checkpoint> steps) throws Exception {
+    ExitStatus once(SettleTimes settleTimes, Consumer<Checkpoint> steps) throws Exception {
         return watcher(settleTimes, steps).once(Duration.ofMinutes(1));
     }
 
-    Watcher.Result once() throws Exception {
+    ExitStatus once() throws Exception {
         return once(QUICK, step -> {});
     }
 
     /** Runs a watcher while the test goes on. */
     void watching(Consumer<Checkpoint> steps, Executable test) throws Throwable {
         Watcher watcher = watcher(QUICK, steps);
-        FutureTask<Void> running = new FutureTask<>(() -> {
-            watcher.watch();
-            return null;
-        });
+        FutureTask<ExitStatus> running = new FutureTask<>(watcher::watch);
         new Thread(running).start();
         try {
             Await.until("the start", () -> err.toString().contains("Watching"));
@@ -77,8 +78,12 @@ abstract class WatchedFolder {
         }
     }
 
+    /** Puts a file there in one step. These watchers would not wait for a test that is held up in the middle of writing. */
     Path drop(String name, byte[] bytes) throws IOException {
-        return Files.write(root.resolve(name), bytes);
+        return Files.move(
+                Files.write(home.resolve("dropping"), bytes),
+                SafeMoves.resolve(root, name),
+                StandardCopyOption.ATOMIC_MOVE);
     }
 
     List<String> in(String folder) throws IOException {
@@ -95,8 +100,8 @@ abstract class WatchedFolder {
         };
     }
 
-    /** Runs a watcher that dies when a job reaches a step. */
-    Watcher.Result crashAt(Checkpoint step) throws Exception {
+    /** Runs a watcher that dies when a run reaches a step. */
+    ExitStatus crashAt(Checkpoint step) throws Exception {
         AtomicReference<Watcher> watcher = new AtomicReference<>();
         watcher.set(watcher(QUICK, reached -> {
             if (reached == step) {

@@ -105,7 +105,7 @@ class WatcherLongRun extends WatchedFolder {
                     .collect(Collectors.toSet());
             System.out.printf(
                     Locale.ROOT,
-                    "%d results, %d refusals, %d kills (%d mid-job), %d mails (%d repeated), live heap in MB %s%n",
+                    "%d results, %d refusals, %d kills (%d mid-run), %d mails (%d repeated), live heap in MB %s%n",
                     in("results").size(),
                     in("refused").size(),
                     KILLS,

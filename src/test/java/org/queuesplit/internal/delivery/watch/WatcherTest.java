@@ -14,12 +14,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.testing.Await;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
@@ -33,7 +36,7 @@ class WatcherTest extends WatchedFolder {
         drop("bad.xlsx", BAD);
         drop("open.ods", Books.zip(Map.of("mimetype", "opendocument".getBytes(UTF_8))));
         drop("tabs.txt", "M\t1\nStation\tService rate\nA\t2".getBytes(UTF_8));
-        assertThat(once()).isEqualTo(Watcher.Result.SOME_REFUSED);
+        assertThat(once()).isEqualTo(ExitStatus.REFUSED);
         assertThat(in("")).containsExactly(".queuesplit", "originals", "refused", "results");
         assertThat(in("results")).containsExactly("good.result.xlsx", "tabs.result.xlsx");
         assertThat(in("refused")).containsExactly("bad.refused.xlsx", "open.refused.txt");
@@ -56,7 +59,7 @@ class WatcherTest extends WatchedFolder {
         Files.createSymbolicLink(root.resolve("link.xlsx"), Files.write(home.resolve("elsewhere.xlsx"), GOOD));
         Files.createDirectory(root.resolve("folder.xlsx"));
         List<String> before = in("");
-        assertThat(once()).isEqualTo(Watcher.Result.ALL_SOLVED);
+        assertThat(once()).isEqualTo(ExitStatus.SOLVED);
         assertThat(in("")).containsAll(before);
         assertThat(in("originals")).isEmpty();
     }
@@ -66,7 +69,7 @@ class WatcherTest extends WatchedFolder {
         Path elsewhere = Files.createDirectory(home.resolve("elsewhere"));
         Files.createSymbolicLink(root.resolve("results"), elsewhere);
         drop("plan.xlsx", GOOD);
-        assertThat(once()).isEqualTo(Watcher.Result.UNFINISHED);
+        assertThat(once()).isEqualTo(ExitStatus.FAILED);
         assertThat(elsewhere).isEmptyDirectory();
         assertThat(err.toString()).contains("results is a link");
     }
@@ -104,7 +107,7 @@ class WatcherTest extends WatchedFolder {
     }
 
     @Test
-    void aFileSavedAgainMidJobIsAnsweredAgainUnderANewName() throws Exception {
+    void aFileSavedAgainMidRunIsAnsweredAgainUnderANewName() throws Exception {
         drop("plan.xlsx", GOOD);
         once(QUICK, firstAt(Checkpoint.ATTEMPT_COUNTED, () -> drop("plan.xlsx", BAD)));
         drop("plan.xlsx", GOOD);
@@ -126,7 +129,7 @@ class WatcherTest extends WatchedFolder {
                 crashAt(step);
                 assertThat(in(".queuesplit/jobs")).hasSize(1);
                 server.setDown(false);
-                assertThat(once()).isEqualTo(Watcher.Result.ALL_SOLVED);
+                assertThat(once()).isEqualTo(ExitStatus.SOLVED);
                 assertThat(in("results"))
                         .isEqualTo(
                                 mail.isEmpty()
@@ -160,10 +163,10 @@ class WatcherTest extends WatchedFolder {
                 .resolve(in(".queuesplit/jobs").get(0))
                 .resolve("output.tmp/full"));
         for (int time = 0; time < 4; time++) {
-            assertThat(once()).isEqualTo(Watcher.Result.UNFINISHED);
+            assertThat(once()).isEqualTo(ExitStatus.FAILED);
         }
         Files.delete(obstacle);
-        assertThat(once()).isEqualTo(Watcher.Result.ALL_SOLVED);
+        assertThat(once()).isEqualTo(ExitStatus.SOLVED);
         assertThat(in("results")).containsExactly("plan.result.xlsx");
     }
 
@@ -188,14 +191,32 @@ class WatcherTest extends WatchedFolder {
 
     @Test
     void aSimulationIsAnsweredInTheSlowLane() throws Exception {
-        drop(
-                "plan.xlsx",
-                Books.bytes(Books.sketch("Simulate|yes // Run length|10 // Replications|2 //" + Books.CLEAN)));
+        drop("plan.xlsx", SIMULATED);
         List<Thread> threads = new CopyOnWriteArrayList<>();
         once(QUICK, step -> threads.add(Thread.currentThread()));
         assertThat(Set.copyOf(threads)).hasSize(2);
         assertThat(Books.sheetNames(Books.open(root.resolve("results/plan.result.xlsx"))))
                 .contains("Simulation");
+    }
+
+    @Test
+    void aSimulationIsNotReadAgainInTheSlowLane() throws Exception {
+        drop("plan.xlsx", SIMULATED);
+        AtomicInteger attempts = new AtomicInteger();
+        Consumer<Checkpoint> spoilUnnoticed = firstAt(Checkpoint.ATTEMPT_COUNTED, () -> {
+            Path file = root.resolve(".queuesplit/jobs")
+                    .resolve(in(".queuesplit/jobs").get(0))
+                    .resolve("in/plan.xlsx");
+            FileTime modified = Files.getLastModifiedTime(file);
+            Files.setLastModifiedTime(Files.write(file, new byte[SIMULATED.length]), modified);
+        });
+        once(QUICK, step -> {
+            if (step == Checkpoint.ATTEMPT_COUNTED && attempts.incrementAndGet() == 2) {
+                spoilUnnoticed.accept(step);
+            }
+        });
+        assertThat(attempts).hasValue(2);
+        assertThat(in("results")).containsExactly("plan.result.xlsx");
     }
 
     @Test
