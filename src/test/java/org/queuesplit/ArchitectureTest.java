@@ -2,17 +2,22 @@ package org.queuesplit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
-import java.util.Set;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.queuesplit.internal.Internal;
 
 class ArchitectureTest {
@@ -21,47 +26,88 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.queuesplit");
 
-    /** Every package may also use the model, text and statistics. */
+    /**
+     * Each package or wing, and what it may use beside itself. A line covers the packages under it that have none of their
+     * own, so a new package starts with the arrows of its wing.
+     */
+    private static final Map<String, String> ARROWS = """
+        wording:
+        engine: engine
+        engine.statistics:
+        engine.queueing:
+        engine.objective: engine.queueing
+        engine.optimize: engine.queueing engine.objective
+        engine.simulate: engine.statistics
+        input: wording input engine.statistics engine.simulate
+        input.grid: wording
+        input.label: wording input.grid
+        input.value: wording input.grid input.label
+        input.table: wording input.grid input.label input.value
+        xlsx: wording xlsx input.grid input.label input.table
+        report: wording report input xlsx.page xlsx.ownership RESULTS
+        report.text: wording RESULTS
+        run: wording engine input xlsx report
+        delivery: wording delivery run report input.grid input.plan input.value xlsx.file engine.simulate
+        delivery.functions: wording engine report.text
+        """.replace(
+                    "RESULTS",
+                    "engine.analysis engine.advice engine.dispatch engine.objective engine.simulate engine.statistics")
+            .lines()
+            .collect(Collectors.toMap(line -> line.replaceFirst(":.*", ""), line -> line.replaceFirst(".*:", "")));
+
+    private static boolean isWithin(String name, String wing) {
+        return (name + ".").startsWith(wing + ".");
+    }
+
+    static Stream<String> packages() {
+        return CLASSES.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> name.startsWith(INTERNAL))
+                .map(name -> name.substring(INTERNAL.length()))
+                .distinct()
+                .sorted();
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "text,''",
-        "statistics,''",
-        "queueing,''",
-        "optimize,queueing",
-        "simulate,''",
-        "analysis,queueing optimize simulate",
-        "workbook,''",
-        "input,workbook simulate",
-        "sheet,workbook",
-        "present,analysis sheet",
-        "whatif,queueing optimize analysis workbook sheet present",
-        "report,present whatif simulate queueing optimize analysis workbook input sheet",
-        "template,analysis whatif workbook input sheet",
-        "job,simulate analysis workbook input report",
-        "mail,input report job",
-        "watch,simulate workbook input report job mail",
-        "cli,workbook simulate input report template job mail watch"
-    })
-    void dataFlowsOneWay(String name, String allowed) {
-        Set<String> used = CLASSES.stream()
-                .filter(type -> type.getPackageName().equals(INTERNAL + name))
-                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                .map(dependency -> dependency.getTargetClass().getPackageName())
-                .filter(target -> target.startsWith(INTERNAL))
-                .map(target -> target.substring(INTERNAL.length()))
-                .collect(Collectors.toSet());
-        assertThat(CLASSES.containPackage(INTERNAL + name)).isTrue();
-        assertThat(used).isSubsetOf((allowed + " text statistics " + name).split(" ", -1));
+    @MethodSource("packages")
+    void dataFlowsOneWay(String name) {
+        String rule = ARROWS.keySet().stream()
+                .filter(wing -> isWithin(name, wing))
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow(() -> new AssertionError(name + " is in no wing"));
+        List<String> allowed = List.of(ARROWS.get(rule).split(" ", -1));
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().equals(INTERNAL + name))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(dependency -> {
+                            String target = dependency.getTargetClass().getPackageName();
+                            return target.startsWith(INTERNAL)
+                                    && !target.equals(INTERNAL + name)
+                                    && allowed.stream().noneMatch(wing -> isWithin(target, INTERNAL + wing));
+                        })
+                        .map(dependency -> dependency.getOriginClass().getSimpleName() + " uses "
+                                + dependency.getTargetClass().getName())
+                        .distinct())
+                .isEmpty();
     }
 
     @Test
-    void theMathematicsNeverSeesACell() {
+    void noPackagesFormACycle() {
+        SlicesRuleDefinition.slices()
+                .matching(INTERNAL + "(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheXlsxWingKnowsPoi() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage("..model", "..queueing", "..optimize", "..analysis", "..simulate")
+                .resideOutsideOfPackage(INTERNAL + "xlsx..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.apache.poi..")
+                .resideInAnyPackage("org.apache.poi..", "org.apache.xmlbeans..", "org.openxmlformats..")
                 .check(CLASSES);
     }
 

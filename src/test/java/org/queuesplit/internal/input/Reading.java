@@ -27,7 +27,7 @@ public record Reading(List<PlanResult> results) {
     }
 
     /** Reads a sketch as plain grids, with no workbook behind them. */
-    static Reading ofGrids(String sketch) {
+    public static Reading ofGrids(String sketch) {
         return new Reading(WorkbookReader.read(PlainGrids.of(sketch), Overrides.NONE).stream()
                 .map(plan -> PlanSolver.solve(plan, SimulationProgress.NONE))
                 .toList());
@@ -46,16 +46,16 @@ public record Reading(List<PlanResult> results) {
         }
     }
 
-    PlanResult.Solved solved() {
+    public PlanResult.Solved solved() {
         assertThat(results).singleElement().isInstanceOf(PlanResult.Solved.class);
         return (PlanResult.Solved) results.get(0);
     }
 
-    double[] arrivals() {
+    public double[] arrivals() {
         return solved().splits().get(Split.RECOMMENDED).arrivals();
     }
 
-    List<String> names() {
+    public List<String> names() {
         return solved().plan().stations().stream().map(Station::name).toList();
     }
 
@@ -70,7 +70,7 @@ public record Reading(List<PlanResult> results) {
     }
 
     /** Asserts that it is the clean plan. */
-    Reading isClean() {
+    public Reading isClean() {
         assertThat(arrivals()).as(warnings()).containsExactly(Books.optimum(), within(1e-7));
         assertThat(names()).isEqualTo(Books.NAMES);
         return this;

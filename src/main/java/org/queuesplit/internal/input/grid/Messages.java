@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Collects the problems that refuse a plan, and the warnings that do not. */
@@ -34,11 +33,11 @@ public final class Messages {
         warnings.add(new Message(place, message));
     }
 
-    public void misspelt(CellValue label, Field likely) {
+    public void misspelt(CellValue label, String likely) {
         warn(
                 label.address(),
                 label.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean "
-                        + quote(likely.label()) + "?");
+                        + quote(likely) + "?");
     }
 
     public void addAll(Messages other) {

@@ -53,4 +53,9 @@ public final class Spelling {
     public static String key(String text) {
         return String.join("", words(fold(text)));
     }
+
+    /** Returns a station's name as names are compared. */
+    public static String nameKey(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
 }

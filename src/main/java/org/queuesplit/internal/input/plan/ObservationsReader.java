@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,6 +20,7 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
@@ -67,19 +67,17 @@ public final class ObservationsReader {
                 .map(table::name)
                 .distinct()
                 .filter(name -> !name.isEmpty())
-                .map(ObservationsReader::key)
+                .map(Spelling::nameKey)
                 .collect(Collectors.toSet());
-    }
-
-    public static String key(String name) {
-        return name.toLowerCase(Locale.ROOT);
     }
 
     /** Warns once for each name that no plan has. */
     static void reportUnknown(TwoColumnTable table, Set<String> known, Messages messages) {
         Set<String> seen = new HashSet<>(known);
         for (int line : table.lines()) {
-            if (!table.name(line).isEmpty() && table.value(line) != null && seen.add(key(table.name(line)))) {
+            if (!table.name(line).isEmpty()
+                    && table.value(line) != null
+                    && seen.add(Spelling.nameKey(table.name(line)))) {
                 messages.warn(
                         table.view().place(line, table.namePosition()),
                         "No station is called " + quote(table.name(line)) + ", so its times are not used.");
@@ -94,7 +92,7 @@ public final class ObservationsReader {
         List<FieldReader.Value> all = new ArrayList<>();
         for (int line : table.lines()) {
             FieldReader.Value time = values.read(table.value(line), table.label());
-            String name = key(table.name(line));
+            String name = Spelling.nameKey(table.name(line));
             if (time != null && name.isEmpty()) {
                 messages.problem(
                         table.view().place(line, table.namePosition()),
@@ -117,7 +115,7 @@ public final class ObservationsReader {
 
     /** Returns a station's times, unless they are all 0. */
     Optional<Sample> of(String name) {
-        return Optional.ofNullable(byName.get(key(name)))
+        return Optional.ofNullable(byName.get(Spelling.nameKey(name)))
                 .map(Found::times)
                 .filter(times -> times.mean() >= InputRanges.SMALLEST && times.mean() <= 1 / InputRanges.SMALLEST);
     }
@@ -133,7 +131,7 @@ public final class ObservationsReader {
             used.add(new Logged(index, times, typedRate == null, typedK == null && times.size() > 1));
             String name = quote(station.name());
             if ((typedRate == null || typedK == null) && times.hasOutlier()) {
-                CellValue longest = requireNonNull(byName.get(key(station.name())))
+                CellValue longest = requireNonNull(byName.get(Spelling.nameKey(station.name())))
                         .longest()
                         .cell();
                 messages.warn(
@@ -143,7 +141,8 @@ public final class ObservationsReader {
             }
             if (times.size() < SMALL_SAMPLE) {
                 messages.warn(
-                        requireNonNull(byName.get(key(station.name()))).first(),
+                        requireNonNull(byName.get(Spelling.nameKey(station.name())))
+                                .first(),
                         name + " has only " + EnglishText.count(times.size(), "logged time")
                                 + ", which says little about its rate and less about its k"
                                 + (times.size() == 1 && typedK == null ? ", so k is taken as 1" : "") + ". Log "

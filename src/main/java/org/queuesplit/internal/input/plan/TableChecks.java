@@ -5,7 +5,6 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.table.GridView;
@@ -87,7 +87,7 @@ final class TableChecks {
     static void repeatedNames(StationTable table, List<Station> stations, Messages messages) {
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < stations.size(); i++) {
-            if (!seen.add(stations.get(i).name().toLowerCase(Locale.ROOT))) {
+            if (!seen.add(Spelling.nameKey(stations.get(i).name()))) {
                 messages.warn(
                         table.view()
                                 .place(

@@ -20,6 +20,7 @@ import org.queuesplit.internal.input.grid.NumberParser;
 import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.table.LabelledGrid;
@@ -102,7 +103,7 @@ public final class WorkbookReader {
                         table,
                         sources.stream()
                                 .flatMap(source -> source.table().names())
-                                .map(ObservationsReader::key)
+                                .map(Spelling::nameKey)
                                 .collect(Collectors.toSet()),
                         sharedMessages));
         List<Source> wanted = sources.stream()

@@ -191,7 +191,7 @@ public final class SettingFinder {
                     cell.shown() + " is not used here. " + column.field().label()
                             + " is given for each station, in the station table.");
         } else if (near != null && (next.looksNumeric() || near.kind() == ValueKind.TEXT) && !next.isFormula()) {
-            messages.misspelt(cell, near);
+            messages.misspelt(cell, near.label());
         } else if (table != null
                 && next.looksNumeric()
                 && Spelling.fold(cell.text())

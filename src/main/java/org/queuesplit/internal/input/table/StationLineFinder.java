@@ -13,7 +13,6 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.plan.ObservationsReader;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLineFinder {
@@ -91,7 +90,7 @@ final class StationLineFinder {
             } else if (totals.isTotal(line) || isUnnamedTotal(line, line == lines.get(lines.size() - 1))) {
                 totalLine = totalLine() < 0 ? line : totalLine;
                 ended = line >= lastTotal;
-            } else if (cells.values(line).isEmpty() && !observed.contains(ObservationsReader.key(cells.name(line)))) {
+            } else if (cells.values(line).isEmpty() && !observed.contains(Spelling.nameKey(cells.name(line)))) {
                 nameOnly(line, gap, ended);
             } else if (ended) {
                 afterTheEnd(line);
@@ -141,7 +140,7 @@ final class StationLineFinder {
         }
         if (apart
                 && (gap > 2 || cells.numbers(line) < Math.max(namePosition < 0 ? 1 : 2, fewestValues))
-                && !observed.contains(ObservationsReader.key(cells.name(line)))) {
+                && !observed.contains(Spelling.nameKey(cells.name(line)))) {
             messages.warn(
                     cells.filled(line).get(0).address(),
                     "This " + view.lineWord()

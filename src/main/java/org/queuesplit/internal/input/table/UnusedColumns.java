@@ -39,7 +39,7 @@ public final class UnusedColumns {
                                     && !cell.isFormula()
                                     && !cell.format().isDate());
             if (near != null && near != Field.NAME && columns.position(near) < 0) {
-                messages.misspelt(title, near);
+                messages.misspelt(title, near.label());
             } else if (hasTypedNumbers) {
                 messages.warn(
                         title.address(),

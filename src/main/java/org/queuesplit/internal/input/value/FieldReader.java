@@ -29,6 +29,8 @@ public final class FieldReader {
     private static final double MIN_PERCENTAGE = 5;
 
     /**
+     * A cell as the value of a field.
+     *
      * @param isShare whether it is a share of the total, where a rate was allowed as well
      * @param unit the unit that it was written in, if any was named
      */

@@ -1,0 +1,31 @@
+package org.queuesplit.internal.input.label;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.queuesplit.internal.input.Reading;
+import org.queuesplit.model.Station;
+
+class FieldTest {
+    /** A column whose declaration forgot its effect would be read and then dropped. */
+    @Test
+    void everyColumnReachesTheStation() {
+        Station plain = station("", "");
+        for (Field field : Field.values()) {
+            if (field.isColumn() && !field.isSpeed() && field.kind() != ValueKind.TEXT) {
+                assertThat(station(field.label(), field.kind() == ValueKind.WHOLE ? "2" : "0.5"))
+                        .as(field.label())
+                        .usingRecursiveComparison()
+                        .isNotEqualTo(plain);
+            }
+        }
+    }
+
+    private static Station station(String label, String value) {
+        return Reading.ofGrids("M|1 // // Station|Service rate|" + label + " // A|10|" + value + " // B|10")
+                .solved()
+                .plan()
+                .stations()
+                .get(0);
+    }
+}
