@@ -2,9 +2,9 @@ package org.queuesplit;
 
 import java.util.List;
 import java.util.Optional;
-import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
@@ -59,6 +59,6 @@ public final class Analysis {
 
     /** Returns sentences for the planner. Their wording may change between releases. */
     public List<String> warnings() {
-        return splits.warnings().stream().map(Finding::message).toList();
+        return splits.warnings().stream().map(new FindingText(plan())::of).toList();
     }
 }

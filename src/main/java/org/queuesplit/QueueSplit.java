@@ -1,9 +1,8 @@
 package org.queuesplit;
 
-import static java.util.Objects.requireNonNull;
-
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
+import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.InfeasiblePlanException;
 import org.queuesplit.model.Plan;
 
@@ -27,7 +26,7 @@ public final class QueueSplit {
         try {
             return new Analysis(PlanSplits.of(plan));
         } catch (UnsolvablePlanException e) {
-            throw new InfeasiblePlanException(requireNonNull(e.getMessage()), e.mostArrivals());
+            throw new InfeasiblePlanException(new FindingText(plan).of(e.reasons()), e.mostArrivals());
         }
     }
 }

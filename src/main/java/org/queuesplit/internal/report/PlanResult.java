@@ -3,16 +3,16 @@ package org.queuesplit.internal.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.model.Plan;
 
 /** What became of one plan, or of a file that has none. */
 public sealed interface PlanResult {
-    /** Returns null where the outcome concerns the whole file. */
+    /** Returns null where the result concerns the whole file. */
     @Nullable
     String sheet();
 
@@ -24,7 +24,7 @@ public sealed interface PlanResult {
         return this;
     }
 
-    record Solved(PlanInput input, PlanAnalysis analysis, List<Message> warnings) implements PlanResult {
+    record Solved(PlanInput input, PlanView view, List<Message> warnings) implements PlanResult {
         @Override
         public String sheet() {
             return layout().sheet();
@@ -35,7 +35,7 @@ public sealed interface PlanResult {
         }
 
         public PlanSplits splits() {
-            return analysis.splits();
+            return view.splits();
         }
 
         public Plan plan() {
@@ -46,7 +46,7 @@ public sealed interface PlanResult {
         public Solved withWarning(Message warning) {
             return new Solved(
                     input,
-                    analysis,
+                    view,
                     Stream.concat(warnings.stream(), Stream.of(warning)).toList());
         }
     }

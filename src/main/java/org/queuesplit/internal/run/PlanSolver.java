@@ -1,5 +1,6 @@
 package org.queuesplit.internal.run;
 
+import static java.util.stream.Collectors.toMap;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
@@ -9,72 +10,83 @@ import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.plan.PeriodsReader;
+import org.queuesplit.internal.input.plan.ObservationsReader;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.plan.PlanReading;
 import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.text.FindingText;
+import org.queuesplit.internal.report.text.PlanView;
 
 /** Solves one plan that was read, and ties what the analysis has to say to cells. */
 public final class PlanSolver {
     private PlanSolver() {}
 
-    public static PlanResult solve(PlanReading sheet, SimulationProgress progress) {
-        PlanInput request = sheet.input();
-        if (request == null) {
-            return new PlanResult.Refused(sheet.sheet(), sheet.problems(), sheet.warnings());
+    public static PlanResult solve(PlanReading reading, SimulationProgress progress) {
+        PlanInput input = reading.input();
+        if (input == null) {
+            return new PlanResult.Refused(reading.sheet(), reading.problems(), reading.warnings());
         }
-        PlanLayout layout = request.layout();
+
         try {
-            PlanSplits splits = PlanSplits.of(request.plan());
-            List<Message> warnings = new ArrayList<>(sheet.warnings());
-            warnings.addAll(messages(splits.warnings(), layout));
-            List<PeriodAnalysis> periods = new ArrayList<>();
-            for (PeriodsReader.Period period : request.periods()) {
-                PeriodAnalysis split = PeriodAnalysis.of(request.plan(), period.name(), period.total());
-                periods.add(split);
-                if (!split.problem().isEmpty()) {
+            PlanSplits splits = PlanSplits.of(input.plan());
+            List<Message> warnings = new ArrayList<>(reading.warnings());
+            warnings.addAll(messages(splits.warnings(), input));
+            PlanAnalysis analysis = PlanAnalysis.of(
+                    splits,
+                    input.periods().stream()
+                            .map(period -> new PeriodAnalysis.Period(period.name(), period.total()))
+                            .toList(),
+                    input.logged().stream()
+                            .collect(toMap(ObservationsReader.Logged::station, ObservationsReader.Logged::times)),
+                    input.simulation(),
+                    progress);
+            for (int i = 0; i < analysis.periods().size(); i++) {
+                PeriodAnalysis period = analysis.periods().get(i);
+                if (!period.isMet()) {
+                    String why = new FindingText(input.plan()).of(period.problems());
                     warnings.add(new Message(
-                            period.place(),
-                            "The period " + quote(period.name()) + " cannot be met: " + split.problem()));
+                            input.periods().get(i).place(),
+                            "The period " + quote(period.name()) + " cannot be met: " + why));
                 }
             }
-            PlanAnalysis analysis = PlanAnalysis.of(splits, periods, request.simulation(), progress);
             analysis.simulationCheck()
-                    .flatMap(simulationCheck -> simulationCheck.missedLimits(request.plan()))
-                    .ifPresent(missed -> warnings.add(new Message(null, missed)));
-            return new PlanResult.Solved(request, analysis, List.copyOf(warnings));
+                    .flatMap(SimulationCheck::missedLimits)
+                    .ifPresent(missed -> warnings.addAll(messages(List.of(missed), input)));
+            return new PlanResult.Solved(input, PlanView.of(analysis), List.copyOf(warnings));
         } catch (UnsolvablePlanException e) {
-            return new PlanResult.Refused(sheet.sheet(), messages(e.reasons(), layout), sheet.warnings());
+            return new PlanResult.Refused(reading.sheet(), messages(e.reasons(), input), reading.warnings());
         }
     }
 
-    private static List<Message> messages(List<Finding> notes, PlanLayout layout) {
-        return notes.stream()
-                .map(note -> new Message(place(note, layout), note.message()))
+    private static List<Message> messages(List<Finding> findings, PlanInput input) {
+        FindingText text = new FindingText(input.plan());
+        return findings.stream()
+                .map(finding -> new Message(cellOf(finding, input.layout()), text.of(finding)))
                 .toList();
     }
 
-    private static @Nullable CellAddress place(Finding note, PlanLayout layout) {
-        return switch (note.about()) {
-            case PLAN -> null;
-            case TOTAL ->
-                layout.placeOf(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS);
-            case OBJECTIVE -> layout.placeOf(Field.OBJECTIVE);
-
-            case CURRENT_ARRIVALS ->
-                note.station() < 0
-                        ? layout.placeOf(Field.CURRENT_ARRIVALS)
-                        : layout.placeOf(Field.CURRENT_ARRIVALS, note.station());
-            case MIN_ARRIVALS ->
-                note.station() < 0
-                        ? layout.placeOf(Field.MIN_ARRIVALS)
-                        : layout.placeOf(Field.MIN_ARRIVALS, note.station());
-        };
+    /** Returns the input that a finding concerns, or null if that is the whole plan. */
+    private static @Nullable CellAddress cellOf(Finding finding, PlanLayout layout) {
+        if (finding instanceof Finding.TooMuch
+                || finding instanceof Finding.TooLittle
+                || finding instanceof Finding.NearlyIdle) {
+            return layout.placeOf(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS);
+        } else if (finding instanceof Finding.FilledToDefaultCap || finding instanceof Finding.WeightsIgnored) {
+            return layout.placeOf(Field.OBJECTIVE);
+        } else if (finding instanceof Finding.CurrentScaled) {
+            return layout.placeOf(Field.CURRENT_ARRIVALS);
+        } else if (finding instanceof Finding.CurrentOverloads found) {
+            return layout.placeOf(Field.CURRENT_ARRIVALS, found.stations().get(0));
+        } else if (finding instanceof Finding.MinimumTooHigh found) {
+            return layout.placeOf(Field.MIN_ARRIVALS, found.station());
+        }
+        return null;
     }
 }

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 
 /** Small pieces of English. */
 public final class EnglishText {
-    private static final int LONGEST_QUOTE = 60;
-    private static final int LONGEST_LIST = 5;
+    private static final int MAX_QUOTE_LENGTH = 60;
+    private static final int MAX_LISTED = 5;
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
     private EnglishText() {}
@@ -22,9 +22,9 @@ public final class EnglishText {
     /** Returns a user's text on one line, cut to a length that suits a sentence. */
     public static String brief(String text) {
         String line = oneLine(text);
-        return line.codePointCount(0, line.length()) <= LONGEST_QUOTE
+        return line.codePointCount(0, line.length()) <= MAX_QUOTE_LENGTH
                 ? line
-                : line.substring(0, line.offsetByCodePoints(0, LONGEST_QUOTE - 1)) + "…";
+                : line.substring(0, line.offsetByCodePoints(0, MAX_QUOTE_LENGTH - 1)) + "…";
     }
 
     public static String quote(String text) {
@@ -32,11 +32,11 @@ public final class EnglishText {
     }
 
     /** Returns "A, B and C", or the first few and how many more there are. */
-    public static String list(List<String> items) {
-        int shown = items.size() > LONGEST_LIST ? LONGEST_LIST - 1 : items.size();
-        List<String> parts = new ArrayList<>(items.subList(0, shown));
-        if (shown < items.size()) {
-            parts.add(figure(items.size() - shown) + " more");
+    public static String list(List<String> entries) {
+        int shown = entries.size() > MAX_LISTED ? MAX_LISTED - 1 : entries.size();
+        List<String> parts = new ArrayList<>(entries.subList(0, shown));
+        if (shown < entries.size()) {
+            parts.add(figure(entries.size() - shown) + " more");
         }
         return parts.size() < 2
                 ? String.join("", parts)

@@ -1,21 +1,58 @@
 package org.queuesplit.internal.engine.analysis;
 
-/**
- * A warning or a reason to refuse, tied to the input that it concerns.
- *
- * @param station the station's index, or -1 where the input is a setting or a whole column
- */
-public record Finding(About about, int station, String message) {
-    public enum About {
-        PLAN,
-        TOTAL,
-        OBJECTIVE,
+import java.util.List;
+import java.util.SortedMap;
+import org.queuesplit.internal.engine.Limit;
 
-        CURRENT_ARRIVALS,
-        MIN_ARRIVALS
-    }
+/** Something that a planner should be told, as figures without words. Stations are given by their index. */
+public sealed interface Finding {
+    /** A station's minimum is above the most that it can or may take. */
+    record MinimumTooHigh(int station, double minimum, double most, Limit limit) implements Finding {}
 
-    Finding(About about, String message) {
-        this(about, -1, message);
+    /**
+     * More arrives than the stations can or may take.
+     *
+     * @param limits what sets the stations' tops
+     * @param hasShareLimits whether some limit is a share of the total, so that the most changes with it
+     * @param extraServers by station, servers that would make room; none if they cannot
+     */
+    record TooMuch(
+            double total,
+            double most,
+            double capacity,
+            List<Limit> limits,
+            boolean hasShareLimits,
+            SortedMap<Integer, Integer> extraServers)
+            implements Finding {}
+
+    /** Less arrives than the minimums add up to. */
+    record TooLittle(double total, double least) implements Finding {}
+
+    /** The load is so low that a unit is likely to be wrong. */
+    record NearlyIdle(double load) implements Finding {}
+
+    /** A baseline beats the recommended split, by breaking these stations' limits. */
+    record BaselineBreaksLimits(Split baseline, List<Integer> stations) implements Finding {}
+
+    /** Current arrivals miss the total, and are taken as shares. */
+    record CurrentScaled(double sum, double total) implements Finding {}
+
+    record CurrentOverloads(List<Integer> stations) implements Finding {}
+
+    record FilledToDefaultCap(List<Integer> stations, double cap) implements Finding {}
+
+    /** The service level binds at stations where its formula is approximate. */
+    record ServiceLevelUnsure(List<Integer> stations) implements Finding {}
+
+    record WeightsIgnored() implements Finding {}
+
+    record TooManyForRotation(int stationsInUse, int maxStations) implements Finding {}
+
+    record NoRotationFits(int maxLength) implements Finding {}
+
+    /** In the simulation, the recommended split misses limits that it keeps by formula. */
+    record LimitsMissed(List<Miss> misses) implements Finding {
+        /** Holds the simulated share in time for the service level, and the simulated mean for a Max wait. */
+        public record Miss(int station, Limit limit, double simulated) {}
     }
 }

@@ -1,44 +1,30 @@
 package org.queuesplit.internal.engine.analysis;
 
-import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.model.Allocation;
-import org.queuesplit.model.Objective;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.model.Plan;
 
-/** The long waits of one split: how many jobs are late, and how long nearly all wait at most. */
-public final class LongWaits {
-    private final Plan plan;
-    private final ParallelStations stationModels;
-    private final double[] rates;
+/** The long waits under one split, at each station and over all jobs. */
+public record LongWaits(List<Figures> stations, Figures total) {
+    /**
+     * How many jobs are late, and how long nearly all wait at most.
+     *
+     * @param lateShare empty if the plan has no target wait
+     */
+    public record Figures(OptionalDouble lateShare, double percentileWait) {}
 
-    public LongWaits(PlanSplits splits, Allocation allocation) {
-        plan = splits.plan();
-        stationModels = splits.stationModels();
-        rates = allocation.arrivals();
+    static LongWaits of(Plan plan, RandomWaits waits) {
+        List<Figures> each = IntStream.range(0, plan.stations().size())
+                .mapToObj(i ->
+                        new Figures(late(plan, waits.at(i)::lateShare), waits.percentileWait(i, plan.percentile())))
+                .toList();
+        return new LongWaits(each, new Figures(late(plan, waits::lateShare), waits.percentileWait(plan.percentile())));
     }
 
-    /** Returns whether an objective counts long waits, and not means. */
-    public static boolean areMinimizedBy(Objective objective) {
-        return objective == Objective.LATE_SHARE || objective == Objective.PERCENTILE_WAIT;
-    }
-
-    /** Returns whether the plan asks about long waits at all. */
-    public static boolean applyTo(Plan plan) {
-        return plan.targetWait().isPresent() || plan.objective() == Objective.PERCENTILE_WAIT;
-    }
-
-    /** Takes a station's index, or the number of stations for all together. Needs a target wait. */
-    public double lateShare(int station) {
-        double target = plan.targetWait().orElseThrow();
-        return station == rates.length
-                ? stationModels.lateShare(rates, target)
-                : stationModels.get(station).lateShare(rates[station], target);
-    }
-
-    /** Takes a station's index, or the number of stations for all together. */
-    public double percentileWait(int station) {
-        return station == rates.length
-                ? stationModels.percentileWait(rates, plan.percentile())
-                : stationModels.get(station).percentileWait(rates[station], plan.percentile());
+    private static OptionalDouble late(Plan plan, DoubleUnaryOperator beyond) {
+        return plan.targetWait().stream().map(beyond).findAny();
     }
 }

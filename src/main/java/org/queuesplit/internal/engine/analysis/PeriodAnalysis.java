@@ -1,35 +1,53 @@
 package org.queuesplit.internal.engine.analysis;
 
-import static java.util.Objects.requireNonNull;
-
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.Optional;
 import org.queuesplit.model.Plan;
 
 /**
- * The split for one period.
+ * The splits of the plan that is derived for one period.
  *
- * @param solution null if nothing arrives, or the total cannot be split
- * @param problem why it cannot; empty if it can
+ * @param splits empty if nothing arrives, or the period cannot be met
+ * @param problems why it cannot
  */
-public record PeriodAnalysis(
-        String name, double total, @Nullable PlanSplits splits, String problem) {
-    public static PeriodAnalysis of(Plan plan, String name, double total) {
+public record PeriodAnalysis(Period period, Optional<PlanSplits> splits, List<Finding> problems) {
+    /** What a period changes in a plan. */
+    public record Period(String name, double total) {
+        Plan derivedFrom(Plan plan) {
+            return plan.toBuilder().totalArrivalRate(total).build();
+        }
+    }
+
+    static PeriodAnalysis of(Plan plan, Period period) {
         try {
             return new PeriodAnalysis(
-                    name,
-                    total,
-                    total == 0
-                            ? null
-                            : PlanSplits.of(
-                                    plan.toBuilder().totalArrivalRate(total).build()),
-                    "");
+                    period,
+                    period.total() == 0 ? Optional.empty() : Optional.of(PlanSplits.of(period.derivedFrom(plan))),
+                    List.of());
         } catch (UnsolvablePlanException e) {
-            return new PeriodAnalysis(name, total, null, requireNonNull(e.getMessage()));
+            return new PeriodAnalysis(period, Optional.empty(), e.reasons());
         }
+    }
+
+    public String name() {
+        return period.name();
+    }
+
+    public double total() {
+        return period.total();
+    }
+
+    public boolean isMet() {
+        return problems.isEmpty();
+    }
+
+    public List<Finding> warnings() {
+        return splits.map(PlanSplits::warnings).orElse(List.of());
     }
 
     /** Returns NaN if the period cannot be met. */
     public double arrivals(int station) {
-        return splits != null ? splits.at(Split.RECOMMENDED, station).arrivals() : total == 0 ? 0 : Double.NaN;
+        return splits.map(each -> each.at(Split.RECOMMENDED, station).arrivals())
+                .orElse(isMet() ? 0 : Double.NaN);
     }
 }

@@ -1,43 +1,64 @@
 package org.queuesplit.internal.engine.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.queuesplit.internal.engine.advice.Investment;
+import org.queuesplit.internal.engine.advice.InvestmentSearch;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
-import org.queuesplit.model.Allocation;
+import org.queuesplit.internal.engine.statistics.ChiSquareFit;
+import org.queuesplit.internal.engine.statistics.Sample;
 
-/** All that is worked out for one plan. */
+/**
+ * All that is worked out for one plan. What only some reports show is worked out when one asks.
+ *
+ * @param observationFits by the index of each station that has logged times
+ */
 public record PlanAnalysis(
         PlanSplits splits,
         Tradeoffs tradeoffs,
         List<Investment> investments,
         List<PeriodAnalysis> periods,
-        RotationAnalysis rotationAnalysis,
-        Optional<SimulationCheck> simulationCheck) {
+        RotationAnalysis dispatch,
+        Optional<SimulationCheck> simulationCheck,
+        Lazy<Sensitivity> sensitivity,
+        Map<Integer, Lazy<Fits>> observationFits) {
+    /** The tests of one station's logged times; empty where they are too few or too even. */
+    public record Fits(Optional<ChiSquareFit> exponential, Optional<ChiSquareFit> gamma) {}
+
+    /** Analyses a plan that has no periods, logged times or simulation. */
+    public static PlanAnalysis of(PlanSplits splits) {
+        return of(splits, List.of(), Map.of(), Optional.empty(), SimulationProgress.NONE);
+    }
+
     public static PlanAnalysis of(
             PlanSplits splits,
-            List<PeriodAnalysis> periods,
+            List<PeriodAnalysis.Period> periods,
+            Map<Integer, Sample> observations,
             Optional<SimulationOptions> simulation,
             SimulationProgress progress) {
-        RotationAnalysis rotationAnalysis = RotationAnalysis.of(splits);
+        RotationAnalysis dispatch = RotationAnalysis.of(splits);
+        Map<Integer, Lazy<Fits>> fits = new HashMap<>();
+        observations.forEach((station, times) -> fits.put(
+                station, new Lazy<>(() -> new Fits(ChiSquareFit.toExponential(times), ChiSquareFit.toGamma(times)))));
         return new PlanAnalysis(
                 splits,
                 Tradeoffs.of(splits),
-                Investment.ranked(splits),
-                periods,
-                rotationAnalysis,
-                simulation.map(options -> SimulationCheck.of(splits, rotationAnalysis, options, progress)));
+                new InvestmentSearch(splits.optimizer, splits.optimum).ranked(),
+                periods.stream()
+                        .map(period -> PeriodAnalysis.of(splits.plan(), period))
+                        .toList(),
+                dispatch,
+                simulation.map(options -> new SimulationCheck(splits, dispatch, options, progress)),
+                new Lazy<>(() -> Sensitivity.of(splits)),
+                fits);
     }
 
-    public List<DispatchScenario> scenarios() {
-        return DispatchScenario.of(splits, rotationAnalysis);
-    }
-
-    public Allocation allocation(DispatchScenario scenario) {
-        return scenario.allocation(splits, rotationAnalysis);
-    }
-
-    public double value(DispatchScenario scenario) {
-        return scenario.value(splits, rotationAnalysis);
+    public Fits fitsAt(int station) {
+        return requireNonNull(observationFits.get(station)).get();
     }
 }

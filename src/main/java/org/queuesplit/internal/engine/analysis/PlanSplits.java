@@ -5,110 +5,130 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.OptimalityCheck;
+import org.queuesplit.internal.engine.Placement;
+import org.queuesplit.internal.engine.objective.ObjectiveTraits;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.optimize.Optimum;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
+import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
-import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** A plan's checked best split, beside the splits that it is compared with. */
 public final class PlanSplits {
-    private final Optimizer optimizer;
-    private final Optimum optimum;
-    private final Map<Split, Allocation> allocations = new EnumMap<>(Split.class);
-    private final Map<Split, Double> values = new EnumMap<>(Split.class);
+    /**
+     * What follows from one split when its jobs are sent at random.
+     *
+     * @param value of the plan's objective
+     * @param marginalCosts at each station, what the best split makes equal
+     */
+    public record Figures(
+            Allocation allocation, double value, Lazy<LongWaits> longWaits, Lazy<double[]> marginalCosts) {}
+
+    final Optimizer optimizer;
+    final Optimum optimum;
+    final ParallelStations stationModels;
+    private final Plan plan;
+    private final double capacity;
+    private final Map<Split, Figures> figures = new EnumMap<>(Split.class);
 
     private PlanSplits(Optimizer optimizer) {
         this.optimizer = optimizer;
-        Plan plan = optimizer.plan();
+        plan = optimizer.plan();
+        stationModels = optimizer.stationModels();
+        capacity = stationModels.capacity();
         double total = plan.totalArrivalRate();
         optimum = optimizer.solve(plan.objective(), total);
-        put(Split.RECOMMENDED, optimum.rates());
-        put(Split.PROPORTIONAL, stationModels().proportional(total));
-        putOptimum(Split.TIME_IN_SYSTEM, Objective.TIME_IN_SYSTEM);
-        putOptimum(Split.TIME_IN_QUEUE, Objective.TIME_IN_QUEUE);
+        figures.put(Split.RECOMMENDED, figuresOf(optimum.rates()));
+        figures.put(Split.PROPORTIONAL, figuresOf(stationModels.proportional(total)));
+        for (Split split : List.of(Split.TIME_IN_SYSTEM, Split.TIME_IN_QUEUE)) {
+            figures.put(
+                    split,
+                    repeatsRecommended(split)
+                            ? figures(Split.RECOMMENDED)
+                            : figuresOf(optimizer
+                                    .solve(split.objective(plan), total)
+                                    .rates()));
+        }
         double typed = typedCurrent();
         if (typed > 0) {
             double scale = currentIsScaled() ? total / typed : 1;
-            put(
-                    Split.CURRENT,
-                    plan.stations().stream()
-                            .mapToDouble(
-                                    station -> scale * station.currentArrivals().orElse(0))
-                            .toArray());
+            double[] rates = plan.stations().stream()
+                    .mapToDouble(station -> scale * station.currentArrivals().orElse(0))
+                    .toArray();
+            figures.put(Split.CURRENT, figuresOf(rates));
         }
     }
 
     public static PlanSplits of(Plan plan) throws UnsolvablePlanException {
         Optimizer optimizer = new Optimizer(plan);
-        List<Finding> reasons = Feasibility.reasons(optimizer, plan.totalArrivalRate());
+        List<Finding> reasons = PlanFindings.whyUnsolvable(optimizer);
         if (!reasons.isEmpty()) {
             throw new UnsolvablePlanException(reasons, optimizer.bounds().most());
         }
         return new PlanSplits(optimizer);
     }
 
-    /** Returns (baseline − result) ÷ baseline, or NaN where that does not exist. */
-    public static double improvement(double baseline, double result) {
-        if (!Double.isFinite(baseline) || !Double.isFinite(result)) {
-            return Double.NaN;
-        }
-        if (Math.abs(baseline - result) <= 1e-13 * baseline) {
-            return 0;
-        }
-        double share = (baseline - result) / baseline;
-        return Double.isFinite(100 * share) ? share : Double.NaN;
-    }
-
-    public double improvement(Measure measure, Split baseline, Split result) {
-        return improvement(
-                measure.of(get(baseline).total()), measure.of(get(result).total()));
-    }
-
-    /** Returns by what share a split improves on another under the plan's objective. */
-    public double gain(Split baseline, Split result) {
-        return improvement(value(baseline), value(result));
-    }
-
-    /** Returns the value of the plan's objective. */
-    public double value(Split split) {
-        return requireNonNull(values.get(split));
+    private Figures figuresOf(double[] rates) {
+        RandomWaits waits = new RandomWaits(stationModels, rates);
+        return new Figures(
+                waits.allocation(),
+                optimizer.objective().value(waits),
+                new Lazy<>(() -> LongWaits.of(plan, waits)),
+                new Lazy<>(() -> IntStream.range(0, rates.length)
+                        .mapToDouble(i -> optimum.cost().at(stationModels.get(i), rates[i]))
+                        .toArray()));
     }
 
     public Plan plan() {
-        return optimizer.plan();
+        return plan;
     }
 
-    public Optimizer optimizer() {
-        return optimizer;
-    }
-
-    public ParallelStations stationModels() {
-        return optimizer.stationModels();
-    }
-
-    public Optimum optimum() {
-        return optimum;
+    public ObjectiveTraits objective() {
+        return optimizer.objective();
     }
 
     public boolean has(Split split) {
-        return allocations.containsKey(split);
+        return figures.containsKey(split);
+    }
+
+    public Figures figures(Split split) {
+        return requireNonNull(figures.get(split));
+    }
+
+    /** Returns the figures when nothing arrives. Its total times do not exist. */
+    public Figures idle() {
+        return figuresOf(new double[stationModels.size()]);
     }
 
     public Allocation get(Split split) {
-        return requireNonNull(allocations.get(split));
+        return figures(split).allocation();
     }
 
     public Measures at(Split split, int station) {
         return get(split).stations().get(station);
     }
 
-    /** Returns the measures when nothing arrives. Its total times do not exist. */
-    public Allocation idle() {
-        return stationModels().allocation(new double[stationModels().size()]);
+    /** Returns the value of the plan's objective. */
+    public double value(Split split) {
+        return figures(split).value();
+    }
+
+    /** Returns by what share a split improves on another under the plan's objective. */
+    public double gain(Split baseline, Split split) {
+        return Improvement.of(value(baseline), value(split));
+    }
+
+    public double improvement(Measure measure, Split baseline, Split split) {
+        return Improvement.of(
+                measure.of(get(baseline).total()), measure.of(get(split).total()));
     }
 
     /** Returns today's split where it is given, or else the proportional one. */
@@ -116,64 +136,100 @@ public final class PlanSplits {
         return has(Split.CURRENT) ? Split.CURRENT : Split.PROPORTIONAL;
     }
 
+    public List<Split> baselines() {
+        return figures.keySet().stream().filter(Split::isBaseline).toList();
+    }
+
     /** Returns the splits to show: all but the optimum that the recommended one repeats. */
     public List<Split> distinctSplits() {
-        return allocations.keySet().stream()
-                .filter(split -> split != Split.TIME_IN_SYSTEM || plan().objective() != Objective.TIME_IN_SYSTEM)
-                .filter(split -> split != Split.TIME_IN_QUEUE || plan().objective() != Objective.TIME_IN_QUEUE)
+        return figures.keySet().stream()
+                .filter(split -> !repeatsRecommended(split))
                 .toList();
+    }
+
+    /** Returns the recommended split, and then those that are best for another objective. */
+    public List<Split> optima() {
+        return distinctSplits().stream().filter(split -> !split.isBaseline()).toList();
+    }
+
+    private boolean repeatsRecommended(Split split) {
+        return split != Split.RECOMMENDED && !split.isBaseline() && split.objective(plan) == plan.objective();
+    }
+
+    public EffectiveStation effective(int station) {
+        return stationModels.get(station).effective();
+    }
+
+    /** Returns the effective capacity of all stations. */
+    public double capacity() {
+        return capacity;
+    }
+
+    /** Returns the total as a share of {@link #capacity}. */
+    public double load() {
+        return plan.totalArrivalRate() / capacity;
+    }
+
+    /** Returns the indexes of the stations that pass a test. */
+    public List<Integer> where(IntPredicate test) {
+        return stationModels.where(test);
+    }
+
+    public Placement placement(int station) {
+        return optimum.placement(station);
+    }
+
+    public OptimalityCheck check() {
+        return optimum.check();
+    }
+
+    /** Returns the cap on utilization, for an objective that needs one. */
+    public double defaultCap() {
+        return optimizer.defaultCap(plan.totalArrivalRate());
+    }
+
+    /** Returns the share of all jobs that wait longer than a given time under the recommended split. */
+    public double shareWaitingOver(double wait) {
+        return new RandomWaits(stationModels, optimum.rates()).lateShare(wait);
     }
 
     /** Returns whether weights change the objective's value. */
     public boolean isWeighted() {
-        return hasWeights()
-                && plan().objective() != Objective.PERCENTILE_WAIT
-                && plan().objective() != Objective.WORST_WAIT;
+        return objective().countsWeights() && hasWeights();
     }
 
     boolean hasWeights() {
-        return plan().stations().stream().anyMatch(station -> station.weight() != 1);
+        return plan.stations().stream().anyMatch(station -> station.weight() != 1);
     }
 
-    /** Returns what the objective makes equal, at one station under one split. */
-    public double marginalCost(Split split, int station) {
-        return optimum.cost()
-                .at(stationModels().get(station), at(split, station).arrivals());
+    public boolean asksAboutLongWaits() {
+        return plan.targetWait().isPresent() || objective().countsLongWaits();
     }
 
     /** Returns whether some reported figure rests on an approximation. */
     public boolean isApproximate() {
-        return stationModels().isApproximate() || hasApproximateTails();
+        return hasApproximateMeans() || hasApproximateLongWaits();
     }
 
-    public boolean hasApproximateTails() {
-        return LongWaits.applyTo(plan())
-                && plan().stations().stream().anyMatch(station -> station.k() != 1 && station.servers() > 0);
+    public boolean hasApproximateMeans() {
+        return stationModels.isApproximate();
+    }
+
+    public boolean hasApproximateLongWaits() {
+        return asksAboutLongWaits()
+                && !where(i -> effective(i).k() != 1 && !effective(i).isClosed())
+                        .isEmpty();
     }
 
     public List<Finding> warnings() {
-        return PlanWarnings.of(this);
+        return PlanFindings.warnings(this);
     }
 
     double typedCurrent() {
-        return stationModels()
-                .sum(i -> plan().stations().get(i).currentArrivals().orElse(0));
+        return stationModels.sum(i -> plan.stations().get(i).currentArrivals().orElse(0));
     }
 
     boolean currentIsScaled() {
-        return Math.abs(typedCurrent() - plan().totalArrivalRate()) > 1e-9 * plan().totalArrivalRate();
-    }
-
-    private void putOptimum(Split split, Objective objective) {
-        put(
-                split,
-                objective == plan().objective()
-                        ? optimum.rates()
-                        : optimizer.solve(objective, plan().totalArrivalRate()).rates());
-    }
-
-    private void put(Split split, double[] rates) {
-        allocations.put(split, stationModels().allocation(rates));
-        values.put(split, optimizer.value(plan().objective(), rates));
+        return Math.abs(typedCurrent() - plan.totalArrivalRate()) > 1e-9 * plan.totalArrivalRate();
     }
 }

@@ -1,83 +1,100 @@
 package org.queuesplit.internal.engine.analysis;
 
 import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.dispatch.RotationSearch;
-import org.queuesplit.internal.engine.queueing.RotationMeasures;
-import org.queuesplit.model.Plan;
+import org.queuesplit.internal.engine.queueing.RotationWaits;
+import org.queuesplit.internal.engine.simulate.Routing;
+import org.queuesplit.model.Allocation;
 
 /**
- * A cycle for a dispatcher to follow, and what dealing out jobs in turn does for each split.
+ * A rotation for a dispatcher to follow, and the figures of each split at random and in rotation.
  *
- * @param cycle null if there is none
- * @param whyNone empty if there is one
- * @param inTurn the cycle's measures under {@link Split#RECOMMENDED}, and those of the baselines dealt out in turn
+ * @param whyNone present if the rotation is not; there are then figures at random only
  */
-public record RotationAnalysis(@Nullable Rotation rotation, String whyNone, Map<Split, RotationMeasures> inTurn) {
-    public static RotationAnalysis of(PlanSplits splits) {
-        int used = PlanText.where(
-                        splits.plan(), i -> splits.at(Split.RECOMMENDED, i).arrivals() > 0)
+public record RotationAnalysis(
+        Optional<Rotation> rotation, Optional<Finding> whyNone, Map<DispatchScenario, Figures> figures) {
+    /**
+     * What the formulas give for one scenario.
+     *
+     * @param value of the plan's objective
+     * @param routing empty for a split in rotation whose shares make no short one
+     */
+    public record Figures(
+            Allocation allocation,
+            double value,
+            boolean meansAreExact,
+            boolean valueIsExact,
+            Optional<Routing> routing) {}
+
+    static RotationAnalysis of(PlanSplits splits) {
+        int used = splits.where(i -> splits.at(Split.RECOMMENDED, i).arrivals() > 0)
                 .size();
-        if (used > RotationSearch.MAX_STATIONS) {
-            return new RotationAnalysis(
-                    null,
-                    "With " + figure(used)
-                            + " stations in use, a cycle would be too long to follow; one is given for up to "
-                            + RotationSearch.MAX_STATIONS + ".",
-                    Map.of());
+        boolean tooMany = used > RotationSearch.MAX_STATIONS;
+        Optional<Rotation> rotation = tooMany ? Optional.empty() : search(splits);
+        Map<DispatchScenario, Figures> figures = new EnumMap<>(DispatchScenario.class);
+        for (DispatchScenario scenario : DispatchScenario.values()) {
+            if (splits.has(scenario.split()) && !scenario.isRotation()) {
+                figures.put(scenario, atRandom(splits, scenario.split()));
+            } else if (splits.has(scenario.split()) && rotation.isPresent()) {
+                figures.put(scenario, inRotation(splits, scenario.split(), rotation.get()));
+            }
         }
-        double baseline = Stream.of(Split.PROPORTIONAL, Split.CURRENT)
-                .filter(splits::has)
-                .mapToDouble(split -> new RotationMeasures(
-                                splits.stationModels(), splits.get(split).arrivals())
-                        .value(splits.plan()))
+        Finding whyNone = tooMany
+                ? new Finding.TooManyForRotation(used, RotationSearch.MAX_STATIONS)
+                : new Finding.NoRotationFits(RotationSearch.MAX_LENGTH);
+        return new RotationAnalysis(rotation, rotation.isPresent() ? Optional.empty() : Optional.of(whyNone), figures);
+    }
+
+    private static Optional<Rotation> search(PlanSplits splits) {
+        double toBeat = splits.baselines().stream()
+                .map(split -> new RotationWaits(
+                        splits.stationModels, splits.get(split).arrivals()))
+                .mapToDouble(splits.optimizer.objective()::value)
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        Rotation rotation = RotationSearch.best(splits.optimizer(), splits.optimum(), baseline)
-                .orElse(null);
-        if (rotation == null) {
-            return new RotationAnalysis(
-                    null,
-                    "The limits or the load leave so little room that no cycle of up to " + RotationSearch.LONGEST
-                            + " jobs fits.",
-                    Map.of());
-        }
-        Map<Split, RotationMeasures> inTurn = new EnumMap<>(Split.class);
-        inTurn.put(
-                Split.RECOMMENDED,
-                new RotationMeasures(
-                        splits.stationModels(), rotation.rates(splits.plan().totalArrivalRate()), rotation.sequence()));
-        Stream.of(Split.PROPORTIONAL, Split.CURRENT).filter(splits::has).forEach(split -> {
-            double[] rates = splits.get(split).arrivals();
-            inTurn.put(
-                    split,
-                    rotationOf(splits, split)
-                            .map(exact -> new RotationMeasures(splits.stationModels(), rates, exact.sequence()))
-                            .orElseGet(() -> new RotationMeasures(splits.stationModels(), rates)));
-        });
-        return new RotationAnalysis(rotation, "", inTurn);
+        return RotationSearch.best(splits.optimizer, splits.optimum, toBeat);
     }
 
-    /** Returns a split as a cycle, if its shares happen to make one. */
-    static Optional<Rotation> rotationOf(PlanSplits splits, Split split) {
-        return Rotation.exactly(splits.get(split).arrivals(), RotationSearch.LONGEST);
+    private static Figures atRandom(PlanSplits splits, Split split) {
+        boolean exact = !splits.hasApproximateMeans();
+        return new Figures(
+                splits.get(split),
+                splits.value(split),
+                exact,
+                splits.objective().countsLongWaits() ? !splits.isApproximate() : exact,
+                Optional.of(Routing.atRandom(splits.get(split).arrivals())));
     }
 
-    public RotationMeasures get(Split split) {
-        return requireNonNull(inTurn.get(split));
+    private static Figures inRotation(PlanSplits splits, Split split, Rotation best) {
+        double[] rates = split.isBaseline()
+                ? splits.get(split).arrivals()
+                : best.rates(splits.plan().totalArrivalRate());
+        Optional<Rotation> rotation =
+                split.isBaseline() ? Rotation.exactly(rates, RotationSearch.MAX_LENGTH) : Optional.of(best);
+        Optional<int[]> sequence = rotation.map(Rotation::sequence);
+        RotationWaits waits = sequence.isPresent()
+                ? new RotationWaits(splits.stationModels, rates, sequence.get())
+                : new RotationWaits(splits.stationModels, rates);
+        return new Figures(
+                waits.allocation(),
+                splits.optimizer.objective().value(waits),
+                waits.isExact(),
+                waits.isExact() && !splits.objective().countsLongWaits(),
+                sequence.map(order -> Routing.inRotation(rates, order)));
     }
 
-    /** Returns whether the figures for the objective are all exact. */
-    public boolean isExact(Plan plan) {
-        return !LongWaits.areMinimizedBy(plan.objective())
-                && inTurn.values().stream().allMatch(RotationMeasures::isExact);
+    public List<DispatchScenario> scenarios() {
+        return List.copyOf(figures.keySet());
+    }
+
+    public Figures get(DispatchScenario scenario) {
+        return requireNonNull(figures.get(scenario));
     }
 }

@@ -2,106 +2,90 @@ package org.queuesplit.internal.engine.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Map;
+import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.model.Objective;
-import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
 /**
  * How the gain depends on the load and on the number of stations.
  *
- * @param objectives the objectives that each point has a gain for, in order
  * @param byLoad the plan with its limits, at other totals
- * @param byStations the fastest stations alone, without limits, at the plan's utilization
+ * @param byStations the fastest stations alone, without limits, at the plan's load
  */
-public record Sensitivity(List<Objective> objectives, List<Load> byLoad, List<Count> byStations) {
+public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
     private static final int MAX_COUNTS = 20;
     private static final int MANY_STATIONS = 2000;
 
-    /** One total. It has no gains and no rates where the limits rule it out. */
-    public record Load(double utilization, double total, boolean isPlan, double[] gains, double[] rates) {}
+    /**
+     * One total, sent to so many stations.
+     *
+     * @param optima for each of {@link PlanSplits#optima()}; none where the limits rule the total out
+     */
+    public record Point(int stations, double load, double total, Map<Split, Best> optima) {}
 
-    public record Count(int stations, double total, double[] gains) {}
+    /** A best split, and by what share it beats the proportional one in its own objective. */
+    public record Best(double[] rates, double gain) {}
 
-    public static Sensitivity of(PlanSplits splits) {
-        List<Objective> objectives = Stream.of(
-                        splits.plan().objective(), Objective.TIME_IN_SYSTEM, Objective.TIME_IN_QUEUE)
-                .distinct()
-                .toList();
-        return new Sensitivity(
-                objectives, byLoad(splits.optimizer(), objectives), byStations(splits.plan(), objectives));
+    static Sensitivity of(PlanSplits splits) {
+        return new Sensitivity(byLoad(splits), byStations(splits));
     }
 
-    private static List<Load> byLoad(Optimizer optimizer, List<Objective> objectives) {
-        Plan plan = optimizer.plan();
-        double capacity = plan.capacity();
-        double own = plan.totalArrivalRate() / capacity;
-        List<Load> loads = new ArrayList<>(List.of(load(optimizer, objectives, own, plan.totalArrivalRate(), true)));
-        int steps = plan.stations().size() > MANY_STATIONS ? 10 : 20;
+    private static List<Point> byLoad(PlanSplits splits) {
+        List<Point> points = new ArrayList<>();
+        points.add(solve(splits, splits.optimizer, splits.load(), splits.plan().totalArrivalRate()));
+        int steps = splits.plan().stations().size() > MANY_STATIONS ? 10 : 20;
         for (int step = 1; step < steps; step++) {
-            double utilization = (double) step / steps;
-            if (Math.abs(utilization - own) > 1e-9) {
-                loads.add(load(
-                        optimizer.forTotal(utilization * capacity),
-                        objectives,
-                        utilization,
-                        utilization * capacity,
-                        false));
+            double load = (double) step / steps;
+            double total = load * splits.capacity();
+            if (Math.abs(load - splits.load()) > 1e-9) {
+                points.add(solve(splits, splits.optimizer.forTotal(total), load, total));
             }
         }
-        loads.sort(Comparator.comparingDouble(Load::utilization));
-        return loads;
+        points.sort(Comparator.comparingDouble(Point::load));
+        return points;
     }
 
-    private static Load load(
-            Optimizer optimizer, List<Objective> objectives, double utilization, double total, boolean isPlan) {
-        if (!optimizer.bounds().admits(total)) {
-            return new Load(utilization, total, isPlan, new double[0], new double[0]);
-        }
-        List<double[]> optima = optima(optimizer, objectives, total);
-        return new Load(utilization, total, isPlan, gains(optimizer, objectives, total, optima), optima.get(0));
-    }
-
-    private static List<Count> byStations(Plan plan, List<Objective> objectives) {
-        List<Station> fastestFirst = plan.stations().stream()
-                .filter(station -> station.servers() > 0)
-                .sorted(Comparator.comparingDouble(Station::serviceRate)
-                        .thenComparingInt(Station::servers)
-                        .reversed())
+    private static List<Point> byStations(PlanSplits splits) {
+        Comparator<EffectiveStation> bySpeed = Comparator.comparingDouble(EffectiveStation::serviceRate)
+                .thenComparingDouble(EffectiveStation::servers);
+        List<Station> fastestFirst = splits.where(i -> !splits.effective(i).isClosed()).stream()
+                .sorted(Comparator.comparing(splits::effective, bySpeed.reversed()))
+                .map(splits.plan().stations()::get)
                 .toList();
-        double utilization = plan.totalArrivalRate() / plan.capacity();
-        int points = Math.min(MAX_COUNTS, fastestFirst.size());
-        List<Count> counts = new ArrayList<>();
-        for (int point = 0; point < points; point++) {
-            int count = 1 + point * (fastestFirst.size() - 1) / Math.max(1, points - 1);
-            Plan part =
-                    plan.toBuilder().stations(fastestFirst.subList(0, count)).build();
-            Optimizer optimizer = new Optimizer(part).withoutLimits();
-            double total = utilization * part.capacity();
-            if (optimizer.bounds().admits(total)) {
-                counts.add(new Count(
-                        count, total, gains(optimizer, objectives, total, optima(optimizer, objectives, total))));
+        int counts = Math.min(MAX_COUNTS, fastestFirst.size());
+        List<Point> points = new ArrayList<>();
+        for (int step = 0; step < counts; step++) {
+            List<Station> some =
+                    fastestFirst.subList(0, 1 + step * (fastestFirst.size() - 1) / Math.max(1, counts - 1));
+            Optimizer optimizer =
+                    new Optimizer(splits.plan().toBuilder().stations(some).build()).withoutLimits();
+            points.add(solve(
+                    splits,
+                    optimizer,
+                    splits.load(),
+                    splits.load() * optimizer.stationModels().capacity()));
+        }
+        points.removeIf(point -> point.optima().isEmpty());
+        return points;
+    }
+
+    private static Point solve(PlanSplits splits, Optimizer optimizer, double load, double total) {
+        Map<Split, Best> optima = new EnumMap<>(Split.class);
+        if (optimizer.bounds().admits(total)) {
+            double[] proportional = optimizer.stationModels().proportional(total);
+            for (Split split : splits.optima()) {
+                Objective objective = split.objective(splits.plan());
+                double[] rates = optimizer.solve(objective, total).rates();
+                double gain =
+                        Improvement.of(optimizer.value(objective, proportional), optimizer.value(objective, rates));
+                optima.put(split, new Best(rates, gain));
             }
         }
-        return counts;
-    }
-
-    private static List<double[]> optima(Optimizer optimizer, List<Objective> objectives, double total) {
-        return objectives.stream()
-                .map(objective -> optimizer.solve(objective, total).rates())
-                .toList();
-    }
-
-    private static double[] gains(
-            Optimizer optimizer, List<Objective> objectives, double total, List<double[]> optima) {
-        double[] proportional = optimizer.stationModels().proportional(total);
-        return IntStream.range(0, objectives.size())
-                .mapToDouble(i -> PlanSplits.improvement(
-                        optimizer.value(objectives.get(i), proportional),
-                        optimizer.value(objectives.get(i), optima.get(i))))
-                .toArray();
+        return new Point(optimizer.stationModels().size(), load, total, optima);
     }
 }

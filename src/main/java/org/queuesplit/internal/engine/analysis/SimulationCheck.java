@@ -1,84 +1,146 @@
 package org.queuesplit.internal.engine.analysis;
 
-import static org.queuesplit.internal.wording.NumberText.percent;
-
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.queuesplit.internal.engine.dispatch.Rotation;
+import java.util.OptionalInt;
+import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.analysis.Finding.LimitsMissed.Miss;
 import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.engine.simulate.StationTally;
 import org.queuesplit.internal.engine.simulate.WaitHistogram;
+import org.queuesplit.internal.engine.statistics.ChiSquareFit;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
-import org.queuesplit.internal.wording.EnglishText;
-import org.queuesplit.internal.wording.TimeScale;
-import org.queuesplit.model.Allocation;
+import org.queuesplit.internal.engine.statistics.GammaTimes;
 import org.queuesplit.model.Measure;
+import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
 
-/** The simulation of a plan's ways: all that overload no station and, if in turn, have a cycle. */
-public record SimulationCheck(List<DispatchScenario> scenarios, Simulation simulation) {
-    public static SimulationCheck of(
-            PlanSplits splits,
-            RotationAnalysis rotationAnalysis,
-            SimulationOptions options,
-            SimulationProgress progress) {
-        Map<DispatchScenario, Routing> routings = new EnumMap<>(DispatchScenario.class);
-        for (DispatchScenario scenario : DispatchScenario.of(splits, rotationAnalysis)) {
-            Allocation allocation = scenario.allocation(splits, rotationAnalysis);
-            Optional<int[]> sequence = !scenario.isInTurn()
-                    ? Optional.of(new int[0])
-                    : (scenario == DispatchScenario.ROTATION
-                                    ? Optional.ofNullable(rotationAnalysis.rotation())
-                                    : RotationAnalysis.rotationOf(splits, scenario.split()))
-                            .map(Rotation::sequence);
-            if (!allocation.isOverloaded()) {
-                sequence.ifPresent(turns -> routings.put(scenario, new Routing(allocation.arrivals(), turns)));
-            }
-        }
-        return new SimulationCheck(
-                List.copyOf(routings.keySet()),
-                Simulation.run(splits.plan(), List.copyOf(routings.values()), options, progress));
+/** The simulation of every scenario that overloads no station and can be followed. */
+public final class SimulationCheck {
+    /**
+     * A late share counts as a miss from 1% above what is allowed. That is a choice, with no source: a binding service
+     * level is met exactly, so a long run would otherwise report a miss too small to matter.
+     */
+    private static final double LATE_MARGIN = 1.01;
+
+    /**
+     * The formulas beside the simulation, in one scenario.
+     *
+     * @param station empty for all stations together
+     */
+    public record Row(DispatchScenario scenario, OptionalInt station, Measures formula, StationTally simulated) {}
+
+    /** The tests of one station's simulated times against the distributions that the formulas assume. */
+    public record Fits(Row row, Optional<ChiSquareFit> gaps, Optional<ChiSquareFit> services) {}
+
+    private final PlanSplits splits;
+    private final RotationAnalysis dispatch;
+    private final List<DispatchScenario> scenarios;
+    private final Simulation simulation;
+    private final Lazy<List<Fits>> fits = new Lazy<>(this::testFits);
+
+    SimulationCheck(
+            PlanSplits splits, RotationAnalysis dispatch, SimulationOptions options, SimulationProgress progress) {
+        this.splits = splits;
+        this.dispatch = dispatch;
+        scenarios = dispatch.scenarios().stream()
+                .filter(scenario -> dispatch.get(scenario).routing().isPresent())
+                .filter(scenario -> !dispatch.get(scenario).allocation().isOverloaded())
+                .toList();
+        List<Routing> routings = scenarios.stream()
+                .map(scenario -> dispatch.get(scenario).routing().orElseThrow())
+                .toList();
+        simulation = Simulation.run(splits.plan(), routings, options, progress);
     }
 
-    /** Takes a station's index, or the number of stations for all together. */
-    public StationTally tally(DispatchScenario scenario, int station) {
-        return simulation.tally(scenarios.indexOf(scenario), station);
+    public List<DispatchScenario> scenarios() {
+        return scenarios;
     }
 
-    public StationTally total(DispatchScenario scenario) {
-        return simulation.total(scenarios.indexOf(scenario));
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    public Row total(DispatchScenario scenario) {
+        return new Row(
+                scenario,
+                OptionalInt.empty(),
+                dispatch.get(scenario).allocation().total(),
+                simulation.total(scenarios.indexOf(scenario)));
+    }
+
+    private Row at(DispatchScenario scenario, int station) {
+        return new Row(
+                scenario,
+                OptionalInt.of(station),
+                dispatch.get(scenario).allocation().stations().get(station),
+                simulation.tally(scenarios.indexOf(scenario), station));
+    }
+
+    /** Returns, scenario by scenario, a row for each of the stations that gets jobs. */
+    public List<Row> rows(List<Integer> stations) {
+        return scenarios.stream()
+                .flatMap(scenario -> stations.stream().map(i -> at(scenario, i)))
+                .filter(row -> row.formula().arrivals() > 0)
+                .toList();
     }
 
     public ConfidenceInterval improvement(Measure measure, DispatchScenario baseline, DispatchScenario scenario) {
         return simulation.improvement(measure, scenarios.indexOf(baseline), scenarios.indexOf(scenario));
     }
 
-    /** Says where the recommended split misses a limit on waiting that it keeps by formula, by more than chance explains. */
-    public Optional<String> missedLimits(Plan plan) {
-        List<String> misses = new ArrayList<>();
+    /** Returns a row's long waits by formula, which only jobs sent at random have. */
+    public Optional<LongWaits.Figures> longWaits(Row row) {
+        if (row.scenario().isRotation()) {
+            return Optional.empty();
+        }
+        LongWaits waits = splits.figures(row.scenario().split()).longWaits().get();
+        return Optional.of(
+                row.station().isPresent() ? waits.stations().get(row.station().getAsInt()) : waits.total());
+    }
+
+    /** Returns the tests for the proportional and the recommended split, sent at random. */
+    public List<Fits> fits() {
+        return fits.get();
+    }
+
+    private List<Fits> testFits() {
+        List<Fits> tests = new ArrayList<>();
+        for (Row row : rows(splits.where(i -> true))) {
+            if (row.scenario() == DispatchScenario.PROPORTIONAL || row.scenario() == DispatchScenario.RECOMMENDED) {
+                EffectiveStation station = splits.effective(row.station().orElseThrow());
+                tests.add(new Fits(
+                        row,
+                        row.simulated()
+                                .fitOfGaps(new GammaTimes(1 / row.formula().arrivals(), 1)),
+                        row.simulated().fitOfServices(new GammaTimes(station.meanService(), station.k()))));
+            }
+        }
+        return tests;
+    }
+
+    /** Finds where the recommended split misses a limit on waiting by more than chance explains. */
+    public Optional<Finding> missedLimits() {
+        Plan plan = splits.plan();
+        List<Miss> misses = new ArrayList<>();
         for (int i = 0; i < plan.stations().size(); i++) {
-            StationTally tally = tally(DispatchScenario.RECOMMENDED, i);
+            StationTally tally = at(DispatchScenario.RECOMMENDED, i).simulated();
             ConfidenceInterval wait = tally.of(Measure.TIME_IN_QUEUE);
             double late = tally.waits().map(WaitHistogram::lateShare).orElse(0.0);
             // Late shares have no interval of their own, but vary no more than mean waits do.
             if (plan.serviceLevel() > 0
-                    && late > (1 - plan.serviceLevel()) * (1.01 + 3 * wait.halfWidth() / wait.mean())) {
-                misses.add("the Service level at " + PlanText.name(plan, i) + " (" + percent(1 - late) + " in time)");
+                    && late > (1 - plan.serviceLevel()) * (LATE_MARGIN + 3 * wait.halfWidth() / wait.mean())) {
+                misses.add(new Miss(i, Limit.SERVICE_LEVEL, 1 - late));
             }
             if (wait.mean() - 2 * wait.halfWidth() > plan.stations().get(i).maxWait()) {
-                misses.add("the Max wait at " + PlanText.name(plan, i) + " (" + TimeScale.describe(plan, wait.mean())
-                        + ")");
+                misses.add(new Miss(i, Limit.MAX_WAIT, wait.mean()));
             }
         }
-        return misses.isEmpty()
-                ? Optional.empty()
-                : Optional.of("In the simulation, the recommended split misses " + EnglishText.list(misses)
-                        + ". Tighten the limit, or follow the rota.");
+        return misses.isEmpty() ? Optional.empty() : Optional.of(new Finding.LimitsMissed(misses));
     }
 }

@@ -1,27 +1,27 @@
 package org.queuesplit.internal.engine.analysis;
 
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+
 /** The splits that a result compares. */
 public enum Split {
-    RECOMMENDED("Recommended", "recommended"),
-    PROPORTIONAL("Proportional", "proportional"),
-    CURRENT("Current", "current"),
-    TIME_IN_SYSTEM("Least time in system", "timeInSystem"),
-    TIME_IN_QUEUE("Least time in queue", "timeInQueue");
+    RECOMMENDED,
+    PROPORTIONAL,
+    CURRENT,
+    TIME_IN_SYSTEM,
+    TIME_IN_QUEUE;
 
-    private final String label;
-    private final String key;
-
-    Split(String label, String key) {
-        this.label = label;
-        this.key = key;
+    /** Returns whether the others are compared with it. Every split that is no baseline is an optimum. */
+    public boolean isBaseline() {
+        return this == PROPORTIONAL || this == CURRENT;
     }
 
-    public String label() {
-        return label;
-    }
-
-    /** Returns its name in JSON. */
-    public String key() {
-        return key;
+    /** Returns what this optimum minimizes. A baseline is judged by the plan's objective. */
+    public Objective objective(Plan plan) {
+        return switch (this) {
+            case TIME_IN_SYSTEM -> Objective.TIME_IN_SYSTEM;
+            case TIME_IN_QUEUE -> Objective.TIME_IN_QUEUE;
+            case RECOMMENDED, PROPORTIONAL, CURRENT -> plan.objective();
+        };
     }
 }

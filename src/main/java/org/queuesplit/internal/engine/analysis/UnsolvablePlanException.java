@@ -1,7 +1,5 @@
 package org.queuesplit.internal.engine.analysis;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.List;
 
 /** No split takes all arrivals and keeps all limits. */
@@ -10,7 +8,7 @@ public final class UnsolvablePlanException extends Exception {
     private final double mostArrivals;
 
     UnsolvablePlanException(List<Finding> reasons, double mostArrivals) {
-        super(reasons.stream().map(Finding::message).collect(joining(" ")));
+        super(reasons.toString());
         this.reasons = List.copyOf(reasons);
         this.mostArrivals = mostArrivals;
     }

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 
 /** How many jobs of every so many each station gets. */
 public record Rotation(int[] counts) {
-    /** Returns the shortest cycle that has exactly these shares, if it is no longer than given. */
-    public static Optional<Rotation> exactly(double[] rates, int longest) {
+    /** Returns the shortest rotation that has exactly these shares, if it is no longer than given. */
+    public static Optional<Rotation> exactly(double[] rates, int maxLength) {
         double total = Arrays.stream(rates).sum();
-        return IntStream.rangeClosed(1, longest)
+        return IntStream.rangeClosed(1, maxLength)
                 .filter(length -> Arrays.stream(rates)
                         .map(rate -> rate / total * length)
                         .allMatch(count -> Math.abs(count - Math.rint(count)) < 1e-9))
@@ -30,19 +30,19 @@ public record Rotation(int[] counts) {
                 .toArray();
     }
 
-    /** Returns the stations in the order to follow: a station's turn j of n comes at (j + ½)/n of the cycle. */
+    /** Returns the stations in the order to follow: a station's job j of n comes at (j + ½)/n of the rotation. */
     public int[] sequence() {
         int[] given = new int[counts.length];
         int[] used =
                 IntStream.range(0, counts.length).filter(i -> counts[i] > 0).toArray();
         int[] sequence = new int[length()];
-        for (int turn = 0; turn < sequence.length; turn++) {
+        for (int job = 0; job < sequence.length; job++) {
             int next = used[0];
             for (int i : used) {
                 next = (2 * given[i] + 1) * counts[next] < (2 * given[next] + 1) * counts[i] ? i : next;
             }
             given[next]++;
-            sequence[turn] = next;
+            sequence[job] = next;
         }
         return sequence;
     }

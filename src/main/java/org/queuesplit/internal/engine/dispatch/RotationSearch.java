@@ -8,50 +8,59 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.objective.MarginalCost;
+import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.optimize.Optimum;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.queueing.RotationMeasures;
-import org.queuesplit.model.Objective;
+import org.queuesplit.internal.engine.queueing.RotationQueue;
+import org.queuesplit.internal.engine.queueing.RotationWaits;
+import org.queuesplit.internal.engine.queueing.StationModel;
+import org.queuesplit.internal.engine.queueing.StationWaits;
 import org.queuesplit.model.Plan;
-import org.queuesplit.model.Station;
 
 /**
- * Finds the cycle that is best for a plan's objective when it is followed in turn. For each length, it moves single
+ * Finds the rotation that is best for a plan's objective. For each length, it moves single
  * jobs from the station where one costs the most to the one where it costs the least, until none gains.
  */
 public final class RotationSearch {
     public static final int MAX_STATIONS = 30;
-    public static final int LONGEST = 240;
+    public static final int MAX_LENGTH = 240;
 
-    private static final int LONGEST_WANTED = 100;
+    private static final int MAX_WANTED_LENGTH = 100;
 
-    /** A longer cycle must cut the waiting by more than this. */
+    /** A longer rotation must cut the waiting by more than this. */
     private static final double WORTH_IT = 0.01;
 
     private record Found(Rotation rotation, double value, double slack) {}
 
     private final Plan plan;
     private final ParallelStations stationModels;
+    private final ObjectiveFunction objective;
     private final Optimum optimum;
     private final int[] open;
     private final int[] counts;
     private final Map<Integer, Double> terms = new HashMap<>();
     private int length;
-    private double target;
+    private MarginalCost cost;
 
     private RotationSearch(Optimizer optimizer, Optimum optimum) {
         plan = optimizer.plan();
         stationModels = optimizer.stationModels();
+        objective = optimizer.objective();
         this.optimum = optimum;
-        // A station that is idle by lot is not needed in turn either, where the others wait less.
+        cost = optimum.cost();
+        // A station that is idle at random is not needed in rotation either, where the others wait less.
         open = IntStream.range(0, stationModels.size())
                 .filter(i -> optimum.rates()[i] > 0)
                 .toArray();
         counts = new int[stationModels.size()];
     }
 
-    /** Returns nothing if no cycle up to {@link #LONGEST} keeps the limits. Call it for at most {@link #MOST_STATIONS} in use. A cycle is not preferred for its shortness if that loses to the value to beat. */
+    /**
+     * Returns nothing if no rotation up to {@link #MAX_LENGTH} keeps the limits. Call it for at most
+     * {@link #MAX_STATIONS} in use. A rotation is not preferred for its shortness if that loses to the value to beat.
+     */
     public static Optional<Rotation> best(Optimizer optimizer, Optimum optimum, double toBeat) {
         return new RotationSearch(optimizer, optimum)
                 .best(optimizer.value(optimizer.plan().objective(), optimum.rates()), toBeat);
@@ -63,24 +72,16 @@ public final class RotationSearch {
         ParallelStations used = new ParallelStations(Arrays.stream(open)
                 .mapToObj(i -> stationModels.get(i).station())
                 .toList());
-        for (length = 1; length <= LONGEST_WANTED || (length <= LONGEST && best > atRandom); length++) {
-            target = switch (plan.objective()) {
-                case LATE_SHARE -> plan.targetWait().orElseThrow();
-                case PERCENTILE_WAIT -> Math.min(best, atRandom);
-                default -> Double.NaN;
-            };
+        for (length = 1; length <= MAX_WANTED_LENGTH || (length <= MAX_LENGTH && best > atRandom); length++) {
+            double soFar = Math.min(best, atRandom);
+            cost = objective.marginalCost(() -> soFar);
             if (fill()) {
-                RotationMeasures turns = new RotationMeasures(
+                RotationWaits waits = new RotationWaits(
                         used,
                         Arrays.stream(open).mapToDouble(i -> rate(counts[i])).toArray());
-                double value = turns.value(plan);
+                double value = objective.value(waits);
                 found.add(new Found(
-                        new Rotation(counts.clone()),
-                        value,
-                        WORTH_IT
-                                * (plan.objective() == Objective.TIME_IN_SYSTEM
-                                        ? turns.weightedWait() + value / 100
-                                        : value)));
+                        new Rotation(counts.clone()), value, WORTH_IT * objective.scaleOfGains(waits, value)));
                 best = Math.min(best, value);
             }
         }
@@ -99,7 +100,7 @@ public final class RotationSearch {
         for (int i : open) {
             least[i] = (int) Math.ceil(optimum.bounds().low(i) / rate(1) * (1 - 1e-10));
             most[i] = (int) Math.min(length, optimum.bounds().high(i) / rate(1) * (1 + 1e-10));
-            most[i] -= most[i] > 0 && rate(most[i]) >= stationModels.get(i).capacity() * (1 - 1e-9) ? 1 : 0;
+            most[i] -= most[i] > 0 && rate(most[i]) >= stationModels.get(i).stableLimit() * (1 - 1e-9) ? 1 : 0;
             if (least[i] > most[i]) {
                 return false;
             }
@@ -108,6 +109,7 @@ public final class RotationSearch {
         if (Arrays.stream(least).sum() > length || Arrays.stream(most).sum() < length) {
             return false;
         }
+
         int sum = Arrays.stream(counts).sum();
         for (int moves = 0; sum != length || moves < 4 * length; moves++) {
             int to = -1;
@@ -132,22 +134,14 @@ public final class RotationSearch {
 
     /** Returns what a station's job of this number adds to the objective. */
     private double price(int station, int count) {
-        return plan.objective() == Objective.WORST_WAIT
-                ? term(station, count)
-                : term(station, count) - term(station, count - 1);
+        return term(station, count) - (objective.isSum() ? term(station, count - 1) : 0);
     }
 
     private double term(int station, int count) {
-        return terms.computeIfAbsent(station * (LONGEST + 1) + count, key -> {
-            Station given = stationModels.get(station).station();
-            double perJob = RotationMeasures.atStation(
-                    stationModels.get(station), rate(count), (double) count / length, target);
-            return switch (plan.objective()) {
-                case TIME_IN_SYSTEM -> given.weight() * count * (perJob + 1 / given.serviceRate());
-                case TIME_IN_QUEUE, LATE_SHARE -> given.weight() * count * perJob;
-                case PERCENTILE_WAIT -> count * perJob;
-                case WORST_WAIT -> perJob;
-            };
+        return terms.computeIfAbsent(station * (MAX_LENGTH + 1) + count, key -> {
+            StationModel queue = stationModels.get(station);
+            StationWaits waits = RotationQueue.of(queue, rate(count), (double) count / length);
+            return objective.isSum() ? cost.term(queue, count, waits) : waits.meanWait();
         });
     }
 

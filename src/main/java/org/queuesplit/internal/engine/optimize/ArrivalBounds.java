@@ -1,9 +1,12 @@
 package org.queuesplit.internal.engine.optimize;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.Placement;
+import org.queuesplit.internal.engine.Placement.Position;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.queueing.RootFinder;
 import org.queuesplit.internal.engine.queueing.StationModel;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -11,7 +14,7 @@ import org.queuesplit.model.Station;
 /** The interval that all limits together leave for each station's arrival rate. */
 public final class ArrivalBounds {
     /** Limits that miss by less than this share count as met: they differ only by rounding. */
-    static final double ROUNDING = 1e-12;
+    private static final double ROUNDING = 1e-12;
 
     private final double[] low;
     private final double[] high;
@@ -28,46 +31,47 @@ public final class ArrivalBounds {
         for (int i = 0; i < stationModels.size(); i++) {
             StationModel queue = stationModels.get(i);
             Station station = queue.station();
-            double capacity = queue.capacity();
+
             bounds.low[i] = Math.max(station.minArrivals(), station.minShare() * plan.totalArrivalRate());
-            if (station.maxShare() < 1) {
-                bounds.tighten(i, station.maxShare() * plan.totalArrivalRate(), Limit.MAX_ARRIVALS);
-            }
+            bounds.tightenToShare(i, station.maxShare(), plan.totalArrivalRate(), Limit.MAX_ARRIVALS);
             bounds.tighten(i, station.maxArrivals(), Limit.MAX_ARRIVALS);
-            bounds.tighten(i, station.maxUtilization() * capacity, Limit.STATION_UTILIZATION);
-            bounds.tighten(i, plan.maxUtilization() * capacity, Limit.PLAN_UTILIZATION);
+            bounds.tightenToShare(i, station.maxUtilization(), queue.capacity(), Limit.STATION_UTILIZATION);
+            bounds.tightenToShare(i, plan.maxUtilization(), queue.capacity(), Limit.PLAN_UTILIZATION);
             if (bounds.high[i] > 0 && Double.isFinite(station.maxWait())) {
-                double most =
-                        RootFinder.rateAt(queue::logWait, Math.log(station.maxWait()), capacity, 0, bounds.high[i]);
+                double most = queue.rateAt(queue::logWait, Math.log(station.maxWait()), 0, bounds.high[i]);
                 bounds.tighten(i, most, Limit.MAX_WAIT);
             }
             if (bounds.high[i] > 0 && plan.serviceLevel() > 0) {
                 double target = plan.targetWait().orElseThrow();
                 double allowed = Math.log1p(-plan.serviceLevel());
-                double most = RootFinder.rateAt(
-                        rate -> queue.logLateShare(rate, target), allowed, capacity, 0, bounds.high[i]);
+                double most = queue.rateAt(rate -> queue.logLateShare(rate, target), allowed, 0, bounds.high[i]);
                 bounds.tighten(i, most, Limit.SERVICE_LEVEL);
             }
         }
         return bounds;
     }
 
+    /** Returns the interval, at index 0, that a station would have in this plan. */
+    public static ArrivalBounds of(Plan plan, Station station) {
+        return of(plan, new ParallelStations(List.of(station)));
+    }
+
     /** Returns the intervals of stations that have no limits. */
     public static ArrivalBounds none(ParallelStations stationModels) {
         double[] high = new double[stationModels.size()];
         Limit[] limits = new Limit[stationModels.size()];
-        Arrays.setAll(high, i -> stationModels.get(i).capacity());
+        Arrays.setAll(high, i -> stationModels.get(i).stableLimit());
         Arrays.setAll(limits, i -> high[i] == 0 ? Limit.CLOSED : Limit.CAPACITY);
         return new ArrivalBounds(new double[stationModels.size()], high, limits);
     }
 
     /** Returns these bounds with a utilization cap everywhere, or on each station for which the planner gave none. */
-    ArrivalBounds withDefaultCap(Plan plan, double cap, boolean everywhere) {
+    ArrivalBounds withDefaultCap(Plan plan, ParallelStations stationModels, double cap, boolean everywhere) {
         ArrivalBounds capped = new ArrivalBounds(low, high.clone(), limits.clone());
         for (int i = 0; i < low.length; i++) {
             Station station = plan.stations().get(i);
             if (everywhere || (station.maxUtilization() == 1 && plan.maxUtilization() == 1)) {
-                capped.tighten(i, Math.max(low[i], cap * station.capacity()), Limit.DEFAULT_UTILIZATION);
+                capped.tighten(i, Math.max(low[i], cap * stationModels.get(i).capacity()), Limit.DEFAULT_UTILIZATION);
             }
         }
         return capped;
@@ -80,6 +84,13 @@ public final class ArrivalBounds {
         changed.high[station] = single.high[0];
         changed.limits[station] = single.limits[0];
         return changed;
+    }
+
+    /** A share of 1 is no limit. */
+    private void tightenToShare(int station, double share, double whole, Limit limit) {
+        if (share < 1) {
+            tighten(station, share * whole, limit);
+        }
     }
 
     private void tighten(int station, double most, Limit limit) {
@@ -149,6 +160,17 @@ public final class ArrivalBounds {
     public boolean allows(int station, double rate) {
         return rate >= low[station] * (1 - 1e-9)
                 && (limits[station] == Limit.CAPACITY ? rate < high[station] : rate <= high[station] * (1 + 1e-9));
+    }
+
+    Placement place(int station, double rate) {
+        boolean atLow = rate <= low[station] * (1 + ROUNDING);
+        Position position = Position.FREE;
+        if (limits[station] != Limit.CAPACITY && rate >= high[station] * (1 - ROUNDING)) {
+            position = atLow && rate > 0 ? Position.FIXED : Position.AT_MAXIMUM;
+        } else if (atLow) {
+            position = rate == 0 ? Position.IDLE : Position.AT_MINIMUM;
+        }
+        return new Placement(low[station], high[station], limits[station], position);
     }
 
     private static boolean fitsUnder(double value, double top, boolean open) {

@@ -2,6 +2,7 @@ package org.queuesplit.internal.engine.optimize;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RootFinder;
 import org.queuesplit.internal.engine.queueing.StationModel;
@@ -22,7 +23,7 @@ final class MarginalCostSolver {
     private final double total;
     private double[] under;
     private double[] over;
-    private double[] trial;
+    private double[] spare;
     private double underSum;
     private double overSum;
     private double underLevel = Double.NEGATIVE_INFINITY;
@@ -41,7 +42,7 @@ final class MarginalCostSolver {
         this.total = total;
         under = low;
         over = high;
-        trial = new double[low.length];
+        spare = new double[low.length];
         underSum = Arrays.stream(low).sum();
         overSum = Arrays.stream(high).sum();
     }
@@ -100,7 +101,7 @@ final class MarginalCostSolver {
         double level = Math.exp(logLevel);
         boolean isClose = overLevel - underLevel <= STRAIGHT;
         double share = (logLevel - underLevel) / (overLevel - underLevel);
-        double[] rates = trial;
+        double[] rates = spare;
         double sum = 0;
         double lost = 0;
         for (int i = 0; i < rates.length; i++) {
@@ -122,12 +123,12 @@ final class MarginalCostSolver {
             return 0;
         }
         if (sum < total) {
-            trial = under;
+            spare = under;
             under = rates;
             underSum = sum;
             underLevel = logLevel;
         } else {
-            trial = over;
+            spare = over;
             over = rates;
             overSum = sum;
             overLevel = logLevel;
@@ -142,7 +143,7 @@ final class MarginalCostSolver {
         return !queue.isSingleServer()
                 && under[i] > bounds.low(i)
                 && over[i] < bounds.high(i)
-                && over[i] - under[i] <= STRAIGHT * Math.min(under[i], queue.capacity() - over[i]);
+                && over[i] - under[i] <= STRAIGHT * Math.min(under[i], queue.stableLimit() - over[i]);
     }
 
     private double[] between() {

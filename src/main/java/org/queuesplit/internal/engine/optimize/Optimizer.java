@@ -2,16 +2,19 @@ package org.queuesplit.internal.engine.optimize;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleSupplier;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.objective.MarginalCost;
+import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
+import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
 /** Finds a plan's best split under any objective. */
 public final class Optimizer {
-    /** Fewest late jobs can mean giving up on one station and filling it, so those objectives get a cap. */
+    /** The utilization cap of the objectives that need one. */
     private static final double DEFAULT_CAP = 0.98;
 
     private static final int MAX_ROUNDS = 200;
@@ -47,7 +50,7 @@ public final class Optimizer {
         return new Optimizer(
                 plan.toBuilder().stations(stations).build(),
                 stationModels.with(index, station),
-                bounds.with(index, ArrivalBounds.of(plan, new ParallelStations(List.of(station)))),
+                bounds.with(index, ArrivalBounds.of(plan, station)),
                 false);
     }
 
@@ -68,6 +71,11 @@ public final class Optimizer {
         return plan;
     }
 
+    /** Returns the plan's own objective. */
+    public ObjectiveFunction objective() {
+        return ObjectiveFunction.of(plan.objective(), plan);
+    }
+
     public ParallelStations stationModels() {
         return stationModels;
     }
@@ -81,14 +89,13 @@ public final class Optimizer {
         if (!bounds.admits(total)) {
             throw new IllegalArgumentException("No split of " + total + " keeps the limits");
         }
-        Optimum optimum = switch (objective) {
-            case TIME_IN_SYSTEM -> equalize(MarginalCost.TIME_IN_SYSTEM, bounds, total);
-            case TIME_IN_QUEUE -> equalize(MarginalCost.TIME_IN_QUEUE, bounds, total);
-            case WORST_WAIT -> equalize(MarginalCost.WAIT, bounds, total);
-            case LATE_SHARE ->
-                equalize(MarginalCost.lateJobs(plan.targetWait().orElseThrow(), true), capped(total), total);
-            case PERCENTILE_WAIT -> leastPercentile(capped(total), total);
-        };
+        ObjectiveFunction function = ObjectiveFunction.of(objective, plan);
+        ArrivalBounds within = function.needsDefaultCap() ? capped(defaultCap(total)) : bounds;
+        DoubleSupplier start =
+                () -> value(objective, MarginalCostSolver.solve(stationModels, MarginalCost.WAIT, within, total));
+        Optimum optimum = function.isPercentile()
+                ? descend(function, start.getAsDouble(), within, total)
+                : equalize(function.marginalCost(start), within, total);
         if (!optimum.check().passed()) {
             throw new IllegalStateException("The split failed its own check: " + optimum.check());
         }
@@ -97,58 +104,40 @@ public final class Optimizer {
 
     /** Returns the objective's value for any split, in the units of a time or, for late share, of a share. */
     public double value(Objective objective, double[] rates) {
-        return switch (objective) {
-            case TIME_IN_SYSTEM ->
-                weightedMean(rates, i -> stationModels.get(i).measures(rates[i]).timeInSystem());
-            case TIME_IN_QUEUE -> weightedMean(rates, i -> stationModels.get(i).meanWait(rates[i]));
-            case LATE_SHARE ->
-                weightedMean(
-                        rates,
-                        i -> stationModels
-                                .get(i)
-                                .lateShare(rates[i], plan.targetWait().orElseThrow()));
-            case PERCENTILE_WAIT -> stationModels.percentileWait(rates, plan.percentile());
-            case WORST_WAIT -> stationModels.worstWait(rates);
-        };
+        return ObjectiveFunction.of(objective, plan).value(new RandomWaits(stationModels, rates));
     }
 
     /** Returns the default utilization cap: 98%, or nearer to 100% where the total would not fit under that. */
     public double defaultCap(double total) {
         double cap = DEFAULT_CAP;
-        while (cap < 1 && bounds.withDefaultCap(plan, cap, limitsLifted).isTooMuch(total)) {
+        while (cap < 1 && capped(cap).isTooMuch(total)) {
             cap = Math.max(Math.nextUp(cap), (1 + cap) / 2);
         }
         return cap;
     }
 
-    private ArrivalBounds capped(double total) {
-        return bounds.withDefaultCap(plan, defaultCap(total), limitsLifted);
-    }
-
-    private double weightedMean(double[] rates, IntToDoubleFunction perJob) {
-        return stationModels.sum(i -> stationModels.get(i).station().weight() * rates[i] * perJob.applyAsDouble(i))
-                / stationModels.sum(i -> rates[i]);
+    private ArrivalBounds capped(double cap) {
+        return bounds.withDefaultCap(plan, stationModels, cap, limitsLifted);
     }
 
     /**
      * Alternates between the split with the fewest jobs later than t and that split's own percentile. Each round
      * lowers t, and t stops falling only at the least one that any split can reach.
      */
-    private Optimum leastPercentile(ArrivalBounds within, double total) {
-        double wait = value(
-                Objective.PERCENTILE_WAIT, MarginalCostSolver.solve(stationModels, MarginalCost.WAIT, within, total));
+    private Optimum descend(ObjectiveFunction percentile, double start, ArrivalBounds within, double total) {
+        double next = start;
         for (int round = 1; ; round++) {
-            Optimum optimum = equalize(MarginalCost.lateJobs(wait, false), within, total);
-            double next = value(Objective.PERCENTILE_WAIT, optimum.rates());
+            double wait = next;
+            Optimum optimum = equalize(percentile.marginalCost(() -> wait), within, total);
+            next = percentile.value(new RandomWaits(stationModels, optimum.rates()));
             if (next >= wait * (1 - 1e-11) || round == MAX_ROUNDS) {
                 return optimum;
             }
-            wait = next;
         }
     }
 
     private Optimum equalize(MarginalCost cost, ArrivalBounds within, double total) {
         double[] rates = MarginalCostSolver.solve(stationModels, cost, within, total);
-        return new Optimum(rates, cost, within, OptimalityCheck.of(stationModels, cost, within, total, rates));
+        return new Optimum(rates, cost, within, Optimum.check(stationModels, cost, within, total, rates));
     }
 }

@@ -1,6 +1,5 @@
 package org.queuesplit.internal.engine.queueing;
 
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -8,11 +7,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 public final class RootFinder {
     private static final int MAX_STEPS = 5000;
     private static final double RELATIVE_ACCURACY = 4e-16;
-    private static final double MIN_UTILIZATION = 1e-200;
-    private static final double MAX_UTILIZATION = 1 - 1e-15;
-
-    /** The rounding error of those logarithms. Searching closer only chases it. */
-    private static final double NOISE = 1e-13;
 
     private RootFinder() {}
 
@@ -21,8 +15,8 @@ public final class RootFinder {
         return ofIncreasing(function, low, high, accuracy, 0);
     }
 
-    private static double ofIncreasing(
-            UnivariateFunction function, double low, double high, double accuracy, double nearZero) {
+    /** Also stops at a value within nearZero of zero. */
+    static double ofIncreasing(UnivariateFunction function, double low, double high, double accuracy, double nearZero) {
         double atLow = function.value(low);
         if (atLow >= -nearZero) {
             return low;
@@ -38,26 +32,5 @@ public final class RootFinder {
         }
         UnivariateFunction cached = x -> x == low ? atLow : x == high ? atHigh : function.value(x);
         return new BrentSolver(RELATIVE_ACCURACY, accuracy, nearZero).solve(MAX_STEPS, cached, low, high, start);
-    }
-
-    /**
-     * Returns the arrival rate from low to high at which one of a station's logarithmic functions reaches a value.
-     * It searches on the log-odds of utilization, where those functions are nearly straight at both ends.
-     */
-    public static double rateAt(
-            DoubleUnaryOperator logFunction, double value, double capacity, double low, double high) {
-        double from = logOdds(low / capacity);
-        double to = logOdds(high / capacity);
-        double root = ofIncreasing(
-                odds -> logFunction.applyAsDouble(capacity / (1 + Math.exp(-odds))) - value, from, to, 1e-15, NOISE);
-        if (root == from) {
-            return low;
-        }
-        return root == to ? high : Math.max(low, Math.min(high, capacity / (1 + Math.exp(-root))));
-    }
-
-    private static double logOdds(double utilization) {
-        double inside = Math.max(MIN_UTILIZATION, Math.min(MAX_UTILIZATION, utilization));
-        return Math.log(inside / (1 - inside));
     }
 }

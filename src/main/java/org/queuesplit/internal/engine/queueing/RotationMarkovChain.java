@@ -1,9 +1,11 @@
 package org.queuesplit.internal.engine.queueing;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.queuesplit.internal.engine.EffectiveStation;
 
 /**
- * The exact mean wait at a station with exponential service that gets the jobs of a fixed cycle. It follows the
+ * The exact mean wait at a station with exponential service that gets the jobs of a rotation. It follows the
  * distribution of the station's jobs from one arrival of the whole stream to the next, until that repeats.
  */
 final class RotationMarkovChain {
@@ -11,23 +13,20 @@ final class RotationMarkovChain {
 
     private RotationMarkovChain() {}
 
-    /** Returns NaN if that would take long, as it does in heavy load and for large teams. */
-    static double meanWait(StationModel queue, double total, int[] sequence, int station) {
-        int servers = queue.station().servers();
+    /** Returns nothing if k is not 1, or if it would take long, as it does in heavy load and for large teams. */
+    static OptionalDouble meanWait(EffectiveStation queue, double total, int[] sequence, int station) {
+        int servers = queue.servers();
         long own = Arrays.stream(sequence).filter(next -> next == station).count();
         double busy = total * (double) own / sequence.length / queue.capacity();
         double size = servers + 2 + Math.log(1e-9) / Math.log(busy);
         // How many arrivals of the whole stream it takes the queue to forget its start.
-        double settling =
-                8 * total / queue.station().serviceRate() * (1 + 1 / (servers * Math.pow(1 - Math.sqrt(busy), 2)));
-        if (!(busy < 1) || size * (settling + 2.0 * sequence.length) > MAX_STEPS) {
-            return Double.NaN;
+        double settling = 8 * total / queue.serviceRate() * (1 + 1 / (servers * Math.pow(1 - Math.sqrt(busy), 2)));
+        if (queue.k() != 1 || !(busy < 1) || size * (settling + 2.0 * sequence.length) > MAX_STEPS) {
+            return OptionalDouble.empty();
         }
         double[] jobs = new double[(int) size + 1];
         double[] stays = new double[jobs.length];
-        Arrays.setAll(
-                stays,
-                n -> total / (total + Math.min(n, servers) * queue.station().serviceRate()));
+        Arrays.setAll(stays, n -> total / (total + Math.min(n, servers) * queue.serviceRate()));
         jobs[0] = 1;
         double ahead = 0;
         for (long round = 0; round <= 1 + settling / sequence.length; round++) {
@@ -37,7 +36,7 @@ final class RotationMarkovChain {
                 ahead += next == station ? arrive(jobs, servers) : 0;
             }
         }
-        return ahead / (double) own / queue.capacity();
+        return OptionalDouble.of(ahead / (double) own / queue.capacity());
     }
 
     /** Until the next arrival, n jobs either stay n or become n − 1 and go on from there. */

@@ -1,35 +1,41 @@
 package org.queuesplit.internal.engine.queueing;
 
 /**
- * Estimates the waits at a station that gets a share p of a Poisson stream in even turns, and not by lot.
+ * Estimates the waits at a station that gets a share p of a Poisson stream in rotation, and not at random.
  *
  * <p>The gaps between its arrivals are taken as gamma with k = p, and its waits as those of GI/M/c (Takács). For
- * another k of service, the reduction against routing by lot is (p+k)/(1+k) times GI/M/c's further reduction to the
+ * another k of service, the reduction against sending at random is (p+k)/(1+k) times GI/M/c's further reduction to the
  * power (1+p)/(k+p), as in the Krämer–Langenbach-Belz formula. So p = 1 gives {@link StationModel} again.
  *
  * @param delayed the share of jobs that wait at all
  * @param decay the rate at which the share that waits longer than t falls with t
  */
-record RotationQueue(double meanWait, double delayed, double decay) {
-    private static final int LARGEST_EXACT_TEAM = 100;
+public record RotationQueue(double meanWait, double delayed, double decay) implements StationWaits {
+    private static final int MAX_EXACT_TEAM = 100;
 
-    static RotationQueue of(StationModel queue, double rate, double share) {
+    /**
+     * With nearly fixed service times the power is large, and would promise no waiting at all. This cap is empirical.
+     * For 3 to 10 equal single servers with k = 0 that are 80% to 90% busy, it gives 0.98 to 1.29 times the simulated
+     * mean wait, against 0.41 to 0.94 without a cap. For 10 that are 60% busy it gives 2.0, against 0.1.
+     */
+    private static final double MAX_POWER = 2.5;
+
+    public static RotationQueue of(StationModel queue, double rate, double share) {
         double capacity = queue.capacity();
-        if (rate == 0 || rate >= capacity) {
+        if (rate == 0 || !queue.isStableAt(rate)) {
             return rate == 0 ? new RotationQueue(0, 0, 1) : new RotationQueue(Double.POSITIVE_INFINITY, 1, 0);
         }
         double busy = rate / capacity;
         double free = complementOfRoot(busy, share);
         double logAtRandom = queue.logLateShare(rate, 0);
-        double logInTurn = Math.min(logAtRandom, logDelayed(queue.station().servers(), busy, share, free));
-        double k = queue.station().k();
-        double logFurther = Math.min(0, logInTurn - logAtRandom + Math.log((1 - busy) / free * 2 / (1 + share)));
-        double power = (1 + share) / (k + share);
-        // With fixed service times the power is large, and would promise no waiting at all.
-        power = Math.min(power, 2.5);
+        double logInRotation =
+                Math.min(logAtRandom, logDelayed(queue.effective().servers(), busy, share, free));
+        double k = queue.effective().k();
+        double logFurther = Math.min(0, logInRotation - logAtRandom + Math.log((1 - busy) / free * 2 / (1 + share)));
+        double power = Math.min((1 + share) / (k + share), MAX_POWER);
         return new RotationQueue(
                 queue.meanWait(rate) * (share + k) / (1 + k) * Math.exp(power * logFurther),
-                Math.min(1, Math.exp(logInTurn + (power - 1) * logFurther)),
+                Math.min(1, Math.exp(logInRotation + (power - 1) * logFurther)),
                 capacity * free * (1 + share) / (k + share));
     }
 
@@ -51,7 +57,7 @@ record RotationQueue(double meanWait, double delayed, double decay) {
         if (servers == 1) {
             return -Math.log1p(share * free / busy) / share;
         }
-        if (servers > LARGEST_EXACT_TEAM) {
+        if (servers > MAX_EXACT_TEAM) {
             // Hayward: smoother arrivals act like a larger team at the same utilization.
             return ErlangC.of((int) Math.round(servers * 2 / (1 + share)))
                     .at(busy, 1 - busy)
@@ -73,7 +79,8 @@ record RotationQueue(double meanWait, double delayed, double decay) {
         return -Math.log1p(free * sum);
     }
 
-    double lateShare(double target) {
+    @Override
+    public double lateShare(double target) {
         return delayed * Math.exp(-decay * target);
     }
 }

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.engine.queueing;
 
+import java.util.function.DoubleUnaryOperator;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
@@ -11,48 +13,82 @@ import org.queuesplit.model.Station;
  * <pre>Wq = C/(cμ−λ) · (1+k)/2 · (1+f)/(1+kf),   f = (1−ρ)(c−1)(√(4+5c) − 2)/(16ρc)</pre>
  *
  * which is exact when c = 1 (Pollaczek–Khinchine) or k = 1 (M/M/c). A large team in light load waits less than the
- * smallest double, so the functions that the optimizer compares are given as logarithms. They are defined for
- * 0 ≤ λ &lt; cμ and increase with λ.
+ * smallest double, so the functions that the optimizer compares are given as logarithms. They are defined from
+ * 0 to below {@link #stableLimit}, and increase with λ.
  */
 public final class StationModel {
+    private static final double MIN_UTILIZATION = 1e-200;
+    private static final double MAX_UTILIZATION = 1 - 1e-15;
+    /** The rounding error of the logarithms. Searching closer only chases it. */
+    private static final double NOISE = 1e-13;
+
+    private record AtRandom(StationModel queue, double rate) implements StationWaits {
+        @Override
+        public double meanWait() {
+            return queue.meanWait(rate);
+        }
+
+        @Override
+        public double lateShare(double target) {
+            return queue.lateShare(rate, target);
+        }
+    }
+
     private final Station station;
+    private final EffectiveStation effective;
     private final double capacity;
     private final double variability;
     private final double cosmetatos;
     private final ErlangC erlang;
 
     public StationModel(Station station) {
-        int servers = Math.max(1, station.servers());
         this.station = station;
-        capacity = station.capacity();
-        variability = (1 + station.k()) / 2;
+        effective = EffectiveStation.of(station);
+        int servers = Math.max(1, effective.servers());
+        capacity = effective.capacity();
+        variability = (1 + effective.k()) / 2;
         cosmetatos = servers == 1 ? 0 : (servers - 1) * (Math.sqrt(4 + 5.0 * servers) - 2) / (16.0 * servers);
         erlang = ErlangC.of(servers);
     }
 
+    /** Returns the station as typed, for its weight and its limits. */
     public Station station() {
         return station;
+    }
+
+    public EffectiveStation effective() {
+        return effective;
     }
 
     public double capacity() {
         return capacity;
     }
 
+    /** Returns the least arrival rate at which there is no steady state. */
+    public double stableLimit() {
+        return capacity;
+    }
+
+    public boolean isStableAt(double rate) {
+        return rate < stableLimit();
+    }
+
     public boolean isSingleServer() {
-        return station.servers() == 1;
+        return effective.servers() == 1;
     }
 
     /** Returns whether {@link #meanWait} is an approximation. */
     public boolean isApproximate() {
-        return station.servers() > 1 && station.k() != 1;
+        return effective.servers() > 1 && effective.k() != 1;
     }
 
-    public Measures measures(double rate) {
-        return measures(rate, meanWait(rate));
+    /** Returns the waits of jobs that are sent here at random. */
+    public StationWaits atRandom(double rate) {
+        return new AtRandom(this, rate);
     }
 
     Measures measures(double rate, double wait) {
-        double service = 1 / station.serviceRate();
+        double service = effective.meanService();
         double utilization = rate == 0 ? 0 : rate / capacity;
         return new Measures(rate, utilization, rate * (wait + service), wait + service, rate * wait, wait);
     }
@@ -62,7 +98,7 @@ public final class StationModel {
         if (rate == 0) {
             return 0;
         }
-        if (rate >= capacity) {
+        if (!isStableAt(rate)) {
             return Double.POSITIVE_INFINITY;
         }
         return isSingleServer() ? rate / capacity * variability / (capacity - rate) : Math.exp(logWait(rate));
@@ -84,7 +120,7 @@ public final class StationModel {
             return Math.log(variability * busy * (1 + idle) / (idle * idle * capacity));
         }
         ErlangC.Delay delay = erlang.at(busy, idle);
-        double scaled = station.k() * cosmetatos;
+        double scaled = effective.k() * cosmetatos;
         double correction =
                 busy * ((1 - cosmetatos) / (busy + cosmetatos * idle) - (1 - scaled) / (busy + scaled * idle));
         return delay.logProbability()
@@ -111,7 +147,7 @@ public final class StationModel {
 
     /** Returns P(wait &gt; t): 0 when idle, 1 when overloaded. */
     public double lateShare(double rate, double target) {
-        return rate > 0 && rate >= capacity ? 1 : Math.exp(logLateShare(rate, target));
+        return rate > 0 && !isStableAt(rate) ? 1 : Math.exp(logLateShare(rate, target));
     }
 
     /** Returns the rate at which P(wait &gt; t) falls with t. */
@@ -132,10 +168,31 @@ public final class StationModel {
 
     /** Returns the wait that the given share of jobs stay within. */
     public double percentileWait(double rate, double share) {
-        if (rate > 0 && rate >= capacity) {
+        if (rate > 0 && !isStableAt(rate)) {
             return Double.POSITIVE_INFINITY;
         }
         return rate == 0 ? 0 : Math.max(0, (logLateShare(rate, 0) - Math.log1p(-share)) / tailDecay(rate));
+    }
+
+    /**
+     * Returns the arrival rate from low to high at which one of the logarithmic functions reaches a value. It searches
+     * the stable range on the log-odds of utilization, where those functions are nearly straight at both ends.
+     */
+    public double rateAt(DoubleUnaryOperator logFunction, double value, double low, double high) {
+        DoubleUnaryOperator rate = odds -> capacity / (1 + Math.exp(-odds));
+        double from = logOdds(low / capacity);
+        double to = logOdds(high / capacity);
+        double root = RootFinder.ofIncreasing(
+                odds -> logFunction.applyAsDouble(rate.applyAsDouble(odds)) - value, from, to, 1e-15, NOISE);
+        if (root == from) {
+            return low;
+        }
+        return root == to ? high : Math.max(low, Math.min(high, rate.applyAsDouble(root)));
+    }
+
+    private static double logOdds(double utilization) {
+        double inside = Math.max(MIN_UTILIZATION, Math.min(MAX_UTILIZATION, utilization));
+        return Math.log(inside / (1 - inside));
     }
 
     private ErlangC.Delay delay(double rate) {
@@ -144,6 +201,6 @@ public final class StationModel {
 
     private double waitIfDelayed(double rate) {
         double spare = capacity - rate;
-        return variability / spare * ((rate + cosmetatos * spare) / (rate + station.k() * cosmetatos * spare));
+        return variability / spare * ((rate + cosmetatos * spare) / (rate + effective.k() * cosmetatos * spare));
     }
 }

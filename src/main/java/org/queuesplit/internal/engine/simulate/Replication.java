@@ -7,34 +7,35 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.model.Plan;
 
 /**
  * One run of all routings side by side, with common random numbers: each job arrives at the same time under all,
- * draws the same lot, and has the same relative service time wherever k is the same.
+ * draws the same random number, and has the same relative service time wherever k is the same.
  */
 final class Replication {
     private Replication() {}
 
     static List<RoutingRun> run(
             Plan plan,
+            List<EffectiveStation> stations,
             List<Routing> routings,
             RunSchedule schedule,
             double arrivalK,
             UniformRandomProvider random,
             boolean keepsSamples) {
         RoutingRun[] runs = routings.stream()
-                .map(routing -> new RoutingRun(plan, routing, keepsSamples))
+                .map(routing -> new RoutingRun(stations, routing, keepsSamples))
                 .toArray(RoutingRun[]::new);
         Map<Double, Integer> kinds = new LinkedHashMap<>();
-        int[] kindOf = plan.stations().stream()
+        int[] kindOf = stations.stream()
                 .mapToInt(station -> kinds.computeIfAbsent(station.k(), k -> kinds.size()))
                 .toArray();
         ContinuousSampler[] samplers =
                 kinds.keySet().stream().map(k -> withMeanOne(k, random)).toArray(ContinuousSampler[]::new);
-        double[] means = plan.stations().stream()
-                .mapToDouble(station -> 1 / station.serviceRate())
-                .toArray();
+        double[] means =
+                stations.stream().mapToDouble(EffectiveStation::meanService).toArray();
         double[] drawn = new double[samplers.length];
         long[] drawnFor = new long[samplers.length];
         ContinuousSampler gaps = withMeanOne(arrivalK, random);
@@ -47,9 +48,9 @@ final class Replication {
                 now < end;
                 now += meanGap * gaps.sample()) {
             job++;
-            double lot = random.nextDouble();
+            double draw = random.nextDouble();
             for (RoutingRun run : runs) {
-                int station = run.route(lot);
+                int station = run.route(draw);
                 int kind = kindOf[station];
                 if (drawnFor[kind] != job) {
                     drawnFor[kind] = job;

@@ -1,8 +1,9 @@
 package org.queuesplit.internal.engine.simulate;
 
 import java.util.Arrays;
-import org.queuesplit.model.Plan;
-import org.queuesplit.model.Station;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.EffectiveStation;
 
 /** All stations under one routing, in one replication. */
 final class RoutingRun {
@@ -16,27 +17,27 @@ final class RoutingRun {
     /** The waits at all stations that do not count their own. */
     final WaitHistogram waits;
 
-    private final int[] sequence;
+    private final int @Nullable [] sequence;
     private final double[] cumulative;
 
     /** For each of so many equal parts of [0, 1), the first station that a draw in it can reach. */
     private final int[] guide;
 
-    private int turn;
+    private int step;
 
-    RoutingRun(Plan plan, Routing routing, boolean keepsSamples) {
-        int size = plan.stations().size();
+    RoutingRun(List<EffectiveStation> effective, Routing routing, boolean keepsSamples) {
+        int size = effective.size();
+        double scale = scale(effective);
         double[] rates = routing.rates();
-        sequence = routing.sequence();
-        waits = new WaitHistogram(scale(plan));
+        sequence = routing.sequence().orElse(null);
+        waits = new WaitHistogram(scale);
         stations = new SimulatedStation[size];
         cumulative = rates.clone();
         for (int i = 0; i < size; i++) {
-            stations[i] =
-                    new SimulatedStation(rates[i] > 0 ? plan.stations().get(i).servers() : 0);
+            stations[i] = new SimulatedStation(rates[i] > 0 ? effective.get(i).servers() : 0);
             cumulative[i] += i == 0 ? 0 : cumulative[i - 1];
             if (size <= MAX_DETAILED) {
-                stations[i].waits = new WaitHistogram(scale(plan));
+                stations[i].waits = new WaitHistogram(scale);
                 stations[i].firstGaps = new double[keepsSamples ? SAMPLE_SIZE : 0];
                 stations[i].firstServices = new double[keepsSamples ? SAMPLE_SIZE : 0];
             }
@@ -53,17 +54,18 @@ final class RoutingRun {
     }
 
     /** Returns the mean service time at full load. */
-    static double scale(Plan plan) {
-        return plan.stations().stream().mapToDouble(Station::servers).sum() / plan.capacity();
+    static double scale(List<EffectiveStation> stations) {
+        return stations.stream().mapToDouble(EffectiveStation::servers).sum()
+                / stations.stream().mapToDouble(EffectiveStation::capacity).sum();
     }
 
-    int route(double lot) {
-        if (sequence.length > 0) {
-            turn = turn + 1 == sequence.length ? 0 : turn + 1;
-            return sequence[turn];
+    int route(double draw) {
+        if (sequence != null) {
+            step = step + 1 == sequence.length ? 0 : step + 1;
+            return sequence[step];
         }
-        int station = guide[(int) (lot * guide.length)];
-        while (cumulative[station] <= lot) {
+        int station = guide[(int) (draw * guide.length)];
+        while (cumulative[station] <= draw) {
             station++;
         }
         return station;

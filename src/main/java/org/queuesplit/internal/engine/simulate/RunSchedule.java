@@ -2,8 +2,7 @@ package org.queuesplit.internal.engine.simulate;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.queuesplit.model.Plan;
-import org.queuesplit.model.Station;
+import org.queuesplit.internal.engine.EffectiveStation;
 
 /**
  * How long and how often to run.
@@ -11,42 +10,42 @@ import org.queuesplit.model.Station;
  * @param runLength of one replication, its warm-up included
  * @param settles whether the warm-up is long enough for every queue to forget its empty start
  */
-public record RunSchedule(
-        double runLength, double warmUp, int leastReplications, int mostReplications, boolean settles) {
+public record RunSchedule(double runLength, double warmUp, int minReplications, int maxReplications, boolean settles) {
     /** An automatic run stops after about so many arrivals. */
-    public static final double CAP = 5e7;
+    public static final double MAX_AUTOMATIC_JOBS = 5e7;
 
     private static final int MIN_REPLICATIONS = 24;
     private static final int MAX_REPLICATIONS = 10_000;
     private static final double MIN_JOBS_PER_RUN = 20_000;
 
-    static RunSchedule of(Plan plan, List<Routing> routings, SimulationOptions options) {
-        double total = plan.totalArrivalRate();
+    static RunSchedule of(
+            List<EffectiveStation> stations, double total, List<Routing> routings, SimulationOptions options) {
         double relaxation = routings.stream()
-                .mapToDouble(routing -> relaxation(plan, routing, options.arrivalK()))
+                .mapToDouble(routing -> relaxation(stations, routing, options.arrivalK()))
                 .max()
                 .orElseThrow();
         int least = options.replications().orElse(MIN_REPLICATIONS);
-        double wanted = Math.min(Math.max(200 * relaxation, MIN_JOBS_PER_RUN / total), CAP / least / total);
+        double wanted =
+                Math.min(Math.max(200 * relaxation, MIN_JOBS_PER_RUN / total), MAX_AUTOMATIC_JOBS / least / total);
         double length =
                 options.runLength().orElse(Math.max(wanted, 2 * options.warmUp().orElse(0)));
         double warmUp = options.warmUp().orElse(Math.min(8 * relaxation, length / 4));
         int most = options.replications().orElse((int)
-                Math.max(2, Math.min(MAX_REPLICATIONS, CAP / (length * total) + 1e-6)));
+                Math.max(2, Math.min(MAX_REPLICATIONS, MAX_AUTOMATIC_JOBS / (length * total) + 1e-6)));
         return new RunSchedule(length, warmUp, Math.min(least, most), most, warmUp >= relaxation);
     }
 
     /** Returns the longest time constant of any station, scaled from M/M/1's 1 ÷ μ(1 − √ρ)². */
-    private static double relaxation(Plan plan, Routing routing, double arrivalK) {
+    private static double relaxation(List<EffectiveStation> stations, Routing routing, double arrivalK) {
         return IntStream.range(0, routing.rates().length)
                 .filter(i -> routing.rates()[i] > 0)
                 .mapToDouble(i -> {
-                    Station station = plan.stations().get(i);
+                    EffectiveStation station = stations.get(i);
                     double gap = 1 - Math.sqrt(routing.rates()[i] / station.capacity());
                     double variability = Math.max(1, (Math.max(1, arrivalK) + station.k()) / 2);
                     return variability
                             * (1 / (station.capacity() * gap * gap)
-                                    + (station.servers() > 1 ? 1 / station.serviceRate() : 0));
+                                    + (station.servers() > 1 ? station.meanService() : 0));
                 })
                 .max()
                 .orElse(0);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.engine.statistics.RatioEstimator;
 import org.queuesplit.model.Measure;
@@ -28,46 +29,53 @@ public final class Simulation {
         AS_ASKED
     }
 
-    private final Plan plan;
+    private record Tallies(List<StationTally> stations, StationTally total) {}
+
+    private record Comparison(Measure measure, int baseline, int routing) {}
+
     private final RunSchedule schedule;
     private final SimulationOptions options;
 
-    /** For each routing, a tally for each station and then one for all. */
-    private final List<List<StationTally>> tallies = new ArrayList<>();
-
-    /** For each routing, baseline and whether service counts: the ratio of their times. */
-    private final Map<List<Object>, RatioEstimator> ratios = new HashMap<>();
+    /** One for each routing. */
+    private final List<Tallies> tallies = new ArrayList<>();
+    /** The ratio of a routing's total to a baseline's. */
+    private final Map<Comparison, RatioEstimator> ratios = new HashMap<>();
 
     private int replications;
 
-    private Simulation(Plan plan, List<Routing> routings, SimulationOptions options) {
-        this.plan = plan;
+    private Simulation(List<EffectiveStation> stations, int routings, RunSchedule schedule, SimulationOptions options) {
+        this.schedule = schedule;
         this.options = options;
-        schedule = RunSchedule.of(plan, routings, options);
-        int size = plan.stations().size();
-        double scale = RoutingRun.scale(plan);
-        routings.forEach(routing -> tallies.add(IntStream.rangeClosed(0, size)
-                .mapToObj(i -> new StationTally(
-                        i == size || size <= RoutingRun.MAX_DETAILED ? new WaitHistogram(scale) : null))
-                .toList()));
+        double scale = RoutingRun.scale(stations);
+        boolean detailed = stations.size() <= RoutingRun.MAX_DETAILED;
+        for (int routing = 0; routing < routings; routing++) {
+            tallies.add(new Tallies(
+                    stations.stream()
+                            .map(station -> new StationTally(detailed ? new WaitHistogram(scale) : null))
+                            .toList(),
+                    new StationTally(new WaitHistogram(scale))));
+        }
     }
 
     /** No routing may overload a station. */
     public static Simulation run(
             Plan plan, List<Routing> routings, SimulationOptions options, SimulationProgress progress) {
-        Simulation simulation = new Simulation(plan, routings, options);
-        RunSchedule schedule = simulation.schedule;
+        List<EffectiveStation> stations =
+                plan.stations().stream().map(EffectiveStation::of).toList();
+        RunSchedule schedule = RunSchedule.of(stations, plan.totalArrivalRate(), routings, options);
+        Simulation simulation = new Simulation(stations, routings.size(), schedule, options);
         SplittableRandom seeds = new SplittableRandom(options.seed());
         progress.reached(0, Double.NaN);
-        while (simulation.replications < schedule.mostReplications()
-                && (simulation.replications < schedule.leastReplications() || !(simulation.precision() <= PRECISION))) {
+        while (simulation.replications < schedule.maxReplications()
+                && (simulation.replications < schedule.minReplications() || !(simulation.precision() <= PRECISION))) {
             int done = simulation.replications;
-            long[] batch = seeds.longs(2L * Math.min(BATCH, schedule.mostReplications() - done))
+            long[] batch = seeds.longs(2L * Math.min(BATCH, schedule.maxReplications() - done))
                     .toArray();
             IntStream.range(0, batch.length / 2)
                     .parallel()
                     .mapToObj(i -> Replication.run(
                             plan,
+                            stations,
                             routings,
                             schedule,
                             options.arrivalK(),
@@ -84,8 +92,8 @@ public final class Simulation {
         double window = schedule.runLength() - schedule.warmUp();
         List<SimulatedStation> totals = new ArrayList<>();
         for (RoutingRun run : runs) {
-            List<StationTally> each = tallies.get(totals.size());
-            StationTally all = each.get(run.stations.length);
+            List<StationTally> each = tallies.get(totals.size()).stations();
+            StationTally all = total(totals.size());
             SimulatedStation total = new SimulatedStation(0);
             for (int i = 0; i < run.stations.length; i++) {
                 SimulatedStation simulated = run.stations[i];
@@ -103,7 +111,7 @@ public final class Simulation {
         for (int routing = 0; routing < totals.size(); routing++) {
             for (int baseline = 0; baseline < totals.size(); baseline++) {
                 for (Measure measure : Measure.values()) {
-                    ratios.computeIfAbsent(List.of(routing, baseline, measure), key -> new RatioEstimator())
+                    ratios.computeIfAbsent(new Comparison(measure, baseline, routing), key -> new RatioEstimator())
                             .add(
                                     StationTally.time(measure, totals.get(routing)),
                                     StationTally.time(measure, totals.get(baseline)));
@@ -113,19 +121,18 @@ public final class Simulation {
         replications++;
     }
 
-    /** Takes a station's index, or the number of stations for all together. */
     public StationTally tally(int routing, int station) {
-        return tallies.get(routing).get(station);
+        return tallies.get(routing).stations().get(station);
     }
 
     public StationTally total(int routing) {
-        return tally(routing, plan.stations().size());
+        return tallies.get(routing).total();
     }
 
     /** Returns by what share a routing's total is below a baseline's. The pairing makes its interval narrow. */
     public ConfidenceInterval improvement(Measure measure, int baseline, int routing) {
-        ConfidenceInterval ratio =
-                requireNonNull(ratios.get(List.of(routing, baseline, measure))).interval();
+        ConfidenceInterval ratio = requireNonNull(ratios.get(new Comparison(measure, baseline, routing)))
+                .interval();
         return new ConfidenceInterval(1 - ratio.mean(), ratio.halfWidth());
     }
 

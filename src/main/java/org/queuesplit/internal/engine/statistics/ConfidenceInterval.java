@@ -1,13 +1,14 @@
 package org.queuesplit.internal.engine.statistics;
 
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.distribution.TDistribution;
 
 /** An estimate, and how far its 95% interval reaches either way: NaN if that cannot be told. */
 public record ConfidenceInterval(double mean, double halfWidth) {
-    private static final Map<List<Double>, Double> QUANTILES = new ConcurrentHashMap<>();
+    private record Quantile(double freedom, double confidence) {}
+
+    private static final Map<Quantile, Double> QUANTILES = new ConcurrentHashMap<>();
 
     static double student(long count, double confidence) {
         // Beyond some thousands the quantile no longer changes, which bounds the cache.
@@ -15,7 +16,7 @@ public record ConfidenceInterval(double mean, double halfWidth) {
         return count < 2
                 ? Double.NaN
                 : QUANTILES.computeIfAbsent(
-                        List.of(freedom, confidence),
+                        new Quantile(freedom, confidence),
                         key -> new TDistribution(null, freedom).inverseCumulativeProbability((1 + confidence) / 2));
     }
 

@@ -15,10 +15,12 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.StationColumns;
-import org.queuesplit.internal.report.layout.StationShortlist;
+import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.RecommendationText;
 import org.queuesplit.internal.report.text.RotationText;
 import org.queuesplit.internal.report.text.SimulationText;
+import org.queuesplit.internal.report.text.StationShortlist;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Column;
@@ -31,25 +33,25 @@ import org.queuesplit.internal.xlsx.page.PageCell;
  */
 public record BriefReport(List<String> sentences, List<List<List<String>>> tables, String footnote) {
     public static BriefReport of(PlanResult.Solved solved) {
-        PlanSplits splits = solved.splits();
-        RecommendationText answer = new RecommendationText(splits);
-        List<String> sentences = new ArrayList<>(List.of(answer.action(), answer.gain()));
-        sentences.addAll(answer.idle());
-        sentences.add(RotationText.line(solved.analysis()));
-        solved.analysis()
+        PlanView view = solved.view();
+        PlanSplits splits = view.splits();
+        RecommendationText recommendation = new RecommendationText(view);
+        List<String> sentences = new ArrayList<>(List.of(recommendation.action(), recommendation.gain()));
+        sentences.addAll(recommendation.idle());
+        sentences.add(new RotationText(view).line());
+        view.analysis()
                 .simulationCheck()
-                .map(simulationCheck -> new SimulationText(solved.analysis(), simulationCheck))
-                .ifPresent(verdict -> sentences.addAll(List.of(verdict.finding(), verdict.method())));
-        StationShortlist shortlist = StationShortlist.of(splits);
-        StationColumns best = new StationColumns(splits, Split.RECOMMENDED);
+                .map(simulationCheck -> new SimulationText(splits, simulationCheck))
+                .ifPresent(text -> sentences.addAll(List.of(text.verdict(), text.method())));
+        StationShortlist shortlist = view.shortlist();
+        StationColumns best = new StationColumns(view, Split.RECOMMENDED);
         List<Column> stations = List.of(
                 best.names(),
-                new StationColumns(splits, splits.before())
-                        .arrivals(splits.before().label()),
+                new StationColumns(view, splits.before()).arrivals(PlanText.label(splits.before())),
                 best.arrivals("Recommended"),
                 best.share("Share"),
                 best.utilization("Utilization"));
-        ComparisonTable comparison = new ComparisonTable(splits);
+        ComparisonTable comparison = new ComparisonTable(view);
         return new BriefReport(
                 sentences,
                 List.of(
@@ -64,7 +66,7 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
                         .strip());
     }
 
-    /** Returns a file's outcome in a few words, for a subject or a log. */
+    /** Returns a file's results in a few words, for a subject or a log. */
     public static String headline(List<PlanResult> results) {
         List<String> parts = results.stream()
                 .map(result -> (results.size() > 1 ? result.sheet() + " " : "") + headline(result))
@@ -103,13 +105,13 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
         return table;
     }
 
-    private static String shown(PageCell item) {
-        if (item.text() != null || Double.isNaN(item.number())) {
-            return EnglishText.brief(Objects.requireNonNullElse(item.text(), ""));
+    private static String shown(PageCell cell) {
+        if (cell.text() != null || Double.isNaN(cell.number())) {
+            return EnglishText.brief(Objects.requireNonNullElse(cell.text(), ""));
         }
         return new DecimalFormat(
-                        item.style().format().replace("E+", "E"), DecimalFormatSymbols.getInstance(Locale.ROOT))
-                .format(item.number());
+                        cell.style().format().replace("E+", "E"), DecimalFormatSymbols.getInstance(Locale.ROOT))
+                .format(cell.number());
     }
 
     /** Returns it as lines of plain text. */

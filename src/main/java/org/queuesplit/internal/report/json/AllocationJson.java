@@ -1,20 +1,19 @@
 package org.queuesplit.internal.report.json;
 
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.queuesplit.internal.engine.analysis.LongWaits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.model.Allocation;
-import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
 
 /** Writes one split and its measures. */
 record AllocationJson(JsonWriter json, PlanSplits splits) {
     void write(Split split) throws IOException {
-        Allocation allocation = splits.get(split);
-        json.object(split.key(), () -> {
-            measures(allocation);
+
+        json.object(key(split), () -> {
+            measures(splits.figures(split));
             improvements("improvementPercent", Split.PROPORTIONAL, split);
             if (splits.has(Split.CURRENT)) {
                 improvements("improvementOverCurrentPercent", Split.CURRENT, split);
@@ -31,44 +30,49 @@ record AllocationJson(JsonWriter json, PlanSplits splits) {
 
     /** Writes the split of a period in which nothing arrives. */
     void writeIdle() throws IOException {
-        json.object(Split.RECOMMENDED.key(), () -> {
+        json.object(key(Split.RECOMMENDED), () -> {
             measures(splits.idle());
-            json.object("improvementPercent", () -> {
-                for (Measure measure : Measure.values()) {
-                    json.number(measure.symbol(), Double.NaN);
-                }
-            });
+            json.object("improvementPercent", () -> json.measures(measure -> Double.NaN));
         });
     }
 
-    private void measures(Allocation allocation) throws IOException {
-        LongWaits tails = new LongWaits(splits, allocation);
-        int size = allocation.stations().size();
-        json.objects("stations", IntStream.range(0, size).boxed().toList(), i -> {
-            json.number("arrivals", allocation.stations().get(i).arrivals());
-            json.number("utilization", allocation.stations().get(i).utilization());
-            measures(allocation.stations().get(i), tails, i);
+    private void measures(PlanSplits.Figures figures) throws IOException {
+        Allocation allocation = figures.allocation();
+        json.objects("stations", splits.where(i -> true), i -> {
+            Measures station = allocation.stations().get(i);
+            json.number("arrivals", station.arrivals());
+            json.number("utilization", station.utilization());
+            json.measures(measure -> measure.of(station));
+            longWaits(figures, waits -> waits.stations().get(i));
         });
-        json.object("total", () -> measures(allocation.total(), tails, size));
+        json.object("total", () -> {
+            json.measures(measure -> measure.of(allocation.total()));
+            longWaits(figures, LongWaits::total);
+        });
     }
 
-    private void measures(Measures measures, LongWaits tails, int station) throws IOException {
-        for (Measure measure : Measure.values()) {
-            json.number(measure.symbol(), measure.of(measures));
-        }
-        if (splits.plan().targetWait().isPresent()) {
-            json.number("lateShare", tails.lateShare(station));
-        }
-        if (LongWaits.applyTo(splits.plan())) {
-            json.number("percentileWait", tails.percentileWait(station));
+    private void longWaits(PlanSplits.Figures figures, Function<LongWaits, LongWaits.Figures> which)
+            throws IOException {
+        if (splits.asksAboutLongWaits()) {
+            LongWaits.Figures waits = which.apply(figures.longWaits().get());
+            if (waits.lateShare().isPresent()) {
+                json.number("lateShare", waits.lateShare().getAsDouble());
+            }
+            json.number("percentileWait", waits.percentileWait());
         }
     }
 
     private void improvements(String name, Split baseline, Split split) throws IOException {
-        json.object(name, () -> {
-            for (Measure measure : Measure.values()) {
-                json.number(measure.symbol(), 100 * splits.improvement(measure, baseline, split));
-            }
-        });
+        json.object(name, () -> json.measures(measure -> 100 * splits.improvement(measure, baseline, split)));
+    }
+
+    static String key(Split split) {
+        return switch (split) {
+            case RECOMMENDED -> "recommended";
+            case PROPORTIONAL -> "proportional";
+            case CURRENT -> "current";
+            case TIME_IN_SYSTEM -> "timeInSystem";
+            case TIME_IN_QUEUE -> "timeInQueue";
+        };
     }
 }

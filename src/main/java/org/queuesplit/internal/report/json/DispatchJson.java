@@ -2,54 +2,48 @@ package org.queuesplit.internal.report.json;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
-import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
+import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Measure;
-import org.queuesplit.model.Measures;
+import org.queuesplit.model.Plan;
 
-/** Writes the rota and the simulation. */
+/** Writes the rotation and the simulation. */
 record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
     void write() throws IOException {
-        Rotation rotation = analysis.rotationAnalysis().rotation();
-        PlanSplits splits = analysis.splits();
+        RotationAnalysis dispatch = analysis.dispatch();
+        Optional<Rotation> rotation = dispatch.rotation();
+        Plan plan = analysis.splits().plan();
+        double[] rates = dispatch.get(rotation.isPresent() ? DispatchScenario.ROTATION : DispatchScenario.RECOMMENDED)
+                .allocation()
+                .arrivals();
         json.object("dispatch", () -> {
             json.numbers(
                     "counts",
-                    rotation == null
-                            ? DoubleStream.empty()
-                            : Arrays.stream(rotation.counts()).asDoubleStream());
+                    Arrays.stream(rotation.map(Rotation::counts).orElse(new int[0]))
+                            .asDoubleStream());
             json.numbers(
                     "sequence",
-                    rotation == null
-                            ? DoubleStream.empty()
-                            : Arrays.stream(rotation.sequence()).asDoubleStream());
-            json.numbers(
-                    "shares",
-                    Arrays.stream(
-                                    rotation == null
-                                            ? splits.optimum().rates()
-                                            : rotation.rates(splits.plan().totalArrivalRate()))
-                            .map(rate -> rate / splits.plan().totalArrivalRate()));
-            json.text("reason", rotation == null ? analysis.rotationAnalysis().whyNone() : null);
-            for (DispatchScenario scenario : analysis.scenarios().stream()
-                    .filter(DispatchScenario::isInTurn)
-                    .toList()) {
-                Measures total = analysis.allocation(scenario).total();
-                json.object(scenario.key(), () -> {
-                    for (Measure measure : Measure.values()) {
-                        json.number(measure.symbol(), measure.of(total));
-                    }
-                    json.flag(
-                            "estimated",
-                            !analysis.rotationAnalysis().get(scenario.split()).isExact());
-                });
+                    Arrays.stream(rotation.map(Rotation::sequence).orElse(new int[0]))
+                            .asDoubleStream());
+            json.numbers("shares", Arrays.stream(rates).map(rate -> rate / plan.totalArrivalRate()));
+            json.text(
+                    "reason", dispatch.whyNone().map(new FindingText(plan)::of).orElse(null));
+            for (DispatchScenario scenario : dispatch.scenarios()) {
+                RotationAnalysis.Figures figures = dispatch.get(scenario);
+                if (scenario.isRotation()) {
+                    json.object(key(scenario), () -> {
+                        json.measures(measure -> measure.of(figures.allocation().total()));
+                        json.flag("estimated", !figures.meansAreExact());
+                    });
+                }
             }
         });
         if (analysis.simulationCheck().isPresent()) {
@@ -60,7 +54,9 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
     private void simulation(SimulationCheck simulationCheck) throws IOException {
         json.object("simulation", () -> {
             for (DispatchScenario scenario : simulationCheck.scenarios()) {
-                json.object(scenario.key(), () -> intervals(simulationCheck.total(scenario)::of, 1));
+                json.object(
+                        key(scenario),
+                        () -> intervals(simulationCheck.total(scenario).simulated()::of, 1));
             }
         });
         Simulation run = simulationCheck.simulation();
@@ -77,16 +73,15 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
                         case CAP -> "cap";
                         case AS_ASKED -> "replications";
                     });
+            DispatchScenario baseline = DispatchScenario.PROPORTIONAL;
             json.object("improvementPercent", () -> {
-                for (DispatchScenario scenario : simulationCheck.scenarios().stream()
-                        .filter(each -> each != DispatchScenario.PROPORTIONAL)
-                        .toList()) {
-                    json.object(
-                            scenario.key(),
-                            () -> intervals(
-                                    measure -> simulationCheck.improvement(
-                                            measure, DispatchScenario.PROPORTIONAL, scenario),
-                                    100));
+                for (DispatchScenario scenario : simulationCheck.scenarios()) {
+                    if (scenario != baseline) {
+                        json.object(
+                                key(scenario),
+                                () -> intervals(
+                                        measure -> simulationCheck.improvement(measure, baseline, scenario), 100));
+                    }
                 }
             });
         });
@@ -99,5 +94,11 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
                 json.number("halfWidth", factor * of.apply(measure).halfWidth());
             });
         }
+    }
+
+    private static String key(DispatchScenario scenario) {
+        return scenario == DispatchScenario.ROTATION
+                ? "rotation"
+                : AllocationJson.key(scenario.split()) + (scenario.isRotation() ? "Rotation" : "");
     }
 }

@@ -3,9 +3,11 @@ package org.queuesplit.internal.report.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.model.Measure;
 
 /** A JSON generator that writes null for a number that does not exist, and nests by lambdas. */
 final class JsonWriter {
@@ -16,7 +18,7 @@ final class JsonWriter {
 
     @FunctionalInterface
     interface Element<T> {
-        void write(T item) throws IOException;
+        void write(T element) throws IOException;
     }
 
     private final JsonGenerator json;
@@ -31,12 +33,12 @@ final class JsonWriter {
         json.writeEndObject();
     }
 
-    /** Writes an array with one object for each item. */
-    <T> void objects(String name, List<T> items, Element<T> fields) throws IOException {
+    /** Writes an array with one object for each element. */
+    <T> void objects(String name, List<T> elements, Element<T> fields) throws IOException {
         json.writeArrayFieldStart(name);
-        for (T item : items) {
+        for (T element : elements) {
             json.writeStartObject();
-            fields.write(item);
+            fields.write(element);
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -53,6 +55,13 @@ final class JsonWriter {
     void number(String name, double value) throws IOException {
         json.writeFieldName(name);
         number(value);
+    }
+
+    /** Writes a number for each of the four measures. */
+    void measures(ToDoubleFunction<Measure> value) throws IOException {
+        for (Measure measure : Measure.values()) {
+            number(measure.symbol(), value.applyAsDouble(measure));
+        }
     }
 
     void numbers(String name, DoubleStream values) throws IOException {

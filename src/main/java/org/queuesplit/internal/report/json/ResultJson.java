@@ -18,9 +18,10 @@ import org.queuesplit.internal.engine.statistics.Sample;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.ObservationsReader;
 import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Plan;
 
-/** Writes an outcome as one line of JSON, in ASCII so that it survives any console. */
+/** Writes a result as one line of JSON, in ASCII so that it survives any console. */
 public final class ResultJson {
     private static final JsonFactory FACTORY =
             JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
@@ -55,9 +56,9 @@ public final class ResultJson {
         json.text("output", output);
         if (result instanceof PlanResult.Solved solved) {
             splits(solved.splits());
-            analysis(solved.analysis());
-            new DispatchJson(json, solved.analysis()).write();
-            observations(solved.input().logged());
+            analysis(solved.view().analysis());
+            new DispatchJson(json, solved.view().analysis()).write();
+            observations(solved.input().logged(), solved.view().analysis());
             messages("warnings", solved.warnings());
         } else if (result instanceof PlanResult.Refused refused) {
             messages("problems", refused.problems());
@@ -98,7 +99,13 @@ public final class ResultJson {
         });
         json.objects("investments", analysis.investments(), investment -> {
             json.number("station", investment.station());
-            json.text("change", investment.change().key());
+            json.text(
+                    "change",
+                    switch (investment.change()) {
+                        case SERVER -> "server";
+                        case SPEED -> "speed";
+                        case STEADINESS -> "k";
+                    });
             json.number("value", investment.value());
             json.number("improvementPercent", 100 * investment.gain());
         });
@@ -110,18 +117,17 @@ public final class ResultJson {
     private void period(PeriodAnalysis period, PlanSplits ofPlan) throws IOException {
         json.text("name", period.name());
         json.number("totalArrivalRate", period.total());
-        json.text("status", period.problem().isEmpty() ? "ok" : "refused");
-        PlanSplits splits = period.splits();
-        if (splits != null) {
-            new AllocationJson(json, splits).write(Split.RECOMMENDED);
-        } else if (period.problem().isEmpty()) {
+        json.text("status", period.isMet() ? "ok" : "refused");
+        if (period.splits().isPresent()) {
+            new AllocationJson(json, period.splits().get()).write(Split.RECOMMENDED);
+        } else if (period.isMet()) {
             new AllocationJson(json, ofPlan).writeIdle();
         } else {
-            messages("problems", List.of(new Message(null, period.problem())));
+            messages("problems", List.of(new Message(null, new FindingText(ofPlan.plan()).of(period.problems()))));
         }
     }
 
-    private void observations(List<ObservationsReader.Logged> logged) throws IOException {
+    private void observations(List<ObservationsReader.Logged> logged, PlanAnalysis analysis) throws IOException {
         if (logged.isEmpty()) {
             return;
         }
@@ -131,12 +137,11 @@ public final class ResultJson {
             json.number("count", times.size());
             estimate("serviceRate", 1 / times.mean(), times.rate(0.95), each.givesRate());
             estimate("k", times.k(), times.k(0.95), each.givesK());
+            PlanAnalysis.Fits fits = analysis.fitsAt(each.station());
             json.number(
                     "exponentialPValue",
-                    ChiSquareFit.toExponential(times).map(ChiSquareFit::pValue).orElse(Double.NaN));
-            json.number(
-                    "gammaPValue",
-                    ChiSquareFit.toGamma(times).map(ChiSquareFit::pValue).orElse(Double.NaN));
+                    fits.exponential().map(ChiSquareFit::pValue).orElse(Double.NaN));
+            json.number("gammaPValue", fits.gamma().map(ChiSquareFit::pValue).orElse(Double.NaN));
         });
     }
 
@@ -150,9 +155,9 @@ public final class ResultJson {
     }
 
     private void messages(String name, List<Message> messages) throws IOException {
-        json.objects(name, messages, remark -> {
-            json.text("cell", Objects.toString(remark.address(), null));
-            json.text("message", remark.text());
+        json.objects(name, messages, message -> {
+            json.text("cell", Objects.toString(message.address(), null));
+            json.text("message", message.text());
         });
     }
 }

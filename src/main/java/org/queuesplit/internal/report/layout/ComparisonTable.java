@@ -5,17 +5,19 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.LongWaits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.ObjectiveText;
+import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
-import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** The table that compares the splits' totals. Planners' formulas refer to it, so its first rows and columns are fixed. */
@@ -27,12 +29,11 @@ public final class ComparisonTable {
     private final PlanSplits splits;
     private final List<Line> lines = new ArrayList<>();
 
-    public ComparisonTable(PlanSplits splits) {
-        this.splits = splits;
+    public ComparisonTable(PlanView view) {
+        splits = view.splits();
         Plan plan = splits.plan();
-        DisplayUnits units = DisplayUnits.of(splits);
-        ObjectiveText objectiveText = new ObjectiveText(splits);
-        int all = plan.stations().size();
+        DisplayUnits units = view.units();
+        ObjectiveText objective = view.objective();
         for (Measure measure : Measure.values()) {
             lines.add(new Line(
                     units.label(measure),
@@ -48,27 +49,31 @@ public final class ComparisonTable {
                         .mapToDouble(Measures::utilization)
                         .max()
                         .orElseThrow()));
-        if (!objectiveText.isAMeasure()) {
+        if (!objective.isAMeasure()) {
             lines.add(new Line(
-                    "Objective: " + objectiveText.label(),
-                    objectiveText.isShare(),
+                    "Objective: " + objective.label(),
+                    objective.isShare(),
                     true,
-                    split -> objectiveText.show(splits.value(split))));
+                    split -> objective.show(splits.value(split))));
         }
-        if (plan.targetWait().isPresent() && (!objectiveText.isShare() || splits.isWeighted())) {
+        if (plan.targetWait().isPresent() && (!objective.isShare() || splits.isWeighted())) {
             lines.add(new Line(
                     StationColumns.lateLabel(plan),
                     true,
                     true,
-                    split -> new LongWaits(splits, splits.get(split)).lateShare(all)));
+                    split -> longWaits(split).lateShare().orElseThrow()));
         }
-        if (plan.targetWait().isPresent() && plan.objective() != Objective.PERCENTILE_WAIT) {
+        if (plan.targetWait().isPresent() && !splits.objective().isPercentile()) {
             lines.add(new Line(
                     StationColumns.percentileLabel(plan, units),
                     false,
                     true,
-                    split -> units.queue().of(new LongWaits(splits, splits.get(split)).percentileWait(all))));
+                    split -> units.queue().of(longWaits(split).percentileWait())));
         }
+    }
+
+    private LongWaits.Figures longWaits(Split split) {
+        return splits.figures(split).longWaits().get().total();
     }
 
     public int size() {
@@ -84,23 +89,21 @@ public final class ComparisonTable {
         if (splits.has(Split.CURRENT)) {
             columns.addAll(List.of(values(Split.CURRENT), improvement("Improvement on current", Split.CURRENT)));
         }
-        splits.distinctSplits().stream()
-                .filter(split -> split == Split.TIME_IN_SYSTEM || split == Split.TIME_IN_QUEUE)
-                .forEach(split -> columns.add(values(split)));
+        splits.optima().stream().skip(1).forEach(split -> columns.add(values(split)));
         return columns;
     }
 
     private Column values(Split split) {
-        return new Column(split.label(), NumberFormats.WHOLE, false, (row, look) -> {
+        return new Column(PlanText.label(split), NumberFormats.WHOLE, false, (row, style) -> {
             Line line = lines.get(row);
             double value = line.value().applyAsDouble(split);
             DoubleStream compared =
                     Stream.of(Split.PROPORTIONAL, Split.RECOMMENDED).mapToDouble(line.value());
             return Double.isInfinite(value)
-                    ? PageCell.text("overloaded", look)
+                    ? PageCell.text("overloaded", style)
                     : PageCell.number(
                             value,
-                            look.number(
+                            style.number(
                                     line.isShare()
                                             ? NumberFormats.percent(compared)
                                             : NumberFormats.fitting(compared)));
@@ -108,14 +111,13 @@ public final class ComparisonTable {
     }
 
     private Column improvement(String header, Split baseline) {
-        return new Column(header, NumberFormats.PERCENT, false, (row, look) -> {
+        return new Column(header, NumberFormats.PERCENT, false, (row, style) -> {
             ToDoubleFunction<Split> value = lines.get(row).value();
             return lines.get(row).improves()
                     ? PageCell.number(
-                            PlanSplits.improvement(
-                                    value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED)),
-                            look)
-                    : PageCell.blank(look);
+                            Improvement.of(value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED)),
+                            style)
+                    : PageCell.blank(style);
         });
     }
 }

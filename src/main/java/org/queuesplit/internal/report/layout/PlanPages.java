@@ -6,18 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.wording.Product;
 import org.queuesplit.internal.xlsx.page.Page;
 
 /** Makes the pages of one plan. */
 public final class PlanPages {
+    private final PlanView view;
     private final String planSheet;
     private final UnaryOperator<String> naming;
     private final Map<String, Page> pages = new LinkedHashMap<>();
     private final Map<String, String> purposes = new LinkedHashMap<>();
 
     /** Takes the function from a page's role to its sheet's name. */
-    public PlanPages(String planSheet, UnaryOperator<String> naming) {
+    public PlanPages(PlanView view, String planSheet, UnaryOperator<String> naming) {
+        this.view = view;
         this.planSheet = planSheet;
         this.naming = naming;
     }
@@ -33,6 +36,10 @@ public final class PlanPages {
             purposes.put(page.name(), purpose);
         }
         return page;
+    }
+
+    public PlanView view() {
+        return view;
     }
 
     public List<Page> all() {

@@ -5,43 +5,57 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.queuesplit.internal.engine.analysis.LongWaits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.ObjectiveText;
+import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.ownership.ResultHeader;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
-/** The columns that describe one split. Row i is station i, and the row after the last is the total. */
+/** The columns that describe one split. They have a row for each station, and then one for the total. */
 public final class StationColumns {
     private final PlanSplits splits;
     private final Split split;
     private final DisplayUnits units;
     private final int size;
 
-    public StationColumns(PlanSplits splits, Split split) {
-        this.splits = splits;
+    public StationColumns(PlanView view, Split split) {
+        splits = view.splits();
         this.split = split;
-        units = DisplayUnits.of(splits);
+        units = view.units();
         size = splits.plan().stations().size();
     }
 
+    private <T> T inRow(int row, List<T> stations, T total) {
+        return row < size ? stations.get(row) : total;
+    }
+
     private Measures at(Split which, int row) {
-        return row == size ? splits.get(which).total() : splits.at(which, row);
+        return inRow(row, splits.get(which).stations(), splits.get(which).total());
+    }
+
+    /** Returns NaN for a station that no job visits. */
+    private double longWait(int row, ToDoubleFunction<LongWaits.Figures> figure) {
+        LongWaits waits = splits.figures(split).longWaits().get();
+        return at(split, row).arrivals() == 0
+                ? Double.NaN
+                : figure.applyAsDouble(inRow(row, waits.stations(), waits.total()));
     }
 
     public Column names() {
-        return Column.text(
-                "Station",
-                row -> row == size
-                        ? "All stations"
-                        : splits.plan().stations().get(row).name());
+        List<String> names =
+                splits.plan().stations().stream().map(Station::name).toList();
+        return Column.text("Station", row -> inRow(row, names, "All stations"));
     }
 
     public Column arrivals(String header) {
@@ -59,9 +73,7 @@ public final class StationColumns {
     public Column change() {
         Split before = splits.before();
         return Column.number(
-                ResultHeader.CHANGE.followedBy(before.label().toLowerCase(Locale.ROOT)),
-                NumberFormats.signed(rateFormat()),
-                row -> {
+                ResultHeader.CHANGE.followedBy(PlanText.adjective(before)), NumberFormats.signed(rateFormat()), row -> {
                     double change = at(split, row).arrivals() - at(before, row).arrivals();
                     return Math.abs(change) < 1e-9 * splits.plan().totalArrivalRate() ? 0 : change;
                 });
@@ -82,20 +94,18 @@ public final class StationColumns {
         Plan plan = splits.plan();
         List<Column> columns = new ArrayList<>(
                 Arrays.stream(Measure.values()).map(this::measure).toList());
-        LongWaits tails = new LongWaits(splits, splits.get(split));
+
         if (plan.targetWait().isPresent()) {
             columns.add(Column.number(
                     lateLabel(plan),
                     NumberFormats.PERCENT,
-                    row -> at(split, row).arrivals() == 0 ? Double.NaN : tails.lateShare(row)));
+                    row -> longWait(row, waits -> waits.lateShare().orElseThrow())));
         }
-        if (LongWaits.applyTo(plan)) {
+        if (splits.asksAboutLongWaits()) {
             columns.add(Column.number(
                     percentileLabel(plan, units),
                     measure(Measure.TIME_IN_QUEUE).format(),
-                    row -> at(split, row).arrivals() == 0
-                            ? Double.NaN
-                            : units.queue().of(tails.percentileWait(row))));
+                    row -> units.queue().of(longWait(row, LongWaits.Figures::percentileWait))));
         }
         return columns;
     }
@@ -113,6 +123,13 @@ public final class StationColumns {
         return NumberFormats.fitting(Arrays.stream(splits.get(Split.RECOMMENDED).arrivals()));
     }
 
+    /** Returns a column of the objective's values. */
+    public static Column objective(ObjectiveText objective, String header, int rows, IntToDoubleFunction value) {
+        return objective.isShare()
+                ? Column.percent(header, rows, value)
+                : Column.fitted(header, rows, row -> objective.show(value.applyAsDouble(row)));
+    }
+
     /** Returns the columns for some of the stations only. */
     public static List<Column> only(List<Column> columns, List<Integer> stations) {
         return columns.stream()
@@ -120,20 +137,16 @@ public final class StationColumns {
                         column.header(),
                         column.format(),
                         column.isKey(),
-                        (row, look) -> column.cell().apply(stations.get(row), look)))
+                        (row, style) -> column.cell().apply(stations.get(row), style)))
                 .toList();
     }
 
     /** Returns a width that suits the stations' names. */
     public static double nameWidth(Plan plan, int least) {
-        return Math.max(
-                least,
-                Math.min(
-                        42,
-                        2
-                                + plan.stations().stream()
-                                        .mapToInt(station -> station.name().length())
-                                        .max()
-                                        .orElse(0)));
+        int longest = plan.stations().stream()
+                .mapToInt(station -> station.name().length())
+                .max()
+                .orElse(0);
+        return Math.max(least, Math.min(42, 2 + longest));
     }
 }

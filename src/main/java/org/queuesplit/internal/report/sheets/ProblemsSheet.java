@@ -60,13 +60,13 @@ final class ProblemsSheet {
     }
 
     private static void list(Page page, List<Message> messages) {
-        for (Message remark : messages.stream().limit(MAX_SHOWN).toList()) {
-            CellAddress place = remark.address();
+        for (Message message : messages.stream().limit(MAX_SHOWN).toList()) {
+            CellAddress place = message.address();
             int row = page.row(List.of(
                     PageCell.text(
                             place == null ? "No single cell" : place.toString(),
                             (place == null ? CellStyle.CELL : CellStyle.LINK).wrapped()),
-                    PageCell.text(remark.text(), CellStyle.CELL.wrapped())));
+                    PageCell.text(message.text(), CellStyle.CELL.wrapped())));
             if (place != null) {
                 page.link(row, 0, place.toString());
             }

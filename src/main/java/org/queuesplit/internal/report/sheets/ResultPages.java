@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
@@ -43,7 +44,9 @@ public final class ResultPages {
             all.add(
                     plan,
                     new PlanPages(
-                            sheet, role -> names.nameOf(sheet, role, severalPlans ? role + " - " + sheet : role)));
+                            plan.view(),
+                            sheet,
+                            role -> names.nameOf(sheet, role, severalPlans ? role + " - " + sheet : role)));
         }
         List<CellAddress> problems = refused.stream()
                 .flatMap(each -> each.problems().stream())
@@ -57,21 +60,22 @@ public final class ResultPages {
     }
 
     private void add(PlanResult.Solved plan, PlanPages pages) {
+        PlanAnalysis analysis = plan.view().analysis();
         SummarySheet summary = new SummarySheet(pages, plan);
-        new DispatchSheet(pages, plan.analysis()).write();
-        whatIfs.add(WhatIfSheet.write(pages, plan.splits()));
-        Map<Split, TableBlock> details = DetailsSheet.write(pages, plan.splits());
-        new SensitivitySheet(pages, plan.splits()).write();
-        InvestSheet.write(pages, plan.analysis());
-        if (!plan.analysis().periods().isEmpty()) {
-            new PeriodsSheet(pages, plan.analysis()).write();
+        new DispatchSheet(pages).write();
+        whatIfs.add(WhatIfSheet.write(pages));
+        Map<Split, TableBlock> details = new DetailsSheet(pages).write();
+        new SensitivitySheet(pages).write();
+        if (!analysis.investments().isEmpty()) {
+            new InvestSheet(pages).write();
+        }
+        if (!analysis.periods().isEmpty()) {
+            new PeriodsSheet(pages).write();
         }
         if (!plan.input().logged().isEmpty()) {
-            new ServiceTimesSheet(pages, plan).write();
+            new ServiceTimesSheet(pages, plan.input().logged()).write();
         }
-        plan.analysis()
-                .simulationCheck()
-                .ifPresent(simulationCheck -> new SimulationSheet(pages, plan.analysis(), simulationCheck).write());
+        analysis.simulationCheck().ifPresent(check -> new SimulationSheet(pages, check).write());
         summary.write(details, pages.purposes());
         front.add(pages.all().get(0));
         pages.all().stream()
@@ -82,7 +86,7 @@ public final class ResultPages {
     }
 
     private static ResultColumns resultColumns(PlanResult.Solved plan) {
-        StationColumns best = new StationColumns(plan.splits(), Split.RECOMMENDED);
+        StationColumns best = new StationColumns(plan.view(), Split.RECOMMENDED);
         List<Column> columns = new ArrayList<>(List.of(
                 best.arrivals(ResultHeader.ARRIVALS.followedBy("")).key(),
                 best.share(ResultHeader.SHARE.followedBy("")),

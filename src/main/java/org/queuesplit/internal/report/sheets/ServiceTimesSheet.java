@@ -2,6 +2,7 @@ package org.queuesplit.internal.report.sheets;
 
 import static org.queuesplit.internal.wording.NumberText.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,48 +12,39 @@ import org.queuesplit.internal.engine.statistics.GammaTimes;
 import org.queuesplit.internal.engine.statistics.Histogram;
 import org.queuesplit.internal.engine.statistics.Sample;
 import org.queuesplit.internal.input.plan.ObservationsReader;
-import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.PlanPages;
-import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.TimeScale;
-import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
-import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.TableBlock;
-import org.queuesplit.model.Plan;
 
 /** What the logged service times say, how sure that is, and which distribution they follow. */
-final class ServiceTimesSheet {
+final class ServiceTimesSheet extends PlanSheet {
     private static final int MAX_HISTOGRAMS = 12;
     private static final double CONFIDENCE = 0.95;
 
-    private final Page page;
-    private final Plan plan;
     private final List<ObservationsReader.Logged> logged;
 
-    ServiceTimesSheet(PlanPages pages, PlanResult.Solved solved) {
-        plan = solved.plan();
-        logged = solved.input().logged();
-        page = pages.start(
+    ServiceTimesSheet(PlanPages pages, List<ObservationsReader.Logged> logged) {
+        super(
+                pages,
                 "Service times",
                 "What the logged times say",
                 "Each station's rate and k from your Observations sheet, with their uncertainty and a histogram.");
+        this.logged = logged;
     }
 
     void write() {
-        page.columns(List.of(StationColumns.nameWidth(plan, 22)), 8, 12.5).freezeTop(1);
-        page.paragraph(
-                "Where your table leaves a rate or a k empty, it comes from these times. A typed value always goes first. \"From\" and \"to\" give a 95% range; more times narrow it.",
-                CellStyle.LEAD);
+        layOut(22, 8, 12.5);
+        lead(
+                "Where your table leaves a rate or a k empty, it comes from these times. A typed value always goes first. \"From\" and \"to\" give a 95% range; more times narrow it.");
         page.heading("Service rate and k");
         int rows = logged.size();
         String rates = NumberFormats.fitting(
                 logged.stream().mapToDouble(each -> 1 / each.times().mean()));
-        TableBlock.table(
-                page,
+        table(
                 List.of(
                         Column.text("Station", this::name),
                         Column.number(
@@ -60,7 +52,7 @@ final class ServiceTimesSheet {
                                 NumberFormats.WHOLE,
                                 row -> times(row).size()),
                         Column.number(
-                                        "Rate (per " + plan.timeUnit() + ")",
+                                        perUnit("Rate"),
                                         rates,
                                         row -> 1 / times(row).mean())
                                 .key(),
@@ -82,29 +74,24 @@ final class ServiceTimesSheet {
                                         : logged.get(row).givesK() ? "k" : "neither")),
                 rows);
         page.heading("Which distribution fits?");
-        page.paragraph(
-                "A p-value under 0.05 means that the times do not fit. The mean wait of one server needs only the rate and k, whatever the distribution; teams, late shares and the simulation depend on it a little. A test needs about 20 times.",
-                CellStyle.NOTE);
+        note(
+                "A p-value under 0.05 means that the times do not fit. The mean wait of one server needs only the rate and k, whatever the distribution; teams, late shares and the simulation depend on it a little. A test needs about 20 times.");
         List<Optional<ChiSquareFit>> fits = logged.stream()
-                .flatMap(
-                        each -> Stream.of(ChiSquareFit.toExponential(each.times()), ChiSquareFit.toGamma(each.times())))
+                .map(each -> view.analysis().fitsAt(each.station()))
+                .flatMap(each -> Stream.of(each.exponential(), each.gamma()))
                 .toList();
-        TableBlock.table(
-                page,
-                Stream.concat(
-                                Stream.of(
-                                        Column.text("Station", row -> name(row / 2)),
-                                        Column.text("Distribution", row -> row % 2 == 0 ? "exponential" : "gamma")),
-                                FitColumns.of("Chi-square", fits::get).stream())
-                        .toList(),
-                fits.size());
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text("Station", row -> name(row / 2)),
+                Column.text("Distribution", row -> row % 2 == 0 ? "exponential" : "gamma")));
+        columns.addAll(FitColumns.of("Chi-square", fits::get));
+        table(columns, fits.size());
         List<Integer> varied = IntStream.range(0, rows)
                 .filter(row -> times(row).k() > 1e-12)
                 .boxed()
                 .toList();
         varied.stream().limit(MAX_HISTOGRAMS).forEach(this::histogram);
         if (varied.size() > MAX_HISTOGRAMS) {
-            page.paragraph("Histograms are drawn for the first " + MAX_HISTOGRAMS + " stations.", CellStyle.NOTE);
+            note("Histograms are drawn for the first " + MAX_HISTOGRAMS + " stations.");
         }
     }
 
@@ -115,8 +102,7 @@ final class ServiceTimesSheet {
         page.keepTogether(18);
         page.heading("Times at " + EnglishText.brief(name(index)));
         String unit = "Service time (" + scale.plural() + ")";
-        TableBlock block = TableBlock.table(
-                page,
+        TableBlock block = table(
                 List.of(
                         Column.text(
                                 unit,

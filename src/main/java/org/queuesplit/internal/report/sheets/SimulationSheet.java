@@ -1,136 +1,103 @@
 package org.queuesplit.internal.report.sheets;
 
-import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.LongWaits;
-import org.queuesplit.internal.engine.analysis.PlanAnalysis;
-import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
-import org.queuesplit.internal.engine.simulate.StationTally;
-import org.queuesplit.internal.engine.statistics.ChiSquareFit;
+import org.queuesplit.internal.engine.analysis.SimulationCheck.Row;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
-import org.queuesplit.internal.engine.statistics.GammaTimes;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
-import org.queuesplit.internal.report.layout.StationShortlist;
 import org.queuesplit.internal.report.text.DisplayUnits;
+import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.SimulationText;
 import org.queuesplit.internal.wording.TimeScale;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
-import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.TableBlock;
-import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
-import org.queuesplit.model.Measures;
-import org.queuesplit.model.Plan;
 
 /** The formulas beside the simulation. */
-final class SimulationSheet {
+final class SimulationSheet extends PlanSheet {
     private static final int MAX_LISTED = 100;
 
-    private record Row(DispatchScenario scenario, int station) {}
+    private record Pair(DispatchScenario scenario, DispatchScenario baseline) {}
 
-    private final Page page;
-    private final PlanAnalysis analysis;
     private final SimulationCheck simulationCheck;
-    private final Plan plan;
     private final DisplayUnits units;
-    private final int all;
-    private final Map<DispatchScenario, Allocation> formulas = new EnumMap<>(DispatchScenario.class);
 
-    SimulationSheet(PlanPages pages, PlanAnalysis analysis, SimulationCheck simulationCheck) {
-        this.analysis = analysis;
-        this.simulationCheck = simulationCheck;
-        plan = analysis.splits().plan();
-        units = DisplayUnits.of(analysis.splits());
-        all = plan.stations().size();
-        simulationCheck.scenarios().forEach(scenario -> formulas.put(scenario, analysis.allocation(scenario)));
-        page = pages.start(
+    SimulationSheet(PlanPages pages, SimulationCheck simulationCheck) {
+        super(
+                pages,
                 "Simulation",
                 "Does it hold up in a simulation?",
                 "The plan played through job by job, beside the formulas, with error bars.");
+        this.simulationCheck = simulationCheck;
+        units = view.units();
     }
 
     void write() {
         page.columns(List.of(22.0, StationColumns.nameWidth(plan, 20)), 12, 10.5)
                 .freezeTop(1);
-        SimulationText verdict = new SimulationText(analysis, simulationCheck);
-        page.paragraph(verdict.finding(), CellStyle.ANSWER);
-        page.paragraph(
-                verdict.method()
-                        + " \"±\" gives the 95% interval. All splits get the same jobs, so their differences are surer than their totals.",
-                CellStyle.LEAD);
+        SimulationText text = new SimulationText(splits, simulationCheck);
+        page.paragraph(text.verdict(), CellStyle.ANSWER);
+        lead(
+                text.method()
+                        + " \"±\" gives the 95% interval. All splits get the same jobs, so their differences are surer than their totals.");
         Consumer<List<Chart>> room = page.roomForCharts(16);
-        List<Row> totals = simulationCheck.scenarios().stream()
-                .map(scenario -> new Row(scenario, all))
-                .toList();
+        List<Row> totals =
+                simulationCheck.scenarios().stream().map(simulationCheck::total).toList();
         page.heading("All stations together");
-        TableBlock block = TableBlock.table(page, measures(totals), totals.size());
+        TableBlock block = table(measures(totals), totals.size());
         room.accept(List.of(chart(Measure.JOBS_IN_SYSTEM, block, 2), chart(Measure.TIME_IN_QUEUE, block, 11)));
         improvements();
-        List<Integer> listed = all <= MAX_LISTED
-                ? IntStream.range(0, all).boxed().toList()
-                : StationShortlist.of(analysis.splits()).stations();
-        List<Row> stations = rows(scenario -> true, listed);
+        boolean listsAll = plan.stations().size() <= MAX_LISTED;
+        List<Row> stations = simulationCheck.rows(listsAll ? splits.where(i -> true) : shortlist.stations());
         page.keepTogether(Math.min(20, stations.size() + 4));
         page.heading("Station by station");
-        if (listed.size() < all) {
-            page.paragraph(StationShortlist.of(analysis.splits()).explanation(), CellStyle.NOTE);
+        if (!listsAll) {
+            note(shortlist.explanation());
         }
-        TableBlock.table(page, measures(stations), stations.size());
-        longWaits(Stream.concat(totals.stream(), all <= MAX_LISTED ? stations.stream() : Stream.empty())
+        table(measures(stations), stations.size());
+        longWaits(Stream.concat(totals.stream(), listsAll ? stations.stream() : Stream.empty())
                 .toList());
         times(stations);
-        if (all <= MAX_LISTED) {
-            fits(rows(
-                    scenario -> scenario == DispatchScenario.PROPORTIONAL || scenario == DispatchScenario.RECOMMENDED,
-                    listed));
+        if (listsAll) {
+            fits(simulationCheck.fits());
         }
-    }
-
-    private List<Row> rows(Predicate<DispatchScenario> which, List<Integer> stations) {
-        return simulationCheck.scenarios().stream()
-                .filter(which)
-                .flatMap(scenario -> stations.stream().map(i -> new Row(scenario, i)))
-                .filter(row -> formula(row).arrivals() > 0)
-                .toList();
-    }
-
-    private Measures formula(Row row) {
-        Allocation allocation = requireNonNull(formulas.get(row.scenario()));
-        return row.station() == all ? allocation.total() : allocation.stations().get(row.station());
-    }
-
-    private StationTally tally(Row row) {
-        return simulationCheck.tally(row.scenario(), row.station());
     }
 
     private List<Column> start(List<Row> rows) {
         return new ArrayList<>(List.of(
-                Column.text("Split and dispatching", i -> rows.get(i).scenario().label()),
                 Column.text(
-                        "Station",
-                        i -> rows.get(i).station() == all
-                                ? "All stations"
-                                : plan.stations().get(rows.get(i).station()).name())));
+                        "Split and dispatching", i -> PlanText.label(rows.get(i).scenario())),
+                Column.text("Station", i -> name(rows.get(i)))));
+    }
+
+    private String name(Row row) {
+        return row.station().isPresent()
+                ? plan.stations().get(row.station().getAsInt()).name()
+                : "All stations";
+    }
+
+    private EffectiveStation station(Row row) {
+        return splits.effective(row.station().orElseThrow());
     }
 
     private List<Column> measures(List<Row> rows) {
@@ -138,18 +105,24 @@ final class SimulationSheet {
         for (Measure measure : Measure.values()) {
             double factor = units.factor(measure);
             Column byFormula = Column.fitted(
-                    units.label(measure) + " by formula", rows.size(), i -> factor * measure.of(formula(rows.get(i))));
+                    units.label(measure) + " by formula",
+                    rows.size(),
+                    i -> factor * measure.of(rows.get(i).formula()));
             columns.addAll(List.of(
                     byFormula,
                     Column.number(
                                     "simulated",
                                     byFormula.format(),
-                                    i -> factor * tally(rows.get(i)).of(measure).mean())
+                                    i -> factor
+                                            * rows.get(i)
+                                                    .simulated()
+                                                    .of(measure)
+                                                    .mean())
                             .key(),
                     Column.number(
                             "±",
                             byFormula.format().matches(".*\\.0+") ? byFormula.format() + "0" : byFormula.format(),
-                            i -> factor * tally(rows.get(i)).of(measure).halfWidth())));
+                            i -> factor * rows.get(i).simulated().of(measure).halfWidth())));
         }
         return columns;
     }
@@ -172,28 +145,30 @@ final class SimulationSheet {
     }
 
     private void improvements() {
-        List<List<DispatchScenario>> pairs = Stream.of(
-                        List.of(DispatchScenario.RECOMMENDED, DispatchScenario.PROPORTIONAL),
-                        List.of(DispatchScenario.RECOMMENDED, DispatchScenario.CURRENT),
-                        List.of(DispatchScenario.ROTATION, DispatchScenario.PROPORTIONAL),
-                        List.of(DispatchScenario.ROTATION, DispatchScenario.PROPORTIONAL_IN_TURN),
-                        List.of(DispatchScenario.ROTATION, DispatchScenario.CURRENT),
-                        List.of(DispatchScenario.ROTATION, DispatchScenario.CURRENT_IN_TURN))
-                .filter(simulationCheck.scenarios()::containsAll)
-                .toList();
+        List<Pair> pairs = new ArrayList<>();
+        for (DispatchScenario scenario : List.of(DispatchScenario.RECOMMENDED, DispatchScenario.ROTATION)) {
+            simulationCheck.scenarios().stream()
+                    .filter(baseline -> simulationCheck.scenarios().contains(scenario)
+                            && baseline.split().isBaseline())
+                    .filter(baseline -> scenario.isRotation() || !baseline.isRotation())
+                    .sorted(Comparator.comparing(DispatchScenario::split))
+                    .forEach(baseline -> pairs.add(new Pair(scenario, baseline)));
+        }
         List<Column> columns = new ArrayList<>(List.of(
-                Column.text("Improvement of", i -> pairs.get(i).get(0).label()),
-                Column.text("on", i -> pairs.get(i).get(1).label())));
+                Column.text("Improvement of", i -> PlanText.label(pairs.get(i).scenario())),
+                Column.text("on", i -> PlanText.label(pairs.get(i).baseline()))));
         for (Measure measure : Measure.values()) {
+            ToDoubleFunction<DispatchScenario> formula =
+                    scenario -> measure.of(simulationCheck.total(scenario).formula());
             IntFunction<ConfidenceInterval> simulated = i -> simulationCheck.improvement(
-                    measure, pairs.get(i).get(1), pairs.get(i).get(0));
+                    measure, pairs.get(i).baseline(), pairs.get(i).scenario());
             columns.addAll(List.of(
                     Column.number(
                             DisplayUnits.name(measure) + " by formula",
                             NumberFormats.PERCENT,
-                            i -> PlanSplits.improvement(
-                                    measure.of(formula(new Row(pairs.get(i).get(1), all))),
-                                    measure.of(formula(new Row(pairs.get(i).get(0), all))))),
+                            i -> Improvement.of(
+                                    formula.applyAsDouble(pairs.get(i).baseline()),
+                                    formula.applyAsDouble(pairs.get(i).scenario()))),
                     Column.number(
                                     "simulated",
                                     NumberFormats.PERCENT,
@@ -214,31 +189,30 @@ final class SimulationSheet {
                         percent(share) + " wait at most",
                         rows.size(),
                         i -> units.queue()
-                                .of(tally(rows.get(i)).waits().orElseThrow().percentile(share)))));
-        Map<DispatchScenario, LongWaits> atRandom = new EnumMap<>(DispatchScenario.class);
-        simulationCheck.scenarios().stream()
-                .filter(scenario -> !scenario.isInTurn())
-                .forEach(scenario ->
-                        atRandom.put(scenario, new LongWaits(analysis.splits(), analysis.allocation(scenario))));
-        IntFunction<Optional<LongWaits>> tails =
-                i -> Optional.ofNullable(atRandom.get(rows.get(i).scenario()));
+                                .of(rows.get(i)
+                                        .simulated()
+                                        .waits()
+                                        .orElseThrow()
+                                        .percentile(share)))));
+        IntFunction<Optional<LongWaits.Figures>> byFormula = i -> simulationCheck.longWaits(rows.get(i));
         columns.add(Column.fitted(
                 percent(plan.percentile()) + " by formula",
                 rows.size(),
-                i -> tails.apply(i)
-                        .map(each ->
-                                units.queue().of(each.percentileWait(rows.get(i).station())))
+                i -> byFormula
+                        .apply(i)
+                        .map(each -> units.queue().of(each.percentileWait()))
                         .orElse(Double.NaN)));
         if (plan.targetWait().isPresent()) {
             columns.add(Column.number(
                     "Late share",
                     NumberFormats.PERCENT,
-                    i -> tally(rows.get(i)).waits().orElseThrow().lateShare()));
+                    i -> rows.get(i).simulated().waits().orElseThrow().lateShare()));
             columns.add(Column.number(
                     "by formula",
                     NumberFormats.PERCENT,
-                    i -> tails.apply(i)
-                            .map(each -> each.lateShare(rows.get(i).station()))
+                    i -> byFormula
+                            .apply(i)
+                            .map(each -> each.lateShare().orElseThrow())
                             .orElse(Double.NaN)));
         }
         table("Long waits, in " + units.queue().plural(), columns, rows.size());
@@ -248,54 +222,43 @@ final class SimulationSheet {
         TimeScale scale = TimeScale.readable(
                 plan,
                 rows.stream()
-                        .mapToDouble(
-                                row -> 1 / plan.stations().get(row.station()).serviceRate())
+                        .mapToDouble(row -> station(row).meanService())
                         .min()
                         .orElse(1));
         List<Column> columns = start(rows);
         Map<String, ToDoubleFunction<Row>> figures = new LinkedHashMap<>();
         figures.put(
-                "Mean gap between arrivals, planned", row -> 1 / formula(row).arrivals());
-        figures.put("Mean gap, simulated", row -> tally(row).gaps().mean());
-        figures.put("Std dev of the gap, simulated", row -> tally(row).gaps().deviation());
+                "Mean gap between arrivals, planned", row -> 1 / row.formula().arrivals());
+        figures.put("Mean gap, simulated", row -> row.simulated().gaps().mean());
         figures.put(
-                "Mean service, planned",
-                row -> 1 / plan.stations().get(row.station()).serviceRate());
-        figures.put("Mean service, simulated", row -> tally(row).services().mean());
+                "Std dev of the gap, simulated", row -> row.simulated().gaps().deviation());
+        figures.put("Mean service, planned", row -> station(row).meanService());
+        figures.put("Mean service, simulated", row -> row.simulated().services().mean());
         figures.put(
                 "Std dev of service, planned",
-                row -> Math.sqrt(plan.stations().get(row.station()).k())
-                        / plan.stations().get(row.station()).serviceRate());
+                row -> Math.sqrt(station(row).k()) / station(row).serviceRate());
         figures.put(
-                "Std dev of service, simulated", row -> tally(row).services().deviation());
+                "Std dev of service, simulated",
+                row -> row.simulated().services().deviation());
         figures.forEach((header, value) ->
                 columns.add(Column.fitted(header, rows.size(), i -> scale.of(value.applyAsDouble(rows.get(i))))));
         table("Inter-arrival and service times, in " + scale.plural(), columns, rows.size());
     }
 
-    private void fits(List<Row> rows) {
-        List<Optional<ChiSquareFit>> gaps = rows.stream()
-                .map(row -> tally(row).fitOfGaps(new GammaTimes(1 / formula(row).arrivals(), 1)))
-                .toList();
-        List<Optional<ChiSquareFit>> services = rows.stream()
-                .map(row -> tally(row)
-                        .fitOfServices(new GammaTimes(
-                                1 / plan.stations().get(row.station()).serviceRate(),
-                                plan.stations().get(row.station()).k())))
-                .toList();
+    private void fits(List<SimulationCheck.Fits> fits) {
+        List<Row> rows = fits.stream().map(SimulationCheck.Fits::row).toList();
         List<Column> columns = start(rows);
-        columns.addAll(FitColumns.of("Gaps: chi-square", gaps::get));
-        columns.addAll(FitColumns.of("Service: chi-square", services::get));
+        columns.addAll(FitColumns.of("Gaps: chi-square", i -> fits.get(i).gaps()));
+        columns.addAll(FitColumns.of("Service: chi-square", i -> fits.get(i).services()));
         table("Do the simulated times follow their distributions?", columns, rows.size());
-        page.paragraph(
+        note(
                 "The first 1,000 gaps at each station are tested against the exponential distribution that the formulas assume, and the first 1,000 service times against the gamma distribution "
-                        + "of the station's k. A p-value under 0.05 is no fit; one test in twenty gives that by chance. Fixed times are not tested.",
-                CellStyle.NOTE);
+                        + "of the station's k. A p-value under 0.05 is no fit; one test in twenty gives that by chance. Fixed times are not tested.");
     }
 
     private void table(String heading, List<Column> columns, int rows) {
         page.keepTogether(Math.min(20, rows + 8));
         page.heading(heading);
-        TableBlock.table(page, columns, rows);
+        table(columns, rows);
     }
 }

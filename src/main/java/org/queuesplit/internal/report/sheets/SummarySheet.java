@@ -4,24 +4,21 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.PlanText;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
-import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
-import org.queuesplit.internal.report.layout.StationShortlist;
 import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.ExplanationText;
+import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.RecommendationText;
 import org.queuesplit.internal.report.text.RotationText;
 import org.queuesplit.internal.report.text.SimulationText;
@@ -29,65 +26,50 @@ import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
-import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.internal.xlsx.page.TableBlock;
 import org.queuesplit.model.Measure;
 
 /** The sheet that opens first: the answer, the comparison, the charts, and what they rest on. */
-final class SummarySheet {
+final class SummarySheet extends PlanSheet {
     static final String ROLE = "Summary";
 
     private static final int MAX_WARNINGS = 30;
 
-    private final Page page;
     private final PlanResult.Solved solved;
-    private final PlanSplits splits;
-    private final StationShortlist shortlist;
 
     /** Starts the page, so that it comes before the others, whose cells its charts need. */
     SummarySheet(PlanPages pages, PlanResult.Solved solved) {
-        this.solved = solved;
-        splits = solved.splits();
-        shortlist = StationShortlist.of(splits);
-        page = pages.start(
+        super(
+                pages,
                 ROLE,
                 "The best split of "
-                        + PlanText.jobs(splits.plan(), splits.plan().totalArrivalRate()),
+                        + PlanText.jobs(solved.plan(), solved.plan().totalArrivalRate()),
                 "");
+        this.solved = solved;
     }
 
     void write(Map<Split, TableBlock> details, Map<String, String> otherSheets) {
-        ComparisonTable comparison = new ComparisonTable(splits);
+        ComparisonTable comparison = new ComparisonTable(view);
         List<Column> columns = comparison.columns();
         page.columns(
-                List.of(StationColumns.nameWidth(splits.plan(), comparison.size() > 5 ? 39 : 33)),
+                List.of(StationColumns.nameWidth(plan, comparison.size() > 5 ? 39 : 33)),
                 Math.max(5, columns.size() - 1),
                 columns.size() > 6 ? 14.5 : 16);
-        int flag = answer();
+        int flag = recommendation();
         page.heading("How the splits compare");
-        TableBlock totals = TableBlock.table(page, columns, comparison.size());
+        TableBlock totals = table(columns, comparison.size());
         split();
         if (!solved.warnings().isEmpty()) {
             page.link(flag, 0, CellAddress.quoted(page.name()) + "!A" + (page.nextRow() + 1));
             warnings();
         }
         charts(details, totals);
-        section(
-                "Good to know",
-                ExplanationText.tradeoffs(splits, solved.analysis().tradeoffs()));
+        section("Good to know", ExplanationText.tradeoffs(view));
         section("Assumptions", ExplanationText.assumptions(splits));
-        section(
-                "Check of the recommended split",
-                Stream.concat(
-                                ExplanationText.check(splits).stream(),
-                                solved
-                                        .analysis()
-                                        .simulationCheck()
-                                        .map(simulationCheck ->
-                                                new SimulationText(solved.analysis(), simulationCheck).finding())
-                                        .stream())
-                        .toList());
+        List<String> checks = new ArrayList<>(ExplanationText.check(view));
+        view.analysis().simulationCheck().ifPresent(check -> checks.add(new SimulationText(splits, check).verdict()));
+        section("Check of the recommended split", checks);
         page.heading("More in this workbook");
         otherSheets.forEach((name, purpose) -> page.link(
                 page.span(List.of(PageCell.text(name, CellStyle.LINK)), PageCell.text(purpose, CellStyle.TEXT)),
@@ -96,14 +78,12 @@ final class SummarySheet {
     }
 
     /** Always takes the same rows, and returns the last, which points to the warnings. */
-    private int answer() {
-        RecommendationText answer = new RecommendationText(splits);
-        page.paragraph(answer.action(), CellStyle.ANSWER);
-        page.paragraph(
-                answer.gain()
-                        + answer.idle().stream().map(sentence -> " " + sentence).collect(joining()),
-                CellStyle.LEAD);
-        page.paragraph(RotationText.line(solved.analysis()), CellStyle.ASIDE);
+    private int recommendation() {
+        RecommendationText recommendation = new RecommendationText(view);
+        page.paragraph(recommendation.action(), CellStyle.ANSWER);
+        lead(recommendation.gain()
+                + recommendation.idle().stream().map(sentence -> " " + sentence).collect(joining()));
+        page.paragraph(new RotationText(view).line(), CellStyle.ASIDE);
         if (solved.warnings().isEmpty()) {
             page.height(page.nextRow(), 2);
             return page.paragraph("", CellStyle.TEXT);
@@ -117,26 +97,20 @@ final class SummarySheet {
     }
 
     private void split() {
-        StationColumns best = new StationColumns(splits, Split.RECOMMENDED);
+        StationColumns best = new StationColumns(view, Split.RECOMMENDED);
         List<Column> columns = List.of(
                 best.names(),
-                new StationColumns(splits, splits.before())
-                        .arrivals(splits.before().label()),
+                new StationColumns(view, splits.before()).arrivals(PlanText.label(splits.before())),
                 best.arrivals("Recommended").key(),
                 best.share("Share").key(),
                 best.change(),
                 best.utilization("Utilization"));
         page.heading("Where the jobs go");
-        TableBlock.table(
-                page,
-                StationColumns.only(columns, shortlist.stations()),
-                shortlist.stations().size());
+        table(columns, shortlist.stations());
         TableBlock.total(page, columns, shortlist.outOf());
         if (!shortlist.isAll()) {
-            page.paragraph(
-                    shortlist.explanation() + " The charts show the same ones. Sheet " + quote(solved.sheet())
-                            + " has them all, beside your table.",
-                    CellStyle.NOTE);
+            note(shortlist.explanation() + " The charts show the same ones. Sheet " + quote(solved.sheet())
+                    + " has them all, beside your table.");
         }
     }
 
@@ -157,9 +131,7 @@ final class SummarySheet {
             }
         }
         if (solved.warnings().size() > MAX_WARNINGS) {
-            page.paragraph(
-                    "The first " + MAX_WARNINGS + " are shown. Correct them and solve again to see the others.",
-                    CellStyle.NOTE);
+            note("The first " + MAX_WARNINGS + " are shown. Correct them and solve again to see the others.");
         }
     }
 
@@ -171,13 +143,13 @@ final class SummarySheet {
     }
 
     private void charts(Map<Split, TableBlock> details, TableBlock totals) {
-        DisplayUnits units = DisplayUnits.of(splits);
+        DisplayUnits units = view.units();
 
-        page.roomForCharts(shortlist.chartRows())
+        page.roomForCharts(chartRows())
                 .accept(List.of(
                         byStation(
                                 "Arrivals",
-                                Chart.Axis.fromZero("Jobs per " + splits.plan().timeUnit(), "General"),
+                                Chart.Axis.fromZero("Jobs per " + plan.timeUnit(), "General"),
                                 details,
                                 DetailsSheet.ARRIVALS),
                         byStation(
@@ -190,7 +162,7 @@ final class SummarySheet {
                                 details,
                                 DetailsSheet.UTILIZATION)));
         TableBlock measures = new TableBlock(page, totals.firstRow(), Measure.values().length);
-        page.roomForCharts(shortlist.chartRows())
+        page.roomForCharts(chartRows())
                 .accept(List.of(
                         byStation(
                                 "Time in queue",
@@ -204,9 +176,8 @@ final class SummarySheet {
                                 "By how much the recommended split lowers each of the four queue measures.",
                                 Chart.Axis.of("Measure"),
                                 improvementAxis(),
-                                List.of(new Chart.Series(
-                                        Split.RECOMMENDED.label(),
-                                        ChartColours.of(Split.RECOMMENDED),
+                                List.of(series(
+                                        Split.RECOMMENDED,
                                         measures.column(0),
                                         measures.column(ComparisonTable.IMPROVEMENT))))));
     }
@@ -224,23 +195,12 @@ final class SummarySheet {
     }
 
     private Chart byStation(String what, Chart.Axis axis, Map<Split, TableBlock> details, int column) {
-        List<Chart.Series> series = Stream.of(Split.PROPORTIONAL, Split.CURRENT, Split.RECOMMENDED)
-                .filter(splits::has)
+        List<Chart.Series> series = compared().stream()
                 .map(split -> {
                     TableBlock block = requireNonNull(details.get(split));
-                    return new Chart.Series(
-                            split.label(),
-                            ChartColours.of(split),
-                            block.column(DetailsSheet.STATION),
-                            block.column(column));
+                    return series(split, block.column(DetailsSheet.STATION), block.column(column));
                 })
                 .toList();
-        return new Chart(
-                shortlist.chartType(),
-                what + " by station",
-                what + " at each station under each split.",
-                Chart.Axis.of(shortlist.axis()),
-                axis,
-                series);
+        return stationChart(what + " by station", what + " at each station under each split.", axis, series);
     }
 }

@@ -8,7 +8,7 @@ import org.queuesplit.model.Measures;
 
 /** The readable units of one plan's times, the same on every sheet. */
 public record DisplayUnits(TimeScale system, TimeScale queue) {
-    public static DisplayUnits of(PlanSplits splits) {
+    static DisplayUnits of(PlanSplits splits) {
         Measures best = splits.get(Split.RECOMMENDED).total();
         double wait = Math.max(
                 best.timeInQueue(), splits.get(Split.PROPORTIONAL).total().timeInQueue());

@@ -6,17 +6,16 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.PlanText;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.analysis.Tradeoffs;
-import org.queuesplit.internal.engine.optimize.Limit;
-import org.queuesplit.internal.engine.optimize.OptimalityCheck;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.TimeScale;
-import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** Sentences on what the recommendation costs, and on what it rests on. */
@@ -25,47 +24,46 @@ public final class ExplanationText {
 
     private ExplanationText() {}
 
-    public static List<String> tradeoffs(PlanSplits splits, Tradeoffs tradeoffs) {
+    public static List<String> tradeoffs(PlanView view) {
+        PlanSplits splits = view.splits();
+        Tradeoffs tradeoffs = view.analysis().tradeoffs();
         Plan plan = splits.plan();
-        ObjectiveText objectiveText = new ObjectiveText(splits);
+        ObjectiveText objective = view.objective();
 
         List<String> sentences = new ArrayList<>();
         if (!tradeoffs.limited().isEmpty()) {
             sentences.add("Limits hold " + PlanText.names(plan, tradeoffs.limited()) + ". Without limits, "
-                    + objectiveText.noun()
+                    + objective.noun()
                     + " would be "
                     + rise(
-                            objectiveText.describe(tradeoffs.valueWithoutLimits()),
-                            objectiveText.describe(splits.value(Split.RECOMMENDED)),
+                            objective::describe,
                             tradeoffs.valueWithoutLimits(),
                             splits.value(Split.RECOMMENDED),
                             "the limits add"));
         }
-        if (plan.objective() != Objective.TIME_IN_SYSTEM && plan.objective() != Objective.TIME_IN_QUEUE) {
-            TimeScale scale = DisplayUnits.of(splits).system();
+        if (splits.objective().measure().isEmpty()) {
+
             double time = splits.get(Split.RECOMMENDED).total().timeInSystem();
             sentences.add("With no limits and the least time in system as the only aim, a job would take "
                     + rise(
-                            scale.describe(tradeoffs.leastTimeInSystem()),
-                            scale.describe(time),
+                            view.units().system()::describe,
                             tradeoffs.leastTimeInSystem(),
                             time,
-                            plan.objective() == Objective.WORST_WAIT ? "the fair split adds" : "this objective adds"));
+                            objective.subject() + " adds"));
         }
         if (!tradeoffs.waitLonger().isEmpty()) {
             int most = tradeoffs.waitLonger().get(0);
             TimeScale scale =
                     TimeScale.readable(plan, splits.at(Split.RECOMMENDED, most).timeInQueue());
             sentences.add("Jobs wait longer than with the "
-                    + splits.before().label().toLowerCase(Locale.ROOT) + " split at "
+                    + PlanText.adjective(splits.before()) + " split at "
                     + PlanText.names(plan, tradeoffs.waitLonger())
                     + (tradeoffs.waitLonger().size() > 1 ? "; most of all at " + PlanText.name(plan, most) : "") + ": "
                     + scale.describe(splits.at(Split.RECOMMENDED, most).timeInQueue())
                     + " instead of "
                     + scale.describe(splits.at(splits.before(), most).timeInQueue()) + ".");
         }
-        List<Integer> busy =
-                PlanText.where(plan, i -> splits.at(Split.RECOMMENDED, i).utilization() > VERY_BUSY);
+        List<Integer> busy = splits.where(i -> splits.at(Split.RECOMMENDED, i).utilization() > VERY_BUSY);
         if (!busy.isEmpty()) {
             sentences.add(PlanText.names(plan, busy) + (busy.size() == 1 ? " is" : " are") + " over "
                     + percent(VERY_BUSY) + " busy. There, a small error in the rates changes the waits a lot.");
@@ -73,9 +71,9 @@ public final class ExplanationText {
         return sentences;
     }
 
-    private static String rise(String free, String actual, double from, double to, String cause) {
-        double share = -PlanSplits.improvement(from, to);
-        return free + " instead of " + actual
+    private static String rise(DoubleFunction<String> describe, double from, double to, String cause) {
+        double share = -Improvement.of(from, to);
+        return describe.apply(from) + " instead of " + describe.apply(to)
                 + (share >= 0 && share < 100 ? ", so " + cause + " " + percent(share) : "") + ".";
     }
 
@@ -83,29 +81,29 @@ public final class ExplanationText {
         Plan plan = splits.plan();
         List<String> sentences = new ArrayList<>();
         sentences.add(PlanText.jobs(plan, plan.totalArrivalRate())
-                + " arrive at random, at a steady rate. Together the stations can finish " + figure(plan.capacity())
-                + ", so they are " + percent(plan.totalArrivalRate() / plan.capacity()) + " busy.");
+                + " arrive at random, at a steady rate. Together the stations can finish " + figure(splits.capacity())
+                + ", so they are " + percent(splits.load()) + " busy.");
         sentences.add(
                 "Each job is sent to a station by lot, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
         sentences.add(
                 "All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
-        if (splits.stationModels().isApproximate()) {
+        if (splits.hasApproximateMeans()) {
             sentences.add(
                     "Waits are approximate at stations with several servers and a k other than 1: usually within 5% once they are 30% busy.");
         }
-        if (splits.hasApproximateTails()) {
+        if (splits.hasApproximateLongWaits()) {
             sentences.add(
                     "Late shares and percentile waits are approximate where k is not 1: they take the wait of a job that has to wait as exponentially distributed.");
         }
         if (plan.serviceLevel() > 0) {
-            sentences.add((splits.hasApproximateTails() ? "By that approximation, at" : "At")
+            sentences.add((splits.hasApproximateLongWaits() ? "By that approximation, at" : "At")
                     + " every station at least " + percent(plan.serviceLevel()) + " of jobs wait no longer than "
                     + ObjectiveText.target(plan) + ".");
         }
-        if (!PlanText.where(plan, i -> splits.optimum().bounds().limit(i) == Limit.DEFAULT_UTILIZATION)
+        if (!splits.where(i -> splits.placement(i).limit() == Limit.DEFAULT_UTILIZATION)
                 .isEmpty()) {
             sentences.add("Where no Max utilization is given, this objective caps it at "
-                    + percent(splits.optimizer().defaultCap(plan.totalArrivalRate()))
+                    + percent(splits.defaultCap())
                     + ", since it could otherwise give up on one station and fill it.");
         }
         if (splits.isWeighted()) {
@@ -115,16 +113,15 @@ public final class ExplanationText {
         return sentences;
     }
 
-    public static List<String> check(PlanSplits splits) {
-        OptimalityCheck check = splits.optimum().check();
-        MarginalCostText marginals = new MarginalCostText(splits);
+    public static List<String> check(PlanView view) {
+        OptimalityCheck check = view.splits().check();
         String equal = check.freeStations() < 2
                 ? "Moving work to any station that may take more would not help."
-                : "The " + marginals.noun() + " is the same at the "
+                : "The " + view.objective().costNoun() + " is the same at the "
                         + EnglishText.count(check.freeStations(), "station")
                         + " not at a limit: "
                         + Stream.of(check.lowestFreeCost(), check.highestFreeCost())
-                                .map(marginals::describe)
+                                .map(view.objective()::describeCost)
                                 .distinct()
                                 .collect(joining(" to "))
                         + ". So no shift of work would help.";

@@ -1,70 +1,134 @@
 package org.queuesplit.internal.report.text;
 
+import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.Locale;
-import java.util.function.IntToDoubleFunction;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.objective.ObjectiveTraits;
 import org.queuesplit.internal.wording.TimeScale;
-import org.queuesplit.internal.xlsx.page.Column;
-import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
-/** How a plan's objective is named and shown. */
-public record ObjectiveText(PlanSplits splits) {
-    private Plan plan() {
-        return splits.plan();
+/** How a plan's objective and its marginal cost are named and shown. */
+public final class ObjectiveText {
+    private static final String COST = "cost of one more job";
+    private static final String ADDS_TIME =
+            "One more job adds %s to %s, summed over all jobs: its own time, and the delay that it causes others.";
+    private static final String ADDS_JOBS = "One more job adds %s, counting itself and those that it delays.";
+
+    /**
+     * All the words of one objective.
+     *
+     * @param subject what a sentence on its price calls it
+     * @param nextJob a format, which is given the marginal cost and then the noun
+     */
+    private record Words(String noun, String subject, String costNoun, String costMeaning, String nextJob) {
+        static Words of(Plan plan) {
+            return switch (plan.objective()) {
+                case TIME_IN_SYSTEM ->
+                    marginal(
+                            "time in the system",
+                            "its own time in the system plus the delay that it causes others",
+                            ADDS_TIME);
+                case TIME_IN_QUEUE ->
+                    marginal("time in the queue", "its own wait plus the delay that it causes others", ADDS_TIME);
+                case LATE_SHARE ->
+                    marginal(
+                            "share of jobs that wait over " + target(plan),
+                            "its chance of being late plus the other jobs that it makes late",
+                            ADDS_JOBS);
+                case PERCENTILE_WAIT ->
+                    marginal(
+                            "wait that " + percent(plan.percentile()) + " of jobs stay within",
+                            "the number of jobs that it pushes past the percentile wait, itself included",
+                            ADDS_JOBS);
+                case WORST_WAIT ->
+                    new Words(
+                            "mean wait at the worst station",
+                            "the fair split",
+                            "mean wait",
+                            "The fair split compares mean waits, where the other objectives compare marginal costs.",
+                            "One more job would go to a station whose mean wait is %s.");
+            };
+        }
+
+        private static Words marginal(String noun, String cost, String nextJob) {
+            return new Words(
+                    noun, "this objective", COST, "The " + COST + " (the marginal cost) is " + cost + ".", nextJob);
+        }
+    }
+
+    private final String name;
+    private final ObjectiveTraits traits;
+    private final boolean weighted;
+    private final TimeScale scale;
+    private final Words words;
+
+    ObjectiveText(PlanSplits splits, DisplayUnits units) {
+        name = splits.plan().objective().label();
+        traits = splits.objective();
+        weighted = splits.isWeighted();
+        scale = traits.countsService() ? units.system() : units.queue();
+        words = Words.of(splits.plan());
     }
 
     /** Returns it as a noun, such as "the time in the system". */
     public String noun() {
-        return "the " + (splits.isWeighted() ? "weighted " : "")
-                + switch (plan().objective()) {
-                    case TIME_IN_SYSTEM -> "time in the system";
-                    case TIME_IN_QUEUE -> "time in the queue";
-                    case LATE_SHARE -> "share of jobs that wait over " + target(plan());
-                    case PERCENTILE_WAIT -> "wait that " + percent(plan().percentile()) + " of jobs stay within";
-                    case WORST_WAIT -> "mean wait at the worst station";
-                };
+        return "the " + (weighted ? "weighted " : "") + words.noun();
+    }
+
+    String subject() {
+        return words.subject();
     }
 
     /** Returns it as the label of a row or a column, with its unit. */
     public String label() {
-        String name = splits.isWeighted()
-                ? "Weighted " + plan().objective().label().toLowerCase(Locale.ROOT)
-                : plan().objective().label();
-        return isShare() ? name : name + " (" + scale().plural() + ")";
+        return (weighted ? "Weighted " + name.toLowerCase(Locale.ROOT) : name)
+                + (isShare() ? "" : " (" + scale.plural() + ")");
     }
 
     /** Returns whether one of the four measures already shows it. */
     public boolean isAMeasure() {
-        return !splits.isWeighted()
-                && (plan().objective() == Objective.TIME_IN_SYSTEM || plan().objective() == Objective.TIME_IN_QUEUE);
+        return !weighted && traits.measure().isPresent();
     }
 
     public boolean isShare() {
-        return plan().objective() == Objective.LATE_SHARE;
+        return traits.isShare();
     }
 
     public String describe(double value) {
-        return isShare() ? percent(value) : scale().describe(value);
+        return isShare() ? percent(value) : scale.describe(value);
     }
 
     public double show(double value) {
-        return isShare() ? value : scale().of(value);
+        return isShare() ? value : scale.of(value);
     }
 
-    /** Returns a column of the objective's values. */
-    public Column column(String header, int rows, IntToDoubleFunction value) {
-        return isShare()
-                ? Column.percent(header, rows, value)
-                : Column.fitted(header, rows, row -> show(value.applyAsDouble(row)));
+    public String costNoun() {
+        return words.costNoun();
     }
 
-    private TimeScale scale() {
-        return plan().objective() == Objective.TIME_IN_SYSTEM
-                ? DisplayUnits.of(splits).system()
-                : DisplayUnits.of(splits).queue();
+    public String costUnit() {
+        return traits.countsLongWaits() ? "late jobs" : scale.plural();
+    }
+
+    public double showCost(double cost) {
+        return traits.countsLongWaits() ? cost : scale.of(cost);
+    }
+
+    String describeCost(double cost) {
+        return figure(showCost(cost)) + " " + costUnit();
+    }
+
+    public String costMeaning() {
+        return words.costMeaning() + " The best split makes it equal at all stations that are not at a limit.";
+    }
+
+    /** Says what one more job would do, at the lowest marginal cost of any station that can take it. */
+    public String nextJob(double cost) {
+        return Double.isFinite(cost)
+                ? words.nextJob().formatted(describeCost(cost), noun())
+                : "Every station is at a limit, so there is no room for one more job.";
     }
 
     public static String target(Plan plan) {

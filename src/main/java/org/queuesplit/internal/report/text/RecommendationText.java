@@ -7,31 +7,30 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.PlanText;
 import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.optimize.Optimum;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Plan;
 
-/** The answer in a planner's words, the same on the Summary, on the console and in mail. */
+/** The recommendation in a planner's words, the same on the Summary, on the console and in mail. */
 public final class RecommendationText {
     private static final int MAX_NAMED = 5;
     private static final double NEGLIGIBLE = 0.0005;
 
     private final PlanSplits splits;
     private final Plan plan;
-    private final ObjectiveText objectiveText;
+    private final ObjectiveText objective;
 
-    public RecommendationText(PlanSplits splits) {
-        this.splits = splits;
+    public RecommendationText(PlanView view) {
+        splits = view.splits();
         plan = splits.plan();
-        objectiveText = new ObjectiveText(splits);
+        objective = view.objective();
     }
 
     /** Returns what to do. */
     public String action() {
-        List<Integer> used = PlanText.where(plan, i -> !isNextToNothing(i));
+        List<Integer> used = splits.where(i -> !isNextToNothing(i));
         if (used.size() == 1) {
             return "Send all " + PlanText.jobs(plan, plan.totalArrivalRate()) + " to "
                     + PlanText.name(plan, used.get(0)) + ".";
@@ -74,17 +73,12 @@ public final class RecommendationText {
 
     /** Returns what that gains. */
     public String gain() {
-        String gain = against(
-                Split.PROPORTIONAL,
-                "a split in proportion to "
-                        + (plan.stations().stream().allMatch(station -> station.servers() <= 1)
-                                ? "speed"
-                                : "capacity"));
+        String gain = againstProportional();
         if (!splits.has(Split.CURRENT)) {
             return gain;
         }
         double share = splits.gain(Split.CURRENT, Split.RECOMMENDED);
-        String now = objectiveText.describe(splits.value(Split.CURRENT));
+        String now = objective.describe(splits.value(Split.CURRENT));
         if (splits.get(Split.CURRENT).isOverloaded()) {
             return gain + " The current split overloads a station.";
         }
@@ -95,40 +89,42 @@ public final class RecommendationText {
                                 + " than with the current split (" + now + ").");
     }
 
-    private String against(Split baseline, String name) {
-        double share = splits.gain(baseline, Split.RECOMMENDED);
-        String after = objectiveText.describe(splits.value(Split.RECOMMENDED));
-        String figures = ": " + after + " instead of " + objectiveText.describe(splits.value(baseline)) + ".";
+    private String againstProportional() {
+        String name = "a split in proportion to "
+                + (splits.where(i -> splits.effective(i).servers() > 1).isEmpty() ? "speed" : "capacity");
+        double share = splits.gain(Split.PROPORTIONAL, Split.RECOMMENDED);
+        String after = objective.describe(splits.value(Split.RECOMMENDED));
+        String figures = ": " + after + " instead of " + objective.describe(splits.value(Split.PROPORTIONAL)) + ".";
         if (!(Math.abs(share) >= NEGLIGIBLE)) {
-            return EnglishText.capitalize(objectiveText.noun()) + " is then " + after
+            return EnglishText.capitalize(objective.noun()) + " is then " + after
                     + (Double.isNaN(share) ? "." : "; here " + name + " is about as good.");
         }
         if (share < 0) {
-            return "To keep the limits, " + objectiveText.noun() + " is " + percent(-share) + " higher than with "
-                    + name + figures;
+            return "To keep the limits, " + objective.noun() + " is " + percent(-share) + " higher than with " + name
+                    + figures;
         }
-        return objectiveText.isAMeasure()
+        return objective.isAMeasure()
                 ? "Jobs then spend " + percent(share) + " less "
-                        + objectiveText.noun().substring("the ".length()) + " than with " + name + figures
-                : EnglishText.capitalize(objectiveText.noun()) + " is then " + percent(share) + " lower than with "
-                        + name + figures;
+                        + objective.noun().substring("the ".length()) + " than with " + name + figures
+                : EnglishText.capitalize(objective.noun()) + " is then " + percent(share) + " lower than with " + name
+                        + figures;
     }
 
     /** Returns a sentence for each reason why some station gets nothing. */
     public List<String> idle() {
-        Optimum optimum = splits.optimum();
+
         List<String> sentences = new ArrayList<>();
         nothing(
                 sentences,
-                i -> optimum.position(i) == Optimum.Position.IDLE,
+                i -> splits.placement(i).position() == Placement.Position.IDLE,
                 splits.isWeighted()
                         ? "at this load, a job costs less at another station, even if it waits there."
                         : "at this load, a job is finished sooner at a faster station, even if it waits there.");
         nothing(sentences, i -> arrivals(i) > 0 && isNextToNothing(i), "its best share is under a millionth.");
-        nothing(sentences, i -> plan.stations().get(i).servers() == 0, "0 Servers means closed.");
+        nothing(sentences, i -> splits.effective(i).isClosed(), "0 Servers means closed.");
         nothing(
                 sentences,
-                i -> plan.stations().get(i).servers() > 0 && optimum.bounds().high(i) == 0,
+                i -> !splits.effective(i).isClosed() && splits.placement(i).high() == 0,
                 "a limit of 0 allows no work.");
         return sentences;
     }
@@ -139,7 +135,7 @@ public final class RecommendationText {
     }
 
     private void nothing(List<String> sentences, IntPredicate test, String reason) {
-        List<Integer> stations = PlanText.where(plan, test);
+        List<Integer> stations = splits.where(test);
         if (!stations.isEmpty()) {
             sentences.add(
                     PlanText.names(plan, stations) + (stations.size() == 1 ? " gets" : " get") + " nothing: " + reason);

@@ -5,7 +5,6 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.Locale;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
-import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.analysis.Split;
@@ -14,28 +13,26 @@ import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Measure;
-import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** What a simulation shows, in sentences. */
-public record SimulationText(PlanAnalysis analysis, SimulationCheck simulationCheck) {
+public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck) {
     /** Returns whether the formulas hold, and whether the gain is real. */
-    public String finding() {
-        PlanSplits splits = analysis.splits();
-        Measure measure =
-                splits.plan().objective() == Objective.TIME_IN_SYSTEM ? Measure.TIME_IN_SYSTEM : Measure.TIME_IN_QUEUE;
+    public String verdict() {
+
+        Measure measure = splits.objective().countsService() ? Measure.TIME_IN_SYSTEM : Measure.TIME_IN_QUEUE;
         ConfidenceInterval jobs =
-                simulationCheck.total(DispatchScenario.RECOMMENDED).of(Measure.JOBS_IN_SYSTEM);
+                simulationCheck.total(DispatchScenario.RECOMMENDED).simulated().of(Measure.JOBS_IN_SYSTEM);
         ConfidenceInterval gain =
                 simulationCheck.improvement(measure, DispatchScenario.PROPORTIONAL, DispatchScenario.RECOMMENDED);
         double formula = splits.get(Split.RECOMMENDED).total().jobsInSystem();
         String figures = withMargin(figure(jobs.mean(), 3), figure(jobs.halfWidth(), 2), jobs)
                 + " jobs in the system, against " + figure(formula, 3) + " by formula.";
-        String agreement = agreement(jobs, formula, figures);
-        agreement += simulationCheck
-                .missedLimits(splits.plan())
-                .map(missed -> " " + missed)
+        String missed = simulationCheck
+                .missedLimits()
+                .map(found -> " " + new FindingText(splits.plan()).of(found))
                 .orElse("");
+        String agreement = agreement(jobs, formula, figures) + missed;
         if (!Double.isFinite(gain.mean())) {
             return agreement;
         }
@@ -73,7 +70,7 @@ public record SimulationText(PlanAnalysis analysis, SimulationCheck simulationCh
         if (!simulationCheck.simulation().schedule().settles()) {
             return "The runs are too short for the queues to settle; trust the formulas for the long run.";
         }
-        return analysis.splits().stationModels().isApproximate()
+        return splits.hasApproximateMeans()
                 ? "The formulas are approximate for teams whose k is not 1; trust the simulation."
                 : "Try another Seed, or longer runs.";
     }
@@ -81,14 +78,14 @@ public record SimulationText(PlanAnalysis analysis, SimulationCheck simulationCh
     /** Returns how it was run, and why it stopped. */
     public String method() {
         Simulation simulation = simulationCheck.simulation();
-        Plan plan = analysis.splits().plan();
+        Plan plan = splits.plan();
         RunSchedule schedule = simulation.schedule();
         String unit = " " + EnglishText.plural(plan.timeUnit());
         String stop = switch (simulation.stop()) {
             case PRECISE ->
                 "It stopped once every total of jobs in system was within " + percent(Simulation.PRECISION) + ".";
             case CAP ->
-                "It stopped at its cap of " + figure(RunSchedule.CAP)
+                "It stopped at its cap of " + figure(RunSchedule.MAX_AUTOMATIC_JOBS)
                         + " jobs or 10,000 runs, with the totals of jobs in system only within "
                         + percent(simulation.precision()) + ".";
             case AS_ASKED -> "You set the number of runs.";
@@ -101,8 +98,7 @@ public record SimulationText(PlanAnalysis analysis, SimulationCheck simulationCh
                 + (schedule.settles()
                         ? ""
                         : " The warm-up is short for queues this slow to build, so the simulated waits may be too low.")
-                + (analysis.splits().has(Split.CURRENT)
-                                && !simulationCheck.scenarios().contains(DispatchScenario.CURRENT)
+                + (splits.has(Split.CURRENT) && !simulationCheck.scenarios().contains(DispatchScenario.CURRENT)
                         ? " The current split overloads a station, so it is not simulated."
                         : "");
     }

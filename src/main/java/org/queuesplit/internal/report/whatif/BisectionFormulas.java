@@ -105,8 +105,8 @@ final class BisectionFormulas {
         optimal = table.formulas("Optimal arrivals", NUMBER, i -> arrivals(level, column -> column.get(i)));
     }
 
-    private Formula named(String label, Formula term) {
-        return cells.put(cells.page.row(List.of(PageCell.text(label, CellStyle.CELL))), 1, term, NUMBER);
+    private Formula named(String label, Formula formula) {
+        return cells.put(cells.page.row(List.of(PageCell.text(label, CellStyle.CELL))), 1, formula, NUMBER);
     }
 
     private static Formula orElse(Formula input, Formula otherwise) {

@@ -45,17 +45,17 @@ final class Formula {
         return new Formula('"' + text.replace("\"", "\"\"") + '"', ATOM, new double[] {Double.NaN}, text);
     }
 
-    /** Joins strings, and terms for text or for rounded numbers. */
+    /** Joins strings, and formulas for text or for rounded numbers. */
     static Formula sentence(Object... parts) {
-        List<Formula> terms = Arrays.stream(parts)
-                .map(part -> part instanceof Formula term ? term : of(part.toString()))
+        List<Formula> formulas = Arrays.stream(parts)
+                .map(part -> part instanceof Formula formula ? formula : of(part.toString()))
                 .toList();
         return new Formula(
-                terms.stream().map(term -> term.within(JOIN)).collect(joining("&")),
+                formulas.stream().map(formula -> formula.within(JOIN)).collect(joining("&")),
                 JOIN,
                 new double[] {Double.NaN},
-                terms.stream()
-                        .map(term -> term.text != null ? term.text : NumberText.typed(term.value()))
+                formulas.stream()
+                        .map(formula -> formula.text != null ? formula.text : NumberText.typed(formula.value()))
                         .collect(joining()));
     }
 

@@ -8,7 +8,7 @@ import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
 
-/** Puts terms on a page, and gives terms that refer to them. */
+/** Puts formulas on a page, and gives formulas that refer to them. */
 final class FormulaCells {
     final Page page;
     private final String prefix;
@@ -18,34 +18,34 @@ final class FormulaCells {
         prefix = CellAddress.quoted(page.name()) + "!";
     }
 
-    Formula put(int row, int column, Formula term, CellStyle look) {
-        String formula = term.formula.replace(prefix, "");
-        if (term.text == null && !Double.isFinite(term.value())) {
-            throw new IllegalStateException("A formula has no value: " + formula);
+    Formula put(int row, int column, Formula formula, CellStyle style) {
+        String text = formula.formula.replace(prefix, "");
+        if (formula.text == null && !Double.isFinite(formula.value())) {
+            throw new IllegalStateException("A formula has no value: " + text);
         }
         page.set(
                 row,
                 column,
-                term.text != null
-                        ? PageCell.formula(formula, term.text, look)
-                        : PageCell.formula(formula, Math.abs(term.value()) < 1e-300 ? 0 : term.value(), look));
+                formula.text != null
+                        ? PageCell.formula(text, formula.text, style)
+                        : PageCell.formula(text, Math.abs(formula.value()) < 1e-300 ? 0 : formula.value(), style));
         return at(row, column);
     }
 
     /** Puts a number, or an empty cell for one that is not finite. */
-    Formula constant(int row, int column, double value, CellStyle look) {
-        page.set(row, column, Double.isFinite(value) ? PageCell.number(value, look) : PageCell.blank(look));
+    Formula constant(int row, int column, double value, CellStyle style) {
+        page.set(row, column, Double.isFinite(value) ? PageCell.number(value, style) : PageCell.blank(style));
         return at(row, column);
     }
 
-    Formula constant(int row, int column, String value, CellStyle look) {
-        page.set(row, column, PageCell.text(value, look));
+    Formula constant(int row, int column, String value, CellStyle style) {
+        page.set(row, column, PageCell.text(value, style));
         return at(row, column);
     }
 
     Formula at(int row, int column) {
-        PageCell item = requireNonNull(page.get(row, column));
-        return new Formula(prefix + address(row, column), Formula.ATOM, new double[] {item.number()}, item.text());
+        PageCell cell = requireNonNull(page.get(row, column));
+        return new Formula(prefix + address(row, column), Formula.ATOM, new double[] {cell.number()}, cell.text());
     }
 
     Formula range(int firstRow, int rows, int firstColumn, int columns) {

@@ -38,32 +38,32 @@ final class FormulaTable {
         IntStream.rangeClosed(0, rows).forEach(row -> cells.page.gap());
     }
 
-    Filled formulas(String header, CellStyle look, IntFunction<Formula> term) {
-        Filled filled = next(header, look);
-        IntStream.range(0, rows).forEach(row -> cells.put(firstRow + row, filled.column(), term.apply(row), look));
+    Filled formulas(String header, CellStyle style, IntFunction<Formula> formula) {
+        Filled filled = next(header, style);
+        IntStream.range(0, rows).forEach(row -> cells.put(firstRow + row, filled.column(), formula.apply(row), style));
         return filled;
     }
 
     /** Adds a column in which each row has a number format of its own. */
-    Filled formulas(String header, CellStyle look, IntFunction<String> format, IntFunction<Formula> term) {
-        Filled filled = next(header, look);
+    Filled formulas(String header, CellStyle style, IntFunction<String> format, IntFunction<Formula> formula) {
+        Filled filled = next(header, style);
         IntStream.range(0, rows)
-                .forEach(row ->
-                        cells.put(firstRow + row, filled.column(), term.apply(row), look.number(format.apply(row))));
+                .forEach(row -> cells.put(
+                        firstRow + row, filled.column(), formula.apply(row), style.number(format.apply(row))));
         return filled;
     }
 
-    Filled numbers(String header, CellStyle look, IntToDoubleFunction value) {
-        Filled filled = next(header, look);
+    Filled numbers(String header, CellStyle style, IntToDoubleFunction value) {
+        Filled filled = next(header, style);
         IntStream.range(0, rows)
-                .forEach(row -> cells.constant(firstRow + row, filled.column(), value.applyAsDouble(row), look));
+                .forEach(row -> cells.constant(firstRow + row, filled.column(), value.applyAsDouble(row), style));
         return filled;
     }
 
-    Filled texts(String header, CellStyle look, IntFunction<String> value) {
-        Filled filled = next(header, look);
+    Filled texts(String header, CellStyle style, IntFunction<String> value) {
+        Filled filled = next(header, style);
         IntStream.range(0, rows)
-                .forEach(row -> cells.constant(firstRow + row, filled.column(), value.apply(row), look));
+                .forEach(row -> cells.constant(firstRow + row, filled.column(), value.apply(row), style));
         return filled;
     }
 
@@ -72,8 +72,8 @@ final class FormulaTable {
         return cells.range(firstRow + row, 1, from.column(), to.column() - from.column() + 1);
     }
 
-    private Filled next(String header, CellStyle look) {
-        CellStyle plain = look.bold() ? CellStyle.RESULT_HEADER : CellStyle.HEADER;
+    private Filled next(String header, CellStyle style) {
+        CellStyle plain = style.bold() ? CellStyle.RESULT_HEADER : CellStyle.HEADER;
         cells.page.set(firstRow - 1, columns, PageCell.text(header, columns == 0 ? plain : plain.right()));
         return new Filled(cells, firstRow, rows, columns++);
     }

@@ -47,7 +47,8 @@ final class InputCells {
         objective = cells.constant(row, 1, plan.objective().label(), number);
         cells.page.rule(new ValidationRule(
                 CellRange.cell(row, 1),
-                new ValidationRule.OneOf(List.of(Objective.TIME_IN_SYSTEM.label(), Objective.TIME_IN_QUEUE.label())),
+                new ValidationRule.OneOf(
+                        LiveSupport.OBJECTIVES.stream().map(Objective::label).toList()),
                 true,
                 "Objective",
                 "Choose one from the list."));
@@ -101,15 +102,15 @@ final class InputCells {
                 new CellRange(rates.firstRow(), rates.firstRow() + rows - 1, rates.column(), waits.column())));
     }
 
-    private Formula setting(String label, double value, CellStyle look) {
+    private Formula setting(String label, double value, CellStyle style) {
         int row = cells.page.row(List.of(PageCell.text(label, CellStyle.CELL)));
         cells.page.rule(notNegative(CellRange.cell(row, 1)));
-        return cells.constant(row, 1, value, look);
+        return cells.constant(row, 1, value, style);
     }
 
-    private FormulaTable.Filled column(String header, CellStyle look, ToDoubleFunction<Station> value) {
+    private FormulaTable.Filled column(String header, CellStyle style, ToDoubleFunction<Station> value) {
         return table.numbers(
-                header, look, i -> i < stations.size() ? value.applyAsDouble(stations.get(i)) : Double.NaN);
+                header, style, i -> i < stations.size() ? value.applyAsDouble(stations.get(i)) : Double.NaN);
     }
 
     static ValidationRule notNegative(CellRange cells) {

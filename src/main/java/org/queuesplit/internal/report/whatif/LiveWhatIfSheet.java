@@ -17,7 +17,6 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -27,7 +26,9 @@ import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
-import org.queuesplit.internal.report.layout.StationShortlist;
+import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.report.text.PlanView;
+import org.queuesplit.internal.report.text.StationShortlist;
 import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
@@ -47,6 +48,7 @@ final class LiveWhatIfSheet {
     private final FormulaCells cells;
     private final FormulaCells steps;
     private final PlanSplits splits;
+    private final StationShortlist shortlist;
     private final WhatIfFormats scale;
     private final int answerRow;
     private final InputCells in;
@@ -56,9 +58,10 @@ final class LiveWhatIfSheet {
     /** One split's arrivals and waits, on the helper sheet. */
     private record Worked(FormulaTable.Filled arrivals, FormulaTable.Filled waits) {}
 
-    LiveWhatIfSheet(Page page, Page helper, PlanSplits splits, int rows, String note) {
-        this.splits = splits;
-        scale = WhatIfFormats.of(splits);
+    LiveWhatIfSheet(Page page, Page helper, PlanView view, int rows, String note) {
+        splits = view.splits();
+        shortlist = view.shortlist();
+        scale = WhatIfFormats.of(view);
         cells = new FormulaCells(page.columns(List.of(28.0, 15.0), 10, 12));
         steps = new FormulaCells(helper.columns(List.of(24.0), splits.plan().serviceLevel() > 0 ? 25 : 14, 12));
         helper.paragraph(
@@ -78,7 +81,7 @@ final class LiveWhatIfSheet {
 
     WhatIfNames write() {
         Worked best = worked("optimal", bisection.optimal);
-        Worked naive = worked(
+        Worked proportional = worked(
                 "proportional",
                 bisection.table.formulas(
                         "Proportional arrivals",
@@ -89,7 +92,9 @@ final class LiveWhatIfSheet {
                                 ZERO)));
         CellStyle rate = CellStyle.CELL.number(scale.rateFormat());
         in.table.formulas(
-                "Proportional arrivals", rate, i -> shown(i, naive.arrivals().get(i)));
+                "Proportional arrivals",
+                rate,
+                i -> shown(i, proportional.arrivals().get(i)));
         FormulaTable.Filled optimal = in.table.formulas(
                 "Optimal arrivals",
                 CellStyle.KEY.number(scale.rateFormat()),
@@ -111,19 +116,19 @@ final class LiveWhatIfSheet {
         cells.page.keepTogether(Math.min(in.rows, 12) + 6);
         cells.page.heading("Try your own split");
         cells.page.paragraph(
-                "Type over the shaded cells. They start as the "
-                        + splits.before().label().toLowerCase(Locale.ROOT) + " split.",
+                "Type over the shaded cells. They start as the " + PlanText.adjective(splits.before()) + " split.",
                 CellStyle.NOTE);
         int verdictRow = cells.page.paragraph("", CellStyle.LEAD);
         cells.page.height(verdictRow, 24);
-        TypedSplitSection own = ownSplit(optimal, naive);
-        compare(totals, totals(naive), totals(best), own);
+        TypedSplitSection own = ownSplit(optimal, proportional);
+        compare(totals, totals(proportional), totals(best), own);
         Formula name =
                 when(bisection.countsService.above(0), Formula.of("time in system"), Formula.of("time in queue"));
         Formula weighted = Formula.sentence(
                 when(max(bisection.weight.all()).above(min(bisection.weight.all())), Formula.of("weighted "), NOTHING),
                 name);
-        Formula gain = round(ONE.minus(objective(best).over(objective(naive))).times(100), 1);
+        Formula gain =
+                round(ONE.minus(objective(best).over(objective(proportional))).times(100), 1);
         cells.put(
                 answerRow,
                 0,
@@ -153,7 +158,7 @@ final class LiveWhatIfSheet {
                                 solved, TypedSplitSection.distance(weighted, ownValue, objective(best)), NO_OPTIMUM)),
                         NO_OPTIMUM),
                 CellStyle.LEAD);
-        room.accept(charts(naive, best, own));
+        room.accept(charts(proportional, best, own));
         return new WhatIfNames(in.total.formula, optimal.all().formula);
     }
 
@@ -195,7 +200,7 @@ final class LiveWhatIfSheet {
                 split.waits().all().plus(bisection.countsService.over(bisection.speed.all())));
     }
 
-    private TypedSplitSection ownSplit(FormulaTable.Filled optimal, Worked naive) {
+    private TypedSplitSection ownSplit(FormulaTable.Filled optimal, Worked proportional) {
         FormulaTable table = new FormulaTable(cells, in.rows);
         table.formulas("Station", CellStyle.CELL, i -> Formula.sentence(nameOf(i), ""));
         return new TypedSplitSection(
@@ -213,7 +218,7 @@ final class LiveWhatIfSheet {
                 i -> splits.has(Split.CURRENT)
                         ? bisection.total.times(splits.at(Split.CURRENT, i).arrivals()
                                 / splits.plan().totalArrivalRate())
-                        : naive.arrivals().get(i));
+                        : proportional.arrivals().get(i));
     }
 
     /** An empty name must join as empty text, not as a number. */
@@ -222,12 +227,15 @@ final class LiveWhatIfSheet {
         return new Formula(name.formula, Formula.ATOM, name.values, Objects.requireNonNullElse(name.text, ""));
     }
 
-    private void compare(FormulaTable table, TotalFormulas naive, TotalFormulas best, TypedSplitSection own) {
+    private void compare(FormulaTable table, TotalFormulas proportional, TotalFormulas best, TypedSplitSection own) {
         List<Measure> measures = List.of(Measure.values());
         IntFunction<String> format = i -> scale.format(measures.get(i));
         table.texts("Measure", CellStyle.CELL, i -> scale.times().label(measures.get(i)));
         FormulaTable.Filled before = table.formulas(
-                "Proportional", CellStyle.CELL, format, i -> when(solved, naive.of(measures.get(i), scale), NOTHING));
+                "Proportional",
+                CellStyle.CELL,
+                format,
+                i -> when(solved, proportional.of(measures.get(i), scale), NOTHING));
         FormulaTable.Filled after = table.formulas(
                 "Optimal", CellStyle.KEY, format, i -> when(solved, best.of(measures.get(i), scale), NOTHING));
         table.formulas(
@@ -248,8 +256,8 @@ final class LiveWhatIfSheet {
                         NOTHING));
     }
 
-    private List<Chart> charts(Worked naive, Worked best, TypedSplitSection own) {
-        StationShortlist shortlist = StationShortlist.of(splits);
+    private List<Chart> charts(Worked proportional, Worked best, TypedSplitSection own) {
+
         List<Integer> shown = in.rows > shortlist.outOf()
                 ? IntStream.range(0, MAX_CHARTED).boxed().toList()
                 : shortlist.stations();
@@ -283,7 +291,7 @@ final class LiveWhatIfSheet {
                                     "Proportional",
                                     ChartColours.of(Split.PROPORTIONAL),
                                     names,
-                                    column.apply(what + ", proportional", of.apply(naive))),
+                                    column.apply(what + ", proportional", of.apply(proportional))),
                             new Chart.Series(
                                     "Optimal",
                                     ChartColours.of(Split.RECOMMENDED),

@@ -40,12 +40,12 @@ final class SpreadsheetFunctions {
                 scalar("COUNTA", count.value(), range).above(count), min(range).below(ZERO));
     }
 
-    static Formula min(Formula... terms) {
-        return scalar("MIN", numbers(terms).min().orElse(0), terms);
+    static Formula min(Formula... formulas) {
+        return scalar("MIN", numbers(formulas).min().orElse(0), formulas);
     }
 
-    static Formula max(Formula... terms) {
-        return scalar("MAX", numbers(terms).max().orElse(0), terms);
+    static Formula max(Formula... formulas) {
+        return scalar("MAX", numbers(formulas).max().orElse(0), formulas);
     }
 
     static Formula sum(Formula range) {
@@ -58,28 +58,28 @@ final class SpreadsheetFunctions {
         return scalar("SUMPRODUCT", numbers(products).sum(), products);
     }
 
-    static Formula round(Formula term, int decimals) {
+    static Formula round(Formula formula, int decimals) {
         return scalar(
                 "ROUND",
-                Double.isFinite(term.value()) ? Precision.round(term.value(), decimals) + 0.0 : Double.NaN,
-                term,
+                Double.isFinite(formula.value()) ? Precision.round(formula.value(), decimals) + 0.0 : Double.NaN,
+                formula,
                 Formula.of(decimals));
     }
 
-    static Formula abs(Formula term) {
-        return each("ABS", Math::abs, term);
+    static Formula abs(Formula formula) {
+        return each("ABS", Math::abs, formula);
     }
 
-    static Formula sqrt(Formula term) {
-        return each("SQRT", Math::sqrt, term);
+    static Formula sqrt(Formula formula) {
+        return each("SQRT", Math::sqrt, formula);
     }
 
-    static Formula exp(Formula term) {
-        return each("EXP", Math::exp, term);
+    static Formula exp(Formula formula) {
+        return each("EXP", Math::exp, formula);
     }
 
-    static Formula ln(Formula term) {
-        return each("LN", Math::log, term);
+    static Formula ln(Formula formula) {
+        return each("LN", Math::log, formula);
     }
 
     static Formula poisson(Formula count, Formula mean, boolean cumulative) {
@@ -93,16 +93,16 @@ final class SpreadsheetFunctions {
         return scalar("POISSON", value, count, mean, cumulative ? ONE : ZERO);
     }
 
-    private static DoubleStream numbers(Formula... terms) {
-        return Arrays.stream(terms)
-                .flatMapToDouble(term -> Arrays.stream(term.values))
+    private static DoubleStream numbers(Formula... formulas) {
+        return Arrays.stream(formulas)
+                .flatMapToDouble(formula -> Arrays.stream(formula.values))
                 .filter(value -> !Double.isNaN(value));
     }
 
-    private static Formula each(String name, DoubleUnaryOperator function, Formula term) {
-        double[] values = new double[term.values.length];
-        Arrays.setAll(values, i -> function.applyAsDouble(term.values[i]));
-        return new Formula(call(name, term), Formula.ATOM, values, null);
+    private static Formula each(String name, DoubleUnaryOperator function, Formula formula) {
+        double[] values = new double[formula.values.length];
+        Arrays.setAll(values, i -> function.applyAsDouble(formula.values[i]));
+        return new Formula(call(name, formula), Formula.ATOM, values, null);
     }
 
     private static Formula scalar(String name, double value, Formula... arguments) {

@@ -2,9 +2,9 @@ package org.queuesplit.internal.report.whatif;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.DisplayUnits;
+import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
@@ -12,12 +12,12 @@ import org.queuesplit.model.Measures;
 
 /** The units and number formats of a What-if sheet, chosen for the plan as it was solved. */
 record WhatIfFormats(DisplayUnits times, String unit, String rateFormat, String waitFormat, Measures solved) {
-    static WhatIfFormats of(PlanSplits splits) {
-        DisplayUnits times = DisplayUnits.of(splits);
-        Allocation best = splits.get(Split.RECOMMENDED);
+    static WhatIfFormats of(PlanView view) {
+        DisplayUnits times = view.units();
+        Allocation best = view.splits().get(Split.RECOMMENDED);
         return new WhatIfFormats(
                 times,
-                splits.plan().timeUnit(),
+                view.plan().timeUnit(),
                 NumberFormats.fitting(Arrays.stream(best.arrivals())),
                 NumberFormats.fitting(best.stations().stream()
                         .mapToDouble(station -> times.queue().of(station.timeInQueue()))),

@@ -3,17 +3,16 @@ package org.queuesplit.internal.report.whatif;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.report.layout.PlanPages;
+import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageWriter;
-import org.queuesplit.model.Objective;
-import org.queuesplit.model.Plan;
 
 /** Writes the What-if sheet of a result, or the same on its own as a calculator. */
 public final class WhatIfSheet {
-    public static final int MAX_LIVE_STATIONS = 200;
 
     private static final String SHEET = "What-if";
     private static final String HELPER = "What-if steps";
@@ -21,16 +20,14 @@ public final class WhatIfSheet {
 
     private WhatIfSheet() {}
 
-    public static WhatIfNames write(PlanPages pages, PlanSplits splits) {
-        String why = whyNotLive(splits.plan());
-        if (!why.isEmpty()) {
-            return new FixedWhatIfSheet(
-                            pages.start(
-                                    SHEET,
-                                    "What if?",
-                                    "Type any split, and see its waits and how far it is from the optimum."),
-                            splits)
-                    .write(why);
+    public static WhatIfNames write(PlanPages pages) {
+        PlanView view = pages.view();
+        Optional<String> why = LiveSupport.whyNotLive(view.plan());
+        if (why.isPresent()) {
+            Page page = pages.start(
+                    SHEET, "What if?", "Type any split, and see its waits and how far it is from the optimum.");
+            return new FixedWhatIfSheet(page, view)
+                    .write("The optimum is not live here, since formulas cannot find it for " + why.get() + ".");
         }
         Page page = pages.start(
                 SHEET,
@@ -39,23 +36,10 @@ public final class WhatIfSheet {
         return new LiveWhatIfSheet(
                         page,
                         pages.start(HELPER, "How the What-if sheet finds the optimum", ""),
-                        splits,
-                        splits.plan().stations().size(),
+                        view,
+                        view.plan().stations().size(),
                         "This is a scratch copy: nothing that you type here changes your plan or the other sheets, and solving again resets it.")
                 .write();
-    }
-
-    private static String whyNotLive(Plan plan) {
-        String reason = plan.stations().stream().anyMatch(station -> station.servers() > 1)
-                ? "stations with several servers"
-                : plan.objective() != Objective.TIME_IN_SYSTEM && plan.objective() != Objective.TIME_IN_QUEUE
-                        ? "the objective " + plan.objective().label()
-                        : plan.stations().size() > MAX_LIVE_STATIONS
-                                ? "more than " + MAX_LIVE_STATIONS + " stations"
-                                : "";
-        return reason.isEmpty()
-                ? ""
-                : "The optimum is not live here, since formulas cannot find it for " + reason + ".";
     }
 
     /** Returns a workbook with only the live sheet, filled with an example and with spare rows. */
@@ -67,7 +51,7 @@ public final class WhatIfSheet {
         WhatIfNames names = new LiveWhatIfSheet(
                         page,
                         helper,
-                        example,
+                        PlanView.of(PlanAnalysis.of(example)),
                         CALCULATOR_ROWS,
                         "Type your total and, for each station, how many jobs it finishes per hour. k says how much its time per job varies: "
                                 + "0 if it is fixed, 1 if it is random or unknown, more if a few jobs take very long. The other columns are optional. Each station is one machine or person; for teams, use queuesplit itself.")

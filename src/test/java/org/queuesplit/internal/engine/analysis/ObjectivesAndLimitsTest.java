@@ -1,5 +1,6 @@
 package org.queuesplit.internal.engine.analysis;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,13 +9,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.QueueSplit;
+import org.queuesplit.internal.engine.advice.Investment;
+import org.queuesplit.internal.engine.advice.InvestmentSearch;
+import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -84,15 +88,64 @@ class ObjectivesAndLimitsTest {
 
     @ParameterizedTest
     @EnumSource(Objective.class)
-    void everyPlanCanBeStudiedAndNothingExtraMakesItWorse(Objective objective) throws UnsolvablePlanException {
+    void theValueWithoutLimitsIsThatOfThePlanWithItsLimitsRemoved(Objective objective) throws UnsolvablePlanException {
+        int costly = 0;
+        for (int seed = 1000; seed < 1200; seed++) {
+            Plan plan = Plans.random(seed, objective, true);
+            PlanSplits splits = PlanSplits.of(plan);
+            List<Station> bare = plan.stations().stream()
+                    .map(station -> Station.builder(station.name(), station.serviceRate())
+                            .k(station.k())
+                            .servers(station.servers())
+                            .weight(station.weight())
+                            .build())
+                    .toList();
+            PlanSplits free = PlanSplits.of(plan.toBuilder()
+                    .stations(bare)
+                    .maxUtilization(1)
+                    .serviceLevel(0)
+                    .build());
+            double expected = free.value(Split.RECOMMENDED);
+            if (expected > splits.value(Split.RECOMMENDED) * (1 + 1e-8) + 1e-200) {
+                // Only a limit that is looser than the default cap can gain anything.
+                assertThat(splits.get(Split.RECOMMENDED).stations())
+                        .anyMatch(station -> station.utilization() > free.defaultCap());
+                assertThat(splits.optimizer.objective().needsDefaultCap()).isTrue();
+                expected = splits.value(Split.RECOMMENDED);
+            }
+            costly += expected < 0.99 * splits.value(Split.RECOMMENDED) ? 1 : 0;
+            assertThat(Tradeoffs.of(splits).valueWithoutLimits()).isCloseTo(expected, within(1e-8 * expected + 1e-200));
+        }
+        assertThat(costly).isGreaterThan(20);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void everyPlanCanBeAnalysedAndItsSensitivityIsWorkedOutOnce(Objective objective) throws UnsolvablePlanException {
         for (int seed = 1000; seed < 1200; seed++) {
             PlanSplits splits = PlanSplits.of(Plans.random(seed, objective, true));
-            PlanAnalysis analysis = PlanAnalysis.of(splits, List.of(), Optional.empty(), SimulationProgress.NONE);
-            assertThat(analysis.tradeoffs().valueWithoutLimits()).isLessThanOrEqualTo(splits.value(Split.RECOMMENDED));
-            assertThat(Sensitivity.of(splits).byLoad())
-                    .anyMatch(load -> load.isPlan()
-                            && Arrays.equals(load.rates(), splits.optimum().rates()));
+            Lazy<Sensitivity> sensitivity = PlanAnalysis.of(splits).sensitivity();
+            assertThat(sensitivity.get()).isSameAs(sensitivity.get());
+            assertThat(sensitivity.get().byLoad())
+                    .filteredOn(point -> point.load() == splits.load())
+                    .singleElement()
+                    .extracting(point -> requireNonNull(point.optima().get(Split.RECOMMENDED))
+                            .rates())
+                    .isEqualTo(splits.get(Split.RECOMMENDED).arrivals());
         }
+    }
+
+    @Test
+    void eachPeriodKeepsItsOwnFindings() {
+        Plan plan = Plan.builder(5, List.of(Station.of("A", 10), Station.of("B", 1)))
+                .objective(Objective.LATE_SHARE)
+                .targetWait(0.5)
+                .build();
+        DoubleFunction<PeriodAnalysis> at = total -> PeriodAnalysis.of(plan, new PeriodAnalysis.Period("", total));
+        assertThat(at.apply(0).isMet()).isTrue();
+        assertThat(at.apply(5).warnings()).isEmpty();
+        assertThat(at.apply(10.5).warnings()).containsExactly(new Finding.FilledToDefaultCap(List.of(1), 0.98));
+        assertThat(at.apply(12).problems()).singleElement().isInstanceOf(Finding.TooMuch.class);
     }
 
     @Test
@@ -104,7 +157,7 @@ class ObjectivesAndLimitsTest {
         assertThat(splits.at(Split.RECOMMENDED, 1).utilization()).isCloseTo(0.98, within(1e-12));
         assertThat(splits.warnings())
                 .singleElement()
-                .extracting(Finding::message)
+                .extracting(new FindingText(splits.plan())::of)
                 .asString()
                 .contains("98%");
     }
@@ -117,13 +170,14 @@ class ObjectivesAndLimitsTest {
                 .targetWait(20 / 3600.0)
                 .serviceLevel(0.8)
                 .build();
-        assertThatThrownBy(() -> PlanSplits.of(plan))
+        assertThatThrownBy(() -> QueueSplit.analyze(plan))
                 .hasMessageContainingAll("Service level", "3 more servers at Desk would meet it");
     }
 
     @Test
     void anInvestmentIsWhatSolvingTheChangedPlanGives() throws UnsolvablePlanException {
-        List<Investment> ranked = Investment.ranked(PlanSplits.of(Plan.of(1, List.of(Station.of("A", 2)))));
+        List<Investment> ranked = PlanAnalysis.of(PlanSplits.of(Plan.of(1, List.of(Station.of("A", 2)))))
+                .investments();
         assertThat(ranked)
                 .extracting(Investment::change)
                 .containsExactly(Investment.Change.SERVER, Investment.Change.SPEED, Investment.Change.STEADINESS);
@@ -147,12 +201,13 @@ class ObjectivesAndLimitsTest {
                 .objective(objective)
                 .targetWait(0.5)
                 .build());
-        List<Investment> ranked = Investment.ranked(splits);
+        InvestmentSearch search = new InvestmentSearch(splits.optimizer, splits.optimum);
+        List<Investment> ranked = search.ranked();
         assertThat(ranked).hasSize(3 * Investment.MAX_SCREENED);
         for (Investment.Change change : Investment.Change.values()) {
             assertThat(ranked)
                     .contains(IntStream.range(0, 45)
-                            .mapToObj(i -> Investment.solve(splits, i, change).orElseThrow())
+                            .mapToObj(i -> search.solve(i, change).orElseThrow())
                             .min(Comparator.comparingDouble(Investment::value))
                             .orElseThrow());
         }

@@ -7,9 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -19,12 +22,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.internal.engine.dispatch.Rotation;
+import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.queueing.RotationMeasures;
+import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.internal.engine.simulate.StationTally;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Plans;
@@ -40,7 +45,7 @@ class RotationTest {
     Path folder;
 
     @Test
-    void theFactorysRotaIsNotItsRoundedShares() {
+    void theFactorysRotationIsNotItsRoundedShares() {
         JsonNode dispatch = Run.dry(Path.of("examples/technocraft.xlsx")).get("dispatch");
         assertThat(dispatch.get("counts").toString()).isEqualTo("[9,2]");
         assertThat(dispatch.get("sequence").toString()).isEqualTo("[0,0,1,0,0,0,0,0,1,0,0]");
@@ -50,50 +55,98 @@ class RotationTest {
 
     @ParameterizedTest
     @EnumSource(Objective.class)
-    void aRotaKeepsTheLimitsIsEvenAndNoNeighbourBeatsIt(Objective objective) throws UnsolvablePlanException {
+    void aRotationKeepsTheLimitsAndIsEven(Objective objective) throws UnsolvablePlanException {
         int found = 0;
         for (int seed = 0; seed < 60; seed++) {
             Plan plan = Plans.random(seed, objective, seed % 2 == 0 || objective == Objective.LATE_SHARE);
             PlanSplits splits = PlanSplits.of(plan);
-            Rotation rotation = RotationAnalysis.of(splits).rotation();
+            Rotation rotation = RotationAnalysis.of(splits).rotation().orElse(null);
             if (rotation == null) {
                 continue;
             }
             found++;
             assertThat(keepsLimits(splits, rotation)).isTrue();
             int[] sequence = rotation.sequence();
-            double value =
-                    new RotationMeasures(splits.stationModels(), rotation.rates(plan.totalArrivalRate())).value(plan);
+
             for (int i = 0; i < rotation.counts().length; i++) {
                 int sent = 0;
-                for (int turn = 0; turn < sequence.length; turn++) {
-                    sent += sequence[turn] == i ? 1 : 0;
+                for (int job = 0; job < sequence.length; job++) {
+                    sent += sequence[job] == i ? 1 : 0;
                     assertThat((double) sent)
-                            .isCloseTo((turn + 1.0) * rotation.counts()[i] / sequence.length, within(2.0));
+                            .isCloseTo((job + 1.0) * rotation.counts()[i] / sequence.length, within(2.0));
                 }
                 assertThat(sent).isEqualTo(rotation.counts()[i]);
-                for (int to = 0; sent > 0 && to < rotation.counts().length; to++) {
-                    Rotation other = new Rotation(rotation.counts().clone());
-                    other.counts()[i]--;
-                    other.counts()[to]++;
-                    assertThat(
-                                    keepsLimits(splits, other)
-                                            ? new RotationMeasures(
-                                                            splits.stationModels(),
-                                                            other.rates(plan.totalArrivalRate()))
-                                                    .value(plan)
-                                            : value)
-                            .isGreaterThanOrEqualTo(0.99 * value - 1e-12);
-                }
             }
         }
         assertThat(found).isGreaterThan(54);
     }
 
+    /** The simulator shares no formula with the estimate that chose the rotation. */
+    @ParameterizedTest
+    @EnumSource(Objective.class)
+    void inASimulationTheRotationBeatsRandomSendingAndNoNeighbourIsMuchBetter(Objective objective)
+            throws UnsolvablePlanException {
+        Random random = new Random(11);
+        for (int round = 0; round < 6; round++) {
+            List<Station> stations = IntStream.range(0, 2 + round % 2)
+                    .mapToObj(i -> Station.builder("", random.nextDouble(1, 4))
+                            .servers(random.nextInt(1, 3))
+                            .k(0.5 * random.nextInt(1, 4))
+                            .build())
+                    .toList();
+            double total = random.nextDouble(0.6, 0.75)
+                    * stations.stream().mapToDouble(Station::capacity).sum();
+            PlanSplits splits = PlanSplits.of(Plan.builder(total, stations)
+                    .objective(objective)
+                    .targetWait(0.3)
+                    .build());
+            Rotation best = RotationAnalysis.of(splits).rotation().orElseThrow();
+            List<Routing> routings = new ArrayList<>(List.of(
+                    Routing.inRotation(best.rates(total), best.sequence()),
+                    Routing.atRandom(splits.get(Split.RECOMMENDED).arrivals())));
+            for (int pair = 0; pair < stations.size() * stations.size(); pair++) {
+                Rotation other = new Rotation(best.counts().clone());
+                other.counts()[pair / stations.size()]--;
+                other.counts()[pair % stations.size()]++;
+                if (!Arrays.equals(other.counts(), best.counts()) && keepsLimits(splits, other)) {
+                    routings.add(Routing.inRotation(other.rates(total), other.sequence()));
+                }
+            }
+            SimulationOptions options = new SimulationOptions(
+                    1, OptionalDouble.of(1e5 / total), OptionalDouble.empty(), OptionalInt.of(8), 1);
+            Simulation simulation = Simulation.run(splits.plan(), routings, options, SimulationProgress.NONE);
+            double[] values = IntStream.range(0, routings.size())
+                    .mapToDouble(routing -> simulatedValue(splits.plan(), simulation, routing))
+                    .toArray();
+            assertThat(values[0])
+                    .isLessThan(values[1])
+                    .isLessThan(1.02 * Arrays.stream(values).min().orElseThrow());
+        }
+    }
+
+    private static double simulatedValue(Plan plan, Simulation simulation, int routing) {
+        StationTally all = simulation.total(routing);
+        return switch (plan.objective()) {
+            case TIME_IN_SYSTEM -> all.of(Measure.TIME_IN_SYSTEM).mean();
+            case TIME_IN_QUEUE -> all.of(Measure.TIME_IN_QUEUE).mean();
+            case LATE_SHARE -> all.waits().orElseThrow().lateShare();
+            case PERCENTILE_WAIT -> all.waits().orElseThrow().percentile(plan.percentile());
+            case WORST_WAIT ->
+                IntStream.range(0, plan.stations().size())
+                        .mapToDouble(i -> simulation
+                                .tally(routing, i)
+                                .of(Measure.TIME_IN_QUEUE)
+                                .mean())
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElseThrow();
+        };
+    }
+
     private static boolean keepsLimits(PlanSplits splits, Rotation rotation) {
         double[] rates = rotation.rates(splits.plan().totalArrivalRate());
         return IntStream.range(0, rates.length)
-                .allMatch(i -> splits.optimum().bounds().allows(i, rates[i]));
+                .allMatch(i -> splits.optimum.bounds().allows(i, rates[i]));
     }
 
     @ParameterizedTest
@@ -109,11 +162,11 @@ class RotationTest {
         SimulationOptions options = new SimulationOptions(
                 1, OptionalDouble.of(4e5 / plan.totalArrivalRate()), OptionalDouble.empty(), OptionalInt.of(16), 1);
         double simulated = Simulation.run(
-                        plan, List.of(new Routing(rates, rotation.sequence())), options, SimulationProgress.NONE)
+                        plan, List.of(Routing.inRotation(rates, rotation.sequence())), options, SimulationProgress.NONE)
                 .total(0)
                 .of(Measure.JOBS_IN_QUEUE)
                 .mean();
-        assertThat(new RotationMeasures(new ParallelStations(stations), rates)
+        assertThat(new RotationWaits(new ParallelStations(stations), rates)
                         .allocation()
                         .total()
                         .jobsInQueue())
@@ -121,7 +174,7 @@ class RotationTest {
     }
 
     @Test
-    void aShortCycleIsNotChosenIfItLosesToTheProportionalOne() throws IOException {
+    void aShortRotationIsNotChosenIfItLosesToTheProportionalOne() throws IOException {
         JsonNode json = Run.dry(Books.save(
                 "M|120 // Objective|Late share // Target wait|20 s // Service rate|Servers // 20|5 // 12|3 // 6|1",
                 folder.resolve("plan.xlsx")));
@@ -138,9 +191,10 @@ class RotationTest {
         double[] rates = IntStream.range(0, 3)
                 .mapToDouble(i -> 120 * json.at("/dispatch/shares/" + i).asDouble())
                 .toArray();
-        assertThat(new RotationMeasures(stationModels, rates).value(plan))
+        ObjectiveFunction late = ObjectiveFunction.of(plan.objective(), plan);
+        assertThat(late.value(new RotationWaits(stationModels, rates)))
                 .isLessThanOrEqualTo(
-                        new RotationMeasures(stationModels, stationModels.proportional(120)).value(plan) + 1e-9);
+                        late.value(new RotationWaits(stationModels, stationModels.proportional(120))) + 1e-9);
     }
 
     @ParameterizedTest

@@ -14,7 +14,10 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.queuesplit.internal.engine.OptimalityCheck;
+import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
+import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.internal.engine.queueing.StationModel;
 import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.model.Objective;
@@ -143,7 +146,9 @@ class OptimizerPropertiesTest {
                         .targetWait(0.1)
                         .build());
                 assertThat(Arrays.stream(rates).sum()).isCloseTo(total, withinPercentage(1e-9));
-                assertThat(new ParallelStations(stations).allocation(rates).isOverloaded())
+                assertThat(new RandomWaits(new ParallelStations(stations), rates)
+                                .allocation()
+                                .isOverloaded())
                         .isFalse();
             }
         }
@@ -156,8 +161,9 @@ class OptimizerPropertiesTest {
                 List.of(
                         Station.of("A", 240),
                         Station.builder("B", 60).maxArrivals(50).build())));
-        Function<double[], OptimalityCheck> check = rates -> OptimalityCheck.of(
-                optimizer.stationModels(), MarginalCost.TIME_IN_SYSTEM, optimizer.bounds(), 240, rates);
+        MarginalCost cost = optimizer.solve(Objective.TIME_IN_SYSTEM, 240).cost();
+        Function<double[], OptimalityCheck> check =
+                rates -> Optimum.check(optimizer.stationModels(), cost, optimizer.bounds(), 240, rates);
         assertThat(check.apply(new double[] {200, 40}).passed()).isTrue();
         assertThat(check.apply(new double[] {199.99, 40.01}).balanced()).isFalse();
         assertThat(check.apply(new double[] {200, 39}).sumsToTotal()).isFalse();

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.queueing.RotationMeasures;
+import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.engine.statistics.GammaTimes;
 import org.queuesplit.model.Measure;
@@ -85,11 +85,11 @@ class SimulationTest {
     /** Exact totals for the paper's factory. */
     @ParameterizedTest
     @CsvSource({"4,1,6.185", "13,3,5.895", "9,2,5.852", "14,3,5.851", "5,1,5.929", "6,1,6.506"})
-    void cyclesMatchTheExactTable(int fast, int slow, double jobs) {
+    void rotationsMatchTheExactTable(int fast, int slow, double jobs) {
         Rotation rotation = new Rotation(new int[] {fast, slow});
         ConfidenceInterval simulated = Simulation.run(
                         Plan.of(240, FACTORY),
-                        List.of(new Routing(rotation.rates(240), rotation.sequence())),
+                        List.of(Routing.inRotation(rotation.rates(240), rotation.sequence())),
                         options(1, 1000, 20, 32, 1),
                         SimulationProgress.NONE)
                 .total(0)
@@ -97,12 +97,12 @@ class SimulationTest {
         assertThat(simulated.halfWidth()).isLessThan(0.08);
         assertThat(simulated.mean()).isCloseTo(jobs, within(1.5 * simulated.halfWidth()));
         ParallelStations stationModels = new ParallelStations(FACTORY);
-        assertThat(new RotationMeasures(stationModels, rotation.rates(240), rotation.sequence())
+        assertThat(new RotationWaits(stationModels, rotation.rates(240), rotation.sequence())
                         .allocation()
                         .total()
                         .jobsInSystem())
                 .isCloseTo(jobs, within(0.001));
-        assertThat(new RotationMeasures(stationModels, rotation.rates(240))
+        assertThat(new RotationWaits(stationModels, rotation.rates(240))
                         .allocation()
                         .total()
                         .jobsInSystem())

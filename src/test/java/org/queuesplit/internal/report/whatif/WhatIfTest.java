@@ -166,7 +166,7 @@ class WhatIfTest {
 
     @Test
     void aServiceLevelAndTheLargestPlanStayLive() throws Exception {
-        List<Station> many = IntStream.rangeClosed(1, WhatIfSheet.MAX_LIVE_STATIONS)
+        List<Station> many = IntStream.rangeClosed(1, LiveSupport.MAX_STATIONS)
                 .mapToObj(i -> Station.builder("S" + i, i).k(i % 4).build())
                 .toList();
         List<Plan> plans = List.of(

@@ -1,25 +1,23 @@
-package org.queuesplit.internal.report.layout;
+package org.queuesplit.internal.report.text;
 
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.xlsx.page.Chart;
 
 /** The stations that charts and short tables show. */
 public record StationShortlist(List<Integer> stations, int outOf) {
-    private static final int LONGEST = 12;
-    private static final int ALL_UP_TO = 20;
+    private static final int MAX_SHOWN = 12;
+    private static final int MAX_UNCUT = 20;
 
     /** Returns all stations or, of many, those that gain the most work and those that are relieved of the most. */
-    public static StationShortlist of(PlanSplits splits) {
+    static StationShortlist of(PlanSplits splits) {
         int size = splits.plan().stations().size();
-        List<Integer> all = IntStream.range(0, size).boxed().toList();
-        if (size <= ALL_UP_TO) {
+        List<Integer> all = splits.where(i -> true);
+        if (size <= MAX_UNCUT) {
             return new StationShortlist(all, size);
         }
         List<Integer> byChange = all.stream()
@@ -29,8 +27,8 @@ public record StationShortlist(List<Integer> stations, int outOf) {
                 .toList();
         return new StationShortlist(
                 Stream.concat(
-                                byChange.stream().limit(LONGEST / 2),
-                                byChange.stream().skip(size - LONGEST / 2))
+                                byChange.stream().limit(MAX_SHOWN / 2),
+                                byChange.stream().skip(size - MAX_SHOWN / 2))
                         .toList(),
                 size);
     }
@@ -40,20 +38,12 @@ public record StationShortlist(List<Integer> stations, int outOf) {
     }
 
     public String explanation() {
-        return "Of " + figure(outOf) + " stations, these are the " + LONGEST / 2 + " that gain the most work and the "
-                + LONGEST / 2 + " that are relieved of the most.";
+        return "Of " + figure(outOf) + " stations, these are the " + MAX_SHOWN / 2 + " that gain the most work and the "
+                + MAX_SHOWN / 2 + " that are relieved of the most.";
     }
 
     /** Returns the title of a chart's station axis. */
     public String axis() {
-        return isAll() ? "Station" : "Station (the " + LONGEST + " of " + figure(outOf) + " that change most)";
-    }
-
-    public Chart.Type chartType() {
-        return stations.size() <= 4 ? Chart.Type.COLUMNS : Chart.Type.BARS;
-    }
-
-    public int chartRows() {
-        return Math.max(14, 9 + stations.size());
+        return isAll() ? "Station" : "Station (the " + MAX_SHOWN + " of " + figure(outOf) + " that change most)";
     }
 }

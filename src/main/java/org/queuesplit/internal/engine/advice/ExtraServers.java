@@ -1,4 +1,4 @@
-package org.queuesplit.internal.engine.analysis;
+package org.queuesplit.internal.engine.advice;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,7 +14,7 @@ import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
 /** Finds a small addition of servers that makes room for a total, by adding each where it makes the most room. */
-final class ExtraServers {
+public final class ExtraServers {
     private static final int MAX_ADDED = 50_000;
 
     private record Step(int station, int servers, double most, double gain) {}
@@ -22,7 +22,7 @@ final class ExtraServers {
     private ExtraServers() {}
 
     /** Returns the servers to add, by station; none if servers cannot help. A closed station is opened last. */
-    static SortedMap<Integer, Integer> toMeet(Plan plan, ArrivalBounds bounds, double total) {
+    public static SortedMap<Integer, Integer> toMeet(Plan plan, ArrivalBounds bounds, double total) {
         SortedMap<Integer, Integer> added = add(plan, bounds, total, false);
         return added.isEmpty() ? add(plan, bounds, total, true) : added;
     }
@@ -30,8 +30,11 @@ final class ExtraServers {
     private static SortedMap<Integer, Integer> add(Plan plan, ArrivalBounds bounds, double total, boolean reopen) {
         PriorityQueue<Step> steps = new PriorityQueue<>(
                 Comparator.comparingDouble(Step::gain).reversed().thenComparingInt(Step::station));
-        for (int i : PlanText.where(plan, i -> reopen || plan.stations().get(i).servers() > 0)) {
-            offerNext(steps, plan, new Step(i, plan.stations().get(i).servers(), bounds.high(i), 0));
+        for (int i = 0; i < plan.stations().size(); i++) {
+            int servers = plan.stations().get(i).servers();
+            if (reopen || servers > 0) {
+                offerNext(steps, plan, new Step(i, servers, bounds.high(i), 0));
+            }
         }
         SortedMap<Integer, Integer> added = new TreeMap<>();
         double room = bounds.most();
@@ -56,7 +59,7 @@ final class ExtraServers {
             Station larger = plan.stations().get(last.station()).toBuilder()
                     .servers(last.servers() + 1)
                     .build();
-            double most = bounds(plan, List.of(larger)).high(0);
+            double most = ArrivalBounds.of(plan, larger).high(0);
             if (most > last.most()) {
                 steps.add(new Step(last.station(), larger.servers(), most, most - last.most()));
             }
@@ -70,10 +73,6 @@ final class ExtraServers {
                 stations.get(i).toBuilder()
                         .servers(stations.get(i).servers() + more)
                         .build()));
-        return bounds(plan, stations);
-    }
-
-    private static ArrivalBounds bounds(Plan plan, List<Station> stations) {
         return ArrivalBounds.of(plan, new ParallelStations(stations));
     }
 }

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.engine.optimize;
+package org.queuesplit.internal.engine;
 
 /** What sets the top of a station's interval. */
 public enum Limit {
@@ -10,6 +10,6 @@ public enum Limit {
     PLAN_UTILIZATION,
     MAX_WAIT,
     SERVICE_LEVEL,
-    /** The cap that the late-share and percentile objectives get where the planner gave none. */
+    /** The cap that some objectives get where the planner gave none. */
     DEFAULT_UTILIZATION
 }

@@ -1,7 +1,8 @@
-package org.queuesplit.internal.engine.optimize;
+package org.queuesplit.internal.engine.objective;
 
-import org.queuesplit.internal.engine.queueing.RootFinder;
+import java.util.function.ToDoubleFunction;
 import org.queuesplit.internal.engine.queueing.StationModel;
+import org.queuesplit.internal.engine.queueing.StationWaits;
 
 /**
  * The quantity that an objective makes equal at all stations that are not at a limit: weight × (floor + curve(λ)).
@@ -15,43 +16,42 @@ public final class MarginalCost {
 
     private static final Curve MARGINAL_QUEUE = StationModel::logMarginalQueue;
 
-    /** The time in system that one more job adds, for itself and for those behind it. */
-    static final MarginalCost TIME_IN_SYSTEM = new MarginalCost(MARGINAL_QUEUE, StationModel::meanWait, true, true);
-
-    /** The time in queue that one more job adds. */
-    static final MarginalCost TIME_IN_QUEUE = new MarginalCost(MARGINAL_QUEUE, StationModel::meanWait, false, true);
-
     /** The mean wait itself. */
     public static final MarginalCost WAIT =
-            new MarginalCost(StationModel::logWait, StationModel::meanWait, false, false);
+            new MarginalCost(StationModel::logWait, StationWaits::meanWait, false, false);
 
     private final Curve curve;
-    private final Curve perJob;
+    private final ToDoubleFunction<StationWaits> perJob;
     private final boolean hasFloor;
     private final boolean weighted;
 
     /** Takes the logarithm of the cost's curve, and the mean per job of which that is the marginal. */
-    private MarginalCost(Curve curve, Curve perJob, boolean hasFloor, boolean weighted) {
+    private MarginalCost(Curve curve, ToDoubleFunction<StationWaits> perJob, boolean hasFloor, boolean weighted) {
         this.perJob = perJob;
         this.curve = curve;
         this.hasFloor = hasFloor;
         this.weighted = weighted;
     }
 
+    /** Returns the time that one more job adds, for itself and for those behind it. */
+    static MarginalCost time(boolean countsService) {
+        return new MarginalCost(MARGINAL_QUEUE, StationWaits::meanWait, countsService, true);
+    }
+
     /** Returns the late jobs that one more job adds. */
     static MarginalCost lateJobs(double target, boolean weighted) {
         return new MarginalCost(
                 (queue, rate) -> queue.logMarginalLate(rate, target),
-                (queue, rate) -> queue.lateShare(rate, target),
+                waits -> waits.lateShare(target),
                 false,
                 weighted);
     }
 
-    boolean hasFloor() {
+    public boolean hasFloor() {
         return hasFloor;
     }
 
-    MarginalCost withoutFloor() {
+    public MarginalCost withoutFloor() {
         return new MarginalCost(curve, perJob, false, weighted);
     }
 
@@ -60,13 +60,13 @@ public final class MarginalCost {
         return Math.exp(logAt(queue, rate));
     }
 
-    /** Returns the station's term of the objective. */
-    public double sum(StationModel queue, double rate) {
-        return weight(queue) * rate * (floor(queue) + perJob.at(queue, rate));
+    /** Returns what so many jobs with these waits add to an objective that is a sum over the stations. */
+    public double term(StationModel queue, double jobs, StationWaits waits) {
+        return weight(queue) * jobs * (floor(queue) + perJob.applyAsDouble(waits));
     }
 
-    double logAt(StationModel queue, double rate) {
-        if (rate >= queue.capacity()) {
+    public double logAt(StationModel queue, double rate) {
+        if (!queue.isStableAt(rate)) {
             return Double.POSITIVE_INFINITY;
         }
         double logCurve = curve.at(queue, rate);
@@ -86,7 +86,7 @@ public final class MarginalCost {
             return rate < low ? low : rate > high ? high : rate;
         }
         double logExcess = hasFloor ? Math.log(excess) : logLevel - Math.log(weight(queue));
-        return RootFinder.rateAt(rate -> curve.at(queue, rate), logExcess, queue.capacity(), low, high);
+        return queue.rateAt(rate -> curve.at(queue, rate), logExcess, low, high);
     }
 
     private double weight(StationModel queue) {
@@ -94,6 +94,6 @@ public final class MarginalCost {
     }
 
     private double floor(StationModel queue) {
-        return hasFloor ? 1 / queue.station().serviceRate() : 0;
+        return hasFloor ? queue.effective().meanService() : 0;
     }
 }

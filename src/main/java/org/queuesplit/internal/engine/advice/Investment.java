@@ -1,0 +1,42 @@
+package org.queuesplit.internal.engine.advice;
+
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.model.Station;
+
+/**
+ * What one change at one station would gain, once the work is split anew.
+ *
+ * @param value the objective's value after it
+ * @param gain by what share that is below the recommended split's
+ * @param arrivals what the station would then get
+ */
+public record Investment(int station, Change change, double value, double gain, double arrivals) {
+    /** Up to so many stations, every change is solved. Above, only the most promising of each kind. */
+    public static final int MAX_UNSCREENED = 30;
+
+    public static final int MAX_SCREENED = 8;
+
+    public enum Change {
+        SERVER,
+        SPEED,
+        STEADINESS;
+
+        boolean suits(Station station) {
+            return switch (this) {
+                case SERVER -> station.servers() < InputRanges.MAX_SERVERS;
+                case SPEED -> station.servers() > 0 && 1.1 * station.serviceRate() <= InputRanges.LARGEST;
+                case STEADINESS -> station.servers() > 0 && station.k() > 0;
+            };
+        }
+
+        Station applyTo(Station station) {
+            return switch (this) {
+                case SERVER ->
+                    station.toBuilder().servers(station.servers() + 1).build();
+                case SPEED ->
+                    station.toBuilder().serviceRate(1.1 * station.serviceRate()).build();
+                case STEADINESS -> station.toBuilder().k(station.k() / 2).build();
+            };
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.queuesplit.internal.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.advice.ExtraServers;
+import org.queuesplit.internal.engine.optimize.ArrivalBounds;
+import org.queuesplit.internal.engine.optimize.Optimizer;
+import org.queuesplit.internal.engine.queueing.ParallelStations;
+
+/** Finds why a plan cannot be solved, or what a planner should know before trusting its splits. */
+final class PlanFindings {
+    private static final double SUSPICIOUSLY_IDLE = 0.01;
+
+    private PlanFindings() {}
+
+    /** Returns nothing if the plan's total can be split. */
+    static List<Finding> whyUnsolvable(Optimizer optimizer) {
+        ParallelStations stations = optimizer.stationModels();
+        ArrivalBounds bounds = optimizer.bounds();
+        double total = optimizer.plan().totalArrivalRate();
+        List<Finding> findings = new ArrayList<>();
+        for (int i : stations.where(bounds::isEmpty)) {
+            findings.add(new Finding.MinimumTooHigh(i, bounds.low(i), bounds.high(i), bounds.limit(i)));
+        }
+        if (bounds.isTooMuch(total)) {
+            List<Limit> limits = IntStream.range(0, stations.size())
+                    .mapToObj(bounds::limit)
+                    .distinct()
+                    .toList();
+            findings.add(new Finding.TooMuch(
+                    total,
+                    bounds.most(),
+                    stations.capacity(),
+                    limits,
+                    optimizer.hasShareLimits(),
+                    ExtraServers.toMeet(optimizer.plan(), bounds, total)));
+        }
+        if (bounds.isTooLittle(total)) {
+            findings.add(new Finding.TooLittle(total, bounds.least()));
+        }
+        return findings;
+    }
+
+    static List<Finding> warnings(PlanSplits splits) {
+        List<Finding> findings = new ArrayList<>();
+        if (splits.load() < SUSPICIOUSLY_IDLE) {
+            findings.add(new Finding.NearlyIdle(splits.load()));
+        }
+        for (Split baseline : splits.baselines()) {
+            if (baseline == Split.CURRENT) {
+                if (splits.currentIsScaled()) {
+                    findings.add(new Finding.CurrentScaled(
+                            splits.typedCurrent(), splits.plan().totalArrivalRate()));
+                }
+                ifAny(splits, i -> Double.isInfinite(splits.at(baseline, i).jobsInSystem()))
+                        .map(Finding.CurrentOverloads::new)
+                        .ifPresent(findings::add);
+            }
+            if (splits.value(Split.RECOMMENDED) > splits.value(baseline) * (1 + 1e-9)) {
+                ifAny(
+                                splits,
+                                i -> !splits.optimum
+                                        .bounds()
+                                        .allows(i, splits.at(baseline, i).arrivals()))
+                        .ifPresent(broken -> findings.add(new Finding.BaselineBreaksLimits(baseline, broken)));
+            }
+        }
+        ifAny(splits, i -> splits.placement(i).isHeldAt(Limit.DEFAULT_UTILIZATION))
+                .ifPresent(capped -> findings.add(new Finding.FilledToDefaultCap(capped, splits.defaultCap())));
+        ifAny(
+                        splits,
+                        i -> splits.placement(i).isHeldAt(Limit.SERVICE_LEVEL)
+                                && splits.effective(i).k() != 1)
+                .ifPresent(unsure -> findings.add(new Finding.ServiceLevelUnsure(unsure)));
+        if (splits.hasWeights() && !splits.isWeighted()) {
+            findings.add(new Finding.WeightsIgnored());
+        }
+        return List.copyOf(findings);
+    }
+
+    private static Optional<List<Integer>> ifAny(PlanSplits splits, IntPredicate test) {
+        return Optional.of(splits.where(test)).filter(stations -> !stations.isEmpty());
+    }
+}

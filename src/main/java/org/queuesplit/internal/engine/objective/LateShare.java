@@ -1,0 +1,27 @@
+package org.queuesplit.internal.engine.objective;
+
+import java.util.function.DoubleSupplier;
+import org.queuesplit.internal.engine.queueing.SplitWaits;
+
+/** The weighted share of jobs that wait longer than the target. */
+record LateShare(double target) implements ObjectiveFunction {
+    @Override
+    public double value(SplitWaits waits) {
+        return waits.weightedMean(i -> waits.at(i).lateShare(target));
+    }
+
+    @Override
+    public MarginalCost marginalCost(DoubleSupplier value) {
+        return MarginalCost.lateJobs(target, true);
+    }
+
+    @Override
+    public boolean countsLongWaits() {
+        return true;
+    }
+
+    @Override
+    public boolean isShare() {
+        return true;
+    }
+}

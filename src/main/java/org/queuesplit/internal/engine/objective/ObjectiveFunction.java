@@ -1,0 +1,39 @@
+package org.queuesplit.internal.engine.objective;
+
+import java.util.function.DoubleSupplier;
+import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
+
+/** The mathematics of one {@link Objective}. */
+public interface ObjectiveFunction extends ObjectiveTraits {
+    static ObjectiveFunction of(Objective objective, Plan plan) {
+        return switch (objective) {
+            case TIME_IN_SYSTEM -> new TimeInSystem();
+            case TIME_IN_QUEUE -> new TimeInQueue();
+            case LATE_SHARE -> new LateShare(plan.targetWait().orElseThrow());
+            case PERCENTILE_WAIT -> new PercentileWait(plan.percentile());
+            case WORST_WAIT -> new WorstWait();
+        };
+    }
+
+    double value(SplitWaits waits);
+
+    /** Returns what the best split makes equal at all stations. Takes the best value so far, which only a percentile needs. */
+    MarginalCost marginalCost(DoubleSupplier value);
+
+    /** Returns whether it adds the stations' terms up, and does not take the worst of them. */
+    default boolean isSum() {
+        return true;
+    }
+
+    /** Returns whether its optimum can give up on one station and fill it, so that utilization needs a cap. */
+    default boolean needsDefaultCap() {
+        return countsLongWaits();
+    }
+
+    /** Returns the size against which a gain from dispatching is judged. */
+    default double scaleOfGains(SplitWaits waits, double value) {
+        return value;
+    }
+}

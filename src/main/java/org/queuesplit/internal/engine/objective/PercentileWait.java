@@ -1,0 +1,32 @@
+package org.queuesplit.internal.engine.objective;
+
+import java.util.function.DoubleSupplier;
+import org.queuesplit.internal.engine.queueing.SplitWaits;
+
+/** The wait that a share of all jobs stay within. The best split leaves the fewest jobs beyond it. */
+record PercentileWait(double share) implements ObjectiveFunction {
+    @Override
+    public double value(SplitWaits waits) {
+        return waits.percentileWait(share);
+    }
+
+    @Override
+    public MarginalCost marginalCost(DoubleSupplier value) {
+        return MarginalCost.lateJobs(value.getAsDouble(), false);
+    }
+
+    @Override
+    public boolean countsWeights() {
+        return false;
+    }
+
+    @Override
+    public boolean countsLongWaits() {
+        return true;
+    }
+
+    @Override
+    public boolean isPercentile() {
+        return true;
+    }
+}

@@ -1,0 +1,9 @@
+package org.queuesplit.internal.engine.queueing;
+
+/** The waits at one station, however its jobs reach it. */
+public interface StationWaits {
+    double meanWait();
+
+    /** Returns the share of its jobs that wait longer than the target. */
+    double lateShare(double target);
+}

@@ -1,0 +1,125 @@
+package org.queuesplit.internal.report.text;
+
+import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.analysis.Finding;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.NumberText;
+import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.model.Plan;
+
+/** Words the engine's findings about one plan, or about a plan derived from it. */
+public record FindingText(Plan plan) {
+    public String of(List<Finding> findings) {
+        return findings.stream().map(this::of).collect(joining(" "));
+    }
+
+    public String of(Finding finding) {
+        if (finding instanceof Finding.MinimumTooHigh found) {
+            return minimumTooHigh(found);
+        } else if (finding instanceof Finding.TooMuch found) {
+            return tooMuch(found)
+                    + (found.hasShareLimits() ? " Limits in percent are taken of the total, and shrink with it." : "")
+                    + extraServers(found);
+        } else if (finding instanceof Finding.TooLittle found) {
+            return "Only " + exactly(found.total()) + " arrive, but Min arrivals add up to " + figure(found.least(), 9)
+                    + ". Raise the total to that or lower the minimums.";
+        } else if (finding instanceof Finding.NearlyIdle found) {
+            return "The stations are only " + percent(found.load())
+                    + " busy. Check that the total and the service rates are all in jobs per " + plan.timeUnit()
+                    + ": a time may have been typed where a rate belongs.";
+        } else if (finding instanceof Finding.BaselineBreaksLimits found) {
+            return "The recommended split does worse than the " + PlanText.adjective(found.baseline())
+                    + " split, because that one breaks the limits at " + PlanText.names(plan, found.stations())
+                    + ". No split that keeps the limits does better than the recommended one.";
+        } else if (finding instanceof Finding.CurrentScaled found) {
+            return "Current arrivals add up to " + figure(found.sum(), 9) + ", not to the total of "
+                    + figure(found.total(), 9) + ", so they are taken as shares of the total.";
+        } else if (finding instanceof Finding.CurrentOverloads found) {
+            return "The current split overloads " + PlanText.names(plan, found.stations())
+                    + ": work arrives at least as fast as it is finished, so the queue grows without end and has no mean wait to compare with.";
+        } else if (finding instanceof Finding.FilledToDefaultCap found) {
+            return plan.objective().label() + " would fill " + PlanText.names(plan, found.stations())
+                    + " to spare the other stations, so utilization is capped at " + percent(found.cap())
+                    + ". Set Max utilization to choose the cap yourself.";
+        } else if (finding instanceof Finding.ServiceLevelUnsure found) {
+            return "The Service level is only just met at " + PlanText.names(plan, found.stations())
+                    + ", by a formula that can be some points off where k is not 1. Simulate = yes checks it.";
+        } else if (finding instanceof Finding.WeightsIgnored) {
+            return "Weights do not count under the objective "
+                    + plan.objective().label() + ".";
+        } else if (finding instanceof Finding.TooManyForRotation found) {
+            return "With " + figure(found.stationsInUse())
+                    + " stations in use, a cycle would be too long to follow; one is given for up to "
+                    + found.maxStations() + ".";
+        } else if (finding instanceof Finding.NoRotationFits found) {
+            return "The limits or the load leave so little room that no cycle of up to " + found.maxLength()
+                    + " jobs fits.";
+        } else if (finding instanceof Finding.LimitsMissed found) {
+            List<String> misses = found.misses().stream().map(this::miss).toList();
+            return "In the simulation, the recommended split misses " + EnglishText.list(misses)
+                    + ". Tighten the limit, or follow the rota.";
+        }
+        throw new IllegalArgumentException("No wording for " + finding);
+    }
+
+    private String minimumTooHigh(Finding.MinimumTooHigh found) {
+        String start = "Min arrivals of " + PlanText.name(plan, found.station()) + " is " + exactly(found.minimum());
+        String most = NumberText.atMost(found.most());
+        return start + ", but "
+                + switch (found.limit()) {
+                    case CLOSED -> "the station is closed. Clear the minimum or give it a server.";
+                    case CAPACITY -> "it can finish at most " + most + ". Lower the minimum below that.";
+                    default ->
+                        "its " + PlanText.limit(found.limit()) + " allows at most " + most
+                                + ". Lower the minimum or loosen that limit.";
+                };
+    }
+
+    private String tooMuch(Finding.TooMuch found) {
+        if (found.capacity() == 0) {
+            return "Every station has 0 servers, so none can take work.";
+        }
+        String start = exactly(found.total()) + " arrive, but ";
+        String most = NumberText.atMost(found.most());
+        List<String> limits = found.limits().stream()
+                .filter(limit -> limit != Limit.CAPACITY && limit != Limit.CLOSED)
+                .map(PlanText::limit)
+                .distinct()
+                .toList();
+        if (limits.isEmpty()) {
+            return start + "the stations can finish at most " + most
+                    + ", and at that rate the queues never stop growing. Lower the total below " + most
+                    + " or add capacity.";
+        }
+        String even =
+                found.total() >= found.capacity() ? " (" + NumberText.atMost(found.capacity()) + " without them)" : "";
+        return start + "within their " + EnglishText.list(limits) + " limits the stations can take "
+                + (found.limits().contains(Limit.CAPACITY) ? "just under " : "at most ") + most + even
+                + ". Lower the total, loosen the limits or add capacity.";
+    }
+
+    private String extraServers(Finding.TooMuch found) {
+        List<String> parts = new ArrayList<>();
+        found.extraServers()
+                .forEach((i, more) ->
+                        parts.add(EnglishText.count(more, "more server") + " at " + PlanText.name(plan, i)));
+        return parts.isEmpty() ? "" : " " + EnglishText.list(parts) + " would meet it.";
+    }
+
+    private String miss(Finding.LimitsMissed.Miss miss) {
+        String seen = miss.limit() == Limit.SERVICE_LEVEL
+                ? percent(miss.simulated()) + " in time"
+                : TimeScale.describe(plan, miss.simulated());
+        return "the " + PlanText.limit(miss.limit()) + " at " + PlanText.name(plan, miss.station()) + " (" + seen + ")";
+    }
+
+    private String exactly(double rate) {
+        return figure(rate, 9) + " jobs per " + plan.timeUnit();
+    }
+}

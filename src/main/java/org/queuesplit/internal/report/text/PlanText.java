@@ -1,0 +1,71 @@
+package org.queuesplit.internal.report.text;
+
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.util.List;
+import java.util.Locale;
+import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.advice.Investment;
+import org.queuesplit.internal.engine.analysis.DispatchScenario;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.Plan;
+
+/** How sentences name a plan's rates, stations, splits and limits. */
+public final class PlanText {
+    private PlanText() {}
+
+    /** Returns "240 jobs per hour". */
+    public static String jobs(Plan plan, double rate) {
+        return figure(rate) + " " + (rate == 1 ? "job" : "jobs") + " per " + plan.timeUnit();
+    }
+
+    public static String name(Plan plan, int station) {
+        return EnglishText.brief(plan.stations().get(station).name());
+    }
+
+    public static String names(Plan plan, List<Integer> stations) {
+        return EnglishText.list(stations.stream().map(i -> name(plan, i)).toList());
+    }
+
+    public static String limit(Limit limit) {
+        return switch (limit) {
+            case CAPACITY -> "capacity";
+            case CLOSED -> "zero Servers";
+            case MAX_ARRIVALS -> "Max arrivals";
+            case STATION_UTILIZATION, PLAN_UTILIZATION -> "Max utilization";
+            case MAX_WAIT -> "Max wait";
+            case SERVICE_LEVEL -> "Service level";
+            case DEFAULT_UTILIZATION -> "default utilization cap";
+        };
+    }
+
+    public static String label(Split split) {
+        return switch (split) {
+            case RECOMMENDED -> "Recommended";
+            case PROPORTIONAL -> "Proportional";
+            case CURRENT -> "Current";
+            case TIME_IN_SYSTEM -> "Least time in system";
+            case TIME_IN_QUEUE -> "Least time in queue";
+        };
+    }
+
+    /** Returns a split's label for the middle of a sentence. */
+    public static String adjective(Split split) {
+        return label(split).toLowerCase(Locale.ROOT);
+    }
+
+    public static String label(DispatchScenario scenario) {
+        return scenario == DispatchScenario.ROTATION
+                ? "The rota, in turn"
+                : label(scenario.split()) + (scenario.isRotation() ? ", in turn" : ", by lot");
+    }
+
+    public static String label(Investment.Change change) {
+        return switch (change) {
+            case SERVER -> "One more server";
+            case SPEED -> "10% more speed";
+            case STEADINESS -> "Half the k";
+        };
+    }
+}

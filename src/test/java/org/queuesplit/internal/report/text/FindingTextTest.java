@@ -1,0 +1,46 @@
+package org.queuesplit.internal.report.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Constructor;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.analysis.Finding;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
+
+class FindingTextTest {
+    /** Java 17 cannot check that a chain of instanceof covers a sealed type. */
+    @Test
+    void everyKindOfFindingHasWords() throws ReflectiveOperationException {
+        Map<Class<?>, Object> samples = Map.of(
+                int.class,
+                0,
+                double.class,
+                0.5,
+                boolean.class,
+                true,
+                List.class,
+                List.of(),
+                SortedMap.class,
+                new TreeMap<>(),
+                Limit.class,
+                Limit.MAX_WAIT,
+                Split.class,
+                Split.CURRENT);
+        FindingText text = new FindingText(Plan.of(1, List.of(Station.of("A", 2))));
+        for (Class<?> kind : Finding.class.getPermittedSubclasses()) {
+            Constructor<?> constructor = kind.getConstructors()[0];
+            Object[] values = Arrays.stream(constructor.getParameterTypes())
+                    .map(samples::get)
+                    .toArray();
+            assertThat(text.of((Finding) constructor.newInstance(values))).endsWith(".");
+        }
+    }
+}
