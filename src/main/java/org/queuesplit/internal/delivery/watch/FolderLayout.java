@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A watched folder's layout, its format and its lock. */
-final class FolderLayout implements AutoCloseable {
+final class FolderLayout {
     static final int FORMAT = 1;
 
     private final Path root;
@@ -100,8 +100,7 @@ final class FolderLayout implements AutoCloseable {
         return file.fileKey() + " " + file.creationTime();
     }
 
-    @Override
-    public void close() {
+    void close() {
         FileChannel held = lock;
         lock = null;
         if (held != null) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -57,7 +58,7 @@ final class Inbox {
     private final WatchLog log;
     private final Map<Path, Sighting> seen = new HashMap<>();
     private final Properties remembered = new Properties();
-    private long nextDue = Long.MAX_VALUE;
+    private OptionalLong nextDue = OptionalLong.empty();
     private boolean hasUnreadable;
 
     Inbox(FolderLayout folder, SettleTimes settleTimes, WatchLog log) {
@@ -77,7 +78,7 @@ final class Inbox {
         Set<Path> present = new HashSet<>(files);
         seen.keySet().stream().filter(file -> !present.contains(file)).forEach(file -> log.recovered(file.toString()));
         seen.keySet().retainAll(present);
-        nextDue = Long.MAX_VALUE;
+        nextDue = OptionalLong.empty();
         hasUnreadable = false;
         List<Ready> ready = new ArrayList<>();
         for (Path file : files) {
@@ -132,7 +133,7 @@ final class Inbox {
 
     private boolean hasWaited(Sighting sighting, Duration time) {
         long left = time.toNanos() - (System.nanoTime() - sighting.since);
-        nextDue = left > 0 ? Math.min(nextDue, left) : nextDue;
+        nextDue = left > 0 ? OptionalLong.of(Math.min(nextDue.orElse(left), left)) : nextDue;
         return left <= 0;
     }
 
@@ -145,8 +146,8 @@ final class Inbox {
         }
     }
 
-    /** Returns the nanoseconds until the next file settles, or the largest long if none is settling. */
-    long nextDue() {
+    /** Returns the nanoseconds until the next file settles, if one is settling. */
+    OptionalLong nextDue() {
         return nextDue;
     }
 

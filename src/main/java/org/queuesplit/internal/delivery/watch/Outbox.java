@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,14 +73,12 @@ final class Outbox {
     private void send(Path entry) throws IOException {
         Properties envelope =
                 SafeMoves.exists(entry.resolve(ENVELOPE)) ? SafeMoves.read(entry.resolve(ENVELOPE)) : new Properties();
-        List<String> pending = new ArrayList<>(
-                Arrays.stream(envelope.getProperty("pending", "").split(" ", -1))
-                        .filter(address -> !address.isEmpty())
-                        .toList());
-        byte[] message = pending.isEmpty() ? new byte[0] : Files.readAllBytes(entry.resolve(MESSAGE));
-        String later = "";
+        List<String> pending =
+                new ArrayList<>(List.of(envelope.getProperty("pending", "").split(" ", -1)));
+        pending.removeIf(String::isEmpty);
+        Optional<String> putOff = Optional.empty();
         for (String recipient : List.copyOf(pending)) {
-            SmtpSender.Receipt receipt = sender().send(message, recipient);
+            SmtpSender.Receipt receipt = sender().send(Files.readAllBytes(entry.resolve(MESSAGE)), recipient);
             String what = "Mail about " + envelope.getProperty("about") + " to " + recipient;
             if (receipt.fate() == SmtpSender.Fate.NO_SERVICE) {
                 server = server.afterFailure();
@@ -93,7 +90,7 @@ final class Outbox {
                 log.say("The mail server is back.");
             }
             if (receipt.fate() == SmtpSender.Fate.DEFERRED) {
-                later = what + " is put off: " + receipt.reason();
+                putOff = Optional.of(what + " is put off: " + receipt.reason());
                 continue;
             }
             if (receipt.fate() == SmtpSender.Fate.REJECTED) {
@@ -105,8 +102,8 @@ final class Outbox {
             envelope.setProperty("pending", String.join(" ", pending));
             SafeMoves.write(entry.resolve(ENVELOPE), envelope);
         }
-        if (!pending.isEmpty()) {
-            defer(entry, later);
+        if (putOff.isPresent()) {
+            defer(entry, putOff.get());
             return;
         }
         deferred.remove(entry);

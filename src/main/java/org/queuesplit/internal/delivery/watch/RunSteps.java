@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,6 +14,9 @@ import org.queuesplit.internal.run.SafeFiles;
 
 /** Takes a run from wherever it stands to its end. Every step can be repeated after a crash. */
 final class RunSteps {
+    private static final List<String> SUFFIXES =
+            List.of(".result.xlsx", ".result.xlsm", ".refused.xlsx", ".refused.xlsm", ".refused.txt");
+
     private final FolderLayout folder;
     private final MailSettings mail;
     private final WatchLog log;
@@ -75,15 +77,11 @@ final class RunSteps {
         if (SafeMoves.exists(run.summary())) {
             Properties summary = SafeMoves.read(run.summary());
             anyRefused.compareAndSet(false, !Boolean.parseBoolean(summary.getProperty("allSolved")));
-            log.result(String.format(
-                            Locale.ROOT,
-                            "%s: %s (%s/%s, %.2f s) %s",
-                            summary.getProperty("name"),
-                            summary.getProperty("headline"),
-                            outputFolder(summary),
-                            summary.getProperty("stem") + summary.getProperty("suffix"),
-                            (System.nanoTime() - start) / 1e9,
-                            summary.getProperty("remark"))
+            String suffix = summary.getProperty("suffix", "");
+            String output = outputFolder(suffix) + "/" + summary.getProperty("stem") + suffix;
+            String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - start) / 1e9);
+            log.result((summary.getProperty("name") + ": " + summary.getProperty("headline") + " (" + output + ", "
+                            + time + ") " + summary.getProperty("remark"))
                     .strip());
         }
         SafeMoves.clear(run.path());
@@ -95,7 +93,7 @@ final class RunSteps {
         Properties summary = SafeMoves.read(run.summary());
         String name = summary.getProperty("name", "");
         String suffix = summary.getProperty("suffix", "");
-        Path outputs = folder.visible(outputFolder(summary));
+        Path outputs = folder.visible(outputFolder(suffix));
         if (SafeMoves.exists(run.output())) {
             if (!summary.containsKey("stem") || !isFree(summary.getProperty("stem", ""), name)) {
                 summary.setProperty("stem", freeStem(SafeFiles.stem(name), stem -> isFree(stem, name)));
@@ -142,25 +140,16 @@ final class RunSteps {
 
     /** An output and its original share their stem, so it must be free in all three folders. */
     private boolean isFree(String stem, String name) throws IOException {
-        Map<String, List<String>> endings = Map.of(
-                "results",
-                List.of(".result.xlsx", ".result.xlsm"),
-                "refused",
-                List.of(".refused.xlsx", ".refused.xlsm", ".refused.txt"),
-                "originals",
-                List.of(extension(name)));
-        for (Map.Entry<String, List<String>> each : endings.entrySet()) {
-            for (String ending : each.getValue()) {
-                if (SafeMoves.exists(SafeMoves.resolve(folder.visible(each.getKey()), stem + ending))) {
-                    return false;
-                }
+        for (String suffix : SUFFIXES) {
+            if (SafeMoves.exists(SafeMoves.resolve(folder.visible(outputFolder(suffix)), stem + suffix))) {
+                return false;
             }
         }
-        return true;
+        return !SafeMoves.exists(SafeMoves.resolve(folder.visible("originals"), stem + extension(name)));
     }
 
-    private static String outputFolder(Properties summary) {
-        return summary.getProperty("suffix", "").startsWith(".result") ? "results" : "refused";
+    private static String outputFolder(String suffix) {
+        return suffix.startsWith(".result") ? "results" : "refused";
     }
 
     private static String extension(String name) {

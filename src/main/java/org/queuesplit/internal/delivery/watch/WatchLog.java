@@ -1,9 +1,6 @@
 package org.queuesplit.internal.delivery.watch;
 
 import java.io.PrintWriter;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -41,9 +38,7 @@ public final class WatchLog {
     }
 
     private static void print(PrintWriter to, String line) {
-        to.println(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss ", Locale.ROOT)
-                        .format(ZonedDateTime.now(ZoneId.systemDefault()))
-                + EnglishText.oneLine(line));
+        to.println(String.format(Locale.ROOT, "%tF %<tT %s", System.currentTimeMillis(), EnglishText.oneLine(line)));
         to.flush();
     }
 }

@@ -68,7 +68,7 @@ public final class Watcher {
                 poll(true);
                 // A folder that is quick to list is looked at often, and a slow share less so.
                 long interval = Math.max(MIN_POLL, Math.min(MAX_POLL, 50 * (System.nanoTime() - start)));
-                pause(wake, available ? Math.min(interval, inbox.nextDue()) : MAX_POLL);
+                pause(wake, available ? Math.min(interval, inbox.nextDue().orElse(interval)) : MAX_POLL);
             }
         } finally {
             stop();
@@ -90,11 +90,11 @@ public final class Watcher {
             long start = System.nanoTime();
             // Idleness is noted before the look, so that nothing can finish unseen in between.
             for (boolean wasIdle = true; poll(false) && !stopping; wasIdle = workers.isIdle()) {
-                boolean settling = inbox.nextDue() < Long.MAX_VALUE;
+                boolean settling = inbox.nextDue().isPresent();
                 if (wasIdle && !foundWork && (!settling || System.nanoTime() - start > longestWait.toNanos())) {
                     break;
                 }
-                pause(wake, Math.min(workers.isIdle() && !settling ? 0 : MAX_POLL, inbox.nextDue()));
+                pause(wake, Math.min(MAX_POLL, inbox.nextDue().orElse(workers.isIdle() ? 0 : MAX_POLL)));
             }
             workers.stop();
             if (!available) {

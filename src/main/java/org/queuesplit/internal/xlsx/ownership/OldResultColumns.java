@@ -14,6 +14,7 @@ import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.apache.poi.xssf.usermodel.XSSFTableColumn;
 import org.queuesplit.internal.xlsx.file.CellText;
 
 /** The result columns that an earlier run left on a planner's sheet. */
@@ -31,7 +32,7 @@ public final class OldResultColumns {
         List<XSSFCell> labels = new ArrayList<>();
         for (Row row : sheet) {
             for (Cell cell : row) {
-                if (ResultHeader.of(CellText.of(cell)) != null) {
+                if (ResultHeader.of(CellText.of(cell)).isPresent()) {
                     labels.add((XSSFCell) cell);
                 }
             }
@@ -40,25 +41,25 @@ public final class OldResultColumns {
                 labels.stream().collect(Collectors.groupingBy(Cell::getRowIndex, Collectors.counting()));
         Map<Integer, Long> inColumn =
                 labels.stream().collect(Collectors.groupingBy(Cell::getColumnIndex, Collectors.counting()));
-        Predicate<XSSFCell> inked = OwnFontColour.detector();
+        Predicate<XSSFCell> hasOwnColour = OwnFontColour.detector();
         Set<XSSFCell> found = new LinkedHashSet<>();
         for (XSSFCell label : labels) {
             long beside = inRow.getOrDefault(label.getRowIndex(), 0L);
             long below = inColumn.getOrDefault(label.getColumnIndex(), 0L);
-            if (inked.test(label) || Math.max(beside, below) >= UNMISTAKABLE) {
+            if (hasOwnColour.test(label) || Math.max(beside, below) >= UNMISTAKABLE) {
                 found.add(label);
-                collect(label, beside >= below, inked, found);
+                collect(label, beside >= below, hasOwnColour, found);
             }
         }
         return found;
     }
 
-    private static void collect(XSSFCell label, boolean down, Predicate<XSSFCell> inked, Set<XSSFCell> found) {
+    private static void collect(XSSFCell label, boolean down, Predicate<XSSFCell> hasOwnColour, Set<XSSFCell> found) {
         XSSFSheet sheet = label.getSheet();
         int last = down
                 ? sheet.getLastRowNum() - label.getRowIndex()
                 : label.getRow().getLastCellNum() - label.getColumnIndex();
-        boolean unbroken = !inked.test(label);
+        boolean unbroken = !hasOwnColour.test(label);
         for (int step = 1; step <= last; step++) {
             XSSFCell cell = CellText.cell(
                     sheet, label.getRowIndex() + (down ? step : 0), label.getColumnIndex() + (down ? 0 : step));
@@ -66,7 +67,7 @@ public final class OldResultColumns {
                     && (cell.getCellType() == CellType.NUMERIC
                             || CellText.of(cell).matches("–|[-+]?[\\d.,]+ ?%?"));
             unbroken &= isValue;
-            if (cell != null && (unbroken || ((isValue || !CellText.isFilled(cell)) && inked.test(cell)))) {
+            if (cell != null && (unbroken || ((isValue || !CellText.isFilled(cell)) && hasOwnColour.test(cell)))) {
                 found.add(cell);
             }
         }
@@ -75,16 +76,15 @@ public final class OldResultColumns {
     /** Gives an Excel table that was stretched over our columns its headers back. Excel would call it damaged without them. */
     public static void restoreTableHeaders(XSSFSheet sheet) {
         for (XSSFTable table : sheet.getTables()) {
-            for (int i = 0;
-                    table.getHeaderRowCount() > 0 && i < table.getColumns().size();
-                    i++) {
-                String name = table.getColumns().get(i).getName();
-                if (ResultHeader.of(name) != null
-                        && !CellText.isFilled(
-                                CellText.cell(sheet, table.getStartRowIndex(), table.getStartColIndex() + i))) {
-                    CellUtil.createCell(
-                            CellUtil.getRow(table.getStartRowIndex(), sheet), table.getStartColIndex() + i, name);
+            int row = table.getStartRowIndex();
+            int column = table.getStartColIndex();
+            for (XSSFTableColumn header :
+                    table.getHeaderRowCount() > 0 ? table.getColumns() : List.<XSSFTableColumn>of()) {
+                if (ResultHeader.of(header.getName()).isPresent()
+                        && !CellText.isFilled(CellText.cell(sheet, row, column))) {
+                    CellUtil.createCell(CellUtil.getRow(row, sheet), column, header.getName());
                 }
+                column++;
             }
         }
     }

@@ -45,6 +45,6 @@ public enum OwnFontColour {
         }
         XSSFColor colour = cell.getCellStyle().getFont().getXSSFColor();
         byte[] rgb = colour == null || colour.isThemed() ? null : colour.getRGB();
-        return rgb != null && Arrays.stream(values()).anyMatch(ink -> ink.rgb == new BigInteger(1, rgb).intValue());
+        return rgb != null && Arrays.stream(values()).anyMatch(own -> own.rgb == new BigInteger(1, rgb).intValue());
     }
 }

@@ -10,13 +10,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import javax.xml.namespace.QName;
 import org.apache.poi.ooxml.POIXMLDocumentPart;
 import org.apache.poi.openxml4j.opc.PackagePartName;
 import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
@@ -45,14 +46,14 @@ public final class OwnSheetEraser {
      */
     public static void erase(WorkbookFile book, Collection<String> names, Set<String> wantedAgain) throws IOException {
         XSSFWorkbook workbook = book.workbook();
-        Predicate<XSSFCell> inked = OwnFontColour.detector();
+        Predicate<XSSFCell> hasOwnColour = OwnFontColour.detector();
         List<XSSFSheet> sheets =
                 names.stream().map(workbook::getSheet).filter(Objects::nonNull).toList();
         Set<PackagePartName> doomed = new HashSet<>();
         boolean sheetsRemoved = false;
         for (XSSFSheet sheet : sheets) {
             book.dropAppendedRows(sheet);
-            eraseCells(sheet, inked);
+            eraseCells(sheet, hasOwnColour);
             eraseCharts(sheet, doomed);
         }
         for (XSSFSheet sheet : sheets) {
@@ -80,10 +81,11 @@ public final class OwnSheetEraser {
                 .forEach(child -> doomed.add(child.getPackagePart().getPartName()));
     }
 
-    private static void eraseCells(XSSFSheet sheet, Predicate<XSSFCell> inked) {
+    private static void eraseCells(XSSFSheet sheet, Predicate<XSSFCell> hasOwnColour) {
         // On most of our sheets, a formula in our colour was typed over one of our cells, or beside one.
-        Predicate<XSSFCell> ours =
-                OwnSheets.holdsOurFormulas(sheet) ? inked : inked.and(cell -> cell.getCellType() != CellType.FORMULA);
+        Predicate<XSSFCell> ours = OwnSheets.holdsOurFormulas(sheet)
+                ? hasOwnColour
+                : hasOwnColour.and(cell -> cell.getCellType() != CellType.FORMULA);
         List<CellRangeAddress> merged = sheet.getMergedRegions();
         sheet.removeMergedRegions(IntStream.range(0, merged.size())
                 .filter(i -> {
@@ -168,22 +170,16 @@ public final class OwnSheetEraser {
     }
 
     private static boolean isReferenced(WorkbookFile book, String name, Set<PackagePartName> doomed) {
-        for (Sheet sheet : book.workbook()) {
-            XSSFDrawing drawing = ((XSSFSheet) sheet).getDrawingPatriarch();
-            if (drawing != null
-                    && drawing.getCharts().stream()
-                            .anyMatch(chart ->
-                                    !doomed.contains(chart.getPackagePart().getPartName())
-                                            && FormulaCalculator.refersTo(
-                                                    chart.getCTChart().xmlText(), name))) {
-                return true;
-            }
-        }
-        return book.sheets().stream()
-                        .flatMap(sheet -> FormulaCalculator.of(sheet).stream())
-                        .anyMatch(cell -> FormulaCalculator.refersTo(FormulaCalculator.text(cell), name))
-                || book.workbook().getAllNames().stream()
-                        .anyMatch(defined -> !OwnSheets.isOwnName(defined.getNameName())
-                                && FormulaCalculator.refersTo(defined.getRefersToFormula(), name));
+        Stream<String> charts = StreamSupport.stream(book.workbook().spliterator(), false)
+                .map(sheet -> ((XSSFSheet) sheet).getDrawingPatriarch())
+                .filter(Objects::nonNull)
+                .flatMap(drawing -> drawing.getCharts().stream())
+                .filter(chart -> !doomed.contains(chart.getPackagePart().getPartName()))
+                .map(chart -> chart.getCTChart().xmlText());
+        Stream<String> cells = book.sheets().stream()
+                .flatMap(sheet -> FormulaCalculator.of(sheet).stream())
+                .map(FormulaCalculator::text);
+        return Stream.concat(Stream.concat(charts, cells), OwnSheets.plannersNamedFormulas(book.workbook()))
+                .anyMatch(formula -> FormulaCalculator.refersTo(formula, name));
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.WorkbookUtil;
@@ -43,15 +44,18 @@ public final class OwnSheets {
 
     /** One of our sheets: what it shows, and for which plan. */
     private record Slot(String role, int plan) {
-        private String definedName() {
-            return "_queuesplit." + role.replaceAll("\\W", "") + "." + plan;
+        Slot {
+            role = role.replaceAll("\\W", "");
+        }
+
+        boolean isPlanSheet() {
+            return role.equals(PLAN);
         }
     }
 
     private final WorkbookFile book;
 
-    /** Sheet names by defined name. */
-    private final Map<String, String> sheets = new LinkedHashMap<>();
+    private final Map<Slot, String> sheets = new LinkedHashMap<>();
 
     public OwnSheets(WorkbookFile book) {
         this.book = book;
@@ -61,7 +65,7 @@ public final class OwnSheets {
             if (matcher.matches() && name.getSheetIndex() < 0) {
                 XSSFSheet sheet = target(name);
                 if (sheet != null && isStamped(sheet) != matcher.group(1).equals(PLAN)) {
-                    sheets.put(name.getNameName(), sheet.getSheetName());
+                    sheets.put(new Slot(matcher.group(1), Integer.parseInt(matcher.group(2))), sheet.getSheetName());
                 } else {
                     workbook.removeName(name);
                 }
@@ -99,28 +103,24 @@ public final class OwnSheets {
 
     /** Returns the number under which a plan's sheets are kept. */
     private int planNumber(String planSheet) {
-        for (Map.Entry<String, String> entry : sheets.entrySet()) {
-            if (entry.getValue().equals(planSheet)
-                    && slot(entry.getKey()).role().equals(PLAN)) {
-                return slot(entry.getKey()).plan();
+        for (Map.Entry<Slot, String> entry : sheets.entrySet()) {
+            if (entry.getKey().isPlanSheet() && entry.getValue().equals(planSheet)) {
+                return entry.getKey().plan();
             }
         }
         int number = 1;
-        while (sheets.containsKey(new Slot(PLAN, number).definedName())) {
+        while (sheets.putIfAbsent(new Slot(PLAN, number), planSheet) != null) {
             number++;
         }
-        sheets.put(new Slot(PLAN, number).definedName(), planSheet);
         return number;
     }
 
     /** Returns the names of our sheets from earlier runs: all, or those that concern one plan. */
     public List<String> earlier(@Nullable String planSheet) {
         Set<Integer> plans = planSheet == null ? Set.of() : Set.of(NO_PLAN, planNumber(planSheet));
-        return sheets.entrySet().stream()
-                .filter(entry -> !slot(entry.getKey()).role().equals(PLAN)
-                        && (plans.isEmpty()
-                                || plans.contains(slot(entry.getKey()).plan())))
-                .map(Map.Entry::getValue)
+        return sheets.keySet().stream()
+                .filter(slot -> !slot.isPlanSheet() && (plans.isEmpty() || plans.contains(slot.plan())))
+                .map(sheets::get)
                 .distinct()
                 .toList();
     }
@@ -136,7 +136,7 @@ public final class OwnSheets {
     }
 
     private String nameOf(Slot slot, String wanted) {
-        String known = sheets.get(slot.definedName());
+        String known = sheets.get(slot);
         if (known != null) {
             return known;
         }
@@ -144,7 +144,7 @@ public final class OwnSheets {
         for (int copy = 2; isTaken(name); copy++) {
             name = safe(wanted, " (" + copy + ")");
         }
-        sheets.put(slot.definedName(), name);
+        sheets.put(slot, name);
         return name;
     }
 
@@ -163,7 +163,8 @@ public final class OwnSheets {
 
     /** Writes the defined names, and drops those of sheets that are gone. */
     public void save() {
-        sheets.forEach((name, sheet) -> {
+        sheets.forEach((slot, sheet) -> {
+            String name = "_queuesplit." + slot.role() + "." + slot.plan();
             if (book.workbook().getSheet(sheet) == null) {
                 undefine(book.workbook(), name);
             } else {
@@ -201,14 +202,14 @@ public final class OwnSheets {
         }
     }
 
-    static boolean isOwnName(String name) {
-        return NAME.matcher(name).matches() || name.startsWith(WhatIfNames.PREFIX) || name.startsWith("_xlnm.");
+    /** Returns what the planner's own defined names refer to. */
+    static Stream<String> plannersNamedFormulas(XSSFWorkbook workbook) {
+        return workbook.getAllNames().stream()
+                .filter(name -> !isOwnName(name.getNameName()))
+                .map(XSSFName::getRefersToFormula);
     }
 
-    private static Slot slot(String definedName) {
-        int dot = definedName.lastIndexOf('.');
-        return new Slot(
-                definedName.substring(definedName.indexOf('.') + 1, dot),
-                Integer.parseInt(definedName.substring(dot + 1)));
+    private static boolean isOwnName(String name) {
+        return NAME.matcher(name).matches() || name.startsWith(WhatIfNames.PREFIX) || name.startsWith("_xlnm.");
     }
 }

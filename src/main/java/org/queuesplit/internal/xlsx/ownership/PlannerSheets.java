@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -50,8 +49,7 @@ public final class PlannerSheets {
         Map<ResultHeader, CellAddress> headers = new EnumMap<>(ResultHeader.class);
         for (CellAddress address : oldResults.getOrDefault(sheet.getSheetName(), List.of())) {
             XSSFCell cell = requireNonNull(CellText.cell(sheet, address.row(), address.column()));
-            Optional.ofNullable(ResultHeader.of(CellText.of(cell)))
-                    .ifPresent(header -> headers.putIfAbsent(header, address));
+            ResultHeader.of(CellText.of(cell)).ifPresent(header -> headers.putIfAbsent(header, address));
             cell.getRow().removeCell(cell);
         }
         return headers;

@@ -1,7 +1,7 @@
 package org.queuesplit.internal.xlsx.ownership;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** How the headers of the result columns beside a station table start. Saved workbooks depend on them. */
 public enum ResultHeader {
@@ -28,13 +28,14 @@ public enum ResultHeader {
         return start + rest;
     }
 
-    /** Returns the label that a header starts with, or null. */
-    public static @Nullable ResultHeader of(String text) {
-        for (ResultHeader label : ALL) {
-            if (text.startsWith(label.start)) {
-                return label;
+    /** Returns the header that a text starts with. */
+    public static Optional<ResultHeader> of(String text) {
+        // A loop, since this is asked of every cell in a workbook.
+        for (ResultHeader header : ALL) {
+            if (text.startsWith(header.start)) {
+                return Optional.of(header);
             }
         }
-        return null;
+        return Optional.empty();
     }
 }

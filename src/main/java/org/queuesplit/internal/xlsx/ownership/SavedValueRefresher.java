@@ -44,9 +44,8 @@ public final class SavedValueRefresher {
                 }
             }
         }
-        book.workbook().getAllNames().stream()
-                .filter(name -> !OwnSheets.isOwnName(name.getNameName()))
-                .forEach(name -> text.append(name.getRefersToFormula()).append('\n'));
+        OwnSheets.plannersNamedFormulas(book.workbook())
+                .forEach(formula -> text.append(formula).append('\n'));
         allText = text.toString();
     }
 

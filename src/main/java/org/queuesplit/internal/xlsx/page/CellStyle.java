@@ -7,12 +7,12 @@ import org.queuesplit.internal.xlsx.ownership.OwnFontColour;
 /**
  * How a cell looks.
  *
- * @param ink null for the workbook's own colour, which marks the cell as not ours
- * @param fill an RGB colour, or -1
+ * @param colour null for the workbook's own colour, which marks the cell as not ours
+ * @param fill an RGB colour, or {@link #NO_FILL}
  * @param isLiteral whether the text stays text when a planner edits it, though it starts like a formula
  */
 public record CellStyle(
-        @Nullable OwnFontColour ink,
+        @Nullable OwnFontColour colour,
         int size,
         boolean bold,
         int fill,
@@ -28,6 +28,8 @@ public record CellStyle(
         LINE_BELOW,
         BOX
     }
+
+    static final int NO_FILL = -1;
 
     private static final int TINT = 0xE4F0F8;
 
@@ -62,7 +64,7 @@ public record CellStyle(
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof CellStyle other
-                && ink == other.ink
+                && colour == other.colour
                 && size == other.size
                 && bold == other.bold
                 && fill == other.fill
@@ -78,13 +80,13 @@ public record CellStyle(
         return format.hashCode() + 31 * fill + 7 * size + (bold ? 1 : 0) + (wraps ? 2 : 0);
     }
 
-    private static CellStyle plain(OwnFontColour ink, int size, boolean bold) {
-        return new CellStyle(ink, size, bold, -1, HorizontalAlignment.LEFT, false, Edge.NONE, "General", false);
+    private static CellStyle plain(OwnFontColour colour, int size, boolean bold) {
+        return new CellStyle(colour, size, bold, NO_FILL, HorizontalAlignment.LEFT, false, Edge.NONE, "General", false);
     }
 
-    /** Returns this look for a number in the given format. */
+    /** Returns this style for a number in the given format. */
     public CellStyle number(String numberFormat) {
-        return new CellStyle(ink, size, bold, fill, HorizontalAlignment.RIGHT, wraps, edge, numberFormat, isLiteral);
+        return new CellStyle(colour, size, bold, fill, HorizontalAlignment.RIGHT, wraps, edge, numberFormat, isLiteral);
     }
 
     public CellStyle right() {
@@ -92,30 +94,30 @@ public record CellStyle(
     }
 
     public CellStyle wrapped() {
-        return new CellStyle(ink, size, bold, fill, align, true, edge, format, isLiteral);
+        return new CellStyle(colour, size, bold, fill, align, true, edge, format, isLiteral);
     }
 
-    /** Returns this look for a cell in which whatever is typed stays text. */
+    /** Returns this style for a cell in which whatever is typed stays text. */
     public CellStyle asText() {
-        return new CellStyle(ink, size, bold, fill, align, wraps, edge, "@", isLiteral);
+        return new CellStyle(colour, size, bold, fill, align, wraps, edge, "@", isLiteral);
     }
 
     CellStyle literal() {
-        return new CellStyle(ink, size, bold, fill, align, wraps, edge, format, true);
+        return new CellStyle(colour, size, bold, fill, align, wraps, edge, format, true);
     }
 
     /** What a planner types into an empty cell of ours is the planner's, unless the cell asks for input. */
     CellStyle blank() {
-        return ink == OwnFontColour.INPUT
+        return colour == OwnFontColour.INPUT
                 ? this
                 : new CellStyle(null, size, bold, fill, align, wraps, edge, format, false);
     }
 
     private CellStyle fill(int rgb) {
-        return new CellStyle(ink, size, bold, rgb, align, wraps, edge, format, isLiteral);
+        return new CellStyle(colour, size, bold, rgb, align, wraps, edge, format, isLiteral);
     }
 
     private CellStyle edge(Edge value) {
-        return new CellStyle(ink, size, bold, fill, align, wraps, value, format, isLiteral);
+        return new CellStyle(colour, size, bold, fill, align, wraps, value, format, isLiteral);
     }
 }

@@ -72,10 +72,10 @@ final class ChartStyle {
         fill.addNewSrgbClr().setVal(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
     }
 
-    private static void font(CTTextCharacterProperties font, int points, boolean bold, OwnFontColour ink) {
+    private static void font(CTTextCharacterProperties font, int points, boolean bold, OwnFontColour colour) {
         font.setSz(100 * points);
         font.setB(bold);
-        paint(font.addNewSolidFill(), ink.rgb());
+        paint(font.addNewSolidFill(), colour.rgb());
         font.addNewLatin().setTypeface("Calibri");
     }
 }

@@ -47,8 +47,12 @@ public record Column(String header, String format, boolean isKey, BiFunction<Int
                 (row, style) -> cell.apply(row, style).text() != null ? PageCell.blank(style) : cell.apply(row, style));
     }
 
-    public PageCell headerItem(CellStyle style) {
+    PageCell headerCell(CellStyle style) {
         return PageCell.text(header, format.isEmpty() ? style : style.right());
+    }
+
+    PageCell bodyCell(int row) {
+        return item(row, isKey ? CellStyle.KEY : CellStyle.CELL);
     }
 
     public PageCell item(int row, CellStyle style) {

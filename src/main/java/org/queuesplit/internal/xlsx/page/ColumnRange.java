@@ -19,12 +19,12 @@ public record ColumnRange(Page page, int column, int firstRow, int count) {
     /** Returns null where a cell holds no number. */
     @Nullable
     Double[] numbers() {
-        return items().map(item -> item == null || Double.isNaN(item.number()) ? null : item.number())
+        return cells().map(cell -> cell == null || Double.isNaN(cell.number()) ? null : cell.number())
                 .toArray(Double[]::new);
     }
 
     String[] texts() {
-        return items().map(item -> item == null || item.text() == null ? "" : CellText.escape(item.text()))
+        return cells().map(cell -> cell == null || cell.text() == null ? "" : CellText.escape(cell.text()))
                 .toArray(String[]::new);
     }
 
@@ -38,7 +38,7 @@ public record ColumnRange(Page page, int column, int firstRow, int count) {
         return first == null ? "General" : first.style().format();
     }
 
-    private Stream<@Nullable PageCell> items() {
+    private Stream<@Nullable PageCell> cells() {
         return IntStream.range(firstRow, firstRow + count).mapToObj(row -> page.get(row, column));
     }
 }

@@ -2,7 +2,7 @@ package org.queuesplit.internal.xlsx.page;
 
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -22,13 +22,11 @@ final class FreeArea {
 
     private FreeArea(PlanLayout layout) {
         this.layout = layout;
-        lastLine = Math.max(
-                layout.totalLine(),
-                layout.stationLines().get(layout.stationLines().size() - 1));
+        lastLine = Math.max(layout.totalLine(), Collections.max(layout.stationLines()));
     }
 
     /** Returns the first of so many free positions after the table and a given one, if the sheet has such room. */
-    static OptionalInt find(XSSFSheet sheet, PlanLayout layout, int count, int after) {
+    static Optional<Integer> find(XSSFSheet sheet, PlanLayout layout, int count, int after) {
         FreeArea area = new FreeArea(layout);
         for (Row row : sheet) {
             for (Cell cell : row) {
@@ -41,11 +39,8 @@ final class FreeArea {
         }
         sheet.getMergedRegions().forEach(area::take);
         sheet.getTables()
-                .forEach(table -> area.take(
-                        table.getStartRowIndex(),
-                        table.getEndRowIndex(),
-                        table.getStartColIndex(),
-                        table.getEndColIndex()));
+                .forEach(table ->
+                        area.take(CellRangeAddress.valueOf(table.getCTTable().getRef())));
         FormulaCalculator.of(sheet).stream()
                 .map(cell -> cell.getCTCell().getF())
                 .filter(formula -> formula != null && formula.isSetRef())
@@ -68,10 +63,10 @@ final class FreeArea {
             if (area.taken.get(position)) {
                 start = position + 1;
             } else if (position - start + 1 == count) {
-                return OptionalInt.of(start);
+                return Optional.of(start);
             }
         }
-        return OptionalInt.empty();
+        return Optional.empty();
     }
 
     private void take(CellRangeAddress range) {

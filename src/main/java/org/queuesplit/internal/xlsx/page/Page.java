@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,11 +19,11 @@ public final class Page {
     static final double ROW_HEIGHT = 17;
 
     private static final double POINTS_PER_CHARACTER = 5.25;
-    private static final double TALLEST_ROW = 409;
-    private static final int LANDSCAPE_FROM = 145;
+    private static final double MAX_ROW_HEIGHT = 409;
+    private static final int MIN_LANDSCAPE_WIDTH = 145;
 
     /** A chart, between two shares of the page's width. */
-    record Placed(Chart chart, int firstRow, int rows, double left, double right) {}
+    record PlacedChart(Chart chart, int firstRow, int rows, double left, double right) {}
 
     record Link(int row, int column, String target) {}
 
@@ -31,12 +32,12 @@ public final class Page {
     private final List<List<@Nullable PageCell>> rows = new ArrayList<>();
     final Map<Integer, Double> heights = new HashMap<>();
     final List<CellRangeAddress> merges = new ArrayList<>();
-    final List<Placed> charts = new ArrayList<>();
+    final List<PlacedChart> charts = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
     final List<ValidationRule> rules = new ArrayList<>();
     final List<Integer> breaks = new ArrayList<>();
     int frozenRows;
-    int repeatedRow = -1;
+    OptionalInt repeatedRow = OptionalInt.empty();
     boolean hasFormulas;
     private boolean alwaysLandscape;
 
@@ -63,29 +64,29 @@ public final class Page {
     }
 
     /** Adds a row, as high as its wrapped text needs, and returns its index. */
-    public int row(List<? extends @Nullable PageCell> items) {
+    public int row(List<? extends @Nullable PageCell> cells) {
         int row = rows.size();
-        rows.add(new ArrayList<>(items.size()));
-        for (int column = 0; column < items.size(); column++) {
-            PageCell item = items.get(column);
-            if (item != null) {
-                set(row, column, item);
-                fit(row, item, widths[Math.min(column, widths.length - 1)]);
+        rows.add(new ArrayList<>(cells.size()));
+        for (int column = 0; column < cells.size(); column++) {
+            PageCell cell = cells.get(column);
+            if (cell != null) {
+                set(row, column, cell);
+                fit(row, cell, widths[Math.min(column, widths.length - 1)]);
             }
         }
         return row;
     }
 
-    public void set(int row, int column, PageCell item) {
+    public void set(int row, int column, PageCell cell) {
         while (rows.size() <= row) {
             gap();
         }
-        List<@Nullable PageCell> cells = rows.get(row);
-        while (cells.size() <= column) {
-            cells.add(null);
+        List<@Nullable PageCell> line = rows.get(row);
+        while (line.size() <= column) {
+            line.add(null);
         }
-        cells.set(column, item);
-        hasFormulas |= !item.formula().isEmpty();
+        line.set(column, cell);
+        hasFormulas |= !cell.formula().isEmpty();
     }
 
     public void gap() {
@@ -100,9 +101,9 @@ public final class Page {
 
     public void heading(String text) {
         keepTogether(5);
-        List<PageCell> items = new ArrayList<>(Collections.nCopies(widths.length, PageCell.blank(CellStyle.HEADING)));
-        items.set(0, PageCell.text(text, CellStyle.HEADING));
-        height(row(items), 28);
+        List<PageCell> cells = new ArrayList<>(Collections.nCopies(widths.length, PageCell.blank(CellStyle.HEADING)));
+        cells.set(0, PageCell.text(text, CellStyle.HEADING));
+        height(row(cells), 28);
     }
 
     /** Adds text across the whole width, and returns its row. */
@@ -110,7 +111,7 @@ public final class Page {
         return span(List.of(), PageCell.text(text, style));
     }
 
-    /** Adds a row whose last item takes the rest of the width, and returns its index. */
+    /** Adds a row whose last cell takes the rest of the width, and returns its index. */
     public int span(List<PageCell> leading, PageCell rest) {
         int row = row(leading);
         int first = leading.size();
@@ -141,18 +142,17 @@ public final class Page {
         int first = rows.size();
         IntStream.range(0, rowsHigh).forEach(row -> gap());
         return pair -> IntStream.range(0, pair.size())
-                .forEach(i -> charts.add(
-                        new Placed(pair.get(i), first, rowsHigh, (double) i / pair.size(), (i + 1.0) / pair.size())));
+                .forEach(i -> charts.add(new PlacedChart(
+                        pair.get(i), first, rowsHigh, (double) i / pair.size(), (i + 1.0) / pair.size())));
     }
 
     /** Draws a chart beside a table, from a column to the page's right edge, and moves on to below it. */
     public void chartBeside(int firstRow, int rowsHigh, int firstColumn, Chart chart) {
-        charts.add(new Placed(
+        charts.add(new PlacedChart(
                 chart,
                 firstRow,
                 rowsHigh,
-                Arrays.stream(widths).limit(firstColumn).sum()
-                        / Arrays.stream(widths).sum(),
+                Arrays.stream(widths).limit(firstColumn).sum() / width(),
                 1));
         while (rows.size() < firstRow + rowsHigh) {
             gap();
@@ -162,7 +162,7 @@ public final class Page {
     /** Keeps the rows so far in view, and repeats the last of them on every printed page. */
     public void freeze() {
         frozenRows = rows.size();
-        repeatedRow = rows.size() - 1;
+        repeatedRow = OptionalInt.of(rows.size() - 1);
     }
 
     /** Keeps the first rows in view. */
@@ -172,10 +172,8 @@ public final class Page {
 
     /** Starts a new printed page unless so many more rows fit on this one. */
     public void keepTogether(int count) {
-        double width = Math.max(
-                isLandscape() ? 760 : 520,
-                POINTS_PER_CHARACTER * Arrays.stream(widths).sum());
-        double page = width * (isLandscape() ? 0.66 : 1.32);
+        double points = Math.max(isLandscape() ? 760 : 520, POINTS_PER_CHARACTER * width());
+        double page = points * (isLandscape() ? 0.66 : 1.32);
         int start = breaks.isEmpty() ? 0 : breaks.get(breaks.size() - 1);
         double used =
                 IntStream.range(start, rows.size()).mapToDouble(this::height).sum();
@@ -194,11 +192,11 @@ public final class Page {
     }
 
     /** Spreadsheets do not fit merged cells by themselves, so the lines are counted here. */
-    private void fit(int row, PageCell item, double width) {
-        String text = item.text();
-        if (text != null && item.style().wraps()) {
+    private void fit(int row, PageCell cell, double width) {
+        String text = cell.text();
+        if (text != null && cell.style().wraps()) {
             double perLine =
-                    Math.max(1, width * 11 / item.style().size() * (item.style().bold() ? 1.06 : 1.13) - 0.5);
+                    Math.max(1, width * 11 / cell.style().size() * (cell.style().bold() ? 1.06 : 1.13) - 0.5);
             int lines = 1;
             double used = -1;
             for (String word : text.split(" ", -1)) {
@@ -210,8 +208,8 @@ public final class Page {
                 used = fits ? used + 1 + length : (length - 1) % perLine + 1;
             }
             double needed = Math.min(
-                    TALLEST_ROW,
-                    lines * item.style().size() * 1.33 + (item.style().fill() >= 0 ? 7 : 3));
+                    MAX_ROW_HEIGHT,
+                    lines * cell.style().size() * 1.33 + (cell.style().fill() != CellStyle.NO_FILL ? 7 : 3));
             if (needed > height(row)) {
                 height(row, Math.ceil(needed));
             }
@@ -224,7 +222,16 @@ public final class Page {
     }
 
     boolean isLandscape() {
-        return alwaysLandscape || Arrays.stream(widths).sum() >= LANDSCAPE_FROM;
+        return alwaysLandscape || width() >= MIN_LANDSCAPE_WIDTH;
+    }
+
+    double width() {
+        return Arrays.stream(widths).sum();
+    }
+
+    /** Returns how many columns the longest row has. */
+    int columnCount() {
+        return rows.stream().mapToInt(List::size).reduce(1, Math::max);
     }
 
     double[] widths() {
@@ -233,10 +240,6 @@ public final class Page {
 
     List<List<@Nullable PageCell>> rows() {
         return rows;
-    }
-
-    public boolean hasFormulas() {
-        return hasFormulas;
     }
 
     public @Nullable PageCell get(int row, int column) {

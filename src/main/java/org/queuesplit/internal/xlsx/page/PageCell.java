@@ -42,7 +42,7 @@ public record PageCell(@Nullable String text, double number, String formula, Cel
         return text == null && Double.isNaN(number);
     }
 
-    /** Puts its value and its look into one of POI's cells. */
+    /** Puts its value and its style into one of POI's cells. */
     void writeTo(XSSFCell cell, StyleCache styles) {
         cell.getCTCell().setS(styles.indexOf(style));
         if (text != null) {

@@ -1,7 +1,6 @@
 package org.queuesplit.internal.xlsx.page;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,27 +59,24 @@ public final class PageWriter {
             writeCells(page, sheet);
         } else {
             book.appendRows(sheet, new PageXmlWriter(page, styles));
-            sheet.setDimensionOverride(new CellRangeAddress(
-                    0,
-                    Math.max(0, page.nextRow() - 1),
-                    0,
-                    page.rows().stream().mapToInt(List::size).reduce(1, Math::max) - 1));
+            sheet.setDimensionOverride(
+                    new CellRangeAddress(0, Math.max(0, page.nextRow() - 1), 0, page.columnCount() - 1));
         }
         page.merges.forEach(sheet::addMergedRegionUnsafe);
         page.links.forEach(link -> link(link, sheet));
         page.rules.forEach(rule -> validate(rule, sheet));
         view(page, sheet);
         print(page, sheet);
-        page.charts.forEach(placed -> ChartWriter.draw(placed.chart(), sheet, anchor(placed, page.widths())));
+        page.charts.forEach(placed -> ChartWriter.draw(placed.chart(), sheet, anchor(placed, page)));
     }
 
     /** Turns values into their formulas. Until then, POI takes them as they are, and does not miscalculate them. */
     void addFormulas() {
-        formulas.forEach((cell, item) -> {
-            cell.getCTCell().addNewF().setStringValue(item.formula());
-            if (item.text() != null) {
+        formulas.forEach((cell, content) -> {
+            cell.getCTCell().addNewF().setStringValue(content.formula());
+            if (content.text() != null) {
                 cell.getCTCell().setT(STCellType.STR);
-                cell.getCTCell().setV(CellText.escape(item.text()));
+                cell.getCTCell().setV(CellText.escape(content.text()));
             }
         });
     }
@@ -91,12 +87,12 @@ public final class PageWriter {
             XSSFRow cells = sheet.getRow(row) != null ? sheet.getRow(row) : sheet.createRow(row);
             cells.setHeightInPoints((float) page.height(row));
             for (int column = 0; column < page.rows().get(row).size(); column++) {
-                PageCell item = page.get(row, column);
-                if (item != null && cells.getCell(column) == null) {
+                PageCell content = page.get(row, column);
+                if (content != null && cells.getCell(column) == null) {
                     XSSFCell cell = cells.createCell(column);
-                    item.writeTo(cell, styles);
-                    if (!item.formula().isEmpty()) {
-                        formulas.put(cell, item);
+                    content.writeTo(cell, styles);
+                    if (!content.formula().isEmpty()) {
+                        formulas.put(cell, content);
                     }
                 }
             }
@@ -159,9 +155,7 @@ public final class PageWriter {
         sheet.getFooter().setLeft(page.hasFormulas ? "&A (" + OwnSheets.LIVE_FOOTER + ")" : "&A");
         sheet.getFooter().setRight("Page &P of &N");
         page.breaks.forEach(row -> sheet.setRowBreak(row - 1));
-        if (page.repeatedRow >= 0) {
-            sheet.setRepeatingRows(new CellRangeAddress(page.repeatedRow, page.repeatedRow, -1, -1));
-        }
+        page.repeatedRow.ifPresent(row -> sheet.setRepeatingRows(new CellRangeAddress(row, row, -1, -1)));
     }
 
     static void printOnePageWide(XSSFSheet sheet, boolean landscape) {
@@ -176,10 +170,9 @@ public final class PageWriter {
         }
     }
 
-    private static XSSFClientAnchor anchor(Page.Placed placed, double[] widths) {
-        double total = Arrays.stream(widths).sum();
-        int[] from = locate(widths, placed.left() * total + (placed.left() > 0 ? 0.4 : 0));
-        int[] to = locate(widths, placed.right() * total - 0.4);
+    private static XSSFClientAnchor anchor(Page.PlacedChart placed, Page page) {
+        int[] from = locate(page.widths(), placed.left() * page.width() + (placed.left() > 0 ? 0.4 : 0));
+        int[] to = locate(page.widths(), placed.right() * page.width() - 0.4);
         return new XSSFClientAnchor(
                 from[1], 0, to[1], 0, from[0], placed.firstRow(), to[0], placed.firstRow() + placed.rows());
     }

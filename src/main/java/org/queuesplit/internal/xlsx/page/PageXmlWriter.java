@@ -22,13 +22,12 @@ final class PageXmlWriter implements RowAppender.Rows {
     PageXmlWriter(Page page, StyleCache styles) {
         this.page = page;
         this.styles = styles;
-        page.rows().forEach(row -> row.stream().filter(Objects::nonNull).forEach(item -> styles.indexOf(item.style())));
+        page.rows().forEach(row -> row.stream().filter(Objects::nonNull).forEach(cell -> styles.indexOf(cell.style())));
     }
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        String[] letters = IntStream.range(
-                        0, page.rows().stream().mapToInt(List::size).max().orElse(0))
+        String[] letters = IntStream.range(0, page.columnCount())
                 .mapToObj(CellAddress::letters)
                 .toArray(String[]::new);
         StringBuilder xml = new StringBuilder();
@@ -38,17 +37,17 @@ final class PageXmlWriter implements RowAppender.Rows {
                     .append("\" ht=\"")
                     .append(page.height(row))
                     .append("\" customHeight=\"1\">");
-            List<@Nullable PageCell> items = page.rows().get(row);
-            for (int column = 0; column < items.size(); column++) {
-                PageCell item = items.get(column);
-                if (item != null) {
+            List<@Nullable PageCell> cells = page.rows().get(row);
+            for (int column = 0; column < cells.size(); column++) {
+                PageCell cell = cells.get(column);
+                if (cell != null) {
                     xml.append("<c r=\"")
                             .append(letters[column])
                             .append(row + 1)
                             .append("\" s=\"")
-                            .append(styles.indexOf(item.style()))
+                            .append(styles.indexOf(cell.style()))
                             .append('"');
-                    content(item, xml);
+                    content(cell, xml);
                 }
             }
             xml.append("</row>");
@@ -59,16 +58,16 @@ final class PageXmlWriter implements RowAppender.Rows {
         }
     }
 
-    private static void content(PageCell item, StringBuilder xml) {
-        String text = item.text();
-        String formula = item.formula().isEmpty() ? "" : "<f>" + escape(item.formula()) + "</f>";
-        if (item.isBlank()) {
+    private static void content(PageCell cell, StringBuilder xml) {
+        String text = cell.text();
+        String formula = cell.formula().isEmpty() ? "" : "<f>" + escape(cell.formula()) + "</f>";
+        if (cell.isBlank()) {
             xml.append("/>");
         } else if (text == null) {
             xml.append('>')
                     .append(formula)
                     .append("<v>")
-                    .append(NumberOutput.toString(item.number(), true))
+                    .append(NumberOutput.toString(cell.number(), true))
                     .append("</v></c>");
         } else if (formula.isEmpty()) {
             xml.append(" t=\"inlineStr\"><is><t xml:space=\"preserve\">")

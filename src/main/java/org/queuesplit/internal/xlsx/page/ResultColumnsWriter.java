@@ -1,10 +1,14 @@
 package org.queuesplit.internal.xlsx.page;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -30,33 +34,23 @@ final class ResultColumnsWriter {
 
     /** Takes where the headers of an earlier run stood. Those columns stay there, since the planner's formulas may refer to them. */
     void write(List<Column> columns, Map<ResultHeader, CellAddress> earlier) {
-        int[] start = positions(columns, earlier);
-        if (start.length == 0) {
+        Optional<List<Integer>> room = positions(columns, earlier);
+        if (room.isEmpty()) {
             return;
         }
+        List<Integer> positions = room.get();
+        BiConsumer<Integer, Function<Column, PageCell>> writeLine = (line, cell) -> IntStream.range(0, columns.size())
+                .forEach(i -> put(line, positions.get(i), cell.apply(columns.get(i))));
+        writeLine.accept(layout.headerLine(), this::header);
         List<Integer> lines = layout.stationLines();
-        writeLine(
-                layout.headerLine(),
-                start,
-                columns,
-                column -> layout.across()
-                        ? PageCell.text(column.header(), CellStyle.RESULT_HEADER)
-                        : column.headerItem(CellStyle.RESULT_HEADER));
-        for (int i = 0; i < lines.size(); i++) {
-            int station = i;
-            writeLine(
-                    lines.get(i),
-                    start,
-                    columns,
-                    column -> column.item(station, column.isKey() ? CellStyle.KEY : CellStyle.CELL));
-        }
+        IntStream.range(0, lines.size()).forEach(i -> writeLine.accept(lines.get(i), column -> column.bodyCell(i)));
         if (layout.totalLine() >= 0) {
-            writeLine(layout.totalLine(), start, columns, column -> column.item(lines.size(), CellStyle.TOTAL));
+            writeLine.accept(layout.totalLine(), column -> column.item(lines.size(), CellStyle.TOTAL));
         }
         if (layout.across()) {
             widen(layout.headerLine(), 32 * 256);
         } else {
-            Arrays.stream(start).forEach(column -> widen(column, column == start[0] ? WIDTH + 512 : WIDTH));
+            positions.forEach(column -> widen(column, column.equals(positions.get(0)) ? WIDTH + 512 : WIDTH));
             XSSFRow header = sheet.getRow(layout.headerLine());
             header.setHeightInPoints(Math.max(header.getHeightInPoints(), HEADER_HEIGHT));
         }
@@ -65,40 +59,41 @@ final class ResultColumnsWriter {
         }
     }
 
-    /** Returns none if the sheet has no room. */
-    private int[] positions(List<Column> columns, Map<ResultHeader, CellAddress> earlier) {
-        int[] positions = columns.stream()
-                .map(column -> earlier.get(ResultHeader.of(column.header())))
-                .mapToInt(cell -> cell == null || (layout.across() ? cell.column() : cell.row()) != layout.headerLine()
-                        ? -1
-                        : layout.across() ? cell.row() : cell.column())
-                .toArray();
-        int missing =
-                (int) Arrays.stream(positions).filter(position -> position < 0).count();
-        if (missing == 0) {
-            return positions;
-        }
-        OptionalInt free = FreeArea.find(
-                sheet, layout, missing, Arrays.stream(positions).max().orElseThrow());
-        if (free.isEmpty()) {
-            return new int[0];
-        }
-        int next = free.getAsInt();
-        for (int i = 0; i < positions.length; i++) {
-            positions[i] = positions[i] < 0 ? next++ : positions[i];
-        }
-        return positions;
+    private PageCell header(Column column) {
+        return layout.across()
+                ? PageCell.text(column.header(), CellStyle.RESULT_HEADER)
+                : column.headerCell(CellStyle.RESULT_HEADER);
     }
 
-    /** Leaves out any cell that the planner has typed into. */
-    private void writeLine(int line, int[] start, List<Column> columns, Function<Column, PageCell> item) {
-        for (int i = 0; i < columns.size(); i++) {
-            CellAddress place = layout.place(line, start[i]);
-            XSSFRow row = sheet.getRow(place.row()) != null ? sheet.getRow(place.row()) : sheet.createRow(place.row());
-            XSSFCell cell = row.getCell(place.column());
-            if (!CellText.isFilled(cell)) {
-                item.apply(columns.get(i)).writeTo(cell != null ? cell : row.createCell(place.column()), styles);
-            }
+    /** Returns nothing if the sheet has no room. */
+    private Optional<List<Integer>> positions(List<Column> columns, Map<ResultHeader, CellAddress> earlier) {
+        List<Optional<Integer>> kept = columns.stream()
+                .map(column -> ResultHeader.of(column.header())
+                        .map(earlier::get)
+                        .filter(cell -> (layout.across() ? cell.column() : cell.row()) == layout.headerLine())
+                        .map(cell -> layout.across() ? cell.row() : cell.column()))
+                .toList();
+        List<Integer> taken = kept.stream().flatMap(Optional::stream).toList();
+        if (taken.size() == columns.size()) {
+            return Optional.of(taken);
+        }
+        return FreeArea.find(
+                        sheet,
+                        layout,
+                        columns.size() - taken.size(),
+                        taken.stream().reduce(0, Math::max))
+                .map(AtomicInteger::new)
+                .map(next -> kept.stream()
+                        .map(position -> position.orElseGet(next::getAndIncrement))
+                        .toList());
+    }
+
+    /** Leaves out a cell that the planner has typed into. */
+    private void put(int line, int position, PageCell content) {
+        CellAddress address = layout.place(line, position);
+        Cell cell = CellUtil.getCell(CellUtil.getRow(address.row(), sheet), address.column());
+        if (!CellText.isFilled(cell)) {
+            content.writeTo((XSSFCell) cell, styles);
         }
     }
 

@@ -24,7 +24,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STPatternType;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STVerticalAlignment;
 import org.queuesplit.internal.xlsx.ownership.OwnFontColour;
 
-/** Gives each look one cell style in a workbook, and reuses those of earlier runs. */
+/** Gives each style one cell style in a workbook, and reuses those of earlier runs. */
 final class StyleCache {
     private final StylesTable table;
     private final Map<CellStyle, Integer> indexes = new HashMap<>();
@@ -47,8 +47,11 @@ final class StyleCache {
         int builtIn = BuiltinFormats.getBuiltinFormat(style.format());
         xf.setNumFmtId(builtIn >= 0 ? builtIn : table.putNumberFormat(style.format()));
         xf.setFontId(parts.computeIfAbsent(
-                List.of(String.valueOf(style.ink()), style.size(), style.bold()), key -> font(style)));
-        xf.setFillId(style.fill() < 0 ? 0 : parts.computeIfAbsent(List.of(style.fill()), key -> fill(style.fill())));
+                List.of(String.valueOf(style.colour()), style.size(), style.bold()), key -> font(style)));
+        xf.setFillId(
+                style.fill() == CellStyle.NO_FILL
+                        ? 0
+                        : parts.computeIfAbsent(List.of(style.fill()), key -> fill(style.fill())));
         xf.setBorderId(parts.computeIfAbsent(List.of(style.edge()), key -> border(style.edge())));
         xf.setXfId(0);
         if (style.isLiteral()) {
@@ -91,8 +94,8 @@ final class StyleCache {
             font.addNewB();
         }
         font.addNewSz().setVal(style.size());
-        OwnFontColour ink = style.ink();
-        font.addNewColor().setRgb(argb(ink == null ? 0 : ink.rgb()));
+        OwnFontColour colour = style.colour();
+        font.addNewColor().setRgb(argb(colour == null ? 0 : colour.rgb()));
         font.addNewName().setVal("Calibri");
         font.addNewFamily().setVal(2);
         return table.putFont(new XSSFFont(font));

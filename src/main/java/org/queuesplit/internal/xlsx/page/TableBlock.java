@@ -1,7 +1,7 @@
 package org.queuesplit.internal.xlsx.page;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The rows of a table on a page. */
 public record TableBlock(Page page, int firstRow, int count) {
@@ -13,19 +13,15 @@ public record TableBlock(Page page, int firstRow, int count) {
 
     public static void header(Page page, List<Column> columns) {
         page.row(columns.stream()
-                .map(column -> column.headerItem(column.isKey() ? CellStyle.RESULT_HEADER : CellStyle.HEADER))
+                .map(column -> column.headerCell(column.isKey() ? CellStyle.RESULT_HEADER : CellStyle.HEADER))
                 .toList());
     }
 
     public static TableBlock rows(Page page, List<Column> columns, int count) {
         int first = page.nextRow();
-        for (int row = 0; row < count; row++) {
-            List<PageCell> items = new ArrayList<>(columns.size());
-            for (Column column : columns) {
-                items.add(column.item(row, column.isKey() ? CellStyle.KEY : CellStyle.CELL));
-            }
-            page.row(items);
-        }
+        IntStream.range(0, count)
+                .forEach(row -> page.row(
+                        columns.stream().map(column -> column.bodyCell(row)).toList()));
         return new TableBlock(page, first, count);
     }
 
