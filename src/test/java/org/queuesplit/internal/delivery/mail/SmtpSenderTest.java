@@ -144,7 +144,8 @@ class SmtpSenderTest {
         GreenMail server = greenMail("token2");
         String config = config(server) + "oauth.token-url=http://127.0.0.1:"
                 + tokens.getAddress().getPort() + "/token\noauth.scope=a b\noauth.client-id=app";
-        try (SmtpSender sender = new SmtpSender(settings(config))) {
+        SmtpSender sender = new SmtpSender(settings(config));
+        try {
             assertThat(send(sender).fate()).isEqualTo(SmtpSender.Fate.SENT);
             sender.close();
             assertThat(send(sender).fate()).isEqualTo(SmtpSender.Fate.SENT);
@@ -155,6 +156,7 @@ class SmtpSenderTest {
                     .contains("HTTP 400 invalid_client")
                     .doesNotContain(SECRET);
         } finally {
+            sender.close();
             server.stop();
             tokens.stop(0);
         }
