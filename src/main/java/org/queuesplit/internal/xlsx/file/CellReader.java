@@ -16,7 +16,6 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.CellValue.Type;
 import org.queuesplit.internal.input.grid.NumberFormat;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.wording.EnglishText;
@@ -39,24 +38,24 @@ final class CellReader {
         if (type == CellType.FORMULA && !isTrusted(cell)) {
             var value = formulas.calculate(cell);
             return value == null
-                    ? other(cell, Type.UNKNOWN, quote("=" + FormulaCalculator.text(cell)))
+                    ? other(cell, CellValue.Type.UNKNOWN, quote("=" + FormulaCalculator.text(cell)))
                     : of(cell, value);
         }
         try {
             return switch (type == CellType.FORMULA ? cell.getCachedFormulaResultType() : type) {
                 case NUMERIC -> number(cell, cell.getNumericCellValue());
                 case STRING -> text(cell, savedText(cell));
-                case BOOLEAN -> other(cell, Type.FLAG, cell.getBooleanCellValue() ? "TRUE" : "FALSE");
+                case BOOLEAN -> other(cell, CellValue.Type.FLAG, cell.getBooleanCellValue() ? "TRUE" : "FALSE");
                 case ERROR ->
                     other(
                             cell,
-                            Type.ERROR,
+                            CellValue.Type.ERROR,
                             EnglishText.brief(Objects.requireNonNullElse(cell.getErrorCellString(), "#N/A")));
                 default -> null;
             };
         } catch (RuntimeException e) {
             // The cell's type and content do not fit each other.
-            return other(cell, Type.ERROR, "\"damaged cell\"");
+            return other(cell, CellValue.Type.ERROR, "\"damaged cell\"");
         }
     }
 
@@ -90,7 +89,7 @@ final class CellReader {
         // POI gives other errors for what Excel can do, such as adding text in a local number format.
         if (value == null
                 || (value.getCellType() == CellType.ERROR
-                        && (saved == null || saved.type() != Type.ERROR)
+                        && (saved == null || saved.type() != CellValue.Type.ERROR)
                         && value.getErrorValue() != FormulaError.DIV0.getCode())) {
             return saved == null
                     ? null
@@ -99,7 +98,7 @@ final class CellReader {
         }
         CellValue fresh = of(cell, value);
         if (fresh == null
-                || fresh.type() == Type.ERROR
+                || fresh.type() == CellValue.Type.ERROR
                 || (saved != null
                         && fresh.type() == saved.type()
                         && fresh.text().equals(saved.text())
@@ -115,8 +114,8 @@ final class CellReader {
         return switch (value.getCellType()) {
             case NUMERIC -> number(cell, value.getNumberValue());
             case STRING -> text(cell, value.getStringValue());
-            case BOOLEAN -> other(cell, Type.FLAG, value.formatAsString());
-            default -> other(cell, Type.ERROR, errorName(value.getErrorValue()));
+            case BOOLEAN -> other(cell, CellValue.Type.FLAG, value.formatAsString());
+            default -> other(cell, CellValue.Type.ERROR, errorName(value.getErrorValue()));
         };
     }
 
@@ -127,19 +126,21 @@ final class CellReader {
     }
 
     private CellValue number(XSSFCell cell, double number) {
-        return Double.isFinite(number) ? value(cell, Type.NUMBER, number, "") : other(cell, Type.ERROR, "#NUM!");
+        return Double.isFinite(number)
+                ? value(cell, CellValue.Type.NUMBER, number, "")
+                : other(cell, CellValue.Type.ERROR, "#NUM!");
     }
 
     private @Nullable CellValue text(XSSFCell cell, String text) {
         String tidy = Spelling.tidy(text);
-        return tidy.isEmpty() ? null : other(cell, Type.TEXT, tidy);
+        return tidy.isEmpty() ? null : other(cell, CellValue.Type.TEXT, tidy);
     }
 
-    private CellValue other(XSSFCell cell, Type type, String text) {
+    private CellValue other(XSSFCell cell, CellValue.Type type, String text) {
         return value(cell, type, 0, text);
     }
 
-    private CellValue value(XSSFCell cell, Type type, double number, String text) {
+    private CellValue value(XSSFCell cell, CellValue.Type type, double number, String text) {
         CellAddress address =
                 new CellAddress(cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex());
         CellValue.Style style = cell.getCTCell().isSetS()
