@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.optimize.Optimizer;
@@ -26,7 +27,11 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
      *
      * @param optima for each of {@link PlanSplits#optima()}; none where the limits rule the total out
      */
-    public record Point(int stations, double load, double total, Map<Split, Best> optima) {}
+    public record Point(int stations, double load, double total, Map<Split, Best> optima) {
+        public Optional<Best> best(Split split) {
+            return Optional.ofNullable(optima.get(split));
+        }
+    }
 
     /** A best split, and by what share it beats the proportional one in its own objective. */
     public record Best(double[] rates, double gain) {}

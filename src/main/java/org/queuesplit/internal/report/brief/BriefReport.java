@@ -15,7 +15,6 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.StationColumns;
-import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.RecommendationText;
 import org.queuesplit.internal.report.text.RotationText;
@@ -44,26 +43,17 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
                 .map(simulationCheck -> new SimulationText(splits, simulationCheck))
                 .ifPresent(text -> sentences.addAll(List.of(text.verdict(), text.method())));
         StationShortlist shortlist = view.shortlist();
-        StationColumns best = new StationColumns(view, Split.RECOMMENDED);
-        List<Column> stations = List.of(
-                best.names(),
-                new StationColumns(view, splits.before()).arrivals(PlanText.label(splits.before())),
-                best.arrivals("Recommended"),
-                best.share("Share"),
-                best.utilization("Utilization"));
+        List<Integer> shown = shortlist.stations();
+        List<Column> stations = StationColumns.only(StationColumns.overview(view, false), shown);
         ComparisonTable comparison = new ComparisonTable(view);
+        String approximate =
+                splits.isApproximate() ? " Some of these figures are approximate; the Summary says which." : "";
         return new BriefReport(
                 sentences,
                 List.of(
-                        table(
-                                StationColumns.only(stations, shortlist.stations()),
-                                shortlist.stations().size()),
+                        table(stations, shown.size()),
                         table(comparison.columns().subList(0, splits.has(Split.CURRENT) ? 5 : 4), comparison.size())),
-                ((shortlist.isAll() ? "" : shortlist.explanation())
-                                + (splits.isApproximate()
-                                        ? " Some of these figures are approximate; the Summary says which."
-                                        : ""))
-                        .strip());
+                ((shortlist.isAll() ? "" : shortlist.explanation()) + approximate).strip());
     }
 
     /** Returns a file's results in a few words, for a subject or a log. */

@@ -13,6 +13,10 @@ public final class ChartColours {
 
     private ChartColours() {}
 
+    public static List<Integer> of(List<Split> splits) {
+        return splits.stream().map(ChartColours::of).toList();
+    }
+
     public static int of(Split split) {
         return switch (split) {
             case RECOMMENDED -> 0x0072B2;

@@ -99,25 +99,18 @@ public final class ComparisonTable {
             double value = line.value().applyAsDouble(split);
             DoubleStream compared =
                     Stream.of(Split.PROPORTIONAL, Split.RECOMMENDED).mapToDouble(line.value());
+            String format = line.isShare() ? NumberFormats.percent(compared) : NumberFormats.fitting(compared);
             return Double.isInfinite(value)
                     ? PageCell.text("overloaded", style)
-                    : PageCell.number(
-                            value,
-                            style.number(
-                                    line.isShare()
-                                            ? NumberFormats.percent(compared)
-                                            : NumberFormats.fitting(compared)));
+                    : PageCell.number(value, style.number(format));
         });
     }
 
     private Column improvement(String header, Split baseline) {
         return new Column(header, NumberFormats.PERCENT, false, (row, style) -> {
             ToDoubleFunction<Split> value = lines.get(row).value();
-            return lines.get(row).improves()
-                    ? PageCell.number(
-                            Improvement.of(value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED)),
-                            style)
-                    : PageCell.blank(style);
+            double gain = Improvement.of(value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED));
+            return lines.get(row).improves() ? PageCell.number(gain, style) : PageCell.blank(style);
         });
     }
 }

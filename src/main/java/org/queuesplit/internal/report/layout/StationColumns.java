@@ -5,7 +5,6 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.queuesplit.internal.engine.analysis.LongWaits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
@@ -89,6 +88,22 @@ public final class StationColumns {
         return Column.number(units.label(measure), format, row -> units.show(measure, at(split, row)));
     }
 
+    /** Returns the columns that set the recommended split beside the one before it. */
+    public static List<Column> overview(PlanView view, boolean withChange) {
+        Split before = view.splits().before();
+        StationColumns best = new StationColumns(view, Split.RECOMMENDED);
+        List<Column> columns = new ArrayList<>(List.of(
+                best.names(),
+                new StationColumns(view, before).arrivals(PlanText.label(before)),
+                best.arrivals("Recommended").key(),
+                best.share("Share").key()));
+        if (withChange) {
+            columns.add(best.change());
+        }
+        columns.add(best.utilization("Utilization"));
+        return columns;
+    }
+
     /** Returns the four measures and, where the plan asks for them, the late share and the percentile wait. */
     public List<Column> measures() {
         Plan plan = splits.plan();
@@ -121,13 +136,6 @@ public final class StationColumns {
 
     private String rateFormat() {
         return NumberFormats.fitting(Arrays.stream(splits.get(Split.RECOMMENDED).arrivals()));
-    }
-
-    /** Returns a column of the objective's values. */
-    public static Column objective(ObjectiveText objective, String header, int rows, IntToDoubleFunction value) {
-        return objective.isShare()
-                ? Column.percent(header, rows, value)
-                : Column.fitted(header, rows, row -> objective.show(value.applyAsDouble(row)));
     }
 
     /** Returns the columns for some of the stations only. */

@@ -1,9 +1,8 @@
 package org.queuesplit.internal.report.sheets;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.Split;
@@ -17,6 +16,7 @@ import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
+import org.queuesplit.internal.xlsx.page.TableBlock;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
 
@@ -44,36 +44,27 @@ final class DispatchSheet extends PlanSheet {
         if (rotation == null) {
             lead("A program can deal them out evenly: send each job to the station that is furthest behind its share.");
             page.gap();
-            table(
-                    List.of(best.names(), best.share("Share").key(), best.arrivals("Arrivals")),
-                    plan.stations().size());
+            List<Column> columns = List.of(best.names(), best.share("Share").key(), best.arrivals("Arrivals"));
+            TableBlock.table(page, columns, plan.stations().size());
             return;
         }
         lead(new RotationText(view).effect());
         sequence(rotation.sequence());
+        int[] counts = rotation.counts();
         List<Integer> used = splits.where(
-                i -> rotation.counts()[i] > 0 || splits.at(Split.RECOMMENDED, i).arrivals() > 0);
+                i -> counts[i] > 0 || splits.at(Split.RECOMMENDED, i).arrivals() > 0);
         List<Measures> inRotation =
                 dispatch.get(DispatchScenario.ROTATION).allocation().stations();
-        page.keepTogether(used.size() + 4);
-        page.heading("What each station gets");
-        table(
-                List.of(
-                        best.names(),
-                        Column.number("Jobs in a cycle", NumberFormats.WHOLE, i -> rotation.counts()[i])
-                                .key(),
-                        Column.number(
-                                "Share", NumberFormats.PERCENT, i -> (double) rotation.counts()[i] / rotation.length()),
-                        best.share("Best share if sent by lot"),
-                        Column.fitted(
-                                perUnit("Arrivals"),
-                                inRotation.size(),
-                                i -> inRotation.get(i).arrivals()),
-                        Column.percent(
-                                "Utilization",
-                                inRotation.size(),
-                                i -> inRotation.get(i).utilization())),
-                used);
+        heading("What each station gets", used.size() + 4);
+        new Table<>(inRotation)
+                .add(best.names())
+                .add(Column.number("Jobs in a cycle", NumberFormats.WHOLE, i -> counts[i]))
+                .key()
+                .add(Column.number("Share", NumberFormats.PERCENT, i -> (double) counts[i] / rotation.length()))
+                .add(best.share("Best share if sent by lot"))
+                .fitted(perUnit("Arrivals"), Measures::arrivals)
+                .percent("Utilization", Measures::utilization)
+                .write(page, used);
         comparison();
     }
 
@@ -93,32 +84,24 @@ final class DispatchSheet extends PlanSheet {
     private void comparison() {
         List<DispatchScenario> scenarios = dispatch.scenarios();
         DisplayUnits units = view.units();
-        List<RotationAnalysis.Figures> figures =
-                scenarios.stream().map(dispatch::get).toList();
-        List<Column> columns = new ArrayList<>(
-                List.of(Column.text("Split and dispatching", row -> PlanText.label(scenarios.get(row)))));
-        Arrays.stream(Measure.values())
-                .forEach(measure -> columns.add(Column.fitted(
-                        units.label(measure),
-                        scenarios.size(),
-                        row -> units.show(measure, figures.get(row).allocation().total()))));
-        if (!objective.isAMeasure()) {
-            columns.add(StationColumns.objective(
-                    objective,
-                    objective.label(),
-                    scenarios.size(),
-                    row -> figures.get(row).value()));
+        Table<DispatchScenario> table = new Table<>(scenarios).text("Split and dispatching", PlanText::label);
+        for (Measure measure : Measure.values()) {
+            table.fitted(
+                    units.label(measure),
+                    row -> units.show(measure, dispatch.get(row).allocation().total()));
         }
-        columns.add(
-                Column.aligned("These figures are", row -> figures.get(row).valueIsExact() ? "exact" : "estimates"));
-        page.keepTogether(scenarios.size() + 9);
-        page.heading("By lot, or in turn?");
+        if (!objective.isAMeasure()) {
+            table.objective(
+                    objective.label(), objective, row -> dispatch.get(row).value());
+        }
+        Predicate<DispatchScenario> isExact = row -> dispatch.get(row).valueIsExact();
+        table.aligned("These figures are", row -> isExact.test(row) ? "exact" : "estimates");
+        heading("By lot, or in turn?", scenarios.size() + 9);
         note(
                 "By lot, each job goes to a station at random, in the given shares. In turn, jobs reach each station more evenly, so queues are shorter and the best shares differ a little. "
                         + "If you already send jobs in turn, compare the rota with the rows in turn.");
-        table(columns, scenarios.size(), row -> scenarios.get(row) == DispatchScenario.ROTATION);
-        if (view.analysis().simulationCheck().isEmpty()
-                && !figures.stream().allMatch(RotationAnalysis.Figures::valueIsExact)) {
+        table.writeHighlighting(page, DispatchScenario.ROTATION::equals);
+        if (view.analysis().simulationCheck().isEmpty() && !scenarios.stream().allMatch(isExact)) {
             note("To check the estimates, solve with Simulate = yes.");
         }
     }

@@ -12,7 +12,6 @@ import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.xlsx.page.Chart;
-import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.TableBlock;
 
@@ -51,38 +50,23 @@ final class InvestSheet extends PlanSheet {
         Consumer<List<Chart>> room = page.roomForCharts(8 + Math.min(MAX_CHARTED, ranked.size()));
         page.heading("The best first");
         double[] before = splits.get(Split.RECOMMENDED).arrivals();
-        Column gains = Column.percent(
-                        "Gain", ranked.size(), row -> ranked.get(row).gain())
+        Table<Investment> table = new Table<>(ranked)
+                .text("Change", this::describe)
+                .percent("Gain", Investment::gain)
                 .key();
-        TableBlock block = table(
-                List.of(
-                        Column.text("Change", row -> describe(ranked.get(row))),
-                        gains,
-                        StationColumns.objective(
-                                objective,
-                                objective.label(),
-                                ranked.size(),
-                                row -> ranked.get(row).value()),
-                        Column.fitted(
-                                perUnit("Station's arrivals before"),
-                                ranked.size(),
-                                row -> before[ranked.get(row).station()]),
-                        Column.fitted(
-                                perUnit("Station's arrivals after"),
-                                ranked.size(),
-                                row -> ranked.get(row).arrivals())),
-                ranked.size());
+        String format = best.gain() < 0.1 ? table.lastFormat() : NumberFormats.WHOLE_PERCENT;
+        TableBlock block = table.objective(objective.label(), objective, Investment::value)
+                .fitted(perUnit("Station's arrivals before"), each -> before[each.station()])
+                .fitted(perUnit("Station's arrivals after"), Investment::arrivals)
+                .write(page);
         TableBlock top = new TableBlock(page, block.firstRow(), Math.min(MAX_CHARTED, ranked.size()));
         room.accept(List.of(new Chart(
                 Chart.Type.BARS,
                 "The changes that gain the most",
                 "The gain from each change, the best first.",
                 Chart.Axis.of("Change"),
-                Chart.Axis.fromZero(
-                        "Gain on the recommended split (%)",
-                        best.gain() < 0.1 ? gains.format() : NumberFormats.WHOLE_PERCENT),
-                List.of(new Chart.Series(
-                        plan.objective().label(), ChartColours.OTHERS.get(0), top.column(0), top.column(1))))));
+                Chart.Axis.fromZero("Gain on the recommended split (%)", format),
+                series(top, 1, List.of(plan.objective().label()), ChartColours.OTHERS))));
     }
 
     private String describe(Investment investment) {

@@ -5,21 +5,17 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PlanPages;
-import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
-import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.TableBlock;
 
@@ -29,10 +25,13 @@ final class PeriodsSheet extends PlanSheet {
     private static final int MAX_CHARTED = 48;
 
     private final List<PeriodAnalysis> periods;
+    private final String rateFormat;
 
     PeriodsSheet(PlanPages pages) {
         super(pages, "By period", "A split for each period", "The best split for each total on your Periods sheet.");
         periods = view.analysis().periods();
+        int size = plan.stations().size();
+        rateFormat = NumberFormats.fitting(periods.stream().mapToDouble(period -> period.total() / size));
     }
 
     void write() {
@@ -54,18 +53,15 @@ final class PeriodsSheet extends PlanSheet {
         Consumer<List<Chart>> room = page.roomForCharts(18);
         List<String> names =
                 new ArrayList<>(shown.stream().map(i -> PlanText.name(plan, i)).toList());
-        List<Column> columns = new ArrayList<>(
-                List.of(periodNames(), rate("Total", row -> periods.get(row).total())));
-        shown.forEach(i -> columns.add(station(i)));
+        Table<PeriodAnalysis> table = withStations(start().number("Total", rateFormat, PeriodAnalysis::total), shown);
         if (shown.size() < size) {
             names.add("The other " + figure(size - shown.size()));
-            IntToDoubleFunction named = row ->
-                    shown.stream().mapToDouble(periods.get(row)::arrivals).sum();
-            columns.add(rate(
-                    names.get(shown.size()), row -> Math.max(0, periods.get(row).total() - named.applyAsDouble(row))));
+            ToDoubleFunction<PeriodAnalysis> rest = period -> period.total()
+                    - shown.stream().mapToDouble(period::arrivals).sum();
+            table.number(names.get(shown.size()), rateFormat, period -> Math.max(0, rest.applyAsDouble(period)));
         }
         page.heading("Recommended arrivals, in jobs per " + plan.timeUnit());
-        TableBlock arrivals = charted(table(columns, periods.size()));
+        TableBlock arrivals = charted(table.write(page));
         TableBlock values = charted(values());
         if (shown.size() < size) {
             everyStation();
@@ -79,13 +75,7 @@ final class PeriodsSheet extends PlanSheet {
                         "Each station's recommended arrivals in each period.",
                         x,
                         Chart.Axis.fromZero("Jobs per " + plan.timeUnit(), "General"),
-                        IntStream.range(0, names.size())
-                                .mapToObj(i -> new Chart.Series(
-                                        names.get(i),
-                                        ChartColours.OTHERS.get(i),
-                                        arrivals.column(0),
-                                        arrivals.column(2 + i)))
-                                .toList()),
+                        series(arrivals, 2, names, ChartColours.OTHERS)),
                 new Chart(
                         Chart.Type.COLUMNS,
                         plan.objective().label() + " by period",
@@ -93,84 +83,50 @@ final class PeriodsSheet extends PlanSheet {
                         x,
                         Chart.Axis.fromZero(
                                 objective.label(), objective.isShare() ? NumberFormats.WHOLE_PERCENT : "General"),
-                        List.of(
-                                series(Split.PROPORTIONAL, values.column(0), values.column(2)),
-                                series(Split.RECOMMENDED, values.column(0), values.column(3))))));
+                        series(values, 2, List.of(Split.PROPORTIONAL, Split.RECOMMENDED)))));
     }
 
     private TableBlock values() {
-        page.keepTogether(Math.min(periods.size(), 24) + 4);
-        page.heading(objective.label());
-        return table(
-                List.of(
-                        periodNames(),
-                        Column.percent(
-                                "Load", periods.size(), row -> periods.get(row).total() / splits.capacity()),
-                        StationColumns.objective(
-                                objective,
-                                PlanText.label(Split.PROPORTIONAL),
-                                periods.size(),
-                                of(each -> each.value(Split.PROPORTIONAL))),
-                        StationColumns.objective(
-                                        objective,
-                                        PlanText.label(Split.RECOMMENDED),
-                                        periods.size(),
-                                        of(each -> each.value(Split.RECOMMENDED)))
-                                .key(),
-                        Column.number(
-                                        "Improvement",
-                                        NumberFormats.PERCENT,
-                                        of(each -> each.gain(Split.PROPORTIONAL, Split.RECOMMENDED)))
-                                .key(),
-                        Column.aligned(
-                                "Status",
-                                row -> !periods.get(row).isMet()
-                                        ? "cannot be met"
-                                        : periods.get(row).total() == 0 ? "no arrivals" : "solved")),
-                periods.size());
+        heading(objective.label(), Math.min(periods.size(), 24) + 4);
+        Table<PeriodAnalysis> table = start().percent("Load", period -> period.total() / splits.capacity());
+        for (Split split : List.of(Split.PROPORTIONAL, Split.RECOMMENDED)) {
+            table.objective(PlanText.label(split), objective, ifSolved(each -> each.value(split)));
+        }
+        return table.key()
+                .number(
+                        "Improvement",
+                        NumberFormats.PERCENT,
+                        ifSolved(each -> each.gain(Split.PROPORTIONAL, Split.RECOMMENDED)))
+                .key()
+                .aligned("Status", row -> !row.isMet() ? "cannot be met" : row.total() == 0 ? "no arrivals" : "solved")
+                .write(page);
     }
 
     private void everyStation() {
         int size = plan.stations().size();
         page.heading("Every station's arrivals, in jobs per " + plan.timeUnit());
         if (size <= MAX_SIDE_BY_SIDE) {
-            List<Column> columns = new ArrayList<>(List.of(periodNames()));
-            IntStream.range(0, size).forEach(i -> columns.add(station(i)));
-            table(columns, periods.size());
+            withStations(start(), splits.where(i -> true)).write(page);
         } else {
-            table(
-                    List.of(
-                            Column.text(
-                                    "Station",
-                                    row -> plan.stations().get(row % size).name()),
-                            Column.aligned(
-                                    "Period", row -> periods.get(row / size).name()),
-                            Column.fitted(
-                                    "Arrivals",
-                                    size * periods.size(),
-                                    row -> periods.get(row / size).arrivals(row % size))),
-                    size * periods.size());
+            Table.numbered(size * periods.size())
+                    .text("Station", row -> plan.stations().get(row % size).name())
+                    .aligned("Period", row -> periods.get(row / size).name())
+                    .fitted("Arrivals", row -> periods.get(row / size).arrivals(row % size))
+                    .write(page);
         }
     }
 
-    private IntToDoubleFunction of(ToDoubleFunction<PlanSplits> figure) {
-        return row -> periods.get(row).splits().map(figure::applyAsDouble).orElse(Double.NaN);
+    private static ToDoubleFunction<PeriodAnalysis> ifSolved(ToDoubleFunction<PlanSplits> figure) {
+        return Table.ifAny(PeriodAnalysis::splits, figure);
     }
 
-    private Column periodNames() {
-        return Column.text("Period", row -> periods.get(row).name());
+    private Table<PeriodAnalysis> start() {
+        return new Table<>(periods).text("Period", PeriodAnalysis::name);
     }
 
-    private Column station(int station) {
-        return rate(PlanText.name(plan, station), row -> periods.get(row).arrivals(station));
-    }
-
-    private Column rate(String header, IntToDoubleFunction value) {
-        return Column.number(
-                header,
-                NumberFormats.fitting(periods.stream()
-                        .mapToDouble(period -> period.total() / plan.stations().size())),
-                value);
+    private Table<PeriodAnalysis> withStations(Table<PeriodAnalysis> table, List<Integer> stations) {
+        stations.forEach(i -> table.number(PlanText.name(plan, i), rateFormat, period -> period.arrivals(i)));
+        return table;
     }
 
     private TableBlock charted(TableBlock block) {

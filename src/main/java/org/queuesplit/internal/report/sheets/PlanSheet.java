@@ -2,7 +2,6 @@ package org.queuesplit.internal.report.sheets;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
@@ -16,8 +15,6 @@ import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.StationShortlist;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
-import org.queuesplit.internal.xlsx.page.Column;
-import org.queuesplit.internal.xlsx.page.ColumnRange;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.TableBlock;
 import org.queuesplit.model.Plan;
@@ -47,24 +44,10 @@ abstract class PlanSheet {
                 .freezeTop(1);
     }
 
-    TableBlock table(List<Column> columns, int rows) {
-        return TableBlock.table(page, columns, rows);
-    }
-
-    /** Adds a table of some stations only. */
-    TableBlock table(List<Column> columns, List<Integer> stations) {
-        return table(StationColumns.only(columns, stations), stations.size());
-    }
-
-    /** Adds a table in which some rows are highlighted. */
-    TableBlock table(List<Column> columns, int rows, IntPredicate isKey) {
-        TableBlock.header(page, columns);
-        TableBlock block = new TableBlock(page, page.nextRow(), rows);
-        IntStream.range(0, rows)
-                .forEach(row -> page.row(columns.stream()
-                        .map(column -> column.item(row, isKey.test(row) ? CellStyle.KEY : CellStyle.CELL))
-                        .toList()));
-        return block;
+    /** Adds a heading that stays on one printed page with so many rows. */
+    void heading(String text, int rows) {
+        page.keepTogether(rows);
+        page.heading(text);
     }
 
     void note(String text) {
@@ -104,7 +87,15 @@ abstract class PlanSheet {
         return new Chart(type, title, description, Chart.Axis.of(shortlist.axis()), y, series);
     }
 
-    static Chart.Series series(Split split, ColumnRange x, ColumnRange y) {
-        return new Chart.Series(PlanText.label(split), ChartColours.of(split), x, y);
+    /** Returns a series for each name, from neighbouring columns of a table, against its first column. */
+    static List<Chart.Series> series(TableBlock block, int firstColumn, List<String> names, List<Integer> colours) {
+        return IntStream.range(0, names.size())
+                .mapToObj(i ->
+                        new Chart.Series(names.get(i), colours.get(i), block.column(0), block.column(firstColumn + i)))
+                .toList();
+    }
+
+    static List<Chart.Series> series(TableBlock block, int firstColumn, List<Split> splits) {
+        return series(block, firstColumn, splits.stream().map(PlanText::label).toList(), ChartColours.of(splits));
     }
 }

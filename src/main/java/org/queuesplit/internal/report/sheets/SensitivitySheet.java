@@ -1,6 +1,5 @@
 package org.queuesplit.internal.report.sheets;
 
-import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
@@ -9,18 +8,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.analysis.Sensitivity;
+import org.queuesplit.internal.engine.analysis.Sensitivity.Point;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
@@ -55,41 +54,24 @@ final class SensitivitySheet extends PlanSheet {
         TableBlock count = byStations();
         Chart costs = costs();
         Chart.Axis busy = new Chart.Axis("Load (share of total capacity)", NumberFormats.WHOLE_PERCENT, 0, 1);
-        int firstShare = 2 + optima.size();
-        upper.accept(List.of(
-                gains("Improvement against load", busy, load),
-                new Chart(
-                        Chart.Type.LINES,
-                        "Best split against load",
-                        "Each station's share of the arrivals at each load.",
-                        busy,
-                        Chart.Axis.fromZero(
-                                "Share of arrivals"
-                                        + (largest.size() < plan.stations().size()
-                                                ? " (the " + largest.size() + " largest stations)"
-                                                : ""),
-                                plan.stations().size() > 20 ? "0.00%" : NumberFormats.WHOLE_PERCENT),
-                        IntStream.range(0, largest.size())
-                                .mapToObj(i -> new Chart.Series(
-                                        PlanText.name(plan, largest.get(i)),
-                                        ChartColours.OTHERS.get(i),
-                                        load.column(0),
-                                        load.column(firstShare + i)))
-                                .toList())));
+        String which = largest.size() < plan.stations().size() ? " (the " + largest.size() + " largest stations)" : "";
+        String format = plan.stations().size() > 20 ? "0.00%" : NumberFormats.WHOLE_PERCENT;
+        List<String> names = largest.stream().map(i -> PlanText.name(plan, i)).toList();
+        Chart shares = new Chart(
+                Chart.Type.LINES,
+                "Best split against load",
+                "Each station's share of the arrivals at each load.",
+                busy,
+                Chart.Axis.fromZero("Share of arrivals" + which, format),
+                series(load, 2 + optima.size(), names, ChartColours.OTHERS));
+        upper.accept(List.of(gains("Improvement against load", busy, load), shares));
         int most = sensitivity.byStations().stream()
-                .mapToInt(Sensitivity.Point::stations)
+                .mapToInt(Point::stations)
                 .max()
                 .orElse(1);
-        lower.accept(List.of(
-                gains(
-                        "Improvement against stations in use",
-                        new Chart.Axis(
-                                "Stations in use, fastest first",
-                                NumberFormats.WHOLE,
-                                most <= 12 ? 1 : 0,
-                                Math.max(2, most)),
-                        count),
-                costs));
+        Chart.Axis inUse = new Chart.Axis(
+                "Stations in use, fastest first", NumberFormats.WHOLE, most <= 12 ? 1 : 0, Math.max(2, most));
+        lower.accept(List.of(gains("Improvement against stations in use", inUse, count), costs));
     }
 
     private String binding() {
@@ -97,13 +79,11 @@ final class SensitivitySheet extends PlanSheet {
         splits.where(i -> splits.placement(i).isHeld())
                 .forEach(i -> byLimit.computeIfAbsent(limit(i), limit -> new ArrayList<>())
                         .add(i));
-        return byLimit.isEmpty()
+        List<String> parts = new ArrayList<>();
+        byLimit.forEach((limit, stations) -> parts.add(limit + " at " + PlanText.names(plan, stations)));
+        return parts.isEmpty()
                 ? "No limit holds any station back."
-                : "Limits that bind: "
-                        + byLimit.entrySet().stream()
-                                .map(limit -> limit.getKey() + " at " + PlanText.names(plan, limit.getValue()))
-                                .collect(joining("; "))
-                        + ".";
+                : "Limits that bind: " + String.join("; ", parts) + ".";
     }
 
     private String limit(int station) {
@@ -117,17 +97,14 @@ final class SensitivitySheet extends PlanSheet {
     }
 
     private TableBlock byLoad(List<Integer> stations) {
-        List<Sensitivity.Point> loads = sensitivity.byLoad();
-        List<Column> columns = columns(
-                Column.percent("Load", loads.size(), row -> loads.get(row).load()), loads);
+        List<Point> loads = sensitivity.byLoad();
+        Table<Point> table = withGains(new Table<>(loads).percent("Load", Point::load));
         for (int i : stations) {
-            IntToDoubleFunction share = row -> figureOf(loads.get(row), Split.RECOMMENDED, best -> best.rates()[i])
-                    / loads.get(row).total();
-            columns.add(Column.percent("Share of " + PlanText.name(plan, i), loads.size(), share)
-                    .withGaps());
+            ToDoubleFunction<Point> rate = Table.ifAny(point -> point.best(Split.RECOMMENDED), best -> best.rates()[i]);
+            table.percent("Share of " + PlanText.name(plan, i), point -> rate.applyAsDouble(point) / point.total())
+                    .withGaps();
         }
-        page.keepTogether(loads.size() + 7);
-        page.heading("At other loads");
+        heading("At other loads", loads.size() + 7);
         note(
                 "Each column of improvement is for the split that is best for that measure, against the proportional split at the same load. The highlighted row is your plan."
                         + (loads.stream().anyMatch(load -> load.optima().isEmpty())
@@ -136,42 +113,26 @@ final class SensitivitySheet extends PlanSheet {
                         + (hasGainBelow(0)
                                 ? " Improvement is negative where the proportional split does better by breaking your limits."
                                 : ""));
-        return table(columns, loads.size(), row -> loads.get(row).load() == splits.load());
+        return table.writeHighlighting(page, point -> point.load() == splits.load());
     }
 
     private TableBlock byStations() {
-        List<Sensitivity.Point> counts = sensitivity.byStations();
-        List<Column> columns = columns(
-                Column.number(
-                        "Stations in use",
-                        NumberFormats.WHOLE,
-                        row -> counts.get(row).stations()),
-                counts);
-        page.keepTogether(counts.size() + 6);
-        page.heading("With fewer stations");
+        Table<Point> table = new Table<>(sensitivity.byStations());
+        heading("With fewer stations", table.size() + 6);
         note("The fastest stations alone, without limits, each time with a total that keeps them "
                 + percent(splits.load()) + " busy, as in your plan.");
-        return table(columns, counts.size());
+        return withGains(table.number("Stations in use", NumberFormats.WHOLE, Point::stations))
+                .write(page);
     }
 
-    private List<Column> columns(Column first, List<Sensitivity.Point> points) {
-        List<Column> columns = new ArrayList<>(List.of(
-                first,
-                Column.fitted(
-                        perUnit("Total arrivals"),
-                        points.size(),
-                        row -> points.get(row).total())));
+    private Table<Point> withGains(Table<Point> table) {
+        table.fitted(perUnit("Total arrivals"), Point::total);
         for (Split split : optima) {
             String header = "Improvement in " + split.objective(plan).label().toLowerCase(Locale.ROOT);
-            IntToDoubleFunction gain = row -> figureOf(points.get(row), split, Sensitivity.Best::gain);
-            columns.add(Column.number(header, NumberFormats.PERCENT, gain).withGaps());
+            ToDoubleFunction<Point> gain = Table.ifAny(point -> point.best(split), Sensitivity.Best::gain);
+            table.number(header, NumberFormats.PERCENT, gain).withGaps();
         }
-        return columns;
-    }
-
-    private static double figureOf(Sensitivity.Point point, Split split, ToDoubleFunction<Sensitivity.Best> figure) {
-        Sensitivity.Best best = point.optima().get(split);
-        return best == null ? Double.NaN : figure.applyAsDouble(best);
+        return table;
     }
 
     private boolean hasGainBelow(double share) {
@@ -181,59 +142,46 @@ final class SensitivitySheet extends PlanSheet {
     }
 
     private Chart gains(String title, Chart.Axis x, TableBlock block) {
-        List<Chart.Series> series = IntStream.range(0, optima.size())
-                .mapToObj(i -> new Chart.Series(
-                        optima.get(i).objective(plan).label(),
-                        ChartColours.of(optima.get(i)),
-                        block.column(0),
-                        block.column(2 + i)))
-                .toList();
+        List<String> names =
+                optima.stream().map(split -> split.objective(plan).label()).toList();
+        List<Chart.Series> series = series(block, 2, names, ChartColours.of(optima));
         // In light load, a minimum can make the result many times worse, which would flatten the rest of the curve.
-        boolean plunges = hasGainBelow(-0.5);
-        return new Chart(
-                Chart.Type.LINES,
-                title,
-                title + ", for each objective.",
-                x,
-                new Chart.Axis(
-                        "Improvement on proportional (%)",
-                        NumberFormats.WHOLE_PERCENT, plunges && x.maximum() == 1 ? -0.5 : Double.NaN, Double.NaN),
-                series);
+        double bottom = hasGainBelow(-0.5) && x.maximum() == 1 ? -0.5 : Double.NaN;
+        String label = "Improvement on proportional (%)";
+        Chart.Axis y = new Chart.Axis(label, NumberFormats.WHOLE_PERCENT, bottom, Double.NaN);
+        return new Chart(Chart.Type.LINES, title, title + ", for each objective.", x, y, series);
     }
 
     private Chart costs() {
-        int size = plan.stations().size();
-        List<Split> shown = compared();
+
         String format = NumberFormats.fitting(
                 DoubleStream.of(objective.showCost(splits.check().nextCost()), cost(Split.RECOMMENDED, 0)));
-        List<Column> columns = new ArrayList<>(List.of(new StationColumns(view, Split.RECOMMENDED).names()));
-        shown.forEach(split -> columns.add(Column.number(
-                PlanText.label(split) + " (" + objective.costUnit() + ")", format, row -> cost(split, row))));
-        columns.add(new Column(
-                "Held by",
-                "General",
-                false,
-                (row, style) -> PageCell.text(
-                        splits.at(Split.RECOMMENDED, row).arrivals() == 0
-                                        && limit(row).isEmpty()
-                                ? "gets nothing"
-                                : limit(row),
-                        limit(row).length() > 15 ? style.wrapped() : style)));
-        page.keepTogether(shortlist.stations().size() + 6);
-        page.heading(EnglishText.capitalize(objective.costNoun()) + " at each station");
+        Table<Integer> table =
+                Table.numbered(plan.stations().size()).add(new StationColumns(view, Split.RECOMMENDED).names());
+        for (Split split : compared()) {
+            table.number(PlanText.label(split) + " (" + objective.costUnit() + ")", format, row -> cost(split, row));
+        }
+        table.add(new Column("Held by", "General", false, this::heldBy));
+        heading(
+                EnglishText.capitalize(objective.costNoun()) + " at each station",
+                shortlist.stations().size() + 6);
         note(objective.costMeaning() + (shortlist.isAll() ? "" : " " + shortlist.explanation()));
-        TableBlock block = table(columns, shortlist.stations());
+        TableBlock block = table.write(page, shortlist.stations());
         if (!shortlist.isAll()) {
             page.heading("The same for all stations");
-            table(columns, size);
+            table.write(page);
         }
         return stationChart(
                 EnglishText.capitalize(objective.costNoun()),
                 objective.costMeaning(),
                 Chart.Axis.fromZero(EnglishText.capitalize(objective.costUnit()), "General"),
-                IntStream.range(0, shown.size())
-                        .mapToObj(i -> series(shown.get(i), block.column(0), block.column(1 + i)))
-                        .toList());
+                series(block, 1, compared()));
+    }
+
+    private PageCell heldBy(int station, CellStyle style) {
+        String limit = limit(station);
+        boolean idle = limit.isEmpty() && splits.at(Split.RECOMMENDED, station).arrivals() == 0;
+        return PageCell.text(idle ? "gets nothing" : limit, limit.length() > 15 ? style.wrapped() : style);
     }
 
     private double cost(Split split, int station) {

@@ -4,21 +4,19 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
-import org.queuesplit.internal.engine.analysis.LongWaits;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.analysis.SimulationCheck.Row;
+import org.queuesplit.internal.engine.simulate.WaitHistogram;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
@@ -28,7 +26,6 @@ import org.queuesplit.internal.report.text.SimulationText;
 import org.queuesplit.internal.wording.TimeScale;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
-import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.TableBlock;
 import org.queuesplit.model.Measure;
@@ -39,55 +36,54 @@ final class SimulationSheet extends PlanSheet {
 
     private record Pair(DispatchScenario scenario, DispatchScenario baseline) {}
 
-    private final SimulationCheck simulationCheck;
+    private final SimulationCheck check;
     private final DisplayUnits units;
 
-    SimulationSheet(PlanPages pages, SimulationCheck simulationCheck) {
+    SimulationSheet(PlanPages pages, SimulationCheck check) {
         super(
                 pages,
                 "Simulation",
                 "Does it hold up in a simulation?",
                 "The plan played through job by job, beside the formulas, with error bars.");
-        this.simulationCheck = simulationCheck;
+        this.check = check;
         units = view.units();
     }
 
     void write() {
         page.columns(List.of(22.0, StationColumns.nameWidth(plan, 20)), 12, 10.5)
                 .freezeTop(1);
-        SimulationText text = new SimulationText(splits, simulationCheck);
+        SimulationText text = new SimulationText(splits, check);
         page.paragraph(text.verdict(), CellStyle.ANSWER);
         lead(
                 text.method()
                         + " \"±\" gives the 95% interval. All splits get the same jobs, so their differences are surer than their totals.");
         Consumer<List<Chart>> room = page.roomForCharts(16);
-        List<Row> totals =
-                simulationCheck.scenarios().stream().map(simulationCheck::total).toList();
+        List<Row> totals = check.scenarios().stream().map(check::total).toList();
         page.heading("All stations together");
-        TableBlock block = table(measures(totals), totals.size());
+        TableBlock block = measures(totals).write(page);
         room.accept(List.of(chart(Measure.JOBS_IN_SYSTEM, block, 2), chart(Measure.TIME_IN_QUEUE, block, 11)));
         improvements();
         boolean listsAll = plan.stations().size() <= MAX_LISTED;
-        List<Row> stations = simulationCheck.rows(listsAll ? splits.where(i -> true) : shortlist.stations());
-        page.keepTogether(Math.min(20, stations.size() + 4));
-        page.heading("Station by station");
+        List<Row> stations = check.rows(listsAll ? splits.where(i -> true) : shortlist.stations());
+        heading("Station by station", Math.min(20, stations.size() + 4));
         if (!listsAll) {
             note(shortlist.explanation());
         }
-        table(measures(stations), stations.size());
+        measures(stations).write(page);
         longWaits(Stream.concat(totals.stream(), listsAll ? stations.stream() : Stream.empty())
                 .toList());
         times(stations);
         if (listsAll) {
-            fits(simulationCheck.fits());
+            fits(check.fits());
         }
     }
 
-    private List<Column> start(List<Row> rows) {
-        return new ArrayList<>(List.of(
-                Column.text(
-                        "Split and dispatching", i -> PlanText.label(rows.get(i).scenario())),
-                Column.text("Station", i -> name(rows.get(i)))));
+    private <T> Table<T> start(List<T> rows, Function<T, Row> row) {
+        return new Table<>(rows)
+                .text(
+                        "Split and dispatching",
+                        each -> PlanText.label(row.apply(each).scenario()))
+                .text("Station", each -> name(row.apply(each)));
     }
 
     private String name(Row row) {
@@ -100,31 +96,27 @@ final class SimulationSheet extends PlanSheet {
         return splits.effective(row.station().orElseThrow());
     }
 
-    private List<Column> measures(List<Row> rows) {
-        List<Column> columns = start(rows);
+    private Table<Row> measures(List<Row> rows) {
+        Table<Row> table = start(rows, row -> row);
         for (Measure measure : Measure.values()) {
             double factor = units.factor(measure);
-            Column byFormula = Column.fitted(
-                    units.label(measure) + " by formula",
-                    rows.size(),
-                    i -> factor * measure.of(rows.get(i).formula()));
-            columns.addAll(List.of(
-                    byFormula,
-                    Column.number(
-                                    "simulated",
-                                    byFormula.format(),
-                                    i -> factor
-                                            * rows.get(i)
-                                                    .simulated()
-                                                    .of(measure)
-                                                    .mean())
-                            .key(),
-                    Column.number(
-                            "±",
-                            byFormula.format().matches(".*\\.0+") ? byFormula.format() + "0" : byFormula.format(),
-                            i -> factor * rows.get(i).simulated().of(measure).halfWidth())));
+            Function<Row, ConfidenceInterval> simulated = row -> row.simulated().of(measure);
+            table.fitted(units.label(measure) + " by formula", row -> factor * measure.of(row.formula()));
+            String format = table.lastFormat();
+            withInterval(table, format.matches(".*\\.0+") ? format + "0" : format, factor, simulated);
         }
-        return columns;
+        return table;
+    }
+
+    /** Adds the simulated figure, in the format of the formula's before it, and its margin. */
+    private static <T> void withInterval(
+            Table<T> table, String marginFormat, double factor, Function<T, ConfidenceInterval> simulated) {
+        table.number(
+                        "simulated",
+                        table.lastFormat(),
+                        row -> factor * simulated.apply(row).mean())
+                .key()
+                .number("±", marginFormat, row -> factor * simulated.apply(row).halfWidth());
     }
 
     private Chart chart(Measure measure, TableBlock block, int column) {
@@ -147,118 +139,94 @@ final class SimulationSheet extends PlanSheet {
     private void improvements() {
         List<Pair> pairs = new ArrayList<>();
         for (DispatchScenario scenario : List.of(DispatchScenario.RECOMMENDED, DispatchScenario.ROTATION)) {
-            simulationCheck.scenarios().stream()
-                    .filter(baseline -> simulationCheck.scenarios().contains(scenario)
+            check.scenarios().stream()
+                    .filter(baseline -> check.scenarios().contains(scenario)
                             && baseline.split().isBaseline())
                     .filter(baseline -> scenario.isRotation() || !baseline.isRotation())
                     .sorted(Comparator.comparing(DispatchScenario::split))
                     .forEach(baseline -> pairs.add(new Pair(scenario, baseline)));
         }
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.text("Improvement of", i -> PlanText.label(pairs.get(i).scenario())),
-                Column.text("on", i -> PlanText.label(pairs.get(i).baseline()))));
+        Table<Pair> table = new Table<>(pairs)
+                .text("Improvement of", pair -> PlanText.label(pair.scenario()))
+                .text("on", pair -> PlanText.label(pair.baseline()));
         for (Measure measure : Measure.values()) {
             ToDoubleFunction<DispatchScenario> formula =
-                    scenario -> measure.of(simulationCheck.total(scenario).formula());
-            IntFunction<ConfidenceInterval> simulated = i -> simulationCheck.improvement(
-                    measure, pairs.get(i).baseline(), pairs.get(i).scenario());
-            columns.addAll(List.of(
-                    Column.number(
-                            DisplayUnits.name(measure) + " by formula",
-                            NumberFormats.PERCENT,
-                            i -> Improvement.of(
-                                    formula.applyAsDouble(pairs.get(i).baseline()),
-                                    formula.applyAsDouble(pairs.get(i).scenario()))),
-                    Column.number(
-                                    "simulated",
-                                    NumberFormats.PERCENT,
-                                    i -> simulated.apply(i).mean())
-                            .key(),
-                    Column.number(
-                            "±", NumberFormats.PERCENT, i -> simulated.apply(i).halfWidth())));
+                    scenario -> measure.of(check.total(scenario).formula());
+            table.number(
+                    DisplayUnits.name(measure) + " by formula",
+                    NumberFormats.PERCENT,
+                    pair -> Improvement.of(
+                            formula.applyAsDouble(pair.baseline()), formula.applyAsDouble(pair.scenario())));
+            withInterval(
+                    table,
+                    NumberFormats.PERCENT,
+                    1,
+                    pair -> check.improvement(measure, pair.baseline(), pair.scenario()));
         }
-        table("Improvement", columns, pairs.size());
+        section("Improvement", table);
     }
 
     private void longWaits(List<Row> rows) {
-        List<Column> columns = start(rows);
-        DoubleStream.of(0.5, 0.9, 0.95, 0.99, plan.percentile())
-                .distinct()
-                .sorted()
-                .forEach(share -> columns.add(Column.fitted(
-                        percent(share) + " wait at most",
-                        rows.size(),
-                        i -> units.queue()
-                                .of(rows.get(i)
-                                        .simulated()
-                                        .waits()
-                                        .orElseThrow()
-                                        .percentile(share)))));
-        IntFunction<Optional<LongWaits.Figures>> byFormula = i -> simulationCheck.longWaits(rows.get(i));
-        columns.add(Column.fitted(
-                percent(plan.percentile()) + " by formula",
-                rows.size(),
-                i -> byFormula
-                        .apply(i)
-                        .map(each -> units.queue().of(each.percentileWait()))
-                        .orElse(Double.NaN)));
-        if (plan.targetWait().isPresent()) {
-            columns.add(Column.number(
-                    "Late share",
-                    NumberFormats.PERCENT,
-                    i -> rows.get(i).simulated().waits().orElseThrow().lateShare()));
-            columns.add(Column.number(
-                    "by formula",
-                    NumberFormats.PERCENT,
-                    i -> byFormula
-                            .apply(i)
-                            .map(each -> each.lateShare().orElseThrow())
-                            .orElse(Double.NaN)));
+        Table<Row> table = start(rows, row -> row);
+        TimeScale scale = units.queue();
+        Function<Row, WaitHistogram> waits = row -> row.simulated().waits().orElseThrow();
+        for (double share : new TreeSet<>(List.of(0.5, 0.9, 0.95, 0.99, plan.percentile()))) {
+            table.fitted(
+                    percent(share) + " wait at most",
+                    row -> scale.of(waits.apply(row).percentile(share)));
         }
-        table("Long waits, in " + units.queue().plural(), columns, rows.size());
+        table.fitted(
+                percent(plan.percentile()) + " by formula",
+                Table.ifAny(check::longWaits, each -> scale.of(each.percentileWait())));
+        if (plan.targetWait().isPresent()) {
+            ToDoubleFunction<Row> formula =
+                    Table.ifAny(check::longWaits, each -> each.lateShare().orElseThrow());
+            table.number(
+                            "Late share",
+                            NumberFormats.PERCENT,
+                            row -> waits.apply(row).lateShare())
+                    .number("by formula", NumberFormats.PERCENT, formula);
+        }
+        section("Long waits, in " + scale.plural(), table);
     }
 
     private void times(List<Row> rows) {
-        TimeScale scale = TimeScale.readable(
-                plan,
-                rows.stream()
-                        .mapToDouble(row -> station(row).meanService())
-                        .min()
-                        .orElse(1));
-        List<Column> columns = start(rows);
-        Map<String, ToDoubleFunction<Row>> figures = new LinkedHashMap<>();
-        figures.put(
+        double shortest = rows.stream()
+                .mapToDouble(row -> station(row).meanService())
+                .min()
+                .orElse(1);
+        TimeScale scale = TimeScale.readable(plan, shortest);
+        Table<Row> table = start(rows, row -> row);
+        BiConsumer<String, ToDoubleFunction<Row>> time =
+                (header, value) -> table.fitted(header, row -> scale.of(value.applyAsDouble(row)));
+        time.accept(
                 "Mean gap between arrivals, planned", row -> 1 / row.formula().arrivals());
-        figures.put("Mean gap, simulated", row -> row.simulated().gaps().mean());
-        figures.put(
+        time.accept("Mean gap, simulated", row -> row.simulated().gaps().mean());
+        time.accept(
                 "Std dev of the gap, simulated", row -> row.simulated().gaps().deviation());
-        figures.put("Mean service, planned", row -> station(row).meanService());
-        figures.put("Mean service, simulated", row -> row.simulated().services().mean());
-        figures.put(
+        time.accept("Mean service, planned", row -> station(row).meanService());
+        time.accept("Mean service, simulated", row -> row.simulated().services().mean());
+        time.accept(
                 "Std dev of service, planned",
                 row -> Math.sqrt(station(row).k()) / station(row).serviceRate());
-        figures.put(
+        time.accept(
                 "Std dev of service, simulated",
                 row -> row.simulated().services().deviation());
-        figures.forEach((header, value) ->
-                columns.add(Column.fitted(header, rows.size(), i -> scale.of(value.applyAsDouble(rows.get(i))))));
-        table("Inter-arrival and service times, in " + scale.plural(), columns, rows.size());
+        section("Inter-arrival and service times, in " + scale.plural(), table);
     }
 
     private void fits(List<SimulationCheck.Fits> fits) {
-        List<Row> rows = fits.stream().map(SimulationCheck.Fits::row).toList();
-        List<Column> columns = start(rows);
-        columns.addAll(FitColumns.of("Gaps: chi-square", i -> fits.get(i).gaps()));
-        columns.addAll(FitColumns.of("Service: chi-square", i -> fits.get(i).services()));
-        table("Do the simulated times follow their distributions?", columns, rows.size());
+        Table<SimulationCheck.Fits> table = start(fits, SimulationCheck.Fits::row)
+                .test("Gaps: chi-square", SimulationCheck.Fits::gaps)
+                .test("Service: chi-square", SimulationCheck.Fits::services);
+        section("Do the simulated times follow their distributions?", table);
         note(
                 "The first 1,000 gaps at each station are tested against the exponential distribution that the formulas assume, and the first 1,000 service times against the gamma distribution "
                         + "of the station's k. A p-value under 0.05 is no fit; one test in twenty gives that by chance. Fixed times are not tested.");
     }
 
-    private void table(String heading, List<Column> columns, int rows) {
-        page.keepTogether(Math.min(20, rows + 8));
-        page.heading(heading);
-        table(columns, rows);
+    private void section(String heading, Table<?> table) {
+        heading(heading, Math.min(20, table.size() + 8));
+        table.write(page);
     }
 }

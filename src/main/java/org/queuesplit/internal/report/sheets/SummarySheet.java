@@ -13,10 +13,10 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
-import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.ExplanationText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.RecommendationText;
@@ -58,7 +58,7 @@ final class SummarySheet extends PlanSheet {
                 columns.size() > 6 ? 14.5 : 16);
         int flag = recommendation();
         page.heading("How the splits compare");
-        TableBlock totals = table(columns, comparison.size());
+        TableBlock totals = TableBlock.table(page, columns, comparison.size());
         split();
         if (!solved.warnings().isEmpty()) {
             page.link(flag, 0, CellAddress.quoted(page.name()) + "!A" + (page.nextRow() + 1));
@@ -88,25 +88,16 @@ final class SummarySheet extends PlanSheet {
             page.height(page.nextRow(), 2);
             return page.paragraph("", CellStyle.TEXT);
         }
-        return page.paragraph(
-                "Read the "
-                        + (solved.warnings().size() == 1
-                                ? "warning"
-                                : solved.warnings().size() + " warnings") + " below before you act on this.",
-                CellStyle.WARNING);
+        int count = solved.warnings().size();
+        String warnings = count == 1 ? "warning" : count + " warnings";
+        return page.paragraph("Read the " + warnings + " below before you act on this.", CellStyle.WARNING);
     }
 
     private void split() {
-        StationColumns best = new StationColumns(view, Split.RECOMMENDED);
-        List<Column> columns = List.of(
-                best.names(),
-                new StationColumns(view, splits.before()).arrivals(PlanText.label(splits.before())),
-                best.arrivals("Recommended").key(),
-                best.share("Share").key(),
-                best.change(),
-                best.utilization("Utilization"));
+        List<Column> columns = StationColumns.overview(view, true);
         page.heading("Where the jobs go");
-        table(columns, shortlist.stations());
+        List<Integer> shown = shortlist.stations();
+        TableBlock.table(page, StationColumns.only(columns, shown), shown.size());
         TableBlock.total(page, columns, shortlist.outOf());
         if (!shortlist.isAll()) {
             note(shortlist.explanation() + " The charts show the same ones. Sheet " + quote(solved.sheet())
@@ -143,43 +134,24 @@ final class SummarySheet extends PlanSheet {
     }
 
     private void charts(Map<Split, TableBlock> details, TableBlock totals) {
-        DisplayUnits units = view.units();
-
-        page.roomForCharts(chartRows())
-                .accept(List.of(
-                        byStation(
-                                "Arrivals",
-                                Chart.Axis.fromZero("Jobs per " + plan.timeUnit(), "General"),
-                                details,
-                                DetailsSheet.ARRIVALS),
-                        byStation(
-                                "Utilization",
-                                new Chart.Axis(
-                                        "Share of time busy",
-                                        NumberFormats.WHOLE_PERCENT,
-                                        0,
-                                        splits.get(splits.before()).isOverloaded() ? Double.NaN : 1),
-                                details,
-                                DetailsSheet.UTILIZATION)));
+        Chart.Axis jobs = Chart.Axis.fromZero("Jobs per " + plan.timeUnit(), "General");
+        double full = splits.get(splits.before()).isOverloaded() ? Double.NaN : 1;
+        Chart.Axis busy = new Chart.Axis("Share of time busy", NumberFormats.WHOLE_PERCENT, 0, full);
+        Chart.Axis wait =
+                Chart.Axis.fromZero("Mean wait (" + view.units().queue().plural() + ")", "General");
         TableBlock measures = new TableBlock(page, totals.firstRow(), Measure.values().length);
-        page.roomForCharts(chartRows())
-                .accept(List.of(
-                        byStation(
-                                "Time in queue",
-                                Chart.Axis.fromZero(
-                                        "Mean wait (" + units.queue().plural() + ")", "General"),
-                                details,
-                                DetailsSheet.WAIT),
-                        new Chart(
-                                Chart.Type.COLUMNS,
-                                "Improvement on the proportional split",
-                                "By how much the recommended split lowers each of the four queue measures.",
-                                Chart.Axis.of("Measure"),
-                                improvementAxis(),
-                                List.of(series(
-                                        Split.RECOMMENDED,
-                                        measures.column(0),
-                                        measures.column(ComparisonTable.IMPROVEMENT))))));
+        Chart improvement = new Chart(
+                Chart.Type.COLUMNS,
+                "Improvement on the proportional split",
+                "By how much the recommended split lowers each of the four queue measures.",
+                Chart.Axis.of("Measure"),
+                improvementAxis(),
+                series(measures, ComparisonTable.IMPROVEMENT, List.of(Split.RECOMMENDED)));
+        Chart arrivals = byStation("Arrivals", jobs, details, DetailsSheet.ARRIVALS);
+        Chart utilization = byStation("Utilization", busy, details, DetailsSheet.UTILIZATION);
+        Chart waits = byStation("Time in queue", wait, details, DetailsSheet.WAIT);
+        page.roomForCharts(chartRows()).accept(List.of(arrivals, utilization));
+        page.roomForCharts(chartRows()).accept(List.of(waits, improvement));
     }
 
     private Chart.Axis improvementAxis() {
@@ -198,7 +170,11 @@ final class SummarySheet extends PlanSheet {
         List<Chart.Series> series = compared().stream()
                 .map(split -> {
                     TableBlock block = requireNonNull(details.get(split));
-                    return series(split, block.column(DetailsSheet.STATION), block.column(column));
+                    return new Chart.Series(
+                            PlanText.label(split),
+                            ChartColours.of(split),
+                            block.column(DetailsSheet.STATION),
+                            block.column(column));
                 })
                 .toList();
         return stationChart(what + " by station", what + " at each station under each split.", axis, series);

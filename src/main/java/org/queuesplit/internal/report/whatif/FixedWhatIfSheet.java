@@ -144,7 +144,7 @@ final class FixedWhatIfSheet {
                         NOTHING));
         int row = extraLine
                 ? lines.size() - 1
-                : splits.objective().measure().orElseThrow().ordinal();
+                : List.of(Measure.values()).indexOf(splits.objective().measure().orElseThrow());
         String noun = splits.objective().isPercentile()
                 ? "the share of jobs that wait longer than the optimum's percentile wait"
                 : objective.noun();
