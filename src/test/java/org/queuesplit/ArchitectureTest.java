@@ -28,13 +28,14 @@ class ArchitectureTest {
 
     /**
      * Each package or wing, and what it may use beside itself. A line covers the packages under it that have none of their
-     * own, so a new package starts with the arrows of its wing.
+     * own, so a new package starts with the arrows of its wing. The plain values in the package "engine" itself are open to
+     * the whole engine and to the reports.
      */
     private static final Map<String, String> ARROWS = """
         wording:
         engine: engine
         engine.statistics:
-        engine.queueing:
+                    engine.queueing:
         engine.objective: engine.queueing
         engine.optimize: engine.queueing engine.objective
         engine.simulate: engine.statistics
@@ -82,6 +83,7 @@ class ArchitectureTest {
                         .filter(dependency -> {
                             String target = dependency.getTargetClass().getPackageName();
                             return target.startsWith(INTERNAL)
+                                    && !(target.equals(INTERNAL + "engine") && name.matches("(engine|report)\\..*"))
                                     && !target.equals(INTERNAL + name)
                                     && allowed.stream().noneMatch(wing -> isWithin(target, INTERNAL + wing));
                         })

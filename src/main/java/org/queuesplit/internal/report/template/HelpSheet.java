@@ -3,6 +3,7 @@ package org.queuesplit.internal.report.template;
 import java.util.List;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
@@ -51,18 +52,7 @@ final class HelpSheet {
         page.heading("Objectives");
         for (Objective objective : Objective.values()) {
             if (objective != Objective.LATE_SHARE || settings.contains(Field.TARGET_WAIT)) {
-                explain(
-                        page,
-                        objective.label(),
-                        switch (objective) {
-                            case TIME_IN_SYSTEM ->
-                                "The shortest mean time from arrival to finish. A slow station may get nothing.";
-                            case TIME_IN_QUEUE -> "The shortest mean wait before service starts.";
-                            case LATE_SHARE -> "The fewest jobs that wait longer than the Target wait.";
-                            case PERCENTILE_WAIT ->
-                                "The shortest wait that nearly all jobs (95%, or your Percentile) stay within.";
-                            case WORST_WAIT -> "The fair split: the same mean wait at every station.";
-                        });
+                explain(page, objective.label(), ObjectiveText.aim(objective));
             }
         }
         return page;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
 import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** How a plan's objective and its marginal cost are named and shown. */
@@ -56,6 +57,17 @@ public final class ObjectiveText {
             return new Words(
                     noun, "this objective", COST, "The " + COST + " (the marginal cost) is " + cost + ".", nextJob);
         }
+    }
+
+    /** Says what an objective aims at, for a planner who has to choose one. */
+    public static String aim(Objective objective) {
+        return switch (objective) {
+            case TIME_IN_SYSTEM -> "The shortest mean time from arrival to finish. A slow station may get nothing.";
+            case TIME_IN_QUEUE -> "The shortest mean wait before service starts.";
+            case LATE_SHARE -> "The fewest jobs that wait longer than the Target wait.";
+            case PERCENTILE_WAIT -> "The shortest wait that nearly all jobs (95%, or your Percentile) stay within.";
+            case WORST_WAIT -> "The fair split: the same mean wait at every station.";
+        };
     }
 
     private final String name;
