@@ -22,9 +22,11 @@ import org.queuesplit.internal.wording.EnglishText;
 
 /** Reads POI's cells as plain values, formulas included. */
 final class CellReader {
+    private record StyleUse(long index, boolean isUnderADay) {}
+
     private final XSSFWorkbook workbook;
     private final FormulaCalculator formulas;
-    private final Map<Long, CellValue.Style> styles = new HashMap<>();
+    private final Map<StyleUse, CellValue.Style> styles = new HashMap<>();
 
     CellReader(XSSFWorkbook workbook) {
         this.workbook = workbook;
@@ -144,19 +146,23 @@ final class CellReader {
         CellAddress address =
                 new CellAddress(cell.getSheet().getSheetName(), cell.getRowIndex(), cell.getColumnIndex());
         CellValue.Style style = cell.getCTCell().isSetS()
-                ? styles.computeIfAbsent(cell.getCTCell().getS(), this::style)
+                ? styles.computeIfAbsent(new StyleUse(cell.getCTCell().getS(), number < 1), this::style)
                 : CellValue.Style.PLAIN;
         return new CellValue(address, type, number, text, cell.getCellType() == CellType.FORMULA, style, "");
     }
 
-    private CellValue.Style style(long index) {
-        if (index >= workbook.getNumCellStyles()) {
+    private CellValue.Style style(StyleUse use) {
+        if (use.index() >= workbook.getNumCellStyles()) {
             return CellValue.Style.PLAIN;
         }
-        XSSFCellStyle style = workbook.getCellStyleAt((int) index);
+        XSSFCellStyle style = workbook.getCellStyleAt((int) use.index());
+        String pattern = style.getDataFormatString();
+        if (LocalFormats.isLocal(style.getDataFormat(), pattern)) {
+            pattern = LocalFormats.pattern(style.getDataFormat(), use.isUnderADay());
+        }
         XSSFFont font = style.getFont();
         return new CellValue.Style(
-                NumberFormat.of(Objects.requireNonNullElse(style.getDataFormatString(), "General")),
+                NumberFormat.of(Objects.requireNonNullElse(pattern, "General")),
                 font.getBold(),
                 font.getItalic(),
                 font.getStrikeout());

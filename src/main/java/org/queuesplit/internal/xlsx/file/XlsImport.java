@@ -180,8 +180,11 @@ final class XlsImport {
         fontCopy.registerTo(to.getStylesSource());
         CellStyle copy = to.createCellStyle();
         copy.setFont(fontCopy);
+        String pattern = style.getDataFormatString();
         copy.setDataFormat(
-                to.createDataFormat().getFormat(Objects.requireNonNullElse(style.getDataFormatString(), "General")));
+                LocalFormats.isLocal(style.getDataFormat(), pattern)
+                        ? style.getDataFormat()
+                        : to.createDataFormat().getFormat(Objects.requireNonNullElse(pattern, "General")));
         copy.setAlignment(style.getAlignment());
         copy.setVerticalAlignment(style.getVerticalAlignment());
         copy.setWrapText(style.getWrapText());
