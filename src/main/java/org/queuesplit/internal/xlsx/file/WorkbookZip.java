@@ -46,15 +46,19 @@ final class WorkbookZip {
             measure(zip, entries);
             for (ZipArchiveEntry entry : entries) {
                 XmlPartScan tail = tails.get(entry.getName());
-                if (tail == null) {
+                if (tail == null && !PropertyDates.areIn(entry.getName())) {
                     out.addRawArchiveEntry(entry, zip.getRawInputStream(entry));
                     continue;
                 }
                 out.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
                 try (InputStream in = zip.getInputStream(entry)) {
-                    IOUtils.copy(in, out, tail.tailStart());
-                    in.skipNBytes(tail.tailLength());
-                    in.transferTo(out);
+                    if (tail == null) {
+                        out.write(PropertyDates.mend(in.readAllBytes()));
+                    } else {
+                        IOUtils.copy(in, out, tail.tailStart());
+                        in.skipNBytes(tail.tailLength());
+                        in.transferTo(out);
+                    }
                 }
                 out.closeArchiveEntry();
             }
