@@ -82,6 +82,11 @@
       <version>2.0.5</version>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -231,7 +236,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*</includes>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*,META-INF/*/LICENSE</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripType>true</stripType>
               <outputDirectory>${project.build.directory}/dist/licenses</outputDirectory>

@@ -1,15 +1,8 @@
 package org.queuesplit.internal.xlsx.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,15 +24,14 @@ final class CsvImport {
 
     private CsvImport() {}
 
-    static UnreadableFileException markup() {
-        return new UnreadableFileException(
-                "This is a web page or an XML file, not a workbook. " + UnreadableFileException.SAVE_AS);
+    /** Returns whether text is a number in every language, and loses nothing by becoming one. */
+    static boolean isWhole(String text) {
+        return WHOLE.matcher(text).matches();
     }
 
     static WorkbookFile read(byte[] bytes) throws IOException, UnreadableFileException {
-        SizeLimits.checkHeap(8L * bytes.length, 1);
         List<String> warnings = new ArrayList<>();
-        String text = decode(bytes, warnings).replaceFirst("^\uFEFF+", "").replaceFirst("[\\x00\\x1A]+\\z", "");
+        String text = TextEncoding.plain(bytes, warnings);
         if (text.startsWith("PK") && bytes.length < 4) {
             throw UnreadableFileException.damaged();
         }
@@ -49,11 +41,6 @@ final class CsvImport {
         }
         if (text.isBlank()) {
             throw UnreadableFileException.empty();
-        }
-        if (Pattern.compile("\\s*<(\\?xml|!doctype|html|table|meta)", Pattern.CASE_INSENSITIVE)
-                .matcher(text)
-                .lookingAt()) {
-            throw markup();
         }
         Matcher declared = DECLARED.matcher(text);
         boolean isDeclared = declared.lookingAt();
@@ -66,30 +53,6 @@ final class CsvImport {
                 FileKind.TEXT,
                 separator == ',',
                 warnings);
-    }
-
-    private static String decode(byte[] bytes, List<String> warnings) {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-        if (start.equals("fffe0000") || start.equals("0000feff")) {
-            return new String(bytes, Charset.forName("UTF-32"));
-        }
-        if (start.matches("fffe.*|..00..00")) {
-            return new String(bytes, StandardCharsets.UTF_16LE);
-        }
-        if (start.matches("feff.*|00..00..")) {
-            return new String(bytes, StandardCharsets.UTF_16BE);
-        }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            if (start.startsWith("efbbbf")) {
-                warnings.add("The file has bytes that are not UTF-8. They are shown as \uFFFD.");
-                return new String(bytes, UTF_8);
-            }
-            warnings.add(
-                    "The file is not in UTF-8, so it was read as Western European (Windows-1252). If names look wrong, save it as CSV UTF-8.");
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
     }
 
     /** Returns the separator that splits the most lines. A comma between two digits may be a decimal mark, so it counts for less. */
@@ -145,7 +108,7 @@ final class CsvImport {
     private static void copy(CSVRecord record, Row row) {
         for (int column = 0; column < record.size(); column++) {
             String field = record.get(column);
-            if (WHOLE.matcher(field).matches()) {
+            if (isWhole(field)) {
                 row.createCell(column).setCellValue(Double.parseDouble(field));
             } else if (!field.isEmpty()) {
                 row.createCell(column).setCellValue(CellText.escape(field));

@@ -1,15 +1,17 @@
 package org.queuesplit.internal.xlsx.file;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -17,11 +19,13 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 /** Whether a file has its end, told without loading it. */
 public enum FileCompleteness {
     COMPLETE,
-    /** Text that does not end in a line break. Many programs save it so, but a copy under way looks the same. */
+    /** Text that does not end in a line break, or a web page without its closing tag. Many programs save it so, but a copy under way looks the same. */
     UNSURE,
     INCOMPLETE;
 
     private static final int END_OF_SHEET = 0x0A;
+    private static final Pattern END_OF_WORKBOOK = Pattern.compile("</(\\w+:)?Workbook\\s*>");
+    private static final Pattern BOUNDARY = Pattern.compile("(?i)\\bboundary=\"?([^\";\\r\\n]+)");
 
     public static FileCompleteness of(Path file) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.READ, LinkOption.NOFOLLOW_LINKS)) {
@@ -37,8 +41,38 @@ public enum FileCompleteness {
             if (channel.size() < end.capacity() || end.getInt(0) == 0) {
                 return INCOMPLETE;
             }
-            return new String(end.array(), ISO_8859_1).matches("(?s).*[\r\n]\\x00*") ? COMPLETE : UNSURE;
+            return ofText(channel);
         }
+    }
+
+    private static FileCompleteness ofText(FileChannel channel) throws IOException {
+        byte[] start = read(channel, 0);
+        Charset charset = TextEncoding.ofStart(start);
+        // A multiple of four is between two characters in UTF-16 and UTF-32 too.
+        String end = new String(read(channel, Math.max(0, channel.size() - TextKind.START + 3) / 4 * 4), charset);
+        String lower = end.toLowerCase(Locale.ROOT);
+        return switch (TextKind.of(start)) {
+            case SEPARATED -> end.matches("(?s).*[\r\n]\\x00*") ? COMPLETE : UNSURE;
+            case XML_SPREADSHEET -> END_OF_WORKBOOK.matcher(end).find() ? COMPLETE : INCOMPLETE;
+            case WEB_PAGE -> ofPage(lower);
+            case WEB_ARCHIVE -> {
+                Matcher boundary = BOUNDARY.matcher(new String(start, charset));
+                yield !boundary.find()
+                        ? ofPage(lower)
+                        : end.contains("--" + boundary.group(1).strip() + "--") ? COMPLETE : INCOMPLETE;
+            }
+        };
+    }
+
+    /** Many exports are a bare table, and another could follow it. */
+    private static FileCompleteness ofPage(String end) {
+        return end.contains("</html>")
+                ? COMPLETE
+                : end.lastIndexOf("<td") > end.lastIndexOf("</table") ? INCOMPLETE : UNSURE;
+    }
+
+    private static byte[] read(FileChannel channel, long from) throws IOException {
+        return Channels.newInputStream(channel.position(from)).readNBytes(TextKind.START);
     }
 
     private static boolean hasEnd(FileChannel channel, FileMagic magic) {

@@ -7,6 +7,9 @@ public enum FileKind {
     XLTX("xlsx", false),
     XLTM("xlsm", false),
     XLS("xlsx", false),
+    /** XML Spreadsheet 2003. */
+    XML("xlsx", false),
+    /** Separated text or a web page, in which most numbers are text too. */
     TEXT("xlsx", false);
 
     private final String resultExtension;

@@ -69,16 +69,25 @@ public final class WorkbookFile {
                 case OOXML -> unzip(bytes);
                 case OLE2 -> XlsImport.read(bytes);
                 case BIFF2, BIFF3, BIFF4 -> throw XlsImport.tooOld();
-                case XML, HTML -> throw CsvImport.markup();
                 case PDF ->
                     throw new UnreadableFileException(
                             "This is a PDF, not a workbook. Save the plan as an Excel Workbook (.xlsx).");
-                default -> CsvImport.read(bytes);
+                default -> readText(bytes);
             };
         } catch (IOException | RuntimeException e) {
             // The bytes are in memory, so this is no I/O failure. POI reports bad content with many kinds of exception.
             throw UnreadableFileException.damaged();
         }
+    }
+
+    private static WorkbookFile readText(byte[] bytes) throws IOException, UnreadableFileException {
+        SizeLimits.checkHeap(8L * bytes.length, 1);
+        return switch (TextKind.of(bytes)) {
+            case SEPARATED -> CsvImport.read(bytes);
+            case WEB_PAGE -> HtmlImport.readPage(bytes);
+            case WEB_ARCHIVE -> HtmlImport.readArchive(bytes);
+            case XML_SPREADSHEET -> XmlSpreadsheetImport.read(bytes);
+        };
     }
 
     private static WorkbookFile unzip(byte[] bytes) throws IOException, UnreadableFileException {
