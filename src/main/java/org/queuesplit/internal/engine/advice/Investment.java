@@ -1,6 +1,7 @@
 package org.queuesplit.internal.engine.advice;
 
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
 /**
@@ -9,8 +10,9 @@ import org.queuesplit.model.Station;
  * @param value the objective's value after it
  * @param gain by what share that is below the recommended split's
  * @param arrivals what the station would then get
+ * @param total the measures of all stations together after it
  */
-public record Investment(int station, Change change, double value, double gain, double arrivals) {
+public record Investment(int station, Change change, double value, double gain, double arrivals, Measures total) {
     /** Up to so many stations, every change is solved. Above, only the most promising of each kind. */
     public static final int MAX_UNSCREENED = 30;
 

@@ -12,7 +12,9 @@ import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.optimize.ArrivalBounds;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.optimize.Optimum;
+import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.internal.engine.queueing.StationModel;
+import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -48,7 +50,10 @@ public final class InvestmentSearch {
         double[] rates =
                 changed.solve(plan.objective(), plan.totalArrivalRate()).rates();
         double value = changed.value(plan.objective(), rates);
-        return Optional.of(new Investment(station, change, value, Improvement.of(valueNow, value), rates[station]));
+        Measures total =
+                new RandomWaits(changed.stationModels(), rates).allocation().total();
+        return Optional.of(
+                new Investment(station, change, value, Improvement.of(valueNow, value), rates[station], total));
     }
 
     private List<Integer> candidates(Change change) {

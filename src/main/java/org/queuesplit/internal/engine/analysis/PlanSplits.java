@@ -11,6 +11,7 @@ import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.Placement;
+import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.optimize.Optimum;
@@ -195,7 +196,12 @@ public final class PlanSplits {
 
     /** Returns whether weights change the objective's value. */
     public boolean isWeighted() {
-        return objective().countsWeights() && hasWeights();
+        return isWeighted(Split.RECOMMENDED);
+    }
+
+    /** Returns whether weights change what an optimum minimizes. */
+    public boolean isWeighted(Split optimum) {
+        return ObjectiveFunction.of(optimum.objective(plan), plan).countsWeights() && hasWeights();
     }
 
     boolean hasWeights() {

@@ -15,6 +15,7 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.RecommendationText;
 import org.queuesplit.internal.report.text.RotationText;
@@ -73,7 +74,7 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
             return "solved"
                     + (!(Math.abs(gain) >= 0.0005)
                             ? ""
-                            : ", " + solved.plan().objective().label().toLowerCase(Locale.ROOT)
+                            : ", " + ObjectiveText.minimized(solved.splits(), Split.RECOMMENDED)
                                     + (gain < 0 ? " up " : " down ") + percent(Math.abs(gain)))
                     + (solved.warnings().isEmpty()
                             ? ""

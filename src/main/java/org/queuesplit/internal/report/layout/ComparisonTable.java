@@ -56,7 +56,7 @@ public final class ComparisonTable {
                     true,
                     split -> objective.show(splits.value(split))));
         }
-        if (plan.targetWait().isPresent() && (!objective.isShare() || splits.isWeighted())) {
+        if (plan.targetWait().isPresent() && !objective.isShare()) {
             lines.add(new Line(
                     StationColumns.lateLabel(plan),
                     true,

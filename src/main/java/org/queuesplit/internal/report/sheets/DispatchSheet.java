@@ -99,7 +99,8 @@ final class DispatchSheet extends PlanSheet {
         heading("By lot, or in turn?", scenarios.size() + 9);
         note(
                 "By lot, each job goes to a station at random, in the given shares. In turn, jobs reach each station more evenly, so queues are shorter and the best shares differ a little. "
-                        + "If you already send jobs in turn, compare the rota with the rows in turn.");
+                        + "If you already send jobs in turn, compare the rota with the rows in turn."
+                        + objective.scoreMeaning());
         table.writeHighlighting(page, DispatchScenario.ROTATION::equals);
         if (view.analysis().simulationCheck().isEmpty() && !scenarios.stream().allMatch(isExact)) {
             note("To check the estimates, solve with Simulate = yes.");

@@ -14,6 +14,7 @@ import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.TableBlock;
+import org.queuesplit.model.Measure;
 
 /** What one more server, more speed or steadier work would gain at each station. */
 final class InvestSheet extends PlanSheet {
@@ -31,7 +32,8 @@ final class InvestSheet extends PlanSheet {
     void write() {
         List<Investment> ranked = view.analysis().investments();
 
-        page.columns(List.of(StationColumns.nameWidth(plan, 22) + 18), 4, 17).freezeTop(1);
+        page.columns(List.of(StationColumns.nameWidth(plan, 22) + 18), objective.isScore() ? 5 : 4, 17)
+                .freezeTop(1);
         Investment best = ranked.get(0);
         lead(
                 best.gain() > 0
@@ -42,6 +44,7 @@ final class InvestSheet extends PlanSheet {
                         : "No single change gains anything at this load.");
         note(
                 "Each row is one change, with the work split anew and your limits kept. Gains do not add up, and costs are not counted."
+                        + objective.scoreMeaning()
                         + (plan.stations().size() <= Investment.MAX_UNSCREENED
                                 ? ""
                                 : " Of " + figure(plan.stations().size()) + " stations, the "
@@ -55,8 +58,12 @@ final class InvestSheet extends PlanSheet {
                 .percent("Gain", Investment::gain)
                 .key();
         String format = best.gain() < 0.1 ? table.lastFormat() : NumberFormats.WHOLE_PERCENT;
-        TableBlock block = table.objective(objective.label(), objective, Investment::value)
-                .fitted(perUnit("Station's arrivals before"), each -> before[each.station()])
+        table.objective(objective.label(), objective, Investment::value);
+        if (objective.isScore()) {
+            Measure time = objective.realTime();
+            table.fitted(view.units().label(time), each -> view.units().show(time, each.total()));
+        }
+        TableBlock block = table.fitted(perUnit("Station's arrivals before"), each -> before[each.station()])
                 .fitted(perUnit("Station's arrivals after"), Investment::arrivals)
                 .write(page);
         TableBlock top = new TableBlock(page, block.firstRow(), Math.min(MAX_CHARTED, ranked.size()));
@@ -66,7 +73,7 @@ final class InvestSheet extends PlanSheet {
                 "The gain from each change, the best first.",
                 Chart.Axis.of("Change"),
                 Chart.Axis.fromZero("Gain on the recommended split (%)", format),
-                series(top, 1, List.of(plan.objective().label()), ChartColours.OTHERS))));
+                series(top, 1, List.of(objective.name()), ChartColours.OTHERS))));
     }
 
     private String describe(Investment investment) {

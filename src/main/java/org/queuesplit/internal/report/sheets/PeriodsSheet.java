@@ -18,6 +18,7 @@ import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.TableBlock;
+import org.queuesplit.model.Measure;
 
 /** A split for each period. */
 final class PeriodsSheet extends PlanSheet {
@@ -78,7 +79,7 @@ final class PeriodsSheet extends PlanSheet {
                         series(arrivals, 2, names, ChartColours.OTHERS)),
                 new Chart(
                         Chart.Type.COLUMNS,
-                        plan.objective().label() + " by period",
+                        objective.name() + " by period",
                         "The objective's value in each period.",
                         x,
                         Chart.Axis.fromZero(
@@ -88,17 +89,29 @@ final class PeriodsSheet extends PlanSheet {
 
     private TableBlock values() {
         heading(objective.label(), Math.min(periods.size(), 24) + 4);
+        if (objective.isScore()) {
+            note(objective.scoreMeaning().strip()
+                    + " That is at the plan's own total, so the periods can be compared.");
+        }
         Table<PeriodAnalysis> table = start().percent("Load", period -> period.total() / splits.capacity());
         for (Split split : List.of(Split.PROPORTIONAL, Split.RECOMMENDED)) {
             table.objective(PlanText.label(split), objective, ifSolved(each -> each.value(split)));
         }
-        return table.key()
+        table.key()
                 .number(
                         "Improvement",
                         NumberFormats.PERCENT,
                         ifSolved(each -> each.gain(Split.PROPORTIONAL, Split.RECOMMENDED)))
-                .key()
-                .aligned("Status", row -> !row.isMet() ? "cannot be met" : row.total() == 0 ? "no arrivals" : "solved")
+                .key();
+        if (objective.isScore()) {
+            Measure time = objective.realTime();
+            table.fitted(
+                    view.units().label(time) + ", recommended",
+                    ifSolved(each ->
+                            view.units().show(time, each.get(Split.RECOMMENDED).total())));
+        }
+        return table.aligned(
+                        "Status", row -> !row.isMet() ? "cannot be met" : row.total() == 0 ? "no arrivals" : "solved")
                 .write(page);
     }
 

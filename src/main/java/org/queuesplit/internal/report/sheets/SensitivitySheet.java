@@ -5,7 +5,6 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +16,7 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
@@ -46,7 +46,7 @@ final class SensitivitySheet extends PlanSheet {
     void write() {
         List<Integer> largest = largest(MAX_CURVES);
         layOut(18, Math.max(6, 1 + optima.size() + largest.size()), 14.5);
-        lead(objective.nextJob(splits.check().nextCost()));
+        lead(objective.nextJob(splits.check().nextCost()) + objective.scoreMeaning());
         lead(binding());
         Consumer<List<Chart>> upper = page.roomForCharts(16);
         Consumer<List<Chart>> lower = page.roomForCharts(chartRows());
@@ -128,7 +128,7 @@ final class SensitivitySheet extends PlanSheet {
     private Table<Point> withGains(Table<Point> table) {
         table.fitted(perUnit("Total arrivals"), Point::total);
         for (Split split : optima) {
-            String header = "Improvement in " + split.objective(plan).label().toLowerCase(Locale.ROOT);
+            String header = "Improvement in " + ObjectiveText.minimized(splits, split);
             ToDoubleFunction<Point> gain = Table.ifAny(point -> point.best(split), Sensitivity.Best::gain);
             table.number(header, NumberFormats.PERCENT, gain).withGaps();
         }
@@ -142,8 +142,9 @@ final class SensitivitySheet extends PlanSheet {
     }
 
     private Chart gains(String title, Chart.Axis x, TableBlock block) {
-        List<String> names =
-                optima.stream().map(split -> split.objective(plan).label()).toList();
+        List<String> names = optima.stream()
+                .map(split -> EnglishText.capitalize(ObjectiveText.minimized(splits, split)))
+                .toList();
         List<Chart.Series> series = series(block, 2, names, ChartColours.of(optima));
         // In light load, a minimum can make the result many times worse, which would flatten the rest of the curve.
         double bottom = hasGainBelow(-0.5) && x.maximum() == 1 ? -0.5 : Double.NaN;

@@ -44,7 +44,8 @@ public final class ExplanationText {
         if (splits.objective().measure().isEmpty()) {
 
             double time = splits.get(Split.RECOMMENDED).total().timeInSystem();
-            sentences.add("With no limits and the least time in system as the only aim, a job would take "
+            sentences.add("With no limits and the least " + ObjectiveText.minimized(splits, Split.TIME_IN_SYSTEM)
+                    + " as the only aim, a job would take "
                     + rise(
                             view.units().system()::describe,
                             tradeoffs.leastTimeInSystem(),
@@ -108,7 +109,11 @@ public final class ExplanationText {
         }
         if (splits.isWeighted()) {
             sentences.add(
-                    "Each station's jobs count by its Weight in the objective, but not in the four queue measures.");
+                    "Each station's jobs count by its Weight in the weighted score, but not in the four queue measures.");
+        }
+        if (splits.isWeighted(Split.TIME_IN_SYSTEM)) {
+            sentences.add(
+                    "The splits named \"Least time\" count the Weights, so another split may have a lower real time.");
         }
         return sentences;
     }

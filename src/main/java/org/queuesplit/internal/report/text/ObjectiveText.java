@@ -5,17 +5,27 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.Locale;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
+import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.model.Measure;
+import org.queuesplit.model.Measures;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
-/** How a plan's objective and its marginal cost are named and shown. */
+/**
+ * How a plan's objective and its marginal cost are named and shown. With weights, its value is neither a time nor a share,
+ * so it is shown as a score on which the proportional split has 100.
+ */
 public final class ObjectiveText {
+    private static final String SCORE = "weighted score";
     private static final String COST = "cost of one more job";
     private static final String ADDS_TIME =
             "One more job adds %s to %s, summed over all jobs: its own time, and the delay that it causes others.";
     private static final String ADDS_JOBS = "One more job adds %s, counting itself and those that it delays.";
+    private static final String ADDS_POINTS =
+            "One more job costs %s, counting the delay that it causes others. The mean of all jobs' points is %s.";
 
     /**
      * All the words of one objective.
@@ -76,17 +86,58 @@ public final class ObjectiveText {
     private final TimeScale scale;
     private final Words words;
 
+    /** The value that scores 100. Where the proportional split has no cost at all, any value will do. */
+    private final double par;
+
+    /** Returns what one of the plan's optima minimizes, such as "time in queue", to go with a percentage. */
+    public static String minimized(PlanSplits splits, Split optimum) {
+        String name = optimum.objective(splits.plan()).label().toLowerCase(Locale.ROOT);
+        return !splits.isWeighted(optimum) ? name : optimum == Split.RECOMMENDED ? SCORE : SCORE + " for " + name;
+    }
+
     ObjectiveText(PlanSplits splits, DisplayUnits units) {
         name = splits.plan().objective().label();
         traits = splits.objective();
         weighted = splits.isWeighted();
         scale = traits.countsService() ? units.system() : units.queue();
         words = Words.of(splits.plan());
+        par = splits.value(Split.PROPORTIONAL) > 1e-300 ? splits.value(Split.PROPORTIONAL) : 1;
     }
 
     /** Returns it as a noun, such as "the time in the system". */
     public String noun() {
-        return "the " + (weighted ? "weighted " : "") + words.noun();
+        return "the " + (weighted ? SCORE : words.noun());
+    }
+
+    /** Returns it as a title, without a unit. */
+    public String name() {
+        return weighted ? EnglishText.capitalize(SCORE) : name;
+    }
+
+    public boolean isScore() {
+        return weighted;
+    }
+
+    /** Returns a sentence on what the score is, after a space, or nothing if the objective is none. */
+    public String scoreMeaning() {
+        return weighted
+                ? " The " + SCORE + " counts the " + words.noun()
+                        + " by each station's Weight. It has no unit: lower is better, and your plan's proportional split, sent by lot, scores 100."
+                : "";
+    }
+
+    /** Returns the real time to show beside a score. */
+    public Measure realTime() {
+        return traits.countsService() ? Measure.TIME_IN_SYSTEM : Measure.TIME_IN_QUEUE;
+    }
+
+    /** Returns a sentence on that time under two splits, after a space, or nothing if the objective is no score. */
+    String realTimes(Measures recommended, Measures proportional) {
+        return !weighted
+                ? ""
+                : " The real mean " + DisplayUnits.name(realTime()).toLowerCase(Locale.ROOT) + " is "
+                        + scale.describe(realTime().of(recommended)) + ", against "
+                        + scale.describe(realTime().of(proportional)) + " for the proportional split.";
     }
 
     String subject() {
@@ -95,8 +146,7 @@ public final class ObjectiveText {
 
     /** Returns it as the label of a row or a column, with its unit. */
     public String label() {
-        return (weighted ? "Weighted " + name.toLowerCase(Locale.ROOT) : name)
-                + (isShare() ? "" : " (" + scale.plural() + ")");
+        return name() + (weighted || isShare() ? "" : " (" + scale.plural() + ")");
     }
 
     /** Returns whether one of the four measures already shows it. */
@@ -105,15 +155,20 @@ public final class ObjectiveText {
     }
 
     public boolean isShare() {
-        return traits.isShare();
+        return !weighted && traits.isShare();
     }
 
     public String describe(double value) {
-        return isShare() ? percent(value) : scale.describe(value);
+        return weighted ? figure(show(value), 3) : isShare() ? percent(value) : scale.describe(value);
     }
 
     public double show(double value) {
-        return isShare() ? value : scale.of(value);
+        return weighted ? 100 * value / par : isShare() ? value : scale.of(value);
+    }
+
+    /** Returns the score of a weighted sum that comes to 1 when it is made of shares, or of times as they are shown. */
+    public double scorePerUnit() {
+        return show(traits.isShare() ? 1 : 1 / scale.factor());
     }
 
     public String costNoun() {
@@ -121,11 +176,11 @@ public final class ObjectiveText {
     }
 
     public String costUnit() {
-        return traits.countsLongWaits() ? "late jobs" : scale.plural();
+        return weighted ? "points" : traits.countsLongWaits() ? "late jobs" : scale.plural();
     }
 
     public double showCost(double cost) {
-        return traits.countsLongWaits() ? cost : scale.of(cost);
+        return weighted ? show(cost) : traits.countsLongWaits() ? cost : scale.of(cost);
     }
 
     String describeCost(double cost) {
@@ -133,13 +188,14 @@ public final class ObjectiveText {
     }
 
     public String costMeaning() {
-        return words.costMeaning() + " The best split makes it equal at all stations that are not at a limit.";
+        return words.costMeaning() + (weighted ? " It is multiplied by the station's Weight, and given in points." : "")
+                + " The best split makes it equal at all stations that are not at a limit.";
     }
 
     /** Says what one more job would do, at the lowest marginal cost of any station that can take it. */
     public String nextJob(double cost) {
         return Double.isFinite(cost)
-                ? words.nextJob().formatted(describeCost(cost), noun())
+                ? (weighted ? ADDS_POINTS : words.nextJob()).formatted(describeCost(cost), noun())
                 : "Every station is at a limit, so there is no room for one more job.";
     }
 

@@ -73,6 +73,14 @@ public final class RecommendationText {
 
     /** Returns what that gains. */
     public String gain() {
+        return againstBaselines()
+                + objective.scoreMeaning()
+                + objective.realTimes(
+                        splits.get(Split.RECOMMENDED).total(),
+                        splits.get(Split.PROPORTIONAL).total());
+    }
+
+    private String againstBaselines() {
         String gain = againstProportional();
         if (!splits.has(Split.CURRENT)) {
             return gain;

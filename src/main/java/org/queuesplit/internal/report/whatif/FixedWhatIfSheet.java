@@ -81,7 +81,7 @@ final class FixedWhatIfSheet {
         page.heading("Try your own split");
         page.paragraph(
                 "Type over the shaded cells. The arrivals start as the " + PlanText.adjective(splits.before())
-                        + " split.",
+                        + " split." + objective.scoreMeaning(),
                 CellStyle.NOTE);
         Formula total = cells.constant(
                 page.row(List.of(PageCell.text(scale.rate("Total arrivals"), CellStyle.CELL))),
@@ -217,6 +217,11 @@ final class FixedWhatIfSheet {
         };
         double shown = objective.show(optimal);
         String format = objective.isShare() ? NumberFormats.PERCENT : NumberFormats.fitting(DoubleStream.of(shown));
-        return new Line(objective.label(), format, shown, Optional.ofNullable(formula));
+        return new Line(
+                objective.label(),
+                format,
+                shown,
+                Optional.ofNullable(formula)
+                        .map(sum -> objective.isScore() ? sum.times(objective.scorePerUnit()) : sum));
     }
 }
