@@ -1,5 +1,7 @@
 package org.queuesplit.internal.report;
 
+import org.queuesplit.internal.input.value.WhatWasRead;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ public sealed interface PlanResult {
         return this;
     }
 
-    record Solved(PlanInput input, PlanView view, List<Message> warnings) implements PlanResult {
+    record Solved(PlanInput input, PlanView view, List<Message> warnings, WhatWasRead read) implements PlanResult {
         @Override
         public String sheet() {
             return layout().sheet();
@@ -47,18 +49,18 @@ public sealed interface PlanResult {
             return new Solved(
                     input,
                     view,
-                    Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+                    Stream.concat(warnings.stream(), Stream.of(warning)).toList(), read);
         }
     }
 
     /** The input is wrong. */
-    record Refused(@Nullable String sheet, List<Message> problems, List<Message> warnings) implements PlanResult {
+    record Refused(@Nullable String sheet, List<Message> problems, List<Message> warnings, WhatWasRead read) implements PlanResult {
         @Override
         public Refused withWarning(Message warning) {
             return new Refused(
                     sheet,
                     problems,
-                    Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+                    Stream.concat(warnings.stream(), Stream.of(warning)).toList(), read);
         }
     }
 

@@ -31,13 +31,14 @@ public final class PlanSolver {
     public static PlanResult solve(PlanReading reading, SimulationProgress progress) {
         PlanInput input = reading.input();
         if (input == null) {
-            return new PlanResult.Refused(reading.sheet(), reading.problems(), reading.warnings());
+            return new PlanResult.Refused(reading.sheet(), reading.problems(), reading.warnings(), reading.read());
         }
 
         try {
             PlanSplits splits = PlanSplits.of(input.plan());
             List<Message> warnings = new ArrayList<>(reading.warnings());
-            warnings.addAll(messages(splits.warnings(), input));
+            input.absurdLoad().ifPresent(slip -> warnings.add(0, slip.message()));
+warnings.addAll(messages(splits.warnings().stream().filter(finding -> !(finding instanceof Finding.NearlyIdle && input.absurdLoad().isPresent())).toList(), input));
             PlanAnalysis analysis = PlanAnalysis.of(
                     splits,
                     input.periods().stream()
@@ -59,9 +60,12 @@ public final class PlanSolver {
             analysis.simulationCheck()
                     .flatMap(SimulationCheck::missedLimits)
                     .ifPresent(missed -> warnings.addAll(messages(List.of(missed), input)));
-            return new PlanResult.Solved(input, PlanView.of(analysis), List.copyOf(warnings));
+            return new PlanResult.Solved(input, PlanView.of(analysis), List.copyOf(warnings), reading.read());
         } catch (UnsolvablePlanException e) {
-            return new PlanResult.Refused(reading.sheet(), messages(e.reasons(), input), reading.warnings());
+            boolean isHopeless = input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent();
+List<Message> problems = new ArrayList<>(isHopeless ? List.of() : messages(e.reasons(), input));
+input.absurdLoad().ifPresent(slip -> problems.add(slip.message()));
+return new PlanResult.Refused(reading.sheet(), problems, reading.warnings(), reading.read());
         }
     }
 

@@ -44,8 +44,8 @@ public final class EnglishText {
     }
 
     /** Returns "1 station" or "2 stations". */
-    public static String count(long number, String noun) {
-        return figure((double) number) + " " + (number == 1 ? noun : plural(noun));
+    public static String count(double number, String noun) {
+        return figure(number) + " " + (number == 1 ? noun : plural(noun));
     }
 
     public static String plural(String noun) {

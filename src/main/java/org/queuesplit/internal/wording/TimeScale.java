@@ -30,7 +30,8 @@ public record TimeScale(String unit, double factor) {
     /** Returns the largest unit in which the given time is at least 1. */
     public static TimeScale readable(Plan plan, double time) {
         TimeScale best = new TimeScale(plan.timeUnit(), 1);
-        double own = seconds(plan.timeUnit(), plan.hoursPerDay());
+        double named = seconds(plan.timeUnit(), plan.hoursPerDay());
+double own = Double.isNaN(named) ? 3600 * plan.hoursPerTimeUnit().orElse(Double.NaN) : named;
         if (Double.isNaN(own) || !Double.isFinite(time)) {
             return best;
         }

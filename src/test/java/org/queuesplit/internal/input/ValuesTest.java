@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input;
 
+import org.queuesplit.internal.input.label.Certainty;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -94,7 +97,7 @@ class ValuesTest {
         for (Field field : Arrays.stream(Field.values())
                 .filter(field -> field.kind().hasUnit() && (field.isSetting() || field.isColumn()))
                 .toList()) {
-            for (String spelling : field.spellings()) {
+            for (String spelling : Stream.of(Certainty.values()).flatMap(certainty -> field.spellings(certainty).stream()).toList()) {
                 for (String unit : field.kind() == ValueKind.TIME
                         ? List.of(" (s)", " s", " [sec]", " in seconds")
                         : List.of(" (per s)", "/s", " per second", " (jobs/sec)")) {
@@ -201,7 +204,7 @@ class ValuesTest {
                 "Service rate ~ 30 s ~ is a time",
                 "Service rate ~ 0.5@0% ~ percentage",
                 "Service rate ~ 0.001@h:mm:ss ~ clock time",
-                "Service rate (per week) ~ 120 ~ cannot be converted",
+                "Max arrivals (per week) ~ 120 ~ Days per week",
                 "Service time ~ '1:30 ~ minutes and seconds or hours",
                 "Service time (min) ~ 0.0625@h:mm ~ hours and minutes",
                 "Service time ~ 2/min ~ is a rate",
@@ -229,7 +232,7 @@ class ValuesTest {
                 "M|1 // Station|Service rate|Service time (s) // A|120|45 ~ Plan!C3: Service time is 45, which makes 80",
                         "M|1 // Station|Service rate|k|CV // A|120|0.5|0.5 ~ Plan!D3: CV is 0.5, which makes k = 0.25",
                 "M|1 // Station|Service time (s)|Std dev // A|30|15 ~ Plan!C3: Std dev is 15 with no unit",
-                        "M (per day)|1 // Station|Service rate // A|120 ~ Hours per day",
+                        "M (per day)|1 // Station|Service rate (per hour) // A|120 ~ Hours per day",
                 "M (thousands)|1 // Station|Service rate // A|120 ~ Plan!A1: The label",
                         "M|1 // Objective|cheap // Station|Service rate // A|120 ~ Plan!B2: Objective is \"cheap\"",
                 "M|1 // Service level|0.8 // Station|Service rate // A|120 ~ Plan!B2: A Service level needs a Target wait",

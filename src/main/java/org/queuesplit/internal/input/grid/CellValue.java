@@ -41,10 +41,10 @@ public record CellValue(
         return type == Type.NUMBER ? style.format() : NumberFormat.GENERAL;
     }
 
-    /** Returns the same cell with a part of its text. */
-    public CellValue withText(String part) {
-        return new CellValue(address, type, number, part, isFormula, style, caveat);
-    }
+    /** Returns the same cell as a part of its text, or of what it shows. */
+public CellValue withText(String part) {
+    return new CellValue(address, Type.TEXT, 0, part, false, style, caveat);
+}
 
     public CellValue withCaveat(String warning) {
         return new CellValue(address, type, number, text, isFormula, style, warning);

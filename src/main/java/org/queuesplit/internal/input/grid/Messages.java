@@ -24,7 +24,12 @@ public final class Messages {
         return troubled.contains(place);
     }
 
-    public void problem(@Nullable CellAddress place, String message) {
+    /** Notes that a cell cannot be read because of a problem that is told at another. */
+public void blame(CellAddress place) { troubled.add(place); }
+
+
+
+public void problem(@Nullable CellAddress place, String message) {
         problems.add(new Message(place, message));
         troubled.add(place);
     }

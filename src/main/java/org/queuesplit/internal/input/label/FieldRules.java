@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.label;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.function.ObjDoubleConsumer;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.model.Station;
@@ -21,6 +23,7 @@ final class FieldRules {
     boolean isUpperLimit;
     boolean isLowerLimit;
     boolean isAlternative;
+Field.@Nullable Conversion conversion;
     ObjDoubleConsumer<Station.Builder> effect = (station, value) -> {};
 
     private FieldRules(Scope scope, String label, ValueKind kind, String whenEmpty) {
@@ -68,7 +71,9 @@ final class FieldRules {
         return this;
     }
 
-    FieldRules sets(ObjDoubleConsumer<Station.Builder> setter) {
+    FieldRules converts(String larger, String smaller) { conversion = new Field.Conversion(larger, smaller); return this; }
+
+FieldRules sets(ObjDoubleConsumer<Station.Builder> setter) {
         effect = setter;
         return this;
     }

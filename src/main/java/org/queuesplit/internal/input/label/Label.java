@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.label;
 
+import java.util.Arrays;
+
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Optional;
@@ -11,27 +13,49 @@ import org.queuesplit.internal.input.grid.Messages;
 /**
  * A field as some cell names it.
  *
- * @param isGuess whether the text might mean something else
- * @param unit the unit that it names
+ *  @param unit the unit that it names
  * @param clock "h:m" or "m:s", where it says how to read 1:30
  * @param doubt why its values cannot be read safely; empty if they can
  */
 public record Label(
         Field field,
         String text,
-        boolean isGuess,
+        Certainty certainty,
         UnitOfTime.@Nullable Written unit,
         boolean isPercent,
         String clock,
         String doubt) {
-    private static final Pattern ABBREVIATION = Pattern.compile("[(\\[]([a-z]{3})[)\\]]");
+    private static final Pattern BRACKETED_WORD = Pattern.compile("[(\\[]([a-z]{3,12})[)\\]]");
+
+public static Label of(Field field, String text, Certainty certainty) { return new Label(field, text, certainty, null, false, "", ""); }
+
+/** Returns whether the text might mean something else, so that using it takes a warning. */
+public boolean isGuess() { return certainty.compareTo(Certainty.VAGUE) >= 0; }
+
+/** Returns whether it is a label beyond doubt, wherever it stands. */
+public boolean isSure() { return certainty.compareTo(Certainty.SETTLED) <= 0; }
+
+/** Returns whether it is taken for a label only because of its trade's words or its form. */
+public boolean isInferred() { return certainty == Certainty.LIKELY || certainty == Certainty.GUESSED; }
+
+public Label guessedAs(Field other) { return new Label(other, text, Certainty.GUESSED, unit, isPercent, clock, doubt); }
+
 
     public Label as(Field other) {
-        return new Label(other, text, isGuess, unit, isPercent, clock, doubt);
+        return new Label(other, text, certainty, unit, isPercent, clock, doubt);
     }
 
-    public Label withUnit(UnitOfTime.Written other) {
-        return new Label(field, text, isGuess, other, isPercent, clock, doubt);
+    /** Returns it as read from a label and the unit beside its value, which together are never beyond doubt. */
+public Label pieceOf(String label) {
+    return new Label(field, label, isSure() ? Certainty.LIKELY : certainty, unit, isPercent, clock, doubt);
+}
+
+public Label withDoubt(String why) {
+    return new Label(field, text, certainty, unit, isPercent, clock, why);
+}
+
+public Label withUnit(UnitOfTime.Written other) {
+        return new Label(field, text, certainty, other, isPercent, clock, doubt);
     }
 
     /** Notes the problem, if its values cannot be read safely. */
@@ -54,15 +78,15 @@ public record Label(
                         + " in this label, and reads the values as if it were not there."));
     }
 
-    /** Returns an abbreviation in its brackets that may be a unit, as in "Service rate (bpm)". */
+    /** Returns a word in its brackets that may be a unit, as in "Service rate (bpm)". */
     public Optional<String> unread() {
         return unit != null || !field.kind().hasUnit()
                 ? Optional.empty()
-                : ABBREVIATION
+                : BRACKETED_WORD
                         .matcher(Spelling.fold(text))
                         .results()
                         .map(found -> found.group(1))
-                        .filter(word -> !word.matches("avg|est|new|old|now|max|min|net|opt|pct")
+                        .filter(word -> Arrays.stream(WordRole.values()).noneMatch(role -> role != WordRole.OTHER && role.includes(word))
                                 && !UnitOfTime.isThing(word)
                                 && LabelParser.COLUMNS.parse(word) == null)
                         .findFirst();

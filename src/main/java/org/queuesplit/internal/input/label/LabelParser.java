@@ -1,5 +1,9 @@
 package org.queuesplit.internal.input.label;
 
+import org.queuesplit.internal.input.grid.NumberParser;
+
+import static java.util.Objects.requireNonNull;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -31,7 +35,9 @@ public final class LabelParser {
     private static final Pattern UNIT_START = Pattern.compile("[ ,_:-]+|(?=/)");
     private static final Pattern PERCENT = Pattern.compile("(in )?(%|\\bpercent\\b|\\bpct\\b|\\bper cent\\b)");
 
-    private record Meaning(Field field, boolean isGuess) {}
+    private record Meaning(Field field, Certainty certainty) {
+ boolean isGuess() { return certainty == Certainty.VAGUE; }
+}
 
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
     private final Set<String> firstWords = new HashSet<>();
@@ -40,8 +46,10 @@ public final class LabelParser {
         List<Field> fields = Arrays.stream(Field.values())
                 .filter(settings ? Field::isSetting : Field::isColumn)
                 .toList();
-        fields.forEach(field -> field.spellings().forEach(spelling -> add(spelling, new Meaning(field, false))));
-        fields.forEach(field -> field.vagueSpellings().forEach(spelling -> add(spelling, new Meaning(field, true))));
+        // A word that is both vague and likely, in one language or in two, stays vague.
+for (Certainty certainty : List.of(Certainty.EXACT, Certainty.VAGUE, Certainty.LIKELY)) {
+ fields.forEach(field -> field.spellings(certainty).forEach(spelling -> add(spelling, new Meaning(field, certainty))));
+}
     }
 
     private void add(String spelling, Meaning meaning) {
@@ -58,15 +66,36 @@ public final class LabelParser {
     private @Nullable Meaning lookUp(String folded) {
         List<String> words = Spelling.words(folded);
         Meaning meaning = meanings.get(String.join("", words));
-        return meaning != null ? meaning : meanings.get(inAnyOrder(words));
+        return meaning != null ? meaning : meanings.getOrDefault(inAnyOrder(words), meanings.get(Spelling.withoutUmlauts(String.join("", words))));
     }
 
     /** Returns null if the text is no label. */
     public @Nullable Label parse(String text) {
-        if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) {
-            return null;
-        }
-        String folded = Spelling.fold(text).replaceFirst("[ :=*?¹†]+$", "");
+        if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) { return null; }
+ Label listed = listed(text);
+ if (listed != null && (listed.certainty() == Certainty.EXACT || listed.field() == Field.NAME)) { return listed; }
+ NumberParser.Numeral numeral = NumberParser.split(text);
+if (numeral != null && !numeral.rest().matches("(?i)-?(h|hr|hour|min|minute)[ -].*")) {
+    // "120 per hour" is a value, and "30-min volume" a label.
+    return listed;
+}
+Label byForm = this == COLUMNS ? LabelStructure.asColumn(text) : LabelStructure.asSetting(text);
+ if (listed == null || byForm == null) {
+   return listed == null ? byForm : listed;
+ }
+ boolean isUnitUnclear = !listed.doubt().isEmpty() || (byForm.unit() != null && (listed.unit() == null || !requireNonNull(listed.unit()).unit().isKnown()));
+ boolean namesAnotherSpan = listed.field() != byForm.field() && listed.field().conversion().isPresent() && byForm.field().conversion().isPresent();
+return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan || (isUnitUnclear && !listed.isSure()) ? byForm : listed;
+ }
+
+ /** Returns "h:m" or "m:s" where a text says how to read 1:30, and else "". */
+ static String clockOrder(String folded) {
+   Matcher clock = CLOCK.matcher(folded);
+   return !clock.find() || clock.group(1) != null ? "" : clock.group(2) != null ? "h:m" : "m:s";
+ }
+
+ private @Nullable Label listed(String text) {
+ String folded = Spelling.fold(text).replaceFirst("[ :=*?¹†]+$", "");
         boolean percent = PERCENT.matcher(folded).find();
         folded = percent ? PERCENT.matcher(folded).replaceAll("") : folded;
         List<String> asides = BRACKETS.matcher(folded)
@@ -75,10 +104,7 @@ public final class LabelParser {
                 .toList();
         String main = BRACKETS.matcher(folded).replaceAll(" ").strip();
         List<String> words = Spelling.words(main);
-        Label bare = this == COLUMNS ? bareUnit(text, main) : null;
-        if (bare != null) {
-            return bare;
-        }
+        
         if (!asides.contains("μ") && (words.isEmpty() || !startsLikeALabel(words.get(0)))) {
             return null;
         }
@@ -105,24 +131,12 @@ public final class LabelParser {
     private static boolean isUnitOf(Meaning start, String rest, @Nullable Meaning together) {
         boolean isSymbol = rest.equals("m") && start.field().kind() != ValueKind.TIME;
         boolean isMinimum = rest.equals("min") && together != null && together.field() == Field.MIN_ARRIVALS;
-        return start.field().kind().hasUnit() && UnitOfTime.parse(rest) != null && !isSymbol && !isMinimum;
+        UnitOfTime.Written unit = UnitOfTime.parse(rest);
+ ValueKind kind = start.field().kind();
+ return unit != null && (kind.hasUnit() || (kind == ValueKind.HOURS && !unit.isRate() && unit.unit().isFixed())) && !isSymbol && !isMinimum;
     }
 
-    /** "Minutes per job" and "JPH" need no other word. */
-    private static @Nullable Label bareUnit(String text, String main) {
-        UnitOfTime.Written unit = main.matches("[jup]ph|\\p{L}{3,} ?(/|per) ?\\p{L}+") ? UnitOfTime.parse(main) : null;
-        if (unit == null || (unit.isRate() && main.length() > 3)) {
-            return null;
-        }
-        return new Label(
-                unit.isRate() ? Field.SERVICE_RATE : Field.SERVICE_TIME,
-                Spelling.tidy(text),
-                true,
-                unit,
-                false,
-                "",
-                "");
-    }
+    
 
     /** Returns whether words that are no unit still speak of one, as "min per 100" does. */
     private static boolean mentionsAUnit(String aside) {
@@ -164,7 +178,7 @@ public final class LabelParser {
                 .toList()) {
             Meaning together = Spelling.words(aside).isEmpty() ? null : lookUp(main + " " + aside);
             Meaning alone = lookUp(aside);
-            Matcher clocks = CLOCK.matcher(aside);
+            
             boolean restates = meaning != null && alone != null && alone.field() == meaning.field() && !alone.isGuess();
             if (together == null && (restates || (meaning == null && !aside.equals("μ")))) {
                 continue;
@@ -176,8 +190,8 @@ public final class LabelParser {
 
             } else if (meaning.field() == Field.WEIGHT && aside.matches("k?g|t|lbs?|tons?|tonnes?|oz")) {
                 return null;
-            } else if (clocks.matches()) {
-                clock = clocks.group(2) != null ? "h:m" : clocks.group(3) != null ? "m:s" : "";
+            } else if (CLOCK.matcher(aside).matches()) {
+                clock = clockOrder(aside);
             } else if (SCALE.matcher(aside).find()
                     || (aside.equals("k") && meaning.field().kind().hasUnit())) {
                 doubt = "says that its numbers are scaled. Type plain values and take that out of the label";
@@ -197,17 +211,16 @@ public final class LabelParser {
         if (meaning == null) {
             return null;
         }
-        if (unit != null && unit.isPerJob() && meaning.field().kind() != ValueKind.TIME) {
+        if (unit != null && unit.isPerJob() && meaning.field().kind() != ValueKind.TIME && meaning.field().kind() != ValueKind.HOURS) {
             doubt = "names a rate, but its unit is the time for one job. Call it Service time, or give jobs per "
                     + unit.unit();
         }
-        // A unit settles what "Rate" or "Jobs" leaves open.
-        boolean guess = meaning.isGuess()
-                && !(unit != null
-                        && unit.isRate()
-                        && meaning.field() == Field.SERVICE_RATE
-                        && !main.contains("capacity"));
-        return new Label(meaning.field(), Spelling.tidy(text), guess, unit, percent, clock, doubt);
+        if (unit != null && meaning.field().kind() == ValueKind.TIME && unit.isRate() && !unit.unit().isKnown()) {
+ // "Service time per sample" names the job, and no unit.
+ unit = null;
+ }
+ boolean isSettled = meaning.isGuess() && unit != null && unit.isRate() && meaning.field() == Field.SERVICE_RATE && !main.contains("capacity");
+ return new Label(meaning.field(), Spelling.tidy(text), isSettled ? Certainty.SETTLED : meaning.certainty(), unit, percent, clock, doubt);
     }
 
     /** Returns the field whose label the text misses by a letter or two, or holds among other words. */
@@ -222,7 +235,7 @@ public final class LabelParser {
         int least = 3;
         for (Map.Entry<String, Meaning> spelling : meanings.entrySet()) {
             String known = spelling.getKey();
-            if (known.length() >= 5 && !spelling.getValue().isGuess() && !known.contains(" ")) {
+            if (known.length() >= 5 && spelling.getValue().certainty() == Certainty.EXACT && !known.contains(" ")) {
                 int distance = distance(key, known, words.size());
                 if (distance >= 0 && distance < least) {
                     least = distance;

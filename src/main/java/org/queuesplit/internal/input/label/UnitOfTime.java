@@ -1,33 +1,38 @@
 package org.queuesplit.internal.input.label;
 
-import static org.queuesplit.internal.wording.NumberText.figure;
-
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.wording.TimeScale;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
+import static org.queuesplit.internal.wording.NumberText.figure;
 
 /**
  * A span of time that a label or a cell names.
  *
- * @param name second, minute, hour, day or millisecond, or any other word, which cannot be converted
+ * @param name a unit of the {@link Vocabulary}, or any other word, which cannot be converted
  * @param count how many, as in "per 15 minutes"
  */
 public record UnitOfTime(String name, double count) {
     public static final UnitOfTime SECOND = new UnitOfTime("second", 1);
+    public static final UnitOfTime MINUTE = new UnitOfTime("minute", 1);
     public static final UnitOfTime HOUR = new UnitOfTime("hour", 1);
 
+    /** Splits a folded text at each "per", in any language. */
+    static final Pattern PER = Pattern.compile("\\s*(?:/|\\b(?:" + String.join("|", Vocabulary.words("per")).replace("'", "['’]") + ")(?:\\b|(?<=['’]))|\\ban?\\b(?= (?:hour|day|minute|second|week|month|shift|year|h|hr|min|sec)\\b))\\s*");
+
     private static final Map<String, String> NAMES = Vocabulary.meanings("unit.");
-    private static final Pattern SPAN =
-            Pattern.compile("(?:(\\d{1,6}(?:\\.\\d{1,2})?|half)[ -]?)?(?:an? |working |work |business )?(\\p{L}+)\\.?");
-    private static final Pattern PER =
-            Pattern.compile("\\s*(?:/|\\bper\\b|\\bpro\\b|\\bevery\\b|\\beach\\b|\\ban?\\b(?= [hdmsw]))\\s*");
+    private static final Map<String, WordSet> RATE_WORDS = Stream.of("second", "minute", "hour", "shift", "day", "week", "month", "year").collect(Collectors.toMap(name -> name, name -> new WordSet("perUnit." + name)));
+    private static final WordSet THINGS = new WordSet("thing");
+    private static final WordSet QUALIFIERS = new WordSet("unitQualifier");
+    private static final Pattern COUNT = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,2})?|" + String.join("|", Vocabulary.words("half")) + ")[ -]?(.*)");
+    private static final Pattern LENGTH = Pattern.compile("\\d{1,2}(?:[.,]\\d+)?[ -]?(?:h|hr|hour|day)[ -](?=shift|day|week)");
     private static final Pattern INVERSE = Pattern.compile("(\\p{L}+) ?\\^?[-−]1");
-    private static final Set<String> THINGS = Set.copyOf(Vocabulary.words("thing"));
+    private static final Pattern SEVERAL = Pattern.compile(".*(\\d|dozen|hundred|thousand|million).*");
 
     /** A unit as written: a time such as "min" or "min per job", or a rate such as "jobs per hour". */
     public record Written(UnitOfTime unit, boolean isRate, boolean isPerJob) {
@@ -36,69 +41,82 @@ public record UnitOfTime(String name, double count) {
         }
     }
 
-    /** Returns a word as a list has it: as it is, or without its plural s. */
-    private static String singular(String word, Set<String> known) {
-        return known.contains(word) || word.length() < 3 || !word.endsWith("s")
-                ? word
-                : word.substring(0, word.length() - 1);
+    /** Returns null unless the folded text is a known span, such as "min", "8 hours" or "working day". */
+    public static @Nullable UnitOfTime known(String text) {
+        if (Vocabulary.words("quarterHour").contains(text.replace('-', ' ').replace('’', '\''))) {
+            return new UnitOfTime("minute", 15);
+        }
+        Matcher counted = COUNT.matcher(LENGTH.matcher(text).replaceFirst(""));
+        boolean hasCount = counted.matches();
+        String rest = hasCount ? counted.group(2) : LENGTH.matcher(text).replaceFirst("");
+        List<String> words = Spelling.allWords(rest);
+        words = words.size() == 1 ? words : words.stream().filter(word -> !QUALIFIERS.contains(word)).toList();
+        String name = words.size() == 1 && rest.matches("\\p{L}[\\p{L} '’-]*\\.?") ? nameOf(words.get(0)) : null;
+        double count = !hasCount ? 1 : Character.isDigit(counted.group(1).charAt(0)) ? Double.parseDouble(counted.group(1)) : 0.5;
+        return name != null && count > 0 ? new UnitOfTime(name, count) : null;
     }
 
-    /** Returns null unless the folded text is a known span, such as "min" or "8 hours". */
-    public static @Nullable UnitOfTime known(String text) {
-        Matcher span = SPAN.matcher(text);
-        String name = span.matches() ? NAMES.get(singular(span.group(2), NAMES.keySet())) : null;
-        if (name == null) {
-            return null;
-        }
-        double count =
-                span.group(1) == null ? 1 : span.group(1).equals("half") ? 0.5 : Double.parseDouble(span.group(1));
-        return count > 0 ? new UnitOfTime(name, count) : null;
+    private static @Nullable String nameOf(String word) {
+        return NAMES.getOrDefault(word, NAMES.getOrDefault(Spelling.singular(word), NAMES.get(Spelling.withoutUmlauts(word))));
+    }
+
+    /** Returns the unit of a word that means "per" one, such as "daily" or "rps", or null. */
+    static @Nullable UnitOfTime ofRateWord(String word) {
+        return RATE_WORDS.entrySet().stream().filter(unit -> unit.getValue().contains(word)).findFirst().map(unit -> new UnitOfTime(unit.getKey(), 1)).orElse(null);
     }
 
     /** Returns a span that may be any word. */
     public static UnitOfTime any(String text) {
         UnitOfTime known = known(text);
-        return known != null
-                ? known
-                : new UnitOfTime(
-                        text.length() > 3 && text.endsWith("s") && !text.endsWith("ss")
-                                ? text.substring(0, text.length() - 1)
-                                : text,
-                        1);
+        return known != null ? known : new UnitOfTime(text.length() > 3 ? Spelling.singular(text) : text, 1);
     }
 
     /** Returns null unless the folded text is a unit. */
     public static @Nullable Written parse(String folded) {
-        String text = folded.strip().replaceFirst("^in ", "");
+        String text = folded.strip().replaceFirst("^(in|en) ", "");
+        UnitOfTime rateWord = text.matches("\\p{L}+") ? ofRateWord(text) : null;
+        if (rateWord != null) {
+            return new Written(rateWord, true);
+        }
         Matcher inverse = INVERSE.matcher(text);
-        if (text.matches("[jupc]ph")) {
-            return new Written(HOUR, true);
-        }
         List<String> parts = List.of(PER.split(inverse.matches() ? "/" + inverse.group(1) : text, -1));
-        List<String> divisors =
-                parts.stream().skip(1).filter(part -> !isThing(part)).toList();
-        UnitOfTime first = known(parts.get(0));
-        if (divisors.isEmpty()) {
-            return first == null ? null : new Written(first, text.endsWith("ly"), parts.size() > 1);
+        List<String> divisors = parts.stream().skip(1).filter(part -> !isThing(part)).toList();
+        List<String> times = divisors.stream().filter(part -> known(part) != null).toList();
+        if (divisors.stream().anyMatch(part -> !times.contains(part) && SEVERAL.matcher(part).matches() && divisors.size() + (known(parts.get(0)) == null ? 0 : 1) > 1)) {
+            return null;
         }
-        boolean plain = first == null
-                && divisors.size() == 1
-                && parts.get(0).matches("1|[\\p{L} .]*")
-                && divisors.get(0).matches("[\\d. -]*\\p{L}[\\p{L} .-]*");
-        return plain ? new Written(any(divisors.get(0)), true) : null;
+        UnitOfTime first = known(parts.get(0));
+        if (first != null) {
+            return times.isEmpty() ? new Written(first, text.endsWith("ly"), parts.size() > 1) : null;
+        }
+        List<String> spans = times.isEmpty() ? divisors : times;
+        boolean plain = spans.size() == 1 && parts.get(0).matches("1|[\\p{L} .]*|m[23]") && spans.get(0).matches("[\\d. -]*\\p{L}[\\p{L}\\d .'’-]*");
+        return plain ? new Written(any(spans.get(0)), true) : null;
     }
 
     /** Returns whether the folded text names what is counted, such as "jobs" or "per server", and so no time. */
     public static boolean isThing(String folded) {
-        return THINGS.contains(singular(folded.replaceAll("^(per |/ ?)|\\.$", ""), THINGS));
+        String word = folded.replaceAll("^(per |/ ?)|\\.$", "");
+        return THINGS.contains(word) || (WordRole.SERVER.includes(word) && nameOf(word) == null && !word.contains(" "));
     }
 
-    /** Returns how many of the other unit this is, or NaN if that cannot be told. */
-    public double in(UnitOfTime other, OptionalDouble hoursPerDay) {
-        double ratio = name.equals(other.name)
-                ? 1
-                : TimeScale.seconds(name, hoursPerDay) / TimeScale.seconds(other.name, hoursPerDay);
-        return ratio * count / other.count;
+    public boolean isKnown() {
+        return NAMES.containsValue(name);
+    }
+
+    /** Returns its length, or NaN where that depends on the working time. */
+public double seconds() { return count * TimeScale.seconds(name, OptionalDouble.empty()); }
+
+public double hours() { return seconds() / 3600; }
+
+    /** Returns whether it has the same length everywhere, as an hour has and a working day has not. */
+    public boolean isFixed() {
+        return !Double.isNaN(hours());
+    }
+
+    /** Returns its name as a planner would say it. */
+    public String spoken() {
+        return hours() == 0.5 ? "half hour" : hours() == 1 ? "hour" : toString();
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** The words that planners use, from one resource file for each language. All languages count at once. */
 public final class Vocabulary {
-    public static final List<String> LANGUAGES = List.of("en");
+    public static final List<String> LANGUAGES = List.of("en", "de", "fr", "es");
 
     private static final Map<String, Properties> FILES =
             LANGUAGES.stream().collect(Collectors.toMap(language -> language, Vocabulary::load));

@@ -104,7 +104,7 @@ public final class ObservationsReader {
                 firsts.putIfAbsent(name, table.place(line));
             }
         }
-        TableChecks.mixedUnits(Field.LOGGED_TIME, all, values.unit(), messages);
+        TableChecks.mixedUnits(Field.LOGGED_TIME, all, values, messages);
         times.forEach((name, builder) -> byName.put(
                 name,
                 new Found(
@@ -126,7 +126,7 @@ public final class ObservationsReader {
             Station station,
             @Nullable CellAddress typedRate,
             @Nullable CellAddress typedK,
-            UnitOfTime unit) {
+            String unit) {
         of(station.name()).ifPresent(times -> {
             used.add(new Logged(index, times, typedRate == null, typedK == null && times.size() > 1));
             String name = quote(station.name());

@@ -30,7 +30,7 @@ public final class PeriodsReader {
         return TwoColumnTable.find(
                 grid,
                 cell -> Spelling.key(cell.words())
-                        .matches("(periods?|shifts?|hour|time|day|interval|slot|timeslot|week|month)(name)?|name"),
+                        .matches("(periods?|shifts?|hour|time|day|interval|slot|timeslot|week|month)(name|start)?|name"),
                 cell -> Optional.ofNullable(grid.settingLabel(cell))
                         .filter(label -> label.field() == Field.TOTAL)
                         .map(label -> label.as(Field.PERIOD_TOTAL)),
@@ -47,7 +47,7 @@ public final class PeriodsReader {
                             + figure(most) + ". Delete those from here on.");
             return List.of();
         }
-        reportOtherColumns(table, values.unit(), messages);
+        reportOtherColumns(table, values.units().interval() == null ? values.unit() : "", messages);
         List<Period> periods = new ArrayList<>();
         for (int line : table.lines()) {
             String name = table.name(line).isEmpty() ? "Period " + (periods.size() + 1) : table.name(line);
@@ -71,10 +71,9 @@ public final class PeriodsReader {
         return periods;
     }
 
-    private static void reportOtherColumns(TwoColumnTable table, UnitOfTime unit, Messages messages) {
+    private static void reportOtherColumns(TwoColumnTable table, String unit, Messages messages) {
         GridView view = table.view();
-        if (table.label().isGuess()
-                && table.label().unit() == null
+        if (table.label().isGuess() && !unit.isEmpty() && table.label().unit() == null
                 && !table.lines().isEmpty()) {
             messages.warn(
                     table.place(table.header()),

@@ -1,5 +1,11 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.table.LabelledValues;
+import org.queuesplit.internal.input.label.WordRole;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.value.WhatWasRead;
+import java.util.Comparator;
+
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
@@ -27,11 +33,13 @@ final class PlanReader {
     private final StationTable table;
     private final FieldReader values;
     private final SettingsReader settings;
-    private final Overrides overrides;
+    private final ReadingLog log;
+private final Overrides overrides;
     private final Messages messages;
 
     PlanReader(
-            StationTable table, FieldReader values, SettingsReader settings, Overrides overrides, Messages messages) {
+            StationTable table, FieldReader values, SettingsReader settings, ReadingLog log, Overrides overrides, Messages messages) {
+this.log = log;
         this.table = table;
         this.values = values;
         this.settings = settings;
@@ -39,24 +47,25 @@ final class PlanReader {
         this.messages = messages;
     }
 
-    Optional<UnitOfTime> timeUnit() {
-        return settings.choice(
-                Field.TIME_UNIT, ChoiceParser::timeUnit, "second, minute, hour, day or another single word");
+    PlanReading read(OptionalSheets sides) {
+    if (settings.peek(Field.TOTAL).isEmpty()) {
+        DoubtfulColumns.findArrivals(table);
     }
-
-    PlanReading read(UnitOfTime unit, OptionalSheets sides) {
-        OptionalDouble hoursPerDay = settings.number(Field.HOURS_PER_DAY);
-        values.convertTo(unit, hoursPerDay);
-        ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
-        List<StationReader.StationDraft> drafts = drafts(observations);
+    UnitsReader units = new UnitsReader(table, values, settings, messages);
+    values.convertTo(units.units());
+    SpeedBasis basis = settleColumns();
+    ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
+        List<StationReader.StationDraft> drafts = drafts(observations, basis);
         List<PeriodsReader.Period> periods = sides.periods()
                 .map(found -> PeriodsReader.read(found, drafts.size(), values, messages))
                 .orElse(List.of());
         boolean allRead = drafts.size() == table.lines().size();
-        OptionalDouble total = total(drafts, allRead);
-        Plan.Builder plan = Plan.builder(total.orElse(1), List.of()).timeUnit(unit.toString());
-        hoursPerDay.ifPresent(plan::hoursPerDay);
-        goals(plan);
+        int problems = messages.problemCount();
+OptionalDouble total = settings.number(Field.TOTAL);
+boolean isTotalDue = total.isEmpty() && messages.problemCount() == problems && settings.peek(Field.TOTAL).filter(found -> messages.hasProblemAt(found.place())).isEmpty() && (allRead || table.columns().position(Field.CURRENT_ARRIVALS) < 0);
+total = isTotalDue ? ArrivalsReader.totalOf(drafts, messages) : total;
+Plan.Builder plan = Plan.builder(total.orElse(1), List.of());
+goals(plan);
         Optional<SimulationOptions> simulation =
                 SimulationSettingsReader.read(settings, overrides, total.orElse(Double.NaN), messages);
         List<String> emailTo = settings.choice(Field.EMAIL_TO, cell -> Optional.of(cell.text()), "addresses")
@@ -64,31 +73,42 @@ final class PlanReader {
                         .filter(address -> !address.isBlank())
                         .toList())
                 .orElse(List.of());
-        PlanInput request = null;
-        if (allRead) {
-            List<Station> stations = ArrivalsReader.stations(drafts, total.orElse(1), table, messages);
-            TableChecks.repeatedNames(table, stations, messages);
-            TableChecks.mixedUnits(drafts, unit, messages);
-            TableChecks.hugeWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), unit, messages);
-            if (messages.problemCount() == 0) {
-                request = new PlanInput(
-                        plan.stations(stations).build(),
-                        table.layout(settings.places()),
-                        periods,
-                        observations.used(),
-                        simulation);
-            }
-        }
-        return new PlanReading(
-                table.view().grid().name(),
-                request,
-                messages.problems(),
-                messages.warnings(),
-                emailTo,
-                values.numbersFromText());
-    }
+        units.finish(plan);
 
-    private List<StationReader.StationDraft> drafts(ObservationsReader observations) {
+log.stations(values, basis.note());
+sides.periods().filter(sheet -> !sheet.lines().isEmpty()).ifPresent(sheet -> log.optionalSheet(sheet, "Period", values));
+sides.observations().filter(sheet -> !sheet.lines().isEmpty()).ifPresent(sheet -> log.optionalSheet(sheet, Field.NAME.label(), values));
+WhatWasRead read = log.close();
+if (isTotalDue && total.isEmpty()) {
+    reportMissingTotal();
+}
+settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, log.unused(), messages));
+
+PlanInput input = null;
+if (allRead) {
+    List<Station> stations = ArrivalsReader.stations(drafts, total.orElse(1), table, messages);
+    TableChecks.repeatedNames(table, stations, messages);
+    TableChecks.balancerWeights(table, stations, messages);
+    TableChecks.mixedUnits(drafts, values, messages);
+    TableChecks.bareWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), values, units.isAdopted(), messages);
+    if (messages.problemCount() == 0) {
+        Plan built = plan.stations(stations).build();
+        input = new PlanInput(built, table.layout(settings.places()), periods, observations.used(), simulation, LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built), units.isJsonInHours());
+    }
+}
+return new PlanReading(table.view().grid().name(), input, messages.problems(), Stream.concat(messages.warnings().stream(), log.warning().stream()).toList(), read, emailTo, values.numbersFromText());
+}
+
+/** Settles what the header alone leaves open, now that the units are known. */
+private SpeedBasis settleColumns() {
+    double total = settings.peekNumber(Field.TOTAL, values.units()).orElseGet(() -> ArrivalsReader.peekTotal(table, values));
+    DoubtfulColumns.dropUnreadable(table, values);
+    DoubtfulColumns.findServers(table, values, total);
+    table.columns().report(table.lines(), messages);
+    return table.columns().position(Field.SERVERS) < 0 ? SpeedBasis.NO_MATTER : SpeedBasis.of(table, StationSpeeds.of(table, values, values.units()), total, messages);
+}
+
+    private List<StationReader.StationDraft> drafts(ObservationsReader observations, SpeedBasis basis) {
         List<StationReader.StationDraft> drafts = new ArrayList<>();
         CellAddress header = table.columns().header().place();
         if (table.lines().isEmpty()) {
@@ -102,7 +122,7 @@ final class PlanReader {
                     "The table has " + figure(table.lines().size()) + " stations, but a plan can have at most "
                             + figure(InputRanges.MAX_STATIONS) + ". Divide it into several plans.");
         } else {
-            StationReader reader = new StationReader(table, values, observations, messages);
+            StationReader reader = new StationReader(table, basis, values, observations, messages);
             for (int i = 0; i < table.lines().size(); i++) {
                 Optional.ofNullable(reader.read(table.lines().get(i), i + 1)).ifPresent(drafts::add);
             }
@@ -111,29 +131,18 @@ final class PlanReader {
         return drafts;
     }
 
-    private OptionalDouble total(List<StationReader.StationDraft> drafts, boolean allRead) {
-        int problems = messages.problemCount();
-        OptionalDouble total = settings.number(Field.TOTAL);
-        boolean hasCurrent = table.columns().position(Field.CURRENT_ARRIVALS) >= 0;
-        if (total.isPresent() || messages.problemCount() > problems || (hasCurrent && !allRead)) {
-            return total;
-        }
-        total = ArrivalsReader.totalOf(drafts, messages);
-        if (total.isEmpty()) {
-            CellAddress cell = settings.places().get(Field.TOTAL);
-            messages.problem(
-                    cell,
-                    "The total arrival rate is missing. "
-                            + (cell != null
-                                    ? "Type here"
-                                    : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet "
-                                            + quote(table.view().grid().name()) + " and, to its right,")
-                            + " how many jobs arrive per " + values.unit() + ".");
-        }
-        return total;
-    }
+    private void reportMissingTotal() {
+    CellAddress cell = settings.places().get(Field.TOTAL);
+    String label = quote(Field.TOTAL.noun() + " (per " + values.unit() + ")");
+    Optional<LabelledValues.Entry> likeliest = log.unused().stream()
+        .filter(entry -> cell == null && entry.values().size() == 1 && entry.values().get(0).looksNumeric() && !entry.values().get(0).format().isDate() && !entry.values().get(0).format().isPercent())
+        .min(Comparator.comparing((LabelledValues.Entry entry) -> WordRole.OTHER.isIn(entry.label())).thenComparing(entry -> -entry.values().get(0).number()));
+    messages.problem(likeliest.map(LabelledValues.Entry::cell).orElse(cell), "The total arrival rate is missing. "
+        + likeliest.map(entry -> "If it is " + quote(entry.label()) + ", call that " + label + ", with your own unit in the brackets.")
+            .orElse((cell != null ? "Type here" : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet " + quote(table.view().grid().name()) + " and, to its right,") + " how many jobs arrive per " + values.unit() + "."));
+}
 
-    private void goals(Plan.Builder plan) {
+private void goals(Plan.Builder plan) {
         Objective objective = overrides.objective() != null
                 ? overrides.objective()
                 : settings.choice(
@@ -145,6 +154,9 @@ final class PlanReader {
                                                 .collect(joining(", ")))
                         .orElse(Objective.TIME_IN_SYSTEM);
         plan.objective(objective);
+if (overrides.objective() != null) {
+    settings.withoutEffect(Field.OBJECTIVE, "the command line sets another");
+}
         settings.number(Field.PLAN_MAX_UTILIZATION).ifPresent(plan::maxUtilization);
         settings.number(Field.PERCENTILE).ifPresent(plan::percentile);
         double level = settings.number(Field.SERVICE_LEVEL).orElse(0);

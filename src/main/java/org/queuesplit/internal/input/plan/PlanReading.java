@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.value.WhatWasRead;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,10 @@ public record PlanReading(
         @Nullable String sheet,
         @Nullable PlanInput input,
         List<Message> problems,
-        List<Message> warnings,
+        List<Message> warnings, WhatWasRead read,
         List<String> emailTo,
         Map<CellValue, Double> numbersFromText) {
     public static PlanReading refused(Message problem) {
-        return new PlanReading(null, null, List.of(problem), List.of(), List.of(), Map.of());
+        return new PlanReading(null, null, List.of(problem), List.of(), WhatWasRead.NOTHING, List.of(), Map.of());
     }
 }

@@ -1,48 +1,44 @@
 package org.queuesplit.internal.input.plan;
 
+import java.util.function.BiPredicate;
+
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import java.util.List;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.input.value.PlanUnits;
+import java.util.Map;
+import java.util.function.Function;
+import org.queuesplit.internal.input.label.Spelling;
+import java.util.stream.Stream;
+import java.util.Optional;
+import org.queuesplit.internal.input.grid.Messages;
+import java.util.OptionalDouble;
+import java.util.Objects;
+import org.queuesplit.internal.input.grid.CellAddress;
+import java.util.EnumMap;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.Messages;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import org.queuesplit.internal.input.label.ValueKind;
-import org.queuesplit.internal.input.table.SettingFinder;
-import org.queuesplit.internal.input.value.EmptyMarkers;
-import org.queuesplit.internal.input.value.FieldReader;
-import org.queuesplit.internal.wording.EnglishText;
-
-/** The settings of one plan: those on its sheet, or else those on sheets without a station table. */
+/** Reads the settings of one plan: those on its sheet, or else those on sheets without a station table. */
 final class SettingsReader {
-    private final List<SettingFinder.FoundSetting> own;
-    private final List<SettingFinder.FoundSetting> shared;
+    private final SettingChoice choice;
     private final FieldReader values;
+    private final ReadingLog log;
     private final Messages messages;
     private final Map<Field, CellAddress> places = new EnumMap<>(Field.class);
-
     private final Map<Field, FieldReader.Value> bare = new EnumMap<>(Field.class);
 
-    SettingsReader(
-            List<SettingFinder.FoundSetting> own,
-            List<SettingFinder.FoundSetting> shared,
-            FieldReader values,
-            Messages messages) {
-        this.own = own;
-        this.shared = shared;
+    SettingsReader(SettingChoice choice, FieldReader values, ReadingLog log, Messages messages) {
+        this.choice = choice;
         this.values = values;
+        this.log = log;
         this.messages = messages;
     }
 
@@ -56,139 +52,116 @@ final class SettingsReader {
         return Optional.ofNullable(bare.get(field));
     }
 
-    OptionalDouble number(Field field) {
-        return read(field, (found, cell) -> number(found, cell), (a, b) -> Math.abs(a - b) <= 1e-9 * a)
-                .map(OptionalDouble::of)
-                .orElse(OptionalDouble.empty());
+    /** Returns the setting that would be read, without reading it. */
+    Optional<FoundSetting> peek(Field field) {
+        return choice.best(field, this::isReadable, new Messages()).stream().filter(found -> !EmptyMarkers.isNone(requireNonNull(found.value()).words())).findFirst();
     }
 
-    private Optional<Double> number(SettingFinder.FoundSetting found, CellValue cell) {
-        FieldReader.Value value = values.read(cell, found.label());
-        if (value != null && value.unit() == null) {
-            bare.put(found.label().field(), value);
-            String readAs = found.label().field().noun() + " is read "
-                    + (found.label().field().kind() == ValueKind.TIME
-                            ? "in " + EnglishText.plural(values.unit().toString())
-                            : "as jobs per " + values.unit());
-            found.label()
-                    .unread()
-                    .ifPresent(word -> messages.warn(
-                            found.labelCell().address(),
-                            readAs + ", since queuesplit does not know " + quote(word) + "."));
-            for (CellValue note : found.notes()) {
-                Spelling.words(Spelling.fold(note.words())).stream()
-                        .filter(word -> word.length() > 2)
-                        .map(UnitOfTime::known)
-                        .filter(unit -> unit != null
-                                && !unit.equals(values.unit())
-                                && !Double.isNaN(unit.in(UnitOfTime.SECOND, OptionalDouble.of(1))))
-                        .findFirst()
-                        .ifPresent(unit -> messages.warn(
-                                note.address(),
-                                readAs + ", though this note speaks of " + EnglishText.plural(unit.name())
-                                        + ". If that is its unit, put it in the label's brackets."));
+    /** Returns the number that would be read, without a word about it. */
+    OptionalDouble peekNumber(Field field, PlanUnits units) {
+        return peek(field).stream().map(found -> values.trial(units, new Messages()).read(found.value(), found.label())).filter(Objects::nonNull).mapToDouble(FieldReader.Value::number).findFirst();
+    }
+
+    /** A label that may mean something else never refuses a plan. The total is too weighty for that rule. */
+    private boolean isReadable(FoundSetting found) {
+        if (found.field() == Field.TOTAL || found.field() == Field.INTERVAL || found.field().kind() == ValueKind.TEXT) {
+            return true;
+        }
+        // "90% in 2 days" counts whole or not at all.
+        return Stream.concat(Stream.of(found), choice.all(Field.TARGET_WAIT).filter(other -> other.labelCell().equals(found.labelCell())))
+            .allMatch(part -> values.trial(values.units(), new Messages()).read(part.value(), part.label()) != null)
+            && (found.field() != Field.SERVICE_LEVEL || peek(Field.TARGET_WAIT).isPresent());
+    }
+
+    /** Takes a setting that was understood into the account, though it has no effect on this plan. */
+    void withoutEffect(Field field, String why) {
+        choice.all(field).filter(found -> found.label().isSure()).forEach(found -> {
+            if (found.value() == null || EmptyMarkers.isNone(found.value().words())) {
+                log.seen(found);
+            } else if (field != Field.INTERVAL) {
+                log.setting(found, values, why);
             }
+        });
+    }
+
+    OptionalDouble number(Field field) {
+        return read(field, this::number, (a, b) -> Math.abs(a - b) <= 1e-9 * a).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    }
+
+    private Optional<Double> number(FoundSetting found) {
+        FieldReader.Value value = values.read(found.value(), found.label());
+        if (value != null && value.unit() == null && found.field().kind().hasUnit()) {
+            bare.put(found.field(), value);
+            reportPossibleUnits(found);
         }
         return Optional.ofNullable(value).map(FieldReader.Value::number);
     }
 
-    /** Reads a word, and refuses one that the parser does not know, by the given rule. */
-    <T> Optional<T> choice(Field field, Function<CellValue, Optional<T>> parser, String rule) {
-        return read(
-                field,
-                (found, saved) -> {
-                    CellValue cell = values.current(saved);
-                    if (cell == null || EmptyMarkers.isNone(cell.words())) {
-                        return Optional.empty();
-                    }
-                    Optional<T> value = parser.apply(cell);
-                    if (value.isEmpty()) {
-                        messages.problem(
-                                cell.address(), field.noun() + " is " + cell.shown() + ", but must be " + rule + ".");
-                    }
-                    return value;
-                },
-                Object::equals);
-    }
-
-    private <T> Optional<T> read(
-            Field field,
-            BiFunction<SettingFinder.FoundSetting, CellValue, Optional<T>> parser,
-            BiPredicate<T, T> same) {
-        Optional<T> result = Optional.empty();
-        CellValue first = null;
-        for (SettingFinder.FoundSetting found : candidates(field)) {
-            CellValue cell = requireNonNull(found.value());
-            found.label().reportDoubt(found.labelCell().address(), messages);
-            Optional<T> value = parser.apply(found, cell);
-            if (value.isPresent() && first == null) {
-                result = value;
-                first = cell;
-                places.put(field, cell.address());
-            } else if (value.isPresent() && first != null && !same.test(result.orElseThrow(), value.get())) {
-                messages.problem(
-                        cell.address(),
-                        field.noun() + " is given twice: " + cell.shown() + " here and " + first.shown() + " in "
-                                + first.address() + ". Keep one of them.");
-                messages.problem(
-                        first.address(),
-                        field.noun() + " is given twice: " + first.shown() + " here and " + cell.shown() + " in "
-                                + cell.address() + ". Keep one of them.");
+    private void reportPossibleUnits(FoundSetting found) {
+        String readAs = found.field().noun() + " is read " + values.bareUnit(found.field());
+        found.label().unread().ifPresent(word -> messages.warn(found.labelCell().address(), readAs + ", since queuesplit does not know " + quote(word) + "."));
+        for (CellValue note : found.notes()) {
+            List<String> words = Spelling.words(Spelling.fold(note.words()));
+            Optional<UnitOfTime> other = words.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(unit -> unit != null && !unit.name().equals(values.units().unit().name())).findFirst();
+            boolean adjoins = note.column() == found.place().column() + 1;
+            if (other.isPresent()) {
+                messages.warn(note.address(), readAs + ", though this note speaks of " + EnglishText.plural(other.get().name()) + ". If that is its unit, put it in the label's brackets.");
+            } else if (adjoins && words.size() <= 3 && words.stream().anyMatch(word -> !UnitOfTime.isThing(word) && UnitOfTime.known(word) == null && !WordRole.BENIGN.includes(word) && !word.matches("per|from|m|λ"))) {
+                messages.warn(note.address(), readAs + ", since queuesplit does not know " + note.shown() + ". If that is its unit, put one such as (per day) in the label.");
             }
         }
-        Stream.concat(own.stream(), shared.stream())
-                .filter(found -> found.label().field() == field)
-                .findFirst()
-                .ifPresent(found -> places.putIfAbsent(field, found.place()));
+    }
+
+    /** Reads a word, and refuses one that the parser does not know, by the given rule. */
+    <T> Optional<T> choice(Field field, Function<CellValue, Optional<T>> parser, String rule) {
+        return read(field, found -> {
+            CellValue cell = values.current(found.value());
+            if (cell == null || EmptyMarkers.isNone(cell.words())) {
+                return Optional.empty();
+            }
+            Optional<T> value = parser.apply(cell);
+            if (value.isEmpty()) {
+                messages.problem(cell.address(), field.noun() + " is " + cell.shown() + ", but must be " + rule + ".");
+            }
+            return value;
+        }, Object::equals);
+    }
+
+    <T> Optional<T> read(Field field, Function<FoundSetting, Optional<T>> parser, BiPredicate<T, T> same) {
+        Optional<T> result = Optional.empty();
+        FoundSetting first = null;
+        for (FoundSetting found : choice.best(field, this::isReadable, messages)) {
+            found.label().reportDoubt(found.labelCell().address(), messages);
+            Optional<T> value = parser.apply(found);
+            log.seen(found);
+            if (value.isPresent() || messages.hasProblemAt(found.place())) {
+                log.setting(found, values, "");
+            }
+            if (value.isPresent() && first == null) {
+                result = value;
+                first = found;
+                places.put(field, found.place());
+                if (found.label().isGuess()) {
+                    found.label().reportGuess(found.labelCell().address(), messages);
+                }
+            } else if (value.isPresent() && first != null && !same.test(result.orElseThrow(), value.get())) {
+                givenTwice(found, first);
+                givenTwice(first, found);
+            }
+        }
+        choice.all(field).filter(found -> found.label().isSure()).forEach(found -> {
+            places.putIfAbsent(field, found.place());
+            if (found.value() == null) {
+                log.seen(found);
+            }
+        });
         return result;
     }
 
-    private List<SettingFinder.FoundSetting> candidates(Field field) {
-        List<SettingFinder.FoundSetting> here = filled(own, field, false);
-        List<SettingFinder.FoundSetting> elsewhere = filled(shared, field, false);
-        List<SettingFinder.FoundSetting> fitting = elsewhere.stream()
-                .filter(found -> fitsElsewhere(found.label(), requireNonNull(found.value())))
-                .toList();
-        if (!here.isEmpty()) {
-            CellValue used = requireNonNull(here.get(0).value());
-            fitting.stream()
-                    .map(found -> requireNonNull(found.value()))
-                    .filter(other -> !other.shown().equalsIgnoreCase(used.shown()))
-                    .findFirst()
-                    .ifPresent(other -> messages.warn(
-                            used.address(),
-                            field.noun() + " is " + used.shown() + " here and " + other.shown() + " in "
-                                    + other.address() + ". The one on the plan's own sheet is used."));
-            return here;
-        }
-        if (!fitting.isEmpty()) {
-            return fitting;
-        }
-        // A cover sheet may well say "Objective: shorter lead times", and a glossary explains every label.
-        elsewhere.stream()
-                .map(found -> requireNonNull(found.value()))
-                .filter(value -> value.text().length() <= 25
-                        && !EmptyMarkers.isNone(value.words())
-                        && !EmptyMarkers.isNoLimit(value.words()))
-                .forEach(value -> messages.warn(
-                        value.address(),
-                        value.shown() + " cannot be read as " + field.noun() + ", so it is not used."));
-        List<SettingFinder.FoundSetting> guessed =
-                filled(own, field, true).isEmpty() ? filled(shared, field, true) : filled(own, field, true);
-        guessed.forEach(found -> found.label().reportGuess(found.labelCell().address(), messages));
-        return guessed;
-    }
-
-    private static boolean fitsElsewhere(Label label, CellValue value) {
-        return (SettingFinder.fits(label, value) && (value.text().length() <= 30 || label.field() == Field.EMAIL_TO))
-                || (label.field() == Field.TIME_UNIT && value.words().matches("\\p{L}+"));
-    }
-
-    private static List<SettingFinder.FoundSetting> filled(
-            List<SettingFinder.FoundSetting> all, Field field, boolean guesses) {
-        return all.stream()
-                .filter(found ->
-                        found.label().field() == field && found.label().isGuess() == guesses && found.value() != null)
-                .toList();
+    private void givenTwice(FoundSetting here, FoundSetting other) {
+        String both = requireNonNull(here.value()).shown() + " here and " + requireNonNull(other.value()).shown() + " in " + other.place();
+        messages.problem(here.place(), here.label().isSure()
+            ? here.field().noun() + " is given twice: " + both + ". Keep one of them."
+            : quote(here.label().text()) + " and " + quote(other.label().text()) + " could each be the " + here.field().noun() + ", so it is given twice: " + both + ". Call the one that is meant " + quote(here.field().noun()) + (here.field().kind().hasUnit() ? ", with its unit in brackets." : "."));
     }
 }

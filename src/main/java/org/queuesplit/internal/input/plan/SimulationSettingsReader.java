@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.plan;
 
+import java.util.stream.Stream;
+
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.Optional;
@@ -29,7 +31,14 @@ final class SimulationSettingsReader {
                                     ? "The Simulation sheet shows how the split fares with yours."
                                     : "Set Simulate to yes to see how the split fares with yours."));
         }
-        if (!wanted) {
+        if (overrides.simulate()) {
+    settings.withoutEffect(Field.SIMULATE, "the command line asks for a simulation");
+}
+if (wanted && overrides.seed() != null) {
+    settings.withoutEffect(Field.SEED, "the command line sets another");
+}
+if (!wanted) {
+    Stream.of(Field.RUN_LENGTH, Field.WARM_UP, Field.REPLICATIONS, Field.SEED).forEach(field -> settings.withoutEffect(field, "only for the simulation, which is off"));
             return Optional.empty();
         }
         OptionalDouble length = settings.number(Field.RUN_LENGTH);

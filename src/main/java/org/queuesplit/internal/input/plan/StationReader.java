@@ -40,12 +40,14 @@ final class StationReader {
     record StationDraft(Station station, Map<Field, FieldReader.Value> values) {}
 
     private final StationTable table;
-    private final GridView view;
+    private final SpeedBasis basis;
+private final GridView view;
     private final FieldReader values;
     private final ObservationsReader observations;
     private final Messages messages;
 
-    StationReader(StationTable table, FieldReader values, ObservationsReader observations, Messages messages) {
+    StationReader(StationTable table, SpeedBasis basis, FieldReader values, ObservationsReader observations, Messages messages) {
+this.basis = basis;
         this.observations = observations;
         this.table = table;
         this.values = values;
@@ -62,7 +64,7 @@ final class StationReader {
         table.columns().used().forEach((position, label) -> {
             FieldReader.Value value = label.field().kind() == ValueKind.TEXT
                     ? null
-                    : values.read(view.at(line, position), withLineUnit(label, line));
+                    : values.read(view.at(line, position), withLineUnit(table, label, line, messages));
             FieldReader.Value other = value == null ? null : read.putIfAbsent(label.field(), value);
             if (value != null && other != null && differ(other.number(), value.number())) {
                 messages.problem(
@@ -72,7 +74,11 @@ final class StationReader {
                                 + other.cell().shown() + " in " + other.cell().address() + ". Keep one column.");
             }
         });
-        double rate = rate(read, line, name);
+        FieldReader.Value servers = read.get(Field.SERVERS);
+if (basis == SpeedBasis.WHOLE && servers != null && servers.number() > 0) {
+    read.computeIfPresent(Field.SERVICE_RATE, (field, whole) -> new FieldReader.Value(whole.number() / servers.number(), false, whole.unit(), whole.cell()));
+}
+double rate = rate(read, line, name);
         CellAddress typedK = place(read, Field.K, Field.CV, Field.STD_DEV);
         double k = typedK != null
                 ? k(read, rate)
@@ -118,9 +124,10 @@ final class StationReader {
         return cell == null ? "Station " + number : view.grid().file().asName(cell);
     }
 
-    private Label withLineUnit(Label label, int line) {
+    /** Returns a label with the unit that a line has in the Unit column. */
+static Label withLineUnit(StationTable table, Label label, int line, Messages messages) {
         CellValue cell = label.field().isSpeed() || label.field() == Field.STD_DEV
-                ? view.at(line, table.columns().position(Field.UNIT))
+                ? table.view().at(line, table.columns().position(Field.UNIT))
                 : null;
         if (cell == null || EmptyMarkers.isNone(cell.words())) {
             return label;
@@ -139,7 +146,10 @@ final class StationReader {
                     "This unit, " + cell.shown()
                             + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
         }
-        return unit == null ? label : label.withUnit(unit);
+        if (unit == null && named == null && label.field().isSpeed() && !UnitOfTime.isThing(Spelling.fold(cell.words()))) {
+    messages.warn(cell.address(), "queuesplit does not know the unit " + cell.shown() + ", and reads the " + label.field().label() + " as if it were not there.");
+}
+return unit == null ? label : label.withUnit(unit);
     }
 
     private double rate(Map<Field, FieldReader.Value> read, int line, String name) {

@@ -1,5 +1,10 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import java.util.function.ToDoubleFunction;
+
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Arrays;
@@ -54,7 +59,7 @@ final class TableChecks {
     }
 
     /** In a text file, a number such as 1,200 or 0,5 falls into two fields unless it is quoted. */
-    static void splitNumbers(StationTable table, List<SettingFinder.FoundSetting> settings, Messages messages) {
+    static void splitNumbers(StationTable table, List<FoundSetting> settings, Messages messages) {
         GridView view = table.view();
         for (int line : view.across() ? List.<Integer>of() : table.lines()) {
             int last = view.line(table.columns().header().line()).isEmpty()
@@ -67,13 +72,11 @@ final class TableChecks {
                         "This row has more fields than the header, so a comma in a number or a name may have split it. Put that value in quotation marks, or give the column a label.");
             }
         }
-        for (SettingFinder.FoundSetting found : settings) {
+        for (FoundSetting found : settings) {
             CellValue value = found.value();
             CellValue next =
                     value == null ? null : new GridView(view.grid(), false).own(value.row(), value.column() + 1);
-            if (value != null
-                    && next != null
-                    && value.type() == CellValue.Type.NUMBER
+            if (found.label().certainty() != Certainty.GUESSED && value != null && next != null && value.row() == found.labelCell().row() && value.type() == CellValue.Type.NUMBER
                     && next.looksNumeric()
                     && !table.holds(next)) {
                 messages.problem(
@@ -99,8 +102,17 @@ final class TableChecks {
         }
     }
 
-    static void mixedUnits(List<StationReader.StationDraft> drafts, UnitOfTime unit, Messages messages) {
-        for (Field field : Arrays.stream(Field.values())
+    /** A load balancer's weights rise with speed. Ours are costs of waiting, and would send work away from the fast stations. */
+static void balancerWeights(StationTable table, List<Station> stations, Messages messages) {
+    double[] weights = stations.stream().mapToDouble(Station::weight).toArray();
+    if (Arrays.stream(weights).distinct().count() > 1
+        && Stream.<ToDoubleFunction<Station>>of(Station::capacity, Station::serviceRate).anyMatch(speed -> new SpearmansCorrelation().correlation(stations.stream().mapToDouble(speed).toArray(), weights) >= 0.8)) {
+        messages.warn(table.view().place(table.columns().header().line(), table.columns().position(Field.WEIGHT)),
+            "The weights rise with speed, as a load balancer's do. Here a Weight is what waiting costs, so a high one sends work away. If these are today's shares, call them \"Current share\"; the result gives the shares to use.");
+    }
+}
+
+static void mixedUnits(List<StationReader.StationDraft> drafts, FieldReader reader, Messages messages) { for (Field field : Arrays.stream(Field.values())
                 .filter(field -> field.kind().hasUnit())
                 .toList()) {
             mixedUnits(
@@ -108,15 +120,13 @@ final class TableChecks {
                     drafts.stream()
                             .map(draft -> draft.values().get(field))
                             .filter(Objects::nonNull)
-                            .toList(),
-                    unit,
-                    messages);
+                            .toList(), reader, messages);
         }
     }
 
-    static void mixedUnits(Field field, List<FieldReader.Value> values, UnitOfTime unit, Messages messages) {
+    static void mixedUnits(Field field, List<FieldReader.Value> values, FieldReader reader, Messages messages) {
         if (values.stream()
-                .anyMatch(value -> value.isShare() || (value.unit() != null && !unit.equals(value.unit())))) {
+                .anyMatch(value -> value.isShare() || (value.unit() != null && !reader.units().unit().equals(value.unit())))) {
             values.stream()
                     .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
                     .findFirst()
@@ -124,18 +134,15 @@ final class TableChecks {
                             bare.cell().address(),
                             field.noun() + " is " + bare.cell().shown()
                                     + " with no unit, unlike others in its column. It is read "
-                                    + (field.kind() == ValueKind.TIME
-                                            ? "in " + EnglishText.plural(unit.toString())
-                                            : "as jobs per " + unit)
+                                    + reader.bareUnit(field)
                                     + "."));
         }
     }
 
-    /** A wait of "20" that was meant in seconds would turn its limit off. */
-    static void hugeWaits(
+    /** A wait of "20" that was meant in seconds would turn its limit off. Few mean it in the unit of their total, either. */
+static void bareWaits(
             List<StationReader.StationDraft> drafts,
-            Optional<FieldReader.Value> target,
-            UnitOfTime unit,
+            Optional<FieldReader.Value> target, FieldReader reader, boolean isUnitOfTotal,
             Messages messages) {
         double longestService = drafts.stream()
                 .mapToDouble(draft -> 1 / draft.station().serviceRate())
@@ -145,14 +152,13 @@ final class TableChecks {
                 drafts.stream().map(draft -> draft.values().get(Field.MAX_WAIT)).filter(Objects::nonNull);
         Stream.of(target.stream(), limits)
                 .forEach(
-                        values -> values.filter(value -> value.unit() == null && value.number() > 20 * longestService)
+                        values -> values.filter(value -> value.unit() == null && value.number() > (isUnitOfTotal ? 0 : 20 * longestService))
                                 .findFirst()
                                 .ifPresent(
                                         value -> messages.warn(
                                                 value.cell().address(),
                                                 "This wait has no unit, so it is read as "
                                                         + value.cell().shown() + " "
-                                                        + EnglishText.plural(unit.toString())
-                                                        + ", far longer than any job takes. If you mean another unit, type it, as in 20 s.")));
+                                                        + EnglishText.plural(reader.unit()) + (value.number() > 20 * longestService ? ", far longer than any job takes" : "") + ". If you mean another unit, type it, as in 20 s.")));
     }
 }

@@ -1,5 +1,10 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.table.LikeliestTable;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.table.PlanTables;
+
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
@@ -27,21 +32,21 @@ import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.SettingFinder;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableHeader;
-import org.queuesplit.internal.input.table.UnusedColumns;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Finds and reads the plans of a workbook. */
 public final class WorkbookReader {
-    private record Source(StationTable table, List<SettingFinder.FoundSetting> settings, Messages messages) {}
+    private record Source(StationTable table, List<FoundSetting> settings, Messages messages) {}
 
     private final Overrides overrides;
     private final Spreadsheet file;
     private final NumberParser numbers;
     private final Messages sharedMessages = new Messages();
-    private final List<SettingFinder.FoundSetting> shared = new ArrayList<>();
+    private final List<FoundSetting> shared = new ArrayList<>();
 
-    private final List<LabelledGrid> grids;
+    private final List<LabelledGrid> all;
+private final List<LabelledGrid> grids;
     private final OptionalSheets sides;
 
     private WorkbookReader(Spreadsheet file, Overrides overrides) {
@@ -49,7 +54,7 @@ public final class WorkbookReader {
         this.overrides = overrides;
 
         numbers = new NumberParser(file.isCommaSeparated());
-        List<LabelledGrid> all = file.grids().stream()
+        all = file.grids().stream()
                 .map(sheet -> new LabelledGrid(sheet, file))
                 .toList();
         grids = all.stream().filter(grid -> !OptionalSheets.includes(grid)).toList();
@@ -64,36 +69,19 @@ public final class WorkbookReader {
     private List<PlanReading> read() {
         file.warnings().forEach(warning -> sharedMessages.warn(null, warning));
 
-        Map<LabelledGrid, List<TableHeader>> headers = new LinkedHashMap<>();
-        grids.forEach(grid -> headers.put(grid, TableHeader.candidates(grid)));
-        boolean anySure = headers.values().stream().flatMap(List::stream).anyMatch(TableHeader::isSure);
-        List<Source> sources = new ArrayList<>();
-        headers.forEach((grid, candidates) -> {
-            List<TableHeader> tables = candidates.stream()
-                    .filter(anySure ? TableHeader::isSure : TableHeader::isPlausible)
-                    .toList();
-            if (tables.isEmpty()) {
-                shared.addAll(SettingFinder.find(grid, null, sharedMessages));
-                UnusedColumns.reportElsewhere(grid, sharedMessages);
-                candidates.stream()
-                        .filter(header -> header.hasNumbers()
-                                && header.isPlausible()
-                                && header.labels().values().stream().anyMatch(label -> !label.isGuess()))
-                        .findFirst()
-                        .ifPresent(
-                                header -> sharedMessages.warn(
-                                        header.place(),
-                                        "This may be a station table, but it is not solved. If it is a plan, label its columns Station and Service rate."));
-            } else {
-                sources.add(source(tables));
-            }
-        });
-        if (sources.isEmpty()) {
-            return List.of(PlanReading.refused(noPlan(grids)));
-        }
+        PlanTables tables = new PlanTables(grids);
+if (tables.planSheets().isEmpty()) {
+    return List.of(PlanReading.refused(LikeliestTable.explain(grids)));
+}
+List<Source> sources = tables.planSheets().stream().map(grid -> source(tables, grid)).toList();
+List<LabelledGrid> otherSheets = all.stream().filter(grid -> !tables.planSheets().contains(grid)).toList();
+for (LabelledGrid grid : otherSheets.stream().filter(grids::contains).toList()) {
+    shared.addAll(SettingFinder.find(grid, null, sharedMessages));
+    tables.reportPassedOver(grid, sharedMessages);
+}
         Stream.concat(shared.stream(), sources.stream().flatMap(source -> source.settings().stream()))
-                .filter(found -> found.label().field().kind() != ValueKind.TEXT)
-                .map(SettingFinder.FoundSetting::value)
+                .filter(found -> found.field().kind() != ValueKind.TEXT && found.label().certainty() != Certainty.GUESSED)
+                .map(FoundSetting::value)
                 .filter(Objects::nonNull)
                 .forEach(value -> numbers.learnFrom(value.words()));
         sources.stream().flatMap(source -> source.table().values()).forEach(value -> numbers.learnFrom(value.words()));
@@ -121,77 +109,26 @@ public final class WorkbookReader {
                                     .toList())
                             + ".")));
         }
-        return wanted.stream().map(source -> read(source, null)).toList();
+        return wanted.stream().map(source -> read(source, otherSheets)).toList();
     }
 
-    private Source source(List<TableHeader> headers) {
-        Messages messages = new Messages();
-        TableHeader best = headers.get(0);
-        TableHeader header = headers.stream()
-                .filter(other -> other.view().equals(best.view())
-                        && other.labels().keySet().equals(best.labels().keySet()))
-                .min(Comparator.comparingInt(TableHeader::line))
-                .orElse(best);
-        StationTable table = StationTable.of(
-                header, sides.observations().map(ObservationsReader::names).orElse(Set.of()), messages);
-        for (TableHeader other : headers) {
-            boolean apart = other.labels().keySet().stream()
-                    .map(position -> other.view().at(other.line(), position))
-                    .noneMatch(cell -> cell != null && table.surrounds(cell));
-            if (apart
-                    && other.isSure()
-                    && other.hasNumbers()
-                    && messages.problemCount() == 0
-                    && Math.abs(other.line() - header.line()) + (other.view().equals(header.view()) ? 0 : 2) > 1) {
-                messages.problem(
-                        other.place(),
-                        "This is a second station table; the other is at " + header.place()
-                                + ". Put each plan on a sheet of its own.");
-            }
-        }
-        List<SettingFinder.FoundSetting> settings =
-                SettingFinder.find(header.view().grid(), table, messages);
+    private Source source(PlanTables tables, LabelledGrid grid) {
+Messages messages = new Messages();
+StationTable table = tables.table(grid, sides.observations().map(ObservationsReader::names).orElse(Set.of()), messages);
+List<FoundSetting> settings = SettingFinder.find(grid, table, messages);
         if (file.isCommaSeparated()) {
             TableChecks.splitNumbers(table, settings, messages);
         }
         return new Source(table, settings, messages);
     }
 
-    /** With no Time unit given, a plan that is all in days or all in weeks takes that unit. */
-    private PlanReading read(Source source, @Nullable UnitOfTime adopted) {
+    private PlanReading read(Source source, List<LabelledGrid> otherSheets) {
         Messages messages = new Messages();
         messages.addAll(sharedMessages);
         messages.addAll(source.messages());
         FieldReader values = new FieldReader(file, numbers, messages);
-        PlanReader reader = new PlanReader(
-                source.table(),
-                values,
-                new SettingsReader(source.settings(), shared, values, messages),
-                overrides,
-                messages);
-        Optional<UnitOfTime> given = reader.timeUnit();
-        PlanReading sheet = reader.read(given.orElse(adopted == null ? UnitOfTime.HOUR : adopted), sides);
-        return adopted == null && given.isEmpty()
-                ? values.sharedForeignUnit().map(unit -> read(source, unit)).orElse(sheet)
-                : sheet;
-    }
-
-    private static Message noPlan(List<LabelledGrid> grids) {
-        for (CellValue cell : grids.stream()
-                .flatMap(LabelledGrid::all)
-                .filter(cell -> cell.type() == CellValue.Type.TEXT)
-                .limit(5000)
-                .toList()) {
-            Field near = LabelParser.COLUMNS.near(cell.text());
-            if (near != null && near.isSpeed()) {
-                return new Message(
-                        cell.address(),
-                        "No station table was found: " + cell.shown()
-                                + " is not a label that queuesplit knows. Did you mean " + quote(near.label()) + "?");
-            }
-        }
-        return new Message(
-                null,
-                "No station table was found. A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. The command \"queuesplit template\" writes one.");
-    }
+        ReadingLog log = new ReadingLog(all, otherSheets, source.table());
+SettingsReader settings = new SettingsReader(new SettingChoice(source.settings(), shared, source.table(), all), values, log, messages);
+return new PlanReader(source.table(), values, settings, log, overrides, messages).read(sides);
+}
 }

@@ -19,8 +19,7 @@ final class AdjacentTables {
     private AdjacentTables() {}
 
     static Set<Integer> of(TableHeader header) {
-        NavigableSet<Integer> all = new TreeSet<>(header.labels().keySet());
-        all.addAll(header.others().keySet());
+        NavigableSet<Integer> all = header.positions();
         List<List<Integer>> groups = new ArrayList<>();
         Set<String> nameLabels = new HashSet<>();
         for (int position : all) {
@@ -33,15 +32,14 @@ final class AdjacentTables {
             groups.get(groups.size() - 1).add(position);
         }
         List<Integer> main = groups.stream()
-                .filter(group -> has(header, group, Field::isSpeed))
-                .findFirst()
+                .filter(group -> group.stream().anyMatch(position -> header.speedLabel().equals(header.labels().get(position)))).findFirst()
                 .orElseThrow();
         Optional<Integer> names = main.stream()
                 .filter(position -> has(header, List.of(position), field -> field == Field.NAME)
                         || startsWithText(header, position))
                 .findFirst();
         return groups.stream()
-                .filter(group -> !group.equals(main) && !has(header, group, Field::isSpeed) && names.isPresent())
+                .filter(group -> !group.equals(main) && group.stream().map(header.labels()::get).noneMatch(label -> label != null && label.field().isSpeed() && !label.isInferred()) && names.isPresent())
                 .filter(group -> startsWithText(header, group.get(0))
                         && !texts(header, group.get(0)).equals(texts(header, names.orElseThrow())))
                 .flatMap(List::stream)

@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.label.LabelWords;
+
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
@@ -16,7 +19,7 @@ import org.queuesplit.internal.input.label.Spelling;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLineFinder {
-    private static final Pattern MENTIONS_TOTAL = Pattern.compile("(?i)\\b(sub)?totals?\\b");
+    private static final Pattern MENTIONS_TOTAL = Pattern.compile("(?i)\\b((sub)?total(s|es|e)?|totaux|summe|(ins)?gesamt\\p{L}*)\\b");
     private static final Pattern ASIDE = Pattern.compile("(?i)(units?|notes?|comments?|remarks?):?");
     private static final Pattern SOUNDS_LIKE_ALL =
             Pattern.compile("(?i).*\\b(all|whole|entire|overall|together|combined)\\b.*|plant|factory|site|system");
@@ -31,7 +34,8 @@ final class StationLineFinder {
     private final TotalLines totals;
     private final int namePosition;
     private final List<Integer> stations = new ArrayList<>();
-    private int totalLine = -1;
+    private final List<Integer> summaries = new ArrayList<>();
+private int totalLine = -1;
     private double speedSum;
     private int fewestValues = Integer.MAX_VALUE;
 
@@ -55,7 +59,9 @@ final class StationLineFinder {
         return stations;
     }
 
-    /** Returns the planner's total line after the last station, or -1. */
+    List<Integer> summaries() { return summaries; }
+
+/** Returns the planner's total line after the last station, or -1. */
     int totalLine() {
         return stations.isEmpty() || totalLine > stations.get(stations.size() - 1) ? totalLine : -1;
     }
@@ -70,25 +76,23 @@ final class StationLineFinder {
         for (int line : lines) {
             int gap = line - previous - 1;
             previous = line;
-            if (totals.leadsItsStations(line)
-                    || (cells.numbers(line) == 0
-                            && ASIDE.matcher(cells.name(line)).matches())) {
-                continue;
-            }
-            if (isSecondHeader(line)) {
+            if (totals.leadsItsStations(line)) { summaries.add(line); continue; }
+ if (cells.numbers(line) == 0
+                            && ASIDE.matcher(cells.name(line)).matches()) { continue; } if (isSecondHeader(line)) {
                 messages.problem(
                         view.place(line, columns.used().firstKey()),
                         "A second station table starts here. Put each plan on a sheet of its own, or delete this header to join the two.");
                 return;
-            } else if (isSetting(line, gap)) {
+            } else if (isSetting(line, gap) || (!totals.isTotal(line) && isUnknownSetting(line, gap))) {
                 ended = !stations.isEmpty();
 
-            } else if (totals.sumsTheNext(line)) {
+            } else if (totals.sumsTheNext(line)) { summaries.add(line);
                 messages.warn(
                         cells.filled(line).get(0).address(),
                         quote(cells.name(line)) + " is the sum of the next stations, so it is read as their total.");
             } else if (totals.isTotal(line) || isUnnamedTotal(line, line == lines.get(lines.size() - 1))) {
-                totalLine = totalLine() < 0 ? line : totalLine;
+                summaries.add(line);
+ totalLine = totalLine() < 0 ? line : totalLine;
                 ended = line >= lastTotal;
             } else if (cells.values(line).isEmpty() && !observed.contains(Spelling.nameKey(cells.name(line)))) {
                 nameOnly(line, gap, ended);
@@ -143,8 +147,7 @@ final class StationLineFinder {
                 && !observed.contains(Spelling.nameKey(cells.name(line)))) {
             messages.warn(
                     cells.filled(line).get(0).address(),
-                    "This " + view.lineWord()
-                            + " stands apart from the table, and is read as a station. If it is none, move it aside.");
+                    quote(cells.name(line).isEmpty() ? cells.filled(line).get(0).shown() : cells.name(line)) + " stands apart from the table, and is read as a station. If it is none, move it aside.");
         } else if (cells.isPastTheExcelTable(line)) {
             messages.warn(
                     cells.filled(line).get(0).address(),
@@ -169,7 +172,7 @@ final class StationLineFinder {
                     "This " + view.lineWord()
                             + " comes after the end of the table, but looks like a station and is read as one.");
             add(line);
-        } else if (!speed.isFormula()) {
+        } else if (!speed.isFormula() && summaries.contains(view.lines().lowerKey(line))) {
             messages.warn(
                     speed.address(),
                     "This " + view.lineWord()
@@ -223,8 +226,7 @@ final class StationLineFinder {
                 .map(view.grid()::columnLabel)
                 .filter(Objects::nonNull)
                 .toList();
-        return labels.size() >= 2
-                && labels.stream().anyMatch(label -> label.field().isSpeed() && !label.isGuess());
+        return labels.size() >= 2 && cells.numbers(line) == 0 && labels.stream().anyMatch(label -> label.field().isSpeed() && (label.isSure() || label.text().equals(columns.speed().text())));
     }
 
     /** A station may be called "M" or "Seed", so a label must stand apart, or be too long for chance, or be the only total. */
@@ -234,16 +236,15 @@ final class StationLineFinder {
                 : cells.filled(line)) {
             Label label = view.grid().settingLabel(cell);
             if (label == null
-                    || (label.isGuess() && gap == 0)
+                    || (couldBeWords(label, line) && gap == 0)
                     || !columns.spans(view.turned().lineOf(cell))) {
                 continue;
             }
             boolean couldBeName = label.isTerse()
                     || label.field() == Field.SEED
-                    || label.isGuess()
-                    || Spelling.key(label.text()).equals("lambda");
-            if (!couldBeName
-                    || (cells.numbers(line) <= 1
+                    || couldBeWords(label, line) || Spelling.key(label.text()).equals("lambda");
+            if (label.isInferred() && couldBeName && fewestValues <= 1 && !(label.field() == Field.TOTAL && isOnlyTotal(cell))) { continue; }
+ if (!couldBeName || (cells.numbers(line) <= 1
                             && gap > 0
                             && (fewestValues > 1
                                     || cells.numbers(line + 1) == 0
@@ -259,7 +260,25 @@ final class StationLineFinder {
         return false;
     }
 
-    private boolean isOnlyTotal(CellValue cell) {
+    /** Returns whether a setting's label could as well be the name of a station, as "Inbound" or "Daily run" could. */
+private boolean couldBeWords(Label label, int line) {
+ boolean isPhrase = label.text().contains("/") || label.text().contains("(") || label.text().split(" ", -1).length > 2;
+ return !label.isSure() && (cells.numbers(line) > 1 || !((isPhrase && label.unit() != null) || (label.field() != Field.TOTAL && !label.isGuess())));
+}
+
+/** Returns whether a label with one number under the stations is some other figure, such as "Scrap 7%". */
+private boolean isUnknownSetting(int line, int gap) {
+ if (stations.isEmpty() || cells.numbers(line) != 1 || cells.name(line).isEmpty() || observed.contains(Spelling.nameKey(cells.name(line)))) { return false; }
+ LabelWords words = LabelWords.of(cells.name(line));
+ boolean isPercent = cells.values(line).stream().anyMatch(ColumnFit::isPercent);
+ boolean hasUnit = words.isOdd() || words.isPercent() || !words.per().isEmpty() || (words.span() != null && cells.name(line).contains("("));
+ boolean soundsLikeOne = hasUnit || words.has(WordRole.OTHER) || words.has(WordRole.NEED) || cells.name(line).endsWith(":");
+ if (gap == 0) { return isPercent ? soundsLikeOne || fewestValues > 1 : hasUnit && fewestValues > 1; }
+ boolean hasGaps = stations.get(stations.size() - 1) - stations.get(0) >= stations.size();
+ return isPercent || soundsLikeOne || (fewestValues > 1 && cells.speed(line) == null) || (!columns.header().speedLabel().isSure() && stations.size() > 1 && !hasGaps);
+}
+
+private boolean isOnlyTotal(CellValue cell) {
         return view.grid()
                 .all()
                 .filter(other -> !other.equals(cell))
@@ -295,7 +314,15 @@ final class StationLineFinder {
                     quote(cells.name(line)) + " is the sum of the stations before it, so it is read as their total.");
             return true;
         }
-        return MENTIONS_TOTAL.matcher(cells.name(line)).find()
-                && (sums || Spelling.fold(cells.name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
+        if (speed != null && sums && isLast && stations.size() > 2 && !MENTIONS_TOTAL.matcher(cells.name(line)).find()) {
+  messages.warn(speed.address(), quote(cells.name(line)) + " is the sum of the others, but is read as a station. If it is their total, call it \"Total\".");
+ }
+ return MENTIONS_TOTAL.matcher(cells.name(line)).find() && (sums || speed == null || sumsTheServers(line) || Spelling.fold(cells.name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
     }
+
+private boolean sumsTheServers(int line) {
+ int position = columns.position(Field.SERVERS);
+ CellValue own = view.own(line, position);
+ return own != null && stations.size() > 1 && own.number() > 0 && own.number() == stations.stream().map(station -> view.own(station, position)).filter(Objects::nonNull).mapToDouble(CellValue::number).sum();
+}
 }

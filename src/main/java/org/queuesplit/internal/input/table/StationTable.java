@@ -1,5 +1,9 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.label.LabelWords;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,13 +17,18 @@ import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.ValueKind;
 
-/** A station table, and where on its sheet it stands. */
-public record StationTable(TableColumns columns, List<Integer> lines, int totalLine) {
+/**
+ * A station table, and where on its sheet it stands.
+ *
+ * @param totalLine the planner's total after the last station, or -1
+ * @param summaryLines all lines that sum or average stations
+ */
+public record StationTable(TableColumns columns, List<Integer> lines, int totalLine, List<Integer> summaryLines) {
     public static StationTable of(TableHeader header, Set<String> observed, Messages messages) {
-        TableColumns columns = new TableColumns(header);
+        TableColumns columns = new TableColumns(header, messages);
         StationLineFinder lines = new StationLineFinder(columns, observed, messages);
-        columns.report(lines.stations(), messages);
-        return new StationTable(columns, lines.stations(), lines.totalLine());
+        
+        return new StationTable(columns, lines.stations(), lines.totalLine(), lines.summaries());
     }
 
     public GridView view() {
@@ -40,14 +49,30 @@ public record StationTable(TableColumns columns, List<Integer> lines, int totalL
         return view().lineOf(cell) == columns.header().line() && surrounds(cell);
     }
 
-    private boolean isLevelWith(CellValue cell) {
+    boolean isLevelWith(CellValue cell) {
         int line = view().lineOf(cell);
-        return (line >= columns.header().line() && line < columns.firstLine())
-                || line == totalLine
-                || Collections.binarySearch(lines, line) >= 0;
+        return line == columns.header().line() || columns.isUnitLine(line)
+                || summaryLines.contains(line) || Collections.binarySearch(lines, line) >= 0;
     }
 
-    public Stream<String> names() {
+    /** Returns the stations' cells at a position. */
+public List<CellValue> cells(int position) {
+ return lines.stream().map(line -> view().own(line, position)).filter(Objects::nonNull).toList();
+}
+
+/** Returns the unused columns whose values could be head counts. */
+public List<Integer> headCounts() {
+ return columns.unused().entrySet().stream().filter(column -> {
+   LabelWords words = LabelWords.of(column.getValue().words());
+   List<CellValue> cells = cells(column.getKey());
+   return !words.head().isEmpty() && words.head().size() <= 3 && words.per().isEmpty() && words.span() == null && words.perTime() == null && !words.isOdd() && !words.isPercent()
+     && Stream.of(WordRole.OTHER, WordRole.NEED, WordRole.CURRENT, WordRole.ARRIVAL, WordRole.CAPACITY, WordRole.MAX).noneMatch(words::has)
+     && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) && !word.startsWith("line"))
+     && cells.size() == lines.size() && ColumnFit.areHeadCounts(cells) && cells.stream().noneMatch(CellValue::isFormula);
+ }).map(Map.Entry::getKey).toList();
+}
+
+public Stream<String> names() {
         LineCells cells = new LineCells(columns);
         return lines.stream().map(cells::name);
     }

@@ -1,5 +1,9 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.HashSet;
+
+import org.queuesplit.internal.input.label.Certainty;
+
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
@@ -26,31 +30,20 @@ public final class TableColumns {
     private final TableHeader header;
     private final GridView view;
     private final NavigableMap<Integer, Label> used = new TreeMap<>();
-    private final NavigableMap<Integer, CellValue> unused;
+    private final NavigableMap<Integer, CellValue> unused = new TreeMap<>();
     private final Set<Integer> neighbours;
-    private final int firstLine;
+    private final Set<Integer> unitLines = new HashSet<>();
+private final int firstLine;
 
-    TableColumns(TableHeader header) {
-        this.header = header;
-        view = header.view();
-        unused = new TreeMap<>(header.others());
-        neighbours = AdjacentTables.of(header);
-        unused.keySet().removeAll(neighbours);
-        header.labels().forEach((position, label) -> {
-            if (neighbours.contains(position)) {
-                return;
-            }
-            if (!isOutranked(label) && (label.field() != Field.NAME || position(Field.NAME) < 0)) {
-                used.put(position, label);
-            } else {
-                Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell));
-            }
-        });
-        firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
-        if (position(Field.NAME) < 0) {
-            guessNames();
-        }
-        int names = position(Field.NAME);
+    TableColumns(TableHeader header, Messages messages) {
+ this.header = header;
+ view = header.view();
+ neighbours = AdjacentTables.of(header);
+ used.putAll(ColumnChoice.of(header, neighbours, messages));
+ firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
+ NameColumn.find(header, used.navigableKeySet(), neighbours, firstLine).ifPresent(position -> used.put(position, unlabelled(Field.NAME, position)));
+ header.positions().stream().filter(position -> !used.containsKey(position) && !neighbours.contains(position)).forEach(position -> Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell)));
+ int names = position(Field.NAME);
         view.turned().line(names).tailMap(firstLine, true).forEach((line, cell) -> {
             if (cell.words().matches("(?i)units?:?")) {
                 readUnitLine(line);
@@ -61,23 +54,11 @@ public final class TableColumns {
         }
     }
 
-    private boolean isOutranked(Label label) {
-        boolean loose = label.isGuess()
-                || (label.field().isSpeed() && !Spelling.key(label.text()).matches(".*(service|μ|mu|svc).*"));
-        return loose
-                && header.labels().values().stream()
-                        .anyMatch(other -> !other.equals(label)
-                                && !other.isGuess()
-                                && (other.field() == label.field()
-                                        || (other.field().isSpeed()
-                                                && label.field().isSpeed())
-                                        || (other.field().isVariability()
-                                                && label.field().isVariability()))
-                                && (label.isGuess()
-                                        || Spelling.key(other.text()).matches(".*(service|μ|mu|svc).*")));
-    }
+    private Label unlabelled(Field field, int position) {
+ return Label.of(field, Optional.ofNullable(view.at(header.line(), position)).map(CellValue::words).orElse(""), Certainty.LIKELY);
+}
 
-    /** Takes the units from a line under the labels, if that line holds units and no numbers. */
+/** Takes the units from a line under the labels, if that line holds units and no numbers. */
     private boolean readUnitLine(int line) {
         Map<Integer, Label> withUnits = new HashMap<>();
         for (Map.Entry<Integer, Label> column : used.entrySet()) {
@@ -90,8 +71,7 @@ public final class TableColumns {
                 return false;
             }
             Label label = LabelParser.COLUMNS.parse(column.getValue().text() + " (" + inner + ")");
-            if (label != null
-                    && (UnitOfTime.parse(Spelling.fold(inner)) != null
+            if (label != null && label.field() == column.getValue().field() && (UnitOfTime.parse(Spelling.fold(inner)) != null
                             || inner.matches("%|[hms]+:[hms:]+")
                             || !label.doubt().isEmpty())
                     && !EmptyMarkers.isNone(inner)) {
@@ -99,21 +79,10 @@ public final class TableColumns {
             }
         }
         used.putAll(withUnits);
+if (!withUnits.isEmpty()) {
+unitLines.add(line);
+}
         return !withUnits.isEmpty();
-    }
-
-    /** Takes names from the nearest column of text before the numbers, whatever it is called. */
-    private void guessNames() {
-        int position = used.firstKey() - 1;
-        CellValue title = view.own(header.line(), position);
-        CellValue first = view.own(firstLine, position);
-        if (first != null
-                && first.type() == CellValue.Type.TEXT
-                && view.grid().settingLabel(first) == null
-                && (title == null || !title.words().matches("(?i).*(note|comment|remark).*"))) {
-            used.put(position, new Label(Field.NAME, "", false, null, false, "", ""));
-            unused.remove(position);
-        }
     }
 
     /** Takes a column of "per minute" and the like beside the rates as their units, whatever it is called. */
@@ -126,8 +95,8 @@ public final class TableColumns {
                         : UnitOfTime.parse(Spelling.fold(first.text()));
         if (!used.containsKey(position)
                 && unit != null
-                && UnitOfTime.known(unit.unit().name()) != null) {
-            used.put(position, new Label(Field.UNIT, "", false, null, false, "", ""));
+                && unit.unit().isKnown()) {
+            used.put(position, unlabelled(Field.UNIT, position));
             unused.remove(position);
         }
     }
@@ -136,7 +105,11 @@ public final class TableColumns {
         return header;
     }
 
-    int firstLine() {
+    boolean isUnitLine(int line) {
+return unitLines.contains(line);
+}
+
+int firstLine() {
         return firstLine;
     }
 
@@ -144,7 +117,24 @@ public final class TableColumns {
         return used;
     }
 
-    /** Returns the first position of a field, or -1. */
+    /** Returns the labels of the table's other columns, by position. */
+public NavigableMap<Integer, CellValue> unused() { return unused; }
+
+/** Takes one of the other columns into use. */
+public void use(int position, Label label) { unused.remove(position); used.put(position, label); }
+
+/** Gives up a column that was taken for an input, but cannot be read as one. */
+public void giveUp(int position) {
+ used.remove(position);
+ Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell));
+}
+
+/** Returns the label of the service rate, or else that of the service time. */
+public Label speed() { return requireNonNull(used.get(speedPosition())); }
+
+public int speedPosition() { return position(position(Field.SERVICE_RATE) >= 0 ? Field.SERVICE_RATE : Field.SERVICE_TIME); }
+
+/** Returns the first position of a field, or -1. */
     public int position(Field field) {
         for (Map.Entry<Integer, Label> column : used.entrySet()) {
             if (column.getValue().field() == field) {
@@ -164,7 +154,7 @@ public final class TableColumns {
         return used.containsKey(next);
     }
 
-    void report(List<Integer> stationLines, Messages messages) {
+    public void report(List<Integer> stationLines, Messages messages) {
         used.forEach((position, label) -> {
             CellAddress place = view.place(header.line(), position);
             label.reportDoubt(place, messages);
@@ -188,11 +178,7 @@ public final class TableColumns {
             }
         });
         header.labels().forEach((position, label) -> {
-            if (neighbours.contains(position) && label.field().kind() != ValueKind.TEXT) {
-                messages.warn(
-                        view.place(header.line(), position),
-                        quote(label.text())
-                                + " belongs to another table, so it is not used. To use it, put it in the station table.");
+            if (neighbours.contains(position) && label.field().kind() != ValueKind.TEXT && !label.isInferred()) { messages.warn(view.place(header.line(), position), quote(label.text()) + " belongs to another table, so it is not used. To use it, put it in the station table.");
             }
         });
         UnusedColumns.report(this, unused, stationLines, messages);

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -29,7 +31,9 @@ import org.queuesplit.internal.input.label.ValueKind;
  */
 public record TableHeader(
         GridView view, int line, NavigableMap<Integer, Label> labels, NavigableMap<Integer, CellValue> others) {
-    /** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
+    private static final int SAMPLE = 60;
+
+/** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
     public static List<TableHeader> candidates(LabelledGrid grid) {
         List<TableHeader> found = new ArrayList<>();
         Set<List<Object>> tried = new HashSet<>();
@@ -69,11 +73,12 @@ public record TableHeader(
     }
 
     private static boolean continuesALabel(LabelledGrid grid, CellValue cell) {
-        boolean isLabel = grid.columnLabel(cell) != null && UnitOfTime.parse(Spelling.fold(cell.text())) == null;
+        Label label = grid.columnLabel(cell);
+ boolean isLabel = label != null && !label.isInferred() && UnitOfTime.parse(Spelling.fold(cell.text())) == null;
         return isLabel || cell.words().matches("(?i)mean|average|avg\\.?");
     }
 
-    private static TableHeader read(GridView view, int line) {
+    public static TableHeader read(GridView view, int line) {
         NavigableMap<Integer, Label> labels = new TreeMap<>();
         NavigableMap<Integer, CellValue> unknown = new TreeMap<>();
         NavigableSet<Integer> positions = new TreeSet<>(view.line(line).keySet());
@@ -83,7 +88,7 @@ public record TableHeader(
             if (cell != null && isSettingBeside(view, line, position, cell)) {
                 continue;
             }
-            Label label = label(view, line, position, cell);
+            Label label = ColumnFit.check(view, line, position, label(view, line, position, cell));
             boolean followsASetting = view.grid().settingLabel(view.own(line, position - 1)) != null
                     && !labels.containsKey(position - 1)
                     && !unknown.containsKey(position - 1);
@@ -102,8 +107,7 @@ public record TableHeader(
         Label own = grid.columnLabel(cell);
         if (cell == null) {
             Label upper = grid.columnLabel(view.own(line - 1, position));
-            return upper == null
-                            || grid.settingLabel(above) != null
+            return upper == null || upper.isInferred() || grid.settingLabel(above) != null
                             || view.line(line - 1).values().stream().anyMatch(CellValue::looksNumeric)
                     ? null
                     : upper;
@@ -116,13 +120,18 @@ public record TableHeader(
         }
         Label stacked = LabelParser.COLUMNS.parse(above.text() + " " + cell.text());
         Label upper = grid.columnLabel(above);
-        if (stacked != null && !stacked.isGuess() && (own == null || own.isGuess() || own.field() == stacked.field())) {
+        if (stacked != null && !stacked.isGuess() && (own == null || own.isGuess() || own.field() == stacked.field())
+   && (stacked.isSure() || (stacked.field().isSpeed() && upper != null && !isTitleOrSetting(view, line - 1)))) {
             return stacked;
         }
         return own == null && upper != null && Spelling.key(cell.text()).isEmpty() ? upper : own;
     }
 
-    /** A setting may stand beside the table, level with its header. */
+    private static boolean isTitleOrSetting(GridView view, int line) {
+ return view.line(line).size() < 2 || view.line(line).values().stream().anyMatch(CellValue::looksNumeric);
+}
+
+/** A setting may stand beside the table, level with its header. */
     private static boolean isSettingBeside(GridView view, int line, int position, CellValue cell) {
         Label setting = view.grid().settingLabel(cell);
         if (setting == null) {
@@ -132,6 +141,7 @@ public record TableHeader(
             // Its value is where the first station's would be, but no more follow, or it stands apart from the table.
             boolean apart = view.grid().columnLabel(view.own(line, position - 1)) == null;
             int values = view.turned().line(position).size() - 1;
+ if (!setting.isSure() && setting.field().kind() != ValueKind.TEXT) { return ColumnFit.numbersUnder(view, line, position).size() == 1; }
             return view.grid().columnLabel(cell) == null
                     || switch (setting.field()) {
                         case TIME_UNIT -> values <= 1;
@@ -146,18 +156,18 @@ public record TableHeader(
                         || (view.grid().settingLabel(below) == null
                                 && UnitOfTime.parse(Spelling.fold(below.text())) != null));
         boolean valueBeside = next != null
-                && (next.getValue().looksNumeric() || setting.field().kind() == ValueKind.TEXT)
+                && (next.getValue().looksNumeric() || (setting.field().kind() == ValueKind.TEXT && (!setting.isInferred() || SettingFinder.fits(setting, next.getValue()))))
                 && (view.grid().columnLabel(next.getValue()) == null || SettingFinder.fits(setting, next.getValue()));
-        return !valueBelow && (valueBeside || view.grid().columnLabel(cell) == null);
+        return !valueBelow && (valueBeside || (setting.isSure() && view.grid().columnLabel(cell) == null));
     }
 
-    private int score() {
+    public int score() {
         long fields = labels.values().stream()
                 .filter(label -> !label.isGuess())
                 .map(Label::field)
                 .distinct()
                 .count();
-        return (int) (4 * fields + Math.min(3, labels.size() - fields) + (hasNumbers() ? 6 : 0));
+        return (int) (4 * fields + Math.min(3, labels.size() - fields) + (hasNumbers() ? 6 : 0) + (hasSeveralSpeeds() ? 6 : 0));
     }
 
     /** Returns whether a number follows some label, which a glossary of our terms would not have. */
@@ -173,17 +183,41 @@ public record TableHeader(
     /** Returns whether this is a station table beyond doubt. */
     public boolean isSure() {
         return labels.size() >= 2
-                && labels.values().stream().anyMatch(label -> label.field().isSpeed() && !label.isGuess())
-                && (hasNumbers() || (!view.across() && hasNames()));
+                && labels.values().stream().anyMatch(label -> label.field().isSpeed() && label.isSure()) && (hasNumbers() || (!view.across() && hasNames()));
     }
 
     /** Returns whether it will do where a workbook has no sure table. */
     public boolean isPlausible() {
         return labels.values().stream().anyMatch(label -> !label.isGuess() && label.field() != Field.UNIT)
-                || (labels.size() >= 2 && hasNumbers());
+                || (labels.size() >= 2 && hasNumbers()) || (hasSeveralSpeeds() && !others.isEmpty() && labels.values().stream().anyMatch(label -> label.unit() != null));
     }
 
-    private boolean hasNames() {
+    public boolean hasSeveralSpeeds() {
+ return labels.entrySet().stream().anyMatch(label -> label.getValue().field().isSpeed() && ColumnFit.numbersUnder(view, line, label.getKey()).size() > 1);
+}
+
+/** Returns its surest label for a rate or a time. */
+public Label speedLabel() {
+ return labels.values().stream().filter(label -> label.field().isSpeed()).min(Comparator.comparing(Label::certainty)).orElseThrow();
+}
+
+/** Returns the cells of a position, from the header down to the first wholly empty line after them, and at most a sample. */
+List<CellValue> cellsUnder(int position) {
+ List<CellValue> cells = new ArrayList<>();
+ for (int next = line + 1; next <= line + SAMPLE && (cells.isEmpty() || !view.line(next).isEmpty()); next++) {
+   Optional.ofNullable(view.own(next, position)).ifPresent(cells::add);
+ }
+ return cells;
+}
+
+/** Returns the positions of all its labels, known or not. */
+NavigableSet<Integer> positions() {
+ NavigableSet<Integer> all = new TreeSet<>(labels.keySet());
+ all.addAll(others.keySet());
+ return all;
+}
+
+private boolean hasNames() {
         return labels.entrySet().stream()
                 .anyMatch(
                         label -> label.getValue().field() == Field.NAME && view.own(line + 1, label.getKey()) != null);

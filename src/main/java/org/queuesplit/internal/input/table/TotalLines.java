@@ -1,5 +1,12 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.List;
+import org.queuesplit.internal.input.label.WordRole;
+import java.util.stream.Stream;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,8 +40,16 @@ final class TotalLines {
     static boolean isTotalName(String text) {
         boolean isNumbered = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
         return !isNumbered
-                && (TOTAL.matcher(Spelling.key(text)).matches()
-                        || STATISTIC.matcher(text).matches());
+                && (TOTAL.matcher(Spelling.key(text)).matches() || STATISTIC.matcher(text).matches() || isSummaryWords(Spelling.allWords(Spelling.fold(text))));
+}
+
+private static boolean isSummaryWords(List<String> words) {
+ // Alone, "Ensemble" and "Media" may be the names of teams.
+ return !words.isEmpty() && !words.equals(List.of("media")) && !words.equals(List.of("ensemble")) && isSummaryWord(words.get(0)) && words.stream().allMatch(word -> isSummaryWord(word) || word.matches("general|global"));
+}
+
+private static boolean isSummaryWord(String word) {
+ return WordRole.TOTAL.includes(word) || WordRole.AVERAGE.includes(word);
     }
 
     boolean isTotal(int line) {
@@ -46,21 +61,29 @@ final class TotalLines {
                 return true;
             }
         }
-        CellValue speed = cells.speed(line);
-        return speed != null && speed.isFormula() && sumsItsOwnColumn(speed, line);
-    }
+        return Stream.of(cells.speed(line), view.own(line, columns.position(Field.SERVERS))).anyMatch(cell -> cell != null && cell.isFormula() && (sumsItsOwnColumn(cell) || summarizesThoseBefore(cell, line)));
+ }
 
-    /** A named station may take the average of the others, so only a sum makes a named line a total. */
-    private boolean sumsItsOwnColumn(CellValue cell, int line) {
-        String formula = view.grid().file().formula(cell);
-        Matcher sum = AGGREGATE.matcher(formula);
-        if (!sum.matches()
-                || (formula.toUpperCase(Locale.ROOT).startsWith("AVERAGE")
-                        && !cells.name(line).isEmpty())) {
-            return false;
-        }
+ /** Returns whether a formula sums or averages two or more earlier lines of its own column, the last of them included. */
+ private boolean summarizesThoseBefore(CellValue cell, int line) {
+  String formula = view.grid().file().formula(cell).toUpperCase(Locale.ROOT);
+  if (formula.contains("-") || formula.contains("LOOKUP") || !formula.matches("(?s).*(SUM|AVERAGE|MEAN|MEDIAN|\\+).*")) { return false; }
+  int position = view.turned().lineOf(cell);
+  NavigableSet<Integer> before = view.grid().file().references(cell).stream()
+     .filter(reference -> reference.sheet().equalsIgnoreCase(view.grid().name()))
+     .flatMap(reference -> view.grid().within(reference.range()))
+     .filter(source -> view.turned().lineOf(source) == position)
+     .map(view::lineOf).filter(other -> other >= columns.firstLine() && other < line)
+     .collect(Collectors.toCollection(TreeSet::new));
+  return before.size() > 1 && before.last().equals(view.turned().line(position).lowerKey(line));
+ }
+
+    private boolean sumsItsOwnColumn(CellValue cell) {
+ String formula = view.grid().file().formula(cell);
+ Matcher sum = AGGREGATE.matcher(formula);
+ if (!sum.matches()) { return false; }
         if (sum.group(1) == null) {
-            return formula.toUpperCase(Locale.ROOT).startsWith("SUBTOTAL");
+            return !formula.toUpperCase(Locale.ROOT).startsWith("SUMPRODUCT");
         }
         String own = view.across() ? String.valueOf(cell.row() + 1) : CellAddress.letters(cell.column());
         return own.equals(sum.group(view.across() ? 2 : 1)) && own.equals(sum.group(view.across() ? 4 : 3));

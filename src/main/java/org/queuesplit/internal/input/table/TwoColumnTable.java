@@ -34,7 +34,7 @@ public record TwoColumnTable(
                         .filter(cell ->
                                 !cell.equals(found) && valueLabel.apply(cell).isPresent())
                         .min(Comparator.comparing(
-                                cell -> valueLabel.apply(cell).orElseThrow().isGuess())));
+                                cell -> valueLabel.apply(cell).orElseThrow().certainty())));
                 if (value.isPresent()) {
                     return Optional.of(of(
                             view,

@@ -12,9 +12,9 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.ValueKind;
 
-/** Warns of what a table holds beside its known columns, where a planner may expect it to count. */
-public final class UnusedColumns {
-    private static final Pattern NO_INPUT = Pattern.compile("(?i)#|n[or]\\.?|.*(note|comment|remark).*");
+/** Says more of an unused column where a planner may well expect it to count. */
+final class UnusedColumns {
+    
     private static final Pattern SWITCHED_OFF = Pattern.compile(
             "(?i)n|no|false|off|down|closed|inactive|disabled|excluded?|out of (order|service)|broken|unavailable");
 
@@ -30,24 +30,9 @@ public final class UnusedColumns {
                     .map(line -> view.own(line, position))
                     .filter(Objects::nonNull)
                     .toList();
-            // Numbers that a formula works out, or that count the stations, are no input that could be missed.
-            boolean hasTypedNumbers = title.type() == CellValue.Type.TEXT
-                    && (label == null || label.field() != Field.NAME)
-                    && !NO_INPUT.matcher(title.text()).matches()
-                    && cells.stream()
-                            .anyMatch(cell -> cell.looksNumeric()
-                                    && !cell.isFormula()
-                                    && !cell.format().isDate());
+            
             if (near != null && near != Field.NAME && columns.position(near) < 0) {
                 messages.misspelt(title, near.label());
-            } else if (hasTypedNumbers) {
-                messages.warn(
-                        title.address(),
-                        "The numbers under " + title.shown() + " are not used."
-                                + (near == null
-                                        ? ""
-                                        : " " + near.label() + " comes from another "
-                                                + view.turned().lineWord() + "."));
             } else {
                 cells.stream()
                         .filter(cell -> SWITCHED_OFF.matcher(cell.text()).matches())
@@ -61,16 +46,14 @@ public final class UnusedColumns {
     }
 
     /** Warns of a table of limits or k values on a sheet of its own. */
-    public static void reportElsewhere(LabelledGrid grid, Messages messages) {
+    static void reportElsewhere(LabelledGrid grid, Messages messages) {
         for (NavigableMap<Integer, CellValue> row : grid.lines(false).values()) {
             if (row.values().stream()
                     .map(grid::columnLabel)
                     .anyMatch(label -> label != null && label.field() == Field.NAME && !label.isGuess())) {
                 for (CellValue cell : row.values()) {
                     Label label = grid.columnLabel(cell);
-                    if (label != null
-                            && !label.isGuess()
-                            && label.field().kind() != ValueKind.TEXT
+                    if (label != null && label.isSure() && label.field().kind() != ValueKind.TEXT
                             && !label.field().isSpeed()) {
                         messages.warn(
                                 cell.address(),

@@ -1,7 +1,7 @@
 package org.queuesplit.internal.input.value;
 
-import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number as a cell gives it, before any conversion.
@@ -9,8 +9,13 @@ import org.queuesplit.internal.input.label.UnitOfTime;
  * @param unit the unit that the cell itself names
  * @param isPercent whether it was written as a percentage; the value is then already a share
  */
-record Quantity(double value, UnitOfTime.@Nullable Written unit, boolean isPercent) {
+public record Quantity(double value, UnitOfTime.@Nullable Written unit, boolean isPercent) {
     static Quantity seconds(double seconds) {
         return new Quantity(seconds, new UnitOfTime.Written(UnitOfTime.SECOND, false), false);
+    }
+
+    /** Returns it with a label's unit, unless it has its own. */
+    Quantity orIn(UnitOfTime.@Nullable Written other) {
+        return unit != null ? this : new Quantity(value, other, isPercent);
     }
 }

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.value;
 
+import java.util.Objects;
+
 import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -22,7 +24,10 @@ final class QuantityParser {
             Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d{1,9}))? ?(\\p{L}*)");
     private static final Pattern PART = Pattern.compile("\\G(\\d{1,9}(?:\\.\\d{1,2})?) ?(\\p{L}+)\\.?,? ?(?:and )?");
 
-    private final Spreadsheet file;
+    /** "7-8" may be a range of hours, so one end must be a clock time. */
+private static final Pattern OPENING_HOURS = Pattern.compile("(?=.*(?:\\d[:h.]\\d\\d|[ap]m|uhr))(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)? ?(?:[-–—]|to|bis|a) ?(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)?(?: ?uhr| ?h)?");
+
+private final Spreadsheet file;
     private final NumberParser numbers;
 
     QuantityParser(Spreadsheet file, NumberParser numbers) {
@@ -75,7 +80,9 @@ final class QuantityParser {
         String text = label.field().isUpperLimit()
                 ? cell.text().replaceFirst("^(<=?|≤) ?", "")
                 : label.field().isLowerLimit() ? cell.text().replaceFirst("^(>=?|≥) ?", "") : cell.text();
-        Matcher clock = CLOCK.matcher(Spelling.fold(text));
+        Matcher open = OPENING_HOURS.matcher(Spelling.fold(text));
+ if (label.field().kind() == ValueKind.HOURS && open.matches()) { return Quantity.seconds(60.0 * (1 + Math.floorMod(minuteOfDay(open, 4) - minuteOfDay(open, 1) - 1, 24 * 60))); }
+ Matcher clock = CLOCK.matcher(Spelling.fold(text));
         if (clock.matches()) {
             return clock(clock, cell, label);
         }
@@ -92,7 +99,7 @@ final class QuantityParser {
                             + ", and nothing else in the file tells which. Type it as a number, without a thousands separator.");
         }
         String rest = Spelling.fold(numeral.rest());
-        if (rest.isEmpty() || UnitOfTime.isThing(rest)) {
+        if (rest.isEmpty() || UnitOfTime.isThing(rest) || (Spelling.allWords(Spelling.fold(label.text())).contains(rest) && UnitOfTime.parse(rest) == null && rest.length() > 1)) {
             return new Quantity(value, null, false);
         }
         if (rest.matches("%|percent|per cent|pct")
@@ -104,7 +111,13 @@ final class QuantityParser {
         return unit != null ? new Quantity(value, unit, false) : compound(cell, label);
     }
 
-    /** Reads "1 min 30 s". */
+    private static int minuteOfDay(Matcher time, int group) {
+ int hour = Integer.parseInt(time.group(group));
+ String half = time.group(group + 2);
+ return 60 * (half == null ? hour : hour % 12 + (half.equals("pm") ? 12 : 0)) + Integer.parseInt(Objects.requireNonNullElse(time.group(group + 1), "0"));
+}
+
+/** Reads "1 min 30 s". */
     private static Quantity compound(CellValue cell, Label label) throws BadValueException {
         String text = Spelling.fold(cell.text());
         double seconds = 0;
@@ -112,7 +125,7 @@ final class QuantityParser {
         for (MatchResult part : PART.matcher(text).results().toList()) {
             UnitOfTime unit = UnitOfTime.known(part.group(2));
             seconds += Double.parseDouble(part.group(1))
-                    * (unit == null ? Double.NaN : unit.in(UnitOfTime.SECOND, OptionalDouble.empty()));
+                    * (unit == null ? Double.NaN : unit.seconds());
             end = part.end();
         }
         if (end < text.length() || Double.isNaN(seconds)) {

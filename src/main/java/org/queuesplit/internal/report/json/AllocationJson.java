@@ -19,7 +19,7 @@ record AllocationJson(JsonWriter json, PlanSplits splits) {
                 improvements("improvementOverCurrentPercent", Split.CURRENT, split);
             }
             json.object("objective", () -> {
-                json.number("value", splits.value(split));
+                json.number("value", json.ofObjective(splits, splits.value(split)));
                 json.number("improvementPercent", 100 * splits.gain(Split.PROPORTIONAL, split));
                 if (splits.has(Split.CURRENT)) {
                     json.number("improvementOverCurrentPercent", 100 * splits.gain(Split.CURRENT, split));
@@ -40,13 +40,13 @@ record AllocationJson(JsonWriter json, PlanSplits splits) {
         Allocation allocation = figures.allocation();
         json.objects("stations", splits.where(i -> true), i -> {
             Measures station = allocation.stations().get(i);
-            json.number("arrivals", station.arrivals());
+            json.number("arrivals", json.rate(station.arrivals()));
             json.number("utilization", station.utilization());
-            json.measures(measure -> measure.of(station));
+            json.measures(measure -> json.of(measure, measure.of(station)));
             longWaits(figures, waits -> waits.stations().get(i));
         });
         json.object("total", () -> {
-            json.measures(measure -> measure.of(allocation.total()));
+            json.measures(measure -> json.of(measure, measure.of(allocation.total())));
             longWaits(figures, LongWaits::total);
         });
     }
@@ -58,7 +58,7 @@ record AllocationJson(JsonWriter json, PlanSplits splits) {
             if (waits.lateShare().isPresent()) {
                 json.number("lateShare", waits.lateShare().getAsDouble());
             }
-            json.number("percentileWait", waits.percentileWait());
+            json.number("percentileWait", json.time(waits.percentileWait()));
         }
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
@@ -40,7 +41,7 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
                 RotationAnalysis.Figures figures = dispatch.get(scenario);
                 if (scenario.isRotation()) {
                     json.object(key(scenario), () -> {
-                        json.measures(measure -> measure.of(figures.allocation().total()));
+                        json.measures(measure -> json.of(measure, measure.of(figures.allocation().total())));
                         json.flag("estimated", !figures.meansAreExact());
                     });
                 }
@@ -56,15 +57,15 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
             for (DispatchScenario scenario : simulationCheck.scenarios()) {
                 json.object(
                         key(scenario),
-                        () -> intervals(simulationCheck.total(scenario).simulated()::of, 1));
+                        () -> intervals(simulationCheck.total(scenario).simulated()::of, json::of));
             }
         });
         Simulation run = simulationCheck.simulation();
         json.object("simulationRun", () -> {
             json.text("seed", String.valueOf(run.options().seed()));
             json.number("replications", run.replications());
-            json.number("runLength", run.schedule().runLength());
-            json.number("warmUp", run.schedule().warmUp());
+            json.number("runLength", json.time(run.schedule().runLength()));
+            json.number("warmUp", json.time(run.schedule().warmUp()));
             json.number("jobs", run.jobs());
             json.text(
                     "stoppedBy",
@@ -80,18 +81,18 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
                         json.object(
                                 key(scenario),
                                 () -> intervals(
-                                        measure -> simulationCheck.improvement(measure, baseline, scenario), 100));
+                                        measure -> simulationCheck.improvement(measure, baseline, scenario), (measure, share) -> 100 * share));
                     }
                 }
             });
         });
     }
 
-    private void intervals(Function<Measure, ConfidenceInterval> of, double factor) throws IOException {
+    private void intervals(Function<Measure, ConfidenceInterval> of, ToDoubleBiFunction<Measure, Double> convert) throws IOException {
         for (Measure measure : Measure.values()) {
             json.object(measure.symbol(), () -> {
-                json.number("mean", factor * of.apply(measure).mean());
-                json.number("halfWidth", factor * of.apply(measure).halfWidth());
+                json.number("mean", convert.applyAsDouble(measure, of.apply(measure).mean()));
+                json.number("halfWidth", convert.applyAsDouble(measure, of.apply(measure).halfWidth()));
             });
         }
     }

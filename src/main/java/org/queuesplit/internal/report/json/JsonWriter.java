@@ -1,5 +1,9 @@
 package org.queuesplit.internal.report.json;
 
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import java.math.MathContext;
+import java.math.BigDecimal;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -22,10 +26,38 @@ final class JsonWriter {
     }
 
     private final JsonGenerator json;
+private final double hoursPerUnit;
 
-    JsonWriter(JsonGenerator json) {
-        this.json = json;
-    }
+/** Takes the length of the plan's time unit where rates and times are to be in hours, and else 1. */
+JsonWriter(JsonGenerator json, double hoursPerUnit) {
+    this.json = json;
+    this.hoursPerUnit = hoursPerUnit;
+}
+
+/** Converts a rate of the plan. */
+double rate(double value) {
+    return converted(value / hoursPerUnit);
+}
+
+/** Converts a time of the plan. */
+double time(double value) {
+    return converted(value * hoursPerUnit);
+}
+
+/** Converts a value of a measure. */
+double of(Measure measure, double value) {
+    return measure == Measure.TIME_IN_SYSTEM || measure == Measure.TIME_IN_QUEUE ? time(value) : value;
+}
+
+/** Converts a value of a plan's objective. */
+double ofObjective(PlanSplits splits, double value) {
+    return splits.objective().isShare() ? value : time(value);
+}
+
+/** Rounds the conversion's own error away, so that a typed 120 per hour comes back as 120. */
+private double converted(double value) {
+    return hoursPerUnit == 1 || !Double.isFinite(value) ? value : new BigDecimal(value, new MathContext(15)).doubleValue();
+}
 
     void object(String name, Fields fields) throws IOException {
         json.writeObjectFieldStart(name);

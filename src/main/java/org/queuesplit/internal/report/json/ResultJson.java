@@ -1,5 +1,8 @@
 package org.queuesplit.internal.report.json;
 
+import java.util.function.DoubleUnaryOperator;
+import org.queuesplit.internal.input.value.WhatWasRead;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -37,7 +40,7 @@ public final class ResultJson {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = FACTORY.createGenerator(text)) {
             generator.writeStartObject();
-            new ResultJson(new JsonWriter(generator)).write(file, output, result);
+            new ResultJson(new JsonWriter(generator, result instanceof PlanResult.Solved solved && solved.input().isJsonInHours() ? solved.plan().hoursPerTimeUnit().orElseThrow() : 1)).write(file, output, result);
             generator.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -55,14 +58,17 @@ public final class ResultJson {
                         : result instanceof PlanResult.Refused ? "refused" : "failed");
         json.text("output", output);
         if (result instanceof PlanResult.Solved solved) {
-            splits(solved.splits());
+            json.text("timeUnit", solved.input().isJsonInHours() ? "hour" : solved.plan().timeUnit());
+splits(solved.splits());
             analysis(solved.view().analysis());
             new DispatchJson(json, solved.view().analysis()).write();
             observations(solved.input().logged(), solved.view().analysis());
             messages("warnings", solved.warnings());
+reading(solved.read());
         } else if (result instanceof PlanResult.Refused refused) {
             messages("problems", refused.problems());
             messages("warnings", refused.warnings());
+reading(refused.read());
         } else if (result instanceof PlanResult.Failed failed) {
             messages("problems", List.of(new Message(null, failed.message())));
         }
@@ -70,13 +76,13 @@ public final class ResultJson {
 
     private void splits(PlanSplits splits) throws IOException {
         Plan plan = splits.plan();
-        json.text("timeUnit", plan.timeUnit());
-        json.number("totalArrivalRate", plan.totalArrivalRate());
+        
+        json.number("totalArrivalRate", json.rate(plan.totalArrivalRate()));
         json.text("objective", plan.objective().id());
         json.flag("approximate", splits.isApproximate());
         json.objects("stations", plan.stations(), station -> {
             json.text("name", station.name());
-            json.number("serviceRate", station.serviceRate());
+            json.number("serviceRate", json.rate(station.serviceRate()));
             json.number("k", station.k());
             json.number("servers", station.servers());
         });
@@ -91,8 +97,8 @@ public final class ResultJson {
 
     private void analysis(PlanAnalysis analysis) throws IOException {
         json.object("tradeoffs", () -> {
-            json.number("valueWithoutLimits", analysis.tradeoffs().valueWithoutLimits());
-            json.number("leastWs", analysis.tradeoffs().leastTimeInSystem());
+            json.number("valueWithoutLimits", json.ofObjective(analysis.splits(), analysis.tradeoffs().valueWithoutLimits()));
+            json.number("leastWs", json.time(analysis.tradeoffs().leastTimeInSystem()));
             json.numbers("limited", analysis.tradeoffs().limited().stream().mapToDouble(i -> i));
             json.numbers(
                     "waitLonger", analysis.tradeoffs().waitLonger().stream().mapToDouble(i -> i));
@@ -106,7 +112,7 @@ public final class ResultJson {
                         case SPEED -> "speed";
                         case STEADINESS -> "k";
                     });
-            json.number("value", investment.value());
+            json.number("value", json.ofObjective(analysis.splits(), investment.value()));
             json.number("improvementPercent", 100 * investment.gain());
         });
         if (!analysis.periods().isEmpty()) {
@@ -116,7 +122,7 @@ public final class ResultJson {
 
     private void period(PeriodAnalysis period, PlanSplits ofPlan) throws IOException {
         json.text("name", period.name());
-        json.number("totalArrivalRate", period.total());
+        json.number("totalArrivalRate", json.rate(period.total()));
         json.text("status", period.isMet() ? "ok" : "refused");
         if (period.splits().isPresent()) {
             new AllocationJson(json, period.splits().get()).write(Split.RECOMMENDED);
@@ -135,8 +141,8 @@ public final class ResultJson {
             Sample times = each.times();
             json.number("station", each.station());
             json.number("count", times.size());
-            estimate("serviceRate", 1 / times.mean(), times.rate(0.95), each.givesRate());
-            estimate("k", times.k(), times.k(0.95), each.givesK());
+            estimate("serviceRate", 1 / times.mean(), times.rate(0.95), each.givesRate(), json::rate);
+            estimate("k", times.k(), times.k(0.95), each.givesK(), k -> k);
             PlanAnalysis.Fits fits = analysis.fitsAt(each.station());
             json.number(
                     "exponentialPValue",
@@ -145,16 +151,32 @@ public final class ResultJson {
         });
     }
 
-    private void estimate(String name, double value, Sample.Span span, boolean used) throws IOException {
+    private void estimate(String name, double value, Sample.Span span, boolean used, DoubleUnaryOperator convert) throws IOException {
         json.object(name, () -> {
-            json.number("value", value);
-            json.number("low", span.low());
-            json.number("high", span.high());
+            json.number("value", convert.applyAsDouble(value));
+            json.number("low", convert.applyAsDouble(span.low()));
+            json.number("high", convert.applyAsDouble(span.high()));
             json.flag("used", used);
         });
     }
 
-    private void messages(String name, List<Message> messages) throws IOException {
+    private void reading(WhatWasRead read) throws IOException {
+    json.object("reading", () -> {
+        json.objects("used", read.used(), input -> {
+            json.text("cell", input.cell().toString());
+            json.text("label", input.label());
+            json.text("as", input.meaning());
+            json.text("unit", input.unit().isEmpty() ? null : input.unit());
+            json.text("note", input.note().isEmpty() ? null : input.note());
+        });
+        json.objects("unused", read.unused(), other -> {
+            json.text("cell", other.cell().toString());
+            json.text("label", other.label());
+        });
+    });
+}
+
+private void messages(String name, List<Message> messages) throws IOException {
         json.objects(name, messages, message -> {
             json.text("cell", Objects.toString(message.address(), null));
             json.text("message", message.text());

@@ -29,7 +29,7 @@ final class ProblemsSheet {
                 .flatMap(each -> each.warnings().stream())
                 .distinct()
                 .toList();
-        Page page = new Page(name).columns(List.of(24.0), 1, 96);
+        Page page = new Page(name).columns(List.of(28.0, 18.0, 20.0, 18.0), 1, 38);
         page.title(
                 "Not solved: " + EnglishText.count(problems.size(), "problem") + " to correct",
                 " " + Product.VERSION + ". This sheet and the marks go away once the plan solves.");
@@ -47,26 +47,24 @@ final class ProblemsSheet {
                         + "Correct it, save this workbook, and solve it again.",
                 CellStyle.LEAD);
         page.gap();
-        page.row(List.of(
-                PageCell.text("Cell", CellStyle.HEADER),
-                PageCell.text("What is wrong, and what to do", CellStyle.HEADER)));
+        page.span(List.of(PageCell.text("Cell", CellStyle.HEADER)), PageCell.text("What is wrong, and what to do", CellStyle.HEADER));
         page.freeze();
         list(page, problems);
         if (!warnings.isEmpty()) {
             page.heading("Also worth a look");
             list(page, warnings);
         }
-        return page;
+        refused.forEach(each -> WhatIReadSection.write(page, each.read(), "What I read" + (refused.size() > 1 || othersSolved ? " for " + quote(String.valueOf(each.sheet())) : "")));
+return page;
     }
 
     private static void list(Page page, List<Message> messages) {
         for (Message message : messages.stream().limit(MAX_SHOWN).toList()) {
             CellAddress place = message.address();
-            int row = page.row(List.of(
+            int row = page.span(List.of(
                     PageCell.text(
                             place == null ? "No single cell" : place.toString(),
-                            (place == null ? CellStyle.CELL : CellStyle.LINK).wrapped()),
-                    PageCell.text(message.text(), CellStyle.CELL.wrapped())));
+                            (place == null ? CellStyle.CELL : CellStyle.LINK).wrapped())), PageCell.text(message.text(), CellStyle.CELL.wrapped()));
             if (place != null) {
                 page.link(row, 0, place.toString());
             }

@@ -1,5 +1,8 @@
 package org.queuesplit.internal.report.template;
 
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.wording.NumberText;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -8,13 +11,11 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.xlsx.page.ValidationRule;
-import org.queuesplit.internal.xlsx.page.ValidationRule.FromZeroTo;
-import org.queuesplit.internal.xlsx.page.ValidationRule.NotNegative;
 import org.queuesplit.internal.xlsx.page.ValidationRule.OneOf;
 import org.queuesplit.internal.xlsx.page.ValidationRule.Satisfies;
 import org.queuesplit.model.Objective;
 
-/** What Excel checks while a planner types. Where text such as "15 s" is right too, Excel only asks. */
+/** What Excel checks while a planner types. It accepts every form of a value that the manual names. */
 final class InputValidation {
     private InputValidation() {}
 
@@ -26,7 +27,7 @@ final class InputValidation {
                                 field,
                                 cells,
                                 false,
-                                List.of("second", "minute", "hour", "day"),
+                                List.of("second", "minute", "hour", "shift", "day", "week"),
                                 "Any other word works as a label, but cannot be converted.");
                     case OBJECTIVE ->
                         list(
@@ -49,44 +50,24 @@ final class InputValidation {
     }
 
     private static @Nullable ValidationRule number(Field field, CellRange cells) {
-
-        String range = field.isPositive() ? "above 0" : "of 0 or more";
-        String first = CellAddress.letters(cells.firstColumn()) + (cells.firstRow() + 1);
-        return switch (field.kind()) {
-            case TEXT -> null;
-            case SHARE ->
-                new ValidationRule(cells, new FromZeroTo(1), true, field.label(), "Type a percentage from 0% to 100%.");
-            case HOURS ->
-                new ValidationRule(
-                        cells, new FromZeroTo(24), true, field.label(), "Type a number of hours, at most 24.");
-            case WHOLE ->
-                new ValidationRule(
-                        cells,
-                        new NotNegative(true, field.isPositive()),
-                        true,
-                        field.label(),
-                        "Type a whole number " + range + ".");
-            case RATIO ->
-                new ValidationRule(
-                        cells,
-                        new NotNegative(false, field.isPositive()),
-                        true,
-                        field.label(),
-                        "Type a number " + range + ".");
-            case RATE, RATE_OR_SHARE ->
-                new ValidationRule(
-                        cells,
-                        new NotNegative(false, field.isPositive()),
-                        false,
-                        field.label(),
-                        "Type a number " + range + ". A rate with its unit, such as 2 per minute, is fine too.");
-            case TIME ->
-                new ValidationRule(
-                        cells,
-                        new Satisfies("IF(ISNUMBER(" + first + ")," + first + ">=0,ISNUMBER(--LEFT(" + first + ",1)))"),
-                        false,
-                        field.label(),
-                        "Type a time, such as 0.5, 20 s or 0:00:20.");
-        };
+    ValueKind kind = field.kind();
+    if (kind == ValueKind.TEXT) {
+        return null;
     }
+    String cell = CellAddress.letters(cells.firstColumn()) + (cells.firstRow() + 1);
+    double max = kind == ValueKind.SHARE ? 100 : field.conversion().isPresent() ? field.max() : Double.NaN;
+    String inRange = cell + (field.isPositive() ? ">0" : ">=0") + (Double.isNaN(max) ? "" : "," + cell + "<=" + NumberText.typed(max)) + (kind == ValueKind.WHOLE ? "," + cell + "=INT(" + cell + ")" : "");
+    String isEmptyMarker = "ISNUMBER(FIND(\"|\"&LOWER(" + cell + ")&\"|\",\"|-|n/a|none|" + (field.isUpperLimit() || field == Field.MIN_ARRIVALS ? "no limit|∞|" : "") + "\"))";
+    String startsWithADigit = "ISNUMBER(FIND(LEFT(" + cell + ",1),\"0123456789.\"))";
+    boolean takesText = kind.hasUnit() || kind == ValueKind.HOURS || field == Field.SERVICE_LEVEL;
+    String range = field.isPositive() ? "above 0" : "of 0 or more";
+    return new ValidationRule(cells, new Satisfies("IF(ISNUMBER(" + cell + "),AND(" + inRange + "),OR(" + isEmptyMarker + (takesText ? "," + startsWithADigit : "") + "))"), false, field.label(), switch (kind) {
+        case SHARE -> "Type a percentage from 0% to 100%.";
+        case HOURS, NUMBER -> "Type a number above 0 and at most " + NumberText.typed(max) + ".";
+        case WHOLE -> "Type a whole number " + range + ".";
+        case TIME -> "Type a time, such as 0.5, 20 s or 0:00:20.";
+        case RATE, RATE_OR_SHARE -> "Type a number " + range + ", or one with its unit, such as 2 per minute.";
+        default -> "Type a number " + range + ".";
+    });
+}
 }

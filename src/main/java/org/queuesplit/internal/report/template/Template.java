@@ -27,7 +27,10 @@ import org.queuesplit.model.Station;
 public final class Template {
     private static final int SPARE_ROWS = 12;
 
-    private final List<Field> settings;
+    /** Names and rates only: any other value would stay behind, unnoticed, when a planner types over these. */
+private static final List<List<?>> EXAMPLE = List.of(List.of("New press", 120), List.of("Old press", 60), List.of("Hand bench", 30));
+
+private final List<Field> settings;
     private final List<Field> columns;
     private final Map<Field, Object> values;
     private final List<List<?>> stations;
@@ -50,30 +53,25 @@ public final class Template {
                 List.of(Field.TOTAL, Field.TIME_UNIT, Field.OBJECTIVE),
                 Map.of(Field.TOTAL, 150, Field.TIME_UNIT, "hour", Field.OBJECTIVE, Objective.TIME_IN_SYSTEM.label()),
                 List.of(Field.NAME, Field.SERVICE_RATE, Field.K),
-                List.of(List.of("New press", 120, 0.5), List.of("Old press", 60, 1), List.of("Hand bench", 30, 2)));
+                EXAMPLE);
     }
 
     public static Template full() {
         return new Template(
-                        Arrays.stream(Field.values()).filter(Field::isSetting).toList(),
+                        Arrays.stream(Field.values()).filter(field -> field.isSetting() && !field.isAlternative()).toList(),
                         Map.of(
-                                Field.TOTAL,
-                                180,
+                                Field.TOTAL, 150,
                                 Field.TIME_UNIT,
                                 "hour",
                                 Field.OBJECTIVE,
                                 Objective.TIME_IN_SYSTEM.label(),
-                                Field.PLAN_MAX_UTILIZATION,
-                                0.9,
+                                
                                 Field.SIMULATE,
                                 "no"),
                         Arrays.stream(Field.values())
                                 .filter(field -> field.isColumn() && !field.isAlternative())
                                 .toList(),
-                        List.of(
-                                List.of("New press", 120, 0.5, 1, 80),
-                                List.of("Old press", 60, 1, 1, 50, "", "", 0.8),
-                                List.of("Hand benches", 30, 1, 2, 50, 20)))
+                        EXAMPLE)
                 .with(OptionalSheet.periods(List.of()))
                 .with(OptionalSheet.observations(Field.LOGGED_TIME.label(), List.of()));
     }

@@ -116,7 +116,7 @@ final class InputCells {
     static ValidationRule notNegative(CellRange cells) {
         return new ValidationRule(
                 cells,
-                new ValidationRule.NotNegative(false, false),
+                new ValidationRule.NotNegative(),
                 true,
                 "A number",
                 "Type a number of 0 or more, without a unit.");

@@ -118,7 +118,10 @@ public final class WorkbookGrids implements Spreadsheet {
     }
 
     @Override
-    public String displayed(CellValue cell) {
+public List<Reference> references(CellValue cell) { return FormulaReferences.of(source(cell)); }
+
+@Override
+public String displayed(CellValue cell) {
         if (formatter == null) {
             formatter = new DataFormatter(Locale.UK);
         }

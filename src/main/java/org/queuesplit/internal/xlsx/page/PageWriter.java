@@ -123,15 +123,8 @@ public final class PageWriter {
         if (constraint instanceof ValidationRule.OneOf list) {
             return helper.createExplicitListConstraint(list.choices().toArray(String[]::new));
         }
-        if (constraint instanceof ValidationRule.FromZeroTo range) {
-            return helper.createDecimalConstraint(OperatorType.BETWEEN, "0", String.valueOf(range.max()));
-        }
-        if (constraint instanceof ValidationRule.NotNegative number) {
-            int operator = number.isPositive() ? OperatorType.GREATER_THAN : OperatorType.GREATER_OR_EQUAL;
-            return number.isWhole()
-                    ? helper.createIntegerConstraint(operator, "0", null)
-                    : helper.createDecimalConstraint(operator, "0", null);
-        }
+        if (constraint instanceof ValidationRule.NotNegative) {
+return helper.createDecimalConstraint(OperatorType.GREATER_OR_EQUAL, "0", null); }
         return helper.createCustomConstraint(((ValidationRule.Satisfies) constraint).formula());
     }
 

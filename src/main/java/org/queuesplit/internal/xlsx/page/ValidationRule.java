@@ -14,10 +14,8 @@ public record ValidationRule(CellRange cells, Constraint constraint, boolean isS
 
     public record OneOf(List<String> choices) implements Constraint {}
 
-    public record FromZeroTo(int max) implements Constraint {}
-
-    /** A number of 0 or more, or if it must be positive, above 0. */
-    public record NotNegative(boolean isWhole, boolean isPositive) implements Constraint {}
+    /** A number of 0 or more. */
+public record NotNegative() implements Constraint {}
 
     /** A value for which a formula, written for the first cell, is true. */
     public record Satisfies(String formula) implements Constraint {}

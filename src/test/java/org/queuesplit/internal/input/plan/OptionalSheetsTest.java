@@ -75,7 +75,7 @@ class OptionalSheetsTest {
     void whatMayNotBeMeantGetsAWarning(String sheet, String warning) throws IOException {
         assertThat(Reading.of(FACTORY + "##" + sheet).warnings())
                 .startsWith(warning)
-                .doesNotContain("\n");
+                .doesNotContainPattern("\n(?!.*Not used)");
     }
 
     @Test

@@ -1,0 +1,150 @@
+package org.queuesplit.internal.input.label;
+
+import java.util.List;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+import static org.queuesplit.internal.input.label.WordRole.ARRIVAL;
+import static org.queuesplit.internal.input.label.WordRole.CAPACITY;
+import static org.queuesplit.internal.input.label.WordRole.COUNT;
+import static org.queuesplit.internal.input.label.WordRole.CURRENT;
+import static org.queuesplit.internal.input.label.WordRole.DURATION;
+import static org.queuesplit.internal.input.label.WordRole.MAX;
+import static org.queuesplit.internal.input.label.WordRole.MIN;
+import static org.queuesplit.internal.input.label.WordRole.NEED;
+import static org.queuesplit.internal.input.label.WordRole.OPENING;
+import static org.queuesplit.internal.input.label.WordRole.OTHER;
+import static org.queuesplit.internal.input.label.WordRole.SERVER;
+import static org.queuesplit.internal.input.label.WordRole.SHARE;
+import static org.queuesplit.internal.input.label.WordRole.SPEED;
+import static org.queuesplit.internal.input.label.WordRole.THROUGHPUT;
+import static org.queuesplit.internal.input.label.WordRole.TOTAL;
+import static org.queuesplit.internal.input.label.WordRole.UTILIZATION;
+
+/** Tells what a label means from its form, since no list of words is ever complete. "X per hour" is a rate, whatever X is. */
+final class LabelStructure {
+    private static final int MAX_WORDS = 9;
+
+    private final String text;
+    private final LabelWords words;
+    private final @Nullable UnitOfTime span;
+    private final @Nullable UnitOfTime perTime;
+
+    private LabelStructure(String text) {
+        this.text = Spelling.tidy(text);
+        words = LabelWords.of(text);
+        span = words.span();
+        perTime = words.perTime();
+    }
+
+    static @Nullable Label asColumn(String text) {
+        LabelStructure label = new LabelStructure(text);
+        return label.isAboutSomethingElse() ? null : label.column();
+    }
+
+    static @Nullable Label asSetting(String text) {
+        LabelStructure label = new LabelStructure(text);
+        return label.isAboutSomethingElse() ? null : label.setting();
+    }
+
+    private boolean isAboutSomethingElse() {
+        return words.isOdd() || words.has(OTHER) || words.head().size() > MAX_WORDS;
+    }
+
+    private @Nullable Label column() {
+        if (words.has(UTILIZATION)) {
+            return words.has(MAX) ? label(Field.MAX_UTILIZATION, true, null) : null;
+        }
+        if (words.isPercent() || words.has(SHARE)) {
+            return words.has(CURRENT) && (words.has(SHARE) || !isSpeed()) ? label(Field.CURRENT_ARRIVALS, words.has(SHARE), null) : null;
+        }
+        if (perTime != null) {
+            return span != null || words.has(DURATION) ? null : ratePerStation(perTime);
+        }
+        if (isTimePerJob()) {
+            boolean isLikely = span != null && (!words.per().isEmpty() || words.has(DURATION)) && !words.has(MAX) && !words.has(NEED);
+            return label(Field.SERVICE_TIME, isLikely, span == null ? null : new UnitOfTime.Written(span, false));
+        }
+        if (isHeadCount()) {
+            return label(Field.SERVERS, words.has(SERVER) && words.hasOnly(SERVER, COUNT, OPENING), null);
+        }
+        // A rate on its own may be of anything: a pass rate, a day rate.
+        return span == null && isSpeed() && !words.head().contains("rate") ? label(Field.SERVICE_RATE, false, null) : null;
+    }
+
+    private @Nullable Label ratePerStation(UnitOfTime unit) {
+        UnitOfTime.Written rate = new UnitOfTime.Written(unit, true);
+        if (unit.name().equals("shift") && words.has(SERVER) && words.hasOnly(SERVER, COUNT, OPENING) && words.per().isEmpty()) {
+            return label(Field.SERVERS, true, null);
+        }
+        if (words.has(MIN) || words.head().equals(List.of("rate"))) {
+            return words.has(MIN) ? label(Field.MIN_ARRIVALS, false, rate) : null;
+        }
+        if (words.has(ARRIVAL) && !isSpeed() && !words.has(MAX) && words.per().isEmpty()) {
+            return label(Field.CURRENT_ARRIVALS, words.has(CURRENT), rate);
+        }
+        boolean isLikely = !words.per().isEmpty() || words.has(CAPACITY) || (isSpeed() && !words.has(CURRENT));
+        return label(Field.SERVICE_RATE, isLikely, rate);
+    }
+
+    private boolean isSpeed() {
+        return words.has(SPEED) || words.has(CAPACITY);
+    }
+
+    private boolean isTimePerJob() {
+        if (span == null) {
+            return words.has(DURATION) && !words.hasOnly(DURATION, OPENING, TOTAL);
+        }
+        if (!words.per().isEmpty()) {
+            // "Hours per agent" is working time.
+            return (span.isFixed() || span.name().equals("day")) && !(span.hours() >= 1 && words.per().stream().allMatch(SERVER::includes));
+        }
+        boolean isWorkingTime = Spelling.allWords(Spelling.fold(text)).stream().map(UnitOfTime::known).anyMatch(unit -> unit != null && !unit.isFixed())
+                || (words.hasOnly(DURATION, OPENING, TOTAL, SERVER) && !words.hasOnly(DURATION) && span.hours() >= 1);
+        return span.isFixed() && !isWorkingTime && !words.has(CAPACITY) && (span.hours() < 1 || words.has(DURATION) || text.contains("("));
+    }
+
+    private boolean isHeadCount() {
+        boolean countsSomething = words.has(COUNT) && words.head().size() > 1 && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) || ARRIVAL.includes(word));
+        // "Machine no." numbers the stations, and "No. of machines" counts servers.
+        boolean isSerial = Spelling.fold(text).matches(".*\\S ?(no\\.?|nr\\.?|number|#)");
+        return (span == null || span.name().equals("shift")) && words.per().stream().allMatch(word -> word.matches("team|site|line|station")) && !isSpeed() && !words.has(NEED) && !words.has(MAX) && !isSerial && (words.has(SERVER) || countsSomething);
+    }
+
+    private @Nullable Label setting() {
+        if (words.has(UTILIZATION)) {
+            return words.has(MAX) ? label(Field.PLAN_MAX_UTILIZATION, true, null) : null;
+        }
+        if (words.isPercent() || words.has(SHARE) || words.has(MAX) || words.has(MIN) || words.has(CAPACITY)) {
+            return null;
+        }
+        if (perTime != null && (span != null || words.has(DURATION))) {
+            return workingTime(perTime);
+        }
+        boolean isDemand = words.has(ARRIVAL) || (words.has(NEED) && (words.has(THROUGHPUT) || !words.has(SPEED)));
+        if (span != null || words.has(DURATION) || !words.per().isEmpty() || (words.has(SPEED) && !isDemand)) {
+            return null;
+        }
+        if (perTime != null) {
+            boolean isStaffing = !isDemand && perTime.name().equals("shift") && words.has(SERVER);
+            return isStaffing || (words.head().isEmpty() && text.contains(" ")) ? null : label(Field.TOTAL, words.has(ARRIVAL), new UnitOfTime.Written(perTime, true));
+        }
+        boolean isTotalOfThings = words.has(TOTAL) && !words.has(SERVER) && words.head().stream().anyMatch(UnitOfTime::isThing);
+        return (words.has(ARRIVAL) && !words.has(SERVER)) || isTotalOfThings ? label(Field.TOTAL, false, null) : null;
+    }
+
+    /** Reads "Opening hours per day" and "Net time per shift (min)". */
+    private @Nullable Label workingTime(UnitOfTime larger) {
+        String smaller = span == null || span.isFixed() ? "hour" : span.name();
+        return Arrays.stream(Field.values())
+                .filter(field -> larger.count() == 1 && field.conversion().equals(Optional.of(new Field.Conversion(larger.name(), smaller))))
+                .findFirst()
+                .map(field -> label(field, words.per().isEmpty() && words.hasOnly(OPENING, DURATION, COUNT), span != null && span.isFixed() ? new UnitOfTime.Written(span, false) : null))
+                .orElse(null);
+    }
+
+    private Label label(Field field, boolean isLikely, UnitOfTime.@Nullable Written unit) {
+        return new Label(field, text, isLikely ? Certainty.LIKELY : Certainty.GUESSED, unit, words.isPercent(), LabelParser.clockOrder(Spelling.fold(text)), "");
+    }
+}

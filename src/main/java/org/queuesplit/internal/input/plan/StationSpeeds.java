@@ -1,0 +1,68 @@
+package org.queuesplit.internal.input.plan;
+
+import java.util.stream.IntStream;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.value.PlanUnits;
+import org.queuesplit.internal.input.value.FieldReader;
+import java.util.Arrays;
+import org.queuesplit.internal.input.value.Quantity;
+import java.util.Optional;
+import org.queuesplit.internal.input.table.TableColumns;
+import org.queuesplit.internal.input.grid.Messages;
+
+/**
+ * A table's speeds and head counts, read on trial and without a word. A reading is judged by the load that it gives.
+ *
+ * @param rates of one server, in the plan's unit; NaN where a cell cannot be read
+ */
+record StationSpeeds(double[] rates, double[] servers) {
+    /** No one plans for a load above this, so a higher one points to a slip. */
+    static final double TOO_HIGH = 1.25;
+    static final double TOO_LOW = 0.05;
+
+    static StationSpeeds of(StationTable table, FieldReader values, PlanUnits units) {
+        FieldReader trial = values.trial(units, new Messages());
+        TableColumns columns = table.columns();
+        Label speed = columns.speed();
+        double[] rates = table.lines().stream().mapToDouble(line -> {
+            FieldReader.Value value = trial.read(table.view().at(line, columns.speedPosition()), StationReader.withLineUnit(table, speed, line, new Messages()));
+            return value == null ? Double.NaN : speed.field() == Field.SERVICE_RATE ? value.number() : 1 / value.number();
+        }).toArray();
+        return new StationSpeeds(rates, headCounts(table, columns.position(Field.SERVERS), trial));
+    }
+
+    /** Reads a column as head counts, with 1 where it has none. */
+    static double[] headCounts(StationTable table, int position, FieldReader trial) {
+        Label label = Label.of(Field.SERVERS, "", Certainty.EXACT);
+        return table.lines().stream().mapToDouble(line -> Optional.ofNullable(trial.quantity(table.view().at(line, position), label)).map(Quantity::value).orElse(1.0)).toArray();
+    }
+
+    static boolean isAbsurd(double load) {
+        return load >= TOO_HIGH || load < TOO_LOW;
+    }
+
+    static boolean isPlausible(double load) {
+        return load >= 0.25 && load < 1;
+    }
+
+    StationSpeeds withServers(double[] others) {
+        return new StationSpeeds(rates, others);
+    }
+
+    /** Returns the capacity, if each rate is one server's. */
+    double capacity() {
+        return IntStream.range(0, rates.length).mapToDouble(i -> rates[i] * servers[i]).sum();
+    }
+
+    /** Returns the capacity, if each rate is the whole station's. */
+    double capacityAsWhole() {
+        return IntStream.range(0, rates.length).mapToDouble(i -> servers[i] > 0 ? rates[i] : 0).sum();
+    }
+
+    boolean hasTeams() {
+        return Arrays.stream(servers).anyMatch(count -> count > 1);
+    }
+}

@@ -1,0 +1,173 @@
+package org.queuesplit.internal.input.plan;
+
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Field;
+import java.util.Set;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import java.util.List;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.value.PlanUnits;
+import java.util.Map;
+import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.model.Plan;
+import org.queuesplit.internal.input.value.Quantity;
+import java.util.Optional;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.value.ChoiceParser;
+import java.util.Objects;
+import org.queuesplit.internal.input.grid.CellAddress;
+import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+import static org.queuesplit.internal.wording.NumberText.percent;
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+/** Settles a plan's time unit, and reads the settings that convert other units to it. */
+final class UnitsReader {
+    /** A bare Interval of this or more is in minutes, since nobody counts arrivals over 15 or 30 hours. */
+    private static final double MIN_BARE_MINUTES = 5;
+    private static final double MAX_CLOCK_HOURS = 4;
+
+    private final StationTable table;
+    private final FieldReader values;
+    private final SettingsReader settings;
+    private final Messages messages;
+    private final Map<Field, Double> workingTime = new EnumMap<>(Field.class);
+    private final Optional<UnitOfTime> given;
+    private final PlanUnits units;
+
+    UnitsReader(StationTable table, FieldReader values, SettingsReader settings, Messages messages) {
+        this.table = table;
+        this.values = values;
+        this.settings = settings;
+        this.messages = messages;
+        WorkingTime.FIELDS.forEach(field -> settings.peekNumber(field, PlanUnits.hourly()).ifPresent(value -> workingTime.put(field, value)));
+        given = settings.choice(Field.TIME_UNIT, ChoiceParser::timeUnit, "second, minute, hour, shift, day, week or another single word");
+        PlanUnits hourly = new PlanUnits(UnitOfTime.HOUR, null, settings.peek(Field.INTERVAL).flatMap(this::interval).orElse(null), new WorkingTime(workingTime));
+        units = given.map(unit -> hourly.in(hourly.resolve(unit), settings.places().get(Field.TIME_UNIT))).orElseGet(() -> adopted(hourly));
+    }
+
+    PlanUnits units() {
+        return units;
+    }
+
+    private Optional<UnitOfTime> interval(FoundSetting found) {
+        CellValue cell = requireNonNull(found.value());
+        Quantity length = values.trial(PlanUnits.hourly(), new Messages()).quantity(cell, found.label());
+        if (length == null) {
+            return cell.looksNumeric() ? Optional.empty() : ChoiceParser.timeUnit(cell).filter(UnitOfTime::isKnown);
+        }
+        UnitOfTime.Written written = length.unit();
+        UnitOfTime unit = written != null ? written.unit() : length.value() >= MIN_BARE_MINUTES ? UnitOfTime.MINUTE : given.orElse(UnitOfTime.HOUR);
+        UnitOfTime span = new UnitOfTime(unit.name(), unit.count() * length.value());
+        // "Interval 09:30" says when it starts.
+        return length.value() > 0 && !length.isPercent() && (written == null || !written.isRate()) && !(cell.format().isClock() && span.hours() > MAX_CLOCK_HOURS)
+            ? Optional.of(span.name().equals("second") && span.count() % 60 == 0 ? new UnitOfTime("minute", span.count() / 60) : span)
+            : Optional.empty();
+    }
+
+    /** With no Time unit, the total's unit is the plan's. */
+    private PlanUnits adopted(PlanUnits hourly) {
+        Optional<FoundSetting> total = settings.peek(Field.TOTAL);
+        int current = table.columns().position(Field.CURRENT_ARRIVALS);
+        Optional<UnitOfTime> written = total.isPresent() ? total.flatMap(found -> unitOf(List.of(requireNonNull(found.value())), found.label())) : current < 0 ? Optional.empty() : unitOf(table.cells(current), requireNonNull(table.columns().used().get(current)));
+        CellAddress place = total.map(FoundSetting::place).orElseGet(() -> table.columns().header().place());
+        Optional<UnitOfTime> ofTotal = written.map(hourly::resolve).or(() -> Optional.ofNullable(hourly.interval()));
+        Optional<UnitOfTime> ofSpeeds = unitOf(table.cells(table.columns().speedPosition()), StationReader.withLineUnit(table, table.columns().speed(), table.lines().isEmpty() ? -1 : table.lines().get(0), new Messages()));
+        CellAddress header = table.view().place(table.columns().header().line(), table.columns().speedPosition());
+        if (ofTotal.isPresent()) {
+            PlanUnits own = hourly.in(ofTotal.get().hours() == 1 ? UnitOfTime.HOUR : ofTotal.get(), place);
+            if (ofSpeeds.isEmpty() && fitsBetter(hourly, own)) {
+                messages.warn(header, quote(table.columns().speed().text()) + " names no unit. It is read " + (table.columns().speed().field() == Field.SERVICE_RATE ? "per hour" : "in hours") + ", since in the total's unit, the " + own.unit().spoken() + ", the stations would be " + percent(load(own)) + " busy. Put its unit in the label to be sure.");
+                return hourly;
+            }
+            return own;
+        }
+        if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field() == Field.SERVICE_RATE || !ofSpeeds.get().isFixed())) {
+            PlanUnits theirs = hourly.in(ofSpeeds.get(), header);
+            if (!hourly.lengthOf(ofSpeeds.get()).exists() || (!total.get().label().isSure() && fitsBetter(theirs, hourly))) {
+                messages.warn(place, "The total names no unit, so it is read per " + ofSpeeds.get().spoken() + ", like the stations' speeds. If that is wrong, put its unit in the label.");
+                return theirs;
+            }
+        }
+        return hourly;
+    }
+
+    /** Returns the unit of the first of some cells that names one. */
+    private Optional<UnitOfTime> unitOf(List<CellValue> cells, Label label) {
+        FieldReader trial = values.trial(PlanUnits.hourly(), new Messages());
+        return cells.stream().limit(1).map(cell -> trial.quantity(cell, label)).filter(quantity -> quantity != null && !quantity.isPercent()).map(Quantity::unit).filter(Objects::nonNull).map(UnitOfTime.Written::unit).findFirst();
+    }
+
+    private boolean fitsBetter(PlanUnits one, PlanUnits other) {
+        if (one.unit().equals(other.unit())) {
+            return false;
+        }
+        double load = load(one);
+        return StationSpeeds.isAbsurd(load(other)) && load >= StationSpeeds.TOO_LOW && load < 1;
+    }
+
+    private double load(PlanUnits tried) {
+        StationSpeeds speeds = StationSpeeds.of(table, values, tried);
+        return settings.peekNumber(Field.TOTAL, tried).orElse(Double.NaN) / (LabelWords.of(table.columns().speed().text()).isWhole() && !table.columns().speed().isSure() ? speeds.capacityAsWhole() : speeds.capacity());
+    }
+
+    /** Gives a plan its unit. Call it when all rates and times have been read, since only what they needed counts. */
+    void finish(Plan.Builder plan) {
+        plan.timeUnit(given.isPresent() ? units.unit().toString() : units.unit().spoken());
+        WorkingTime.Route hours = units.workingTime().route(units.unit(), UnitOfTime.HOUR);
+        Set<Field> needed = Set.copyOf(values.conversions());
+        for (Field field : WorkingTime.FIELDS) {
+            boolean isSureDay = field == Field.HOURS_PER_DAY && settings.peek(field).filter(found -> found.label().isSure()).isPresent();
+            if (needed.contains(field) || hours.settings().contains(field) || isSureDay) {
+                settings.number(field).ifPresent(value -> checkAgreement(field, value));
+            } else {
+                settings.withoutEffect(field, "not needed, since no unit is converted with it");
+            }
+        }
+        if (settings.places().containsKey(Field.HOURS_PER_DAY)) {
+            Optional.ofNullable(workingTime.get(Field.HOURS_PER_DAY)).ifPresent(plan::hoursPerDay);
+        }
+        if (hours.exists() && !units.unit().equals(UnitOfTime.HOUR)) {
+            plan.hoursPerTimeUnit(hours.ratio());
+        }
+        if (needed.contains(Field.INTERVAL)) {
+            settings.read(Field.INTERVAL, this::interval, Object::equals).ifPresent(this::reportBareInterval);
+        } else {
+            settings.withoutEffect(Field.INTERVAL, "");
+        }
+    }
+
+    private void reportBareInterval(UnitOfTime interval) {
+        FoundSetting found = settings.peek(Field.INTERVAL).orElseThrow();
+        Quantity length = values.quantity(found.value(), found.label());
+        if (length != null && length.unit() == null) {
+            messages.warn(found.place(), "Interval names no unit, so it is read as " + EnglishText.count(interval.count(), interval.name()) + ". If you mean another, type it, as in 30 s.");
+        }
+    }
+
+    private void checkAgreement(Field field, double value) {
+        double implied = units.workingTime().implied(field);
+        if (Math.abs(implied - value) > 0.02 * value && values.conversions().contains(field)) {
+            messages.warn(settings.places().get(field), field.label() + " is " + figure(value) + ", while the other working times make it " + figure(implied) + ". This one is used.");
+        }
+    }
+
+    /** Returns whether bare times, which a planner may have meant in hours, are in the unit of the total. */
+    boolean isAdopted() {
+        return given.isEmpty() && !units.unit().equals(UnitOfTime.HOUR);
+    }
+
+    /** JSON is in hours unless the plan names a Time unit, or its unit has no length that format 1 could tell. */
+    boolean isJsonInHours() {
+        boolean isKnownDay = units.unit().name().equals("day") && workingTime.containsKey(Field.HOURS_PER_DAY)
+            && settings.peek(Field.HOURS_PER_DAY).filter(found -> found.label().isSure() || Spelling.key(found.label().text()).equals("workinghours")).isPresent();
+        return isAdopted() && (units.unit().isFixed() || isKnownDay);
+    }
+}

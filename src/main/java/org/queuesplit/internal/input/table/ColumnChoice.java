@@ -1,0 +1,160 @@
+package org.queuesplit.internal.input.table;
+
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Field;
+import java.util.Set;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.wording.EnglishText;
+import java.util.List;
+import java.util.TreeMap;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.Spelling;
+import java.util.function.Predicate;
+import java.util.Optional;
+import org.queuesplit.internal.input.grid.Messages;
+import java.util.Comparator;
+import java.util.NavigableMap;
+import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+/** Chooses among the labels of a header that may mean the same input. */
+final class ColumnChoice {
+    private final TableHeader header;
+    private final NavigableMap<Integer, Label> labels;
+    private final NavigableMap<Integer, Label> chosen = new TreeMap<>();
+    private final Messages messages;
+
+    private ColumnChoice(TableHeader header, Set<Integer> excluded, Messages messages) {
+        this.header = header;
+        this.messages = messages;
+        labels = new TreeMap<>(header.labels());
+        labels.keySet().removeAll(excluded);
+    }
+
+    /** Returns the labels that count, by position, but for the stations' names. */
+    static NavigableMap<Integer, Label> of(TableHeader header, Set<Integer> excluded, Messages messages) {
+        ColumnChoice choice = new ColumnChoice(header, excluded, messages);
+        choice.speeds();
+        choice.servers(excluded);
+        choice.others();
+        return choice.chosen;
+    }
+
+    private List<Integer> where(Predicate<Label> test) {
+        return labels.keySet().stream().filter(position -> test.test(label(position))).toList();
+    }
+
+    private Label label(int position) {
+        return requireNonNull(labels.get(position));
+    }
+
+    private List<Integer> surest(List<Integer> positions) {
+        Optional<Certainty> best = positions.stream().map(position -> label(position).certainty()).min(Comparator.naturalOrder());
+        return positions.stream().filter(position -> label(position).certainty() == best.orElseThrow()).toList();
+    }
+
+    /** Keeps only those that pass a test, if any do. */
+    private static List<Integer> prefer(List<Integer> positions, Predicate<Integer> test) {
+        return positions.stream().anyMatch(test) ? positions.stream().filter(test).toList() : positions;
+    }
+
+    private void speeds() {
+        List<Integer> all = where(label -> label.field().isSpeed());
+        List<Integer> best = prefer(all, position -> label(position).certainty() == Certainty.EXACT && Spelling.key(label(position).text()).matches(".*(service|μ|mu|svc).*"));
+        // A rate and a time that are both beyond doubt must agree, unless the rate is worked out for a whole team.
+        best = prefer(best, position -> label(position).certainty() == Certainty.EXACT || (label(position).isSure() && where(label -> label.field() == Field.SERVERS).stream().noneMatch(servers -> feeds(servers, position))));
+        if (best.stream().noneMatch(position -> label(position).certainty() == Certainty.EXACT)) {
+            best = surest(prefer(best, position -> label(position).certainty() != Certainty.VAGUE || label(position).unit() != null || all.stream().noneMatch(other -> label(other).unit() != null && label(other).isInferred())));
+        }
+        if (label(best.get(0)).isInferred() && best.size() > 1) {
+            best = likeliest(best);
+        }
+        best.forEach(position -> chosen.put(position, label(position)));
+        all.stream().filter(position -> !chosen.containsKey(position) && label(position).field() == Field.SERVICE_RATE).forEach(this::demote);
+    }
+
+    /** What the planner worked out from the other speeds holds all their factors. Otherwise typed values go first. */
+    private List<Integer> likeliest(List<Integer> speeds) {
+        List<Integer> best = prefer(speeds, position -> (has(position, WordRole.CAPACITY) || label(position).field() == Field.SERVICE_TIME) && speeds.stream().anyMatch(other -> feeds(other, position) && (has(position, WordRole.CAPACITY) || label(other).field() == Field.SERVICE_TIME)));
+        best = prefer(best, position -> speeds.stream().noneMatch(other -> feeds(position, other) && has(other, WordRole.CAPACITY)));
+        best = prefer(best, position -> !first(position).map(CellValue::isFormula).orElse(true));
+        best = prefer(best, position -> !has(position, WordRole.CURRENT));
+        best = prefer(best, position -> !has(position, WordRole.MAX) || has(position, WordRole.CAPACITY));
+        best = prefer(best, position -> !LabelWords.of(label(position).text()).per().isEmpty());
+        best = prefer(best, position -> label(position).field() == Field.SERVICE_RATE);
+        List<Integer> left = best;
+        if (best.size() > 1 && left.stream().noneMatch(position -> first(position).map(CellValue::isFormula).orElse(false))) {
+            reportTie(best, label(best.get(0)).field(), " If they add up, put their sum in a " + header.view().turned().lineWord() + " of that name.");
+        }
+        return best.subList(0, 1);
+    }
+
+    /** Beside the service rate, "Orders per day now" is today's load and "Max orders per day" a limit. */
+    private void demote(int position) {
+        LabelWords words = LabelWords.of(label(position).text());
+        if (words.per().isEmpty() && !words.has(WordRole.SPEED) && !words.has(WordRole.CAPACITY) && words.has(WordRole.CURRENT) != words.has(WordRole.MAX)) {
+            labels.put(position, label(position).guessedAs(words.has(WordRole.MAX) ? Field.MAX_ARRIVALS : Field.CURRENT_ARRIVALS));
+        }
+    }
+
+    /** Where a rate is per Y, a column of Ys is Servers, whatever Y is. */
+    private void servers(Set<Integer> excluded) {
+        List<Integer> all = where(label -> label.field() == Field.SERVERS);
+        List<String> nouns = chosen.values().stream().flatMap(speed -> LabelWords.of(speed.text()).per().stream().filter(noun -> speed.field() == Field.SERVICE_RATE || WordRole.SERVER.includes(noun))).toList();
+        List<Integer> named = header.positions().stream()
+                .filter(position -> !excluded.contains(position) && (all.contains(position) || !labels.containsKey(position) || label(position).field() == Field.NAME) && countsOneOf(position, nouns))
+                .toList();
+        if (all.stream().anyMatch(position -> label(position).isSure())) {
+            surest(all).forEach(position -> chosen.put(position, label(position)));
+        } else if (named.size() == 1) {
+            chosen.put(named.get(0), Label.of(Field.SERVERS, title(named.get(0)), Certainty.LIKELY));
+        } else if (!all.isEmpty()) {
+            List<Integer> best = prefer(prefer(all, named::contains), position -> label(position).certainty() != Certainty.GUESSED);
+            List<Integer> typed = prefer(best, position -> best.stream().allMatch(other -> other.equals(position) || feeds(other, position)));
+            if (typed.stream().map(position -> header.cellsUnder(position).stream().map(CellValue::shown).toList()).distinct().count() > 1) {
+                reportTie(typed, Field.SERVERS, "");
+            }
+            chosen.put(typed.get(0), label(typed.get(0)).guessedAs(Field.SERVERS));
+        }
+    }
+
+    private boolean countsOneOf(int position, List<String> nouns) {
+        LabelWords words = LabelWords.of(title(position));
+        List<CellValue> numbers = ColumnFit.numbersUnder(header.view(), header.line(), position);
+        return words.namesOneOf(nouns) && words.per().isEmpty() && words.span() == null && !words.isOdd() && !words.has(WordRole.OTHER) && !words.has(WordRole.NEED)
+                && (labels.get(position) == null || label(position).field() != Field.NAME || position > header.positions().first())
+                && !numbers.isEmpty() && numbers.stream().noneMatch(ColumnFit::isPercent);
+    }
+
+    private void others() {
+        for (int position : where(label -> !label.field().isSpeed() && label.field() != Field.SERVERS && label.field() != Field.NAME)) {
+            Field field = label(position).field();
+            List<Integer> best = surest(where(other -> other.field() == field || (other.field().isVariability() && field.isVariability())));
+            if (label(position).isInferred() ? best.get(0) == position : best.contains(position)) {
+                chosen.putIfAbsent(position, label(position));
+            }
+        }
+    }
+
+    private void reportTie(List<Integer> positions, Field field, String advice) {
+        messages.problem(header.view().place(header.line(), positions.get(0)), EnglishText.list(positions.stream().map(position -> quote(title(position))).toList()) + " could each be the " + field.label() + ". Call the one that is meant " + quote(field.label()) + (field.isSpeed() ? ", with its unit in brackets." : ".") + advice);
+    }
+
+    private String title(int position) {
+        return Optional.ofNullable(header.view().at(header.line(), position)).map(CellValue::words).orElse("");
+    }
+
+    private boolean has(int position, WordRole role) {
+        return LabelWords.of(label(position).text()).has(role);
+    }
+
+    private Optional<CellValue> first(int position) {
+        return ColumnFit.numbersUnder(header.view(), header.line(), position).stream().findFirst();
+    }
+
+    private boolean feeds(int source, int formula) {
+        return FormulaSources.feeds(header.view().grid(), first(source).orElse(null), first(formula).orElse(null));
+    }
+}

@@ -1,0 +1,67 @@
+package org.queuesplit.internal.input.table;
+
+import java.util.ArrayList;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.jspecify.annotations.Nullable;
+import java.util.List;
+
+/** Tests a label against the values under it. "DNA rate" over percentages is no service rate, whatever its form. */
+final class ColumnFit {
+    private static final int MAX_HEAD_COUNT = 5000;
+    private static final int SAMPLE = 12;
+
+    private ColumnFit() {}
+
+    /** Returns the label, or the one that its values show it to be, or null. */
+    static @Nullable Label check(GridView view, int line, int position, @Nullable Label label) {
+        if (label == null || label.field() == Field.UNIT) {
+            return label;
+        }
+        List<CellValue> numbers = numbersUnder(view, line, position);
+        if (label.field() == Field.NAME) {
+            CellValue name = view.own(line + 1, position - 1);
+            boolean countsStations = label.text().matches("(?i).*stations|postes?") && numbers.size() > 1 && areHeadCounts(numbers) && name != null && !name.looksNumeric();
+            return countsStations ? label.guessedAs(Field.SERVERS) : label;
+        }
+        boolean mayBeShare = label.field().kind() == ValueKind.SHARE || label.field().kind() == ValueKind.RATE_OR_SHARE || label.field().kind() == ValueKind.RATIO;
+        boolean fits = numbers.size() >= (view.across() ? 2 : 1)
+                && numbers.stream().noneMatch(cell -> (cell.format().isDate() && !cell.format().isClock()) || (isPercent(cell) && !mayBeShare) || isMoney(cell))
+                && (label.field() != Field.SERVERS || numbers.stream().allMatch(cell -> cell.number() <= MAX_HEAD_COUNT));
+        boolean isLoneSetting = view.across() && label.certainty() != Certainty.EXACT && numbers.size() < 2 && view.grid().settingLabel(view.own(line, position)) != null;
+        return (fits || !label.isInferred()) && !isLoneSetting ? label : null;
+    }
+
+    /** Returns the first numbers under a label. A row of units may come before them, but other text ends them. */
+    static List<CellValue> numbersUnder(GridView view, int line, int position) {
+        List<CellValue> numbers = new ArrayList<>();
+        for (CellValue cell : view.turned().line(position).subMap(line, false, line + SAMPLE, true).values()) {
+            int distance = view.lineOf(cell) - line;
+            if (numbers.isEmpty() && distance > SAMPLE / 2) {
+                break;
+            }
+            if (cell.looksNumeric() || cell.type() == CellValue.Type.ERROR || cell.type() == CellValue.Type.UNKNOWN) {
+                numbers.add(cell);
+            } else if (!EmptyMarkers.isNone(cell.words()) && distance > 1) {
+                break;
+            }
+        }
+        return numbers;
+    }
+
+    static boolean areHeadCounts(List<CellValue> cells) {
+        return cells.stream().allMatch(cell -> cell.type() == CellValue.Type.NUMBER && cell.number() == Math.rint(cell.number()) && cell.number() >= 0 && cell.number() <= 200 && cell.format().words().isEmpty() && !cell.format().isPercent() && !isMoney(cell));
+    }
+
+    static boolean isPercent(CellValue cell) {
+        return cell.format().isPercent() || cell.words().endsWith("%");
+    }
+
+    static boolean isMoney(CellValue cell) {
+        return (cell.words() + cell.format().pattern().replace("[$-", "")).codePoints().anyMatch(next -> Character.getType(next) == Character.CURRENCY_SYMBOL);
+    }
+}

@@ -1,0 +1,47 @@
+package org.queuesplit.internal.input.table;
+
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.grid.CellValue;
+import java.util.ArrayDeque;
+import java.util.Set;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.queuesplit.internal.input.grid.CellAddress;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import org.queuesplit.internal.input.grid.Spreadsheet;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+/** Follows formulas back to the cells that feed them. */
+public final class FormulaSources {
+    private final Map<String, LabelledGrid> grids = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    public FormulaSources(List<LabelledGrid> grids) {
+        grids.forEach(grid -> this.grids.put(grid.name(), grid));
+    }
+
+    /** Returns whether one cell's formula reads another cell of its sheet, however indirectly. */
+    public static boolean feeds(LabelledGrid grid, @Nullable CellValue source, @Nullable CellValue formula) {
+        return source != null && formula != null && formula.isFormula() && new FormulaSources(List.of(grid)).of(Stream.of(formula)).contains(source.address());
+    }
+
+    /** Returns the filled cells that these read, however indirectly. */
+    public Set<CellAddress> of(Stream<CellValue> cells) {
+        Set<CellAddress> found = new HashSet<>();
+        Set<Spreadsheet.Reference> followed = new HashSet<>();
+        Deque<CellValue> pending = cells.filter(CellValue::isFormula).collect(Collectors.toCollection(ArrayDeque::new));
+        while (!pending.isEmpty()) {
+            CellValue formula = pending.remove();
+            for (Spreadsheet.Reference reference : requireNonNull(grids.get(formula.address().sheet())).file().references(formula)) {
+                LabelledGrid grid = grids.get(reference.sheet());
+                if (grid != null && followed.add(reference)) {
+                    grid.within(reference.range()).filter(cell -> found.add(cell.address()) && cell.isFormula()).forEach(pending::add);
+                }
+            }
+        }
+        return found;
+    }
+}
