@@ -73,7 +73,7 @@ for (Certainty certainty : List.of(Certainty.EXACT, Certainty.VAGUE, Certainty.L
     public @Nullable Label parse(String text) {
         if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) { return null; }
  Label listed = listed(text);
- if (listed != null && (listed.certainty() == Certainty.EXACT || listed.field() == Field.NAME)) { return listed; }
+ if (listed != null && (listed.certainty() == Certainty.EXACT || listed.field() == Field.NAME || listed.field() == Field.SERVERS)) { return listed; }
  NumberParser.Numeral numeral = NumberParser.split(text);
 if (numeral != null && !numeral.rest().matches("(?i)-?(h|hr|hour|min|minute)[ -].*")) {
     // "120 per hour" is a value, and "30-min volume" a label.
@@ -219,7 +219,7 @@ return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan 
  // "Service time per sample" names the job, and no unit.
  unit = null;
  }
- boolean isSettled = meaning.isGuess() && unit != null && unit.isRate() && meaning.field() == Field.SERVICE_RATE && !main.contains("capacity");
+ boolean isSettled = meaning.isGuess() && unit != null && unit.isRate() && unit.unit().isKnown() && meaning.field() == Field.SERVICE_RATE && !main.contains("capacity");
  return new Label(meaning.field(), Spelling.tidy(text), isSettled ? Certainty.SETTLED : meaning.certainty(), unit, percent, clock, doubt);
     }
 

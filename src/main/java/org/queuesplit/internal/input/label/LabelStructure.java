@@ -109,7 +109,7 @@ final class LabelStructure {
         boolean countsSomething = words.has(COUNT) && words.head().size() > 1 && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) || ARRIVAL.includes(word));
         // "Machine no." numbers the stations, and "No. of machines" counts servers.
         boolean isSerial = Spelling.fold(text).matches(".*\\S ?(no\\.?|nr\\.?|number|#)");
-        return (span == null || span.name().equals("shift")) && words.per().stream().allMatch(word -> word.matches("team|site|line|station")) && !isSpeed() && !words.has(NEED) && !words.has(MAX) && !isSerial && (words.has(SERVER) || countsSomething);
+        return (span == null || span.name().equals("shift")) && words.per().stream().allMatch(word -> word.matches("team|site|line|station")) && !isSpeed() && !words.has(NEED) && !words.has(MAX) && !words.has(WordRole.EACH) && !isSerial && (words.has(SERVER) || countsSomething);
     }
 
     private @Nullable Label setting() {
@@ -123,9 +123,14 @@ final class LabelStructure {
             return workingTime(perTime);
         }
         boolean isDemand = words.has(ARRIVAL) || (words.has(NEED) && (words.has(THROUGHPUT) || !words.has(SPEED)));
-        if (span != null || words.has(DURATION) || !words.per().isEmpty() || (words.has(SPEED) && !isDemand)) {
-            return null;
-        }
+        if (span != null && perTime == null && words.per().isEmpty()) {
+    return lengthOfADay(span);
+}
+// Outside the table, "Event rate" says no more than "Events".
+boolean isSpeed = words.head().stream().anyMatch(word -> SPEED.includes(word) && !(word.equals("rate") && words.head().size() > 1));
+if (span != null || words.has(DURATION) || !words.per().isEmpty() || (isSpeed && !isDemand)) {
+    return null;
+}
         if (perTime != null) {
             boolean isStaffing = !isDemand && perTime.name().equals("shift") && words.has(SERVER);
             return isStaffing || (words.head().isEmpty() && text.contains(" ")) ? null : label(Field.TOTAL, words.has(ARRIVAL), new UnitOfTime.Written(perTime, true));
@@ -144,7 +149,16 @@ final class LabelStructure {
                 .orElse(null);
     }
 
-    private Label label(Field field, boolean isLikely, UnitOfTime.@Nullable Written unit) {
+    /** Reads "Scanning day (hours)" and "Sorting window (h)". */
+private @Nullable Label lengthOfADay(UnitOfTime unit) {
+    List<String> all = Spelling.allWords(Spelling.fold(text));
+    Optional<UnitOfTime> larger = all.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(other -> other != null && !other.isFixed()).findFirst();
+    boolean isOpenFor = unit.hours() == 1 && (words.has(OPENING) || all.stream().anyMatch(word -> word.endsWith("ing"))) && !words.has(DURATION) && !words.has(NEED) && !words.has(SERVER);
+    Label label = unit.isFixed() && (larger.isPresent() || isOpenFor) ? workingTime(larger.orElse(new UnitOfTime("day", 1))) : null;
+    return label == null ? null : label.guessedAs(label.field());
+}
+
+private Label label(Field field, boolean isLikely, UnitOfTime.@Nullable Written unit) {
         return new Label(field, text, isLikely ? Certainty.LIKELY : Certainty.GUESSED, unit, words.isPercent(), LabelParser.clockOrder(Spelling.fold(text)), "");
     }
 }

@@ -62,6 +62,10 @@ public record UnitOfTime(String name, double count) {
 
     /** Returns the unit of a word that means "per" one, such as "daily" or "rps", or null. */
     static @Nullable UnitOfTime ofRateWord(String word) {
+if (word.matches("(?!mph|kph|kmph|rpm)([a-z]{1,2}ph|[a-z]pm)")) {
+    // Every trade has its own: impressions per hour, bottles per minute.
+    return word.endsWith("h") ? HOUR : MINUTE;
+}
         return RATE_WORDS.entrySet().stream().filter(unit -> unit.getValue().contains(word)).findFirst().map(unit -> new UnitOfTime(unit.getKey(), 1)).orElse(null);
     }
 

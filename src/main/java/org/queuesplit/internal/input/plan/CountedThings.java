@@ -20,7 +20,7 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 
 /** Checks that the total and the speeds count the same thing, and not pallets here and cases there. */
 final class CountedThings {
-    private static final WordSet ANY = new WordSet("anyThing");
+    private static final WordSet PACKING = new WordSet("packing");
 
     private CountedThings() {}
 
@@ -58,6 +58,6 @@ final class CountedThings {
     }
 
     private static Optional<String> thing(List<String> nouns) {
-        return nouns.stream().filter(noun -> UnitOfTime.isThing(noun) && !ANY.contains(noun) && !WordRole.SERVER.includes(noun)).findFirst();
+        return nouns.stream().filter(PACKING::contains).findFirst();
     }
 }

@@ -43,24 +43,5 @@ final class DoubtfulColumns {
         });
     }
 
-    /** Takes a column such as "Kilns" for Servers, if it is the only one without which the work could not be done. */
-    static void findServers(StationTable table, FieldReader values, double total) {
-        TableColumns columns = table.columns();
-        if (columns.position(Field.SERVERS) >= 0 || table.headCounts().isEmpty()) {
-            return;
-        }
-        StationSpeeds speeds = StationSpeeds.of(table, values, values.units());
-        FieldReader trial = values.trial(values.units(), new Messages());
-        List<Integer> fitting = table.headCounts().stream()
-            .filter(position -> total / speeds.capacity() >= 1 && isPlural(requireNonNull(columns.unused().get(position)).text())
-                && StationSpeeds.isPlausible(total / speeds.withServers(StationSpeeds.headCounts(table, position, trial)).capacity()))
-            .toList();
-        if (fitting.size() == 1) {
-            columns.use(fitting.get(0), Label.of(Field.SERVERS, requireNonNull(columns.unused().get(fitting.get(0))).text(), Certainty.GUESSED));
-        }
-    }
-
-    private static boolean isPlural(String title) {
-        return LabelWords.of(title).head().stream().anyMatch(word -> word.matches(".{2,}([^s]s|e[nr]?|x)"));
-    }
+    
 }

@@ -37,7 +37,7 @@ final class LikelySlips {
     private static final double USUAL_LOAD = 0.8;
     private static final List<String> SMALL_UNITS = List.of("second", "minute", "hour", "millisecond");
     private static final List<String> RATE_UNITS = List.of("hour", "minute", "second", "day", "shift", "week");
-    private static final Map<Field, Double> USUAL_WORKING_TIME = Map.of(Field.HOURS_PER_DAY, 8.0, Field.HOURS_PER_SHIFT, 8.0, Field.DAYS_PER_WEEK, 5.0);
+    private static final Map<Field, Double> USUAL_WORKING_TIME = WorkingTime.usual().values();
 
     /** @param rank lower for the slips that are made more often */
     private record Slip(int rank, double load, CellAddress cell, String condition, String remedy) {}

@@ -103,7 +103,8 @@ return new PlanReading(table.view().grid().name(), input, messages.problems(), S
 private SpeedBasis settleColumns() {
     double total = settings.peekNumber(Field.TOTAL, values.units()).orElseGet(() -> ArrivalsReader.peekTotal(table, values));
     DoubtfulColumns.dropUnreadable(table, values);
-    DoubtfulColumns.findServers(table, values, total);
+    boolean hasUnit = values.units().cell() != null || settings.peek(Field.TOTAL).filter(found -> found.label().unit() != null || found.label().isSure()).isPresent();
+ServersColumn.settle(table, values, hasUnit || table.columns().position(Field.SERVERS) >= 0 ? total : Double.NaN, log.sheets(), messages);
     table.columns().report(table.lines(), messages);
     return table.columns().position(Field.SERVERS) < 0 ? SpeedBasis.NO_MATTER : SpeedBasis.of(table, StationSpeeds.of(table, values, values.units()), total, messages);
 }

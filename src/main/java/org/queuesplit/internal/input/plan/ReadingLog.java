@@ -49,7 +49,12 @@ final class ReadingLog {
         this.table = table;
     }
 
-    /** Notes a setting that has been looked at, be it empty. */
+    /** Returns the plan's own sheet, and then those that are no plan. */
+List<LabelledGrid> sheets() {
+    return Stream.concat(Stream.of(table.view().grid()), otherSheets.stream()).toList();
+}
+
+/** Notes a setting that has been looked at, be it empty. */
     void seen(FoundSetting setting) {
         cells.addAll(setting.cells());
     }
@@ -97,7 +102,7 @@ final class ReadingLog {
     WhatWasRead close() {
         Set<CellAddress> read = cells.stream().map(CellValue::address).collect(Collectors.toSet());
         Set<CellAddress> feeders = new FormulaSources(grids).of(Stream.concat(cells.stream(), table.columns().used().keySet().stream().flatMap(position -> table.cells(position).stream())));
-        for (LabelledGrid grid : Stream.concat(Stream.of(table.view().grid()), otherSheets.stream()).toList()) {
+        for (LabelledGrid grid : sheets()) {
             boolean isOwn = grid.equals(table.view().grid());
             List<LabelledValues.Entry> others = new ArrayList<>();
             for (LabelledValues.Entry entry : LabelledValues.find(grid, isOwn ? table : null, read)) {

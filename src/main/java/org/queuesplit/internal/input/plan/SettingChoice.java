@@ -51,7 +51,7 @@ final class SettingChoice {
     }
 
     /** Returns those that count, which must agree. One that is not beyond doubt counts only if it passes the test. */
-    List<FoundSetting> best(Field field, Predicate<FoundSetting> isReadable, Messages messages) {
+    List<FoundSetting> best(Field field, Predicate<FoundSetting> isReadable, Predicate<FoundSetting> isOfTheRightSize, Messages messages) {
         List<FoundSetting> here = sure(own, field);
         List<FoundSetting> elsewhere = sure(shared, field);
         List<FoundSetting> fitting = elsewhere.stream().filter(found -> fitsElsewhere(found.label(), value(found))).toList();
@@ -69,12 +69,12 @@ final class SettingChoice {
             .filter(value -> value.text().length() <= 25 && !EmptyMarkers.isNone(value.words()) && !EmptyMarkers.isNoLimit(value.words()))
             .forEach(value -> messages.warn(value.address(), value.shown() + " cannot be read as " + field.noun() + ", so it is not used."));
         List<FoundSetting> others = all(field).filter(found -> !found.label().isSure() && found.value() != null && isReadable.test(found)).toList();
-        others = field == Field.TOTAL ? likeliestTotals(others) : others;
+        others = field == Field.TOTAL ? likeliestTotals(others, isOfTheRightSize) : others;
         others = surest(others);
         return prefer(others, own::contains);
     }
 
-    private List<FoundSetting> likeliestTotals(List<FoundSetting> all) {
+    private List<FoundSetting> likeliestTotals(List<FoundSetting> all, Predicate<FoundSetting> isOfTheRightSize) {
         TableColumns columns = table.columns();
         Label current = columns.used().get(columns.position(Field.CURRENT_ARRIVALS));
         boolean isGivenByStation = current != null && current.isSure() && table.cells(columns.position(Field.CURRENT_ARRIVALS)).stream().noneMatch(cell -> cell.format().isPercent());
@@ -82,7 +82,8 @@ final class SettingChoice {
         Map<FoundSetting, Set<CellAddress>> fedBy = all.stream().distinct().collect(Collectors.toMap(found -> found, found -> sources.of(Stream.of(value(found)))));
         // What is worked out from the speeds is capacity, whatever it is called.
         List<FoundSetting> totals = all.stream().filter(found -> !found.label().isInferred() || (Collections.disjoint(requireNonNull(fedBy.get(found)), speeds) && !(isGivenByStation && found.label().isGuess()))).toList();
-        List<FoundSetting> present = prefer(totals, found -> words(found).stream().noneMatch(PAST::contains));
+        List<FoundSetting> recent = prefer(totals, found -> words(found).stream().noneMatch(PAST::contains));
+List<FoundSetting> present = recent.size() > 1 ? prefer(recent, isOfTheRightSize) : recent;
         // The planner who works out the peak hour, or the sum of the channels, plans for that.
         List<FoundSetting> derived = present.stream().filter(found -> present.stream().anyMatch(source -> requireNonNull(fedBy.get(found)).contains(source.place()) && isSameThing(found, source))
             && present.stream().noneMatch(later -> requireNonNull(fedBy.get(later)).contains(found.place()) && isSameThing(later, found))).toList();
@@ -90,7 +91,9 @@ final class SettingChoice {
             return derived;
         }
         List<FoundSetting> best = surest(prefer(present, found -> found.label().unit() != null || !found.label().isGuess() || (found.label().certainty() == Certainty.VAGUE && WordRole.ARRIVAL.isIn(found.label().text()))));
-        return prefer(prefer(best, found -> found.label().certainty() == Certainty.VAGUE || WordRole.TOTAL.isIn(found.label().text())), found -> !found.labelCell().address().equals(found.place()));
+        LabelWords speed = LabelWords.of(columns.speed().text());
+best = prefer(best, found -> found.cells().stream().map(cell -> LabelWords.of(cell.words())).anyMatch(label -> label.namesOneOf(columns.speed().field() == Field.SERVICE_RATE ? speed.head() : speed.per())));
+return prefer(prefer(best, found -> found.label().certainty() == Certainty.VAGUE || WordRole.TOTAL.isIn(found.label().text())), found -> !found.labelCell().address().equals(found.place()));
     }
 
     /** "Orders per year", worked out from those per day, says nothing new, and "Returns per day" is something else. */

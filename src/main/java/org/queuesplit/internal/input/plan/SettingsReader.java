@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.WorkingTime;
+
 import java.util.function.BiPredicate;
 
 import org.queuesplit.internal.input.grid.CellValue;
@@ -28,14 +31,16 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 
 /** Reads the settings of one plan: those on its sheet, or else those on sheets without a station table. */
 final class SettingsReader {
-    private final SettingChoice choice;
+    private final StationTable table;
+private final SettingChoice choice;
     private final FieldReader values;
     private final ReadingLog log;
     private final Messages messages;
     private final Map<Field, CellAddress> places = new EnumMap<>(Field.class);
     private final Map<Field, FieldReader.Value> bare = new EnumMap<>(Field.class);
 
-    SettingsReader(SettingChoice choice, FieldReader values, ReadingLog log, Messages messages) {
+    SettingsReader(StationTable table, SettingChoice choice, FieldReader values, ReadingLog log, Messages messages) {
+this.table = table;
         this.choice = choice;
         this.values = values;
         this.log = log;
@@ -54,7 +59,7 @@ final class SettingsReader {
 
     /** Returns the setting that would be read, without reading it. */
     Optional<FoundSetting> peek(Field field) {
-        return choice.best(field, this::isReadable, new Messages()).stream().filter(found -> !EmptyMarkers.isNone(requireNonNull(found.value()).words())).findFirst();
+        return choice.best(field, this::isReadable, this::isOfTheRightSize, new Messages()).stream().filter(found -> !EmptyMarkers.isNone(requireNonNull(found.value()).words())).findFirst();
     }
 
     /** Returns the number that would be read, without a word about it. */
@@ -73,7 +78,19 @@ final class SettingsReader {
             && (found.field() != Field.SERVICE_LEVEL || peek(Field.TARGET_WAIT).isPresent());
     }
 
-    /** Takes a setting that was understood into the account, though it has no effect on this plan. */
+    /** Tells "Flights per hour" from "Passengers per hour" by what the stations could do, at the usual working time. */
+private boolean isOfTheRightSize(FoundSetting total) {
+    PlanUnits usual = new PlanUnits(UnitOfTime.HOUR, null, null, WorkingTime.usual());
+    FieldReader.Value value = values.trial(usual, new Messages()).read(total.value(), total.label());
+    if (value == null || value.unit() == null || table.columns().speed().unit() == null) {
+        return true;
+    }
+    StationSpeeds speeds = StationSpeeds.of(table, values, usual);
+    double most = table.headCounts().stream().mapToDouble(position -> speeds.withServers(StationSpeeds.headCounts(table, position, values.trial(usual, new Messages()))).capacity()).reduce(speeds.capacity(), Math::max);
+    return !(value.number() < 0.1 * speeds.capacityAsWhole() || value.number() > 4 * most);
+}
+
+/** Takes a setting that was understood into the account, though it has no effect on this plan. */
     void withoutEffect(Field field, String why) {
         choice.all(field).filter(found -> found.label().isSure()).forEach(found -> {
             if (found.value() == null || EmptyMarkers.isNone(found.value().words())) {
@@ -130,7 +147,7 @@ final class SettingsReader {
     <T> Optional<T> read(Field field, Function<FoundSetting, Optional<T>> parser, BiPredicate<T, T> same) {
         Optional<T> result = Optional.empty();
         FoundSetting first = null;
-        for (FoundSetting found : choice.best(field, this::isReadable, messages)) {
+        for (FoundSetting found : choice.best(field, this::isReadable, this::isOfTheRightSize, messages)) {
             found.label().reportDoubt(found.labelCell().address(), messages);
             Optional<T> value = parser.apply(found);
             log.seen(found);

@@ -128,7 +128,7 @@ List<FoundSetting> settings = SettingFinder.find(grid, table, messages);
         messages.addAll(source.messages());
         FieldReader values = new FieldReader(file, numbers, messages);
         ReadingLog log = new ReadingLog(all, otherSheets, source.table());
-SettingsReader settings = new SettingsReader(new SettingChoice(source.settings(), shared, source.table(), all), values, log, messages);
+SettingsReader settings = new SettingsReader(source.table(), new SettingChoice(source.settings(), shared, source.table(), all), values, log, messages);
 return new PlanReader(source.table(), values, settings, log, overrides, messages).read(sides);
 }
 }

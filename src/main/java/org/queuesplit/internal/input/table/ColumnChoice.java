@@ -62,8 +62,15 @@ final class ColumnChoice {
 
     private void speeds() {
         List<Integer> all = where(label -> label.field().isSpeed());
-        List<Integer> best = prefer(all, position -> label(position).certainty() == Certainty.EXACT && Spelling.key(label(position).text()).matches(".*(service|μ|mu|svc).*"));
-        // A rate and a time that are both beyond doubt must agree, unless the rate is worked out for a whole team.
+        List<Integer> best = prefer(all, this::isOurOwn);
+        List<Integer> net = all.stream().filter(position -> has(position, WordRole.NET) && all.stream().anyMatch(other -> feeds(other, position) || (has(other, WordRole.NOMINAL) && !label(other).isSure()))).toList();
+// What the planner has corrected for losses goes before what it was worked out from, but not before our own label.
+if (!net.isEmpty() && all.stream().noneMatch(this::isOurOwn)) {
+    int position = likeliest(net).get(0);
+    chosen.put(position, label(position).isSure() ? label(position) : label(position).guessedAs(label(position).field()));
+    return;
+}
+// A rate and a time that are both beyond doubt must agree, unless the rate is worked out for a whole team.
         best = prefer(best, position -> label(position).certainty() == Certainty.EXACT || (label(position).isSure() && where(label -> label.field() == Field.SERVERS).stream().noneMatch(servers -> feeds(servers, position))));
         if (best.stream().noneMatch(position -> label(position).certainty() == Certainty.EXACT)) {
             best = surest(prefer(best, position -> label(position).certainty() != Certainty.VAGUE || label(position).unit() != null || all.stream().noneMatch(other -> label(other).unit() != null && label(other).isInferred())));
@@ -75,7 +82,11 @@ final class ColumnChoice {
         all.stream().filter(position -> !chosen.containsKey(position) && label(position).field() == Field.SERVICE_RATE).forEach(this::demote);
     }
 
-    /** What the planner worked out from the other speeds holds all their factors. Otherwise typed values go first. */
+    private boolean isOurOwn(int position) {
+    return label(position).certainty() == Certainty.EXACT && Spelling.key(label(position).text()).matches(".*(service|μ|mu|svc).*");
+}
+
+/** What the planner worked out from the other speeds holds all their factors. Otherwise typed values go first. */
     private List<Integer> likeliest(List<Integer> speeds) {
         List<Integer> best = prefer(speeds, position -> (has(position, WordRole.CAPACITY) || label(position).field() == Field.SERVICE_TIME) && speeds.stream().anyMatch(other -> feeds(other, position) && (has(position, WordRole.CAPACITY) || label(other).field() == Field.SERVICE_TIME)));
         best = prefer(best, position -> speeds.stream().noneMatch(other -> feeds(position, other) && has(other, WordRole.CAPACITY)));
@@ -111,12 +122,9 @@ final class ColumnChoice {
         } else if (named.size() == 1) {
             chosen.put(named.get(0), Label.of(Field.SERVERS, title(named.get(0)), Certainty.LIKELY));
         } else if (!all.isEmpty()) {
-            List<Integer> best = prefer(prefer(all, named::contains), position -> label(position).certainty() != Certainty.GUESSED);
-            List<Integer> typed = prefer(best, position -> best.stream().allMatch(other -> other.equals(position) || feeds(other, position)));
-            if (typed.stream().map(position -> header.cellsUnder(position).stream().map(CellValue::shown).toList()).distinct().count() > 1) {
-                reportTie(typed, Field.SERVERS, "");
-            }
-            chosen.put(typed.get(0), label(typed.get(0)).guessedAs(Field.SERVERS));
+            // This stands until the units are known, and the columns can be tried against the load.
+int first = prefer(prefer(all, named::contains), position -> label(position).certainty() == Certainty.VAGUE).get(0);
+chosen.put(first, label(first).isGuess() ? label(first) : label(first).guessedAs(Field.SERVERS));
         }
     }
 

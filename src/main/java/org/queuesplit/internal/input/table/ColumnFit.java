@@ -33,7 +33,8 @@ final class ColumnFit {
                 && numbers.stream().noneMatch(cell -> (cell.format().isDate() && !cell.format().isClock()) || (isPercent(cell) && !mayBeShare) || isMoney(cell))
                 && (label.field() != Field.SERVERS || numbers.stream().allMatch(cell -> cell.number() <= MAX_HEAD_COUNT));
         boolean isLoneSetting = view.across() && label.certainty() != Certainty.EXACT && numbers.size() < 2 && view.grid().settingLabel(view.own(line, position)) != null;
-        return (fits || !label.isInferred()) && !isLoneSetting ? label : null;
+        boolean isPrice = !label.isSure() && numbers.stream().anyMatch(ColumnFit::isMoney);
+return (fits || !label.isInferred()) && !isPrice && !isLoneSetting ? label : null;
     }
 
     /** Returns the first numbers under a label. A row of units may come before them, but other text ends them. */

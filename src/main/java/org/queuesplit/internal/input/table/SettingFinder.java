@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.Optional;
+
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
@@ -68,7 +70,13 @@ private static final int MAX_UNIT_LENGTH = 30;
         CellValue next = next(cell);
         boolean inTable = table != null && table.surrounds(cell);
         Label label = label(cell, next);
-        if (label != null && label.isSure() && !label.isTerse()) {
+Optional<FoundSetting> opening = inTable ? Optional.empty() : OpeningTimes.find(view, cell);
+if (opening.isPresent()) {
+    found.add(opening.get());
+    taken.addAll(opening.get().cells());
+    return;
+}
+if (label != null && label.isSure() && !label.isTerse()) {
             read(label, cell, next);
             return;
         }
@@ -109,7 +117,9 @@ private static final int MAX_UNIT_LENGTH = 30;
             return withinRange(joined.pieceOf(cell.text()), next);
         }
         boolean isSomethingElse = own != null && own.isInferred() && own.field() == Field.TOTAL && (ColumnFit.isPercent(next) || ColumnFit.isMoney(next) || next.format().isDate() || (joined == null && !unit.isEmpty() && own.isGuess()));
-        return own == null || isSomethingElse ? null : withinRange(own, next);
+        // "Open 08:00" says when, and not for how long.
+isSomethingElse |= own != null && own.isGuess() && own.field().kind() == ValueKind.HOURS && WordRole.OPENS.isIn(cell.text()) && !OpeningTimes.time(next).isEmpty();
+return own == null || isSomethingElse ? null : withinRange(own, next);
     }
 
     private String unitBeside(CellValue next) {
@@ -161,7 +171,7 @@ private static final int MAX_UNIT_LENGTH = 30;
         CellValue left = view.own(row, cell.column() - 1);
         CellValue right = view.own(row, cell.column() + 1);
         boolean isALabel = below != null && !below.looksNumeric() && right != null && view.own(cell.row(), cell.column() + 1) == null;
-        return below != null && fits(label, below) && (label.isSure() || label.field().kind() != ValueKind.TEXT) && !isALabel && !isTheTables(below) && (further == null || !further.looksNumeric())
+        return below != null && fits(label, below) && (label.field().kind() == ValueKind.TEXT || below.looksNumeric()) && (label.isSure() || label.field().kind() != ValueKind.TEXT) && !isALabel && !isTheTables(below) && (further == null || !further.looksNumeric())
             && (left == null || left.looksNumeric() || view.own(cell.row(), cell.column() - 1) != null) ? below : null;
     }
 
@@ -184,14 +194,20 @@ private static final int MAX_UNIT_LENGTH = 30;
         } else if (field.conversion().isPresent()) {
             found.add(FoundSetting.of(label, cell, withoutRate(value), symbol));
         } else {
-            found.add(withUnitAfter(FoundSetting.of(label, cell, value, symbol), field.kind().hasUnit() ? notes : List.of()));
+            FoundSetting setting = withUnitAfter(FoundSetting.of(label, cell, label.isSure() ? value : ungrouped(value), symbol), field.kind().hasUnit() ? notes : List.of());
+found.add(field == Field.TOTAL && setting.label().unit() == null ? SettingsInTables.withUnitAbove(view, setting) : setting);
+taken.addAll(setting.cells());
             if (field.kind() != ValueKind.TEXT && value.looksNumeric() && after != null && after.looksNumeric() && after.column() == value.column() + 1 && value.row() == cell.row() && label.isSure()) {
                 messages.warn(after.address(), field.noun() + " is read as " + value.shown() + ", the first value beside its label. " + after.shown() + " is not used.");
             }
         }
     }
 
-    /** The label has taken "per day" from "10 h per day". */
+    private static CellValue ungrouped(CellValue value) {
+    return value.words().matches(".*\\d \\p{L}.*") ? value.withText(SettingsInProse.ungrouped(value.text())) : value;
+}
+
+/** The label has taken "per day" from "10 h per day". */
     private static CellValue withoutRate(CellValue value) {
         NumberParser.Numeral numeral = NumberParser.split(value.words());
         return numeral != null && LabelWords.of(numeral.rest()).perTime() != null && numeral.rest().matches("[\\p{L}/].*")
@@ -247,7 +263,7 @@ private static final int MAX_UNIT_LENGTH = 30;
         }
         List<FoundSetting> levelAndWait = label.field() == Field.SERVICE_LEVEL ? ServiceLevelText.split(label, cell, value, null) : List.of();
         return found.addAll(levelAndWait)
-            || (fits(label, value) && value.text().split(" ", -1).length <= 4 && found.add(FoundSetting.of(label, cell, label.field().conversion().isPresent() ? withoutRate(value) : value)));
+            || (fits(label, value) && value.text().split(" ", -1).length <= 4 && found.add(FoundSetting.of(label, cell, label.field().conversion().isPresent() ? withoutRate(value) : label.isSure() ? value : ungrouped(value))));
     }
 
     private void nearMiss(CellValue cell, CellValue next) {

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.stream.Stream;
+
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
@@ -34,12 +36,17 @@ final class SettingsInProse {
             List<String> words = Arrays.stream(rest.split("[ -]+", -1)).filter(word -> !word.isEmpty()).limit(MAX_WORDS).toList();
             Optional<Label> label = IntStream.rangeClosed(2, words.size()).mapToObj(end -> label(words.subList(0, end), cell)).flatMap(Optional::stream).findFirst();
             // A sentence with other figures is still to be named as not used.
-            label.ifPresent(meaning -> found.add(new FoundSetting(meaning.pieceOf(number.group() + " " + meaning.text()).guessedAs(meaning.field()), cell, cell.withText(number.group()), List.of(), numbers.size() == 1 && !cell.text().contains("%") ? List.of(cell) : List.of())));
+            label.ifPresent(meaning -> found.add(new FoundSetting(meaning.pieceOf(number.group() + " " + meaning.text()).guessedAs(meaning.field()), cell, cell.withText(ungrouped(number.group())), List.of(), numbers.size() == 1 && !cell.text().contains("%") ? List.of(cell) : List.of())));
         }
         return found;
     }
 
-    private static Optional<Label> label(List<String> words, CellValue sentence) {
+    /** Nobody counts jobs to three decimals, so 52,000 in a sentence is thousands. */
+static String ungrouped(String text) {
+    return text.replaceFirst("^([1-9]\\d{0,2})[.,](\\d{3})(?![\\d.,])", "$1$2");
+}
+
+private static Optional<Label> label(List<String> words, CellValue sentence) {
         String text = String.join(" ", words);
         UnitOfTime first = UnitOfTime.known(Spelling.fold(words.get(0)));
         UnitOfTime second = UnitOfTime.known(Spelling.fold(text.substring(words.get(0).length() + 1)));
@@ -48,7 +55,7 @@ final class SettingsInProse {
         return Optional.ofNullable(LabelParser.SETTINGS.parse(isLength ? words.get(0) + " per " + second.name() : text))
             .filter(label -> label.field().conversion().isPresent()
                 ? LabelWords.of(label.text()).perTime() != null
-                : label.field() == Field.TOTAL && label.unit() != null && requireNonNull(label.unit()).unit().isKnown() && WordRole.ARRIVAL.isIn(sentence.text()) && !WordRole.CAPACITY.isIn(sentence.text()))
+                : label.field() == Field.TOTAL && label.unit() != null && requireNonNull(label.unit()).unit().isKnown() && Stream.of(WordRole.CAPACITY, WordRole.SPEED, WordRole.MAX, WordRole.OTHER).noneMatch(role -> role.isIn(sentence.text())))
             .map(label -> label.pieceOf(text));
     }
 }

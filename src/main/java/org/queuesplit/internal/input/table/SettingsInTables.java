@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.UnitOfTime;
+
 import java.util.ArrayList;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -26,20 +29,40 @@ final class SettingsInTables {
     }
 
     /** Returns the sums in a row called "Total" that stand under a label such as "Orders per day". */
-    static List<FoundSetting> totals(GridView view, CellValue name) {
-        List<FoundSetting> found = new ArrayList<>();
-        for (CellValue sum : view.line(name.row()).tailMap(name.column(), false).values()) {
-            int row = sum.row();
-            while (sum.looksNumeric() && Optional.ofNullable(view.own(row, sum.column())).filter(CellValue::looksNumeric).isPresent()) {
-                row--;
-            }
-            CellValue title = view.own(row, sum.column());
+static List<FoundSetting> totals(GridView view, CellValue name) {
+    List<FoundSetting> found = new ArrayList<>();
+    for (CellValue sum : view.line(name.row()).tailMap(name.column(), false).values()) {
+        titleOf(view, name, sum).ifPresent(title -> {
             Label label = view.grid().settingLabel(title);
-            // The sum of a week's days is not per day.
-            if (title != null && label != null && label.field() == Field.TOTAL && sum.row() - row > 2 && view.own(row + 1, name.column()) != null && !RowKind.isAPeriod(requireNonNull(view.own(row + 1, name.column())))) {
+            if (label != null && label.field() == Field.TOTAL) {
                 found.add(FoundSetting.of(label.pieceOf(name.text() + ", " + label.text()).guessedAs(Field.TOTAL), title, sum, name));
             }
-        }
-        return found;
+        });
     }
+    return found;
+}
+
+/** Gives a total that names no unit the one of the column that it ends. */
+static FoundSetting withUnitAbove(GridView view, FoundSetting total) {
+    CellValue sum = requireNonNull(total.value());
+    return titleOf(view, total.labelCell(), sum)
+        .flatMap(title -> Optional.ofNullable(LabelWords.of(title.text()).perTime()).filter(unit -> sum.isFormula() || view.own(title.row(), total.labelCell().column()) == null || !isAValueOf(view, title))
+            .map(unit -> FoundSetting.of(total.label().withUnit(new UnitOfTime.Written(unit, true)), total.labelCell(), sum, title)))
+        .orElse(total);
+}
+
+/** A unit beside a label, as in "Time unit | per day", heads no column. */
+private static boolean isAValueOf(GridView view, CellValue title) {
+    return SettingFinder.unit(title) != null && view.grid().settingLabel(view.own(title.row(), title.column() - 1)) != null;
+}
+
+/** Returns the label over the two or more numbers that come before a sum. The sum of a week's days is not per day. */
+private static Optional<CellValue> titleOf(GridView view, CellValue name, CellValue sum) {
+    int row = sum.row();
+    while (Optional.ofNullable(view.own(row, sum.column())).filter(CellValue::looksNumeric).isPresent()) {
+        row--;
+    }
+    CellValue first = view.own(row + 1, name.column());
+    return sum.row() - row > 2 && first != null && !RowKind.isAPeriod(first) ? Optional.ofNullable(view.own(row, sum.column())) : Optional.empty();
+}
 }

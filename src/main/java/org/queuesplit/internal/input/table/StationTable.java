@@ -68,7 +68,7 @@ public List<Integer> headCounts() {
    return !words.head().isEmpty() && words.head().size() <= 3 && words.per().isEmpty() && words.span() == null && words.perTime() == null && !words.isOdd() && !words.isPercent()
      && Stream.of(WordRole.OTHER, WordRole.NEED, WordRole.CURRENT, WordRole.ARRIVAL, WordRole.CAPACITY, WordRole.MAX).noneMatch(words::has)
      && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) && !word.startsWith("line"))
-     && cells.size() == lines.size() && ColumnFit.areHeadCounts(cells) && cells.stream().noneMatch(CellValue::isFormula);
+     && !words.has(WordRole.EACH) && cells.size() == lines.size() && ColumnFit.areHeadCounts(cells) && cells.stream().noneMatch(CellValue::isFormula);
  }).map(Map.Entry::getKey).toList();
 }
 

@@ -1,5 +1,9 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.EmptyMarkers;
+
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,7 +20,7 @@ import org.queuesplit.internal.input.label.ValueKind;
 final class UnusedColumns {
     
     private static final Pattern SWITCHED_OFF = Pattern.compile(
-            "(?i)n|no|false|off|down|closed|inactive|disabled|excluded?|out of (order|service)|broken|unavailable");
+            "(?i)off|offline|down|closed|inactive|disabled|excluded?|out of (order|service)|broken|unavailable");
 
     private UnusedColumns() {}
 
@@ -35,7 +39,7 @@ final class UnusedColumns {
                 messages.misspelt(title, near.label());
             } else {
                 cells.stream()
-                        .filter(cell -> SWITCHED_OFF.matcher(cell.text()).matches())
+                        .filter(cell -> SWITCHED_OFF.matcher(cell.text()).matches() || (WordRole.STATUS.isIn(title.words()) && !EmptyMarkers.isBlank(cell.words()) && !ChoiceParser.yesOrNo(cell).orElse(true)))
                         .findFirst()
                         .ifPresent(cell -> messages.warn(
                                 cell.address(),

@@ -14,10 +14,14 @@ public final class EmptyMarkers {
     private EmptyMarkers() {}
 
     public static boolean isNone(String text) {
-        return BLANK.matcher(text).matches() || couldMeanZero(text);
+        return isBlank(text) || couldMeanZero(text);
     }
 
-    static boolean couldMeanZero(String text) {
+    public static boolean isBlank(String text) {
+return BLANK.matcher(text).matches();
+}
+
+static boolean couldMeanZero(String text) {
         return NOTHING.matcher(text).matches();
     }
 

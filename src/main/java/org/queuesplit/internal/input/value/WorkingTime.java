@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.value;
 
+import java.util.Collections;
+
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.label.Field;
 import java.util.Set;
@@ -38,7 +40,16 @@ public final class WorkingTime {
         known.putAll(values);
     }
 
-    /** Returns this working time with one more setting, or another value for one. */
+    /** Returns an office's working time, with which to judge what is plausible. No plan is solved with it. */
+public static WorkingTime usual() {
+    return new WorkingTime(Map.of(Field.HOURS_PER_DAY, 8.0, Field.HOURS_PER_SHIFT, 8.0, Field.DAYS_PER_WEEK, 5.0, Field.DAYS_PER_MONTH, 21.0, Field.DAYS_PER_YEAR, 250.0));
+}
+
+public Map<Field, Double> values() {
+    return Collections.unmodifiableMap(known);
+}
+
+/** Returns this working time with one more setting, or another value for one. */
     public WorkingTime with(Field field, double value) {
         WorkingTime more = new WorkingTime(known);
         more.known.put(field, value);

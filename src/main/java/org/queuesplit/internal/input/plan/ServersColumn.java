@@ -1,0 +1,143 @@
+package org.queuesplit.internal.input.plan;
+
+import org.queuesplit.internal.input.table.FormulaSources;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.table.LabelledGrid;
+import java.util.function.Predicate;
+import org.queuesplit.internal.input.table.TableColumns;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.label.Certainty;
+import java.util.Arrays;
+import org.queuesplit.internal.input.grid.CellValue;
+import java.util.List;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.grid.Messages;
+import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+/**
+ * Settles which column says how many work side by side, where no label does beyond doubt. "Doors", "Forklifts" and
+ * "Clerks" all may, and so may none of them.
+ */
+final class ServersColumn {
+    private static final int NONE = -1;
+    private static final double MIN_USUAL_LOAD = 0.5;
+
+    private final StationTable table;
+    private final TableColumns columns;
+    private final FieldReader trial;
+    private final StationSpeeds speeds;
+    private final double total;
+    private final int provisional;
+
+    private ServersColumn(StationTable table, FieldReader values, double total) {
+        this.table = table;
+        this.total = total;
+        columns = table.columns();
+        provisional = columns.position(Field.SERVERS);
+        trial = values.trial(values.units(), new Messages());
+        speeds = StationSpeeds.of(table, values, values.units());
+    }
+
+    /** Takes the total if its unit is known, and else NaN; and the sheets whose notes may tell. */
+    static void settle(StationTable table, FieldReader values, double total, List<LabelledGrid> sheets, Messages messages) {
+        Label label = table.columns().used().get(table.columns().position(Field.SERVERS));
+        if (label == null ? !table.headCounts().isEmpty() : label.isGuess()) {
+            new ServersColumn(table, values, total).settle(sheets, messages);
+        }
+    }
+
+    private void settle(List<LabelledGrid> sheets, Messages messages) {
+        List<Integer> labelled = columns.header().labels().entrySet().stream()
+            .filter(column -> column.getKey() == provisional || (column.getValue().field() == Field.SERVERS && columns.unused().containsKey(column.getKey()))).map(Map.Entry::getKey).toList();
+        List<Integer> all = Stream.concat(labelled.stream(), table.headCounts().stream().filter(this::isPlural)).distinct().toList();
+        List<Integer> best = narrow(all, position -> isNamedInANote(position, sheets) && !(load(position) >= 1));
+        boolean isNamed = best.size() < all.size() || (all.size() == 1 && isNamedInANote(all.get(0), sheets) && !isRateOfTheStation());
+        if (!isNamed) {
+            best = byLoad(labelled, all);
+        }
+        List<Integer> left = best;
+        best = narrow(best, position -> left.stream().allMatch(other -> other.equals(position) || feeds(other, position)));
+        if (best.stream().map(position -> Arrays.toString(counts(position))).distinct().count() > 1) {
+            messages.problem(table.view().place(columns.header().line(), best.get(0)), EnglishText.list(best.stream().map(position -> quote(title(position))).toList())
+                + " could each say how many jobs a station works on at once. Call the one that does \"Servers\".");
+        }
+        int chosen = best.isEmpty() ? NONE : best.get(0);
+        if (chosen != provisional && provisional != NONE) {
+            columns.giveUp(provisional);
+        }
+        if (chosen != provisional && chosen != NONE) {
+            columns.use(chosen, Label.of(Field.SERVERS, title(chosen), Certainty.GUESSED));
+        }
+    }
+
+    /** Returns the columns that are left, or none where the stations are single servers. */
+    private List<Integer> byLoad(List<Integer> labelled, List<Integer> all) {
+        Label own = columns.used().get(provisional);
+        if (own != null && own.certainty() == Certainty.VAGUE && columns.speed().isSure() && labelled.stream().filter(position -> label(position).certainty() == Certainty.VAGUE).count() == 1) {
+            return List.of(provisional);
+        }
+        if (load(NONE) < 1) {
+            // The work gets done without them, so only a label can make them servers. Rows that are machines have crews.
+            Label names = columns.used().get(columns.position(Field.NAME));
+            boolean areCrews = names != null && WordRole.EQUIPMENT.isIn(names.text()) && load(NONE) >= MIN_USUAL_LOAD;
+            List<Integer> counted = labelled.stream().filter(position -> !areCrews || load(position) >= MIN_USUAL_LOAD).toList();
+            return narrow(counted, position -> load(position) >= MIN_USUAL_LOAD && load(position) < 1);
+        }
+        List<Integer> possible = all.stream().filter(position -> StationSpeeds.isPlausible(load(position))).toList();
+        return possible.isEmpty() ? labelled : narrow(possible, position -> load(position) >= MIN_USUAL_LOAD);
+    }
+
+    private boolean isRateOfTheStation() {
+        return columns.speed().field() == Field.SERVICE_RATE && load(NONE) < 1;
+    }
+
+    /** "One trailer per door at a time" makes the doors the servers. */
+    private boolean isNamedInANote(int position, List<LabelledGrid> sheets) {
+        List<String> nouns = LabelWords.of(title(position)).head().stream().filter(word -> !WordRole.OPENING.includes(word) && !WordRole.COUNT.includes(word)).toList();
+        List<String> phrases = Vocabulary.words("atOnce");
+        return sheets.stream().flatMap(LabelledGrid::all).filter(cell -> cell.text().length() > 15 && !table.surrounds(cell))
+            .flatMap(cell -> Arrays.stream(Spelling.fold(cell.text()).split("[.;] ", -1)))
+            .filter(sentence -> phrases.stream().anyMatch(sentence::contains))
+            .anyMatch(sentence -> Spelling.allWords(sentence).stream().anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun))));
+    }
+
+    private static List<Integer> narrow(List<Integer> positions, Predicate<Integer> test) {
+        List<Integer> passed = positions.stream().filter(test).toList();
+        return passed.isEmpty() ? positions : passed;
+    }
+
+    private double[] counts(int position) {
+        return StationSpeeds.headCounts(table, position, trial);
+    }
+
+    private double load(int position) {
+        return total / speeds.withServers(counts(position)).capacity();
+    }
+
+    private boolean feeds(int source, int formula) {
+        int line = table.lines().get(0);
+        return FormulaSources.feeds(table.view().grid(), table.view().at(line, source), table.view().at(line, formula));
+    }
+
+    private Label label(int position) {
+        return requireNonNull(columns.header().labels().get(position));
+    }
+
+    private String title(int position) {
+        return Optional.ofNullable(table.view().at(columns.header().line(), position)).map(CellValue::words).orElse("");
+    }
+
+    private boolean isPlural(int position) {
+        return LabelWords.of(title(position)).head().stream().anyMatch(word -> word.matches(".{2,}([^s]s|e[nr]?|x)"));
+    }
+}
