@@ -126,14 +126,13 @@ final class LabelStructure {
         if (span != null && perTime == null && words.per().isEmpty()) {
     return lengthOfADay(span);
 }
-// Outside the table, "Event rate" says no more than "Events".
-boolean isSpeed = words.head().stream().anyMatch(word -> SPEED.includes(word) && !(word.equals("rate") && words.head().size() > 1));
+// Outside the table, "Event rate" and "Output" say no more than "Events".
+boolean isSpeed = words.has(WordRole.NOMINAL) || words.head().stream().anyMatch(word -> word.matches("speed|pace|can|able|productivity")) || words.head().equals(List.of("rate")) || (perTime == null && words.has(SPEED));
 if (span != null || words.has(DURATION) || !words.per().isEmpty() || (isSpeed && !isDemand)) {
     return null;
 }
         if (perTime != null) {
-            boolean isStaffing = !isDemand && perTime.name().equals("shift") && words.has(SERVER);
-            return isStaffing || (words.head().isEmpty() && text.contains(" ")) ? null : label(Field.TOTAL, words.has(ARRIVAL), new UnitOfTime.Written(perTime, true));
+            boolean isStaffing = !isDemand && perTime.name().equals("shift") && words.has(SERVER) && words.hasOnly(SERVER, COUNT, OPENING); return isStaffing || (words.head().isEmpty() && text.contains(" ")) ? null : label(Field.TOTAL, words.has(ARRIVAL), new UnitOfTime.Written(perTime, true));
         }
         boolean isTotalOfThings = words.has(TOTAL) && !words.has(SERVER) && words.head().stream().anyMatch(UnitOfTime::isThing);
         return (words.has(ARRIVAL) && !words.has(SERVER)) || isTotalOfThings ? label(Field.TOTAL, false, null) : null;

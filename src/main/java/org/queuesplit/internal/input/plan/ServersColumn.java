@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.plan;
 
+import java.util.stream.IntStream;
+
 import org.queuesplit.internal.input.table.FormulaSources;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Label;
@@ -51,7 +53,7 @@ final class ServersColumn {
     /** Takes the total if its unit is known, and else NaN; and the sheets whose notes may tell. */
     static void settle(StationTable table, FieldReader values, double total, List<LabelledGrid> sheets, Messages messages) {
         Label label = table.columns().used().get(table.columns().position(Field.SERVERS));
-        if (label == null ? !table.headCounts().isEmpty() : label.isGuess()) {
+        if (!table.lines().isEmpty() && (label == null ? !table.headCounts().isEmpty() : label.isGuess())) {
             new ServersColumn(table, values, total).settle(sheets, messages);
         }
     }
@@ -59,18 +61,20 @@ final class ServersColumn {
     private void settle(List<LabelledGrid> sheets, Messages messages) {
         List<Integer> labelled = columns.header().labels().entrySet().stream()
             .filter(column -> column.getKey() == provisional || (column.getValue().field() == Field.SERVERS && columns.unused().containsKey(column.getKey()))).map(Map.Entry::getKey).toList();
-        List<Integer> all = Stream.concat(labelled.stream(), table.headCounts().stream().filter(this::isPlural)).distinct().toList();
-        List<Integer> best = narrow(all, position -> isNamedInANote(position, sheets) && !(load(position) >= 1));
-        boolean isNamed = best.size() < all.size() || (all.size() == 1 && isNamedInANote(all.get(0), sheets) && !isRateOfTheStation());
-        if (!isNamed) {
-            best = byLoad(labelled, all);
-        }
-        List<Integer> left = best;
-        best = narrow(best, position -> left.stream().allMatch(other -> other.equals(position) || feeds(other, position)));
-        if (best.stream().map(position -> Arrays.toString(counts(position))).distinct().count() > 1) {
-            messages.problem(table.view().place(columns.header().line(), best.get(0)), EnglishText.list(best.stream().map(position -> quote(title(position))).toList())
-                + " could each say how many jobs a station works on at once. Call the one that does \"Servers\".");
-        }
+        List<Integer> all = Stream.concat(labelled.stream(), table.headCounts().stream()).distinct().toList();
+List<Integer> best = all.stream().filter(this::isMultipliedByTheSpeed).toList();
+if (best.isEmpty()) {
+    best = all.stream().filter(position -> isNamedInANote(position, sheets) && !(load(position) >= 1) && !isRateOfTheStation()).toList();
+}
+best = best.size() == 1 ? best : byLoad(labelled, all);
+List<Integer> left = best;
+best = narrow(best, position -> left.stream().allMatch(other -> other.equals(position) || feeds(other, position)));
+List<Integer> tied = best;
+best = narrow(best, position -> tied.stream().allMatch(other -> other.equals(position) || isScarcer(position, other)));
+if (best.stream().map(position -> Arrays.toString(counts(position))).distinct().count() > 1) {
+    messages.problem(table.view().place(columns.header().line(), best.get(0)), EnglishText.list(best.stream().map(position -> quote(title(position))).toList())
+        + " could each say how many jobs a station works on at once. Call the one that does \"Servers\".");
+}
         int chosen = best.isEmpty() ? NONE : best.get(0);
         if (chosen != provisional && provisional != NONE) {
             columns.giveUp(provisional);
@@ -94,8 +98,26 @@ final class ServersColumn {
             return narrow(counted, position -> load(position) >= MIN_USUAL_LOAD && load(position) < 1);
         }
         List<Integer> possible = all.stream().filter(position -> StationSpeeds.isPlausible(load(position))).toList();
-        return possible.isEmpty() ? labelled : narrow(possible, position -> load(position) >= MIN_USUAL_LOAD);
-    }
+        boolean isRateOfOne = !LabelWords.of(columns.speed().text()).per().isEmpty() && columns.speed().field() == Field.SERVICE_RATE;
+return possible.stream().noneMatch(position -> labelled.contains(position) || isPlural(position) || isRateOfOne) ? labelled : narrow(possible, position -> load(position) >= MIN_USUAL_LOAD);
+}
+
+/** A planner who works out "Staff × Rate" has said which column counts. */
+private boolean isMultipliedByTheSpeed(int position) {
+    return columns.unused().keySet().stream().anyMatch(formula -> LabelWords.of(title(formula)).perTime() != null && !LabelWords.of(title(formula)).isOdd() && !WordRole.OTHER.isIn(title(formula))
+        && feeds(position, formula) && feeds(columns.speedPosition(), formula) && first(formula) > first(columns.speedPosition()) * (columns.speed().field() == Field.SERVICE_RATE ? 0.999 : 0));
+}
+
+private double first(int position) {
+    return Optional.ofNullable(table.view().at(table.lines().get(0), position)).map(CellValue::number).orElse(0.0);
+}
+
+/** Where a job needs one of each, as a desk and a clerk, the fewer set the pace. But one person may tend several machines. */
+private boolean isScarcer(int position, int other) {
+    double[] own = counts(position);
+    double[] others = counts(other);
+    return (columns.header().labels().containsKey(position) || isPlural(position)) && !WordRole.EQUIPMENT.isIn(title(other)) && IntStream.range(0, own.length).allMatch(i -> own[i] <= others[i]);
+}
 
     private boolean isRateOfTheStation() {
         return columns.speed().field() == Field.SERVICE_RATE && load(NONE) < 1;
@@ -138,6 +160,7 @@ final class ServersColumn {
     }
 
     private boolean isPlural(int position) {
-        return LabelWords.of(title(position)).head().stream().anyMatch(word -> word.matches(".{2,}([^s]s|e[nr]?|x)"));
+        List<String> words = LabelWords.of(title(position)).head();
+return words.size() <= 2 && words.stream().anyMatch(word -> word.matches(".{2,}([^s]s|e[nr]?|x)"));
     }
 }

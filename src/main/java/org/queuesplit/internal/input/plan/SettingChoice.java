@@ -93,6 +93,7 @@ List<FoundSetting> present = recent.size() > 1 ? prefer(recent, isOfTheRightSize
         List<FoundSetting> best = surest(prefer(present, found -> found.label().unit() != null || !found.label().isGuess() || (found.label().certainty() == Certainty.VAGUE && WordRole.ARRIVAL.isIn(found.label().text()))));
         LabelWords speed = LabelWords.of(columns.speed().text());
 best = prefer(best, found -> found.cells().stream().map(cell -> LabelWords.of(cell.words())).anyMatch(label -> label.namesOneOf(columns.speed().field() == Field.SERVICE_RATE ? speed.head() : speed.per())));
+best = prefer(best, found -> !WordRole.SPEED.isIn(found.label().text()));
 return prefer(prefer(best, found -> found.label().certainty() == Certainty.VAGUE || WordRole.TOTAL.isIn(found.label().text())), found -> !found.labelCell().address().equals(found.place()));
     }
 

@@ -89,7 +89,10 @@ final class UnitsReader {
             }
             return own;
         }
-        if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field() == Field.SERVICE_RATE || !ofSpeeds.get().isFixed())) {
+        if (ofSpeeds.isPresent() && total.isEmpty() && current < 0 && !hourly.lengthOf(ofSpeeds.get()).exists()) {
+    return hourly.in(ofSpeeds.get(), header);
+}
+if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field() == Field.SERVICE_RATE || !ofSpeeds.get().isFixed())) {
             PlanUnits theirs = hourly.in(ofSpeeds.get(), header);
             if (!hourly.lengthOf(ofSpeeds.get()).exists() || (!total.get().label().isSure() && fitsBetter(theirs, hourly))) {
                 messages.warn(place, "The total names no unit, so it is read per " + ofSpeeds.get().spoken() + ", like the stations' speeds. If that is wrong, put its unit in the label.");

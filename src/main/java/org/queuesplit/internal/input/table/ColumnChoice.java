@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.regex.Pattern;
+
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
@@ -21,7 +23,9 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 
 /** Chooses among the labels of a header that may mean the same input. */
 final class ColumnChoice {
-    private final TableHeader header;
+    private static final Pattern DISTANCE = Pattern.compile("\\b(m|mm|km|ft|feet|metres?|meters?) ?(/|per )");
+
+private final TableHeader header;
     private final NavigableMap<Integer, Label> labels;
     private final NavigableMap<Integer, Label> chosen = new TreeMap<>();
     private final Messages messages;
@@ -73,6 +77,7 @@ if (!net.isEmpty() && all.stream().noneMatch(this::isOurOwn)) {
 // A rate and a time that are both beyond doubt must agree, unless the rate is worked out for a whole team.
         best = prefer(best, position -> label(position).certainty() == Certainty.EXACT || (label(position).isSure() && where(label -> label.field() == Field.SERVERS).stream().noneMatch(servers -> feeds(servers, position))));
         if (best.stream().noneMatch(position -> label(position).certainty() == Certainty.EXACT)) {
+best = prefer(best, position -> !DISTANCE.matcher(Spelling.fold(label(position).text())).find());
             best = surest(prefer(best, position -> label(position).certainty() != Certainty.VAGUE || label(position).unit() != null || all.stream().noneMatch(other -> label(other).unit() != null && label(other).isInferred())));
         }
         if (label(best.get(0)).isInferred() && best.size() > 1) {
@@ -92,6 +97,7 @@ if (!net.isEmpty() && all.stream().noneMatch(this::isOurOwn)) {
         best = prefer(best, position -> speeds.stream().noneMatch(other -> feeds(position, other) && has(other, WordRole.CAPACITY)));
         best = prefer(best, position -> !first(position).map(CellValue::isFormula).orElse(true));
         best = prefer(best, position -> !has(position, WordRole.CURRENT));
+best = prefer(best, position -> !has(position, WordRole.NOMINAL));
         best = prefer(best, position -> !has(position, WordRole.MAX) || has(position, WordRole.CAPACITY));
         best = prefer(best, position -> !LabelWords.of(label(position).text()).per().isEmpty());
         best = prefer(best, position -> label(position).field() == Field.SERVICE_RATE);
@@ -115,7 +121,7 @@ if (!net.isEmpty() && all.stream().noneMatch(this::isOurOwn)) {
         List<Integer> all = where(label -> label.field() == Field.SERVERS);
         List<String> nouns = chosen.values().stream().flatMap(speed -> LabelWords.of(speed.text()).per().stream().filter(noun -> speed.field() == Field.SERVICE_RATE || WordRole.SERVER.includes(noun))).toList();
         List<Integer> named = header.positions().stream()
-                .filter(position -> !excluded.contains(position) && (all.contains(position) || !labels.containsKey(position) || label(position).field() == Field.NAME) && countsOneOf(position, nouns))
+                .filter(position -> !excluded.contains(position) && (all.contains(position) || !labels.containsKey(position) || label(position).field() == Field.NAME || (label(position).isGuess() && !chosen.containsKey(position))) && countsOneOf(position, nouns))
                 .toList();
         if (all.stream().anyMatch(position -> label(position).isSure())) {
             surest(all).forEach(position -> chosen.put(position, label(position)));
@@ -131,7 +137,7 @@ chosen.put(first, label(first).isGuess() ? label(first) : label(first).guessedAs
     private boolean countsOneOf(int position, List<String> nouns) {
         LabelWords words = LabelWords.of(title(position));
         List<CellValue> numbers = ColumnFit.numbersUnder(header.view(), header.line(), position);
-        return words.namesOneOf(nouns) && words.per().isEmpty() && words.span() == null && !words.isOdd() && !words.has(WordRole.OTHER) && !words.has(WordRole.NEED)
+        return Spelling.allWords(Spelling.fold(title(position))).stream().anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun))) && words.per().isEmpty() && words.span() == null && !title(position).contains("/") && (words.perTime() == null || !title(position).matches("(?i).* (per|pro|par|por) (?!shift).*")) && !words.isOdd() && !words.has(WordRole.OTHER) && !words.has(WordRole.NEED)
                 && (labels.get(position) == null || label(position).field() != Field.NAME || position > header.positions().first())
                 && !numbers.isEmpty() && numbers.stream().noneMatch(ColumnFit::isPercent);
     }

@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.grid.NumberParser;
+
 import java.util.ArrayList;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -37,12 +40,25 @@ final class ColumnFit {
 return (fits || !label.isInferred()) && !isPrice && !isLoneSetting ? label : null;
     }
 
-    /** Returns the first numbers under a label. A row of units may come before them, but other text ends them. */
+    /** Reads a label together with the unit of the first cell under it, as in "Swap" over "20 min". */
+static @Nullable Label withUnitUnder(GridView view, CellValue title, @Nullable Label own) {
+    CellValue first = view.own(view.lineOf(title) + 1, view.turned().lineOf(title));
+    if (first == null || title.looksNumeric() || title.words().isEmpty() || (own != null && !(own.isInferred() && own.field().isSpeed() && own.unit() == null))) {
+        return own;
+    }
+    NumberParser.Numeral numeral = NumberParser.split(first.words());
+    String unit = first.format().isClock() && first.format().hasSeconds() && first.number() < 1.0 / 12 ? "s" : numeral != null ? numeral.rest() : first.type() == CellValue.Type.NUMBER ? first.format().words() : SettingFinder.unit(first) != null ? first.text().replaceAll("^[(\\[]|[)\\]]$", "") : "";
+    Label joined = unit.isEmpty() || numbersUnder(view, view.lineOf(title), view.turned().lineOf(title)).size() < 2 ? null : LabelParser.COLUMNS.parse(title.text() + " (" + unit + ")");
+    return joined != null && joined.field().isSpeed() && joined.unit() != null && joined.doubt().isEmpty() ? joined.pieceOf(title.text()) : own;
+}
+
+/** Returns the first numbers under a label. A row of units may come before them, but other text ends them. */
     static List<CellValue> numbersUnder(GridView view, int line, int position) {
         List<CellValue> numbers = new ArrayList<>();
         for (CellValue cell : view.turned().line(position).subMap(line, false, line + SAMPLE, true).values()) {
             int distance = view.lineOf(cell) - line;
-            if (numbers.isEmpty() && distance > SAMPLE / 2) {
+            boolean isPastTheEnd = numbers.size() > 1 && view.line(view.lineOf(cell) - 1).isEmpty();
+if (isPastTheEnd || (numbers.isEmpty() && distance > SAMPLE / 2)) {
                 break;
             }
             if (cell.looksNumeric() || cell.type() == CellValue.Type.ERROR || cell.type() == CellValue.Type.UNKNOWN) {

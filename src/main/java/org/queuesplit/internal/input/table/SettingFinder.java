@@ -87,7 +87,7 @@ if (label != null && label.isSure() && !label.isTerse()) {
             }
             return;
         }
-        if (label != null && ((next != null && fits(label, next)) || (!label.isTerse() && below(label, cell) != null))) {
+        if (label != null && ((next != null && (fits(label, next) || (label.field().kind().hasUnit() && !next.looksNumeric() && !unitBeside(next).isEmpty() && isALabel(cell)))) || (!label.isTerse() && below(label, cell) != null))) {
             read(label, cell, next);
         } else if (next != null && next.looksNumeric() && TotalLines.isTotalName(cell.text()) && WordRole.TOTAL.isIn(cell.text())) {
             found.addAll(SettingsInTables.totals(view, cell));
@@ -101,7 +101,13 @@ if (label != null && label.isSure() && !label.isTerse()) {
         }
     }
 
-    private boolean isOnlyOneBesideTheTable(CellValue cell) {
+    /** "Source | Orders per day" is the header of a table, though a number may stand further right. */
+private boolean isALabel(CellValue cell) {
+    CellValue unit = requireNonNull(next(cell));
+    return view.own(unit.row(), unit.column() + 1) != null;
+}
+
+private boolean isOnlyOneBesideTheTable(CellValue cell) {
         return requireNonNull(table).cells(table.view().turned().lineOf(cell)).stream().filter(other -> other.text().equals(cell.text())).count() <= 1;
     }
 
@@ -247,7 +253,8 @@ taken.addAll(setting.cells());
     static UnitOfTime.@Nullable Written unit(CellValue cell) {
         String text = Spelling.fold(cell.words()).replaceAll("^[(\\[]|[)\\]]$", "");
         UnitOfTime.Written unit = cell.looksNumeric() || EmptyMarkers.isNone(text) || text.equals("m") || text.length() > MAX_UNIT_LENGTH ? null : UnitOfTime.parse(text);
-        return unit != null && unit.unit().isKnown() ? unit : null;
+        // "Running hours per week" is a label.
+return unit != null && unit.unit().isKnown() && !(unit.isRate() && LabelWords.of(text).span() != null) ? unit : null;
     }
 
     private boolean inOneCell(CellValue cell) {
@@ -290,7 +297,7 @@ taken.addAll(setting.cells());
             case EMAIL_TO -> value.words().contains("@");
             case INTERVAL -> value.looksNumeric() || unit(value) != null;
             default -> value.looksNumeric() || value.type() == CellValue.Type.ERROR || value.type() == CellValue.Type.UNKNOWN
-                || (label.unit() != null && label.isInferred() && label.field() == Field.TOTAL && unit(value) != null);
+                ;
         };
     }
 

@@ -268,6 +268,10 @@ private boolean couldBeWords(Label label, int line) {
 
 /** Returns whether a label with one number under the stations is some other figure, such as "Scrap 7%". */
 private boolean isUnknownSetting(int line, int gap) {
+if (gap > 0 && stations.size() > 1 && cells.values(line).isEmpty() && view.own(line, namePosition + 1) != null && !observed.contains(Spelling.nameKey(cells.name(line)))) {
+    // Its value is under a label that is not used.
+    return true;
+}
  if (stations.isEmpty() || cells.numbers(line) != 1 || cells.name(line).isEmpty() || observed.contains(Spelling.nameKey(cells.name(line)))) { return false; }
  LabelWords words = LabelWords.of(cells.name(line));
  boolean isPercent = cells.values(line).stream().anyMatch(ColumnFit::isPercent);

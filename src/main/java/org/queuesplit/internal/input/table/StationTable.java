@@ -67,7 +67,7 @@ public List<Integer> headCounts() {
    List<CellValue> cells = cells(column.getKey());
    return !words.head().isEmpty() && words.head().size() <= 3 && words.per().isEmpty() && words.span() == null && words.perTime() == null && !words.isOdd() && !words.isPercent()
      && Stream.of(WordRole.OTHER, WordRole.NEED, WordRole.CURRENT, WordRole.ARRIVAL, WordRole.CAPACITY, WordRole.MAX).noneMatch(words::has)
-     && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) && !word.startsWith("line"))
+     && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) && !word.startsWith("line") && !WordRole.SERVER.includes(word))
      && !words.has(WordRole.EACH) && cells.size() == lines.size() && ColumnFit.areHeadCounts(cells) && cells.stream().noneMatch(CellValue::isFormula);
  }).map(Map.Entry::getKey).toList();
 }

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.label.LabelWords;
+
 import java.util.Optional;
 
 import java.util.ArrayList;
@@ -37,13 +39,13 @@ public record TableHeader(
     public static List<TableHeader> candidates(LabelledGrid grid) {
         List<TableHeader> found = new ArrayList<>();
         Set<List<Object>> tried = new HashSet<>();
-        grid.all().forEach(cell -> {
-            Label label = grid.columnLabel(cell);
-            for (boolean across :
-                    label != null && label.field().isSpeed() ? List.of(false, true) : List.<Boolean>of()) {
-                GridView view = new GridView(grid, across);
-                int line = view.lineOf(cell);
-                if (tried.add(List.of(across, line))) {
+        List<GridView> views = List.of(new GridView(grid, false), new GridView(grid, true));
+grid.all().forEach(cell -> {
+            for (GridView view : cell.type() == CellValue.Type.TEXT ? views : List.<GridView>of()) {
+Label label = ColumnFit.withUnitUnder(view, cell, grid.columnLabel(cell));
+boolean across = view.across();
+int line = view.lineOf(cell);
+if (label != null && label.field().isSpeed() && tried.add(List.of(across, line))) {
                     found.add(best(view, line));
                 }
             }
@@ -104,8 +106,8 @@ public record TableHeader(
     private static @Nullable Label label(GridView view, int line, int position, @Nullable CellValue cell) {
         LabelledGrid grid = view.grid();
         CellValue above = line == 0 ? null : view.seen(line - 1, position);
-        Label own = grid.columnLabel(cell);
-        if (cell == null) {
+        Label own = cell == null ? null : ColumnFit.withUnitUnder(view, cell, grid.columnLabel(cell));
+if (cell == null) {
             Label upper = grid.columnLabel(view.own(line - 1, position));
             return upper == null || upper.isInferred() || grid.settingLabel(above) != null
                             || view.line(line - 1).values().stream().anyMatch(CellValue::looksNumeric)
@@ -189,10 +191,15 @@ public record TableHeader(
     /** Returns whether it will do where a workbook has no sure table. */
     public boolean isPlausible() {
         return labels.values().stream().anyMatch(label -> !label.isGuess() && label.field() != Field.UNIT)
-                || (labels.size() >= 2 && hasNumbers()) || (hasSeveralSpeeds() && !others.isEmpty() && labels.values().stream().anyMatch(label -> label.unit() != null));
+                || (labels.size() >= 2 && hasNumbers()) || (hasSeveralSpeeds() && (!others.isEmpty() || hasUnlabelledNames()) && labels.values().stream().anyMatch(label -> label.unit() != null || !label.clock().isEmpty() || !LabelWords.of(label.text()).per().isEmpty()));
     }
 
-    public boolean hasSeveralSpeeds() {
+    private boolean hasUnlabelledNames() {
+    CellValue first = view.own(line + 1, labels.firstKey() - 1);
+    return first != null && !first.looksNumeric();
+}
+
+public boolean hasSeveralSpeeds() {
  return labels.entrySet().stream().anyMatch(label -> label.getValue().field().isSpeed() && ColumnFit.numbersUnder(view, line, label.getKey()).size() > 1);
 }
 
