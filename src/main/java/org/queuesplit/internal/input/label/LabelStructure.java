@@ -120,10 +120,13 @@ final class LabelStructure {
             return null;
         }
         if (perTime != null && (span != null || words.has(DURATION))) {
-            return workingTime(perTime);
+            return perTime.isAnOccasion() ? interval() : workingTime(perTime);
         }
         boolean isDemand = words.has(ARRIVAL) || (words.has(NEED) && (words.has(THROUGHPUT) || !words.has(SPEED)));
-        if (span != null && perTime == null && words.per().isEmpty()) {
+        if (perTime == null && words.per().isEmpty() && (span != null || words.has(DURATION)) && words.head().stream().anyMatch(word -> UnitOfTime.isAnOccasion(word) && !word.matches("service|window"))) {
+    return interval();
+}
+if (span != null && perTime == null && words.per().isEmpty()) {
     return lengthOfADay(span);
 }
 // Outside the table, "Event rate" and "Output" say no more than "Events".
@@ -148,7 +151,11 @@ if (span != null || words.has(DURATION) || !words.per().isEmpty() || (isSpeed &&
                 .orElse(null);
     }
 
-    /** Reads "Scanning day (hours)" and "Sorting window (h)". */
+    private Label interval() {
+    return label(Field.INTERVAL, false, span == null ? null : new UnitOfTime.Written(span, false));
+}
+
+/** Reads "Scanning day (hours)" and "Sorting window (h)". */
 private @Nullable Label lengthOfADay(UnitOfTime unit) {
     List<String> all = Spelling.allWords(Spelling.fold(text));
     Optional<UnitOfTime> larger = all.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(other -> other != null && !other.isFixed()).findFirst();

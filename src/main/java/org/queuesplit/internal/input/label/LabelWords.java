@@ -21,11 +21,14 @@ public record LabelWords(List<String> head, List<String> per, @Nullable UnitOfTi
     private static final Pattern ODD = Pattern.compile("\\p{Sc}|\\b(thousands?|millions?|hundreds?|dozens?|1?[,.']?000s?|k|tsd|mio)\\b");
     private static final Pattern PEAK = Pattern.compile("(?:(?:/|\\b(?:in|at|during|per|en|par|por)\\b) ?(?:the |la |l['’])?)?\\b(" + String.join("|", Vocabulary.words("peakHour")) + ")\\b");
     private static final Pattern THIS = Pattern.compile("\\b(?:" + String.join("|", Vocabulary.words("thisPeriod")) + ") (week|month)\\b");
-    private static final int MAX_UNIT_WORDS = 4;
+    /** "Arrivals in 90 minutes" and "30-min volume" are per that time, but "Output in 8-hour shift" is not. */
+private static final Pattern COVERED = Pattern.compile("(?:^|\\(|\\b(?:" + String.join("|", Vocabulary.words("over")) + ") (?:the |an? |each )?)(\\d{1,3}(?:\\.\\d)?[ -]?\\p{L}+)\\b(?![ -](?:shift|day|week))");
+private static final int MAX_UNIT_WORDS = 4;
 
     public static LabelWords of(String text) {
         String folded = Spelling.fold(text).replace('_', ' ').replace("#", " number ").replaceAll("\\bn[°o]\\.? ", "number ");
-        Parser parser = new Parser();
+        folded = COVERED.matcher(folded).replaceAll(found -> UnitOfTime.known(found.group(1)) == null ? Matcher.quoteReplacement(found.group()) : ";/" + found.group(1) + ";");
+Parser parser = new Parser();
         for (String clause : CLAUSE.split(PEAK.matcher(folded).replaceAll("; peak hour;"), -1)) {
             parser.read(clause.strip());
         }
@@ -90,8 +93,8 @@ public boolean isWhole() {
                 // A single letter is a unit only on its own or after "in", and "m" may be metres.
                 boolean mayBeUnit = !word.equals("m") && (word.length() > 1 || word.equals("h") || text.equals(word) || previous.matches("in|en"));
                 UnitOfTime unit = rate == null && mayBeUnit && !previous.matches("\\d+") ? UnitOfTime.known(word) : null;
-                if (rate != null) {
-                    perTime = perTime == null ? rate : perTime;
+                unit = unit != null && unit.isAnOccasion() ? null : unit;
+if (rate != null) { perTime = perTime == null ? rate : perTime;
                 }
                 if (unit != null && (span == null || !span.isFixed() || unit.isFixed())) {
                     span = unit;

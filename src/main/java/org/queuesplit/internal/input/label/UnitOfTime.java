@@ -27,7 +27,8 @@ public record UnitOfTime(String name, double count) {
 
     private static final Map<String, String> NAMES = Vocabulary.meanings("unit.");
     private static final Map<String, WordSet> RATE_WORDS = Stream.of("second", "minute", "hour", "shift", "day", "week", "month", "year").collect(Collectors.toMap(name -> name, name -> new WordSet("perUnit." + name)));
-    private static final WordSet THINGS = new WordSet("thing");
+    private static final WordSet OCCASIONS = new WordSet("occasion");
+private static final WordSet THINGS = new WordSet("thing");
     private static final WordSet QUALIFIERS = new WordSet("unitQualifier");
     private static final Pattern COUNT = Pattern.compile("(\\d{1,6}(?:\\.\\d{1,2})?|" + String.join("|", Vocabulary.words("half")) + ")[ -]?(.*)");
     private static final Pattern LENGTH = Pattern.compile("\\d{1,2}(?:[.,]\\d+)?[ -]?(?:h|hr|hour|day)[ -](?=shift|day|week)");
@@ -104,7 +105,16 @@ if (word.matches("(?!mph|kph|kmph|rpm)([a-z]{1,2}ph|[a-z]pm)")) {
         return THINGS.contains(word) || (WordRole.SERVER.includes(word) && nameOf(word) == null && !word.contains(" "));
     }
 
-    public boolean isKnown() {
+    /** Returns whether it is as long as the plan's Interval says, as a session is. */
+public boolean isAnOccasion() {
+    return isAnOccasion(name);
+}
+
+public static boolean isAnOccasion(String word) {
+    return OCCASIONS.contains(word);
+}
+
+public boolean isKnown() {
         return NAMES.containsValue(name);
     }
 

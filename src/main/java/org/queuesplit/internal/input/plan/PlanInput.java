@@ -9,10 +9,13 @@ import org.queuesplit.internal.input.grid.Message;
 
 /**
  * All that one plan sheet asks for.
- *
- * @param isJsonInHours whether JSON gives its rates and times in hours, and not in the plan's unit
+ 
  */
-public record PlanInput(Plan plan, PlanLayout layout, List<PeriodsReader.Period> periods, List<ObservationsReader.Logged> logged, Optional<SimulationOptions> simulation, Optional<AbsurdLoad> absurdLoad, boolean isJsonInHours) {
+public record PlanInput(Plan plan, PlanLayout layout, List<PeriodsReader.Period> periods, List<ObservationsReader.Logged> logged, Optional<SimulationOptions> simulation, Optional<AbsurdLoad> absurdLoad, JsonUnit jsonUnit) {
+
+/** The time unit of the JSON output, and how many of it make the plan's. */
+public record JsonUnit(String name, double perPlanUnit) {}
+
 
     /**
      * What may have been mistyped, where the stations are all but idle or far overloaded.

@@ -93,7 +93,7 @@ if (allRead) {
     TableChecks.bareWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), values, units.isAdopted(), messages);
     if (messages.problemCount() == 0) {
         Plan built = plan.stations(stations).build();
-        input = new PlanInput(built, table.layout(settings.places()), periods, observations.used(), simulation, LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built), units.isJsonInHours());
+        input = new PlanInput(built, table.layout(settings.places()), periods, observations.used(), simulation, LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built), units.jsonUnit());
     }
 }
 return new PlanReading(table.view().grid().name(), input, messages.problems(), Stream.concat(messages.warnings().stream(), log.warning().stream()).toList(), read, emailTo, values.numbersFromText());

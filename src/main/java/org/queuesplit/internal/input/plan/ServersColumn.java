@@ -99,7 +99,7 @@ if (best.stream().map(position -> Arrays.toString(counts(position))).distinct().
         }
         List<Integer> possible = all.stream().filter(position -> StationSpeeds.isPlausible(load(position))).toList();
         boolean isRateOfOne = !LabelWords.of(columns.speed().text()).per().isEmpty() && columns.speed().field() == Field.SERVICE_RATE;
-return possible.stream().noneMatch(position -> labelled.contains(position) || isPlural(position) || isRateOfOne) ? labelled : narrow(possible, position -> load(position) >= MIN_USUAL_LOAD);
+return possible.stream().noneMatch(position -> labelled.contains(position) || isPlural(position) || isRateOfOne || (possible.size() == 1 && position < columns.speedPosition() && load(NONE) >= StationSpeeds.TOO_HIGH && load(position) >= MIN_USUAL_LOAD)) ? labelled : narrow(possible, position -> load(position) >= MIN_USUAL_LOAD);
 }
 
 /** A planner who works out "Staff × Rate" has said which column counts. */
@@ -161,6 +161,6 @@ private boolean isScarcer(int position, int other) {
 
     private boolean isPlural(int position) {
         List<String> words = LabelWords.of(title(position)).head();
-return words.size() <= 2 && words.stream().anyMatch(word -> word.matches(".{2,}([^s]s|e[nr]?|x)"));
+return words.size() <= 2 && words.stream().anyMatch(word -> word.matches(".+[^s]s|.{2,}(e[nr]?|x)"));
     }
 }

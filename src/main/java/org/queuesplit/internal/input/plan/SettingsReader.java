@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.label.Certainty;
+
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.WorkingTime;
 
@@ -69,7 +71,13 @@ this.table = table;
 
     /** A label that may mean something else never refuses a plan. The total is too weighty for that rule. */
     private boolean isReadable(FoundSetting found) {
-        if (found.field() == Field.TOTAL || found.field() == Field.INTERVAL || found.field().kind() == ValueKind.TEXT) {
+        if (found.field() == Field.INTERVAL) {
+    // "Session length" says what a total covers only if that is per session.
+    List<String> occasions = Spelling.allWords(Spelling.fold(found.label().text())).stream().filter(UnitOfTime::isAnOccasion).toList();
+    return !found.label().isGuess() || peek(Field.TOTAL).stream().anyMatch(total -> total.cells().stream().flatMap(cell -> Spelling.allWords(Spelling.fold(cell.words() + " " + cell.format().words())).stream()).anyMatch(word -> occasions.contains(word) || word.equals("interval"))
+        || (found.label().certainty() == Certainty.VAGUE && !total.label().isSure()));
+}
+if (found.field() == Field.TOTAL || found.field().kind() == ValueKind.TEXT) {
             return true;
         }
         // "90% in 2 days" counts whole or not at all.
@@ -119,7 +127,7 @@ private boolean isOfTheRightSize(FoundSetting total) {
         found.label().unread().ifPresent(word -> messages.warn(found.labelCell().address(), readAs + ", since queuesplit does not know " + quote(word) + "."));
         for (CellValue note : found.notes()) {
             List<String> words = Spelling.words(Spelling.fold(note.words()));
-            Optional<UnitOfTime> other = words.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(unit -> unit != null && !unit.name().equals(values.units().unit().name())).findFirst();
+            Optional<UnitOfTime> other = words.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(unit -> unit != null && !unit.isAnOccasion() && !unit.name().equals(values.units().unit().name())).findFirst();
             boolean adjoins = note.column() == found.place().column() + 1;
             if (other.isPresent()) {
                 messages.warn(note.address(), readAs + ", though this note speaks of " + EnglishText.plural(other.get().name()) + ". If that is its unit, put it in the label's brackets.");

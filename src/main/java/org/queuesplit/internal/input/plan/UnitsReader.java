@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.label.Vocabulary;
+import java.util.Locale;
+
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
@@ -123,7 +126,7 @@ if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field(
 
     /** Gives a plan its unit. Call it when all rates and times have been read, since only what they needed counts. */
     void finish(Plan.Builder plan) {
-        plan.timeUnit(given.isPresent() ? units.unit().toString() : units.unit().spoken());
+        plan.timeUnit(name());
         WorkingTime.Route hours = units.workingTime().route(units.unit(), UnitOfTime.HOUR);
         Set<Field> needed = Set.copyOf(values.conversions());
         for (Field field : WorkingTime.FIELDS) {
@@ -167,8 +170,24 @@ if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field(
         return given.isEmpty() && !units.unit().equals(UnitOfTime.HOUR);
     }
 
-    /** JSON is in hours unless the plan names a Time unit, or its unit has no length that format 1 could tell. */
-    boolean isJsonInHours() {
+    /** A word such as "Tag" under Time unit stays as typed in JSON, as scripts expect. */
+PlanInput.JsonUnit jsonUnit() {
+if (isJsonInHours()) {
+    return new PlanInput.JsonUnit("hour", units.workingTime().route(units.unit(), UnitOfTime.HOUR).ratio());
+}
+    Optional<String> word = settings.peek(Field.TIME_UNIT).filter(found -> !found.label().isInferred() && given.isPresent()).map(found -> requireNonNull(found.value()).words().toLowerCase(Locale.ROOT)).filter(text -> text.matches("\\p{L}+"));
+    List<String> english = Vocabulary.words("unit." + units.unit().name(), "en");
+    return new PlanInput.JsonUnit(word.filter(text -> !english.contains(text) && !english.contains(Spelling.singular(text)) && values.conversions().isEmpty() && UnitOfTime.known(Spelling.fold(text)) != null && !units.unit().equals(units.interval())).map(Spelling::singular).orElse(name()), 1);
+}
+
+private String name() {
+    return given.isPresent() ? units.unit().toString() : units.unit().spoken();
+}
+
+
+
+/** Without a Time unit, JSON is in hours wherever a clock or Hours per day converts to them. */
+private boolean isJsonInHours() {
         boolean isKnownDay = units.unit().name().equals("day") && workingTime.containsKey(Field.HOURS_PER_DAY)
             && settings.peek(Field.HOURS_PER_DAY).filter(found -> found.label().isSure() || Spelling.key(found.label().text()).equals("workinghours")).isPresent();
         return isAdopted() && (units.unit().isFixed() || isKnownDay);

@@ -67,7 +67,7 @@ private final TableHeader header;
     private void speeds() {
         List<Integer> all = where(label -> label.field().isSpeed());
         List<Integer> best = prefer(all, this::isOurOwn);
-        List<Integer> net = all.stream().filter(position -> has(position, WordRole.NET) && all.stream().anyMatch(other -> feeds(other, position) || (has(other, WordRole.NOMINAL) && !label(other).isSure()))).toList();
+        List<Integer> net = all.stream().filter(position -> all.stream().anyMatch(other -> other != position.intValue() && corrects(position, other))).toList();
 // What the planner has corrected for losses goes before what it was worked out from, but not before our own label.
 if (!net.isEmpty() && all.stream().noneMatch(this::isOurOwn)) {
     int position = likeliest(net).get(0);
@@ -77,6 +77,7 @@ if (!net.isEmpty() && all.stream().noneMatch(this::isOurOwn)) {
 // A rate and a time that are both beyond doubt must agree, unless the rate is worked out for a whole team.
         best = prefer(best, position -> label(position).certainty() == Certainty.EXACT || (label(position).isSure() && where(label -> label.field() == Field.SERVERS).stream().noneMatch(servers -> feeds(servers, position))));
         if (best.stream().noneMatch(position -> label(position).certainty() == Certainty.EXACT)) {
+best = prefer(best, position -> label(position).unit() == null || requireNonNull(label(position).unit()).unit().isKnown());
 best = prefer(best, position -> !DISTANCE.matcher(Spelling.fold(label(position).text())).find());
             best = surest(prefer(best, position -> label(position).certainty() != Certainty.VAGUE || label(position).unit() != null || all.stream().noneMatch(other -> label(other).unit() != null && label(other).isInferred())));
         }
@@ -87,7 +88,21 @@ best = prefer(best, position -> !DISTANCE.matcher(Spelling.fold(label(position).
         all.stream().filter(position -> !chosen.containsKey(position) && label(position).field() == Field.SERVICE_RATE).forEach(this::demote);
     }
 
-    private boolean isOurOwn(int position) {
+    /** Returns whether one speed is another after losses, opening hours or batch size. */
+private boolean corrects(int position, int other) {
+    if (!feeds(other, position)) {
+        return has(position, WordRole.NET) && has(other, WordRole.NOMINAL) && !label(other).isSure();
+    }
+    return has(position, WordRole.NET) || (label(position).unit() != null && header.positions().stream().anyMatch(factor -> factor != other && isAFactor(factor)  && feeds(factor, position) && !feeds(factor, other) && !feeds(other, factor)));
+}
+
+private boolean isAFactor(int position) {
+    LabelWords words = LabelWords.of(title(position));
+    return (!labels.containsKey(position) || label(position).field() == Field.SERVICE_TIME)
+        && (words.span() != null || words.isPercent() || !words.per().isEmpty() || words.has(WordRole.OTHER) || Spelling.key(title(position)).matches(".*(size|batch|load|cavities).*") || first(position).filter(ColumnFit::isPercent).isPresent());
+}
+
+private boolean isOurOwn(int position) {
     return label(position).certainty() == Certainty.EXACT && Spelling.key(label(position).text()).matches(".*(service|μ|mu|svc).*");
 }
 

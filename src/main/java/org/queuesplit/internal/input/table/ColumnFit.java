@@ -1,5 +1,10 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+
+import static java.util.Objects.requireNonNull;
+
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.grid.NumberParser;
 
@@ -23,8 +28,8 @@ final class ColumnFit {
     /** Returns the label, or the one that its values show it to be, or null. */
     static @Nullable Label check(GridView view, int line, int position, @Nullable Label label) {
         if (label == null || label.field() == Field.UNIT) {
-            return label;
-        }
+    return label != null && namesStations(view, line, position) ? Label.of(Field.NAME, label.text(), Certainty.LIKELY) : label;
+}
         List<CellValue> numbers = numbersUnder(view, line, position);
         if (label.field() == Field.NAME) {
             CellValue name = view.own(line + 1, position - 1);
@@ -40,16 +45,23 @@ final class ColumnFit {
 return (fits || !label.isInferred()) && !isPrice && !isLoneSetting ? label : null;
     }
 
-    /** Reads a label together with the unit of the first cell under it, as in "Swap" over "20 min". */
+    /** A "Unit" may be a ward or a machine. */
+private static boolean namesStations(GridView view, int line, int position) {
+    List<CellValue> cells = view.turned().line(position).subMap(line, false, line + 3, true).values().stream().toList();
+    return view.own(line, position - 1) == null && cells.size() > 1 && cells.stream().map(CellValue::shown).distinct().count() == cells.size()
+        && cells.stream().allMatch(cell -> SettingFinder.unit(cell) == null && !UnitOfTime.isThing(Spelling.fold(cell.words())));
+}
+
+/** Reads a label together with the unit of the first cell under it, as in "Swap" over "20 min". */
 static @Nullable Label withUnitUnder(GridView view, CellValue title, @Nullable Label own) {
     CellValue first = view.own(view.lineOf(title) + 1, view.turned().lineOf(title));
-    if (first == null || title.looksNumeric() || title.words().isEmpty() || (own != null && !(own.isInferred() && own.field().isSpeed() && own.unit() == null))) {
+    if (first == null || title.looksNumeric() || title.words().isEmpty() || (own != null && !(!own.isSure() && own.field().isSpeed() && own.unit() == null))) {
         return own;
     }
     NumberParser.Numeral numeral = NumberParser.split(first.words());
     String unit = first.format().isClock() && first.format().hasSeconds() && first.number() < 1.0 / 12 ? "s" : numeral != null ? numeral.rest() : first.type() == CellValue.Type.NUMBER ? first.format().words() : SettingFinder.unit(first) != null ? first.text().replaceAll("^[(\\[]|[)\\]]$", "") : "";
     Label joined = unit.isEmpty() || numbersUnder(view, view.lineOf(title), view.turned().lineOf(title)).size() < 2 ? null : LabelParser.COLUMNS.parse(title.text() + " (" + unit + ")");
-    return joined != null && joined.field().isSpeed() && joined.unit() != null && joined.doubt().isEmpty() ? joined.pieceOf(title.text()) : own;
+    return joined != null && joined.field().isSpeed() && joined.unit() != null && joined.doubt().isEmpty() ? (own != null && own.certainty() == Certainty.VAGUE && own.field() == joined.field() ? own.withUnit(requireNonNull(joined.unit())) : joined.pieceOf(title.text())) : own;
 }
 
 /** Returns the first numbers under a label. A row of units may come before them, but other text ends them. */

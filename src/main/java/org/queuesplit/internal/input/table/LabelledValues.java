@@ -21,7 +21,7 @@ import static java.util.stream.Collectors.joining;
 
 /** Finds all that a sheet holds beside what was read: its other columns, and its other labels with values. */
 public final class LabelledValues {
-    private static final Pattern IN_ONE_CELL = Pattern.compile("(\\p{L}[^:=]{0,59}?) ?(?:: |=|:(?=\\d))(.*)");
+    private static final Pattern IN_ONE_CELL = Pattern.compile("(\\p{L}(?:[^:=(]|\\([^)]*\\)){0,59}?) ?(?:: |=|(?<!\\d):(?=\\d))(.*)");
     private static final Pattern FIGURE = Pattern.compile("(?s).*\\d ?(%|percent).*|\\p{L}[^\\d]{2,40} \\d[\\d.,]*( \\p{L}+)?");
     private static final Pattern SEPARATOR = Pattern.compile("[=:→]");
     private static final int MAX_LISTED_ROWS = 25;

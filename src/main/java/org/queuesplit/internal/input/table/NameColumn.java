@@ -33,10 +33,10 @@ final class NameColumn {
             }
         }
         boolean isExact = labelled.stream().anyMatch(position -> requireNonNull(header.labels().get(position)).isSure());
-        if (isExact || header.speedLabel().isSure()) {
-            return Stream.concat(labelled.stream(), texts.stream()).mapToInt(position -> position).findFirst();
-        }
-        // In a planner's own table the names come first, unless a column that groups them does.
+        if (isExact || (header.speedLabel().isSure() && labelled.stream().anyMatch(position -> requireNonNull(header.labels().get(position)).isGuess()))) {
+    return OptionalInt.of(labelled.get(0));
+}
+// In a planner's own table the names come first, unless a column that groups them does.
         Collections.reverse(texts);
         return Stream.of(texts.stream().filter(position -> areNames(header, position)), labelled.stream(), texts.stream()).flatMap(each -> each).mapToInt(position -> position).findFirst();
     }

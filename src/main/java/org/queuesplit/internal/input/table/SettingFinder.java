@@ -241,7 +241,9 @@ taken.addAll(setting.cells());
             Label label = grid.settingLabel(next);
             CellValue after = view.own(next.row(), next.column() + 1);
             boolean isUnit = unit(next) != null && (label == null || !label.isSure());
-            boolean isLabel = (label != null && label.isSure()) || (after != null && after.looksNumeric() && (!isUnit || view.own(next.row(), next.column() - 1) == null));
+            // "5 | days a week"
+boolean endsTheLabel = label != null && label.field().conversion().isPresent() && after == null && next.column() == value.column() + 1;
+boolean isLabel = (label != null && label.isSure() && !endsTheLabel) || (after != null && after.looksNumeric() && (!isUnit || view.own(next.row(), next.column() - 1) == null));
             if (next.looksNumeric() || isLabel) {
                 break;
             }

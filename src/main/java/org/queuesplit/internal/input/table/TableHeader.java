@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.label.Certainty;
+
 import org.queuesplit.internal.input.label.LabelWords;
 
 import java.util.Optional;
@@ -45,7 +47,7 @@ grid.all().forEach(cell -> {
 Label label = ColumnFit.withUnitUnder(view, cell, grid.columnLabel(cell));
 boolean across = view.across();
 int line = view.lineOf(cell);
-if (label != null && label.field().isSpeed() && tried.add(List.of(across, line))) {
+if (label != null && label.field().isSpeed() && !isUnitOfALabel(view, cell) && tried.add(List.of(across, line))) {
                     found.add(best(view, line));
                 }
             }
@@ -56,7 +58,12 @@ if (label != null && label.field().isSpeed() && tried.add(List.of(across, line))
         return found;
     }
 
-    /** A header may take two lines, as with "Service time" over "Mean" and "Std dev". */
+    private static boolean isUnitOfALabel(GridView view, CellValue cell) {
+    CellValue upper = view.own(view.lineOf(cell) - 1, view.turned().lineOf(cell));
+    return upper != null && SettingFinder.unit(cell) != null && Optional.ofNullable(ColumnFit.withUnitUnder(view, upper, view.grid().columnLabel(upper))).filter(label -> label.field().isSpeed()).isPresent();
+}
+
+/** A header may take two lines, as with "Service time" over "Mean" and "Std dev". */
     private static TableHeader best(GridView view, int line) {
         TableHeader one = read(view, line);
         boolean hasValues = one.labels.keySet().stream()
@@ -76,7 +83,7 @@ if (label != null && label.field().isSpeed() && tried.add(List.of(across, line))
 
     private static boolean continuesALabel(LabelledGrid grid, CellValue cell) {
         Label label = grid.columnLabel(cell);
- boolean isLabel = label != null && !label.isInferred() && UnitOfTime.parse(Spelling.fold(cell.text())) == null;
+ boolean isLabel = label != null && !label.isInferred() && label.field() != Field.UNIT && UnitOfTime.parse(Spelling.fold(cell.text())) == null;
         return isLabel || cell.words().matches("(?i)mean|average|avg\\.?");
     }
 
@@ -191,7 +198,7 @@ if (cell == null) {
     /** Returns whether it will do where a workbook has no sure table. */
     public boolean isPlausible() {
         return labels.values().stream().anyMatch(label -> !label.isGuess() && label.field() != Field.UNIT)
-                || (labels.size() >= 2 && hasNumbers()) || (hasSeveralSpeeds() && (!others.isEmpty() || hasUnlabelledNames()) && labels.values().stream().anyMatch(label -> label.unit() != null || !label.clock().isEmpty() || !LabelWords.of(label.text()).per().isEmpty()));
+                || (labels.size() >= 2 && hasNumbers()) || (hasSeveralSpeeds() && (!others.isEmpty() || hasUnlabelledNames()) && labels.values().stream().anyMatch(label -> label.unit() != null || label.certainty() == Certainty.VAGUE || !label.clock().isEmpty() || !LabelWords.of(label.text()).per().isEmpty()));
     }
 
     private boolean hasUnlabelledNames() {

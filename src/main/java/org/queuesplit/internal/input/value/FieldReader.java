@@ -214,7 +214,7 @@ public Optional<String> unitOf(CellValue cell, Label label) {
         }
         UnitOfTime unit = written != null ? units.resolve(written.unit()) : label.field().isCounted() ? units.interval() : null;
  if (unit == null) { return new Value(quantity.value() + 0.0, false, null, cell); }
- if (written == null || written.unit().name().equals("interval")) { conversions.add(Field.INTERVAL); }
+ if (written == null || written.unit().isAnOccasion()) { conversions.add(Field.INTERVAL); }
  WorkingTime.Route length = units.lengthOf(unit);
  conversions.addAll(length.exists() ? length.settings() : WorkingTime.FIELDS);
  if (length.exists()) { return new Value((isRate ? quantity.value() / length.ratio() : quantity.value() * length.ratio()) + 0.0, false, unit, cell); }

@@ -27,7 +27,7 @@ public record PlanUnits(UnitOfTime unit, @Nullable CellAddress cell, @Nullable U
 
     /** Returns the Interval for "per interval", and any other unit as it is. */
     public UnitOfTime resolve(UnitOfTime written) {
-        return interval != null && written.name().equals("interval") ? interval : written;
+        return interval != null && written.isAnOccasion() ? interval : written;
     }
 
     /** Returns how many of the plan's unit make another. */
@@ -37,7 +37,7 @@ public record PlanUnits(UnitOfTime unit, @Nullable CellAddress cell, @Nullable U
 
     /** Says what would make another unit convertible. */
     String advice(UnitOfTime other) {
-        if (other.name().equals("interval") || unit.name().equals("interval")) {
+        if (other.isAnOccasion() || unit.isAnOccasion()) {
             return "Add the setting \"Interval\", with its length, such as 30 min.";
         }
         List<Field> missing = workingTime.missing(other, unit);

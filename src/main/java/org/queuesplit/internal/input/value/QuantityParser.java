@@ -81,7 +81,7 @@ private final Spreadsheet file;
                 ? cell.text().replaceFirst("^(<=?|≤) ?", "")
                 : label.field().isLowerLimit() ? cell.text().replaceFirst("^(>=?|≥) ?", "") : cell.text();
         Matcher open = OPENING_HOURS.matcher(Spelling.fold(text));
- if (label.field().kind() == ValueKind.HOURS && open.matches()) { return Quantity.seconds(60.0 * (1 + Math.floorMod(minuteOfDay(open, 4) - minuteOfDay(open, 1) - 1, 24 * 60))); }
+ if ((label.field().kind() == ValueKind.HOURS || label.field() == Field.INTERVAL) && open.matches()) { return Quantity.seconds(60.0 * (1 + Math.floorMod(minuteOfDay(open, 4) - minuteOfDay(open, 1) - 1, 24 * 60))); }
  Matcher clock = CLOCK.matcher(Spelling.fold(text));
         if (clock.matches()) {
             return clock(clock, cell, label);

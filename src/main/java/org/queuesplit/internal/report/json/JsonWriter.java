@@ -26,22 +26,22 @@ final class JsonWriter {
     }
 
     private final JsonGenerator json;
-private final double hoursPerUnit;
+private final double perPlanUnit;
 
-/** Takes the length of the plan's time unit where rates and times are to be in hours, and else 1. */
-JsonWriter(JsonGenerator json, double hoursPerUnit) {
+/** Takes how many of the output's time unit make the plan's. */
+JsonWriter(JsonGenerator json, double perPlanUnit) {
     this.json = json;
-    this.hoursPerUnit = hoursPerUnit;
+    this.perPlanUnit = perPlanUnit;
 }
 
 /** Converts a rate of the plan. */
 double rate(double value) {
-    return converted(value / hoursPerUnit);
+    return converted(value / perPlanUnit);
 }
 
 /** Converts a time of the plan. */
 double time(double value) {
-    return converted(value * hoursPerUnit);
+    return converted(value * perPlanUnit);
 }
 
 /** Converts a value of a measure. */
@@ -56,7 +56,7 @@ double ofObjective(PlanSplits splits, double value) {
 
 /** Rounds the conversion's own error away, so that a typed 120 per hour comes back as 120. */
 private double converted(double value) {
-    return hoursPerUnit == 1 || !Double.isFinite(value) ? value : new BigDecimal(value, new MathContext(15)).doubleValue();
+    return perPlanUnit == 1 || !Double.isFinite(value) ? value : new BigDecimal(value, new MathContext(15)).doubleValue();
 }
 
     void object(String name, Fields fields) throws IOException {

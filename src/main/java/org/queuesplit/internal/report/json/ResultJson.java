@@ -40,7 +40,7 @@ public final class ResultJson {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = FACTORY.createGenerator(text)) {
             generator.writeStartObject();
-            new ResultJson(new JsonWriter(generator, result instanceof PlanResult.Solved solved && solved.input().isJsonInHours() ? solved.plan().hoursPerTimeUnit().orElseThrow() : 1)).write(file, output, result);
+            new ResultJson(new JsonWriter(generator, result instanceof PlanResult.Solved solved ? solved.input().jsonUnit().perPlanUnit() : 1)).write(file, output, result);
             generator.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -58,7 +58,7 @@ public final class ResultJson {
                         : result instanceof PlanResult.Refused ? "refused" : "failed");
         json.text("output", output);
         if (result instanceof PlanResult.Solved solved) {
-            json.text("timeUnit", solved.input().isJsonInHours() ? "hour" : solved.plan().timeUnit());
+            json.text("timeUnit", solved.input().jsonUnit().name());
 splits(solved.splits());
             analysis(solved.view().analysis());
             new DispatchJson(json, solved.view().analysis()).write();
