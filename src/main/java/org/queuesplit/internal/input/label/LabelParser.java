@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.label;
 
+import java.util.Optional;
+
 import org.queuesplit.internal.input.grid.NumberParser;
 
 import static java.util.Objects.requireNonNull;
@@ -73,6 +75,10 @@ for (Certainty certainty : List.of(Certainty.EXACT, Certainty.VAGUE, Certainty.L
     public @Nullable Label parse(String text) {
         if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) { return null; }
  Label listed = listed(text);
+if (listed != null && listed.field() == Field.STD_DEV && Spelling.fold(text).matches("(std\\.?|standard) (h|min|sec).*(/|per ).*")) {
+    // Standard minutes per job
+    listed = null;
+}
  if (listed != null && (listed.certainty() == Certainty.EXACT || listed.field() == Field.NAME || listed.field() == Field.SERVERS)) { return listed; }
  NumberParser.Numeral numeral = NumberParser.split(text);
 if (numeral != null && !numeral.rest().matches("(?i)-?(h|hr|hour|min|minute)[ -].*")) {
@@ -80,7 +86,10 @@ if (numeral != null && !numeral.rest().matches("(?i)-?(h|hr|hour|min|minute)[ -]
     return listed;
 }
 Label byForm = this == COLUMNS ? LabelStructure.asColumn(text) : LabelStructure.asSetting(text);
- if (listed == null || byForm == null) {
+ if (byForm != null && byForm.field() == Field.SERVICE_TIME && Optional.ofNullable(SETTINGS.listed(text)).filter(setting -> setting.field().kind() == ValueKind.HOURS && !setting.isGuess()).isPresent()) {
+    return listed;
+}
+if (listed == null || byForm == null) {
    return listed == null ? byForm : listed;
  }
  boolean isUnitUnclear = !listed.doubt().isEmpty() || (byForm.unit() != null && (listed.unit() == null || !requireNonNull(listed.unit()).unit().isKnown()));
@@ -250,7 +259,7 @@ return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan 
         if (known.length() >= 9 && words <= 5 && key.length() > known.length() + 2 && key.contains(known)) {
             return 2;
         }
-        if (Math.abs(key.length() - known.length()) > 2) {
+        if (Math.abs(key.length() - known.length()) > 2 || (key.length() > 2 && !key.regionMatches(0, known, 0, 1) && new LevenshteinDistance(1).apply(key, known) < 0)) {
             return -1;
         }
         boolean shuffled = Arrays.equals(

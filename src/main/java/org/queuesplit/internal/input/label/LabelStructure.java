@@ -40,17 +40,25 @@ final class LabelStructure {
 
     static @Nullable Label asColumn(String text) {
         LabelStructure label = new LabelStructure(text);
-        return label.isAboutSomethingElse() ? null : label.column();
+        return label.isAboutSomethingElse() ? null : label.unlessAside(label.column());
     }
 
     static @Nullable Label asSetting(String text) {
         LabelStructure label = new LabelStructure(text);
-        return label.isAboutSomethingElse() ? null : label.setting();
+        return label.isAboutSomethingElse() ? null : label.unlessAside(label.setting());
     }
 
     private boolean isAboutSomethingElse() {
-        return words.isOdd() || words.has(OTHER) || words.head().size() > MAX_WORDS;
+        return words.isOdd() || words.head().stream().anyMatch(word -> OTHER.includes(word) && !WordRole.ASIDE.includes(word)) || words.head().size() > MAX_WORDS;
+}
+
+/** Faults and complaints are mostly beside the point, but in some trades they are the work. */
+private @Nullable Label unlessAside(@Nullable Label label) {
+    if (label == null || !words.has(WordRole.ASIDE)) {
+        return label;
     }
+    return label.unit() != null && (label.field().isSpeed() || label.field() == Field.TOTAL) && !Spelling.fold(text).matches(".*\\b(lead|queue|start|end|close|closing) time.*") ? label.guessedAs(label.field()) : null;
+}
 
     private @Nullable Label column() {
         if (words.has(UTILIZATION)) {
@@ -94,7 +102,7 @@ final class LabelStructure {
 
     private boolean isTimePerJob() {
         if (span == null) {
-            return words.has(DURATION) && !words.hasOnly(DURATION, OPENING, TOTAL);
+            return words.has(DURATION) && (!words.hasOnly(DURATION, OPENING, TOTAL) || !words.per().isEmpty());
         }
         if (!words.per().isEmpty()) {
             // "Hours per agent" is working time.
@@ -109,14 +117,16 @@ final class LabelStructure {
         boolean countsSomething = words.has(COUNT) && words.head().size() > 1 && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) || ARRIVAL.includes(word));
         // "Machine no." numbers the stations, and "No. of machines" counts servers.
         boolean isSerial = Spelling.fold(text).matches(".*\\S ?(no\\.?|nr\\.?|number|#)");
-        return (span == null || span.name().equals("shift")) && words.per().stream().allMatch(word -> word.matches("team|site|line|station")) && !isSpeed() && !words.has(NEED) && !words.has(MAX) && !words.has(WordRole.EACH) && !isSerial && (words.has(SERVER) || countsSomething);
+        // So does "Room".
+isSerial |= words.head().size() == 1 && perTime == null && Vocabulary.words("role.server", "en").contains(words.head().get(0)) && !words.head().get(0).endsWith("s") && !Vocabulary.words("collective").contains(words.head().get(0));
+return (span == null || span.name().equals("shift")) && words.per().stream().allMatch(word -> word.matches("team|site|line|station")) && !isSpeed() && !words.has(NEED) && !words.has(MAX) && !words.has(WordRole.EACH) && !isSerial && (words.has(SERVER) || countsSomething);
     }
 
     private @Nullable Label setting() {
         if (words.has(UTILIZATION)) {
             return words.has(MAX) ? label(Field.PLAN_MAX_UTILIZATION, true, null) : null;
         }
-        if (words.isPercent() || words.has(SHARE) || words.has(MAX) || words.has(MIN) || words.has(CAPACITY)) {
+        if (words.isPercent() || words.has(SHARE) || (words.has(MAX) && !words.has(ARRIVAL)) || words.has(MIN) || words.has(CAPACITY)) {
             return null;
         }
         if (perTime != null && (span != null || words.has(DURATION))) {
@@ -135,7 +145,7 @@ if (span != null || words.has(DURATION) || !words.per().isEmpty() || (isSpeed &&
     return null;
 }
         if (perTime != null) {
-            boolean isStaffing = !isDemand && perTime.name().equals("shift") && words.has(SERVER) && words.hasOnly(SERVER, COUNT, OPENING); return isStaffing || (words.head().isEmpty() && text.contains(" ")) ? null : label(Field.TOTAL, words.has(ARRIVAL), new UnitOfTime.Written(perTime, true));
+            boolean isStaffing = !isDemand && perTime.name().equals("shift") && words.has(SERVER) && words.hasOnly(SERVER, COUNT, OPENING); return isStaffing || (words.head().isEmpty()  && text.contains(" ") && !Spelling.fold(text).matches("(required|expected|average|avg).*")) ? null : label(Field.TOTAL, words.has(ARRIVAL) && !words.has(MAX), new UnitOfTime.Written(perTime, true));
         }
         boolean isTotalOfThings = words.has(TOTAL) && !words.has(SERVER) && words.head().stream().anyMatch(UnitOfTime::isThing);
         return (words.has(ARRIVAL) && !words.has(SERVER)) || isTotalOfThings ? label(Field.TOTAL, false, null) : null;
@@ -159,7 +169,7 @@ if (span != null || words.has(DURATION) || !words.per().isEmpty() || (isSpeed &&
 private @Nullable Label lengthOfADay(UnitOfTime unit) {
     List<String> all = Spelling.allWords(Spelling.fold(text));
     Optional<UnitOfTime> larger = all.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(other -> other != null && !other.isFixed()).findFirst();
-    boolean isOpenFor = unit.hours() == 1 && (words.has(OPENING) || all.stream().anyMatch(word -> word.endsWith("ing"))) && !words.has(DURATION) && !words.has(NEED) && !words.has(SERVER);
+    boolean isOpenFor = unit.hours() == 1 && (words.has(OPENING) || all.stream().anyMatch(word -> word.endsWith("ing"))) && !words.has(DURATION) && !words.has(NEED) && (!words.has(SERVER) || all.contains("window"));
     Label label = unit.isFixed() && (larger.isPresent() || isOpenFor) ? workingTime(larger.orElse(new UnitOfTime("day", 1))) : null;
     return label == null ? null : label.guessedAs(label.field());
 }

@@ -22,11 +22,11 @@ public record LabelWords(List<String> head, List<String> per, @Nullable UnitOfTi
     private static final Pattern PEAK = Pattern.compile("(?:(?:/|\\b(?:in|at|during|per|en|par|por)\\b) ?(?:the |la |l['’])?)?\\b(" + String.join("|", Vocabulary.words("peakHour")) + ")\\b");
     private static final Pattern THIS = Pattern.compile("\\b(?:" + String.join("|", Vocabulary.words("thisPeriod")) + ") (week|month)\\b");
     /** "Arrivals in 90 minutes" and "30-min volume" are per that time, but "Output in 8-hour shift" is not. */
-private static final Pattern COVERED = Pattern.compile("(?:^|\\(|\\b(?:" + String.join("|", Vocabulary.words("over")) + ") (?:the |an? |each )?)(\\d{1,3}(?:\\.\\d)?[ -]?\\p{L}+)\\b(?![ -](?:shift|day|week))");
+private static final Pattern COVERED = Pattern.compile("(?:^|\\(|\\b(?:" + String.join("|", Vocabulary.words("over")) + ") (?:the |an? |each )?(?:\\p{L}+ )?)(\\d{1,3}(?:\\.\\d)?[ -]?\\p{L}+)\\b(?![ -](?:shift|day|week))");
 private static final int MAX_UNIT_WORDS = 4;
 
     public static LabelWords of(String text) {
-        String folded = Spelling.fold(text).replace('_', ' ').replace("#", " number ").replaceAll("\\bn[°o]\\.? ", "number ");
+        String folded = Spelling.fold(text).replace('_', ' ').replaceAll("\\b1[/⁄]2 ?", "half ").replace("#", " number ").replaceAll("\\bn[°o]\\.? ", "number ");
         folded = COVERED.matcher(folded).replaceAll(found -> UnitOfTime.known(found.group(1)) == null ? Matcher.quoteReplacement(found.group()) : ";/" + found.group(1) + ";");
 Parser parser = new Parser();
         for (String clause : CLAUSE.split(PEAK.matcher(folded).replaceAll("; peak hour;"), -1)) {

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.label.WordRole;
+
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Field;
@@ -22,7 +24,7 @@ final class DoubtfulColumns {
         TableColumns columns = table.columns();
         List<Integer> totals = columns.unused().keySet().stream().filter(position -> {
             Label label = table.view().grid().settingLabel(columns.unused().get(position));
-            return label != null && label.field() == Field.TOTAL && label.unit() != null && table.cells(position).size() == table.lines().size() && table.cells(position).stream().allMatch(cell -> cell.looksNumeric() && !cell.isFormula());
+            return label != null && label.field() == Field.TOTAL && label.unit() != null && !WordRole.ASIDE.isIn(label.text()) && table.cells(position).size() == table.lines().size() && table.cells(position).stream().allMatch(cell -> cell.looksNumeric() && !cell.isFormula());
         }).toList();
         if (totals.size() == 1 && columns.position(Field.CURRENT_ARRIVALS) < 0) {
             columns.use(totals.get(0), requireNonNull(table.view().grid().settingLabel(columns.unused().get(totals.get(0)))).guessedAs(Field.CURRENT_ARRIVALS));

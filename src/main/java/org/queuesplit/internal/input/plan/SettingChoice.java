@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input.plan;
 
+import org.queuesplit.internal.input.value.WorkingTime;
+import org.jspecify.annotations.Nullable;
+
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.table.FormulaSources;
@@ -82,30 +85,38 @@ final class SettingChoice {
         Map<FoundSetting, Set<CellAddress>> fedBy = all.stream().distinct().collect(Collectors.toMap(found -> found, found -> sources.of(Stream.of(value(found)))));
         // What is worked out from the speeds is capacity, whatever it is called.
         List<FoundSetting> totals = all.stream().filter(found -> !found.label().isInferred() || (Collections.disjoint(requireNonNull(fedBy.get(found)), speeds) && !(isGivenByStation && found.label().isGuess()))).toList();
-        List<FoundSetting> recent = prefer(totals, found -> words(found).stream().noneMatch(PAST::contains));
+        LabelWords speed = LabelWords.of(columns.speed().text());
+Predicate<FoundSetting> countsTheSame = found -> found.cells().stream().map(cell -> LabelWords.of(cell.words())).anyMatch(label -> label.namesOneOf(columns.speed().field() == Field.SERVICE_RATE ? speed.head() : speed.per()));
+totals = prefer(totals, countsTheSame.or(found -> !WordRole.ASIDE.isIn(found.label().text())));
+List<FoundSetting> recent = prefer(totals, found -> words(found).stream().noneMatch(PAST::contains));
 List<FoundSetting> present = recent.size() > 1 ? prefer(recent, isOfTheRightSize) : recent;
+Optional<UnitOfTime> ofSpeeds = Optional.ofNullable(columns.speed().unit()).filter(UnitOfTime.Written::isRate).map(UnitOfTime.Written::unit);
         // The planner who works out the peak hour, or the sum of the channels, plans for that.
-        List<FoundSetting> derived = present.stream().filter(found -> present.stream().anyMatch(source -> requireNonNull(fedBy.get(found)).contains(source.place()) && isSameThing(found, source))
-            && present.stream().noneMatch(later -> requireNonNull(fedBy.get(later)).contains(found.place()) && isSameThing(later, found))).toList();
+        List<FoundSetting> derived = present.stream().filter(found -> present.stream().anyMatch(source -> requireNonNull(fedBy.get(found)).contains(source.place()) && isSameThing(found, source, ofSpeeds))
+            && present.stream().noneMatch(later -> requireNonNull(fedBy.get(later)).contains(found.place()) && isSameThing(later, found, ofSpeeds))).toList();
         if (!derived.isEmpty()) {
             return derived;
         }
         List<FoundSetting> best = surest(prefer(present, found -> found.label().unit() != null || !found.label().isGuess() || (found.label().certainty() == Certainty.VAGUE && WordRole.ARRIVAL.isIn(found.label().text()))));
-        LabelWords speed = LabelWords.of(columns.speed().text());
-best = prefer(best, found -> found.cells().stream().map(cell -> LabelWords.of(cell.words())).anyMatch(label -> label.namesOneOf(columns.speed().field() == Field.SERVICE_RATE ? speed.head() : speed.per())));
+        best = prefer(best, countsTheSame);
+best = prefer(best, found -> ofSpeeds.isPresent() && Optional.ofNullable(found.label().unit()).map(UnitOfTime.Written::unit).equals(ofSpeeds));
 best = prefer(best, found -> !WordRole.SPEED.isIn(found.label().text()));
 return prefer(prefer(best, found -> found.label().certainty() == Certainty.VAGUE || WordRole.TOTAL.isIn(found.label().text())), found -> !found.labelCell().address().equals(found.place()));
     }
 
     /** "Orders per year", worked out from those per day, says nothing new, and "Returns per day" is something else. */
-    private static boolean isSameThing(FoundSetting derived, FoundSetting source) {
+    private static boolean isSameThing(FoundSetting derived, FoundSetting source, Optional<UnitOfTime> ofSpeeds) {
         UnitOfTime.Written unit = derived.label().unit();
         LabelWords words = LabelWords.of(derived.label().text());
-        return (unit == null || unit.unit().isFixed() || unit.equals(source.label().unit()) || source.label().unit() == null || unit.unit().name().matches("shift|day"))
+        return (unit == null ||  unit.equals(source.label().unit()) || source.label().unit() == null || length(unit) < length(source.label().unit()) || ofSpeeds.equals(Optional.of(unit.unit())))
             && (words.has(WordRole.ARRIVAL) || words.has(WordRole.TOTAL) || words.has(WordRole.NEED) || words.head().isEmpty() || words.namesOneOf(LabelWords.of(source.label().text()).head()) || (unit != null && !unit.equals(source.label().unit())));
     }
 
-    private static List<String> words(FoundSetting found) {
+    private static double length(UnitOfTime.@Nullable Written unit) {
+    return unit == null ? Double.NaN : WorkingTime.usual().with(Field.HOURS_PER_DAY, 9).route(unit.unit(), UnitOfTime.HOUR).ratio();
+}
+
+private static List<String> words(FoundSetting found) {
         return Spelling.allWords(Spelling.fold(found.label().text()));
     }
 

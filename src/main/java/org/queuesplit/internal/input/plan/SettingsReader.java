@@ -166,9 +166,11 @@ private boolean isOfTheRightSize(FoundSetting total) {
                 result = value;
                 first = found;
                 places.put(field, found.place());
-                if (found.label().isGuess()) {
-                    found.label().reportGuess(found.labelCell().address(), messages);
-                }
+                if (field == Field.TOTAL && !found.label().isSure() && bare.containsKey(field) && values.units().cell() == null) {
+    messages.warn(found.labelCell().address(), quote(found.label().text()) + " is read as " + field.noun() + ", per " + values.unit() + ". If it has another unit, put that in the label, as in (per day).");
+} else if (found.label().isGuess()) {
+    found.label().reportGuess(found.labelCell().address(), messages);
+}
             } else if (value.isPresent() && first != null && !same.test(result.orElseThrow(), value.get())) {
                 givenTwice(found, first);
                 givenTwice(first, found);

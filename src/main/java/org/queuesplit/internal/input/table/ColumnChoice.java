@@ -1,5 +1,10 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import java.util.Arrays;
+import java.util.Objects;
+
 import java.util.regex.Pattern;
 
 import org.queuesplit.internal.input.label.Label;
@@ -24,6 +29,8 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 /** Chooses among the labels of a header that may mean the same input. */
 final class ColumnChoice {
     private static final Pattern DISTANCE = Pattern.compile("\\b(m|mm|km|ft|feet|metres?|meters?) ?(/|per )");
+
+private static final int MAX_SEARCHED = 5000;
 
 private final TableHeader header;
     private final NavigableMap<Integer, Label> labels;
@@ -65,7 +72,7 @@ private final TableHeader header;
     }
 
     private void speeds() {
-        List<Integer> all = where(label -> label.field().isSpeed());
+        List<Integer> all = prefer(where(label -> label.field().isSpeed()), position -> !has(position, WordRole.ASIDE) || countsWhatTheSheetSpeaksOf(position));
         List<Integer> best = prefer(all, this::isOurOwn);
         List<Integer> net = all.stream().filter(position -> all.stream().anyMatch(other -> other != position.intValue() && corrects(position, other))).toList();
 // What the planner has corrected for losses goes before what it was worked out from, but not before our own label.
@@ -93,7 +100,7 @@ private boolean corrects(int position, int other) {
     if (!feeds(other, position)) {
         return has(position, WordRole.NET) && has(other, WordRole.NOMINAL) && !label(other).isSure();
     }
-    return has(position, WordRole.NET) || (label(position).unit() != null && header.positions().stream().anyMatch(factor -> factor != other && isAFactor(factor)  && feeds(factor, position) && !feeds(factor, other) && !feeds(other, factor)));
+    return has(position, WordRole.NET) || (label(position).unit() != null && header.positions().stream().anyMatch(factor -> factor != other && isAFactor(factor) && (!labels.containsKey(factor) || label(factor).certainty().compareTo(label(other).certainty()) > 0)  && feeds(factor, position) && !feeds(factor, other) && !feeds(other, factor)));
 }
 
 private boolean isAFactor(int position) {
@@ -115,7 +122,11 @@ private boolean isOurOwn(int position) {
 best = prefer(best, position -> !has(position, WordRole.NOMINAL));
         best = prefer(best, position -> !has(position, WordRole.MAX) || has(position, WordRole.CAPACITY));
         best = prefer(best, position -> !LabelWords.of(label(position).text()).per().isEmpty());
-        best = prefer(best, position -> label(position).field() == Field.SERVICE_RATE);
+        best = prefer(best, this::countsWhatTheSheetSpeaksOf);
+best = prefer(best, position -> has(position, WordRole.NET) || has(position, WordRole.SPEED) || has(position, WordRole.CAPACITY) || label(position).field() == Field.SERVICE_TIME);
+best = prefer(best, position -> label(position).field() == Field.SERVICE_RATE);
+List<Integer> rates = best;
+best = prefer(best, position -> rates.stream().noneMatch(other -> isIncidental(position, other)));
         List<Integer> left = best;
         if (best.size() > 1 && left.stream().noneMatch(position -> first(position).map(CellValue::isFormula).orElse(false))) {
             reportTie(best, label(best.get(0)).field(), " If they add up, put their sum in a " + header.view().turned().lineWord() + " of that name.");
@@ -123,7 +134,27 @@ best = prefer(best, position -> !has(position, WordRole.NOMINAL));
         return best.subList(0, 1);
     }
 
-    /** Beside the service rate, "Orders per day now" is today's load and "Max orders per day" a limit. */
+    private boolean countsWhatTheSheetSpeaksOf(int position) {
+    LabelWords words = LabelWords.of(label(position).text());
+    List<String> nouns = (label(position).field() == Field.SERVICE_RATE ? words.head() : words.per()).stream().filter(word -> Arrays.stream(WordRole.values()).noneMatch(role -> role.includes(word))).toList();
+    LabelledGrid grid = header.view().grid();
+    return grid.all().limit(MAX_SEARCHED).filter(cell -> cell.type() == CellValue.Type.TEXT && !cell.equals(header.view().at(header.line(), header.view().turned().lineOf(cell)))
+            || (cell.type() == CellValue.Type.TEXT && ColumnFit.numbersUnder(header.view(), header.line(), header.view().turned().lineOf(cell)).size() == 1))
+        .filter(cell -> Optional.ofNullable(grid.settingLabel(cell)).filter(label -> label.field() == Field.TOTAL).isPresent())
+        .anyMatch(cell -> LabelWords.of(cell.text()).namesOneOf(nouns));
+}
+
+/** Three checks a day are not the work of a station that does 200 jobs an hour. */
+private boolean isIncidental(int position, int other) {
+    return !Objects.equals(label(position).unit(), label(other).unit()) && 30 * perHour(position) < perHour(other);
+}
+
+private double perHour(int position) {
+    UnitOfTime.Written unit = label(position).unit();
+    return unit == null || !unit.isRate() ? Double.NaN : first(position).map(CellValue::number).orElse(Double.NaN) / WorkingTime.usual().route(unit.unit(), UnitOfTime.HOUR).ratio();
+}
+
+/** Beside the service rate, "Orders per day now" is today's load and "Max orders per day" a limit. */
     private void demote(int position) {
         LabelWords words = LabelWords.of(label(position).text());
         if (words.per().isEmpty() && !words.has(WordRole.SPEED) && !words.has(WordRole.CAPACITY) && words.has(WordRole.CURRENT) != words.has(WordRole.MAX)) {

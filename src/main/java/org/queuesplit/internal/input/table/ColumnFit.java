@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.stream.IntStream;
+
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 
@@ -28,7 +30,10 @@ final class ColumnFit {
     /** Returns the label, or the one that its values show it to be, or null. */
     static @Nullable Label check(GridView view, int line, int position, @Nullable Label label) {
         if (label == null || label.field() == Field.UNIT) {
-    return label != null && namesStations(view, line, position) ? Label.of(Field.NAME, label.text(), Certainty.LIKELY) : label;
+    if (label != null && numbersUnder(view, line, position).size() > 1 && areHeadCounts(numbersUnder(view, line, position))) {
+    return label.text().endsWith("s") ? Label.of(Field.SERVERS, label.text(), Certainty.GUESSED) : null;
+}
+return label != null && namesStations(view, line, position) ? Label.of(Field.NAME, label.text(), Certainty.LIKELY) : label;
 }
         List<CellValue> numbers = numbersUnder(view, line, position);
         if (label.field() == Field.NAME) {
@@ -39,7 +44,7 @@ final class ColumnFit {
         boolean mayBeShare = label.field().kind() == ValueKind.SHARE || label.field().kind() == ValueKind.RATE_OR_SHARE || label.field().kind() == ValueKind.RATIO;
         boolean fits = numbers.size() >= (view.across() ? 2 : 1)
                 && numbers.stream().noneMatch(cell -> (cell.format().isDate() && !cell.format().isClock()) || (isPercent(cell) && !mayBeShare) || isMoney(cell))
-                && (label.field() != Field.SERVERS || numbers.stream().allMatch(cell -> cell.number() <= MAX_HEAD_COUNT));
+                && (label.field() != Field.SERVERS || ((!areSerial(numbers) || label.certainty() == Certainty.LIKELY) && numbers.stream().allMatch(cell -> cell.number() <= MAX_HEAD_COUNT)));
         boolean isLoneSetting = view.across() && label.certainty() != Certainty.EXACT && numbers.size() < 2 && view.grid().settingLabel(view.own(line, position)) != null;
         boolean isPrice = !label.isSure() && numbers.stream().anyMatch(ColumnFit::isMoney);
 return (fits || !label.isInferred()) && !isPrice && !isLoneSetting ? label : null;
@@ -82,7 +87,12 @@ if (isPastTheEnd || (numbers.isEmpty() && distance > SAMPLE / 2)) {
         return numbers;
     }
 
-    static boolean areHeadCounts(List<CellValue> cells) {
+    /** Returns whether three or more numbers count up one by one. */
+static boolean areSerial(List<CellValue> cells) {
+    return cells.size() > 2 && cells.get(0).number() % 10 == 1 && IntStream.range(1, cells.size()).allMatch(i -> cells.get(i).number() == cells.get(i - 1).number() + 1);
+}
+
+static boolean areHeadCounts(List<CellValue> cells) {
         return cells.stream().allMatch(cell -> cell.type() == CellValue.Type.NUMBER && cell.number() == Math.rint(cell.number()) && cell.number() >= 0 && cell.number() <= 200 && cell.format().words().isEmpty() && !cell.format().isPercent() && !isMoney(cell));
     }
 

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.value.ClockSpan;
+
 import org.queuesplit.internal.input.label.Label;
 import java.util.stream.Stream;
 import java.util.regex.MatchResult;
@@ -30,7 +32,7 @@ final class OpeningTimes {
         }
         List<CellValue> right = view.line(label.row()).tailMap(label.column(), false).values().stream().limit(3).toList();
         List<MatchResult> own = SPAN.matcher(Spelling.fold(label.text())).results().toList();
-        if (own.size() == 1) {
+        if (own.size() == 1 && (right.isEmpty() || !right.get(0).looksNumeric())) {
             return Optional.of(setting(label, label.withText(own.get(0).group())));
         }
         if (right.isEmpty() || time(right.get(0)).isEmpty()) {
@@ -44,7 +46,12 @@ final class OpeningTimes {
             .map(cells -> setting(label, start.withText(time(start) + "-" + time(cells.get(cells.size() - 1))), cells.toArray(CellValue[]::new)));
     }
 
-    /** Returns a time of day as text, or "" if the cell holds none. */
+    /** Returns the time that a label such as "Calls, 08:00-12:00" covers. */
+static Optional<UnitOfTime> covered(String label) {
+    return SPAN.matcher(Spelling.fold(label)).results().findFirst().flatMap(span -> ClockSpan.minutes(span.group()).stream().boxed().findFirst()).map(minutes -> minutes % 60 == 0 ? new UnitOfTime("hour", minutes / 60.0) : new UnitOfTime("minute", minutes));
+}
+
+/** Returns a time of day as text, or "" if the cell holds none. */
     static String time(CellValue cell) {
         long minutes = Math.round(cell.number() * 24 * 60);
         String text = Spelling.fold(cell.words());

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.wording.NumberText;
+
 import java.util.Optional;
 
 import org.queuesplit.internal.input.label.Label;
@@ -117,7 +119,8 @@ private boolean isOnlyOneBesideTheTable(CellValue cell) {
         if (next == null || (own != null && (own.isSure() || own.unit() != null))) {
             return own;
         }
-        String unit = unitBeside(next);
+        String beside = unitBeside(next);
+String unit = !beside.isEmpty() || !next.looksNumeric() ? beside : OpeningTimes.covered(cell.text()).map(span -> "per " + NumberText.typed(span.count()) + " " + span.name()).orElse("");
         Label joined = unit.isEmpty() || cell.looksNumeric() ? null : LabelParser.SETTINGS.parse(cell.text() + " (" + unit + ")");
         if (joined != null && (joined.unit() != null || joined.field().conversion().isPresent()) && joined.doubt().isEmpty()) {
             return withinRange(joined.pieceOf(cell.text()), next);

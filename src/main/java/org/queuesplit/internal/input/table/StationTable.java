@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import static java.util.Objects.requireNonNull;
+
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.LabelWords;
@@ -65,10 +67,10 @@ public List<Integer> headCounts() {
  return columns.unused().entrySet().stream().filter(column -> {
    LabelWords words = LabelWords.of(column.getValue().words());
    List<CellValue> cells = cells(column.getKey());
-   return !words.head().isEmpty() && words.head().size() <= 3 && words.per().isEmpty() && words.span() == null && words.perTime() == null && !words.isOdd() && !words.isPercent()
+   return !words.head().isEmpty() && words.head().size() <= 3 && words.per().isEmpty() && words.span() == null && (words.perTime() == null || requireNonNull(words.perTime()).name().equals("shift")) && !words.isOdd() && !words.isPercent()
      && Stream.of(WordRole.OTHER, WordRole.NEED, WordRole.CURRENT, WordRole.ARRIVAL, WordRole.CAPACITY, WordRole.MAX).noneMatch(words::has)
      && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) && !word.startsWith("line") && !WordRole.SERVER.includes(word))
-     && !words.has(WordRole.EACH) && cells.size() == lines.size() && ColumnFit.areHeadCounts(cells) && cells.stream().noneMatch(CellValue::isFormula);
+     && !words.has(WordRole.EACH) && cells.size() == lines.size() && ColumnFit.areHeadCounts(cells) && !ColumnFit.areSerial(cells) && cells.stream().noneMatch(CellValue::isFormula);
  }).map(Map.Entry::getKey).toList();
 }
 

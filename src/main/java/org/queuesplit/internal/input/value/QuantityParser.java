@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.value;
 
+import java.util.OptionalInt;
+
 import java.util.Objects;
 
 import java.util.OptionalDouble;
@@ -24,8 +26,7 @@ final class QuantityParser {
             Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d{1,9}))? ?(\\p{L}*)");
     private static final Pattern PART = Pattern.compile("\\G(\\d{1,9}(?:\\.\\d{1,2})?) ?(\\p{L}+)\\.?,? ?(?:and )?");
 
-    /** "7-8" may be a range of hours, so one end must be a clock time. */
-private static final Pattern OPENING_HOURS = Pattern.compile("(?=.*(?:\\d[:h.]\\d\\d|[ap]m|uhr))(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)? ?(?:[-–—]|to|bis|a) ?(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)?(?: ?uhr| ?h)?");
+    
 
 private final Spreadsheet file;
     private final NumberParser numbers;
@@ -80,8 +81,10 @@ private final Spreadsheet file;
         String text = label.field().isUpperLimit()
                 ? cell.text().replaceFirst("^(<=?|≤) ?", "")
                 : label.field().isLowerLimit() ? cell.text().replaceFirst("^(>=?|≥) ?", "") : cell.text();
-        Matcher open = OPENING_HOURS.matcher(Spelling.fold(text));
- if ((label.field().kind() == ValueKind.HOURS || label.field() == Field.INTERVAL) && open.matches()) { return Quantity.seconds(60.0 * (1 + Math.floorMod(minuteOfDay(open, 4) - minuteOfDay(open, 1) - 1, 24 * 60))); }
+        OptionalInt open = label.field().kind() == ValueKind.HOURS || label.field() == Field.INTERVAL ? ClockSpan.minutes(Spelling.fold(text)) : OptionalInt.empty();
+if (open.isPresent()) {
+    return Quantity.seconds(60.0 * open.getAsInt());
+}
  Matcher clock = CLOCK.matcher(Spelling.fold(text));
         if (clock.matches()) {
             return clock(clock, cell, label);
@@ -111,11 +114,7 @@ private final Spreadsheet file;
         return unit != null ? new Quantity(value, unit, false) : compound(cell, label);
     }
 
-    private static int minuteOfDay(Matcher time, int group) {
- int hour = Integer.parseInt(time.group(group));
- String half = time.group(group + 2);
- return 60 * (half == null ? hour : hour % 12 + (half.equals("pm") ? 12 : 0)) + Integer.parseInt(Objects.requireNonNullElse(time.group(group + 1), "0"));
-}
+    
 
 /** Reads "1 min 30 s". */
     private static Quantity compound(CellValue cell, Label label) throws BadValueException {
