@@ -74,7 +74,10 @@ private @Nullable Label unlessAside(@Nullable Label label) {
             boolean isLikely = span != null && (!words.per().isEmpty() || words.has(DURATION)) && !words.has(MAX) && !words.has(NEED);
             return label(Field.SERVICE_TIME, isLikely, span == null ? null : new UnitOfTime.Written(span, false));
         }
-        if (isHeadCount()) {
+        if (span == null && words.per().isEmpty() && (words.has(WordRole.PARALLEL) || Vocabulary.words("atOnce").stream().anyMatch(Spelling.fold(text)::contains))) {
+    return label(Field.SERVERS, false, null);
+}
+if (isHeadCount()) {
             return label(Field.SERVERS, words.has(SERVER) && words.hasOnly(SERVER, COUNT, OPENING), null);
         }
         // A rate on its own may be of anything: a pass rate, a day rate.
@@ -108,7 +111,7 @@ private @Nullable Label unlessAside(@Nullable Label label) {
             // "Hours per agent" is working time.
             return (span.isFixed() || span.name().equals("day")) && !(span.hours() >= 1 && words.per().stream().allMatch(SERVER::includes));
         }
-        boolean isWorkingTime = Spelling.allWords(Spelling.fold(text)).stream().map(UnitOfTime::known).anyMatch(unit -> unit != null && !unit.isFixed())
+        boolean isWorkingTime = Spelling.allWords(Spelling.fold(text)).stream().map(UnitOfTime::known).anyMatch(unit -> unit != null && !unit.isFixed() && !unit.isAnOccasion())
                 || (words.hasOnly(DURATION, OPENING, TOTAL, SERVER) && !words.hasOnly(DURATION) && span.hours() >= 1);
         return span.isFixed() && !isWorkingTime && !words.has(CAPACITY) && (span.hours() < 1 || words.has(DURATION) || text.contains("("));
     }
@@ -168,7 +171,7 @@ if (span != null || words.has(DURATION) || !words.per().isEmpty() || (isSpeed &&
 /** Reads "Scanning day (hours)" and "Sorting window (h)". */
 private @Nullable Label lengthOfADay(UnitOfTime unit) {
     List<String> all = Spelling.allWords(Spelling.fold(text));
-    Optional<UnitOfTime> larger = all.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(other -> other != null && !other.isFixed()).findFirst();
+    Optional<UnitOfTime> larger = all.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(other -> other != null && !other.isFixed() && !other.isAnOccasion()).findFirst();
     boolean isOpenFor = unit.hours() == 1 && (words.has(OPENING) || all.stream().anyMatch(word -> word.endsWith("ing"))) && !words.has(DURATION) && !words.has(NEED) && (!words.has(SERVER) || all.contains("window"));
     Label label = unit.isFixed() && (larger.isPresent() || isOpenFor) ? workingTime(larger.orElse(new UnitOfTime("day", 1))) : null;
     return label == null ? null : label.guessedAs(label.field());

@@ -51,7 +51,8 @@ this.log = log;
     if (settings.peek(Field.TOTAL).isEmpty()) {
         DoubtfulColumns.findArrivals(table);
     }
-    UnitsReader units = new UnitsReader(table, values, settings, messages);
+    SpeedColumn.settle(table, values, settings, messages);
+UnitsReader units = new UnitsReader(table, values, settings, messages);
     values.convertTo(units.units());
     SpeedBasis basis = settleColumns();
     ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);

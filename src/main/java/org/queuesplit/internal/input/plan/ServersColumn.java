@@ -64,7 +64,9 @@ final class ServersColumn {
         List<Integer> all = Stream.concat(labelled.stream(), table.headCounts().stream()).distinct().toList();
 List<Integer> best = all.stream().filter(this::isMultipliedByTheSpeed).toList();
 if (best.isEmpty()) {
-    best = all.stream().filter(position -> isNamedInANote(position, sheets) && !(load(position) >= 1) && !isRateOfTheStation()).toList();
+    best = labelled.stream().filter(position -> WordRole.PARALLEL.isIn(title(position)) && StationSpeeds.isPlausible(load(position))).toList();
+}
+if (best.isEmpty()) { best = all.stream().filter(position -> isNamedInANote(position, sheets) && !(load(position) >= 1) && !isRateOfTheStation()).toList();
 }
 best = best.size() == 1 ? best : byLoad(labelled, all);
 List<Integer> left = best;

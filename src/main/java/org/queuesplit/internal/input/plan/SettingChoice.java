@@ -86,7 +86,7 @@ final class SettingChoice {
         // What is worked out from the speeds is capacity, whatever it is called.
         List<FoundSetting> totals = all.stream().filter(found -> !found.label().isInferred() || (Collections.disjoint(requireNonNull(fedBy.get(found)), speeds) && !(isGivenByStation && found.label().isGuess()))).toList();
         LabelWords speed = LabelWords.of(columns.speed().text());
-Predicate<FoundSetting> countsTheSame = found -> found.cells().stream().map(cell -> LabelWords.of(cell.words())).anyMatch(label -> label.namesOneOf(columns.speed().field() == Field.SERVICE_RATE ? speed.head() : speed.per()));
+Predicate<FoundSetting> countsTheSame = found -> Stream.concat(found.cells().stream(), found.notes().stream().limit(1)).map(cell -> LabelWords.of(cell.words())).anyMatch(label -> label.namesOneOf(columns.speed().field() == Field.SERVICE_RATE ? speed.head() : speed.per()));
 totals = prefer(totals, countsTheSame.or(found -> !WordRole.ASIDE.isIn(found.label().text())));
 List<FoundSetting> recent = prefer(totals, found -> words(found).stream().noneMatch(PAST::contains));
 List<FoundSetting> present = recent.size() > 1 ? prefer(recent, isOfTheRightSize) : recent;

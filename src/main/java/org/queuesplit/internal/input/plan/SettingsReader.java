@@ -94,8 +94,7 @@ private boolean isOfTheRightSize(FoundSetting total) {
         return true;
     }
     StationSpeeds speeds = StationSpeeds.of(table, values, usual);
-    double most = table.headCounts().stream().mapToDouble(position -> speeds.withServers(StationSpeeds.headCounts(table, position, values.trial(usual, new Messages()))).capacity()).reduce(speeds.capacity(), Math::max);
-    return !(value.number() < 0.1 * speeds.capacityAsWhole() || value.number() > 4 * most);
+    return speeds.capacities(table, values.trial(usual, new Messages()), true).anyMatch(capacity -> !(value.number() < 0.1 * capacity || value.number() > 4 * capacity));
 }
 
 /** Takes a setting that was understood into the account, though it has no effect on this plan. */

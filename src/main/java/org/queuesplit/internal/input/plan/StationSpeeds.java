@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input.plan;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 import java.util.stream.IntStream;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.label.Label;
@@ -24,11 +27,14 @@ record StationSpeeds(double[] rates, double[] servers) {
     static final double TOO_LOW = 0.05;
 
     static StationSpeeds of(StationTable table, FieldReader values, PlanUnits units) {
-        FieldReader trial = values.trial(units, new Messages());
-        TableColumns columns = table.columns();
-        Label speed = columns.speed();
+    return of(table, table.columns().speedPosition(), table.columns().speed(), values, units);
+}
+
+static StationSpeeds of(StationTable table, int position, Label speed, FieldReader values, PlanUnits units) {
+FieldReader trial = values.trial(units, new Messages());
+TableColumns columns = table.columns();
         double[] rates = table.lines().stream().mapToDouble(line -> {
-            FieldReader.Value value = trial.read(table.view().at(line, columns.speedPosition()), StationReader.withLineUnit(table, speed, line, new Messages()));
+            FieldReader.Value value = trial.read(table.view().at(line, position), StationReader.withLineUnit(table, speed, line, new Messages()));
             return value == null ? Double.NaN : speed.field() == Field.SERVICE_RATE ? value.number() : 1 / value.number();
         }).toArray();
         return new StationSpeeds(rates, headCounts(table, columns.position(Field.SERVERS), trial));
@@ -62,7 +68,15 @@ record StationSpeeds(double[] rates, double[] servers) {
         return IntStream.range(0, rates.length).mapToDouble(i -> servers[i] > 0 ? rates[i] : 0).sum();
     }
 
-    boolean hasTeams() {
+    /** Returns the capacity under each reading of the head counts that is still open. */
+DoubleStream capacities(StationTable table, FieldReader trial, boolean mayBeWhole) {
+    Label servers = table.columns().used().get(table.columns().position(Field.SERVERS));
+    boolean isOpen = servers == null || servers.isGuess();
+    return Stream.of(DoubleStream.of(capacity()), isOpen || mayBeWhole ? DoubleStream.of(capacityAsWhole()) : DoubleStream.empty(),
+        table.headCounts().stream().filter(position -> isOpen).mapToDouble(position -> withServers(headCounts(table, position, trial)).capacity())).flatMapToDouble(each -> each);
+}
+
+boolean hasTeams() {
         return Arrays.stream(servers).anyMatch(count -> count > 1);
     }
 }

@@ -35,23 +35,31 @@ private static final int MAX_SEARCHED = 5000;
 private final TableHeader header;
     private final NavigableMap<Integer, Label> labels;
     private final NavigableMap<Integer, Label> chosen = new TreeMap<>();
-    private final Messages messages;
+    private List<Integer> tiedSpeeds = List.of();
 
-    private ColumnChoice(TableHeader header, Set<Integer> excluded, Messages messages) {
-        this.header = header;
-        this.messages = messages;
+    private ColumnChoice(TableHeader header, Set<Integer> excluded) {
+this.header = header;
         labels = new TreeMap<>(header.labels());
         labels.keySet().removeAll(excluded);
     }
 
-    /** Returns the labels that count, by position, but for the stations' names. */
-    static NavigableMap<Integer, Label> of(TableHeader header, Set<Integer> excluded, Messages messages) {
-        ColumnChoice choice = new ColumnChoice(header, excluded, messages);
-        choice.speeds();
-        choice.servers(excluded);
-        choice.others();
-        return choice.chosen;
-    }
+    static ColumnChoice of(TableHeader header, Set<Integer> excluded) {
+    ColumnChoice choice = new ColumnChoice(header, excluded);
+    choice.speeds();
+    choice.servers(excluded);
+    choice.others();
+    return choice;
+}
+
+/** Returns the labels that count, by position, but for the stations' names. */
+NavigableMap<Integer, Label> chosen() {
+    return chosen;
+}
+
+/** Returns the speeds between which their labels cannot decide. The first of them is chosen for now. */
+List<Integer> tiedSpeeds() {
+    return tiedSpeeds;
+}
 
     private List<Integer> where(Predicate<Label> test) {
         return labels.keySet().stream().filter(position -> test.test(label(position))).toList();
@@ -129,7 +137,7 @@ List<Integer> rates = best;
 best = prefer(best, position -> rates.stream().noneMatch(other -> isIncidental(position, other)));
         List<Integer> left = best;
         if (best.size() > 1 && left.stream().noneMatch(position -> first(position).map(CellValue::isFormula).orElse(false))) {
-            reportTie(best, label(best.get(0)).field(), " If they add up, put their sum in a " + header.view().turned().lineWord() + " of that name.");
+            tiedSpeeds = best;
         }
         return best.subList(0, 1);
     }
@@ -198,9 +206,7 @@ chosen.put(first, label(first).isGuess() ? label(first) : label(first).guessedAs
         }
     }
 
-    private void reportTie(List<Integer> positions, Field field, String advice) {
-        messages.problem(header.view().place(header.line(), positions.get(0)), EnglishText.list(positions.stream().map(position -> quote(title(position))).toList()) + " could each be the " + field.label() + ". Call the one that is meant " + quote(field.label()) + (field.isSpeed() ? ", with its unit in brackets." : ".") + advice);
-    }
+    
 
     private String title(int position) {
         return Optional.ofNullable(header.view().at(header.line(), position)).map(CellValue::words).orElse("");

@@ -65,7 +65,13 @@ static @Nullable Label withUnitUnder(GridView view, CellValue title, @Nullable L
     }
     NumberParser.Numeral numeral = NumberParser.split(first.words());
     String unit = first.format().isClock() && first.format().hasSeconds() && first.number() < 1.0 / 12 ? "s" : numeral != null ? numeral.rest() : first.type() == CellValue.Type.NUMBER ? first.format().words() : SettingFinder.unit(first) != null ? first.text().replaceAll("^[(\\[]|[)\\]]$", "") : "";
-    Label joined = unit.isEmpty() || numbersUnder(view, view.lineOf(title), view.turned().lineOf(title)).size() < 2 ? null : LabelParser.COLUMNS.parse(title.text() + " (" + unit + ")");
+    CellValue beside = view.own(view.lineOf(first), view.turned().lineOf(first) + 1);
+if (unit.isEmpty() && first.looksNumeric() && beside != null && SettingFinder.unit(beside) != null && (own == null || own.isInferred()) && numbersUnder(view, view.lineOf(title), view.turned().lineOf(title)).size() > 1) {
+    // The column of units gives each station its own.
+    Label inUnit = LabelParser.COLUMNS.parse(title.text() + " (" + beside.text() + ")");
+    return inUnit != null && inUnit.field().isSpeed() ? Label.of(inUnit.field(), title.text(), inUnit.pieceOf("").certainty()) : own;
+}
+Label joined = unit.isEmpty() || numbersUnder(view, view.lineOf(title), view.turned().lineOf(title)).size() < 2 ? null : LabelParser.COLUMNS.parse(title.text() + " (" + unit + ")");
     return joined != null && joined.field().isSpeed() && joined.unit() != null && joined.doubt().isEmpty() ? (own != null && own.certainty() == Certainty.VAGUE && own.field() == joined.field() ? own.withUnit(requireNonNull(joined.unit())) : joined.pieceOf(title.text())) : own;
 }
 

@@ -27,7 +27,7 @@ import org.queuesplit.internal.input.label.ValueKind;
  */
 public record StationTable(TableColumns columns, List<Integer> lines, int totalLine, List<Integer> summaryLines) {
     public static StationTable of(TableHeader header, Set<String> observed, Messages messages) {
-        TableColumns columns = new TableColumns(header, messages);
+        TableColumns columns = new TableColumns(header);
         StationLineFinder lines = new StationLineFinder(columns, observed, messages);
         
         return new StationTable(columns, lines.stations(), lines.totalLine(), lines.summaries());

@@ -33,13 +33,16 @@ public final class TableColumns {
     private final NavigableMap<Integer, CellValue> unused = new TreeMap<>();
     private final Set<Integer> neighbours;
     private final Set<Integer> unitLines = new HashSet<>();
+private final List<Integer> tiedSpeeds;
 private final int firstLine;
 
-    TableColumns(TableHeader header, Messages messages) {
+    TableColumns(TableHeader header) {
  this.header = header;
  view = header.view();
  neighbours = AdjacentTables.of(header);
- used.putAll(ColumnChoice.of(header, neighbours, messages));
+ ColumnChoice choice = ColumnChoice.of(header, neighbours);
+used.putAll(choice.chosen());
+tiedSpeeds = choice.tiedSpeeds();
  firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
  NameColumn.find(header, used.navigableKeySet(), neighbours, firstLine).ifPresent(position -> used.put(position, unlabelled(Field.NAME, position)));
  header.positions().stream().filter(position -> !used.containsKey(position) && !neighbours.contains(position)).forEach(position -> Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell)));
@@ -131,6 +134,11 @@ public void giveUp(int position) {
 
 /** Returns the label of the service rate, or else that of the service time. */
 public Label speed() { return requireNonNull(used.get(speedPosition())); }
+
+/** Returns the speeds between which their labels cannot decide. */
+public List<Integer> tiedSpeeds() {
+    return tiedSpeeds;
+}
 
 public int speedPosition() { return position(position(Field.SERVICE_RATE) >= 0 ? Field.SERVICE_RATE : Field.SERVICE_TIME); }
 

@@ -198,7 +198,7 @@ if (cell == null) {
     /** Returns whether it will do where a workbook has no sure table. */
     public boolean isPlausible() {
         return labels.values().stream().anyMatch(label -> !label.isGuess() && label.field() != Field.UNIT)
-                || (labels.size() >= 2 && hasNumbers()) || (hasSeveralSpeeds() && (!others.isEmpty() || hasUnlabelledNames()) && labels.values().stream().anyMatch(label -> label.unit() != null || label.certainty() == Certainty.VAGUE || !label.clock().isEmpty() || !LabelWords.of(label.text()).per().isEmpty()));
+                || (labels.size() >= 2 && hasNumbers()) || (hasSeveralSpeeds() && (!others.isEmpty() || hasUnlabelledNames()) );
     }
 
     private boolean hasUnlabelledNames() {

@@ -61,7 +61,9 @@ private static boolean isSummaryWord(String word) {
                 return true;
             }
         }
-        return Stream.of(cells.speed(line), view.own(line, columns.position(Field.SERVERS))).anyMatch(cell -> cell != null && cell.isFormula() && (sumsItsOwnColumn(cell) || summarizesThoseBefore(cell, line)));
+        // A line with no speed is a total if anything in it is.
+Stream<CellValue> telling = cells.speed(line) == null ? view.line(line).values().stream().filter(cell -> columns.spans(view.turned().lineOf(cell))) : Stream.of(cells.speed(line), view.own(line, columns.position(Field.SERVERS)));
+return telling.anyMatch(cell -> cell != null && cell.isFormula() && (sumsItsOwnColumn(cell) || summarizesThoseBefore(cell, line)));
  }
 
  /** Returns whether a formula sums or averages two or more earlier lines of its own column, the last of them included. */
