@@ -37,7 +37,7 @@ public record Reading(List<PlanResult> results) {
         return of(Books.bytes(workbook));
     }
 
-    static Reading of(byte[] bytes) throws IOException {
+    public static Reading of(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("plan", ".xlsx"), bytes);
         try {
             return new Reading(FileRun.read(file, Overrides.NONE).solve(SimulationProgress.NONE));

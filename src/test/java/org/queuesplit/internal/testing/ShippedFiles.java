@@ -17,7 +17,7 @@ import org.queuesplit.internal.report.template.OptionalSheet;
 import org.queuesplit.internal.report.template.Template;
 import org.queuesplit.model.Objective;
 
-/** The workbooks under templates/ and examples/. Run it to write them anew; a test checks that they are current. */
+/** The workbooks under templates/ and examples/. Run it to write them and the list of labels anew; a test checks that they are current. */
 public final class ShippedFiles {
     private static final List<Field> BASICS = List.of(Field.TOTAL, Field.TIME_UNIT, Field.OBJECTIVE);
 
@@ -39,8 +39,8 @@ public final class ShippedFiles {
     public static void main(String[] arguments) throws IOException {
         for (Map.Entry<String, byte[]> file : all().entrySet()) {
             Files.createDirectories(Path.of(file.getKey()).getParent());
-            Files.write(Path.of(file.getKey()), file.getValue());
-        }
+            Files.write(Path.of(file.getKey()), file.getValue()); }
+Files.writeString(LabelsPage.PATH, LabelsPage.text());
     }
 
     private static Map<Field, Object> basics(double total, Objective objective, Map<Field, Object> more) {

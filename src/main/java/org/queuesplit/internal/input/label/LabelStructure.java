@@ -100,7 +100,7 @@ if (isHeadCount()) {
     }
 
     private boolean isSpeed() {
-        return words.has(SPEED) || words.has(CAPACITY);
+        return words.has(CAPACITY) || words.head().stream().anyMatch(word -> SPEED.includes(word) && !(word.equals("rate") && words.has(ARRIVAL)));
     }
 
     private boolean isTimePerJob() {
@@ -150,7 +150,10 @@ if (span != null || words.has(DURATION) || !words.per().isEmpty() || (isSpeed &&
         if (perTime != null) {
             boolean isStaffing = !isDemand && perTime.name().equals("shift") && words.has(SERVER) && words.hasOnly(SERVER, COUNT, OPENING); return isStaffing || (words.head().isEmpty()  && text.contains(" ") && !Spelling.fold(text).matches("(required|expected|average|avg).*")) ? null : label(Field.TOTAL, words.has(ARRIVAL) && !words.has(MAX), new UnitOfTime.Written(perTime, true));
         }
-        boolean isTotalOfThings = words.has(TOTAL) && !words.has(SERVER) && words.head().stream().anyMatch(UnitOfTime::isThing);
+        if (words.head().size() > 1 && !words.has(SERVER) && words.head().stream().anyMatch(Vocabulary.words("today")::contains)) {
+    return label(Field.TOTAL, false, new UnitOfTime.Written(new UnitOfTime("day", 1), true));
+}
+boolean isTotalOfThings = words.has(TOTAL) && !words.has(SERVER) && words.head().stream().anyMatch(UnitOfTime::isThing);
         return (words.has(ARRIVAL) && !words.has(SERVER)) || isTotalOfThings ? label(Field.TOTAL, false, null) : null;
     }
 

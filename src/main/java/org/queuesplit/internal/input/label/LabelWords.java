@@ -20,7 +20,7 @@ public record LabelWords(List<String> head, List<String> per, @Nullable UnitOfTi
     private static final Pattern CLAUSE = Pattern.compile("[()\\[\\]{}:;]|,(?!\\d)| [-–] ");
     private static final Pattern ODD = Pattern.compile("\\p{Sc}|\\b(thousands?|millions?|hundreds?|dozens?|1?[,.']?000s?|k|tsd|mio)\\b");
     private static final Pattern PEAK = Pattern.compile("(?:(?:/|\\b(?:in|at|during|per|en|par|por)\\b) ?(?:the |la |l['’])?)?\\b(" + String.join("|", Vocabulary.words("peakHour")) + ")\\b");
-    private static final Pattern THIS = Pattern.compile("\\b(?:" + String.join("|", Vocabulary.words("thisPeriod")) + ") (week|month)\\b");
+    private static final Pattern THIS = Pattern.compile("\\b(?:" + String.join("|", Vocabulary.words("thisPeriod")) + ") (shift|day|week|month)\\b");
     /** "Arrivals in 90 minutes" and "30-min volume" are per that time, but "Output in 8-hour shift" is not. */
 private static final Pattern COVERED = Pattern.compile("(?:^|\\(|\\b(?:" + String.join("|", Vocabulary.words("over")) + ") (?:the |an? |each )?(?:\\p{L}+ )?)(\\d{1,3}(?:\\.\\d)?[ -]?\\p{L}+)\\b(?![ -](?:shift|day|week))");
 private static final int MAX_UNIT_WORDS = 4;

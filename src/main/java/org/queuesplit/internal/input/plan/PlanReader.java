@@ -77,8 +77,8 @@ goals(plan);
         units.finish(plan);
 
 log.stations(values, basis.note());
-sides.periods().filter(sheet -> !sheet.lines().isEmpty()).ifPresent(sheet -> log.optionalSheet(sheet, "Period", values));
-sides.observations().filter(sheet -> !sheet.lines().isEmpty()).ifPresent(sheet -> log.optionalSheet(sheet, Field.NAME.label(), values));
+sides.periods().ifPresent(sheet -> log.optionalSheet(sheet, "Period", values));
+sides.observations().ifPresent(sheet -> log.optionalSheet(sheet, Field.NAME.label(), values));
 WhatWasRead read = log.close();
 if (isTotalDue && total.isEmpty()) {
     reportMissingTotal();

@@ -87,7 +87,10 @@ List<LabelledGrid> sheets() {
         for (int position : List.of(sheet.namePosition(), sheet.valuePosition())) {
             CellValue title = requireNonNull(view.own(sheet.header(), position));
             cells.addAll(view.turned().line(position).tailMap(sheet.header(), true).values());
-            used.add(position == sheet.namePosition()
+            if (sheet.lines().isEmpty()) {
+continue;
+}
+used.add(position == sheet.namePosition()
                 ? new WhatWasRead.Used(title.address(), title.text(), names, "", EnglishText.count(sheet.lines().size(), view.lineWord()))
                 : new WhatWasRead.Used(title.address(), title.text(), sheet.label().field().noun(), unit(sheet.values().limit(SAMPLE).toList(), sheet.label(), values), ""));
         }

@@ -76,7 +76,8 @@ public final class LabelledValues {
             boolean isJoined = stations.columns().spans(column.getKey());
             // Settings that are level with the table are no column of it.
             boolean holdsLabels = !lines.across() && !stations.columns().spans(column.getKey() + 1) && cells.stream().anyMatch(cell -> isText(cell) && isOpen(lines.own(cell.row(), cell.column() + 1)));
-            if (isText(title) && isOpen(title) && (lines.across() || !isOpen(beside) || isText(beside)) && !holdsLabels && (isJoined || lines.across() || beside == null)) {
+            boolean isEmptyColumn = cells.isEmpty() && isJoined && !IN_ONE_CELL.matcher(title.text()).matches() && !FIGURE.matcher(title.text()).matches();
+if ((!cells.isEmpty() || isEmptyColumn) && isText(title) && isOpen(title) && (lines.across() || !isOpen(beside) || isText(beside)) && !holdsLabels && (isJoined || lines.across() || beside == null)) {
                 add(title, title.text(), cells.stream().filter(this::isOpen).toList());
                 stations.summaryLines().stream().map(line -> lines.own(line, column.getKey())).filter(Objects::nonNull).forEach(sum -> seen.add(sum.address()));
                 Optional.ofNullable(lines.own(header + 1, column.getKey())).filter(stations::surrounds).ifPresent(unit -> seen.add(unit.address()));
@@ -182,11 +183,11 @@ public final class LabelledValues {
         return table != null && table.isLevelWith(cell);
     }
 
-    /** Takes a label over numbers that have none to their left, or over notes beside stations that run across. */
+    /** Takes a label over numbers that have none to their left, or over texts beside the stations. */
     private boolean labelsAColumn(CellValue cell) {
         CellValue left = view.own(cell.row(), cell.column() - 1);
-boolean continuesTheNames = table != null && table.view().across() && left != null && table.holds(left) && cell.row() == table.columns().position(Field.NAME);
-List<CellValue> values = under(cell).stream().takeWhile(value -> (continuesTheNames || !isText(value)) && !(isOpen(view.own(value.row(), value.column() - 1)) && isText(view.own(value.row(), value.column() - 1)))).toList();
+boolean isLevelWithTheLabels = table != null && (table.view().across() ? left != null && table.holds(left) && cell.row() == table.columns().position(Field.NAME) : cell.row() == table.columns().header().line());
+List<CellValue> values = under(cell).stream().takeWhile(value -> (isLevelWithTheLabels || !isText(value)) && !(isOpen(view.own(value.row(), value.column() - 1)) && isText(view.own(value.row(), value.column() - 1)))).toList();
         if (!values.isEmpty()) {
             add(cell, cell.text(), values);
         }

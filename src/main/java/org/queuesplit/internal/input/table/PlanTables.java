@@ -32,7 +32,7 @@ private static List<TableHeader> withoutReportsTurned(List<TableHeader> headers)
 }
 
 private static boolean mayBeAPlan(TableHeader header) {
-        return header.isPlausible() && (!header.speedLabel().isInferred() || header.hasSeveralSpeeds());
+        return header.isPlausible() && (!header.speedLabel().isInferred() || header.hasSeveralSpeeds()) && (!header.speedLabel().isTerse() || header.hasNumbers());
     }
 
     private static boolean isOfStations(TableHeader header) {

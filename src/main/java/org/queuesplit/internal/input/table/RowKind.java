@@ -28,6 +28,7 @@ enum RowKind {
         boolean hasRepeats = false;
         int leadingTimes = 0;
         int times = 0;
+boolean hasOwnTimes = false;
         NavigableSet<Integer> positions = header.positions();
         positions.add(positions.first() - 1);
         for (int position : positions) {
@@ -40,13 +41,14 @@ enum RowKind {
             }
             if (3 * cells.stream().filter(RowKind::isAPeriod).count() >= Math.max(6, 2 * cells.size() + 1)) {
                 times++;
+hasOwnTimes |= distinct == cells.size();
                 leadingTimes += position <= firstValue ? 1 : 0;
             } else if (isName || (position < firstValue && cells.stream().noneMatch(CellValue::looksNumeric))) {
                 hasNames |= 2 * distinct > cells.size() && (isName || position <= header.positions().first());
                 hasRepeats |= cells.size() >= MIN_LOGGED && 2 * distinct <= cells.size() && (isName || !header.isSure());
             }
         }
-        if (hasRepeats && (times > 1 || (!hasNames && leadingTimes == 0 && (times > 0 || !header.isSure())))) {
+        if (hasRepeats && (times > 1 || (hasOwnTimes && !hasNames) || (!hasNames && leadingTimes == 0 && (times > 0 || !header.isSure())))) {
             return JOBS;
         }
         return leadingTimes > 0 && !hasNames ? PERIODS : STATIONS;

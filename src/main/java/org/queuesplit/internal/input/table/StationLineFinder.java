@@ -26,7 +26,9 @@ final class StationLineFinder {
     private static final Pattern PROSE = Pattern.compile(
             "(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|[^\\p{L}\\d]+|(\\S+ ){4}.*");
 
-    private final TableColumns columns;
+    private static final int MAX_COMPARED = 50;
+
+private final TableColumns columns;
     private final GridView view;
     private final Set<String> observed;
     private final Messages messages;
@@ -83,8 +85,13 @@ private int totalLine = -1;
                         view.place(line, columns.used().firstKey()),
                         "A second station table starts here. Put each plan on a sheet of its own, or delete this header to join the two.");
                 return;
-            } else if (isSetting(line, gap) || (!totals.isTotal(line) && isUnknownSetting(line, gap))) {
-                ended = !stations.isEmpty();
+            } else if (isSetting(line, gap)) {
+    ended = !stations.isEmpty();
+} else if (!totals.isTotal(line) && isUnknownSetting(line, gap)) {
+    if (!ended && hasTheSpeedOfAStation(line)) {
+        messages.warn(cells.filled(line).get(0).address(), quote(cells.name(line)) + " stands apart from the table, so it is not read as a station. If it is one, move it up to the others.");
+    }
+    ended = true;
 
             } else if (totals.sumsTheNext(line)) { summaries.add(line);
                 messages.warn(
@@ -96,6 +103,8 @@ private int totalLine = -1;
                 ended = line >= lastTotal;
             } else if (cells.values(line).isEmpty() && !observed.contains(Spelling.nameKey(cells.name(line)))) {
                 nameOnly(line, gap, ended);
+// Where stations run across, a setting beside them is two names in a row.
+ended |= view.across() && gap > 0 && !stations.isEmpty() && cells.values(line + 1).isEmpty();
             } else if (ended) {
                 afterTheEnd(line);
             } else {
@@ -279,7 +288,20 @@ if (gap > 0 && stations.size() > 1 && cells.values(line).isEmpty() && view.own(l
  boolean soundsLikeOne = hasUnit || words.has(WordRole.OTHER) || words.has(WordRole.NEED) || cells.name(line).endsWith(":");
  if (gap == 0) { return isPercent ? soundsLikeOne || fewestValues > 1 : hasUnit && fewestValues > 1; }
  boolean hasGaps = stations.get(stations.size() - 1) - stations.get(0) >= stations.size();
- return isPercent || soundsLikeOne || (fewestValues > 1 && cells.speed(line) == null) || (!columns.header().speedLabel().isSure() && stations.size() > 1 && !hasGaps);
+ return isPercent || soundsLikeOne || (fewestValues > 1 && cells.speed(line) == null) || (stations.size() > 1 && !hasGaps && !continuesTheStations(line));
+}
+
+/** Returns whether a line's name is like a station's, or a whole station follows it. */
+private boolean continuesTheStations(int line) {
+    List<String> words = Spelling.allWords(Spelling.fold(cells.name(line)));
+    return (cells.name(line).length() <= 2 && cells.name(stations.get(0)).length() <= 2) || (fewestValues > 1 && cells.numbers(line + 1) >= fewestValues)
+        || stations.stream().limit(MAX_COMPARED).anyMatch(station -> Spelling.allWords(Spelling.fold(cells.name(station))).stream().anyMatch(word -> !words.isEmpty() && word.equals(words.get(0))));
+}
+
+private boolean hasTheSpeedOfAStation(int line) {
+    CellValue speed = cells.speed(line);
+    double mean = speedSum / stations.size();
+    return speed != null && !speed.format().isPercent() && speed.number() > mean / 5 && speed.number() < mean * 5 && !WordRole.OTHER.isIn(cells.name(line));
 }
 
 private boolean isOnlyTotal(CellValue cell) {

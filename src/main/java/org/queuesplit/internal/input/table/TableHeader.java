@@ -191,8 +191,9 @@ if (cell == null) {
 
     /** Returns whether this is a station table beyond doubt. */
     public boolean isSure() {
-        return labels.size() >= 2
-                && labels.values().stream().anyMatch(label -> label.field().isSpeed() && label.isSure()) && (hasNumbers() || (!view.across() && hasNames()));
+        // "ET" is a time zone too.
+boolean hasOwnWords = labels.values().stream().filter(label -> !label.isInferred()).map(Label::field).distinct().count() > 1;
+return labels.size() >= 2 && labels.values().stream().anyMatch(label -> label.field().isSpeed() && label.isSure() && (hasOwnWords || !label.isTerse())) && (hasNumbers() || (!view.across() && hasNames()));
     }
 
     /** Returns whether it will do where a workbook has no sure table. */

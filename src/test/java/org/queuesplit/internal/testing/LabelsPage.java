@@ -1,0 +1,54 @@
+package org.queuesplit.internal.testing;
+
+import org.queuesplit.internal.input.label.Vocabulary;
+import java.nio.file.Path;
+import java.util.List;
+import org.queuesplit.internal.input.label.Field;
+import java.util.function.Predicate;
+import java.util.Arrays;
+import org.queuesplit.model.Objective;
+import org.queuesplit.internal.input.label.Certainty;
+import static java.util.stream.Collectors.joining;
+
+/** Writes docs/labels.md from the declarations that the reader uses. */
+public final class LabelsPage {
+    public static final Path PATH = Path.of("docs/labels.md");
+
+    private LabelsPage() {}
+
+    public static String text() {
+        StringBuilder page = new StringBuilder("""
+            # Labels
+
+            Every word that queuesplit knows, in English, German, French and Spanish. A label that is in no list may still be
+            read [by its form](reading.md#labels). This page is generated from `Field` and the `words-*.properties` files.
+
+            Case, accents, punctuation and word order do not count. An exact label goes before a likely one, and that before a
+            vague one, which gets a warning.
+            """);
+        fields(page, "Settings", Field::isSetting);
+        fields(page, "Station table", Field::isColumn);
+        page.append("\n## Values\n\n| Value | Also |\n|---|---|\n");
+        for (Objective objective : Objective.values()) {
+            row(page, objective.label(), Vocabulary.words("objective." + objective.id()));
+        }
+        List.of("yes", "no").forEach(word -> row(page, word, Vocabulary.words(word)));
+        page.append("\n## Units\n\nA `*` stands for the rest of a word.\n\n| Unit | Written as | Words for \"per\" that unit |\n|---|---|---|\n");
+        Vocabulary.meanings("unit.").values().stream().distinct().sorted().forEach(unit -> row(page, unit, Vocabulary.words("unit." + unit), Vocabulary.words("perUnit." + unit)));
+        return page.toString();
+    }
+
+    private static void fields(StringBuilder page, String heading, Predicate<Field> which) {
+        page.append("\n## ").append(heading).append("\n\n| Label | Exact | Likely | Vague |\n|---|---|---|---|\n");
+        Arrays.stream(Field.values()).filter(which).forEach(field -> row(page, field.label(), field.spellings(Certainty.EXACT).stream().skip(1).toList(), field.spellings(Certainty.LIKELY), field.spellings(Certainty.VAGUE)));
+    }
+
+    @SafeVarargs
+    private static void row(StringBuilder page, String name, List<String>... lists) {
+        page.append("| ").append(name);
+        for (List<String> words : lists) {
+            page.append(" | ").append(words.stream().distinct().collect(joining(", ")).replace("*", "\\*"));
+        }
+        page.append(" |\n");
+    }
+}
