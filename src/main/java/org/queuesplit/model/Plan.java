@@ -12,7 +12,7 @@ public final class Plan {
     private final String timeUnit;
     private final OptionalDouble hoursPerDay;
     private final OptionalDouble hoursPerTimeUnit;
-private final Objective objective;
+    private final Objective objective;
     private final double maxUtilization;
     private final OptionalDouble targetWait;
     private final double serviceLevel;
@@ -23,15 +23,16 @@ private final Objective objective;
         stations = List.copyOf(builder.stations);
         timeUnit = requireNonNull(builder.timeUnit);
         hoursPerDay = builder.hoursPerDay;
-hoursPerTimeUnit = builder.hoursPerTimeUnit;
+        hoursPerTimeUnit = builder.hoursPerTimeUnit;
         objective = requireNonNull(builder.objective);
         maxUtilization = Require.between("Max utilization", builder.maxUtilization, 0, 1);
         targetWait = builder.targetWait;
         serviceLevel = Require.between("Service level", builder.serviceLevel, 0, Math.nextDown(1.0));
         percentile = Require.between("Percentile", builder.percentile, Double.MIN_VALUE, Math.nextDown(1.0));
         hoursPerDay.ifPresent(hours -> Require.between("Hours per day", hours, Double.MIN_VALUE, 24));
-        hoursPerTimeUnit.ifPresent(hours -> Require.between("Hours per time unit", hours, Double.MIN_VALUE, Double.MAX_VALUE));
-targetWait.ifPresent(wait -> Require.notNegative("Target wait", wait));
+        hoursPerTimeUnit.ifPresent(
+                hours -> Require.between("Hours per time unit", hours, Double.MIN_VALUE, Double.MAX_VALUE));
+        targetWait.ifPresent(wait -> Require.notNegative("Target wait", wait));
         if (stations.isEmpty()) {
             throw new IllegalArgumentException("A plan needs at least one station");
         }
@@ -59,7 +60,7 @@ targetWait.ifPresent(wait -> Require.notNegative("Target wait", wait));
                 .serviceLevel(serviceLevel)
                 .percentile(percentile);
         copy.hoursPerDay = hoursPerDay;
-copy.hoursPerTimeUnit = hoursPerTimeUnit;
+        copy.hoursPerTimeUnit = hoursPerTimeUnit;
         copy.targetWait = targetWait;
         return copy;
     }
@@ -90,11 +91,11 @@ copy.hoursPerTimeUnit = hoursPerTimeUnit;
     }
 
     /** Returns the working hours in the time unit, which lets messages show a part of a shift or a week in minutes. */
-public OptionalDouble hoursPerTimeUnit() {
-    return hoursPerTimeUnit;
-}
+    public OptionalDouble hoursPerTimeUnit() {
+        return hoursPerTimeUnit;
+    }
 
-/** Returns what the recommended split minimizes. */
+    /** Returns what the recommended split minimizes. */
     public Objective objective() {
         return objective;
     }
@@ -131,7 +132,7 @@ public OptionalDouble hoursPerTimeUnit() {
         private String timeUnit = "hour";
         private OptionalDouble hoursPerDay = OptionalDouble.empty();
         private OptionalDouble hoursPerTimeUnit = OptionalDouble.empty();
-private Objective objective =  Objective.TIME_IN_SYSTEM;
+        private Objective objective = Objective.TIME_IN_SYSTEM;
         private double maxUtilization = 1;
         private OptionalDouble targetWait = OptionalDouble.empty();
         private double serviceLevel;
@@ -163,11 +164,11 @@ private Objective objective =  Objective.TIME_IN_SYSTEM;
         }
 
         public Builder hoursPerTimeUnit(double value) {
-    hoursPerTimeUnit = OptionalDouble.of(value);
-    return this;
-}
+            hoursPerTimeUnit = OptionalDouble.of(value);
+            return this;
+        }
 
-public Builder objective(Objective value) {
+        public Builder objective(Objective value) {
             objective = value;
             return this;
         }

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.report;
 
-import org.queuesplit.internal.input.value.WhatWasRead;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +7,7 @@ import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.internal.input.value.WhatWasRead;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.model.Plan;
 
@@ -49,18 +48,21 @@ public sealed interface PlanResult {
             return new Solved(
                     input,
                     view,
-                    Stream.concat(warnings.stream(), Stream.of(warning)).toList(), read);
+                    Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                    read);
         }
     }
 
     /** The input is wrong. */
-    record Refused(@Nullable String sheet, List<Message> problems, List<Message> warnings, WhatWasRead read) implements PlanResult {
+    record Refused(@Nullable String sheet, List<Message> problems, List<Message> warnings, WhatWasRead read)
+            implements PlanResult {
         @Override
         public Refused withWarning(Message warning) {
             return new Refused(
                     sheet,
                     problems,
-                    Stream.concat(warnings.stream(), Stream.of(warning)).toList(), read);
+                    Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                    read);
         }
     }
 

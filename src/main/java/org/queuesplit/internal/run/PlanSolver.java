@@ -38,7 +38,12 @@ public final class PlanSolver {
             PlanSplits splits = PlanSplits.of(input.plan());
             List<Message> warnings = new ArrayList<>(reading.warnings());
             input.absurdLoad().ifPresent(slip -> warnings.add(0, slip.message()));
-warnings.addAll(messages(splits.warnings().stream().filter(finding -> !(finding instanceof Finding.NearlyIdle && input.absurdLoad().isPresent())).toList(), input));
+            warnings.addAll(messages(
+                    splits.warnings().stream()
+                            .filter(finding -> !(finding instanceof Finding.NearlyIdle
+                                    && input.absurdLoad().isPresent()))
+                            .toList(),
+                    input));
             PlanAnalysis analysis = PlanAnalysis.of(
                     splits,
                     input.periods().stream()
@@ -62,10 +67,11 @@ warnings.addAll(messages(splits.warnings().stream().filter(finding -> !(finding 
                     .ifPresent(missed -> warnings.addAll(messages(List.of(missed), input)));
             return new PlanResult.Solved(input, PlanView.of(analysis), List.copyOf(warnings), reading.read());
         } catch (UnsolvablePlanException e) {
-            boolean isHopeless = input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent();
-List<Message> problems = new ArrayList<>(isHopeless ? List.of() : messages(e.reasons(), input));
-input.absurdLoad().ifPresent(slip -> problems.add(slip.message()));
-return new PlanResult.Refused(reading.sheet(), problems, reading.warnings(), reading.read());
+            boolean isHopeless =
+                    input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent();
+            List<Message> problems = new ArrayList<>(isHopeless ? List.of() : messages(e.reasons(), input));
+            input.absurdLoad().ifPresent(slip -> problems.add(slip.message()));
+            return new PlanResult.Refused(reading.sheet(), problems, reading.warnings(), reading.read());
         }
     }
 

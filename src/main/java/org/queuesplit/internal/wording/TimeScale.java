@@ -31,7 +31,7 @@ public record TimeScale(String unit, double factor) {
     public static TimeScale readable(Plan plan, double time) {
         TimeScale best = new TimeScale(plan.timeUnit(), 1);
         double named = seconds(plan.timeUnit(), plan.hoursPerDay());
-double own = Double.isNaN(named) ? 3600 * plan.hoursPerTimeUnit().orElse(Double.NaN) : named;
+        double own = Double.isNaN(named) ? 3600 * plan.hoursPerTimeUnit().orElse(Double.NaN) : named;
         if (Double.isNaN(own) || !Double.isFinite(time)) {
             return best;
         }

@@ -45,38 +45,27 @@ class LayoutTest {
                 HEADER + "|Total arrival rate|150 //" + ROWS,
                 "Total arrival rate|150||" + HEADER
                         + "// Max utilization|||Press A|120|0.25 // Time unit|hour||Press B|60|2.25 // |||Bench|30|1",
-                
-                
-                
                 PLAN + "// Total|=SUM(B4:B6) // Rates measured in March.",
                 PLAN + "// |=SUM(B4:B6)",
-                
                 PLAN + "// Plant|=SUM(B4:B6)",
                 PLAN + "// Average|70|1.2",
                 PLAN + "// * estimated",
-                
                 PLAN + "// All stations|210",
                 TOTAL + "// //" + HEADER + "// // Press A|120|0.25 // // Press B|60|2.25 // Bench|30|1",
                 TOTAL + "// //" + HEADER
                         + "// Press A|120|0.25 // Press B|60|2.25 // Subtotal presses|180 // Bench|30|1 // Grand total|210",
-                
-                
                 TOTAL + "// // Abteilung|Service rate|k //" + ROWS,
                 TOTAL + "// // |Service rate|k //" + ROWS,
                 TOTAL + "// // Station|Service time|k // |(s)|- // Press A|30|0.25 // Press B|60|2.25 // Bench|120|1",
                 TOTAL
                         + "// // Station|Service rate|k|Unit // Press A|2|0.25|per minute // Press B|60|2.25|per hour // Bench|0.5|1|jobs/min",
                 TOTAL + "// // |Service| // Station|rate|k //" + ROWS,
-                
-                
                 PLAN + "// Fastest|=MAX(B4:B6)",
                 TOTAL + "// //" + HEADER
                         + "// Hall 1|=SUM(B5:B6) // Press A|120|0.25 // Press B|60|2.25 // Hall 2|=SUM(B8:B8) // Bench|30|1",
                 TOTAL
                         + "// // Station|Service rate||k // Press A|2|per min|0.25 // Press B|60|per hour|2.25 // Bench|30|per hour|1",
-                
                 "Total arrival rate: 150 // //" + TABLE,
-                
                 "Total arrival rate|M|150 // //" + TABLE,
                 "M|=|150 // //" + TABLE,
                 TOTAL + "// M|150 // //" + TABLE,
@@ -92,18 +81,27 @@ class LayoutTest {
             delimiter = '~',
             quoteCharacter = '`',
             value = {
-                "[Cover] Weekly plan // Objective|Shorter lead times for the casting department // Author|Planning ## [Inputs]" + TOTAL + "## [Stations]" + TABLE + " ~ Cover!B2: Not used: \"Objective\", \"Author\"",
-PLAN + "## [Glossary] Station|A machine // Service rate|Jobs per hour // k|Variability // Total arrival rate|All jobs" + " ~ Glossary!B1: Not used",
-PLAN + "## [Wages] Name|Rate // Ann|20 // Bob|22" + " ~ Wages!B1: Not used",
-PLAN + "// Total capacity|210 // Utilization|=B1/B7" + " ~ Plan!B8: Not used: \"Utilization\"",
-PLAN + "// // Source: time study of 2025" + " ~ Plan!A8: Not used",
-TOTAL + "// // Notes|k|Station|Service rate // M|0.25|Press A|120 // checked|2.25|Press B|60 // Seed|1|Bench|30" + " ~ Plan!A3: Not used: \"Notes\"",
-TOTAL + "// // #|Station||Service rate|k // 1|Press A||120|0.25 // 2|Press B||60|2.25 // 3|Bench||30|1" + " ~ Plan!A3: Not used: \"#\"",
-TOTAL + "// // Station|Press A|Press B|Bench|Unit|Notes // Service rate|2|1|0.5|per minute|measured // k|0.25|2.25|1" + " ~ Not used: \"Notes\"",
-"Total arrival rate|2.5||jobs/min // //" + TABLE + " ~ Plan!B3: .*names no unit. It is read per hour",
-"Total arrival rate|2.5|from ERP|per min // //" + TABLE + " ~ Plan!B3: .*names no unit. It is read per hour",
-"Total arrival rate|2.5|per minute // //" + TABLE + " ~ Plan!B3: .*names no unit. It is read per hour",
-PLAN + "// |210 ~ Plan!B7: .*their total",
+                "[Cover] Weekly plan // Objective|Shorter lead times for the casting department // Author|Planning ## [Inputs]"
+                        + TOTAL + "## [Stations]" + TABLE + " ~ Cover!B2: Not used: \"Objective\", \"Author\"",
+                PLAN
+                        + "## [Glossary] Station|A machine // Service rate|Jobs per hour // k|Variability // Total arrival rate|All jobs"
+                        + " ~ Glossary!B1: Not used",
+                PLAN + "## [Wages] Name|Rate // Ann|20 // Bob|22" + " ~ Wages!B1: Not used",
+                PLAN + "// Total capacity|210 // Utilization|=B1/B7" + " ~ Plan!B8: Not used: \"Utilization\"",
+                PLAN + "// // Source: time study of 2025" + " ~ Plan!A8: Not used",
+                TOTAL
+                        + "// // Notes|k|Station|Service rate // M|0.25|Press A|120 // checked|2.25|Press B|60 // Seed|1|Bench|30"
+                        + " ~ Plan!A3: Not used: \"Notes\"",
+                TOTAL + "// // #|Station||Service rate|k // 1|Press A||120|0.25 // 2|Press B||60|2.25 // 3|Bench||30|1"
+                        + " ~ Plan!A3: Not used: \"#\"",
+                TOTAL
+                        + "// // Station|Press A|Press B|Bench|Unit|Notes // Service rate|2|1|0.5|per minute|measured // k|0.25|2.25|1"
+                        + " ~ Not used: \"Notes\"",
+                "Total arrival rate|2.5||jobs/min // //" + TABLE + " ~ Plan!B3: .*names no unit. It is read per hour",
+                "Total arrival rate|2.5|from ERP|per min // //" + TABLE
+                        + " ~ Plan!B3: .*names no unit. It is read per hour",
+                "Total arrival rate|2.5|per minute // //" + TABLE + " ~ Plan!B3: .*names no unit. It is read per hour",
+                PLAN + "// |210 ~ Plan!B7: .*their total",
                 PLAN + "// Total|210 // Spare|60 ~ Plan!B8: .*not read as a station",
                 PLAN + "// // Prepared by|Anna ~ Plan!B8: .*not read",
                 TOTAL + "// //" + HEADER

@@ -1,24 +1,25 @@
 package org.queuesplit.internal.input;
 
-import org.queuesplit.internal.input.plan.Overrides;
-import java.util.regex.Pattern;
-import org.queuesplit.internal.testing.Books;
-import org.queuesplit.internal.report.PlanResult;
-import org.queuesplit.internal.input.plan.PeriodsReader;
-import org.queuesplit.internal.input.plan.WorkbookReader;
-import org.queuesplit.model.Plan;
-import org.queuesplit.internal.input.grid.Message;
-import org.queuesplit.internal.input.grid.CellAddress;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.queuesplit.model.Station;
-import org.junit.jupiter.api.Test;
-import org.queuesplit.internal.engine.analysis.Split;
-import java.util.regex.Matcher;
-import org.queuesplit.internal.input.value.WhatWasRead;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static java.util.Objects.requireNonNull;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.input.plan.PeriodsReader;
+import org.queuesplit.internal.input.plan.WorkbookReader;
+import org.queuesplit.internal.input.value.WhatWasRead;
+import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.testing.Books;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /** Sheets in a planner's own words and units. The loads are worked out by hand. */
 class OwnWordsTest {
@@ -31,79 +32,120 @@ class OwnWordsTest {
         Plan plan = reading.solved().plan();
         assertThat(reading.names()).containsExactly("A", "B", "C");
         assertThat(plan.timeUnit()).isEqualTo(unit);
-        assertThat(plan.stations().stream().mapToDouble(station -> station.capacity() / plan.totalArrivalRate()).toArray()).as(reading.warnings()).containsExactly(new double[] {0.8, 0.4, 20 / 150.0}, within(1e-9));
+        assertThat(plan.stations().stream()
+                        .mapToDouble(station -> station.capacity() / plan.totalArrivalRate())
+                        .toArray())
+                .as(reading.warnings())
+                .containsExactly(new double[] {0.8, 0.4, 20 / 150.0}, within(1e-9));
         return plan;
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '~', quoteCharacter = '`', value = {
-        "Total arrival rate (per day)|150 // // Team|Service rate //" + RATES + "~ day",
-        "Total arrival rate (per day)|150 // Hours per day|7.5 // // Team|Service rate //" + RATES + "~ day",
-        "Calls offered per half hour|75 // // Site|AHT (sec) //" + TIMES + "~ half hour",
-        "Total arrivals|75 // Interval|30 min // // Site|AHT (sec) //" + TIMES + "~ half hour",
-        "Total arrivals|37.5 // Interval|15 // // Site|AHT (sec) //" + TIMES + "~ 15-minute period",
-        "Total arrivals|75 // Interval|09:00-09:30 // Time unit|hour // // Site|AHT (sec) //" + TIMES + "~ hour",
-        "Arrivals in the busiest 10 minutes|25 // // Gate|Seconds per person //" + TIMES + "~ 10-minute period",
-        "Tubes received, 08:00-20:00|1800 // // Analyser|Tubes per hour //" + RATES + "~ 12-hour period",
-        "Patients per session|450 // Session length (h)|3 // // Clinic|Patients per hour //" + RATES + "~ 3-hour period",
-        "Demand (pcs/shift)|1200 // Shift length (h)|8 // // Machine|Cycle time (s) //" + TIMES + "~ shift",
-        "Call-off|1125|pcs/shift // Run time per shift|450|min // // Cell|C/T (sec) //" + TIMES + "~ shift",
-        "Weekly intake|6000 // Hours per day|8 // Days per week|5 // // Desk|Secs per form //" + TIMES + "~ week",
-        "Weekly intake|6000 // Hours per week|40 // // Desk|Secs per form //" + TIMES + "~ week",
-        "Weekly build|12000 // Shifts per week|10 // Hours per shift|8 // // Line|Parts per hour //" + RATES + "~ week",
-        "Total RPS|150 // // Backend|Capacity (req/s) //" + RATES + "~ second",
-        "Cars per day|1500 // Open|08:00|18:00 // // Bay|Cars/hr //" + RATES + "~ day",
-        "Cars per day|1500 // Opens|08:00 // Closes|18:00 // // Bay|Cars/hr //" + RATES + "~ day",
-        "We get about 1,500 cars a day. Based on a 10-hour day. // // Bay|Cars/hr //" + RATES + "~ day",
-        "Bay|Cars/hr|Hours per day // A|120|10 // B|60|10 // C|20|10 // // Cars per day|1500 ~ day",
-        "Orders per day|Hours per day // 1500|10 // // Bench|Orders per hour //" + RATES + "~ day",
-        "Source|Orders per hour // Web|100 // Phone|50 // Total|=SUM(B2:B3)@150 // // Bench|Seconds per order //" + TIMES + "~ hour",
-        "Flights per hour|2 // Pax per hour|150 // // Lane|Seconds each //" + TIMES + "~ hour",
-        "Complaints per hour|150 // // Desk|Complaints per hour //" + RATES + "~ hour",
-        "Pets in|150|per hour // // Vet|Room|Consult // A|1|30 s // B|2|60 s // C|3|180 s ~ hour",
-        "Sheets per hour|150 // // Press|Rated speed (iph)|Uptime|Net iph // A|240|0.5|=B4*C4@120 // B|80|0.75|=B5*C5@60 // C|25|0.8|=B6*C6@20 ~ hour",
-        "Auths per second|150 // // Acquirer|Contracted TPS|Median response (ms) // A|120|900 // B|60|800 // C|20|700 ~ second",
-        "Aufträge pro Stunde|150 // // Arbeitsplatz|Bearbeitungszeit (Sek.) //" + TIMES + "~ hour",
-        "Gesamtbedarf|1200|Stück/Tag // Stunden pro Tag|8 // // Anlage|Stück pro Stunde //" + RATES + "~ day",
-        "Dossiers par jour|1050 // Heures par jour|7 // // Poste|Temps de traitement (s) //" + TIMES + "~ day",
-        "Pedidos por turno|1200 // Horas por turno|8 // // Puesto|Pedidos por hora //" + RATES + "~ shift",
-        "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Keskiarvo|=AVERAGE(B4:B6)@66.7 ~ hour",
-        "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Yhteensä|=B4+B5+B6@200 ~ hour",
-        "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Durchschnitt|66.7 ~ hour"
-    })
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                "Total arrival rate (per day)|150 // // Team|Service rate //" + RATES + "~ day",
+                "Total arrival rate (per day)|150 // Hours per day|7.5 // // Team|Service rate //" + RATES + "~ day",
+                "Calls offered per half hour|75 // // Site|AHT (sec) //" + TIMES + "~ half hour",
+                "Total arrivals|75 // Interval|30 min // // Site|AHT (sec) //" + TIMES + "~ half hour",
+                "Total arrivals|37.5 // Interval|15 // // Site|AHT (sec) //" + TIMES + "~ 15-minute period",
+                "Total arrivals|75 // Interval|09:00-09:30 // Time unit|hour // // Site|AHT (sec) //" + TIMES
+                        + "~ hour",
+                "Arrivals in the busiest 10 minutes|25 // // Gate|Seconds per person //" + TIMES + "~ 10-minute period",
+                "Tubes received, 08:00-20:00|1800 // // Analyser|Tubes per hour //" + RATES + "~ 12-hour period",
+                "Patients per session|450 // Session length (h)|3 // // Clinic|Patients per hour //" + RATES
+                        + "~ 3-hour period",
+                "Demand (pcs/shift)|1200 // Shift length (h)|8 // // Machine|Cycle time (s) //" + TIMES + "~ shift",
+                "Call-off|1125|pcs/shift // Run time per shift|450|min // // Cell|C/T (sec) //" + TIMES + "~ shift",
+                "Weekly intake|6000 // Hours per day|8 // Days per week|5 // // Desk|Secs per form //" + TIMES
+                        + "~ week",
+                "Weekly intake|6000 // Hours per week|40 // // Desk|Secs per form //" + TIMES + "~ week",
+                "Weekly build|12000 // Shifts per week|10 // Hours per shift|8 // // Line|Parts per hour //" + RATES
+                        + "~ week",
+                "Total RPS|150 // // Backend|Capacity (req/s) //" + RATES + "~ second",
+                "Cars per day|1500 // Open|08:00|18:00 // // Bay|Cars/hr //" + RATES + "~ day",
+                "Cars per day|1500 // Opens|08:00 // Closes|18:00 // // Bay|Cars/hr //" + RATES + "~ day",
+                "We get about 1,500 cars a day. Based on a 10-hour day. // // Bay|Cars/hr //" + RATES + "~ day",
+                "Bay|Cars/hr|Hours per day // A|120|10 // B|60|10 // C|20|10 // // Cars per day|1500 ~ day",
+                "Orders per day|Hours per day // 1500|10 // // Bench|Orders per hour //" + RATES + "~ day",
+                "Source|Orders per hour // Web|100 // Phone|50 // Total|=SUM(B2:B3)@150 // // Bench|Seconds per order //"
+                        + TIMES + "~ hour",
+                "Flights per hour|2 // Pax per hour|150 // // Lane|Seconds each //" + TIMES + "~ hour",
+                "Complaints per hour|150 // // Desk|Complaints per hour //" + RATES + "~ hour",
+                "Pets in|150|per hour // // Vet|Room|Consult // A|1|30 s // B|2|60 s // C|3|180 s ~ hour",
+                "Sheets per hour|150 // // Press|Rated speed (iph)|Uptime|Net iph // A|240|0.5|=B4*C4@120 // B|80|0.75|=B5*C5@60 // C|25|0.8|=B6*C6@20 ~ hour",
+                "Auths per second|150 // // Acquirer|Contracted TPS|Median response (ms) // A|120|900 // B|60|800 // C|20|700 ~ second",
+                "Aufträge pro Stunde|150 // // Arbeitsplatz|Bearbeitungszeit (Sek.) //" + TIMES + "~ hour",
+                "Gesamtbedarf|1200|Stück/Tag // Stunden pro Tag|8 // // Anlage|Stück pro Stunde //" + RATES + "~ day",
+                "Dossiers par jour|1050 // Heures par jour|7 // // Poste|Temps de traitement (s) //" + TIMES + "~ day",
+                "Pedidos por turno|1200 // Horas por turno|8 // // Puesto|Pedidos por hora //" + RATES + "~ shift",
+                "Total arrival rate|150 // // Station|Service rate //" + RATES
+                        + "// Keskiarvo|=AVERAGE(B4:B6)@66.7 ~ hour",
+                "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Yhteensä|=B4+B5+B6@200 ~ hour",
+                "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Durchschnitt|66.7 ~ hour"
+            })
     void readsSingleServersInTheUnitOfTheTotal(String sketch, String unit) {
-        assertThat(assertRead(Reading.ofGrids(sketch), unit).stations()).extracting(Station::servers).containsOnly(1);
+        assertThat(assertRead(Reading.ofGrids(sketch), unit).stations())
+                .extracting(Station::servers)
+                .containsOnly(1);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '~', quoteCharacter = '`', value = {
-        "Team|FTE|Claims per FTE per hour //" + TEAMS + "~ of one server",
-        "Shed|Kilns|Claims per kiln per hour //" + TEAMS + "~ of one server",
-        "Team|Anzahl Mitarbeiter|Fälle pro Mitarbeiter und Stunde //" + TEAMS + "~ of one server",
-        "Team|Handlers|Claims per hour //" + TEAMS + "~ of one server",
-        "Team|Headcount|Team capacity per hour // A|4|120 // B|3|60 // C|2|20 ~ of the whole station",
-        "Host|Workers|Capacity (claims/h) // A|4|120 // B|3|60 // C|2|20 ~ of the whole station",
-        "Pod|UWs|Minutes per claim // A|4|2 // B|3|3 // C|2|6 ~ ``",
-        "Pool|vCPU|Concurrent jobs|Mean build (min) // A|5|4|2 // B|4|3|3 // C|4|2|6 ~ ``",
-        "Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 // // One trailer per door at a time. ~ ``"
-    })
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                "Team|FTE|Claims per FTE per hour //" + TEAMS + "~ of one server",
+                "Shed|Kilns|Claims per kiln per hour //" + TEAMS + "~ of one server",
+                "Team|Anzahl Mitarbeiter|Fälle pro Mitarbeiter und Stunde //" + TEAMS + "~ of one server",
+                "Team|Handlers|Claims per hour //" + TEAMS + "~ of one server",
+                "Team|Headcount|Team capacity per hour // A|4|120 // B|3|60 // C|2|20 ~ of the whole station",
+                "Host|Workers|Capacity (claims/h) // A|4|120 // B|3|60 // C|2|20 ~ of the whole station",
+                "Pod|UWs|Minutes per claim // A|4|2 // B|3|3 // C|2|6 ~ ``",
+                "Pool|vCPU|Concurrent jobs|Mean build (min) // A|5|4|2 // B|4|3|3 // C|4|2|6 ~ ``",
+                "Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 // // One trailer per door at a time. ~ ``"
+            })
     void findsTheServersAndSaysWhoseRateItIs(String table, String note) {
         Reading reading = Reading.ofGrids("Claims per hour|150 // //" + table);
-        assertThat(assertRead(reading, "hour").stations()).extracting(Station::servers).containsExactly(4, 3, 2);
-        assertThat(reading.solved().read().used()).filteredOn(input -> input.meaning().startsWith("Service")).singleElement().extracting(WhatWasRead.Used::note).asString().startsWith(note);
+        assertThat(assertRead(reading, "hour").stations())
+                .extracting(Station::servers)
+                .containsExactly(4, 3, 2);
+        assertThat(reading.solved().read().used())
+                .filteredOn(input -> input.meaning().startsWith("Service"))
+                .singleElement()
+                .extracting(WhatWasRead.Used::note)
+                .asString()
+                .startsWith(note);
     }
 
     @Test
     void limitsAndPeriodsFollowTheUnitOfTheTotal() {
-        PlanResult.Solved solved = Reading.ofGrids("Total arrival rate (per 30 min)|75 // // Site|AHT (s)|Max arrivals // A|30|45 // B|60 // C|180 ## [Periods] Period|Total arrival rate // Early|40").solved();
+        PlanResult.Solved solved = Reading.ofGrids(
+                        "Total arrival rate (per 30 min)|75 // // Site|AHT (s)|Max arrivals // A|30|45 // B|60 // C|180 ## [Periods] Period|Total arrival rate // Early|40")
+                .solved();
         assertThat(solved.splits().get(Split.RECOMMENDED).arrivals()[0]).isCloseTo(45, within(1e-9));
-        assertThat(solved.input().periods()).singleElement().extracting(PeriodsReader.Period::total).isEqualTo(40.0);
+        assertThat(solved.input().periods())
+                .singleElement()
+                .extracting(PeriodsReader.Period::total)
+                .isEqualTo(40.0);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '~', value = {"SLA|80/20 ~ 0.8 ~ 20", "Service level|90% in 15 s ~ 0.9 ~ 15", "SLA target|95% of calls answered within 2 min ~ 0.95 ~ 120", "Service level|0.8@0%|in 30 s ~ 0.8 ~ 30", "Servicegrad|80 % in 20 Sekunden ~ 0.8 ~ 20"})
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "SLA|80/20 ~ 0.8 ~ 20",
+                "Service level|90% in 15 s ~ 0.9 ~ 15",
+                "SLA target|95% of calls answered within 2 min ~ 0.95 ~ 120",
+                "Service level|0.8@0%|in 30 s ~ 0.8 ~ 30",
+                "Servicegrad|80 % in 20 Sekunden ~ 0.8 ~ 20"
+            })
     void readsAServiceLevelWithItsWait(String setting, double level, double seconds) {
-        Plan plan = Reading.ofGrids("Calls per hour|300 //" + setting + "// // Site|Agents|AHT (s) // A|40|300 // B|30|300").solved().plan();
+        Plan plan = Reading.ofGrids(
+                        "Calls per hour|300 //" + setting + "// // Site|Agents|AHT (s) // A|40|300 // B|30|300")
+                .solved()
+                .plan();
         assertThat(plan.serviceLevel()).isCloseTo(level, within(1e-12));
         assertThat(plan.targetWait().orElseThrow() * 3600).isCloseTo(seconds, within(1e-9));
     }
@@ -111,19 +153,32 @@ class OwnWordsTest {
     @ParameterizedTest
     @CsvSource({"ja, true", "oui, true", "sí, true", "nein, false", "non, false"})
     void readsYesAndNoInOtherLanguages(String word, boolean simulates) {
-        assertThat(WorkbookReader.read(PlainGrids.of(Books.CLEAN + "// // Simulate|" + word), Overrides.NONE).get(0).input().simulation().isPresent()).isEqualTo(simulates);
+        assertThat(WorkbookReader.read(PlainGrids.of(Books.CLEAN + "// // Simulate|" + word), Overrides.NONE)
+                        .get(0)
+                        .input()
+                        .simulation()
+                        .isPresent())
+                .isEqualTo(simulates);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '~', quoteCharacter = '`', value = {
-        "Total arrival rate|150|Zyk // // Station|Service rate //" + RATES + "~ Plan!C1: .*does not know \"Zyk\"",
-        "Total arrival rate|150 // // Station|Service rate|Weight // A|120|100 // B|60|60 // C|20|20 ~ Plan!C3: The weights rise with speed",
-        "Total arrival rate|150 // SLA|90% resolved within 4 h // // Station|Service rate //" + RATES + "~ Not used: \"SLA\"",
-        "Total arrival rate (per hour)|150 // Interval|30 min // // Station|Service rate //" + RATES + "~ Not used: \"Interval\"",
-        "Total arrival rate|150 // Session length (min)|45 // // Station|Service rate //" + RATES + "~ Not used: \"Session length",
-        "Pallets per hour|150 // // Line|Cases per hour //" + RATES + "~ counts \"pallets\" and the speeds \"cases\"",
-        "Total arrival rate|150 // // Station|Service rate|Status // A|120|Down // B|60|Up // C|20|Up ~ Plan!C4: .*says \"Down\""
-    })
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                "Total arrival rate|150|Zyk // // Station|Service rate //" + RATES
+                        + "~ Plan!C1: .*does not know \"Zyk\"",
+                "Total arrival rate|150 // // Station|Service rate|Weight // A|120|100 // B|60|60 // C|20|20 ~ Plan!C3: The weights rise with speed",
+                "Total arrival rate|150 // SLA|90% resolved within 4 h // // Station|Service rate //" + RATES
+                        + "~ Not used: \"SLA\"",
+                "Total arrival rate (per hour)|150 // Interval|30 min // // Station|Service rate //" + RATES
+                        + "~ Not used: \"Interval\"",
+                "Total arrival rate|150 // Session length (min)|45 // // Station|Service rate //" + RATES
+                        + "~ Not used: \"Session length",
+                "Pallets per hour|150 // // Line|Cases per hour //" + RATES
+                        + "~ counts \"pallets\" and the speeds \"cases\"",
+                "Total arrival rate|150 // // Station|Service rate|Status // A|120|Down // B|60|Up // C|20|Up ~ Plan!C4: .*says \"Down\""
+            })
     void warnsOfWhatMayNotBeMeant(String sketch, String warning) {
         Reading reading = Reading.ofGrids(sketch);
         assertRead(reading, "hour");
@@ -131,50 +186,71 @@ class OwnWordsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '~', quoteCharacter = '`', value = {
-        "Total arrival rate|410 // Time unit|week // // Station|Service time (min) //" + TIMES + "~ Plan!B2: .*\"Hours per week\"",
-        "Referrals per week|410 // Hours per day|8 // // Station|Service time (min) //" + TIMES + "~ Plan!B1: .*\"Days per week\"",
-        "Demand per shift|410 // // Station|Service time (s) //" + TIMES + "~ Plan!B1: .*\"Hours per shift\"",
-        "Calls per interval|75 // // Station|Service time (s) //" + TIMES + "~ Plan!B1: .*\"Interval\"",
-        "Total arrival rate|150 // // Station|Zq factor //" + RATES + "~ Plan!B3: .*\"Station\" is read as Station, \"Zq factor\" is not known. Rename \"Zq factor\"",
-        "Zq|150 // // Station|Service rate //" + RATES + "~ Plan!B1: .*If it is \"Zq\"",
-        "Total arrival rate|300 // // Interval|AHT (s)|Agents // 09:00|300|16 // 09:30|310|20 // 10:00|290|22 ~ Plan!A3: .*interval report.*Periods",
-        "Total arrival rate|30 // // Day|Service rate // Mon|16 // Tue|20 // Wed|22 ~ Plan!A3: .*periods, not stations",
-        "Desk|Start|Duration (min) // A|09:00|3 // B|09:02|4 // A|09:05|2 // B|09:07|5 // A|09:09|3 // B|09:15|4 ~ Plan!A1: .*a log.*Observations",
-        "Trailers per hour|150 // // Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 ~ Plan!B3: \"Forklifts\" and \"Doors\" could each",
-        "Pallets per hour|10 // Cases per pallet|15 // // Line|Cases per hour //" + RATES + "~ Plan!B2: .*count different things"
-    })
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                "Total arrival rate|410 // Time unit|week // // Station|Service time (min) //" + TIMES
+                        + "~ Plan!B2: .*\"Hours per week\"",
+                "Referrals per week|410 // Hours per day|8 // // Station|Service time (min) //" + TIMES
+                        + "~ Plan!B1: .*\"Days per week\"",
+                "Demand per shift|410 // // Station|Service time (s) //" + TIMES + "~ Plan!B1: .*\"Hours per shift\"",
+                "Calls per interval|75 // // Station|Service time (s) //" + TIMES + "~ Plan!B1: .*\"Interval\"",
+                "Total arrival rate|150 // // Station|Zq factor //" + RATES
+                        + "~ Plan!B3: .*\"Station\" is read as Station, \"Zq factor\" is not known. Rename \"Zq factor\"",
+                "Zq|150 // // Station|Service rate //" + RATES + "~ Plan!B1: .*If it is \"Zq\"",
+                "Total arrival rate|300 // // Interval|AHT (s)|Agents // 09:00|300|16 // 09:30|310|20 // 10:00|290|22 ~ Plan!A3: .*interval report.*Periods",
+                "Total arrival rate|30 // // Day|Service rate // Mon|16 // Tue|20 // Wed|22 ~ Plan!A3: .*periods, not stations",
+                "Desk|Start|Duration (min) // A|09:00|3 // B|09:02|4 // A|09:05|2 // B|09:07|5 // A|09:09|3 // B|09:15|4 ~ Plan!A1: .*a log.*Observations",
+                "Trailers per hour|150 // // Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 ~ Plan!B3: \"Forklifts\" and \"Doors\" could each",
+                "Pallets per hour|10 // Cases per pallet|15 // // Line|Cases per hour //" + RATES
+                        + "~ Plan!B2: .*count different things"
+            })
     void refusesWithACellAndARemedy(String sketch, String problem) {
         assertThat(Reading.ofGrids(sketch).problems()).containsPattern(problem);
     }
 
     /** Follows the first advice, by typing the label that it quotes into the cell that it names. */
     @ParameterizedTest
-    @CsvSource(delimiter = '~', quoteCharacter = '`', value = {
-        "Total arrival rate|150 // // Station|AHT //" + TIMES + "~ in seconds",
-        "Total arrival rate|150 // // Station|Service time (min) //" + TIMES + "~ in seconds",
-        "Total arrival rate|15000 // // Station|Service rate // A|0.3 // B|0.6 // C|1.8 ~ time for one job in seconds",
-        "Total arrival rate|150 // // Station|Service rate // A|2 // B|1 // C|0.3333333333333333 ~ per minute",
-        "Total arrival rate|150 // // Station|Servers|Service rate // A|40|120 // B|30|60 // C|20|20 ~ whole station",
-        "Total arrival rate|150 // // Team|Staff|Team capacity // A|4|30 // B|3|20 // C|2|10 ~ of one server",
-        "Total arrival rate|2.5 // // Station|Service rate (per hour) //" + RATES + "~ total is per minute",
-        "Total arrival rate (per day)|1200 // // Station|Service rate //" + RATES + "~ 8 hours per day"
-    })
+    @CsvSource(
+            delimiter = '~',
+            quoteCharacter = '`',
+            value = {
+                "Total arrival rate|150 // // Station|AHT //" + TIMES + "~ in seconds",
+                "Total arrival rate|150 // // Station|Service time (min) //" + TIMES + "~ in seconds",
+                "Total arrival rate|15000 // // Station|Service rate // A|0.3 // B|0.6 // C|1.8 ~ time for one job in seconds",
+                "Total arrival rate|150 // // Station|Service rate // A|2 // B|1 // C|0.3333333333333333 ~ per minute",
+                "Total arrival rate|150 // // Station|Servers|Service rate // A|40|120 // B|30|60 // C|20|20 ~ whole station",
+                "Total arrival rate|150 // // Team|Staff|Team capacity // A|4|30 // B|3|20 // C|2|10 ~ of one server",
+                "Total arrival rate|2.5 // // Station|Service rate (per hour) //" + RATES + "~ total is per minute",
+                "Total arrival rate (per day)|1200 // // Station|Service rate //" + RATES + "~ 8 hours per day"
+            })
     void anAbsurdLoadNamesTheSlipThatMendsIt(String sketch, String slip) {
-        Message advice = requireNonNull(WorkbookReader.read(PlainGrids.of(sketch), Overrides.NONE).get(0).input()).absurdLoad().orElseThrow().message();
-        Matcher remedy = Pattern.compile("If ([^:]*), they are 75% busy: call it \"([^\"]+)\"(, and add the setting \"([^\"]+)\")?").matcher(advice.text());
+        Message advice = requireNonNull(WorkbookReader.read(PlainGrids.of(sketch), Overrides.NONE)
+                        .get(0)
+                        .input())
+                .absurdLoad()
+                .orElseThrow()
+                .message();
+        Matcher remedy = Pattern.compile(
+                        "If ([^:]*), they are 75% busy: call it \"([^\"]+)\"(, and add the setting \"([^\"]+)\")?")
+                .matcher(advice.text());
         assertThat(remedy.find()).as(advice.text()).isTrue();
         assertThat(remedy.group(1)).contains(slip);
         CellAddress cell = requireNonNull(advice.address());
         String old = Books.sheets(sketch).get("Plan").get(cell.row()).get(cell.column());
-        String mended = sketch.replaceFirst("(?<=^|\\|)" + Pattern.quote(old), remedy.group(2)) + (remedy.group(4) == null ? "" : "// //" + remedy.group(4) + "|8");
+        String mended = sketch.replaceFirst("(?<=^|\\|)" + Pattern.quote(old), remedy.group(2))
+                + (remedy.group(4) == null ? "" : "// //" + remedy.group(4) + "|8");
         Plan plan = Reading.ofGrids(mended).solved().plan();
         assertThat(plan.totalArrivalRate() / plan.capacity()).isCloseTo(0.75, within(1e-9));
     }
 
     @Test
     void aHopelessLoadGetsNoAdviceOnTheTotal() {
-        assertThat(Reading.ofGrids("Total arrival rate|150 // // Station|AHT (h:mm) // A|0.02083333333@h:mm // B|0.04166666667@h:mm // C|0.125@h:mm").problems())
-            .contains("minutes and seconds", "75% busy").doesNotContain("Lower the total");
+        assertThat(Reading.ofGrids(
+                                "Total arrival rate|150 // // Station|AHT (h:mm) // A|0.02083333333@h:mm // B|0.04166666667@h:mm // C|0.125@h:mm")
+                        .problems())
+                .contains("minutes and seconds", "75% busy")
+                .doesNotContain("Lower the total");
     }
 }

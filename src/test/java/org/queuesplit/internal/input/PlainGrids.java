@@ -1,15 +1,14 @@
 package org.queuesplit.internal.input;
 
-import java.util.regex.Pattern;
-import org.queuesplit.internal.input.grid.CellRange;
-import java.util.Objects;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.NumberFormat;
@@ -86,15 +85,26 @@ record PlainGrids(List<Grid> grids, Map<CellAddress, String> formulas) implement
     }
 
     @Override
-public List<Reference> references(CellValue cell) {
- return Pattern.compile("(?:(\\w+)!)?([A-Z])(\\d+)(?::([A-Z])(\\d+))?").matcher(formula(cell).replace("$", "")).results().map(found -> {
-   int end = found.group(4) == null ? 2 : 4;
-   return new Reference(Objects.requireNonNullElse(found.group(1), cell.address().sheet()), new CellRange(Integer.parseInt(found.group(3)) - 1, Integer.parseInt(found.group(end + 1)) - 1, CellAddress.columnOf(found.group(2)), CellAddress.columnOf(found.group(end))));
- }).toList();
-}
+    public List<Reference> references(CellValue cell) {
+        return Pattern.compile("(?:(\\w+)!)?([A-Z])(\\d+)(?::([A-Z])(\\d+))?")
+                .matcher(formula(cell).replace("$", ""))
+                .results()
+                .map(found -> {
+                    int end = found.group(4) == null ? 2 : 4;
+                    return new Reference(
+                            Objects.requireNonNullElse(
+                                    found.group(1), cell.address().sheet()),
+                            new CellRange(
+                                    Integer.parseInt(found.group(3)) - 1,
+                                    Integer.parseInt(found.group(end + 1)) - 1,
+                                    CellAddress.columnOf(found.group(2)),
+                                    CellAddress.columnOf(found.group(end))));
+                })
+                .toList();
+    }
 
-@Override
-public String displayed(CellValue cell) {
+    @Override
+    public String displayed(CellValue cell) {
         return cell.shown();
     }
 

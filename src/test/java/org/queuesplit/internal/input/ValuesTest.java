@@ -1,18 +1,17 @@
 package org.queuesplit.internal.input;
 
-import org.queuesplit.internal.input.label.Certainty;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
@@ -97,7 +96,9 @@ class ValuesTest {
         for (Field field : Arrays.stream(Field.values())
                 .filter(field -> field.kind().hasUnit() && (field.isSetting() || field.isColumn()))
                 .toList()) {
-            for (String spelling : Stream.of(Certainty.values()).flatMap(certainty -> field.spellings(certainty).stream()).toList()) {
+            for (String spelling : Stream.of(Certainty.values())
+                    .flatMap(certainty -> field.spellings(certainty).stream())
+                    .toList()) {
                 for (String unit : field.kind() == ValueKind.TIME
                         ? List.of(" (s)", " s", " [sec]", " in seconds")
                         : List.of(" (per s)", "/s", " per second", " (jobs/sec)")) {

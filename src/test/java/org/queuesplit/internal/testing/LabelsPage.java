@@ -1,14 +1,15 @@
 package org.queuesplit.internal.testing;
 
-import org.queuesplit.internal.input.label.Vocabulary;
-import java.nio.file.Path;
-import java.util.List;
-import org.queuesplit.internal.input.label.Field;
-import java.util.function.Predicate;
-import java.util.Arrays;
-import org.queuesplit.model.Objective;
-import org.queuesplit.internal.input.label.Certainty;
 import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.model.Objective;
 
 /** Writes docs/labels.md from the declarations that the reader uses. */
 public final class LabelsPage {
@@ -33,21 +34,34 @@ public final class LabelsPage {
             row(page, objective.label(), Vocabulary.words("objective." + objective.id()));
         }
         List.of("yes", "no").forEach(word -> row(page, word, Vocabulary.words(word)));
-        page.append("\n## Units\n\nA `*` stands for the rest of a word.\n\n| Unit | Written as | Words for \"per\" that unit |\n|---|---|---|\n");
-        Vocabulary.meanings("unit.").values().stream().distinct().sorted().forEach(unit -> row(page, unit, Vocabulary.words("unit." + unit), Vocabulary.words("perUnit." + unit)));
+        page.append(
+                "\n## Units\n\nA `*` stands for the rest of a word.\n\n| Unit | Written as | Words for \"per\" that unit |\n|---|---|---|\n");
+        Vocabulary.meanings("unit.").values().stream()
+                .distinct()
+                .sorted()
+                .forEach(
+                        unit -> row(page, unit, Vocabulary.words("unit." + unit), Vocabulary.words("perUnit." + unit)));
         return page.toString();
     }
 
     private static void fields(StringBuilder page, String heading, Predicate<Field> which) {
         page.append("\n## ").append(heading).append("\n\n| Label | Exact | Likely | Vague |\n|---|---|---|---|\n");
-        Arrays.stream(Field.values()).filter(which).forEach(field -> row(page, field.label(), field.spellings(Certainty.EXACT).stream().skip(1).toList(), field.spellings(Certainty.LIKELY), field.spellings(Certainty.VAGUE)));
+        Arrays.stream(Field.values())
+                .filter(which)
+                .forEach(field -> row(
+                        page,
+                        field.label(),
+                        field.spellings(Certainty.EXACT).stream().skip(1).toList(),
+                        field.spellings(Certainty.LIKELY),
+                        field.spellings(Certainty.VAGUE)));
     }
 
     @SafeVarargs
     private static void row(StringBuilder page, String name, List<String>... lists) {
         page.append("| ").append(name);
         for (List<String> words : lists) {
-            page.append(" | ").append(words.stream().distinct().collect(joining(", ")).replace("*", "\\*"));
+            page.append(" | ")
+                    .append(words.stream().distinct().collect(joining(", ")).replace("*", "\\*"));
         }
         page.append(" |\n");
     }

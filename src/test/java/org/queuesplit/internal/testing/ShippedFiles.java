@@ -39,8 +39,9 @@ public final class ShippedFiles {
     public static void main(String[] arguments) throws IOException {
         for (Map.Entry<String, byte[]> file : all().entrySet()) {
             Files.createDirectories(Path.of(file.getKey()).getParent());
-            Files.write(Path.of(file.getKey()), file.getValue()); }
-Files.writeString(LabelsPage.PATH, LabelsPage.text());
+            Files.write(Path.of(file.getKey()), file.getValue());
+        }
+        Files.writeString(LabelsPage.PATH, LabelsPage.text());
     }
 
     private static Map<Field, Object> basics(double total, Objective objective, Map<Field, Object> more) {

@@ -42,9 +42,9 @@ public record CellValue(
     }
 
     /** Returns the same cell as a part of its text, or of what it shows. */
-public CellValue withText(String part) {
-    return new CellValue(address, Type.TEXT, 0, part, false, style, caveat);
-}
+    public CellValue withText(String part) {
+        return new CellValue(address, Type.TEXT, 0, part, false, style, caveat);
+    }
 
     public CellValue withCaveat(String warning) {
         return new CellValue(address, type, number, text, isFormula, style, warning);

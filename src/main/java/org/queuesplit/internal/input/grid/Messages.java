@@ -25,11 +25,11 @@ public final class Messages {
     }
 
     /** Notes that a cell cannot be read because of a problem that is told at another. */
-public void blame(CellAddress place) { troubled.add(place); }
+    public void blame(CellAddress place) {
+        troubled.add(place);
+    }
 
-
-
-public void problem(@Nullable CellAddress place, String message) {
+    public void problem(@Nullable CellAddress place, String message) {
         problems.add(new Message(place, message));
         troubled.add(place);
     }

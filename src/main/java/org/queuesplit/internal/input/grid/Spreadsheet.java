@@ -6,7 +6,7 @@ import org.queuesplit.internal.wording.NumberText;
 
 /** A file as the reader sees it: grids, and the few things about their cells that take a spreadsheet program to tell. */
 public interface Spreadsheet {
- record Reference(String sheet, CellRange range) {}
+    record Reference(String sheet, CellRange range) {}
 
     /** Returns the planner's sheets, without what we wrote earlier. */
     List<Grid> grids();
@@ -24,9 +24,9 @@ public interface Spreadsheet {
     CellValue calculate(CellValue cell);
 
     /** Returns the ranges that a formula reads, by sheet; none if that cannot be told. */
-List<Reference> references(CellValue cell);
+    List<Reference> references(CellValue cell);
 
-/** Returns a number as its format shows it. */
+    /** Returns a number as its format shows it. */
     String displayed(CellValue cell);
 
     /** Returns a date as in "1 May". */

@@ -1,12 +1,11 @@
 package org.queuesplit.internal.input.label;
 
-import java.util.Optional;
-
 import static org.queuesplit.internal.input.label.FieldRules.column;
 import static org.queuesplit.internal.input.label.FieldRules.optionalSheet;
 import static org.queuesplit.internal.input.label.FieldRules.setting;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.model.Station;
@@ -19,21 +18,72 @@ public enum Field {
                     .aboveZero(),
             "How many jobs arrive per time unit, for all stations together."),
     TIME_UNIT(
-            setting("Time unit", ValueKind.TEXT, "hour"),
+            setting("Time unit", ValueKind.TEXT, "that of the total, or else hour"),
             "The unit of all rates and times: second, minute, hour, shift, day or week. A label or a cell may name another, as in 15 s."),
     HOURS_PER_DAY(
             setting("Hours per day", ValueKind.HOURS, "only needed to convert days")
-                    .aboveZero().atMost(24).converts("day", "hour"), "Working hours in a day, to convert between days and smaller units."),
-    HOURS_PER_SHIFT(setting("Hours per shift", ValueKind.HOURS, "only needed to convert shifts").aboveZero().atMost(24).converts("shift", "hour"), "Working hours in a shift, to convert between shifts and other units."),
-DAYS_PER_WEEK(setting("Days per week", ValueKind.NUMBER, "only needed to convert weeks").aboveZero().atMost(7).converts("week", "day"), "Working days in a week, to convert between weeks and days."),
-HOURS_PER_WEEK(setting("Hours per week", ValueKind.HOURS, "Days per week × Hours per day").aboveZero().atMost(168).converts("week", "hour").alternative(), "Working hours in a week, to convert between weeks and smaller units."),
-SHIFTS_PER_DAY(setting("Shifts per day", ValueKind.NUMBER, "Hours per day ÷ Hours per shift").aboveZero().atMost(6).converts("day", "shift").alternative(), "Shifts worked in a day, to convert between days and shifts."),
-SHIFTS_PER_WEEK(setting("Shifts per week", ValueKind.NUMBER, "Hours per week ÷ Hours per shift").aboveZero().atMost(42).converts("week", "shift").alternative(), "Shifts worked in a week, to convert between weeks and shifts."),
-DAYS_PER_MONTH(setting("Days per month", ValueKind.NUMBER, "only needed to convert months").aboveZero().atMost(31).converts("month", "day").alternative(), "Working days in a month, to convert between months and days."),
-HOURS_PER_MONTH(setting("Hours per month", ValueKind.HOURS, "Days per month × Hours per day").aboveZero().atMost(744).converts("month", "hour").alternative(), "Working hours in a month, to convert between months and smaller units."),
-DAYS_PER_YEAR(setting("Days per year", ValueKind.NUMBER, "only needed to convert years").aboveZero().atMost(366).converts("year", "day").alternative(), "Working days in a year, to convert between years and days."),
-INTERVAL(setting("Interval", ValueKind.TIME, "the Time unit").aboveZero(), "If the total is a count: the time that it covers, such as 30 min."),
-OBJECTIVE(setting("Objective", ValueKind.TEXT, "Time in system"), "What to make as small as possible."),
+                    .aboveZero()
+                    .atMost(24)
+                    .converts("day", "hour"),
+            "Working hours in a day, to convert between days and smaller units."),
+    HOURS_PER_SHIFT(
+            setting("Hours per shift", ValueKind.HOURS, "only needed to convert shifts")
+                    .aboveZero()
+                    .atMost(24)
+                    .converts("shift", "hour"),
+            "Working hours in a shift, to convert between shifts and other units."),
+    DAYS_PER_WEEK(
+            setting("Days per week", ValueKind.NUMBER, "only needed to convert weeks")
+                    .aboveZero()
+                    .atMost(7)
+                    .converts("week", "day"),
+            "Working days in a week, to convert between weeks and days."),
+    HOURS_PER_WEEK(
+            setting("Hours per week", ValueKind.HOURS, "Days per week × Hours per day")
+                    .aboveZero()
+                    .atMost(168)
+                    .converts("week", "hour")
+                    .alternative(),
+            "Working hours in a week, to convert between weeks and smaller units."),
+    SHIFTS_PER_DAY(
+            setting("Shifts per day", ValueKind.NUMBER, "Hours per day ÷ Hours per shift")
+                    .aboveZero()
+                    .atMost(6)
+                    .converts("day", "shift")
+                    .alternative(),
+            "Shifts worked in a day, to convert between days and shifts."),
+    SHIFTS_PER_WEEK(
+            setting("Shifts per week", ValueKind.NUMBER, "Hours per week ÷ Hours per shift")
+                    .aboveZero()
+                    .atMost(42)
+                    .converts("week", "shift")
+                    .alternative(),
+            "Shifts worked in a week, to convert between weeks and shifts."),
+    DAYS_PER_MONTH(
+            setting("Days per month", ValueKind.NUMBER, "only needed to convert months")
+                    .aboveZero()
+                    .atMost(31)
+                    .converts("month", "day")
+                    .alternative(),
+            "Working days in a month, to convert between months and days."),
+    HOURS_PER_MONTH(
+            setting("Hours per month", ValueKind.HOURS, "Days per month × Hours per day")
+                    .aboveZero()
+                    .atMost(744)
+                    .converts("month", "hour")
+                    .alternative(),
+            "Working hours in a month, to convert between months and smaller units."),
+    DAYS_PER_YEAR(
+            setting("Days per year", ValueKind.NUMBER, "only needed to convert years")
+                    .aboveZero()
+                    .atMost(366)
+                    .converts("year", "day")
+                    .alternative(),
+            "Working days in a year, to convert between years and days."),
+    INTERVAL(
+            setting("Interval", ValueKind.TIME, "the Time unit").aboveZero(),
+            "If the total is a count: the time that it covers, such as 30 min."),
+    OBJECTIVE(setting("Objective", ValueKind.TEXT, "Time in system"), "What to make as small as possible."),
     PLAN_MAX_UTILIZATION(
             setting("Max utilization", ValueKind.SHARE, "no cap").upperLimit(),
             "The largest share of its time that any station may be busy."),
@@ -124,9 +174,9 @@ OBJECTIVE(setting("Objective", ValueKind.TEXT, "Time in system"), "What to make 
     public static final String HINT = "←";
 
     /** A value says how many of the smaller unit make one of the larger. */
-public record Conversion(String larger, String smaller) {}
+    public record Conversion(String larger, String smaller) {}
 
-private final FieldRules rules;
+    private final FieldRules rules;
     private final String help;
 
     Field(FieldRules rules, String help) {
@@ -188,9 +238,11 @@ private final FieldRules rules;
     }
 
     /** Returns whether a bare value is a count of arrivals in the Interval, where the plan has one. */
-public boolean isCounted() { return this == TOTAL || this == PERIOD_TOTAL || this == CURRENT_ARRIVALS; }
+    public boolean isCounted() {
+        return this == TOTAL || this == PERIOD_TOTAL || this == CURRENT_ARRIVALS;
+    }
 
-public boolean isSpeed() {
+    public boolean isSpeed() {
         return this == SERVICE_RATE || this == SERVICE_TIME;
     }
 
@@ -204,15 +256,19 @@ public boolean isSpeed() {
     }
 
     /** Returns the units between which it converts, if it is a length of working time such as Hours per day. */
-public Optional<Conversion> conversion() { return Optional.ofNullable(rules.conversion); }
+    public Optional<Conversion> conversion() {
+        return Optional.ofNullable(rules.conversion);
+    }
 
-/** Returns the labels that mean it with a given certainty. */
-public List<String> spellings(Certainty certainty) {
- return switch (certainty) {
-  case EXACT -> Stream.concat(Stream.of(label()), Vocabulary.words(name()).stream()).toList();
-  case LIKELY -> Vocabulary.words(name() + ".likely");
-  case VAGUE -> Vocabulary.words(name() + ".vague");
-  case SETTLED, GUESSED -> List.of();
- };
-}
+    /** Returns the labels that mean it with a given certainty. */
+    public List<String> spellings(Certainty certainty) {
+        return switch (certainty) {
+            case EXACT ->
+                Stream.concat(Stream.of(label()), Vocabulary.words(name()).stream())
+                        .toList();
+            case LIKELY -> Vocabulary.words(name() + ".likely");
+            case VAGUE -> Vocabulary.words(name() + ".vague");
+            case SETTLED, GUESSED -> List.of();
+        };
+    }
 }

@@ -1,8 +1,7 @@
 package org.queuesplit.internal.input.label;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.model.Station;
 
@@ -23,7 +22,7 @@ final class FieldRules {
     boolean isUpperLimit;
     boolean isLowerLimit;
     boolean isAlternative;
-Field.@Nullable Conversion conversion;
+    Field.@Nullable Conversion conversion;
     ObjDoubleConsumer<Station.Builder> effect = (station, value) -> {};
 
     private FieldRules(Scope scope, String label, ValueKind kind, String whenEmpty) {
@@ -71,9 +70,12 @@ Field.@Nullable Conversion conversion;
         return this;
     }
 
-    FieldRules converts(String larger, String smaller) { conversion = new Field.Conversion(larger, smaller); return this; }
+    FieldRules converts(String larger, String smaller) {
+        conversion = new Field.Conversion(larger, smaller);
+        return this;
+    }
 
-FieldRules sets(ObjDoubleConsumer<Station.Builder> setter) {
+    FieldRules sets(ObjDoubleConsumer<Station.Builder> setter) {
         effect = setter;
         return this;
     }

@@ -1,9 +1,8 @@
 package org.queuesplit.internal.input.label;
 
-import java.util.Arrays;
-
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -27,34 +26,43 @@ public record Label(
         String doubt) {
     private static final Pattern BRACKETED_WORD = Pattern.compile("[(\\[]([a-z]{3,12})[)\\]]");
 
-public static Label of(Field field, String text, Certainty certainty) { return new Label(field, text, certainty, null, false, "", ""); }
+    public static Label of(Field field, String text, Certainty certainty) {
+        return new Label(field, text, certainty, null, false, "", "");
+    }
 
-/** Returns whether the text might mean something else, so that using it takes a warning. */
-public boolean isGuess() { return certainty.compareTo(Certainty.VAGUE) >= 0; }
+    /** Returns whether the text might mean something else, so that using it takes a warning. */
+    public boolean isGuess() {
+        return certainty.compareTo(Certainty.VAGUE) >= 0;
+    }
 
-/** Returns whether it is a label beyond doubt, wherever it stands. */
-public boolean isSure() { return certainty.compareTo(Certainty.SETTLED) <= 0; }
+    /** Returns whether it is a label beyond doubt, wherever it stands. */
+    public boolean isSure() {
+        return certainty.compareTo(Certainty.SETTLED) <= 0;
+    }
 
-/** Returns whether it is taken for a label only because of its trade's words or its form. */
-public boolean isInferred() { return certainty == Certainty.LIKELY || certainty == Certainty.GUESSED; }
+    /** Returns whether it is taken for a label only because of its trade's words or its form. */
+    public boolean isInferred() {
+        return certainty == Certainty.LIKELY || certainty == Certainty.GUESSED;
+    }
 
-public Label guessedAs(Field other) { return new Label(other, text, Certainty.GUESSED, unit, isPercent, clock, doubt); }
-
+    public Label guessedAs(Field other) {
+        return new Label(other, text, Certainty.GUESSED, unit, isPercent, clock, doubt);
+    }
 
     public Label as(Field other) {
         return new Label(other, text, certainty, unit, isPercent, clock, doubt);
     }
 
     /** Returns it as read from a label and the unit beside its value, which together are never beyond doubt. */
-public Label pieceOf(String label) {
-    return new Label(field, label, isSure() ? Certainty.LIKELY : certainty, unit, isPercent, clock, doubt);
-}
+    public Label pieceOf(String label) {
+        return new Label(field, label, isSure() ? Certainty.LIKELY : certainty, unit, isPercent, clock, doubt);
+    }
 
-public Label withDoubt(String why) {
-    return new Label(field, text, certainty, unit, isPercent, clock, why);
-}
+    public Label withDoubt(String why) {
+        return new Label(field, text, certainty, unit, isPercent, clock, why);
+    }
 
-public Label withUnit(UnitOfTime.Written other) {
+    public Label withUnit(UnitOfTime.Written other) {
         return new Label(field, text, certainty, other, isPercent, clock, doubt);
     }
 
@@ -86,7 +94,8 @@ public Label withUnit(UnitOfTime.Written other) {
                         .matcher(Spelling.fold(text))
                         .results()
                         .map(found -> found.group(1))
-                        .filter(word -> Arrays.stream(WordRole.values()).noneMatch(role -> role != WordRole.OTHER && role.includes(word))
+                        .filter(word -> Arrays.stream(WordRole.values())
+                                        .noneMatch(role -> role != WordRole.OTHER && role.includes(word))
                                 && !UnitOfTime.isThing(word)
                                 && LabelParser.COLUMNS.parse(word) == null)
                         .findFirst();

@@ -1,11 +1,6 @@
 package org.queuesplit.internal.input.label;
 
-import java.util.Optional;
-
-import org.queuesplit.internal.input.grid.NumberParser;
-
 import static java.util.Objects.requireNonNull;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
@@ -14,12 +9,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.NumberParser;
 
 /** Recognizes the labels of settings, or those of the station table. */
 public final class LabelParser {
@@ -38,8 +35,10 @@ public final class LabelParser {
     private static final Pattern PERCENT = Pattern.compile("(in )?(%|\\bpercent\\b|\\bpct\\b|\\bper cent\\b)");
 
     private record Meaning(Field field, Certainty certainty) {
- boolean isGuess() { return certainty == Certainty.VAGUE; }
-}
+        boolean isGuess() {
+            return certainty == Certainty.VAGUE;
+        }
+    }
 
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
     private final Set<String> firstWords = new HashSet<>();
@@ -49,9 +48,10 @@ public final class LabelParser {
                 .filter(settings ? Field::isSetting : Field::isColumn)
                 .toList();
         // A word that is both vague and likely, in one language or in two, stays vague.
-for (Certainty certainty : List.of(Certainty.EXACT, Certainty.VAGUE, Certainty.LIKELY)) {
- fields.forEach(field -> field.spellings(certainty).forEach(spelling -> add(spelling, new Meaning(field, certainty))));
-}
+        for (Certainty certainty : List.of(Certainty.EXACT, Certainty.VAGUE, Certainty.LIKELY)) {
+            fields.forEach(field ->
+                    field.spellings(certainty).forEach(spelling -> add(spelling, new Meaning(field, certainty))));
+        }
     }
 
     private void add(String spelling, Meaning meaning) {
@@ -68,43 +68,68 @@ for (Certainty certainty : List.of(Certainty.EXACT, Certainty.VAGUE, Certainty.L
     private @Nullable Meaning lookUp(String folded) {
         List<String> words = Spelling.words(folded);
         Meaning meaning = meanings.get(String.join("", words));
-        return meaning != null ? meaning : meanings.getOrDefault(inAnyOrder(words), meanings.get(Spelling.withoutUmlauts(String.join("", words))));
+        return meaning != null
+                ? meaning
+                : meanings.getOrDefault(
+                        inAnyOrder(words), meanings.get(Spelling.withoutUmlauts(String.join("", words))));
     }
 
     /** Returns null if the text is no label. */
     public @Nullable Label parse(String text) {
-        if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) { return null; }
- Label listed = listed(text);
-if (listed != null && listed.field() == Field.STD_DEV && Spelling.fold(text).matches("(std\\.?|standard) (h|min|sec).*(/|per ).*")) {
-    // Standard minutes per job
-    listed = null;
-}
- if (listed != null && (listed.certainty() == Certainty.EXACT || listed.field() == Field.NAME || listed.field() == Field.SERVERS)) { return listed; }
- NumberParser.Numeral numeral = NumberParser.split(text);
-if (numeral != null && !numeral.rest().matches("(?i)-?(h|hr|hour|min|minute)[ -].*")) {
-    // "120 per hour" is a value, and "30-min volume" a label.
-    return listed;
-}
-Label byForm = this == COLUMNS ? LabelStructure.asColumn(text) : LabelStructure.asSetting(text);
- if (byForm != null && byForm.field() == Field.SERVICE_TIME && Optional.ofNullable(SETTINGS.listed(text)).filter(setting -> setting.field().kind() == ValueKind.HOURS && !setting.isGuess()).isPresent()) {
-    return listed;
-}
-if (listed == null || byForm == null) {
-   return listed == null ? byForm : listed;
- }
- boolean isUnitUnclear = !listed.doubt().isEmpty() || (byForm.unit() != null && (listed.unit() == null || !requireNonNull(listed.unit()).unit().isKnown()));
- boolean namesAnotherSpan = listed.field() != byForm.field() && listed.field().conversion().isPresent() && byForm.field().conversion().isPresent();
-return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan || (isUnitUnclear && !listed.isSure()) ? byForm : listed;
- }
+        if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) {
+            return null;
+        }
+        Label listed = listed(text);
+        if (listed != null
+                && listed.field() == Field.STD_DEV
+                && Spelling.fold(text).matches("(std\\.?|standard) (h|min|sec).*(/|per ).*")) {
+            // Standard minutes per job
+            listed = null;
+        }
+        if (listed != null
+                && (listed.certainty() == Certainty.EXACT
+                        || listed.field() == Field.NAME
+                        || listed.field() == Field.SERVERS)) {
+            return listed;
+        }
+        NumberParser.Numeral numeral = NumberParser.split(text);
+        if (numeral != null && !numeral.rest().matches("(?i)-?(h|hr|hour|min|minute)[ -].*")) {
+            // "120 per hour" is a value, and "30-min volume" a label.
+            return listed;
+        }
+        Label byForm = this == COLUMNS ? LabelStructure.asColumn(text) : LabelStructure.asSetting(text);
+        if (byForm != null
+                && byForm.field() == Field.SERVICE_TIME
+                && Optional.ofNullable(SETTINGS.listed(text))
+                        .filter(setting -> setting.field().kind() == ValueKind.HOURS && !setting.isGuess())
+                        .isPresent()) {
+            return listed;
+        }
+        if (listed == null || byForm == null) {
+            return listed == null ? byForm : listed;
+        }
+        boolean isUnitUnclear = !listed.doubt().isEmpty()
+                || (byForm.unit() != null
+                        && (listed.unit() == null
+                                || !requireNonNull(listed.unit()).unit().isKnown()));
+        boolean namesAnotherSpan = listed.field() != byForm.field()
+                && listed.field().conversion().isPresent()
+                && byForm.field().conversion().isPresent();
+        return byForm.certainty().compareTo(listed.certainty()) < 0
+                        || namesAnotherSpan
+                        || (isUnitUnclear && !listed.isSure())
+                ? byForm
+                : listed;
+    }
 
- /** Returns "h:m" or "m:s" where a text says how to read 1:30, and else "". */
- static String clockOrder(String folded) {
-   Matcher clock = CLOCK.matcher(folded);
-   return !clock.find() || clock.group(1) != null ? "" : clock.group(2) != null ? "h:m" : "m:s";
- }
+    /** Returns "h:m" or "m:s" where a text says how to read 1:30, and else "". */
+    static String clockOrder(String folded) {
+        Matcher clock = CLOCK.matcher(folded);
+        return !clock.find() || clock.group(1) != null ? "" : clock.group(2) != null ? "h:m" : "m:s";
+    }
 
- private @Nullable Label listed(String text) {
- String folded = Spelling.fold(text).replaceFirst("[ :=*?¹†]+$", "");
+    private @Nullable Label listed(String text) {
+        String folded = Spelling.fold(text).replaceFirst("[ :=*?¹†]+$", "");
         boolean percent = PERCENT.matcher(folded).find();
         folded = percent ? PERCENT.matcher(folded).replaceAll("") : folded;
         List<String> asides = BRACKETS.matcher(folded)
@@ -113,7 +138,7 @@ return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan 
                 .toList();
         String main = BRACKETS.matcher(folded).replaceAll(" ").strip();
         List<String> words = Spelling.words(main);
-        
+
         if (!asides.contains("μ") && (words.isEmpty() || !startsLikeALabel(words.get(0)))) {
             return null;
         }
@@ -141,11 +166,15 @@ return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan 
         boolean isSymbol = rest.equals("m") && start.field().kind() != ValueKind.TIME;
         boolean isMinimum = rest.equals("min") && together != null && together.field() == Field.MIN_ARRIVALS;
         UnitOfTime.Written unit = UnitOfTime.parse(rest);
- ValueKind kind = start.field().kind();
- return unit != null && (kind.hasUnit() || (kind == ValueKind.HOURS && !unit.isRate() && unit.unit().isFixed())) && !isSymbol && !isMinimum;
+        ValueKind kind = start.field().kind();
+        return unit != null
+                && (kind.hasUnit()
+                        || (kind == ValueKind.HOURS
+                                && !unit.isRate()
+                                && unit.unit().isFixed()))
+                && !isSymbol
+                && !isMinimum;
     }
-
-    
 
     /** Returns whether words that are no unit still speak of one, as "min per 100" does. */
     private static boolean mentionsAUnit(String aside) {
@@ -187,7 +216,7 @@ return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan 
                 .toList()) {
             Meaning together = Spelling.words(aside).isEmpty() ? null : lookUp(main + " " + aside);
             Meaning alone = lookUp(aside);
-            
+
             boolean restates = meaning != null && alone != null && alone.field() == meaning.field() && !alone.isGuess();
             if (together == null && (restates || (meaning == null && !aside.equals("μ")))) {
                 continue;
@@ -220,16 +249,34 @@ return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan 
         if (meaning == null) {
             return null;
         }
-        if (unit != null && unit.isPerJob() && meaning.field().kind() != ValueKind.TIME && meaning.field().kind() != ValueKind.HOURS) {
+        if (unit != null
+                && unit.isPerJob()
+                && meaning.field().kind() != ValueKind.TIME
+                && meaning.field().kind() != ValueKind.HOURS) {
             doubt = "names a rate, but its unit is the time for one job. Call it Service time, or give jobs per "
                     + unit.unit();
         }
-        if (unit != null && meaning.field().kind() == ValueKind.TIME && unit.isRate() && !unit.unit().isKnown()) {
- // "Service time per sample" names the job, and no unit.
- unit = null;
- }
- boolean isSettled = meaning.isGuess() && unit != null && unit.isRate() && unit.unit().isKnown() && meaning.field() == Field.SERVICE_RATE && !main.contains("capacity");
- return new Label(meaning.field(), Spelling.tidy(text), isSettled ? Certainty.SETTLED : meaning.certainty(), unit, percent, clock, doubt);
+        if (unit != null
+                && meaning.field().kind() == ValueKind.TIME
+                && unit.isRate()
+                && !unit.unit().isKnown()) {
+            // "Service time per sample" names the job, and no unit.
+            unit = null;
+        }
+        boolean isSettled = meaning.isGuess()
+                && unit != null
+                && unit.isRate()
+                && unit.unit().isKnown()
+                && meaning.field() == Field.SERVICE_RATE
+                && !main.contains("capacity");
+        return new Label(
+                meaning.field(),
+                Spelling.tidy(text),
+                isSettled ? Certainty.SETTLED : meaning.certainty(),
+                unit,
+                percent,
+                clock,
+                doubt);
     }
 
     /** Returns the field whose label the text misses by a letter or two, or holds among other words. */
@@ -259,7 +306,10 @@ return byForm.certainty().compareTo(listed.certainty()) < 0 || namesAnotherSpan 
         if (known.length() >= 9 && words <= 5 && key.length() > known.length() + 2 && key.contains(known)) {
             return 2;
         }
-        if (Math.abs(key.length() - known.length()) > 2 || (key.length() > 2 && !key.regionMatches(0, known, 0, 1) && new LevenshteinDistance(1).apply(key, known) < 0)) {
+        if (Math.abs(key.length() - known.length()) > 2
+                || (key.length() > 2
+                        && !key.regionMatches(0, known, 0, 1)
+                        && new LevenshteinDistance(1).apply(key, known) < 0)) {
             return -1;
         }
         boolean shuffled = Arrays.equals(

@@ -1,11 +1,11 @@
 package org.queuesplit.internal.input.label;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Matcher;
 
 /**
  * A label taken apart: "Claims per handler per day" has the head "claims", is per "handler", and is per day.
@@ -16,19 +16,39 @@ import java.util.regex.Matcher;
  * @param perTime the unit of time after a "per", or of a word such as "daily"
  * @param isOdd whether it speaks of money, of several jobs at once as in "per 100", or of two rates
  */
-public record LabelWords(List<String> head, List<String> per, @Nullable UnitOfTime span, @Nullable UnitOfTime perTime, boolean isPercent, boolean isOdd) {
+public record LabelWords(
+        List<String> head,
+        List<String> per,
+        @Nullable UnitOfTime span,
+        @Nullable UnitOfTime perTime,
+        boolean isPercent,
+        boolean isOdd) {
     private static final Pattern CLAUSE = Pattern.compile("[()\\[\\]{}:;]|,(?!\\d)| [-–] ");
-    private static final Pattern ODD = Pattern.compile("\\p{Sc}|\\b(thousands?|millions?|hundreds?|dozens?|1?[,.']?000s?|k|tsd|mio)\\b");
-    private static final Pattern PEAK = Pattern.compile("(?:(?:/|\\b(?:in|at|during|per|en|par|por)\\b) ?(?:the |la |l['’])?)?\\b(" + String.join("|", Vocabulary.words("peakHour")) + ")\\b");
-    private static final Pattern THIS = Pattern.compile("\\b(?:" + String.join("|", Vocabulary.words("thisPeriod")) + ") (shift|day|week|month)\\b");
+    private static final Pattern ODD =
+            Pattern.compile("\\p{Sc}|\\b(thousands?|millions?|hundreds?|dozens?|1?[,.']?000s?|k|tsd|mio)\\b");
+    private static final Pattern PEAK =
+            Pattern.compile("(?:(?:/|\\b(?:in|at|during|per|en|par|por)\\b) ?(?:the |la |l['’])?)?\\b("
+                    + String.join("|", Vocabulary.words("peakHour")) + ")\\b");
+    private static final Pattern THIS = Pattern.compile(
+            "\\b(?:" + String.join("|", Vocabulary.words("thisPeriod")) + ") (shift|day|week|month)\\b");
     /** "Arrivals in 90 minutes" and "30-min volume" are per that time, but "Output in 8-hour shift" is not. */
-private static final Pattern COVERED = Pattern.compile("(?:^|\\(|\\b(?:" + String.join("|", Vocabulary.words("over")) + ") (?:the |an? |each )?(?:\\p{L}+ )?)(\\d{1,3}(?:\\.\\d)?[ -]?\\p{L}+)\\b(?![ -](?:shift|day|week))");
-private static final int MAX_UNIT_WORDS = 4;
+    private static final Pattern COVERED = Pattern.compile(
+            "(?:^|\\(|\\b(?:" + String.join("|", Vocabulary.words("over"))
+                    + ") (?:the |an? |each )?(?:\\p{L}+ )?)(\\d{1,3}(?:\\.\\d)?[ -]?\\p{L}+)\\b(?![ -](?:shift|day|week))");
+
+    private static final int MAX_UNIT_WORDS = 4;
 
     public static LabelWords of(String text) {
-        String folded = Spelling.fold(text).replace('_', ' ').replaceAll("\\b1[/⁄]2 ?", "half ").replace("#", " number ").replaceAll("\\bn[°o]\\.? ", "number ");
-        folded = COVERED.matcher(folded).replaceAll(found -> UnitOfTime.known(found.group(1)) == null ? Matcher.quoteReplacement(found.group()) : ";/" + found.group(1) + ";");
-Parser parser = new Parser();
+        String folded = Spelling.fold(text)
+                .replace('_', ' ')
+                .replaceAll("\\b1[/⁄]2 ?", "half ")
+                .replace("#", " number ")
+                .replaceAll("\\bn[°o]\\.? ", "number ");
+        folded = COVERED.matcher(folded)
+                .replaceAll(found -> UnitOfTime.known(found.group(1)) == null
+                        ? Matcher.quoteReplacement(found.group())
+                        : ";/" + found.group(1) + ";");
+        Parser parser = new Parser();
         for (String clause : CLAUSE.split(PEAK.matcher(folded).replaceAll("; peak hour;"), -1)) {
             parser.read(clause.strip());
         }
@@ -39,7 +59,13 @@ Parser parser = new Parser();
             parser.perTime = parser.span;
             parser.span = null;
         }
-        return new LabelWords(parser.head, parser.per, parser.span, parser.perTime, folded.contains("%"), parser.isOdd || ODD.matcher(folded).find());
+        return new LabelWords(
+                parser.head,
+                parser.per,
+                parser.span,
+                parser.perTime,
+                folded.contains("%"),
+                parser.isOdd || ODD.matcher(folded).find());
     }
 
     public boolean has(WordRole role) {
@@ -52,11 +78,11 @@ Parser parser = new Parser();
     }
 
     /** Returns whether it says that a rate or a count is that of a whole station. */
-public boolean isWhole() {
-    return has(WordRole.WHOLE) || has(WordRole.CAPACITY);
-}
+    public boolean isWhole() {
+        return has(WordRole.WHOLE) || has(WordRole.CAPACITY);
+    }
 
-/** Returns whether one of its nouns is in a list, in the singular or the plural. */
+    /** Returns whether one of its nouns is in a list, in the singular or the plural. */
     public boolean namesOneOf(List<String> nouns) {
         return head.stream().anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun)));
     }
@@ -91,14 +117,22 @@ public boolean isWhole() {
             for (String word : Spelling.words(text)) {
                 UnitOfTime rate = UnitOfTime.ofRateWord(word);
                 // A single letter is a unit only on its own or after "in", and "m" may be metres.
-                boolean mayBeUnit = !word.equals("m") && (word.length() > 1 || word.equals("h") || text.equals(word) || previous.matches("in|en"));
-                UnitOfTime unit = rate == null && mayBeUnit && !previous.matches("\\d+") ? UnitOfTime.known(word) : null;
+                boolean mayBeUnit = !word.equals("m")
+                        && (word.length() > 1 || word.equals("h") || text.equals(word) || previous.matches("in|en"));
+                UnitOfTime unit =
+                        rate == null && mayBeUnit && !previous.matches("\\d+") ? UnitOfTime.known(word) : null;
                 unit = unit != null && unit.isAnOccasion() ? null : unit;
-if (rate != null) { perTime = perTime == null ? rate : perTime;
+                if (rate != null) {
+                    perTime = perTime == null ? rate : perTime;
                 }
                 if (unit != null && (span == null || !span.isFixed() || unit.isFixed())) {
                     span = unit;
-                } else if (unit == null && (rate == null || WordRole.ARRIVAL.includes(word) || WordRole.SPEED.includes(word) || WordRole.CAPACITY.includes(word) || WordRole.DURATION.includes(word))) {
+                } else if (unit == null
+                        && (rate == null
+                                || WordRole.ARRIVAL.includes(word)
+                                || WordRole.SPEED.includes(word)
+                                || WordRole.CAPACITY.includes(word)
+                                || WordRole.DURATION.includes(word))) {
                     head.add(word);
                 }
                 previous = word;
@@ -114,7 +148,11 @@ if (rate != null) { perTime = perTime == null ? rate : perTime;
                     isOdd |= perTime != null && !perTime.equals(unit);
                     perTime = unit;
                     String rest = String.join(" ", words.subList(end, words.size()));
-                    if (rest.matches("(and|und|et|y) \\p{L}+")) { readDivisor(rest); } else { readHead(rest); }
+                    if (rest.matches("(and|und|et|y) \\p{L}+")) {
+                        readDivisor(rest);
+                    } else {
+                        readHead(rest);
+                    }
                     return;
                 }
             }

@@ -59,25 +59,32 @@ public final class Spelling {
         return name.toLowerCase(Locale.ROOT);
     }
 
-/** Returns a folded word without a plural s. */
-public static String singular(String word) {
-    return word.length() > 2 && word.endsWith("s") && !word.endsWith("ss") ? word.substring(0, word.length() - 1) : word;
-}
+    /** Returns a folded word without a plural s. */
+    public static String singular(String word) {
+        return word.length() > 2 && word.endsWith("s") && !word.endsWith("ss")
+                ? word.substring(0, word.length() - 1)
+                : word;
+    }
 
-/** Folds ae, oe and ue as the umlauts that they stand for. */
-static String withoutUmlauts(String folded) {
-    return folded.replace("ae", "a").replace("oe", "o").replace("ue", "u");
-}
+    /** Folds ae, oe and ue as the umlauts that they stand for. */
+    static String withoutUmlauts(String folded) {
+        return folded.replace("ae", "a").replace("oe", "o").replace("ue", "u");
+    }
 
-/** Returns whether two folded words are forms of one noun, as "box" and "boxes" or "Ofen" and "Öfen" are. */
-public static boolean isSameNoun(String one, String other) {
-    String shorter = one.length() < other.length() ? one : other;
-    String longer = one.length() < other.length() ? other : one;
-    return shorter.length() > 1 && longer.startsWith(shorter) && longer.substring(shorter.length()).matches("|s|es|e|n|en|x");
-}
+    /** Returns whether two folded words are forms of one noun, as "box" and "boxes" or "Ofen" and "Öfen" are. */
+    public static boolean isSameNoun(String one, String other) {
+        String shorter = one.length() < other.length() ? one : other;
+        String longer = one.length() < other.length() ? other : one;
+        return shorter.length() > 1
+                && longer.startsWith(shorter)
+                && longer.substring(shorter.length()).matches("|s|es|e|n|en|x");
+    }
 
-/** Returns all words of a folded text, fillers included. */
-public static List<String> allWords(String folded) {
-    return BETWEEN_WORDS.splitAsStream(folded).filter(word -> !word.isEmpty()).toList();
-}
+    /** Returns all words of a folded text, fillers included. */
+    public static List<String> allWords(String folded) {
+        return BETWEEN_WORDS
+                .splitAsStream(folded)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
 }

@@ -13,8 +13,8 @@ public enum ValueKind {
     /** From 0 to 100%, written as 85, 85% or 0.85. */
     SHARE,
     WHOLE,
-/** A plain number, such as a count of days. */
-NUMBER,
+    /** A plain number, such as a count of days. */
+    NUMBER,
     HOURS;
 
     public boolean hasUnit() {

@@ -1,9 +1,9 @@
 package org.queuesplit.internal.input.label;
 
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The words under one key of the {@link Vocabulary}, matched in the plural too, and with * for the rest of a word. */
 public final class WordSet {
@@ -16,7 +16,9 @@ public final class WordSet {
 
     /** Takes a folded word. */
     public boolean contains(String word) {
-        return matches(word) || matches(Spelling.singular(word)) || (word.contains("e") && matches(Spelling.withoutUmlauts(word)));
+        return matches(word)
+                || matches(Spelling.singular(word))
+                || (word.contains("e") && matches(Spelling.withoutUmlauts(word)));
     }
 
     private boolean matches(String word) {
@@ -25,7 +27,9 @@ public final class WordSet {
         }
         for (String pattern : partial) {
             String stem = pattern.replace("*", "");
-            if (!pattern.startsWith("*") ? word.startsWith(stem) : pattern.endsWith("*") ? word.contains(stem) : word.endsWith(stem)) {
+            if (!pattern.startsWith("*")
+                    ? word.startsWith(stem)
+                    : pattern.endsWith("*") ? word.contains(stem) : word.endsWith(stem)) {
                 return true;
             }
         }

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.label.Label;
-
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
@@ -14,6 +12,7 @@ import java.util.function.DoubleConsumer;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.model.Station;
@@ -99,11 +98,17 @@ final class ArrivalsReader {
                 .toList();
     }
 
-/** Returns the sum of Current arrivals before the stations are read; NaN if they are no rates. */
-static double peekTotal(StationTable table, FieldReader values) {
-    int position = table.columns().position(Field.CURRENT_ARRIVALS);
-    Label label = table.columns().used().get(position);
-    FieldReader trial = values.trial(values.units(), new Messages());
-    return label == null ? Double.NaN : table.cells(position).stream().map(cell -> trial.read(cell, label)).filter(Objects::nonNull).mapToDouble(value -> value.isShare() ? Double.NaN : value.number()).sum();
-}
+    /** Returns the sum of Current arrivals before the stations are read; NaN if they are no rates. */
+    static double peekTotal(StationTable table, FieldReader values) {
+        int position = table.columns().position(Field.CURRENT_ARRIVALS);
+        Label label = table.columns().used().get(position);
+        FieldReader trial = values.trial(values.units(), new Messages());
+        return label == null
+                ? Double.NaN
+                : table.cells(position).stream()
+                        .map(cell -> trial.read(cell, label))
+                        .filter(Objects::nonNull)
+                        .mapToDouble(value -> value.isShare() ? Double.NaN : value.number())
+                        .sum();
+    }
 }

@@ -1,22 +1,23 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.table.LabelledValues;
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.UnitOfTime;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.Arrays;
 import java.util.List;
-import org.queuesplit.internal.input.table.FoundSetting;
-import org.queuesplit.internal.input.label.WordRole;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
-import java.util.stream.Stream;
-import org.queuesplit.internal.input.table.StationTable;
-import java.util.Arrays;
-import java.util.Optional;
-import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
-import static org.queuesplit.internal.wording.EnglishText.quote;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.table.LabelledValues;
+import org.queuesplit.internal.input.table.StationTable;
 
 /** Checks that the total and the speeds count the same thing, and not pallets here and cases there. */
 final class CountedThings {
@@ -27,8 +28,14 @@ final class CountedThings {
     static void check(FoundSetting total, StationTable table, List<LabelledValues.Entry> unused, Messages messages) {
         Label speed = table.columns().speed();
         LabelWords words = LabelWords.of(speed.text());
-        List<String> done = nouns(speed.field() == Field.SERVICE_RATE ? words.head().stream() : Stream.concat(words.per().stream(), words.head().stream()));
-        List<String> arriving = nouns(Stream.concat(total.cells().stream(), total.notes().stream().limit(1)).flatMap(cell -> LabelWords.of(cell.words() + " " + cell.format().words()).head().stream()));
+        List<String> done = nouns(
+                speed.field() == Field.SERVICE_RATE
+                        ? words.head().stream()
+                        : Stream.concat(words.per().stream(), words.head().stream()));
+        List<String> arriving = nouns(
+                Stream.concat(total.cells().stream(), total.notes().stream().limit(1))
+                        .flatMap(cell ->
+                                LabelWords.of(cell.words() + " " + cell.format().words()).head().stream()));
         if (shareANoun(arriving, done)) {
             return;
         }
@@ -36,21 +43,36 @@ final class CountedThings {
             LabelWords ratio = LabelWords.of(entry.label());
             List<String> above = nouns(ratio.head().stream());
             List<String> below = nouns(ratio.per().stream());
-            if (ratio.perTime() == null && ratio.span() == null && !ratio.isOdd() && !ratio.has(WordRole.OTHER) && entry.values().stream().anyMatch(CellValue::looksNumeric)
-                && ((shareANoun(above, arriving) && shareANoun(below, done)) || (shareANoun(above, done) && shareANoun(below, arriving)))) {
-                messages.problem(entry.cell(), quote(entry.label()) + " shows that " + quote(total.label().text()) + " and " + quote(speed.text()) + " count different things. Work out the speeds in what the total counts, under the label \"Service rate\" with its unit in brackets.");
+            if (ratio.perTime() == null
+                    && ratio.span() == null
+                    && !ratio.isOdd()
+                    && !ratio.has(WordRole.OTHER)
+                    && entry.values().stream().anyMatch(CellValue::looksNumeric)
+                    && ((shareANoun(above, arriving) && shareANoun(below, done))
+                            || (shareANoun(above, done) && shareANoun(below, arriving)))) {
+                messages.problem(
+                        entry.cell(),
+                        quote(entry.label()) + " shows that "
+                                + quote(total.label().text()) + " and " + quote(speed.text())
+                                + " count different things. Work out the speeds in what the total counts, under the label \"Service rate\" with its unit in brackets.");
                 return;
             }
         }
         Optional<String> one = thing(arriving);
         Optional<String> other = thing(done);
         if (one.isPresent() && other.isPresent()) {
-            messages.warn(total.place(), "The total counts " + quote(one.get()) + " and the speeds " + quote(other.get()) + ". They are taken to be the same; if they are not, convert one of them.");
+            messages.warn(
+                    total.place(),
+                    "The total counts " + quote(one.get()) + " and the speeds " + quote(other.get())
+                            + ". They are taken to be the same; if they are not, convert one of them.");
         }
     }
 
     private static List<String> nouns(Stream<String> words) {
-        return words.filter(word -> word.matches("\\p{L}{2,}") && (UnitOfTime.isThing(word) || Arrays.stream(WordRole.values()).noneMatch(role -> role.includes(word)))).toList();
+        return words.filter(word -> word.matches("\\p{L}{2,}")
+                        && (UnitOfTime.isThing(word)
+                                || Arrays.stream(WordRole.values()).noneMatch(role -> role.includes(word))))
+                .toList();
     }
 
     private static boolean shareANoun(List<String> some, List<String> others) {

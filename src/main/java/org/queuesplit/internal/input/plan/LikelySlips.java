@@ -1,34 +1,35 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.Certainty;
-import org.queuesplit.internal.input.value.FieldReader;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import java.util.List;
-import org.queuesplit.internal.input.table.FoundSetting;
-import java.util.ArrayList;
-import org.queuesplit.internal.input.value.PlanUnits;
-import java.util.function.DoubleUnaryOperator;
-import java.util.Map;
-import org.queuesplit.internal.input.value.WorkingTime;
-import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.model.Plan;
-import org.queuesplit.internal.input.value.Quantity;
-import java.util.Optional;
-import org.queuesplit.internal.input.grid.Messages;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import org.queuesplit.model.Station;
-import org.queuesplit.internal.input.grid.CellAddress;
-import java.util.Locale;
-import org.queuesplit.internal.input.grid.Message;
 import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.wording.EnglishText.quote;
-import static org.queuesplit.internal.wording.NumberText.percent;
 import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.PlanUnits;
+import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /** Explains an absurd load, by the slips of unit or of meaning that would make it plausible. */
 final class LikelySlips {
@@ -37,7 +38,8 @@ final class LikelySlips {
     private static final double USUAL_LOAD = 0.8;
     private static final List<String> SMALL_UNITS = List.of("second", "minute", "hour", "millisecond");
     private static final List<String> RATE_UNITS = List.of("hour", "minute", "second", "day", "shift", "week");
-    private static final Map<Field, Double> USUAL_WORKING_TIME = WorkingTime.usual().values();
+    private static final Map<Field, Double> USUAL_WORKING_TIME =
+            WorkingTime.usual().values();
 
     /** @param rank lower for the slips that are made more often */
     private record Slip(int rank, double load, CellAddress cell, String condition, String remedy) {}
@@ -57,11 +59,13 @@ final class LikelySlips {
         units = values.units();
         trial = values.trial(units, new Messages());
         speed = table.columns().speed();
-        header = table.view().place(table.columns().header().line(), table.columns().speedPosition());
+        header = table.view()
+                .place(table.columns().header().line(), table.columns().speedPosition());
         load = plan.totalArrivalRate() / plan.capacity();
     }
 
-    static Optional<PlanInput.AbsurdLoad> explain(StationTable table, FieldReader values, Optional<FoundSetting> total, SpeedBasis basis, Plan plan) {
+    static Optional<PlanInput.AbsurdLoad> explain(
+            StationTable table, FieldReader values, Optional<FoundSetting> total, SpeedBasis basis, Plan plan) {
         LikelySlips finder = new LikelySlips(table, values, plan);
         if (!Double.isFinite(finder.load) || (finder.load < StationSpeeds.TOO_HIGH && finder.load >= IDLE_FOR_A_TEAM)) {
             return Optional.empty();
@@ -75,20 +79,44 @@ final class LikelySlips {
     }
 
     private Optional<Message> message(Optional<FoundSetting> total) {
-        List<Slip> best = slips.stream().filter(slip -> slip.load() < 0.995 && slip.load() >= (load > 1 && load < HOPELESS ? 0.4 : 0.25))
-            .sorted(Comparator.comparingInt(Slip::rank).thenComparingDouble(slip -> Math.abs(slip.load() - USUAL_LOAD))).limit(2).toList();
-        String start = load < 1 ? "As read, the stations are only " + percent(load) + " busy. " : "As read, " + figure(load, 2) + " times as much work arrives as the stations can finish. ";
+        List<Slip> best = slips.stream()
+                .filter(slip -> slip.load() < 0.995 && slip.load() >= (load > 1 && load < HOPELESS ? 0.4 : 0.25))
+                .sorted(Comparator.comparingInt(Slip::rank)
+                        .thenComparingDouble(slip -> Math.abs(slip.load() - USUAL_LOAD)))
+                .limit(2)
+                .toList();
+        String start = load < 1
+                ? "As read, the stations are only " + percent(load) + " busy. "
+                : "As read, " + figure(load, 2) + " times as much work arrives as the stations can finish. ";
         if (!best.isEmpty()) {
-            return Optional.of(new Message(best.get(0).cell(), start + best.stream().map(slip -> "If " + slip.condition() + ", they are " + percent(slip.load()) + " busy: " + slip.remedy() + ".").collect(joining(" "))));
+            return Optional.of(new Message(
+                    best.get(0).cell(),
+                    start
+                            + best.stream()
+                                    .map(slip -> "If " + slip.condition() + ", they are " + percent(slip.load())
+                                            + " busy: " + slip.remedy() + ".")
+                                    .collect(joining(" "))));
         }
-        return load < HOPELESS ? Optional.empty() : Optional.of(new Message(total.map(FoundSetting::place).orElse(header), start + "The total is " + figure(plan.totalArrivalRate()) + " jobs per " + trial.unit() + ", and they can finish " + figure(plan.capacity())
-            + ". Check the unit of each, that both count the same thing, and that no head count is missing."));
+        return load < HOPELESS
+                ? Optional.empty()
+                : Optional.of(
+                        new Message(
+                                total.map(FoundSetting::place).orElse(header),
+                                start + "The total is " + figure(plan.totalArrivalRate()) + " jobs per " + trial.unit()
+                                        + ", and they can finish " + figure(plan.capacity())
+                                        + ". Check the unit of each, that both count the same thing, and that no head count is missing."));
     }
 
     private void tryHeadCounts(SpeedBasis basis) {
-        String per = speed.unit() == null ? "" : " (per " + requireNonNull(speed.unit()).unit().spoken() + ")";
-        double whole = plan.stations().stream().mapToDouble(station -> station.servers() > 0 ? station.serviceRate() : 0).sum();
-        double squared = plan.stations().stream().mapToDouble(station -> station.capacity() * station.servers()).sum();
+        String per = speed.unit() == null
+                ? ""
+                : " (per " + requireNonNull(speed.unit()).unit().spoken() + ")";
+        double whole = plan.stations().stream()
+                .mapToDouble(station -> station.servers() > 0 ? station.serviceRate() : 0)
+                .sum();
+        double squared = plan.stations().stream()
+                .mapToDouble(station -> station.capacity() * station.servers())
+                .sum();
         if (basis == SpeedBasis.EACH) {
             renameSpeed(2, plan.totalArrivalRate() / whole, "the whole station's rate", "Team capacity" + per);
         } else if (basis == SpeedBasis.WHOLE) {
@@ -96,34 +124,64 @@ final class LikelySlips {
         }
         for (int position : table.columns().position(Field.SERVERS) < 0 ? table.headCounts() : List.<Integer>of()) {
             CellValue title = requireNonNull(table.columns().unused().get(position));
-            double[] rates = plan.stations().stream().mapToDouble(Station::serviceRate).toArray();
-            slips.add(new Slip(0, plan.totalArrivalRate() / new StationSpeeds(rates, StationSpeeds.headCounts(table, position, trial)).capacity(), title.address(), title.shown() + " is how many work side by side", "call it \"Servers\""));
+            double[] rates =
+                    plan.stations().stream().mapToDouble(Station::serviceRate).toArray();
+            slips.add(new Slip(
+                    0,
+                    plan.totalArrivalRate()
+                            / new StationSpeeds(rates, StationSpeeds.headCounts(table, position, trial)).capacity(),
+                    title.address(),
+                    title.shown() + " is how many work side by side",
+                    "call it \"Servers\""));
         }
     }
 
     private void trySpeeds(SpeedBasis basis) {
         List<CellValue> cells = table.cells(table.columns().speedPosition());
         if (cells.stream().allMatch(cell -> cell.format().isClock())) {
-            slips.add(new Slip(0, load / 60, header, "the times are minutes and seconds, which Excel took for hours and minutes", "type them as in 0:05:30"));
+            slips.add(new Slip(
+                    0,
+                    load / 60,
+                    header,
+                    "the times are minutes and seconds, which Excel took for hours and minutes",
+                    "type them as in 0:05:30"));
             return;
         }
         // A new label mends only those values that name no unit of their own.
         Label plain = Label.of(speed.field(), "", Certainty.EXACT);
-        List<Quantity> typed = cells.stream().map(cell -> trial.quantity(cell, plain)).filter(quantity -> quantity != null && quantity.unit() == null).toList();
+        List<Quantity> typed = cells.stream()
+                .map(cell -> trial.quantity(cell, plain))
+                .filter(quantity -> quantity != null && quantity.unit() == null)
+                .toList();
         if (typed.size() < table.lines().size() || table.columns().position(Field.UNIT) >= 0) {
             return;
         }
         boolean isTime = speed.field() == Field.SERVICE_TIME;
         int named = speed.unit() == null ? 0 : 2;
-        double sumOfRates = IntStream.range(0, typed.size()).mapToDouble(i -> typed.get(i).value() * (basis == SpeedBasis.WHOLE ? Math.min(1, servers(i)) : servers(i))).sum();
-        double sumOfInverses = IntStream.range(0, typed.size()).mapToDouble(i -> servers(i) / typed.get(i).value()).sum();
+        double sumOfRates = IntStream.range(0, typed.size())
+                .mapToDouble(
+                        i -> typed.get(i).value() * (basis == SpeedBasis.WHOLE ? Math.min(1, servers(i)) : servers(i)))
+                .sum();
+        double sumOfInverses = IntStream.range(0, typed.size())
+                .mapToDouble(i -> servers(i) / typed.get(i).value())
+                .sum();
         for (String unit : SMALL_UNITS) {
-            inUnit(unit, length -> plan.totalArrivalRate() * length / sumOfInverses, named + (isTime ? 0 : 1), header,
-                quote(speed.text()) + " is " + (isTime ? "" : "the time for one job ") + "in " + unit + "s", "Service time (" + unit + "s)");
+            inUnit(
+                    unit,
+                    length -> plan.totalArrivalRate() * length / sumOfInverses,
+                    named + (isTime ? 0 : 1),
+                    header,
+                    quote(speed.text()) + " is " + (isTime ? "" : "the time for one job ") + "in " + unit + "s",
+                    "Service time (" + unit + "s)");
         }
         for (String unit : RATE_UNITS) {
-            inUnit(unit, length -> plan.totalArrivalRate() * length / sumOfRates, named + (isTime ? 2 : 1), header,
-                quote(speed.text()) + " is " + (isTime ? "jobs " : "") + "per " + unit, (basis == SpeedBasis.WHOLE ? "Team capacity" : "Service rate") + " (per " + unit + ")");
+            inUnit(
+                    unit,
+                    length -> plan.totalArrivalRate() * length / sumOfRates,
+                    named + (isTime ? 2 : 1),
+                    header,
+                    quote(speed.text()) + " is " + (isTime ? "jobs " : "") + "per " + unit,
+                    (basis == SpeedBasis.WHOLE ? "Team capacity" : "Service rate") + " (per " + unit + ")");
         }
     }
 
@@ -134,29 +192,52 @@ final class LikelySlips {
     /** Bare speeds would follow the total into its new unit, so this is tried only where they cannot. */
     private void tryTotal(FoundSetting total) {
         Quantity typed = trial.quantity(total.value(), Label.of(Field.TOTAL, "", Certainty.EXACT));
-        Quantity first = trial.quantity(table.cells(table.columns().speedPosition()).stream().findFirst().orElse(null), speed);
+        Quantity first = trial.quantity(
+                table.cells(table.columns().speedPosition()).stream()
+                        .findFirst()
+                        .orElse(null),
+                speed);
         boolean hasTimeUnit = units.cell() != null && !units.cell().equals(total.place());
-        if (typed != null && typed.unit() == null && total.cells().stream().distinct().count() == 2 && (hasTimeUnit || (first != null && first.unit() != null))) {
+        if (typed != null
+                && typed.unit() == null
+                && total.cells().stream().distinct().count() == 2
+                && (hasTimeUnit || (first != null && first.unit() != null))) {
             for (String unit : RATE_UNITS) {
-                inUnit(unit, length -> typed.value() / length / plan.capacity(), total.label().unit() == null ? 1 : 3, total.labelCell().address(), "the total is per " + unit, "Total arrival rate (per " + unit + ")");
+                inUnit(
+                        unit,
+                        length -> typed.value() / length / plan.capacity(),
+                        total.label().unit() == null ? 1 : 3,
+                        total.labelCell().address(),
+                        "the total is per " + unit,
+                        "Total arrival rate (per " + unit + ")");
             }
         }
     }
 
     /** Takes the load that the unit gives, as a function of the unit's length. An unknown working time is taken to be the usual one. */
-    private void inUnit(String name, DoubleUnaryOperator loadOf, int rank, CellAddress cell, String condition, String label) {
+    private void inUnit(
+            String name, DoubleUnaryOperator loadOf, int rank, CellAddress cell, String condition, String label) {
         UnitOfTime unit = new UnitOfTime(name, 1);
         WorkingTime.Route known = units.lengthOf(unit);
         if (known.exists()) {
             slips.add(new Slip(rank, loadOf.applyAsDouble(known.ratio()), cell, condition, "call it " + quote(label)));
             return;
         }
-        for (Field field : WorkingTime.FIELDS.stream().filter(USUAL_WORKING_TIME::containsKey).toList()) {
+        for (Field field : WorkingTime.FIELDS.stream()
+                .filter(USUAL_WORKING_TIME::containsKey)
+                .toList()) {
             double usual = requireNonNull(USUAL_WORKING_TIME.get(field));
             WorkingTime.Route assumed = units.workingTime().with(field, usual).route(unit, units.unit());
             // A shift is taken to be as long as a day, so naming both would say nothing more.
-            if (assumed.exists() && (!name.equals("shift") || units.unit().name().equals("week"))) {
-                slips.add(new Slip(rank + 1, loadOf.applyAsDouble(assumed.ratio()), cell, condition + ", at " + figure(usual) + " " + field.label().toLowerCase(Locale.ROOT), "call it " + quote(label) + ", and add the setting " + quote(field.label())));
+            if (assumed.exists()
+                    && (!name.equals("shift") || units.unit().name().equals("week"))) {
+                slips.add(new Slip(
+                        rank + 1,
+                        loadOf.applyAsDouble(assumed.ratio()),
+                        cell,
+                        condition + ", at " + figure(usual) + " "
+                                + field.label().toLowerCase(Locale.ROOT),
+                        "call it " + quote(label) + ", and add the setting " + quote(field.label())));
                 return;
             }
         }

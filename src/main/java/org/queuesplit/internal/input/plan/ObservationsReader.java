@@ -21,7 +21,6 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.FieldReader;
@@ -122,11 +121,7 @@ public final class ObservationsReader {
 
     /** Notes how a station used its times, and warns where they are few or disagree with what was typed. */
     void settle(
-            int index,
-            Station station,
-            @Nullable CellAddress typedRate,
-            @Nullable CellAddress typedK,
-            String unit) {
+            int index, Station station, @Nullable CellAddress typedRate, @Nullable CellAddress typedK, String unit) {
         of(station.name()).ifPresent(times -> {
             used.add(new Logged(index, times, typedRate == null, typedK == null && times.size() > 1));
             String name = quote(station.name());

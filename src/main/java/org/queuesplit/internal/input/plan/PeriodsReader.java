@@ -10,7 +10,6 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.table.GridView;
 import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
@@ -30,7 +29,8 @@ public final class PeriodsReader {
         return TwoColumnTable.find(
                 grid,
                 cell -> Spelling.key(cell.words())
-                        .matches("(periods?|shifts?|hour|time|day|interval|slot|timeslot|week|month)(name|start)?|name"),
+                        .matches(
+                                "(periods?|shifts?|hour|time|day|interval|slot|timeslot|week|month)(name|start)?|name"),
                 cell -> Optional.ofNullable(grid.settingLabel(cell))
                         .filter(label -> label.field() == Field.TOTAL)
                         .map(label -> label.as(Field.PERIOD_TOTAL)),
@@ -73,7 +73,9 @@ public final class PeriodsReader {
 
     private static void reportOtherColumns(TwoColumnTable table, String unit, Messages messages) {
         GridView view = table.view();
-        if (table.label().isGuess() && !unit.isEmpty() && table.label().unit() == null
+        if (table.label().isGuess()
+                && !unit.isEmpty()
+                && table.label().unit() == null
                 && !table.lines().isEmpty()) {
             messages.warn(
                     table.place(table.header()),

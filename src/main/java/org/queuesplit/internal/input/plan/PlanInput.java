@@ -1,21 +1,27 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.model.Plan;
-import org.queuesplit.internal.engine.simulate.SimulationOptions;
-import org.queuesplit.internal.input.table.PlanLayout;
 import java.util.List;
 import java.util.Optional;
+import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.model.Plan;
 
 /**
  * All that one plan sheet asks for.
- 
+ *
  */
-public record PlanInput(Plan plan, PlanLayout layout, List<PeriodsReader.Period> periods, List<ObservationsReader.Logged> logged, Optional<SimulationOptions> simulation, Optional<AbsurdLoad> absurdLoad, JsonUnit jsonUnit) {
+public record PlanInput(
+        Plan plan,
+        PlanLayout layout,
+        List<PeriodsReader.Period> periods,
+        List<ObservationsReader.Logged> logged,
+        Optional<SimulationOptions> simulation,
+        Optional<AbsurdLoad> absurdLoad,
+        JsonUnit jsonUnit) {
 
-/** The time unit of the JSON output, and how many of it make the plan's. */
-public record JsonUnit(String name, double perPlanUnit) {}
-
+    /** The time unit of the JSON output, and how many of it make the plan's. */
+    public record JsonUnit(String name, double perPlanUnit) {}
 
     /**
      * What may have been mistyped, where the stations are all but idle or far overloaded.

@@ -1,29 +1,27 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.table.LabelledValues;
-import org.queuesplit.internal.input.label.WordRole;
-import java.util.stream.Stream;
-import org.queuesplit.internal.input.value.WhatWasRead;
-import java.util.Comparator;
-
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.table.LabelledValues;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.WhatWasRead;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -34,12 +32,17 @@ final class PlanReader {
     private final FieldReader values;
     private final SettingsReader settings;
     private final ReadingLog log;
-private final Overrides overrides;
+    private final Overrides overrides;
     private final Messages messages;
 
     PlanReader(
-            StationTable table, FieldReader values, SettingsReader settings, ReadingLog log, Overrides overrides, Messages messages) {
-this.log = log;
+            StationTable table,
+            FieldReader values,
+            SettingsReader settings,
+            ReadingLog log,
+            Overrides overrides,
+            Messages messages) {
+        this.log = log;
         this.table = table;
         this.values = values;
         this.settings = settings;
@@ -48,25 +51,30 @@ this.log = log;
     }
 
     PlanReading read(OptionalSheets sides) {
-    if (settings.peek(Field.TOTAL).isEmpty()) {
-        DoubtfulColumns.findArrivals(table);
-    }
-    SpeedColumn.settle(table, values, settings, messages);
-UnitsReader units = new UnitsReader(table, values, settings, messages);
-    values.convertTo(units.units());
-    SpeedBasis basis = settleColumns();
-    ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
+        if (settings.peek(Field.TOTAL).isEmpty()) {
+            DoubtfulColumns.findArrivals(table);
+        }
+        SpeedColumn.settle(table, values, settings, messages);
+        UnitsReader units = new UnitsReader(table, values, settings, messages);
+        values.convertTo(units.units());
+        SpeedBasis basis = settleColumns();
+        ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
         List<StationReader.StationDraft> drafts = drafts(observations, basis);
         List<PeriodsReader.Period> periods = sides.periods()
                 .map(found -> PeriodsReader.read(found, drafts.size(), values, messages))
                 .orElse(List.of());
         boolean allRead = drafts.size() == table.lines().size();
         int problems = messages.problemCount();
-OptionalDouble total = settings.number(Field.TOTAL);
-boolean isTotalDue = total.isEmpty() && messages.problemCount() == problems && settings.peek(Field.TOTAL).filter(found -> messages.hasProblemAt(found.place())).isEmpty() && (allRead || table.columns().position(Field.CURRENT_ARRIVALS) < 0);
-total = isTotalDue ? ArrivalsReader.totalOf(drafts, messages) : total;
-Plan.Builder plan = Plan.builder(total.orElse(1), List.of());
-goals(plan);
+        OptionalDouble total = settings.number(Field.TOTAL);
+        boolean isTotalDue = total.isEmpty()
+                && messages.problemCount() == problems
+                && settings.peek(Field.TOTAL)
+                        .filter(found -> messages.hasProblemAt(found.place()))
+                        .isEmpty()
+                && (allRead || table.columns().position(Field.CURRENT_ARRIVALS) < 0);
+        total = isTotalDue ? ArrivalsReader.totalOf(drafts, messages) : total;
+        Plan.Builder plan = Plan.builder(total.orElse(1), List.of());
+        goals(plan);
         Optional<SimulationOptions> simulation =
                 SimulationSettingsReader.read(settings, overrides, total.orElse(Double.NaN), messages);
         List<String> emailTo = settings.choice(Field.EMAIL_TO, cell -> Optional.of(cell.text()), "addresses")
@@ -76,39 +84,66 @@ goals(plan);
                 .orElse(List.of());
         units.finish(plan);
 
-log.stations(values, basis.note());
-sides.periods().ifPresent(sheet -> log.optionalSheet(sheet, "Period", values));
-sides.observations().ifPresent(sheet -> log.optionalSheet(sheet, Field.NAME.label(), values));
-WhatWasRead read = log.close();
-if (isTotalDue && total.isEmpty()) {
-    reportMissingTotal();
-}
-settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, log.unused(), messages));
+        log.stations(values, basis.note());
+        sides.periods().ifPresent(sheet -> log.optionalSheet(sheet, "Period", values));
+        sides.observations().ifPresent(sheet -> log.optionalSheet(sheet, Field.NAME.label(), values));
+        WhatWasRead read = log.close();
+        if (isTotalDue && total.isEmpty()) {
+            reportMissingTotal();
+        }
+        settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, log.unused(), messages));
 
-PlanInput input = null;
-if (allRead) {
-    List<Station> stations = ArrivalsReader.stations(drafts, total.orElse(1), table, messages);
-    TableChecks.repeatedNames(table, stations, messages);
-    TableChecks.balancerWeights(table, stations, messages);
-    TableChecks.mixedUnits(drafts, values, messages);
-    TableChecks.bareWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), values, units.isAdopted(), messages);
-    if (messages.problemCount() == 0) {
-        Plan built = plan.stations(stations).build();
-        input = new PlanInput(built, table.layout(settings.places()), periods, observations.used(), simulation, LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built), units.jsonUnit());
+        PlanInput input = null;
+        if (allRead) {
+            List<Station> stations = ArrivalsReader.stations(drafts, total.orElse(1), table, messages);
+            TableChecks.repeatedNames(table, stations, messages);
+            TableChecks.balancerWeights(table, stations, messages);
+            TableChecks.mixedUnits(drafts, values, messages);
+            TableChecks.bareWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), values, units.isAdopted(), messages);
+            if (messages.problemCount() == 0) {
+                Plan built = plan.stations(stations).build();
+                input = new PlanInput(
+                        built,
+                        table.layout(settings.places()),
+                        periods,
+                        observations.used(),
+                        simulation,
+                        LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built),
+                        units.jsonUnit());
+            }
+        }
+        return new PlanReading(
+                table.view().grid().name(),
+                input,
+                messages.problems(),
+                Stream.concat(messages.warnings().stream(), log.warning().stream())
+                        .toList(),
+                read,
+                emailTo,
+                values.numbersFromText());
     }
-}
-return new PlanReading(table.view().grid().name(), input, messages.problems(), Stream.concat(messages.warnings().stream(), log.warning().stream()).toList(), read, emailTo, values.numbersFromText());
-}
 
-/** Settles what the header alone leaves open, now that the units are known. */
-private SpeedBasis settleColumns() {
-    double total = settings.peekNumber(Field.TOTAL, values.units()).orElseGet(() -> ArrivalsReader.peekTotal(table, values));
-    DoubtfulColumns.dropUnreadable(table, values);
-    boolean hasUnit = values.units().cell() != null || settings.peek(Field.TOTAL).filter(found -> found.label().unit() != null || found.label().isSure()).isPresent();
-ServersColumn.settle(table, values, hasUnit || table.columns().position(Field.SERVERS) >= 0 ? total : Double.NaN, log.sheets(), messages);
-    table.columns().report(table.lines(), messages);
-    return table.columns().position(Field.SERVERS) < 0 ? SpeedBasis.NO_MATTER : SpeedBasis.of(table, StationSpeeds.of(table, values, values.units()), total, messages);
-}
+    /** Settles what the header alone leaves open, now that the units are known. */
+    private SpeedBasis settleColumns() {
+        double total = settings.peekNumber(Field.TOTAL, values.units())
+                .orElseGet(() -> ArrivalsReader.peekTotal(table, values));
+        DoubtfulColumns.dropUnreadable(table, values);
+        boolean hasUnit = values.units().cell() != null
+                || settings.peek(Field.TOTAL)
+                        .filter(found ->
+                                found.label().unit() != null || found.label().isSure())
+                        .isPresent();
+        ServersColumn.settle(
+                table,
+                values,
+                hasUnit || table.columns().position(Field.SERVERS) >= 0 ? total : Double.NaN,
+                log.sheets(),
+                messages);
+        table.columns().report(table.lines(), messages);
+        return table.columns().position(Field.SERVERS) < 0
+                ? SpeedBasis.NO_MATTER
+                : SpeedBasis.of(table, StationSpeeds.of(table, values, values.units()), total, messages);
+    }
 
     private List<StationReader.StationDraft> drafts(ObservationsReader observations, SpeedBasis basis) {
         List<StationReader.StationDraft> drafts = new ArrayList<>();
@@ -134,17 +169,32 @@ ServersColumn.settle(table, values, hasUnit || table.columns().position(Field.SE
     }
 
     private void reportMissingTotal() {
-    CellAddress cell = settings.places().get(Field.TOTAL);
-    String label = quote(Field.TOTAL.noun() + " (per " + values.unit() + ")");
-    Optional<LabelledValues.Entry> likeliest = log.unused().stream()
-        .filter(entry -> cell == null && entry.values().size() == 1 && entry.values().get(0).looksNumeric() && !entry.values().get(0).format().isDate() && !entry.values().get(0).format().isPercent())
-        .min(Comparator.comparing((LabelledValues.Entry entry) -> WordRole.OTHER.isIn(entry.label())).thenComparing(entry -> -entry.values().get(0).number()));
-    messages.problem(likeliest.map(LabelledValues.Entry::cell).orElse(cell), "The total arrival rate is missing. "
-        + likeliest.map(entry -> "If it is " + quote(entry.label()) + ", call that " + label + ", with your own unit in the brackets.")
-            .orElse((cell != null ? "Type here" : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet " + quote(table.view().grid().name()) + " and, to its right,") + " how many jobs arrive per " + values.unit() + "."));
-}
+        CellAddress cell = settings.places().get(Field.TOTAL);
+        String label = quote(Field.TOTAL.noun() + " (per " + values.unit() + ")");
+        Optional<LabelledValues.Entry> likeliest = log.unused().stream()
+                .filter(entry -> cell == null
+                        && entry.values().size() == 1
+                        && entry.values().get(0).looksNumeric()
+                        && !entry.values().get(0).format().isDate()
+                        && !entry.values().get(0).format().isPercent())
+                .min(Comparator.comparing((LabelledValues.Entry entry) -> WordRole.OTHER.isIn(entry.label()))
+                        .thenComparing(entry -> -entry.values().get(0).number()));
+        messages.problem(
+                likeliest.map(LabelledValues.Entry::cell).orElse(cell),
+                "The total arrival rate is missing. "
+                        + likeliest
+                                .map(entry -> "If it is " + quote(entry.label()) + ", call that " + label
+                                        + ", with your own unit in the brackets.")
+                                .orElse((cell != null
+                                                ? "Type here"
+                                                : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet "
+                                                        + quote(table.view()
+                                                                .grid()
+                                                                .name()) + " and, to its right,")
+                                        + " how many jobs arrive per " + values.unit() + "."));
+    }
 
-private void goals(Plan.Builder plan) {
+    private void goals(Plan.Builder plan) {
         Objective objective = overrides.objective() != null
                 ? overrides.objective()
                 : settings.choice(
@@ -156,9 +206,9 @@ private void goals(Plan.Builder plan) {
                                                 .collect(joining(", ")))
                         .orElse(Objective.TIME_IN_SYSTEM);
         plan.objective(objective);
-if (overrides.objective() != null) {
-    settings.withoutEffect(Field.OBJECTIVE, "the command line sets another");
-}
+        if (overrides.objective() != null) {
+            settings.withoutEffect(Field.OBJECTIVE, "the command line sets another");
+        }
         settings.number(Field.PLAN_MAX_UTILIZATION).ifPresent(plan::maxUtilization);
         settings.number(Field.PERCENTILE).ifPresent(plan::percentile);
         double level = settings.number(Field.SERVICE_LEVEL).orElse(0);

@@ -1,12 +1,11 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.value.WhatWasRead;
-
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.value.WhatWasRead;
 
 /**
  * The outcome of reading one plan.
@@ -20,7 +19,8 @@ public record PlanReading(
         @Nullable String sheet,
         @Nullable PlanInput input,
         List<Message> problems,
-        List<Message> warnings, WhatWasRead read,
+        List<Message> warnings,
+        WhatWasRead read,
         List<String> emailTo,
         Map<CellValue, Double> numbersFromText) {
     public static PlanReading refused(Message problem) {

@@ -1,33 +1,34 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.table.LabelledValues;
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.table.FormulaSources;
-import java.util.Set;
-import java.util.HashSet;
-import org.queuesplit.internal.input.value.FieldReader;
-import org.queuesplit.internal.wording.EnglishText;
-import java.util.List;
-import org.queuesplit.internal.input.table.LabelledGrid;
-import org.queuesplit.internal.input.table.FoundSetting;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.table.GridView;
-import java.util.stream.Collectors;
-import java.util.Optional;
-import org.queuesplit.internal.input.table.TableColumns;
-import org.queuesplit.internal.input.value.WhatWasRead;
-import java.util.Comparator;
-import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.input.table.TwoColumnTable;
-import org.queuesplit.internal.input.grid.Message;
 import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.wording.EnglishText.quote;
 import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.table.FormulaSources;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.table.GridView;
+import org.queuesplit.internal.input.table.LabelledGrid;
+import org.queuesplit.internal.input.table.LabelledValues;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.table.TableColumns;
+import org.queuesplit.internal.input.table.TwoColumnTable;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.WhatWasRead;
+import org.queuesplit.internal.wording.EnglishText;
 
 /** Keeps account of one plan's inputs while they are read, so that everything else can be named as not used. */
 final class ReadingLog {
@@ -50,11 +51,12 @@ final class ReadingLog {
     }
 
     /** Returns the plan's own sheet, and then those that are no plan. */
-List<LabelledGrid> sheets() {
-    return Stream.concat(Stream.of(table.view().grid()), otherSheets.stream()).toList();
-}
+    List<LabelledGrid> sheets() {
+        return Stream.concat(Stream.of(table.view().grid()), otherSheets.stream())
+                .toList();
+    }
 
-/** Notes a setting that has been looked at, be it empty. */
+    /** Notes a setting that has been looked at, be it empty. */
     void seen(FoundSetting setting) {
         cells.addAll(setting.cells());
     }
@@ -62,8 +64,16 @@ List<LabelledGrid> sheets() {
     void setting(FoundSetting setting, FieldReader values, String note) {
         seen(setting);
         CellValue value = requireNonNull(setting.value());
-        WhatWasRead.Used entry = new WhatWasRead.Used(setting.place(), setting.label().text(), setting.field().noun(), unit(List.of(value), setting.label(), values),
-            (value.type() == CellValue.Type.NUMBER && !value.format().pattern().equals("General") ? table.view().grid().file().displayed(value) : value.type() == CellValue.Type.NUMBER ? figure(value.number(), 6) : value.text()) + (note.isEmpty() ? "" : "; " + note));
+        WhatWasRead.Used entry = new WhatWasRead.Used(
+                setting.place(),
+                setting.label().text(),
+                setting.field().noun(),
+                unit(List.of(value), setting.label(), values),
+                (value.type() == CellValue.Type.NUMBER
+                                        && !value.format().pattern().equals("General")
+                                ? table.view().grid().file().displayed(value)
+                                : value.type() == CellValue.Type.NUMBER ? figure(value.number(), 6) : value.text())
+                        + (note.isEmpty() ? "" : "; " + note));
         if (!used.contains(entry)) {
             used.add(entry);
         }
@@ -72,13 +82,24 @@ List<LabelledGrid> sheets() {
     /** Notes the station table, with a remark on its speeds. */
     void stations(FieldReader values, String onSpeed) {
         TableColumns columns = table.columns();
-        columns.used().forEach((position, label) -> used.add(new WhatWasRead.Used(
-            table.view().place(columns.header().line(), position), label.text(), label.field().noun(),
-            label.field().isSpeed() && columns.position(Field.UNIT) >= 0 ? "as each station's Unit says" : unit(table.cells(position), label, values),
-            label.field() == Field.NAME ? EnglishText.count(table.lines().size(), "station") : position == columns.speedPosition() ? onSpeed : "")));
+        columns.used()
+                .forEach((position, label) -> used.add(new WhatWasRead.Used(
+                        table.view().place(columns.header().line(), position),
+                        label.text(),
+                        label.field().noun(),
+                        label.field().isSpeed() && columns.position(Field.UNIT) >= 0
+                                ? "as each station's Unit says"
+                                : unit(table.cells(position), label, values),
+                        label.field() == Field.NAME
+                                ? EnglishText.count(table.lines().size(), "station")
+                                : position == columns.speedPosition() ? onSpeed : "")));
         for (int line : table.summaryLines()) {
-            CellValue name = table.view().line(line).values().stream().filter(table::surrounds).findFirst().orElseThrow();
-            used.add(new WhatWasRead.Used(name.address(), name.words(), "No station", "", "a total or an average of the stations"));
+            CellValue name = table.view().line(line).values().stream()
+                    .filter(table::surrounds)
+                    .findFirst()
+                    .orElseThrow();
+            used.add(new WhatWasRead.Used(
+                    name.address(), name.words(), "No station", "", "a total or an average of the stations"));
         }
     }
 
@@ -86,42 +107,83 @@ List<LabelledGrid> sheets() {
         GridView view = sheet.view();
         for (int position : List.of(sheet.namePosition(), sheet.valuePosition())) {
             CellValue title = requireNonNull(view.own(sheet.header(), position));
-            cells.addAll(view.turned().line(position).tailMap(sheet.header(), true).values());
+            cells.addAll(
+                    view.turned().line(position).tailMap(sheet.header(), true).values());
             if (sheet.lines().isEmpty()) {
-continue;
-}
-used.add(position == sheet.namePosition()
-                ? new WhatWasRead.Used(title.address(), title.text(), names, "", EnglishText.count(sheet.lines().size(), view.lineWord()))
-                : new WhatWasRead.Used(title.address(), title.text(), sheet.label().field().noun(), unit(sheet.values().limit(SAMPLE).toList(), sheet.label(), values), ""));
+                continue;
+            }
+            used.add(
+                    position == sheet.namePosition()
+                            ? new WhatWasRead.Used(
+                                    title.address(),
+                                    title.text(),
+                                    names,
+                                    "",
+                                    EnglishText.count(sheet.lines().size(), view.lineWord()))
+                            : new WhatWasRead.Used(
+                                    title.address(),
+                                    title.text(),
+                                    sheet.label().field().noun(),
+                                    unit(sheet.values().limit(SAMPLE).toList(), sheet.label(), values),
+                                    ""));
         }
     }
 
     private static String unit(List<CellValue> column, Label label, FieldReader values) {
-        List<String> units = column.stream().limit(SAMPLE).map(cell -> values.unitOf(cell, label)).flatMap(Optional::stream).distinct().toList();
+        List<String> units = column.stream()
+                .limit(SAMPLE)
+                .map(cell -> values.unitOf(cell, label))
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
         return units.size() > 1 ? "as each cell says" : String.join("", units);
     }
 
     /** Finds all else on the sheets. Call it once, when everything has been read. */
     WhatWasRead close() {
         Set<CellAddress> read = cells.stream().map(CellValue::address).collect(Collectors.toSet());
-        Set<CellAddress> feeders = new FormulaSources(grids).of(Stream.concat(cells.stream(), table.columns().used().keySet().stream().flatMap(position -> table.cells(position).stream())));
+        Set<CellAddress> feeders = new FormulaSources(grids)
+                .of(Stream.concat(
+                        cells.stream(),
+                        table.columns().used().keySet().stream().flatMap(position -> table.cells(position).stream())));
         for (LabelledGrid grid : sheets()) {
             boolean isOwn = grid.equals(table.view().grid());
             List<LabelledValues.Entry> others = new ArrayList<>();
             for (LabelledValues.Entry entry : LabelledValues.find(grid, isOwn ? table : null, read)) {
-                if (2 * entry.values().stream().filter(value -> feeders.contains(value.address())).count() > entry.values().size()) {
-                    used.add(new WhatWasRead.Used(entry.cell(), entry.label(), "Feeds a formula", "", "counts only through the formulas that are read"));
+                if (2
+                                * entry.values().stream()
+                                        .filter(value -> feeders.contains(value.address()))
+                                        .count()
+                        > entry.values().size()) {
+                    used.add(new WhatWasRead.Used(
+                            entry.cell(),
+                            entry.label(),
+                            "Feeds a formula",
+                            "",
+                            "counts only through the formulas that are read"));
                 } else {
                     others.add(entry);
                 }
             }
-            boolean isUnrelated = !isOwn && others.size() > MAX_OF_A_SHEET && used.stream().noneMatch(entry -> entry.cell().sheet().equals(grid.name()));
-            unused.addAll(isUnrelated ? List.of(new LabelledValues.Entry(others.get(0).cell(), "Sheet " + grid.name(), List.of())) : others);
+            boolean isUnrelated = !isOwn
+                    && others.size() > MAX_OF_A_SHEET
+                    && used.stream().noneMatch(entry -> entry.cell().sheet().equals(grid.name()));
+            unused.addAll(
+                    isUnrelated
+                            ? List.of(new LabelledValues.Entry(others.get(0).cell(), "Sheet " + grid.name(), List.of()))
+                            : others);
         }
         List<String> sheets = grids.stream().map(LabelledGrid::name).toList();
-        Comparator<CellAddress> inOrder = Comparator.comparing((CellAddress cell) -> sheets.indexOf(cell.sheet())).thenComparingInt(CellAddress::row).thenComparingInt(CellAddress::column);
+        Comparator<CellAddress> inOrder = Comparator.comparing((CellAddress cell) -> sheets.indexOf(cell.sheet()))
+                .thenComparingInt(CellAddress::row)
+                .thenComparingInt(CellAddress::column);
         used.sort(Comparator.comparing(WhatWasRead.Used::cell, inOrder));
-        return new WhatWasRead(List.copyOf(used), unused.stream().map(entry -> new WhatWasRead.Unused(entry.cell(), entry.label())).sorted(Comparator.comparing(WhatWasRead.Unused::cell, inOrder)).toList());
+        return new WhatWasRead(
+                List.copyOf(used),
+                unused.stream()
+                        .map(entry -> new WhatWasRead.Unused(entry.cell(), entry.label()))
+                        .sorted(Comparator.comparing(WhatWasRead.Unused::cell, inOrder))
+                        .toList());
     }
 
     /** Returns what {@link #close} found not to be used, that of the plan's own sheet first. */
@@ -131,9 +193,18 @@ used.add(position == sheet.namePosition()
 
     /** Returns the one warning that names it all. */
     Optional<Message> warning() {
-        List<String> labels = unused.stream().map(entry -> quote(entry.label().replaceFirst(" ?:$", ""))).distinct().toList();
+        List<String> labels = unused.stream()
+                .map(entry -> quote(entry.label().replaceFirst(" ?:$", "")))
+                .distinct()
+                .toList();
         String more = labels.size() > MAX_NAMED ? " and " + figure(labels.size() - MAX_NAMED) + " more" : "";
-        return unused.stream().findFirst().map(first -> new Message(first.cell(),
-            "Not used: " + labels.stream().limit(MAX_NAMED).collect(joining(", ")) + more + ". " + (labels.size() == 1 ? "If it changes" : "If one of them changes") + " how much work arrives or how fast it is done, work it into the total or the speeds."));
+        return unused.stream()
+                .findFirst()
+                .map(
+                        first -> new Message(
+                                first.cell(),
+                                "Not used: " + labels.stream().limit(MAX_NAMED).collect(joining(", ")) + more + ". "
+                                        + (labels.size() == 1 ? "If it changes" : "If one of them changes")
+                                        + " how much work arrives or how fast it is done, work it into the total or the speeds."));
     }
 }

@@ -1,30 +1,30 @@
 package org.queuesplit.internal.input.plan;
 
-import java.util.stream.IntStream;
-
-import org.queuesplit.internal.input.table.FormulaSources;
-import org.queuesplit.internal.input.label.LabelWords;
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.table.LabelledGrid;
-import java.util.function.Predicate;
-import org.queuesplit.internal.input.table.TableColumns;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.label.Certainty;
-import java.util.Arrays;
-import org.queuesplit.internal.input.grid.CellValue;
-import java.util.List;
-import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.wording.EnglishText;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.Vocabulary;
-import org.queuesplit.internal.input.value.FieldReader;
-import org.queuesplit.internal.input.grid.Messages;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.table.FormulaSources;
+import org.queuesplit.internal.input.table.LabelledGrid;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.table.TableColumns;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.EnglishText;
 
 /**
  * Settles which column says how many work side by side, where no label does beyond doubt. "Doors", "Forklifts" and
@@ -51,7 +51,8 @@ final class ServersColumn {
     }
 
     /** Takes the total if its unit is known, and else NaN; and the sheets whose notes may tell. */
-    static void settle(StationTable table, FieldReader values, double total, List<LabelledGrid> sheets, Messages messages) {
+    static void settle(
+            StationTable table, FieldReader values, double total, List<LabelledGrid> sheets, Messages messages) {
         Label label = table.columns().used().get(table.columns().position(Field.SERVERS));
         if (!table.lines().isEmpty() && (label == null ? !table.headCounts().isEmpty() : label.isGuess())) {
             new ServersColumn(table, values, total).settle(sheets, messages);
@@ -60,23 +61,47 @@ final class ServersColumn {
 
     private void settle(List<LabelledGrid> sheets, Messages messages) {
         List<Integer> labelled = columns.header().labels().entrySet().stream()
-            .filter(column -> column.getKey() == provisional || (column.getValue().field() == Field.SERVERS && columns.unused().containsKey(column.getKey()))).map(Map.Entry::getKey).toList();
-        List<Integer> all = Stream.concat(labelled.stream(), table.headCounts().stream()).distinct().toList();
-List<Integer> best = all.stream().filter(this::isMultipliedByTheSpeed).toList();
-if (best.isEmpty()) {
-    best = labelled.stream().filter(position -> WordRole.PARALLEL.isIn(title(position)) && StationSpeeds.isPlausible(load(position))).toList();
-}
-if (best.isEmpty()) { best = all.stream().filter(position -> isNamedInANote(position, sheets) && !(load(position) >= 1) && !isRateOfTheStation()).toList();
-}
-best = best.size() == 1 ? best : byLoad(labelled, all);
-List<Integer> left = best;
-best = narrow(best, position -> left.stream().allMatch(other -> other.equals(position) || feeds(other, position)));
-List<Integer> tied = best;
-best = narrow(best, position -> tied.stream().allMatch(other -> other.equals(position) || isScarcer(position, other)));
-if (best.stream().map(position -> Arrays.toString(counts(position))).distinct().count() > 1) {
-    messages.problem(table.view().place(columns.header().line(), best.get(0)), EnglishText.list(best.stream().map(position -> quote(title(position))).toList())
-        + " could each say how many jobs a station works on at once. Call the one that does \"Servers\".");
-}
+                .filter(column -> column.getKey() == provisional
+                        || (column.getValue().field() == Field.SERVERS
+                                && columns.unused().containsKey(column.getKey())))
+                .map(Map.Entry::getKey)
+                .toList();
+        List<Integer> all = Stream.concat(labelled.stream(), table.headCounts().stream())
+                .distinct()
+                .toList();
+        List<Integer> best = all.stream().filter(this::isMultipliedByTheSpeed).toList();
+        if (best.isEmpty()) {
+            best = labelled.stream()
+                    .filter(position ->
+                            WordRole.PARALLEL.isIn(title(position)) && StationSpeeds.isPlausible(load(position)))
+                    .toList();
+        }
+        if (best.isEmpty()) {
+            best = all.stream()
+                    .filter(position ->
+                            isNamedInANote(position, sheets) && !(load(position) >= 1) && !isRateOfTheStation())
+                    .toList();
+        }
+        best = best.size() == 1 ? best : byLoad(labelled, all);
+        List<Integer> left = best;
+        best = narrow(
+                best, position -> left.stream().allMatch(other -> other.equals(position) || feeds(other, position)));
+        List<Integer> tied = best;
+        best = narrow(
+                best,
+                position -> tied.stream().allMatch(other -> other.equals(position) || isScarcer(position, other)));
+        if (best.stream()
+                        .map(position -> Arrays.toString(counts(position)))
+                        .distinct()
+                        .count()
+                > 1) {
+            messages.problem(
+                    table.view().place(columns.header().line(), best.get(0)),
+                    EnglishText.list(best.stream()
+                                    .map(position -> quote(title(position)))
+                                    .toList())
+                            + " could each say how many jobs a station works on at once. Call the one that does \"Servers\".");
+        }
         int chosen = best.isEmpty() ? NONE : best.get(0);
         if (chosen != provisional && provisional != NONE) {
             columns.giveUp(provisional);
@@ -89,37 +114,69 @@ if (best.stream().map(position -> Arrays.toString(counts(position))).distinct().
     /** Returns the columns that are left, or none where the stations are single servers. */
     private List<Integer> byLoad(List<Integer> labelled, List<Integer> all) {
         Label own = columns.used().get(provisional);
-        if (own != null && own.certainty() == Certainty.VAGUE && columns.speed().isSure() && labelled.stream().filter(position -> label(position).certainty() == Certainty.VAGUE).count() == 1) {
+        if (own != null
+                && own.certainty() == Certainty.VAGUE
+                && columns.speed().isSure()
+                && labelled.stream()
+                                .filter(position -> label(position).certainty() == Certainty.VAGUE)
+                                .count()
+                        == 1) {
             return List.of(provisional);
         }
         if (load(NONE) < 1) {
-            // The work gets done without them, so only a label can make them servers. Rows that are machines have crews.
+            // The work gets done without them, so only a label can make them servers. Rows that are machines have
+            // crews.
             Label names = columns.used().get(columns.position(Field.NAME));
             boolean areCrews = names != null && WordRole.EQUIPMENT.isIn(names.text()) && load(NONE) >= MIN_USUAL_LOAD;
-            List<Integer> counted = labelled.stream().filter(position -> !areCrews || load(position) >= MIN_USUAL_LOAD).toList();
+            List<Integer> counted = labelled.stream()
+                    .filter(position -> !areCrews || load(position) >= MIN_USUAL_LOAD)
+                    .toList();
             return narrow(counted, position -> load(position) >= MIN_USUAL_LOAD && load(position) < 1);
         }
-        List<Integer> possible = all.stream().filter(position -> StationSpeeds.isPlausible(load(position))).toList();
-        boolean isRateOfOne = !LabelWords.of(columns.speed().text()).per().isEmpty() && columns.speed().field() == Field.SERVICE_RATE;
-return possible.stream().noneMatch(position -> labelled.contains(position) || isPlural(position) || isRateOfOne || (possible.size() == 1 && position < columns.speedPosition() && load(NONE) >= StationSpeeds.TOO_HIGH && load(position) >= MIN_USUAL_LOAD)) ? labelled : narrow(possible, position -> load(position) >= MIN_USUAL_LOAD);
-}
+        List<Integer> possible = all.stream()
+                .filter(position -> StationSpeeds.isPlausible(load(position)))
+                .toList();
+        boolean isRateOfOne = !LabelWords.of(columns.speed().text()).per().isEmpty()
+                && columns.speed().field() == Field.SERVICE_RATE;
+        return possible.stream()
+                        .noneMatch(position -> labelled.contains(position)
+                                || isPlural(position)
+                                || isRateOfOne
+                                || (possible.size() == 1
+                                        && position < columns.speedPosition()
+                                        && load(NONE) >= StationSpeeds.TOO_HIGH
+                                        && load(position) >= MIN_USUAL_LOAD))
+                ? labelled
+                : narrow(possible, position -> load(position) >= MIN_USUAL_LOAD);
+    }
 
-/** A planner who works out "Staff × Rate" has said which column counts. */
-private boolean isMultipliedByTheSpeed(int position) {
-    return columns.unused().keySet().stream().anyMatch(formula -> LabelWords.of(title(formula)).perTime() != null && !LabelWords.of(title(formula)).isOdd() && !WordRole.OTHER.isIn(title(formula))
-        && feeds(position, formula) && feeds(columns.speedPosition(), formula) && first(formula) > first(columns.speedPosition()) * (columns.speed().field() == Field.SERVICE_RATE ? 0.999 : 0));
-}
+    /** A planner who works out "Staff × Rate" has said which column counts. */
+    private boolean isMultipliedByTheSpeed(int position) {
+        return columns.unused().keySet().stream()
+                .anyMatch(formula -> LabelWords.of(title(formula)).perTime() != null
+                        && !LabelWords.of(title(formula)).isOdd()
+                        && !WordRole.OTHER.isIn(title(formula))
+                        && feeds(position, formula)
+                        && feeds(columns.speedPosition(), formula)
+                        && first(formula)
+                                > first(columns.speedPosition())
+                                        * (columns.speed().field() == Field.SERVICE_RATE ? 0.999 : 0));
+    }
 
-private double first(int position) {
-    return Optional.ofNullable(table.view().at(table.lines().get(0), position)).map(CellValue::number).orElse(0.0);
-}
+    private double first(int position) {
+        return Optional.ofNullable(table.view().at(table.lines().get(0), position))
+                .map(CellValue::number)
+                .orElse(0.0);
+    }
 
-/** Where a job needs one of each, as a desk and a clerk, the fewer set the pace. But one person may tend several machines. */
-private boolean isScarcer(int position, int other) {
-    double[] own = counts(position);
-    double[] others = counts(other);
-    return (columns.header().labels().containsKey(position) || isPlural(position)) && !WordRole.EQUIPMENT.isIn(title(other)) && IntStream.range(0, own.length).allMatch(i -> own[i] <= others[i]);
-}
+    /** Where a job needs one of each, as a desk and a clerk, the fewer set the pace. But one person may tend several machines. */
+    private boolean isScarcer(int position, int other) {
+        double[] own = counts(position);
+        double[] others = counts(other);
+        return (columns.header().labels().containsKey(position) || isPlural(position))
+                && !WordRole.EQUIPMENT.isIn(title(other))
+                && IntStream.range(0, own.length).allMatch(i -> own[i] <= others[i]);
+    }
 
     private boolean isRateOfTheStation() {
         return columns.speed().field() == Field.SERVICE_RATE && load(NONE) < 1;
@@ -127,12 +184,17 @@ private boolean isScarcer(int position, int other) {
 
     /** "One trailer per door at a time" makes the doors the servers. */
     private boolean isNamedInANote(int position, List<LabelledGrid> sheets) {
-        List<String> nouns = LabelWords.of(title(position)).head().stream().filter(word -> !WordRole.OPENING.includes(word) && !WordRole.COUNT.includes(word)).toList();
+        List<String> nouns = LabelWords.of(title(position)).head().stream()
+                .filter(word -> !WordRole.OPENING.includes(word) && !WordRole.COUNT.includes(word))
+                .toList();
         List<String> phrases = Vocabulary.words("atOnce");
-        return sheets.stream().flatMap(LabelledGrid::all).filter(cell -> cell.text().length() > 15 && !table.surrounds(cell))
-            .flatMap(cell -> Arrays.stream(Spelling.fold(cell.text()).split("[.;] ", -1)))
-            .filter(sentence -> phrases.stream().anyMatch(sentence::contains))
-            .anyMatch(sentence -> Spelling.allWords(sentence).stream().anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun))));
+        return sheets.stream()
+                .flatMap(LabelledGrid::all)
+                .filter(cell -> cell.text().length() > 15 && !table.surrounds(cell))
+                .flatMap(cell -> Arrays.stream(Spelling.fold(cell.text()).split("[.;] ", -1)))
+                .filter(sentence -> phrases.stream().anyMatch(sentence::contains))
+                .anyMatch(sentence -> Spelling.allWords(sentence).stream()
+                        .anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun))));
     }
 
     private static List<Integer> narrow(List<Integer> positions, Predicate<Integer> test) {
@@ -150,7 +212,8 @@ private boolean isScarcer(int position, int other) {
 
     private boolean feeds(int source, int formula) {
         int line = table.lines().get(0);
-        return FormulaSources.feeds(table.view().grid(), table.view().at(line, source), table.view().at(line, formula));
+        return FormulaSources.feeds(
+                table.view().grid(), table.view().at(line, source), table.view().at(line, formula));
     }
 
     private Label label(int position) {
@@ -158,11 +221,13 @@ private boolean isScarcer(int position, int other) {
     }
 
     private String title(int position) {
-        return Optional.ofNullable(table.view().at(columns.header().line(), position)).map(CellValue::words).orElse("");
+        return Optional.ofNullable(table.view().at(columns.header().line(), position))
+                .map(CellValue::words)
+                .orElse("");
     }
 
     private boolean isPlural(int position) {
         List<String> words = LabelWords.of(title(position)).head();
-return words.size() <= 2 && words.stream().anyMatch(word -> word.matches(".+[^s]s|.{2,}(e[nr]?|x)"));
+        return words.size() <= 2 && words.stream().anyMatch(word -> word.matches(".+[^s]s|.{2,}(e[nr]?|x)"));
     }
 }

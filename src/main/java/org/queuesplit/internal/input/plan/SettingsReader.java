@@ -1,40 +1,38 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.label.Certainty;
-
-import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.value.WorkingTime;
-
-import java.util.function.BiPredicate;
-
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.ValueKind;
-import org.queuesplit.internal.input.value.FieldReader;
-import org.queuesplit.internal.wording.EnglishText;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import java.util.List;
-import org.queuesplit.internal.input.table.FoundSetting;
-import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.value.EmptyMarkers;
-import org.queuesplit.internal.input.value.PlanUnits;
-import java.util.Map;
-import java.util.function.Function;
-import org.queuesplit.internal.input.label.Spelling;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.queuesplit.internal.input.grid.Messages;
-import java.util.OptionalDouble;
-import java.util.Objects;
-import org.queuesplit.internal.input.grid.CellAddress;
-import java.util.EnumMap;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.PlanUnits;
+import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.internal.wording.EnglishText;
 
 /** Reads the settings of one plan: those on its sheet, or else those on sheets without a station table. */
 final class SettingsReader {
     private final StationTable table;
-private final SettingChoice choice;
+    private final SettingChoice choice;
     private final FieldReader values;
     private final ReadingLog log;
     private final Messages messages;
@@ -42,7 +40,7 @@ private final SettingChoice choice;
     private final Map<Field, FieldReader.Value> bare = new EnumMap<>(Field.class);
 
     SettingsReader(StationTable table, SettingChoice choice, FieldReader values, ReadingLog log, Messages messages) {
-this.table = table;
+        this.table = table;
         this.choice = choice;
         this.values = values;
         this.log = log;
@@ -61,43 +59,67 @@ this.table = table;
 
     /** Returns the setting that would be read, without reading it. */
     Optional<FoundSetting> peek(Field field) {
-        return choice.best(field, this::isReadable, this::isOfTheRightSize, new Messages()).stream().filter(found -> !EmptyMarkers.isNone(requireNonNull(found.value()).words())).findFirst();
+        return choice.best(field, this::isReadable, this::isOfTheRightSize, new Messages()).stream()
+                .filter(found ->
+                        !EmptyMarkers.isNone(requireNonNull(found.value()).words()))
+                .findFirst();
     }
 
     /** Returns the number that would be read, without a word about it. */
     OptionalDouble peekNumber(Field field, PlanUnits units) {
-        return peek(field).stream().map(found -> values.trial(units, new Messages()).read(found.value(), found.label())).filter(Objects::nonNull).mapToDouble(FieldReader.Value::number).findFirst();
+        return peek(field).stream()
+                .map(found -> values.trial(units, new Messages()).read(found.value(), found.label()))
+                .filter(Objects::nonNull)
+                .mapToDouble(FieldReader.Value::number)
+                .findFirst();
     }
 
     /** A label that may mean something else never refuses a plan. The total is too weighty for that rule. */
     private boolean isReadable(FoundSetting found) {
         if (found.field() == Field.INTERVAL) {
-    // "Session length" says what a total covers only if that is per session.
-    List<String> occasions = Spelling.allWords(Spelling.fold(found.label().text())).stream().filter(UnitOfTime::isAnOccasion).toList();
-    return !found.label().isGuess() || peek(Field.TOTAL).stream().anyMatch(total -> total.cells().stream().flatMap(cell -> Spelling.allWords(Spelling.fold(cell.words() + " " + cell.format().words())).stream()).anyMatch(word -> occasions.contains(word) || word.equals("interval"))
-        || (found.label().certainty() == Certainty.VAGUE && !total.label().isSure()));
-}
-if (found.field() == Field.TOTAL || found.field().kind() == ValueKind.TEXT) {
+            // "Session length" says what a total covers only if that is per session.
+            List<String> occasions = Spelling.allWords(
+                            Spelling.fold(found.label().text()))
+                    .stream()
+                    .filter(UnitOfTime::isAnOccasion)
+                    .toList();
+            return !found.label().isGuess()
+                    || peek(Field.TOTAL).stream()
+                            .anyMatch(total -> total.cells().stream()
+                                            .flatMap(cell -> Spelling.allWords(Spelling.fold(cell.words() + " "
+                                                            + cell.format().words()))
+                                                    .stream())
+                                            .anyMatch(word -> occasions.contains(word) || word.equals("interval"))
+                                    || (found.label().certainty() == Certainty.VAGUE
+                                            && !total.label().isSure()));
+        }
+        if (found.field() == Field.TOTAL || found.field().kind() == ValueKind.TEXT) {
             return true;
         }
         // "90% in 2 days" counts whole or not at all.
-        return Stream.concat(Stream.of(found), choice.all(Field.TARGET_WAIT).filter(other -> other.labelCell().equals(found.labelCell())))
-            .allMatch(part -> values.trial(values.units(), new Messages()).read(part.value(), part.label()) != null)
-            && (found.field() != Field.SERVICE_LEVEL || peek(Field.TARGET_WAIT).isPresent());
+        return Stream.concat(
+                                Stream.of(found),
+                                choice.all(Field.TARGET_WAIT)
+                                        .filter(other -> other.labelCell().equals(found.labelCell())))
+                        .allMatch(part ->
+                                values.trial(values.units(), new Messages()).read(part.value(), part.label()) != null)
+                && (found.field() != Field.SERVICE_LEVEL
+                        || peek(Field.TARGET_WAIT).isPresent());
     }
 
     /** Tells "Flights per hour" from "Passengers per hour" by what the stations could do, at the usual working time. */
-private boolean isOfTheRightSize(FoundSetting total) {
-    PlanUnits usual = new PlanUnits(UnitOfTime.HOUR, null, null, WorkingTime.usual());
-    FieldReader.Value value = values.trial(usual, new Messages()).read(total.value(), total.label());
-    if (value == null || value.unit() == null || table.columns().speed().unit() == null) {
-        return true;
+    private boolean isOfTheRightSize(FoundSetting total) {
+        PlanUnits usual = new PlanUnits(UnitOfTime.HOUR, null, null, WorkingTime.usual());
+        FieldReader.Value value = values.trial(usual, new Messages()).read(total.value(), total.label());
+        if (value == null || value.unit() == null || table.columns().speed().unit() == null) {
+            return true;
+        }
+        StationSpeeds speeds = StationSpeeds.of(table, values, usual);
+        return speeds.capacities(table, values.trial(usual, new Messages()), true)
+                .anyMatch(capacity -> !(value.number() < 0.1 * capacity || value.number() > 4 * capacity));
     }
-    StationSpeeds speeds = StationSpeeds.of(table, values, usual);
-    return speeds.capacities(table, values.trial(usual, new Messages()), true).anyMatch(capacity -> !(value.number() < 0.1 * capacity || value.number() > 4 * capacity));
-}
 
-/** Takes a setting that was understood into the account, though it has no effect on this plan. */
+    /** Takes a setting that was understood into the account, though it has no effect on this plan. */
     void withoutEffect(Field field, String why) {
         choice.all(field).filter(found -> found.label().isSure()).forEach(found -> {
             if (found.value() == null || EmptyMarkers.isNone(found.value().words())) {
@@ -109,7 +131,9 @@ private boolean isOfTheRightSize(FoundSetting total) {
     }
 
     OptionalDouble number(Field field) {
-        return read(field, this::number, (a, b) -> Math.abs(a - b) <= 1e-9 * a).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        return read(field, this::number, (a, b) -> Math.abs(a - b) <= 1e-9 * a)
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
     }
 
     private Optional<Double> number(FoundSetting found) {
@@ -123,32 +147,58 @@ private boolean isOfTheRightSize(FoundSetting total) {
 
     private void reportPossibleUnits(FoundSetting found) {
         String readAs = found.field().noun() + " is read " + values.bareUnit(found.field());
-        found.label().unread().ifPresent(word -> messages.warn(found.labelCell().address(), readAs + ", since queuesplit does not know " + quote(word) + "."));
+        found.label()
+                .unread()
+                .ifPresent(word -> messages.warn(
+                        found.labelCell().address(), readAs + ", since queuesplit does not know " + quote(word) + "."));
         for (CellValue note : found.notes()) {
             List<String> words = Spelling.words(Spelling.fold(note.words()));
-            Optional<UnitOfTime> other = words.stream().filter(word -> word.length() > 2).map(UnitOfTime::known).filter(unit -> unit != null && !unit.isAnOccasion() && !unit.name().equals(values.units().unit().name())).findFirst();
+            Optional<UnitOfTime> other = words.stream()
+                    .filter(word -> word.length() > 2)
+                    .map(UnitOfTime::known)
+                    .filter(unit -> unit != null
+                            && !unit.isAnOccasion()
+                            && !unit.name().equals(values.units().unit().name()))
+                    .findFirst();
             boolean adjoins = note.column() == found.place().column() + 1;
             if (other.isPresent()) {
-                messages.warn(note.address(), readAs + ", though this note speaks of " + EnglishText.plural(other.get().name()) + ". If that is its unit, put it in the label's brackets.");
-            } else if (adjoins && words.size() <= 3 && words.stream().anyMatch(word -> !UnitOfTime.isThing(word) && UnitOfTime.known(word) == null && !WordRole.BENIGN.includes(word) && !word.matches("per|from|m|λ"))) {
-                messages.warn(note.address(), readAs + ", since queuesplit does not know " + note.shown() + ". If that is its unit, put one such as (per day) in the label.");
+                messages.warn(
+                        note.address(),
+                        readAs + ", though this note speaks of "
+                                + EnglishText.plural(other.get().name())
+                                + ". If that is its unit, put it in the label's brackets.");
+            } else if (adjoins
+                    && words.size() <= 3
+                    && words.stream()
+                            .anyMatch(word -> !UnitOfTime.isThing(word)
+                                    && UnitOfTime.known(word) == null
+                                    && !WordRole.BENIGN.includes(word)
+                                    && !word.matches("per|from|m|λ"))) {
+                messages.warn(
+                        note.address(),
+                        readAs + ", since queuesplit does not know " + note.shown()
+                                + ". If that is its unit, put one such as (per day) in the label.");
             }
         }
     }
 
     /** Reads a word, and refuses one that the parser does not know, by the given rule. */
     <T> Optional<T> choice(Field field, Function<CellValue, Optional<T>> parser, String rule) {
-        return read(field, found -> {
-            CellValue cell = values.current(found.value());
-            if (cell == null || EmptyMarkers.isNone(cell.words())) {
-                return Optional.empty();
-            }
-            Optional<T> value = parser.apply(cell);
-            if (value.isEmpty()) {
-                messages.problem(cell.address(), field.noun() + " is " + cell.shown() + ", but must be " + rule + ".");
-            }
-            return value;
-        }, Object::equals);
+        return read(
+                field,
+                found -> {
+                    CellValue cell = values.current(found.value());
+                    if (cell == null || EmptyMarkers.isNone(cell.words())) {
+                        return Optional.empty();
+                    }
+                    Optional<T> value = parser.apply(cell);
+                    if (value.isEmpty()) {
+                        messages.problem(
+                                cell.address(), field.noun() + " is " + cell.shown() + ", but must be " + rule + ".");
+                    }
+                    return value;
+                },
+                Object::equals);
     }
 
     <T> Optional<T> read(Field field, Function<FoundSetting, Optional<T>> parser, BiPredicate<T, T> same) {
@@ -165,11 +215,17 @@ private boolean isOfTheRightSize(FoundSetting total) {
                 result = value;
                 first = found;
                 places.put(field, found.place());
-                if (field == Field.TOTAL && !found.label().isSure() && bare.containsKey(field) && values.units().cell() == null) {
-    messages.warn(found.labelCell().address(), quote(found.label().text()) + " is read as " + field.noun() + ", per " + values.unit() + ". If it has another unit, put that in the label, as in (per day).");
-} else if (found.label().isGuess()) {
-    found.label().reportGuess(found.labelCell().address(), messages);
-}
+                if (field == Field.TOTAL
+                        && !found.label().isSure()
+                        && bare.containsKey(field)
+                        && values.units().cell() == null) {
+                    messages.warn(
+                            found.labelCell().address(),
+                            quote(found.label().text()) + " is read as " + field.noun() + ", per " + values.unit()
+                                    + ". If it has another unit, put that in the label, as in (per day).");
+                } else if (found.label().isGuess()) {
+                    found.label().reportGuess(found.labelCell().address(), messages);
+                }
             } else if (value.isPresent() && first != null && !same.test(result.orElseThrow(), value.get())) {
                 givenTwice(found, first);
                 givenTwice(first, found);
@@ -185,9 +241,17 @@ private boolean isOfTheRightSize(FoundSetting total) {
     }
 
     private void givenTwice(FoundSetting here, FoundSetting other) {
-        String both = requireNonNull(here.value()).shown() + " here and " + requireNonNull(other.value()).shown() + " in " + other.place();
-        messages.problem(here.place(), here.label().isSure()
-            ? here.field().noun() + " is given twice: " + both + ". Keep one of them."
-            : quote(here.label().text()) + " and " + quote(other.label().text()) + " could each be the " + here.field().noun() + ", so it is given twice: " + both + ". Call the one that is meant " + quote(here.field().noun()) + (here.field().kind().hasUnit() ? ", with its unit in brackets." : "."));
+        String both = requireNonNull(here.value()).shown() + " here and "
+                + requireNonNull(other.value()).shown() + " in " + other.place();
+        messages.problem(
+                here.place(),
+                here.label().isSure()
+                        ? here.field().noun() + " is given twice: " + both + ". Keep one of them."
+                        : quote(here.label().text()) + " and "
+                                + quote(other.label().text()) + " could each be the "
+                                + here.field().noun() + ", so it is given twice: " + both
+                                + ". Call the one that is meant "
+                                + quote(here.field().noun())
+                                + (here.field().kind().hasUnit() ? ", with its unit in brackets." : "."));
     }
 }

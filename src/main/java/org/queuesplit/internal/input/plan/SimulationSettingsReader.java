@@ -1,12 +1,11 @@
 package org.queuesplit.internal.input.plan;
 
-import java.util.stream.Stream;
-
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
@@ -32,13 +31,14 @@ final class SimulationSettingsReader {
                                     : "Set Simulate to yes to see how the split fares with yours."));
         }
         if (overrides.simulate()) {
-    settings.withoutEffect(Field.SIMULATE, "the command line asks for a simulation");
-}
-if (wanted && overrides.seed() != null) {
-    settings.withoutEffect(Field.SEED, "the command line sets another");
-}
-if (!wanted) {
-    Stream.of(Field.RUN_LENGTH, Field.WARM_UP, Field.REPLICATIONS, Field.SEED).forEach(field -> settings.withoutEffect(field, "only for the simulation, which is off"));
+            settings.withoutEffect(Field.SIMULATE, "the command line asks for a simulation");
+        }
+        if (wanted && overrides.seed() != null) {
+            settings.withoutEffect(Field.SEED, "the command line sets another");
+        }
+        if (!wanted) {
+            Stream.of(Field.RUN_LENGTH, Field.WARM_UP, Field.REPLICATIONS, Field.SEED)
+                    .forEach(field -> settings.withoutEffect(field, "only for the simulation, which is off"));
             return Optional.empty();
         }
         OptionalDouble length = settings.number(Field.RUN_LENGTH);

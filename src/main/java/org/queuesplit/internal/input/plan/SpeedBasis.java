@@ -1,18 +1,19 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.LabelWords;
-import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.label.Certainty;
-import org.queuesplit.internal.input.table.FormulaSources;
-import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.input.table.TableColumns;
-import org.queuesplit.internal.input.grid.Messages;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.table.FormulaSources;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.table.TableColumns;
 
 /** Whether a table's rate is that of one server or of the whole station. */
 enum SpeedBasis {
@@ -44,9 +45,13 @@ enum SpeedBasis {
         LabelWords words = LabelWords.of(speed.text());
         Label names = columns.used().get(columns.position(Field.NAME));
         boolean isPerServer = LabelWords.of(servers.text()).namesOneOf(words.per());
-        boolean isPerStation = !isPerServer && (words.per().stream().anyMatch(WordRole.WHOLE::includes) || (names != null && LabelWords.of(names.text()).namesOneOf(words.per())));
+        boolean isPerStation = !isPerServer
+                && (words.per().stream().anyMatch(WordRole.WHOLE::includes)
+                        || (names != null && LabelWords.of(names.text()).namesOneOf(words.per())));
         boolean namesAServer = words.namesOneOf(LabelWords.of(servers.text()).head()) || words.has(WordRole.EACH);
-        if (speed.certainty() == Certainty.EXACT ? !words.has(WordRole.WHOLE) && words.per().stream().noneMatch(WordRole.WHOLE::includes) : !isPerStation && (!words.per().isEmpty() || (namesAServer && !words.has(WordRole.WHOLE)))) {
+        if (speed.certainty() == Certainty.EXACT
+                ? !words.has(WordRole.WHOLE) && words.per().stream().noneMatch(WordRole.WHOLE::includes)
+                : !isPerStation && (!words.per().isEmpty() || (namesAServer && !words.has(WordRole.WHOLE)))) {
             return EACH;
         }
         double asEach = total / speeds.capacity();
@@ -59,10 +64,15 @@ enum SpeedBasis {
         } else {
             isWhole = asWhole < 1 && asEach < (servers.isSure() ? 0.25 : TOO_IDLE);
         }
-        String per = speed.unit() == null ? "" : " (per " + requireNonNull(speed.unit()).unit().spoken() + ")";
-        messages.warn(table.view().place(columns.header().line(), columns.speedPosition()),
-            quote(speed.text()) + " is read as the rate of " + (isWhole ? "the whole station, shared by its " : "each one of a station's ") + quote(servers.text())
-                + ". If it is " + (isWhole ? "one server's" : "the whole station's") + ", call it " + quote((isWhole ? "Service rate" : "Team capacity") + per) + ".");
+        String per = speed.unit() == null
+                ? ""
+                : " (per " + requireNonNull(speed.unit()).unit().spoken() + ")";
+        messages.warn(
+                table.view().place(columns.header().line(), columns.speedPosition()),
+                quote(speed.text()) + " is read as the rate of "
+                        + (isWhole ? "the whole station, shared by its " : "each one of a station's ")
+                        + quote(servers.text()) + ". If it is " + (isWhole ? "one server's" : "the whole station's")
+                        + ", call it " + quote((isWhole ? "Service rate" : "Team capacity") + per) + ".");
         return isWhole ? WHOLE : EACH;
     }
 
@@ -70,7 +80,14 @@ enum SpeedBasis {
         int line = table.lines().get(0);
         CellValue rate = table.view().at(line, table.columns().speedPosition());
         CellValue servers = table.view().at(line, table.columns().position(Field.SERVERS));
-        return rate != null && servers != null && FormulaSources.feeds(table.view().grid(), servers, rate)
-            && !table.view().grid().file().formula(rate).replace("$", "").matches("(?s).*/\\(?" + CellAddress.letters(servers.column()) + (servers.row() + 1) + "\\b.*");
+        return rate != null
+                && servers != null
+                && FormulaSources.feeds(table.view().grid(), servers, rate)
+                && !table.view()
+                        .grid()
+                        .file()
+                        .formula(rate)
+                        .replace("$", "")
+                        .matches("(?s).*/\\(?" + CellAddress.letters(servers.column()) + (servers.row() + 1) + "\\b.*");
     }
 }

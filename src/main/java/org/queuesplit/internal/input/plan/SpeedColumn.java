@@ -1,23 +1,24 @@
 package org.queuesplit.internal.input.plan;
 
+import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.grid.Messages;
-import org.queuesplit.internal.wording.EnglishText;
-import java.util.Map;
-import java.util.stream.DoubleStream;
-import org.queuesplit.internal.input.value.WorkingTime;
-import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableColumns;
-import java.util.EnumMap;
+import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import java.util.Optional;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.wording.EnglishText.quote;
+import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.internal.wording.EnglishText;
 
 /** Settles which column is the stations' speed where its label leaves doubt, by whether it could meet the total. */
 final class SpeedColumn {
@@ -36,16 +37,29 @@ final class SpeedColumn {
         this.values = values;
         columns = table.columns();
         Map<Field, Double> times = new EnumMap<>(WorkingTime.usual().values());
-        WorkingTime.FIELDS.forEach(field -> settings.peekNumber(field, PlanUnits.hourly()).ifPresent(value -> times.put(field, value)));
+        WorkingTime.FIELDS.forEach(
+                field -> settings.peekNumber(field, PlanUnits.hourly()).ifPresent(value -> times.put(field, value)));
         units = new PlanUnits(UnitOfTime.HOUR, null, null, new WorkingTime(times));
-        total = settings.peek(Field.TOTAL).map(found -> values.trial(units, new Messages()).read(found.value(), found.label())).filter(value -> value.unit() != null).map(FieldReader.Value::number).orElse(Double.NaN);
+        total = settings.peek(Field.TOTAL)
+                .map(found -> values.trial(units, new Messages()).read(found.value(), found.label()))
+                .filter(value -> value.unit() != null)
+                .map(FieldReader.Value::number)
+                .orElse(Double.NaN);
     }
 
     static void settle(StationTable table, FieldReader values, SettingsReader settings, Messages messages) {
         TableColumns columns = table.columns();
-        List<Integer> others = columns.unused().keySet().stream().filter(position -> Optional.ofNullable(columns.header().labels().get(position))
-            .filter(label -> label.field().isSpeed() && label.unit() != null && !WordRole.CURRENT.isIn(label.text()) && !WordRole.ASIDE.isIn(label.text())).isPresent()).toList();
-        if (!columns.speed().isSure() && (!others.isEmpty() || !columns.tiedSpeeds().isEmpty())) {
+        List<Integer> others = columns.unused().keySet().stream()
+                .filter(position -> Optional.ofNullable(
+                                columns.header().labels().get(position))
+                        .filter(label -> label.field().isSpeed()
+                                && label.unit() != null
+                                && !WordRole.CURRENT.isIn(label.text())
+                                && !WordRole.ASIDE.isIn(label.text()))
+                        .isPresent())
+                .toList();
+        if (!columns.speed().isSure()
+                && (!others.isEmpty() || !columns.tiedSpeeds().isEmpty())) {
             new SpeedColumn(table, values, settings).settle(others, messages);
         }
     }
@@ -54,24 +68,39 @@ final class SpeedColumn {
         int own = columns.speedPosition();
         List<Integer> tied = columns.tiedSpeeds();
         boolean isAbsurd = loads(own).noneMatch(load -> !(load >= FAR_TOO_HIGH || load < FAR_TOO_LOW));
-        List<Integer> fitting = (tied.isEmpty() ? (isAbsurd ? others : List.<Integer>of()) : tied).stream().filter(position -> loads(position).anyMatch(load -> load >= MIN_USUAL_LOAD && load < 1)).toList();
+        List<Integer> fitting = (tied.isEmpty() ? (isAbsurd ? others : List.<Integer>of()) : tied)
+                .stream()
+                        .filter(position -> loads(position).anyMatch(load -> load >= MIN_USUAL_LOAD && load < 1))
+                        .toList();
         if (fitting.size() == 1 && fitting.get(0) != own) {
             columns.giveUp(own);
-            columns.use(fitting.get(0), label(fitting.get(0)).guessedAs(label(fitting.get(0)).field()));
+            columns.use(
+                    fitting.get(0),
+                    label(fitting.get(0)).guessedAs(label(fitting.get(0)).field()));
         } else if (fitting.size() != 1 && !tied.isEmpty()) {
             String meant = label(tied.get(0)).field().label();
-            messages.problem(table.view().place(columns.header().line(), tied.get(0)), EnglishText.list(tied.stream().map(position -> quote(label(position).text())).toList())
-                + " could each be the " + meant + ". Call the one that is meant " + quote(meant) + ", with its unit in brackets. If they add up, put their sum in a " + table.view().turned().lineWord() + " of that name.");
+            messages.problem(
+                    table.view().place(columns.header().line(), tied.get(0)),
+                    EnglishText.list(tied.stream()
+                                    .map(position -> quote(label(position).text()))
+                                    .toList()) + " could each be the " + meant + ". Call the one that is meant "
+                            + quote(meant) + ", with its unit in brackets. If they add up, put their sum in a "
+                            + table.view().turned().lineWord() + " of that name.");
         }
     }
 
     private Label label(int position) {
-        return requireNonNull(columns.used().getOrDefault(position, columns.header().labels().get(position)));
+        return requireNonNull(
+                columns.used().getOrDefault(position, columns.header().labels().get(position)));
     }
 
     /** Returns the load that a column gives with each column that may be a head count, and with none. */
     private DoubleStream loads(int position) {
         StationSpeeds speeds = StationSpeeds.of(table, position, label(position), values, units);
-        return speeds.capacities(table, values.trial(units, new Messages()), label(position).field() == Field.SERVICE_RATE).map(capacity -> total / capacity);
+        return speeds.capacities(
+                        table,
+                        values.trial(units, new Messages()),
+                        label(position).field() == Field.SERVICE_RATE)
+                .map(capacity -> total / capacity);
     }
 }

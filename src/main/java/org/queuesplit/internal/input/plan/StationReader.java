@@ -41,13 +41,18 @@ final class StationReader {
 
     private final StationTable table;
     private final SpeedBasis basis;
-private final GridView view;
+    private final GridView view;
     private final FieldReader values;
     private final ObservationsReader observations;
     private final Messages messages;
 
-    StationReader(StationTable table, SpeedBasis basis, FieldReader values, ObservationsReader observations, Messages messages) {
-this.basis = basis;
+    StationReader(
+            StationTable table,
+            SpeedBasis basis,
+            FieldReader values,
+            ObservationsReader observations,
+            Messages messages) {
+        this.basis = basis;
         this.observations = observations;
         this.table = table;
         this.values = values;
@@ -75,10 +80,13 @@ this.basis = basis;
             }
         });
         FieldReader.Value servers = read.get(Field.SERVERS);
-if (basis == SpeedBasis.WHOLE && servers != null && servers.number() > 0) {
-    read.computeIfPresent(Field.SERVICE_RATE, (field, whole) -> new FieldReader.Value(whole.number() / servers.number(), false, whole.unit(), whole.cell()));
-}
-double rate = rate(read, line, name);
+        if (basis == SpeedBasis.WHOLE && servers != null && servers.number() > 0) {
+            read.computeIfPresent(
+                    Field.SERVICE_RATE,
+                    (field, whole) -> new FieldReader.Value(
+                            whole.number() / servers.number(), false, whole.unit(), whole.cell()));
+        }
+        double rate = rate(read, line, name);
         CellAddress typedK = place(read, Field.K, Field.CV, Field.STD_DEV);
         double k = typedK != null
                 ? k(read, rate)
@@ -125,7 +133,7 @@ double rate = rate(read, line, name);
     }
 
     /** Returns a label with the unit that a line has in the Unit column. */
-static Label withLineUnit(StationTable table, Label label, int line, Messages messages) {
+    static Label withLineUnit(StationTable table, Label label, int line, Messages messages) {
         CellValue cell = label.field().isSpeed() || label.field() == Field.STD_DEV
                 ? table.view().at(line, table.columns().position(Field.UNIT))
                 : null;
@@ -146,10 +154,16 @@ static Label withLineUnit(StationTable table, Label label, int line, Messages me
                     "This unit, " + cell.shown()
                             + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
         }
-        if (unit == null && named == null && label.field().isSpeed() && !UnitOfTime.isThing(Spelling.fold(cell.words()))) {
-    messages.warn(cell.address(), "queuesplit does not know the unit " + cell.shown() + ", and reads the " + label.field().label() + " as if it were not there.");
-}
-return unit == null ? label : label.withUnit(unit);
+        if (unit == null
+                && named == null
+                && label.field().isSpeed()
+                && !UnitOfTime.isThing(Spelling.fold(cell.words()))) {
+            messages.warn(
+                    cell.address(),
+                    "queuesplit does not know the unit " + cell.shown() + ", and reads the "
+                            + label.field().label() + " as if it were not there.");
+        }
+        return unit == null ? label : label.withUnit(unit);
     }
 
     private double rate(Map<Field, FieldReader.Value> read, int line, String name) {
@@ -233,7 +247,7 @@ return unit == null ? label : label.withUnit(unit);
                 && deviation.number() > 0
                 && time != null
                 && time.unit() != null
-                && !values.unit().equals(time.unit());
+                && !values.units().unit().equals(time.unit());
         if (lacks) {
             messages.problem(
                     deviation.cell().address(),

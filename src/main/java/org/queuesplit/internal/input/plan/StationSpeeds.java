@@ -1,20 +1,19 @@
 package org.queuesplit.internal.input.plan;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-
-import java.util.stream.IntStream;
-import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.Certainty;
-import org.queuesplit.internal.input.value.PlanUnits;
-import org.queuesplit.internal.input.value.FieldReader;
 import java.util.Arrays;
-import org.queuesplit.internal.input.value.Quantity;
 import java.util.Optional;
-import org.queuesplit.internal.input.table.TableColumns;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.table.TableColumns;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.PlanUnits;
+import org.queuesplit.internal.input.value.Quantity;
 
 /**
  * A table's speeds and head counts, read on trial and without a word. A reading is judged by the load that it gives.
@@ -24,26 +23,38 @@ import org.queuesplit.internal.input.grid.Messages;
 record StationSpeeds(double[] rates, double[] servers) {
     /** No one plans for a load above this, so a higher one points to a slip. */
     static final double TOO_HIGH = 1.25;
+
     static final double TOO_LOW = 0.05;
 
     static StationSpeeds of(StationTable table, FieldReader values, PlanUnits units) {
-    return of(table, table.columns().speedPosition(), table.columns().speed(), values, units);
-}
+        return of(table, table.columns().speedPosition(), table.columns().speed(), values, units);
+    }
 
-static StationSpeeds of(StationTable table, int position, Label speed, FieldReader values, PlanUnits units) {
-FieldReader trial = values.trial(units, new Messages());
-TableColumns columns = table.columns();
-        double[] rates = table.lines().stream().mapToDouble(line -> {
-            FieldReader.Value value = trial.read(table.view().at(line, position), StationReader.withLineUnit(table, speed, line, new Messages()));
-            return value == null ? Double.NaN : speed.field() == Field.SERVICE_RATE ? value.number() : 1 / value.number();
-        }).toArray();
+    static StationSpeeds of(StationTable table, int position, Label speed, FieldReader values, PlanUnits units) {
+        FieldReader trial = values.trial(units, new Messages());
+        TableColumns columns = table.columns();
+        double[] rates = table.lines().stream()
+                .mapToDouble(line -> {
+                    FieldReader.Value value = trial.read(
+                            table.view().at(line, position),
+                            StationReader.withLineUnit(table, speed, line, new Messages()));
+                    return value == null
+                            ? Double.NaN
+                            : speed.field() == Field.SERVICE_RATE ? value.number() : 1 / value.number();
+                })
+                .toArray();
         return new StationSpeeds(rates, headCounts(table, columns.position(Field.SERVERS), trial));
     }
 
     /** Reads a column as head counts, with 1 where it has none. */
     static double[] headCounts(StationTable table, int position, FieldReader trial) {
         Label label = Label.of(Field.SERVERS, "", Certainty.EXACT);
-        return table.lines().stream().mapToDouble(line -> Optional.ofNullable(trial.quantity(table.view().at(line, position), label)).map(Quantity::value).orElse(1.0)).toArray();
+        return table.lines().stream()
+                .mapToDouble(line -> Optional.ofNullable(
+                                trial.quantity(table.view().at(line, position), label))
+                        .map(Quantity::value)
+                        .orElse(1.0))
+                .toArray();
     }
 
     static boolean isAbsurd(double load) {
@@ -60,23 +71,33 @@ TableColumns columns = table.columns();
 
     /** Returns the capacity, if each rate is one server's. */
     double capacity() {
-        return IntStream.range(0, rates.length).mapToDouble(i -> rates[i] * servers[i]).sum();
+        return IntStream.range(0, rates.length)
+                .mapToDouble(i -> rates[i] * servers[i])
+                .sum();
     }
 
     /** Returns the capacity, if each rate is the whole station's. */
     double capacityAsWhole() {
-        return IntStream.range(0, rates.length).mapToDouble(i -> servers[i] > 0 ? rates[i] : 0).sum();
+        return IntStream.range(0, rates.length)
+                .mapToDouble(i -> servers[i] > 0 ? rates[i] : 0)
+                .sum();
     }
 
     /** Returns the capacity under each reading of the head counts that is still open. */
-DoubleStream capacities(StationTable table, FieldReader trial, boolean mayBeWhole) {
-    Label servers = table.columns().used().get(table.columns().position(Field.SERVERS));
-    boolean isOpen = servers == null || servers.isGuess();
-    return Stream.of(DoubleStream.of(capacity()), isOpen || mayBeWhole ? DoubleStream.of(capacityAsWhole()) : DoubleStream.empty(),
-        table.headCounts().stream().filter(position -> isOpen).mapToDouble(position -> withServers(headCounts(table, position, trial)).capacity())).flatMapToDouble(each -> each);
-}
+    DoubleStream capacities(StationTable table, FieldReader trial, boolean mayBeWhole) {
+        Label servers = table.columns().used().get(table.columns().position(Field.SERVERS));
+        boolean isOpen = servers == null || servers.isGuess();
+        return Stream.of(
+                        DoubleStream.of(capacity()),
+                        isOpen || mayBeWhole ? DoubleStream.of(capacityAsWhole()) : DoubleStream.empty(),
+                        table.headCounts().stream()
+                                .filter(position -> isOpen)
+                                .mapToDouble(position -> withServers(headCounts(table, position, trial))
+                                        .capacity()))
+                .flatMapToDouble(each -> each);
+    }
 
-boolean hasTeams() {
+    boolean hasTeams() {
         return Arrays.stream(servers).anyMatch(count -> count > 1);
     }
 }

@@ -1,10 +1,5 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.label.Certainty;
-import org.queuesplit.internal.input.table.FoundSetting;
-import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
-import java.util.function.ToDoubleFunction;
-
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Arrays;
@@ -13,15 +8,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.table.FoundSetting;
 import org.queuesplit.internal.input.table.GridView;
-import org.queuesplit.internal.input.table.SettingFinder;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
@@ -76,7 +72,11 @@ final class TableChecks {
             CellValue value = found.value();
             CellValue next =
                     value == null ? null : new GridView(view.grid(), false).own(value.row(), value.column() + 1);
-            if (found.label().certainty() != Certainty.GUESSED && value != null && next != null && value.row() == found.labelCell().row() && value.type() == CellValue.Type.NUMBER
+            if (found.label().certainty() != Certainty.GUESSED
+                    && value != null
+                    && next != null
+                    && value.row() == found.labelCell().row()
+                    && value.type() == CellValue.Type.NUMBER
                     && next.looksNumeric()
                     && !table.holds(next)) {
                 messages.problem(
@@ -103,16 +103,28 @@ final class TableChecks {
     }
 
     /** A load balancer's weights rise with speed. Ours are costs of waiting, and would send work away from the fast stations. */
-static void balancerWeights(StationTable table, List<Station> stations, Messages messages) {
-    double[] weights = stations.stream().mapToDouble(Station::weight).toArray();
-    if (Arrays.stream(weights).distinct().count() > 1
-        && Stream.<ToDoubleFunction<Station>>of(Station::capacity, Station::serviceRate).anyMatch(speed -> new SpearmansCorrelation().correlation(stations.stream().mapToDouble(speed).toArray(), weights) >= 0.8)) {
-        messages.warn(table.view().place(table.columns().header().line(), table.columns().position(Field.WEIGHT)),
-            "The weights rise with speed, as a load balancer's do. Here a Weight is what waiting costs, so a high one sends work away. If these are today's shares, call them \"Current share\"; the result gives the shares to use.");
+    static void balancerWeights(StationTable table, List<Station> stations, Messages messages) {
+        double[] weights = stations.stream().mapToDouble(Station::weight).toArray();
+        if (Arrays.stream(weights).distinct().count() > 1
+                && Stream.<ToDoubleFunction<Station>>of(Station::capacity, Station::serviceRate)
+                        .anyMatch(speed -> new SpearmansCorrelation()
+                                        .correlation(
+                                                stations.stream()
+                                                        .mapToDouble(speed)
+                                                        .toArray(),
+                                                weights)
+                                >= 0.8)) {
+            messages.warn(
+                    table.view()
+                            .place(
+                                    table.columns().header().line(),
+                                    table.columns().position(Field.WEIGHT)),
+                    "The weights rise with speed, as a load balancer's do. Here a Weight is what waiting costs, so a high one sends work away. If these are today's shares, call them \"Current share\"; the result gives the shares to use.");
+        }
     }
-}
 
-static void mixedUnits(List<StationReader.StationDraft> drafts, FieldReader reader, Messages messages) { for (Field field : Arrays.stream(Field.values())
+    static void mixedUnits(List<StationReader.StationDraft> drafts, FieldReader reader, Messages messages) {
+        for (Field field : Arrays.stream(Field.values())
                 .filter(field -> field.kind().hasUnit())
                 .toList()) {
             mixedUnits(
@@ -120,13 +132,16 @@ static void mixedUnits(List<StationReader.StationDraft> drafts, FieldReader read
                     drafts.stream()
                             .map(draft -> draft.values().get(field))
                             .filter(Objects::nonNull)
-                            .toList(), reader, messages);
+                            .toList(),
+                    reader,
+                    messages);
         }
     }
 
     static void mixedUnits(Field field, List<FieldReader.Value> values, FieldReader reader, Messages messages) {
         if (values.stream()
-                .anyMatch(value -> value.isShare() || (value.unit() != null && !reader.units().unit().equals(value.unit())))) {
+                .anyMatch(value -> value.isShare()
+                        || (value.unit() != null && !reader.units().unit().equals(value.unit())))) {
             values.stream()
                     .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
                     .findFirst()
@@ -140,9 +155,11 @@ static void mixedUnits(List<StationReader.StationDraft> drafts, FieldReader read
     }
 
     /** A wait of "20" that was meant in seconds would turn its limit off. Few mean it in the unit of their total, either. */
-static void bareWaits(
+    static void bareWaits(
             List<StationReader.StationDraft> drafts,
-            Optional<FieldReader.Value> target, FieldReader reader, boolean isUnitOfTotal,
+            Optional<FieldReader.Value> target,
+            FieldReader reader,
+            boolean isUnitOfTotal,
             Messages messages) {
         double longestService = drafts.stream()
                 .mapToDouble(draft -> 1 / draft.station().serviceRate())
@@ -151,14 +168,17 @@ static void bareWaits(
         Stream<FieldReader.Value> limits =
                 drafts.stream().map(draft -> draft.values().get(Field.MAX_WAIT)).filter(Objects::nonNull);
         Stream.of(target.stream(), limits)
-                .forEach(
-                        values -> values.filter(value -> value.unit() == null && value.number() > (isUnitOfTotal ? 0 : 20 * longestService))
-                                .findFirst()
-                                .ifPresent(
-                                        value -> messages.warn(
-                                                value.cell().address(),
-                                                "This wait has no unit, so it is read as "
-                                                        + value.cell().shown() + " "
-                                                        + EnglishText.plural(reader.unit()) + (value.number() > 20 * longestService ? ", far longer than any job takes" : "") + ". If you mean another unit, type it, as in 20 s.")));
+                .forEach(values -> values.filter(value ->
+                                value.unit() == null && value.number() > (isUnitOfTotal ? 0 : 20 * longestService))
+                        .findFirst()
+                        .ifPresent(value -> messages.warn(
+                                value.cell().address(),
+                                "This wait has no unit, so it is read as "
+                                        + value.cell().shown() + " "
+                                        + EnglishText.plural(reader.unit())
+                                        + (value.number() > 20 * longestService
+                                                ? ", far longer than any job takes"
+                                                : "")
+                                        + ". If you mean another unit, type it, as in 20 s.")));
     }
 }

@@ -1,40 +1,41 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.label.Vocabulary;
-import java.util.Locale;
-
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.label.Field;
-import java.util.Set;
-import org.queuesplit.internal.input.value.FieldReader;
-import org.queuesplit.internal.wording.EnglishText;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import java.util.List;
-import org.queuesplit.internal.input.table.FoundSetting;
-import org.queuesplit.internal.input.label.LabelWords;
-import org.queuesplit.internal.input.value.PlanUnits;
-import java.util.Map;
-import org.queuesplit.internal.input.value.WorkingTime;
-import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.model.Plan;
-import org.queuesplit.internal.input.value.Quantity;
-import java.util.Optional;
-import org.queuesplit.internal.input.grid.Messages;
-import org.queuesplit.internal.input.value.ChoiceParser;
-import java.util.Objects;
-import org.queuesplit.internal.input.grid.CellAddress;
-import java.util.EnumMap;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
-import static org.queuesplit.internal.wording.NumberText.percent;
 import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.PlanUnits;
+import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.Plan;
 
 /** Settles a plan's time unit, and reads the settings that convert other units to it. */
 final class UnitsReader {
     /** A bare Interval of this or more is in minutes, since nobody counts arrivals over 15 or 30 hours. */
     private static final double MIN_BARE_MINUTES = 5;
+
     private static final double MAX_CLOCK_HOURS = 4;
 
     private final StationTable table;
@@ -50,10 +51,20 @@ final class UnitsReader {
         this.values = values;
         this.settings = settings;
         this.messages = messages;
-        WorkingTime.FIELDS.forEach(field -> settings.peekNumber(field, PlanUnits.hourly()).ifPresent(value -> workingTime.put(field, value)));
-        given = settings.choice(Field.TIME_UNIT, ChoiceParser::timeUnit, "second, minute, hour, shift, day, week or another single word");
-        PlanUnits hourly = new PlanUnits(UnitOfTime.HOUR, null, settings.peek(Field.INTERVAL).flatMap(this::interval).orElse(null), new WorkingTime(workingTime));
-        units = given.map(unit -> hourly.in(hourly.resolve(unit), settings.places().get(Field.TIME_UNIT))).orElseGet(() -> adopted(hourly));
+        WorkingTime.FIELDS.forEach(field ->
+                settings.peekNumber(field, PlanUnits.hourly()).ifPresent(value -> workingTime.put(field, value)));
+        given = settings.choice(
+                Field.TIME_UNIT,
+                ChoiceParser::timeUnit,
+                "second, minute, hour, shift, day, week or another single word");
+        PlanUnits hourly = new PlanUnits(
+                UnitOfTime.HOUR,
+                null,
+                settings.peek(Field.INTERVAL).flatMap(this::interval).orElse(null),
+                new WorkingTime(workingTime));
+        units = given.map(unit ->
+                        hourly.in(hourly.resolve(unit), settings.places().get(Field.TIME_UNIT)))
+                .orElseGet(() -> adopted(hourly));
     }
 
     PlanUnits units() {
@@ -64,41 +75,82 @@ final class UnitsReader {
         CellValue cell = requireNonNull(found.value());
         Quantity length = values.trial(PlanUnits.hourly(), new Messages()).quantity(cell, found.label());
         if (length == null) {
-            return cell.looksNumeric() ? Optional.empty() : ChoiceParser.timeUnit(cell).filter(UnitOfTime::isKnown);
+            return cell.looksNumeric()
+                    ? Optional.empty()
+                    : ChoiceParser.timeUnit(cell).filter(UnitOfTime::isKnown);
         }
         UnitOfTime.Written written = length.unit();
-        UnitOfTime unit = written != null ? written.unit() : length.value() >= MIN_BARE_MINUTES ? UnitOfTime.MINUTE : given.orElse(UnitOfTime.HOUR);
+        UnitOfTime unit = written != null
+                ? written.unit()
+                : length.value() >= MIN_BARE_MINUTES ? UnitOfTime.MINUTE : given.orElse(UnitOfTime.HOUR);
         UnitOfTime span = new UnitOfTime(unit.name(), unit.count() * length.value());
         // "Interval 09:30" says when it starts.
-        return length.value() > 0 && !length.isPercent() && (written == null || !written.isRate()) && !(cell.format().isClock() && span.hours() > MAX_CLOCK_HOURS)
-            ? Optional.of(span.name().equals("second") && span.count() % 60 == 0 ? new UnitOfTime("minute", span.count() / 60) : span)
-            : Optional.empty();
+        return length.value() > 0
+                        && !length.isPercent()
+                        && (written == null || !written.isRate())
+                        && !(cell.format().isClock() && span.hours() > MAX_CLOCK_HOURS)
+                ? Optional.of(
+                        span.name().equals("second") && span.count() % 60 == 0
+                                ? new UnitOfTime("minute", span.count() / 60)
+                                : span)
+                : Optional.empty();
     }
 
     /** With no Time unit, the total's unit is the plan's. */
     private PlanUnits adopted(PlanUnits hourly) {
         Optional<FoundSetting> total = settings.peek(Field.TOTAL);
         int current = table.columns().position(Field.CURRENT_ARRIVALS);
-        Optional<UnitOfTime> written = total.isPresent() ? total.flatMap(found -> unitOf(List.of(requireNonNull(found.value())), found.label())) : current < 0 ? Optional.empty() : unitOf(table.cells(current), requireNonNull(table.columns().used().get(current)));
-        CellAddress place = total.map(FoundSetting::place).orElseGet(() -> table.columns().header().place());
+        Optional<UnitOfTime> written = total.isPresent()
+                ? total.flatMap(found -> unitOf(List.of(requireNonNull(found.value())), found.label()))
+                : current < 0
+                        ? Optional.empty()
+                        : unitOf(
+                                table.cells(current),
+                                requireNonNull(table.columns().used().get(current)));
+        CellAddress place = total.map(FoundSetting::place)
+                .orElseGet(() -> table.columns().header().place());
         Optional<UnitOfTime> ofTotal = written.map(hourly::resolve).or(() -> Optional.ofNullable(hourly.interval()));
-        Optional<UnitOfTime> ofSpeeds = unitOf(table.cells(table.columns().speedPosition()), StationReader.withLineUnit(table, table.columns().speed(), table.lines().isEmpty() ? -1 : table.lines().get(0), new Messages()));
-        CellAddress header = table.view().place(table.columns().header().line(), table.columns().speedPosition());
+        Optional<UnitOfTime> ofSpeeds = unitOf(
+                table.cells(table.columns().speedPosition()),
+                StationReader.withLineUnit(
+                        table,
+                        table.columns().speed(),
+                        table.lines().isEmpty() ? -1 : table.lines().get(0),
+                        new Messages()));
+        CellAddress header = table.view()
+                .place(table.columns().header().line(), table.columns().speedPosition());
         if (ofTotal.isPresent()) {
             PlanUnits own = hourly.in(ofTotal.get().hours() == 1 ? UnitOfTime.HOUR : ofTotal.get(), place);
             if (ofSpeeds.isEmpty() && fitsBetter(hourly, own)) {
-                messages.warn(header, quote(table.columns().speed().text()) + " names no unit. It is read " + (table.columns().speed().field() == Field.SERVICE_RATE ? "per hour" : "in hours") + ", since in the total's unit, the " + own.unit().spoken() + ", the stations would be " + percent(load(own)) + " busy. Put its unit in the label to be sure.");
+                messages.warn(
+                        header,
+                        quote(table.columns().speed().text()) + " names no unit. It is read "
+                                + (table.columns().speed().field() == Field.SERVICE_RATE ? "per hour" : "in hours")
+                                + ", since in the total's unit, the "
+                                + own.unit().spoken() + ", the stations would be " + percent(load(own))
+                                + " busy. Put its unit in the label to be sure.");
                 return hourly;
             }
             return own;
         }
-        if (ofSpeeds.isPresent() && total.isEmpty() && current < 0 && !hourly.lengthOf(ofSpeeds.get()).exists()) {
-    return hourly.in(ofSpeeds.get(), header);
-}
-if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field() == Field.SERVICE_RATE || !ofSpeeds.get().isFixed())) {
+        if (ofSpeeds.isPresent()
+                && total.isEmpty()
+                && current < 0
+                && !hourly.lengthOf(ofSpeeds.get()).exists()) {
+            return hourly.in(ofSpeeds.get(), header);
+        }
+        if (ofSpeeds.isPresent()
+                && total.isPresent()
+                && (table.columns().speed().field() == Field.SERVICE_RATE
+                        || !ofSpeeds.get().isFixed())) {
             PlanUnits theirs = hourly.in(ofSpeeds.get(), header);
-            if (!hourly.lengthOf(ofSpeeds.get()).exists() || (!total.get().label().isSure() && fitsBetter(theirs, hourly))) {
-                messages.warn(place, "The total names no unit, so it is read per " + ofSpeeds.get().spoken() + ", like the stations' speeds. If that is wrong, put its unit in the label.");
+            if (!hourly.lengthOf(ofSpeeds.get()).exists()
+                    || (!total.get().label().isSure() && fitsBetter(theirs, hourly))) {
+                messages.warn(
+                        place,
+                        "The total names no unit, so it is read per "
+                                + ofSpeeds.get().spoken()
+                                + ", like the stations' speeds. If that is wrong, put its unit in the label.");
                 return theirs;
             }
         }
@@ -108,7 +160,14 @@ if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field(
     /** Returns the unit of the first of some cells that names one. */
     private Optional<UnitOfTime> unitOf(List<CellValue> cells, Label label) {
         FieldReader trial = values.trial(PlanUnits.hourly(), new Messages());
-        return cells.stream().limit(1).map(cell -> trial.quantity(cell, label)).filter(quantity -> quantity != null && !quantity.isPercent()).map(Quantity::unit).filter(Objects::nonNull).map(UnitOfTime.Written::unit).findFirst();
+        return cells.stream()
+                .limit(1)
+                .map(cell -> trial.quantity(cell, label))
+                .filter(quantity -> quantity != null && !quantity.isPercent())
+                .map(Quantity::unit)
+                .filter(Objects::nonNull)
+                .map(UnitOfTime.Written::unit)
+                .findFirst();
     }
 
     private boolean fitsBetter(PlanUnits one, PlanUnits other) {
@@ -121,7 +180,11 @@ if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field(
 
     private double load(PlanUnits tried) {
         StationSpeeds speeds = StationSpeeds.of(table, values, tried);
-        return settings.peekNumber(Field.TOTAL, tried).orElse(Double.NaN) / (LabelWords.of(table.columns().speed().text()).isWhole() && !table.columns().speed().isSure() ? speeds.capacityAsWhole() : speeds.capacity());
+        return settings.peekNumber(Field.TOTAL, tried).orElse(Double.NaN)
+                / (LabelWords.of(table.columns().speed().text()).isWhole()
+                                && !table.columns().speed().isSure()
+                        ? speeds.capacityAsWhole()
+                        : speeds.capacity());
     }
 
     /** Gives a plan its unit. Call it when all rates and times have been read, since only what they needed counts. */
@@ -130,7 +193,10 @@ if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field(
         WorkingTime.Route hours = units.workingTime().route(units.unit(), UnitOfTime.HOUR);
         Set<Field> needed = Set.copyOf(values.conversions());
         for (Field field : WorkingTime.FIELDS) {
-            boolean isSureDay = field == Field.HOURS_PER_DAY && settings.peek(field).filter(found -> found.label().isSure()).isPresent();
+            boolean isSureDay = field == Field.HOURS_PER_DAY
+                    && settings.peek(field)
+                            .filter(found -> found.label().isSure())
+                            .isPresent();
             if (needed.contains(field) || hours.settings().contains(field) || isSureDay) {
                 settings.number(field).ifPresent(value -> checkAgreement(field, value));
             } else {
@@ -154,14 +220,20 @@ if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field(
         FoundSetting found = settings.peek(Field.INTERVAL).orElseThrow();
         Quantity length = values.quantity(found.value(), found.label());
         if (length != null && length.unit() == null) {
-            messages.warn(found.place(), "Interval names no unit, so it is read as " + EnglishText.count(interval.count(), interval.name()) + ". If you mean another, type it, as in 30 s.");
+            messages.warn(
+                    found.place(),
+                    "Interval names no unit, so it is read as " + EnglishText.count(interval.count(), interval.name())
+                            + ". If you mean another, type it, as in 30 s.");
         }
     }
 
     private void checkAgreement(Field field, double value) {
         double implied = units.workingTime().implied(field);
         if (Math.abs(implied - value) > 0.02 * value && values.conversions().contains(field)) {
-            messages.warn(settings.places().get(field), field.label() + " is " + figure(value) + ", while the other working times make it " + figure(implied) + ". This one is used.");
+            messages.warn(
+                    settings.places().get(field),
+                    field.label() + " is " + figure(value) + ", while the other working times make it "
+                            + figure(implied) + ". This one is used.");
         }
     }
 
@@ -171,25 +243,40 @@ if (ofSpeeds.isPresent() && total.isPresent() && (table.columns().speed().field(
     }
 
     /** A word such as "Tag" under Time unit stays as typed in JSON, as scripts expect. */
-PlanInput.JsonUnit jsonUnit() {
-if (isJsonInHours()) {
-    return new PlanInput.JsonUnit("hour", units.workingTime().route(units.unit(), UnitOfTime.HOUR).ratio());
-}
-    Optional<String> word = settings.peek(Field.TIME_UNIT).filter(found -> !found.label().isInferred() && given.isPresent()).map(found -> requireNonNull(found.value()).words().toLowerCase(Locale.ROOT)).filter(text -> text.matches("\\p{L}+"));
-    List<String> english = Vocabulary.words("unit." + units.unit().name(), "en");
-    return new PlanInput.JsonUnit(word.filter(text -> !english.contains(text) && !english.contains(Spelling.singular(text)) && values.conversions().isEmpty() && UnitOfTime.known(Spelling.fold(text)) != null && !units.unit().equals(units.interval())).map(Spelling::singular).orElse(name()), 1);
-}
+    PlanInput.JsonUnit jsonUnit() {
+        if (isJsonInHours()) {
+            return new PlanInput.JsonUnit(
+                    "hour",
+                    units.workingTime().route(units.unit(), UnitOfTime.HOUR).ratio());
+        }
+        Optional<String> word = settings.peek(Field.TIME_UNIT)
+                .filter(found -> !found.label().isInferred() && given.isPresent())
+                .map(found -> requireNonNull(found.value()).words().toLowerCase(Locale.ROOT))
+                .filter(text -> text.matches("\\p{L}+"));
+        List<String> english = Vocabulary.words("unit." + units.unit().name(), "en");
+        return new PlanInput.JsonUnit(
+                word.filter(text -> !english.contains(text)
+                                && !english.contains(Spelling.singular(text))
+                                && values.conversions().isEmpty()
+                                && UnitOfTime.known(Spelling.fold(text)) != null
+                                && !units.unit().equals(units.interval()))
+                        .map(Spelling::singular)
+                        .orElse(name()),
+                1);
+    }
 
-private String name() {
-    return given.isPresent() ? units.unit().toString() : units.unit().spoken();
-}
+    private String name() {
+        return given.isPresent() ? units.unit().toString() : units.unit().spoken();
+    }
 
-
-
-/** Without a Time unit, JSON is in hours wherever a clock or Hours per day converts to them. */
-private boolean isJsonInHours() {
-        boolean isKnownDay = units.unit().name().equals("day") && workingTime.containsKey(Field.HOURS_PER_DAY)
-            && settings.peek(Field.HOURS_PER_DAY).filter(found -> found.label().isSure() || Spelling.key(found.label().text()).equals("workinghours")).isPresent();
+    /** Without a Time unit, JSON is in hours wherever a clock or Hours per day converts to them. */
+    private boolean isJsonInHours() {
+        boolean isKnownDay = units.unit().name().equals("day")
+                && workingTime.containsKey(Field.HOURS_PER_DAY)
+                && settings.peek(Field.HOURS_PER_DAY)
+                        .filter(found -> found.label().isSure()
+                                || Spelling.key(found.label().text()).equals("workinghours"))
+                        .isPresent();
         return isAdopted() && (units.unit().isFixed() || isKnownDay);
     }
 }

@@ -1,37 +1,26 @@
 package org.queuesplit.internal.input.plan;
 
-import org.queuesplit.internal.input.label.Certainty;
-import org.queuesplit.internal.input.table.LikeliestTable;
-import org.queuesplit.internal.input.table.FoundSetting;
-import org.queuesplit.internal.input.table.PlanTables;
-
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.grid.NumberParser;
 import org.queuesplit.internal.input.grid.Spreadsheet;
-import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.table.FoundSetting;
 import org.queuesplit.internal.input.table.LabelledGrid;
+import org.queuesplit.internal.input.table.LikeliestTable;
+import org.queuesplit.internal.input.table.PlanTables;
 import org.queuesplit.internal.input.table.SettingFinder;
 import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.table.TableHeader;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
 
@@ -46,7 +35,7 @@ public final class WorkbookReader {
     private final List<FoundSetting> shared = new ArrayList<>();
 
     private final List<LabelledGrid> all;
-private final List<LabelledGrid> grids;
+    private final List<LabelledGrid> grids;
     private final OptionalSheets sides;
 
     private WorkbookReader(Spreadsheet file, Overrides overrides) {
@@ -54,9 +43,7 @@ private final List<LabelledGrid> grids;
         this.overrides = overrides;
 
         numbers = new NumberParser(file.isCommaSeparated());
-        all = file.grids().stream()
-                .map(sheet -> new LabelledGrid(sheet, file))
-                .toList();
+        all = file.grids().stream().map(sheet -> new LabelledGrid(sheet, file)).toList();
         grids = all.stream().filter(grid -> !OptionalSheets.includes(grid)).toList();
         sides = OptionalSheets.of(all, sharedMessages);
     }
@@ -70,17 +57,20 @@ private final List<LabelledGrid> grids;
         file.warnings().forEach(warning -> sharedMessages.warn(null, warning));
 
         PlanTables tables = new PlanTables(grids);
-if (tables.planSheets().isEmpty()) {
-    return List.of(PlanReading.refused(LikeliestTable.explain(grids)));
-}
-List<Source> sources = tables.planSheets().stream().map(grid -> source(tables, grid)).toList();
-List<LabelledGrid> otherSheets = all.stream().filter(grid -> !tables.planSheets().contains(grid)).toList();
-for (LabelledGrid grid : otherSheets.stream().filter(grids::contains).toList()) {
-    shared.addAll(SettingFinder.find(grid, null, sharedMessages));
-    tables.reportPassedOver(grid, sharedMessages);
-}
+        if (tables.planSheets().isEmpty()) {
+            return List.of(PlanReading.refused(LikeliestTable.explain(grids)));
+        }
+        List<Source> sources =
+                tables.planSheets().stream().map(grid -> source(tables, grid)).toList();
+        List<LabelledGrid> otherSheets =
+                all.stream().filter(grid -> !tables.planSheets().contains(grid)).toList();
+        for (LabelledGrid grid : otherSheets.stream().filter(grids::contains).toList()) {
+            shared.addAll(SettingFinder.find(grid, null, sharedMessages));
+            tables.reportPassedOver(grid, sharedMessages);
+        }
         Stream.concat(shared.stream(), sources.stream().flatMap(source -> source.settings().stream()))
-                .filter(found -> found.field().kind() != ValueKind.TEXT && found.label().certainty() != Certainty.GUESSED)
+                .filter(found ->
+                        found.field().kind() != ValueKind.TEXT && found.label().certainty() != Certainty.GUESSED)
                 .map(FoundSetting::value)
                 .filter(Objects::nonNull)
                 .forEach(value -> numbers.learnFrom(value.words()));
@@ -113,9 +103,10 @@ for (LabelledGrid grid : otherSheets.stream().filter(grids::contains).toList()) 
     }
 
     private Source source(PlanTables tables, LabelledGrid grid) {
-Messages messages = new Messages();
-StationTable table = tables.table(grid, sides.observations().map(ObservationsReader::names).orElse(Set.of()), messages);
-List<FoundSetting> settings = SettingFinder.find(grid, table, messages);
+        Messages messages = new Messages();
+        StationTable table = tables.table(
+                grid, sides.observations().map(ObservationsReader::names).orElse(Set.of()), messages);
+        List<FoundSetting> settings = SettingFinder.find(grid, table, messages);
         if (file.isCommaSeparated()) {
             TableChecks.splitNumbers(table, settings, messages);
         }
@@ -128,7 +119,12 @@ List<FoundSetting> settings = SettingFinder.find(grid, table, messages);
         messages.addAll(source.messages());
         FieldReader values = new FieldReader(file, numbers, messages);
         ReadingLog log = new ReadingLog(all, otherSheets, source.table());
-SettingsReader settings = new SettingsReader(source.table(), new SettingChoice(source.settings(), shared, source.table(), all), values, log, messages);
-return new PlanReader(source.table(), values, settings, log, overrides, messages).read(sides);
-}
+        SettingsReader settings = new SettingsReader(
+                source.table(),
+                new SettingChoice(source.settings(), shared, source.table(), all),
+                values,
+                log,
+                messages);
+        return new PlanReader(source.table(), values, settings, log, overrides, messages).read(sides);
+    }
 }

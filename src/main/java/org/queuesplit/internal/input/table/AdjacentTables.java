@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -32,14 +31,22 @@ final class AdjacentTables {
             groups.get(groups.size() - 1).add(position);
         }
         List<Integer> main = groups.stream()
-                .filter(group -> group.stream().anyMatch(position -> header.speedLabel().equals(header.labels().get(position)))).findFirst()
+                .filter(group -> group.stream()
+                        .anyMatch(position ->
+                                header.speedLabel().equals(header.labels().get(position))))
+                .findFirst()
                 .orElseThrow();
         Optional<Integer> names = main.stream()
                 .filter(position -> has(header, List.of(position), field -> field == Field.NAME)
                         || startsWithText(header, position))
                 .findFirst();
         return groups.stream()
-                .filter(group -> !group.equals(main) && group.stream().map(header.labels()::get).noneMatch(label -> label != null && label.field().isSpeed() && !label.isInferred()) && names.isPresent())
+                .filter(group -> !group.equals(main)
+                        && group.stream()
+                                .map(header.labels()::get)
+                                .noneMatch(
+                                        label -> label != null && label.field().isSpeed() && !label.isInferred())
+                        && names.isPresent())
                 .filter(group -> startsWithText(header, group.get(0))
                         && !texts(header, group.get(0)).equals(texts(header, names.orElseThrow())))
                 .flatMap(List::stream)

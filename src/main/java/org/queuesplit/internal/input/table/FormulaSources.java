@@ -1,19 +1,20 @@
 package org.queuesplit.internal.input.table;
 
-import java.util.stream.Stream;
-import org.queuesplit.internal.input.grid.CellValue;
-import java.util.ArrayDeque;
-import java.util.Set;
-import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import org.queuesplit.internal.input.grid.CellAddress;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Deque;
-import org.queuesplit.internal.input.grid.Spreadsheet;
-import java.util.TreeMap;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Spreadsheet;
 
 /** Follows formulas back to the cells that feed them. */
 public final class FormulaSources {
@@ -25,7 +26,10 @@ public final class FormulaSources {
 
     /** Returns whether one cell's formula reads another cell of its sheet, however indirectly. */
     public static boolean feeds(LabelledGrid grid, @Nullable CellValue source, @Nullable CellValue formula) {
-        return source != null && formula != null && formula.isFormula() && new FormulaSources(List.of(grid)).of(Stream.of(formula)).contains(source.address());
+        return source != null
+                && formula != null
+                && formula.isFormula()
+                && new FormulaSources(List.of(grid)).of(Stream.of(formula)).contains(source.address());
     }
 
     /** Returns the filled cells that these read, however indirectly. */
@@ -35,10 +39,13 @@ public final class FormulaSources {
         Deque<CellValue> pending = cells.filter(CellValue::isFormula).collect(Collectors.toCollection(ArrayDeque::new));
         while (!pending.isEmpty()) {
             CellValue formula = pending.remove();
-            for (Spreadsheet.Reference reference : requireNonNull(grids.get(formula.address().sheet())).file().references(formula)) {
+            for (Spreadsheet.Reference reference :
+                    requireNonNull(grids.get(formula.address().sheet())).file().references(formula)) {
                 LabelledGrid grid = grids.get(reference.sheet());
                 if (grid != null && followed.add(reference)) {
-                    grid.within(reference.range()).filter(cell -> found.add(cell.address()) && cell.isFormula()).forEach(pending::add);
+                    grid.within(reference.range())
+                            .filter(cell -> found.add(cell.address()) && cell.isFormula())
+                            .forEach(pending::add);
                 }
             }
         }

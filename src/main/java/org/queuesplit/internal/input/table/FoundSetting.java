@@ -1,13 +1,13 @@
 package org.queuesplit.internal.input.table;
 
-import java.util.stream.Stream;
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.label.Field;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
-import java.util.List;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
 
 /**
  * A setting's label, and its value if it has one.
@@ -15,10 +15,18 @@ import java.util.List;
  * @param notes the texts beside the value, none of which is a unit
  * @param cells those that are read for it, and hold nothing else
  */
-public record FoundSetting(Label label, CellValue labelCell, @Nullable CellValue value, List<CellValue> notes, List<CellValue> cells) {
+public record FoundSetting(
+        Label label, CellValue labelCell, @Nullable CellValue value, List<CellValue> notes, List<CellValue> cells) {
 
     static FoundSetting of(Label label, CellValue labelCell, @Nullable CellValue value, CellValue... more) {
-        return new FoundSetting(label, labelCell, value, List.of(), Stream.concat(Stream.of(labelCell, value), Stream.of(more)).filter(Objects::nonNull).toList());
+        return new FoundSetting(
+                label,
+                labelCell,
+                value,
+                List.of(),
+                Stream.concat(Stream.of(labelCell, value), Stream.of(more))
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     FoundSetting withNotes(List<CellValue> texts) {
@@ -31,6 +39,11 @@ public record FoundSetting(Label label, CellValue labelCell, @Nullable CellValue
 
     /** Returns the cell of its value, or the one in which that belongs. */
     public CellAddress place() {
-        return value != null ? value.address() : new CellAddress(labelCell.address().sheet(), labelCell.row(), Math.min(labelCell.column() + 1, CellAddress.LAST_COLUMN));
+        return value != null
+                ? value.address()
+                : new CellAddress(
+                        labelCell.address().sheet(),
+                        labelCell.row(),
+                        Math.min(labelCell.column() + 1, CellAddress.LAST_COLUMN));
     }
 }

@@ -71,10 +71,11 @@ public final class LabelledGrid {
     }
 
     Stream<CellValue> within(CellRange range) {
- return columns.subMap(range.firstColumn(), true, range.lastColumn(), true).values().stream().flatMap(column -> column.subMap(range.firstRow(), true, range.lastRow(), true).values().stream());
-}
+        return columns.subMap(range.firstColumn(), true, range.lastColumn(), true).values().stream()
+                .flatMap(column -> column.subMap(range.firstRow(), true, range.lastRow(), true).values().stream());
+    }
 
-public Stream<CellValue> all() {
+    public Stream<CellValue> all() {
         return rows.values().stream().flatMap(row -> row.values().stream());
     }
 

@@ -1,19 +1,20 @@
 package org.queuesplit.internal.input.table;
 
-import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.label.Field;
-import java.util.List;
-import org.queuesplit.internal.input.label.WordRole;
-import java.util.stream.Stream;
-import java.util.Optional;
-import org.queuesplit.internal.input.label.LabelParser;
-import java.util.Objects;
-import java.util.Comparator;
-import org.queuesplit.internal.input.grid.Message;
 import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.wording.EnglishText.quote;
 import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.WordRole;
 
 /** Says why a file has no plan, by the table that comes nearest to one. */
 public final class LikeliestTable {
@@ -26,29 +27,59 @@ public final class LikeliestTable {
     public static Message explain(List<LabelledGrid> grids) {
         Optional<TableHeader> likeliest = grids.stream()
                 .flatMap(grid -> Stream.of(new GridView(grid, false), new GridView(grid, true)))
-                .flatMap(view -> view.lines().keySet().stream().limit(MAX_LINES).filter(line -> view.line(line).size() > 1).map(line -> TableHeader.read(view, line)))
+                .flatMap(view -> view.lines().keySet().stream()
+                        .limit(MAX_LINES)
+                        .filter(line -> view.line(line).size() > 1)
+                        .map(line -> TableHeader.read(view, line)))
                 .filter(header -> score(header) > 0)
                 .max(Comparator.comparingInt(LikeliestTable::score));
-        return likeliest.map(LikeliestTable::explain).orElseGet(() -> new Message(
-                grids.stream().flatMap(LabelledGrid::all).findFirst().map(CellValue::address).orElse(null),
-                START + "A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. The command \"queuesplit template\" writes one."));
+        return likeliest
+                .map(LikeliestTable::explain)
+                .orElseGet(
+                        () -> new Message(
+                                grids.stream()
+                                        .flatMap(LabelledGrid::all)
+                                        .findFirst()
+                                        .map(CellValue::address)
+                                        .orElse(null),
+                                START
+                                        + "A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. The command \"queuesplit template\" writes one."));
     }
 
     private static List<CellValue> titles(TableHeader header) {
-        return header.positions().stream().map(position -> header.view().at(header.line(), position)).filter(Objects::nonNull).toList();
+        return header.positions().stream()
+                .map(position -> header.view().at(header.line(), position))
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** A header is all text, has numbers right under it, and the more of its labels are known the better. */
     private static int score(TableHeader header) {
         List<CellValue> titles = titles(header);
-        int numbers = header.positions().stream().mapToInt(position -> numbers(header, position)).max().orElse(0);
-        long known = header.labels().values().stream().filter(label -> !label.isTerse()).count() + titles.stream().filter(LikeliestTable::isNearlyASpeed).count();
-        boolean isHeader = titles.size() > 1 && numbers > 0 && (numbers > 1 || known > 0) && titles.stream().noneMatch(CellValue::looksNumeric);
-        return isHeader ? (int) (6 * known + 2 * Math.min(4, numbers) + Math.min(4, titles.size()) + (header.view().across() ? 0 : 3)) : 0;
+        int numbers = header.positions().stream()
+                .mapToInt(position -> numbers(header, position))
+                .max()
+                .orElse(0);
+        long known = header.labels().values().stream()
+                        .filter(label -> !label.isTerse())
+                        .count()
+                + titles.stream().filter(LikeliestTable::isNearlyASpeed).count();
+        boolean isHeader = titles.size() > 1
+                && numbers > 0
+                && (numbers > 1 || known > 0)
+                && titles.stream().noneMatch(CellValue::looksNumeric);
+        return isHeader
+                ? (int) (6 * known
+                        + 2 * Math.min(4, numbers)
+                        + Math.min(4, titles.size())
+                        + (header.view().across() ? 0 : 3))
+                : 0;
     }
 
     private static int numbers(TableHeader header, int position) {
-        return header.view().own(header.line() + 1, position) == null ? 0 : ColumnFit.numbersUnder(header.view(), header.line(), position).size();
+        return header.view().own(header.line() + 1, position) == null
+                ? 0
+                : ColumnFit.numbersUnder(header.view(), header.line(), position).size();
     }
 
     private static boolean isNearlyASpeed(CellValue title) {
@@ -63,26 +94,49 @@ public final class LikeliestTable {
         if (kind != RowKind.STATIONS) {
             return new Message(titles.get(0).address(), START + kind.advice());
         }
-        String found = START + "The likeliest one has no label for a speed: " + titles.stream().limit(MAX_DESCRIBED).map(title -> {
-            Label label = header.labels().get(view.turned().lineOf(title));
-            return title.shown() + (label == null ? " is not known" : " is read as " + label.field().label());
-        }).collect(joining(", ")) + ". ";
-        List<CellValue> unknown = titles.stream().filter(title -> {
-            int position = view.turned().lineOf(title);
-            Label label = header.labels().get(position);
-            return (label == null || label.field().isSpeed()) && (numbers(header, position) > 0 || isNearlyASpeed(title));
-        }).sorted(Comparator.comparing((CellValue title) -> !isNearlyASpeed(title)).thenComparing(title -> WordRole.OTHER.isIn(title.words())).thenComparing(title -> looksLikeACount(header, title))).toList();
+        String found = START + "The likeliest one has no label for a speed: "
+                + titles.stream()
+                        .limit(MAX_DESCRIBED)
+                        .map(title -> {
+                            Label label = header.labels().get(view.turned().lineOf(title));
+                            return title.shown()
+                                    + (label == null
+                                            ? " is not known"
+                                            : " is read as " + label.field().label());
+                        })
+                        .collect(joining(", "))
+                + ". ";
+        List<CellValue> unknown = titles.stream()
+                .filter(title -> {
+                    int position = view.turned().lineOf(title);
+                    Label label = header.labels().get(position);
+                    return (label == null || label.field().isSpeed())
+                            && (numbers(header, position) > 0 || isNearlyASpeed(title));
+                })
+                .sorted(Comparator.comparing((CellValue title) -> !isNearlyASpeed(title))
+                        .thenComparing(title -> WordRole.OTHER.isIn(title.words()))
+                        .thenComparing(title -> looksLikeACount(header, title)))
+                .toList();
         if (unknown.isEmpty()) {
-            return new Message(titles.get(0).address(), found + "Add a " + view.turned().lineWord() + " with the label Service rate or Service time.");
+            return new Message(
+                    titles.get(0).address(),
+                    found + "Add a " + view.turned().lineWord() + " with the label Service rate or Service time.");
         }
         CellValue title = unknown.get(0);
-        return new Message(title.address(), found + (isNearlyASpeed(title)
-                ? "Did you mean " + quote(requireNonNull(LabelParser.COLUMNS.near(title.words())).label()) + " for " + title.shown() + "?"
-                : "Rename " + title.shown() + " to \"Service rate (per hour)\" if it is the jobs that one server finishes, or to \"Service time (min)\" if it is the time for one job, with your own unit in the brackets."));
+        return new Message(
+                title.address(),
+                found
+                        + (isNearlyASpeed(title)
+                                ? "Did you mean "
+                                        + quote(requireNonNull(LabelParser.COLUMNS.near(title.words()))
+                                                .label()) + " for " + title.shown() + "?"
+                                : "Rename " + title.shown()
+                                        + " to \"Service rate (per hour)\" if it is the jobs that one server finishes, or to \"Service time (min)\" if it is the time for one job, with your own unit in the brackets."));
     }
 
     private static boolean looksLikeACount(TableHeader header, CellValue title) {
-        List<CellValue> numbers = ColumnFit.numbersUnder(header.view(), header.line(), header.view().turned().lineOf(title));
+        List<CellValue> numbers = ColumnFit.numbersUnder(
+                header.view(), header.line(), header.view().turned().lineOf(title));
         return ColumnFit.areHeadCounts(numbers) && numbers.stream().allMatch(cell -> cell.number() < 10);
     }
 }

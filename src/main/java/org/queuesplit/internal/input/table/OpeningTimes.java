@@ -1,65 +1,100 @@
 package org.queuesplit.internal.input.table;
 
-import org.queuesplit.internal.input.value.ClockSpan;
-
-import org.queuesplit.internal.input.label.Label;
-import java.util.stream.Stream;
-import java.util.regex.MatchResult;
-import org.queuesplit.internal.input.label.Certainty;
-import java.util.regex.Pattern;
-import org.queuesplit.internal.input.label.ValueKind;
-import org.queuesplit.internal.input.grid.CellValue;
 import java.util.List;
-import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.Field;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.ClockSpan;
 
 /** Takes the working time from when a day or a shift starts and ends. */
 final class OpeningTimes {
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?[:h][0-5]\\d|\\d\\d?(:[0-5]\\d)? ?[ap]m");
-    private static final Pattern SPAN = Pattern.compile("(?:" + CLOCK + "|\\d\\d?h) ?(?:[-–—]|to|bis|a) ?(?:" + CLOCK + "|\\d\\d?h)");
+    private static final Pattern SPAN =
+            Pattern.compile("(?:" + CLOCK + "|\\d\\d?h) ?(?:[-–—]|to|bis|a) ?(?:" + CLOCK + "|\\d\\d?h)");
 
     private OpeningTimes() {}
 
     /** Reads "Open | 08:00 | 18:00", "Opens | 08:00" over "Closes | 18:00", and "Open 08:00-18:00". */
     static Optional<FoundSetting> find(GridView view, CellValue label) {
-        boolean isSetting = Optional.ofNullable(view.grid().settingLabel(label)).filter(known -> known.field().kind() == ValueKind.HOURS).isPresent();
+        boolean isSetting = Optional.ofNullable(view.grid().settingLabel(label))
+                .filter(known -> known.field().kind() == ValueKind.HOURS)
+                .isPresent();
         if (!isSetting && !WordRole.OPENS.isIn(label.text()) && !WordRole.OPENING.isIn(label.text())) {
             return Optional.empty();
         }
-        List<CellValue> right = view.line(label.row()).tailMap(label.column(), false).values().stream().limit(3).toList();
-        List<MatchResult> own = SPAN.matcher(Spelling.fold(label.text())).results().toList();
+        List<CellValue> right = view.line(label.row()).tailMap(label.column(), false).values().stream()
+                .limit(3)
+                .toList();
+        List<MatchResult> own =
+                SPAN.matcher(Spelling.fold(label.text())).results().toList();
         if (own.size() == 1 && (right.isEmpty() || !right.get(0).looksNumeric())) {
             return Optional.of(setting(label, label.withText(own.get(0).group())));
         }
         if (right.isEmpty() || time(right.get(0)).isEmpty()) {
-            return right.isEmpty() || isSetting || !SPAN.matcher(Spelling.fold(right.get(0).words())).matches() ? Optional.empty() : Optional.of(setting(label, right.get(0)));
+            return right.isEmpty()
+                            || isSetting
+                            || !SPAN.matcher(Spelling.fold(right.get(0).words()))
+                                    .matches()
+                    ? Optional.empty()
+                    : Optional.of(setting(label, right.get(0)));
         }
         CellValue start = right.get(0);
-        List<CellValue> closing = Stream.of(view.own(label.row() + 1, label.column()), view.own(label.row() + 1, start.column())).filter(Objects::nonNull).toList();
+        List<CellValue> closing = Stream.of(
+                        view.own(label.row() + 1, label.column()), view.own(label.row() + 1, start.column()))
+                .filter(Objects::nonNull)
+                .toList();
         return Stream.of(right.subList(1, Math.min(2, right.size())), right.subList(1, right.size()), closing)
-            .filter(cells -> !cells.isEmpty() && !time(cells.get(cells.size() - 1)).isEmpty() && (cells.size() == 1 ? cells.get(0).row() == label.row() : WordRole.CLOSES.isIn(cells.get(0).words()) || cells.get(0).words().matches("[-–—]")))
-            .findFirst()
-            .map(cells -> setting(label, start.withText(time(start) + "-" + time(cells.get(cells.size() - 1))), cells.toArray(CellValue[]::new)));
+                .filter(cells -> !cells.isEmpty()
+                        && !time(cells.get(cells.size() - 1)).isEmpty()
+                        && (cells.size() == 1
+                                ? cells.get(0).row() == label.row()
+                                : WordRole.CLOSES.isIn(cells.get(0).words())
+                                        || cells.get(0).words().matches("[-–—]")))
+                .findFirst()
+                .map(cells -> setting(
+                        label,
+                        start.withText(time(start) + "-" + time(cells.get(cells.size() - 1))),
+                        cells.toArray(CellValue[]::new)));
     }
 
     /** Returns the time that a label such as "Calls, 08:00-12:00" covers. */
-static Optional<UnitOfTime> covered(String label) {
-    return SPAN.matcher(Spelling.fold(label)).results().findFirst().flatMap(span -> ClockSpan.minutes(span.group()).stream().boxed().findFirst()).map(minutes -> minutes % 60 == 0 ? new UnitOfTime("hour", minutes / 60.0) : new UnitOfTime("minute", minutes));
-}
+    static Optional<UnitOfTime> covered(String label) {
+        return SPAN.matcher(Spelling.fold(label))
+                .results()
+                .findFirst()
+                .flatMap(
+                        span -> ClockSpan.minutes(span.group()).stream().boxed().findFirst())
+                .map(minutes ->
+                        minutes % 60 == 0 ? new UnitOfTime("hour", minutes / 60.0) : new UnitOfTime("minute", minutes));
+    }
 
-/** Returns a time of day as text, or "" if the cell holds none. */
+    /** Returns a time of day as text, or "" if the cell holds none. */
     static String time(CellValue cell) {
         long minutes = Math.round(cell.number() * 24 * 60);
         String text = Spelling.fold(cell.words());
-        return cell.format().isClock() && cell.number() <= 1 ? minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60 : CLOCK.matcher(text).matches() ? text : "";
+        return cell.format().isClock() && cell.number() <= 1
+                ? minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60
+                : CLOCK.matcher(text).matches() ? text : "";
     }
 
     private static FoundSetting setting(CellValue label, CellValue span, CellValue... more) {
-        boolean isShift = Spelling.allWords(Spelling.fold(label.text())).stream().map(UnitOfTime::known).anyMatch(unit -> unit != null && unit.name().equals("shift"));
-        return FoundSetting.of(Label.of(isShift ? Field.HOURS_PER_SHIFT : Field.HOURS_PER_DAY, label.text(), Certainty.GUESSED), label, span, more);
+        boolean isShift = Spelling.allWords(Spelling.fold(label.text())).stream()
+                .map(UnitOfTime::known)
+                .anyMatch(unit -> unit != null && unit.name().equals("shift"));
+        return FoundSetting.of(
+                Label.of(isShift ? Field.HOURS_PER_SHIFT : Field.HOURS_PER_DAY, label.text(), Certainty.GUESSED),
+                label,
+                span,
+                more);
     }
 }

@@ -1,17 +1,18 @@
 package org.queuesplit.internal.input.table;
 
-import org.queuesplit.internal.input.label.Vocabulary;
-import org.queuesplit.internal.input.label.Label;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.label.WordRole;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.List;
-import java.util.regex.Pattern;
+import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
-import java.util.regex.Matcher;
-import static org.queuesplit.internal.wording.NumberText.percent;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.label.WordRole;
 
 /** Takes "80/20" or "90% in 15 s" apart into a Service level and its Target wait. */
 final class ServiceLevelText {
@@ -26,10 +27,13 @@ final class ServiceLevelText {
     static List<FoundSetting> split(Label label, CellValue labelCell, CellValue value, @Nullable CellValue note) {
         String own = value.format().isPercent() ? percent(value.number()) : value.words();
         List<FoundSetting> found = split(label, labelCell, value, own, value);
-        return !found.isEmpty() || note == null ? found : split(label, labelCell, value, own + " " + note.words(), note);
+        return !found.isEmpty() || note == null
+                ? found
+                : split(label, labelCell, value, own + " " + note.words(), note);
     }
 
-    private static List<FoundSetting> split(Label label, CellValue labelCell, CellValue level, String text, CellValue wait) {
+    private static List<FoundSetting> split(
+            Label label, CellValue labelCell, CellValue level, String text, CellValue wait) {
         Matcher slashed = SLASHED.matcher(Spelling.fold(text));
         Matcher spelt = SPELT_OUT.matcher(Spelling.fold(text));
         String share;
@@ -45,7 +49,15 @@ final class ServiceLevelText {
             return List.of();
         }
         return List.of(
-            FoundSetting.of(Label.of(Field.SERVICE_LEVEL, label.text(), label.certainty()), labelCell, level.withText(share + "%"), wait),
-            FoundSetting.of(Label.of(Field.TARGET_WAIT, label.text(), label.certainty()), labelCell, wait.withText(time), level));
+                FoundSetting.of(
+                        Label.of(Field.SERVICE_LEVEL, label.text(), label.certainty()),
+                        labelCell,
+                        level.withText(share + "%"),
+                        wait),
+                FoundSetting.of(
+                        Label.of(Field.TARGET_WAIT, label.text(), label.certainty()),
+                        labelCell,
+                        wait.withText(time),
+                        level));
     }
 }

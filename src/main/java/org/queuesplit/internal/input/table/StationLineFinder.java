@@ -1,8 +1,5 @@
 package org.queuesplit.internal.input.table;
 
-import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.label.LabelWords;
-
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
@@ -15,11 +12,14 @@ import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.WordRole;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLineFinder {
-    private static final Pattern MENTIONS_TOTAL = Pattern.compile("(?i)\\b((sub)?total(s|es|e)?|totaux|summe|(ins)?gesamt\\p{L}*)\\b");
+    private static final Pattern MENTIONS_TOTAL =
+            Pattern.compile("(?i)\\b((sub)?total(s|es|e)?|totaux|summe|(ins)?gesamt\\p{L}*)\\b");
     private static final Pattern ASIDE = Pattern.compile("(?i)(units?|notes?|comments?|remarks?):?");
     private static final Pattern SOUNDS_LIKE_ALL =
             Pattern.compile("(?i).*\\b(all|whole|entire|overall|together|combined)\\b.*|plant|factory|site|system");
@@ -28,7 +28,7 @@ final class StationLineFinder {
 
     private static final int MAX_COMPARED = 50;
 
-private final TableColumns columns;
+    private final TableColumns columns;
     private final GridView view;
     private final Set<String> observed;
     private final Messages messages;
@@ -37,7 +37,7 @@ private final TableColumns columns;
     private final int namePosition;
     private final List<Integer> stations = new ArrayList<>();
     private final List<Integer> summaries = new ArrayList<>();
-private int totalLine = -1;
+    private int totalLine = -1;
     private double speedSum;
     private int fewestValues = Integer.MAX_VALUE;
 
@@ -61,9 +61,11 @@ private int totalLine = -1;
         return stations;
     }
 
-    List<Integer> summaries() { return summaries; }
+    List<Integer> summaries() {
+        return summaries;
+    }
 
-/** Returns the planner's total line after the last station, or -1. */
+    /** Returns the planner's total line after the last station, or -1. */
     int totalLine() {
         return stations.isEmpty() || totalLine > stations.get(stations.size() - 1) ? totalLine : -1;
     }
@@ -78,33 +80,45 @@ private int totalLine = -1;
         for (int line : lines) {
             int gap = line - previous - 1;
             previous = line;
-            if (totals.leadsItsStations(line)) { summaries.add(line); continue; }
- if (cells.numbers(line) == 0
-                            && ASIDE.matcher(cells.name(line)).matches()) { continue; } if (isSecondHeader(line)) {
+            if (totals.leadsItsStations(line)) {
+                summaries.add(line);
+                continue;
+            }
+            if (cells.numbers(line) == 0 && ASIDE.matcher(cells.name(line)).matches()) {
+                continue;
+            }
+            if (isSecondHeader(line)) {
                 messages.problem(
                         view.place(line, columns.used().firstKey()),
                         "A second station table starts here. Put each plan on a sheet of its own, or delete this header to join the two.");
                 return;
             } else if (isSetting(line, gap)) {
-    ended = !stations.isEmpty();
-} else if (!totals.isTotal(line) && isUnknownSetting(line, gap)) {
-    if (!ended && hasTheSpeedOfAStation(line)) {
-        messages.warn(cells.filled(line).get(0).address(), quote(cells.name(line)) + " stands apart from the table, so it is not read as a station. If it is one, move it up to the others.");
-    }
-    ended = true;
+                ended = !stations.isEmpty();
+            } else if (!totals.isTotal(line) && isUnknownSetting(line, gap)) {
+                if (!ended && hasTheSpeedOfAStation(line)) {
+                    messages.warn(
+                            cells.filled(line).get(0).address(),
+                            quote(cells.name(line))
+                                    + " stands apart from the table, so it is not read as a station. If it is one, move it up to the others.");
+                }
+                ended = true;
 
-            } else if (totals.sumsTheNext(line)) { summaries.add(line);
+            } else if (totals.sumsTheNext(line)) {
+                summaries.add(line);
                 messages.warn(
                         cells.filled(line).get(0).address(),
                         quote(cells.name(line)) + " is the sum of the next stations, so it is read as their total.");
             } else if (totals.isTotal(line) || isUnnamedTotal(line, line == lines.get(lines.size() - 1))) {
                 summaries.add(line);
- totalLine = totalLine() < 0 ? line : totalLine;
+                totalLine = totalLine() < 0 ? line : totalLine;
                 ended = line >= lastTotal;
             } else if (cells.values(line).isEmpty() && !observed.contains(Spelling.nameKey(cells.name(line)))) {
                 nameOnly(line, gap, ended);
-// Where stations run across, a setting beside them is two names in a row.
-ended |= view.across() && gap > 0 && !stations.isEmpty() && cells.values(line + 1).isEmpty();
+                // Where stations run across, a setting beside them is two names in a row.
+                ended |= view.across()
+                        && gap > 0
+                        && !stations.isEmpty()
+                        && cells.values(line + 1).isEmpty();
             } else if (ended) {
                 afterTheEnd(line);
             } else {
@@ -156,7 +170,8 @@ ended |= view.across() && gap > 0 && !stations.isEmpty() && cells.values(line + 
                 && !observed.contains(Spelling.nameKey(cells.name(line)))) {
             messages.warn(
                     cells.filled(line).get(0).address(),
-                    quote(cells.name(line).isEmpty() ? cells.filled(line).get(0).shown() : cells.name(line)) + " stands apart from the table, and is read as a station. If it is none, move it aside.");
+                    quote(cells.name(line).isEmpty() ? cells.filled(line).get(0).shown() : cells.name(line))
+                            + " stands apart from the table, and is read as a station. If it is none, move it aside.");
         } else if (cells.isPastTheExcelTable(line)) {
             messages.warn(
                     cells.filled(line).get(0).address(),
@@ -235,7 +250,12 @@ ended |= view.across() && gap > 0 && !stations.isEmpty() && cells.values(line + 
                 .map(view.grid()::columnLabel)
                 .filter(Objects::nonNull)
                 .toList();
-        return labels.size() >= 2 && cells.numbers(line) == 0 && labels.stream().anyMatch(label -> label.field().isSpeed() && (label.isSure() || label.text().equals(columns.speed().text())));
+        return labels.size() >= 2
+                && cells.numbers(line) == 0
+                && labels.stream()
+                        .anyMatch(label -> label.field().isSpeed()
+                                && (label.isSure()
+                                        || label.text().equals(columns.speed().text())));
     }
 
     /** A station may be called "M" or "Seed", so a label must stand apart, or be too long for chance, or be the only total. */
@@ -251,9 +271,16 @@ ended |= view.across() && gap > 0 && !stations.isEmpty() && cells.values(line + 
             }
             boolean couldBeName = label.isTerse()
                     || label.field() == Field.SEED
-                    || couldBeWords(label, line) || Spelling.key(label.text()).equals("lambda");
-            if (label.isInferred() && couldBeName && fewestValues <= 1 && !(label.field() == Field.TOTAL && isOnlyTotal(cell))) { continue; }
- if (!couldBeName || (cells.numbers(line) <= 1
+                    || couldBeWords(label, line)
+                    || Spelling.key(label.text()).equals("lambda");
+            if (label.isInferred()
+                    && couldBeName
+                    && fewestValues <= 1
+                    && !(label.field() == Field.TOTAL && isOnlyTotal(cell))) {
+                continue;
+            }
+            if (!couldBeName
+                    || (cells.numbers(line) <= 1
                             && gap > 0
                             && (fewestValues > 1
                                     || cells.numbers(line + 1) == 0
@@ -270,41 +297,73 @@ ended |= view.across() && gap > 0 && !stations.isEmpty() && cells.values(line + 
     }
 
     /** Returns whether a setting's label could as well be the name of a station, as "Inbound" or "Daily run" could. */
-private boolean couldBeWords(Label label, int line) {
- boolean isPhrase = label.text().contains("/") || label.text().contains("(") || label.text().split(" ", -1).length > 2;
- return !label.isSure() && (cells.numbers(line) > 1 || !((isPhrase && label.unit() != null) || (label.field() != Field.TOTAL && !label.isGuess())));
-}
+    private boolean couldBeWords(Label label, int line) {
+        boolean isPhrase = label.text().contains("/")
+                || label.text().contains("(")
+                || label.text().split(" ", -1).length > 2;
+        return !label.isSure()
+                && (cells.numbers(line) > 1
+                        || !((isPhrase && label.unit() != null) || (label.field() != Field.TOTAL && !label.isGuess())));
+    }
 
-/** Returns whether a label with one number under the stations is some other figure, such as "Scrap 7%". */
-private boolean isUnknownSetting(int line, int gap) {
-if (gap > 0 && stations.size() > 1 && cells.values(line).isEmpty() && view.own(line, namePosition + 1) != null && !observed.contains(Spelling.nameKey(cells.name(line)))) {
-    // Its value is under a label that is not used.
-    return true;
-}
- if (stations.isEmpty() || cells.numbers(line) != 1 || cells.name(line).isEmpty() || observed.contains(Spelling.nameKey(cells.name(line)))) { return false; }
- LabelWords words = LabelWords.of(cells.name(line));
- boolean isPercent = cells.values(line).stream().anyMatch(ColumnFit::isPercent);
- boolean hasUnit = words.isOdd() || words.isPercent() || !words.per().isEmpty() || (words.span() != null && cells.name(line).contains("("));
- boolean soundsLikeOne = hasUnit || words.has(WordRole.OTHER) || words.has(WordRole.NEED) || cells.name(line).endsWith(":");
- if (gap == 0) { return isPercent ? soundsLikeOne || fewestValues > 1 : hasUnit && fewestValues > 1; }
- boolean hasGaps = stations.get(stations.size() - 1) - stations.get(0) >= stations.size();
- return isPercent || soundsLikeOne || (fewestValues > 1 && cells.speed(line) == null) || (stations.size() > 1 && !hasGaps && !continuesTheStations(line));
-}
+    /** Returns whether a label with one number under the stations is some other figure, such as "Scrap 7%". */
+    private boolean isUnknownSetting(int line, int gap) {
+        if (gap > 0
+                && stations.size() > 1
+                && cells.values(line).isEmpty()
+                && view.own(line, namePosition + 1) != null
+                && !observed.contains(Spelling.nameKey(cells.name(line)))) {
+            // Its value is under a label that is not used.
+            return true;
+        }
+        if (stations.isEmpty()
+                || cells.numbers(line) != 1
+                || cells.name(line).isEmpty()
+                || observed.contains(Spelling.nameKey(cells.name(line)))) {
+            return false;
+        }
+        LabelWords words = LabelWords.of(cells.name(line));
+        boolean isPercent = cells.values(line).stream().anyMatch(ColumnFit::isPercent);
+        boolean hasUnit = words.isOdd()
+                || words.isPercent()
+                || !words.per().isEmpty()
+                || (words.span() != null && cells.name(line).contains("("));
+        boolean soundsLikeOne = hasUnit
+                || words.has(WordRole.OTHER)
+                || words.has(WordRole.NEED)
+                || cells.name(line).endsWith(":");
+        if (gap == 0) {
+            return isPercent ? soundsLikeOne || fewestValues > 1 : hasUnit && fewestValues > 1;
+        }
+        boolean hasGaps = stations.get(stations.size() - 1) - stations.get(0) >= stations.size();
+        return isPercent
+                || soundsLikeOne
+                || (fewestValues > 1 && cells.speed(line) == null)
+                || (stations.size() > 1 && !hasGaps && !continuesTheStations(line));
+    }
 
-/** Returns whether a line's name is like a station's, or a whole station follows it. */
-private boolean continuesTheStations(int line) {
-    List<String> words = Spelling.allWords(Spelling.fold(cells.name(line)));
-    return (cells.name(line).length() <= 2 && cells.name(stations.get(0)).length() <= 2) || (fewestValues > 1 && cells.numbers(line + 1) >= fewestValues)
-        || stations.stream().limit(MAX_COMPARED).anyMatch(station -> Spelling.allWords(Spelling.fold(cells.name(station))).stream().anyMatch(word -> !words.isEmpty() && word.equals(words.get(0))));
-}
+    /** Returns whether a line's name is like a station's, or a whole station follows it. */
+    private boolean continuesTheStations(int line) {
+        List<String> words = Spelling.allWords(Spelling.fold(cells.name(line)));
+        return (cells.name(line).length() <= 2 && cells.name(stations.get(0)).length() <= 2)
+                || (fewestValues > 1 && cells.numbers(line + 1) >= fewestValues)
+                || stations.stream()
+                        .limit(MAX_COMPARED)
+                        .anyMatch(station -> Spelling.allWords(Spelling.fold(cells.name(station))).stream()
+                                .anyMatch(word -> !words.isEmpty() && word.equals(words.get(0))));
+    }
 
-private boolean hasTheSpeedOfAStation(int line) {
-    CellValue speed = cells.speed(line);
-    double mean = speedSum / stations.size();
-    return speed != null && !speed.format().isPercent() && speed.number() > mean / 5 && speed.number() < mean * 5 && !WordRole.OTHER.isIn(cells.name(line));
-}
+    private boolean hasTheSpeedOfAStation(int line) {
+        CellValue speed = cells.speed(line);
+        double mean = speedSum / stations.size();
+        return speed != null
+                && !speed.format().isPercent()
+                && speed.number() > mean / 5
+                && speed.number() < mean * 5
+                && !WordRole.OTHER.isIn(cells.name(line));
+    }
 
-private boolean isOnlyTotal(CellValue cell) {
+    private boolean isOnlyTotal(CellValue cell) {
         return view.grid()
                 .all()
                 .filter(other -> !other.equals(cell))
@@ -340,15 +399,34 @@ private boolean isOnlyTotal(CellValue cell) {
                     quote(cells.name(line)) + " is the sum of the stations before it, so it is read as their total.");
             return true;
         }
-        if (speed != null && sums && isLast && stations.size() > 2 && !MENTIONS_TOTAL.matcher(cells.name(line)).find()) {
-  messages.warn(speed.address(), quote(cells.name(line)) + " is the sum of the others, but is read as a station. If it is their total, call it \"Total\".");
- }
- return MENTIONS_TOTAL.matcher(cells.name(line)).find() && (sums || speed == null || sumsTheServers(line) || Spelling.fold(cells.name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
+        if (speed != null
+                && sums
+                && isLast
+                && stations.size() > 2
+                && !MENTIONS_TOTAL.matcher(cells.name(line)).find()) {
+            messages.warn(
+                    speed.address(),
+                    quote(cells.name(line))
+                            + " is the sum of the others, but is read as a station. If it is their total, call it \"Total\".");
+        }
+        return MENTIONS_TOTAL.matcher(cells.name(line)).find()
+                && (sums
+                        || speed == null
+                        || sumsTheServers(line)
+                        || Spelling.fold(cells.name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
     }
 
-private boolean sumsTheServers(int line) {
- int position = columns.position(Field.SERVERS);
- CellValue own = view.own(line, position);
- return own != null && stations.size() > 1 && own.number() > 0 && own.number() == stations.stream().map(station -> view.own(station, position)).filter(Objects::nonNull).mapToDouble(CellValue::number).sum();
-}
+    private boolean sumsTheServers(int line) {
+        int position = columns.position(Field.SERVERS);
+        CellValue own = view.own(line, position);
+        return own != null
+                && stations.size() > 1
+                && own.number() > 0
+                && own.number()
+                        == stations.stream()
+                                .map(station -> view.own(station, position))
+                                .filter(Objects::nonNull)
+                                .mapToDouble(CellValue::number)
+                                .sum();
+    }
 }

@@ -2,10 +2,6 @@ package org.queuesplit.internal.input.table;
 
 import static java.util.Objects.requireNonNull;
 
-import org.queuesplit.internal.input.label.UnitOfTime;
-import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.label.LabelWords;
-
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,7 +13,10 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.label.WordRole;
 
 /**
  * A station table, and where on its sheet it stands.
@@ -29,7 +28,7 @@ public record StationTable(TableColumns columns, List<Integer> lines, int totalL
     public static StationTable of(TableHeader header, Set<String> observed, Messages messages) {
         TableColumns columns = new TableColumns(header);
         StationLineFinder lines = new StationLineFinder(columns, observed, messages);
-        
+
         return new StationTable(columns, lines.stations(), lines.totalLine(), lines.summaries());
     }
 
@@ -53,28 +52,57 @@ public record StationTable(TableColumns columns, List<Integer> lines, int totalL
 
     boolean isLevelWith(CellValue cell) {
         int line = view().lineOf(cell);
-        return line == columns.header().line() || columns.isUnitLine(line)
-                || summaryLines.contains(line) || Collections.binarySearch(lines, line) >= 0;
+        return line == columns.header().line()
+                || columns.isUnitLine(line)
+                || summaryLines.contains(line)
+                || Collections.binarySearch(lines, line) >= 0;
     }
 
     /** Returns the stations' cells at a position. */
-public List<CellValue> cells(int position) {
- return lines.stream().map(line -> view().own(line, position)).filter(Objects::nonNull).toList();
-}
+    public List<CellValue> cells(int position) {
+        return lines.stream()
+                .map(line -> view().own(line, position))
+                .filter(Objects::nonNull)
+                .toList();
+    }
 
-/** Returns the unused columns whose values could be head counts. */
-public List<Integer> headCounts() {
- return columns.unused().entrySet().stream().filter(column -> {
-   LabelWords words = LabelWords.of(column.getValue().words());
-   List<CellValue> cells = cells(column.getKey());
-   return !words.head().isEmpty() && words.head().size() <= 3 && words.per().isEmpty() && words.span() == null && (words.perTime() == null || requireNonNull(words.perTime()).name().equals("shift")) && !words.isOdd() && !words.isPercent()
-     && Stream.of(WordRole.OTHER, WordRole.NEED, WordRole.CURRENT, WordRole.ARRIVAL, WordRole.CAPACITY, WordRole.MAX).noneMatch(words::has)
-     && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) && !word.startsWith("line") && !WordRole.SERVER.includes(word))
-     && !words.has(WordRole.EACH) && cells.size() == lines.size() && ColumnFit.areHeadCounts(cells) && !ColumnFit.areSerial(cells) && cells.stream().noneMatch(CellValue::isFormula);
- }).map(Map.Entry::getKey).toList();
-}
+    /** Returns the unused columns whose values could be head counts. */
+    public List<Integer> headCounts() {
+        return columns.unused().entrySet().stream()
+                .filter(column -> {
+                    LabelWords words = LabelWords.of(column.getValue().words());
+                    List<CellValue> cells = cells(column.getKey());
+                    return !words.head().isEmpty()
+                            && words.head().size() <= 3
+                            && words.per().isEmpty()
+                            && words.span() == null
+                            && (words.perTime() == null
+                                    || requireNonNull(words.perTime()).name().equals("shift"))
+                            && !words.isOdd()
+                            && !words.isPercent()
+                            && Stream.of(
+                                            WordRole.OTHER,
+                                            WordRole.NEED,
+                                            WordRole.CURRENT,
+                                            WordRole.ARRIVAL,
+                                            WordRole.CAPACITY,
+                                            WordRole.MAX)
+                                    .noneMatch(words::has)
+                            && words.head().stream()
+                                    .noneMatch(word -> UnitOfTime.isThing(word)
+                                            && !word.startsWith("line")
+                                            && !WordRole.SERVER.includes(word))
+                            && !words.has(WordRole.EACH)
+                            && cells.size() == lines.size()
+                            && ColumnFit.areHeadCounts(cells)
+                            && !ColumnFit.areSerial(cells)
+                            && cells.stream().noneMatch(CellValue::isFormula);
+                })
+                .map(Map.Entry::getKey)
+                .toList();
+    }
 
-public Stream<String> names() {
+    public Stream<String> names() {
         LineCells cells = new LineCells(columns);
         return lines.stream().map(cells::name);
     }

@@ -1,13 +1,10 @@
 package org.queuesplit.internal.input.table;
 
-import java.util.HashSet;
-
-import org.queuesplit.internal.input.label.Certainty;
-
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,6 +14,7 @@ import java.util.TreeMap;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
@@ -33,20 +31,24 @@ public final class TableColumns {
     private final NavigableMap<Integer, CellValue> unused = new TreeMap<>();
     private final Set<Integer> neighbours;
     private final Set<Integer> unitLines = new HashSet<>();
-private final List<Integer> tiedSpeeds;
-private final int firstLine;
+    private final List<Integer> tiedSpeeds;
+    private final int firstLine;
 
     TableColumns(TableHeader header) {
- this.header = header;
- view = header.view();
- neighbours = AdjacentTables.of(header);
- ColumnChoice choice = ColumnChoice.of(header, neighbours);
-used.putAll(choice.chosen());
-tiedSpeeds = choice.tiedSpeeds();
- firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
- NameColumn.find(header, used.navigableKeySet(), neighbours, firstLine).ifPresent(position -> used.put(position, unlabelled(Field.NAME, position)));
- header.positions().stream().filter(position -> !used.containsKey(position) && !neighbours.contains(position)).forEach(position -> Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell)));
- int names = position(Field.NAME);
+        this.header = header;
+        view = header.view();
+        neighbours = AdjacentTables.of(header);
+        ColumnChoice choice = ColumnChoice.of(header, neighbours);
+        used.putAll(choice.chosen());
+        tiedSpeeds = choice.tiedSpeeds();
+        firstLine = header.line() + (readUnitLine(header.line() + 1) ? 2 : 1);
+        NameColumn.find(header, used.navigableKeySet(), neighbours, firstLine)
+                .ifPresent(position -> used.put(position, unlabelled(Field.NAME, position)));
+        header.positions().stream()
+                .filter(position -> !used.containsKey(position) && !neighbours.contains(position))
+                .forEach(position -> Optional.ofNullable(view.at(header.line(), position))
+                        .ifPresent(cell -> unused.put(position, cell)));
+        int names = position(Field.NAME);
         view.turned().line(names).tailMap(firstLine, true).forEach((line, cell) -> {
             if (cell.words().matches("(?i)units?:?")) {
                 readUnitLine(line);
@@ -58,10 +60,15 @@ tiedSpeeds = choice.tiedSpeeds();
     }
 
     private Label unlabelled(Field field, int position) {
- return Label.of(field, Optional.ofNullable(view.at(header.line(), position)).map(CellValue::words).orElse(""), Certainty.LIKELY);
-}
+        return Label.of(
+                field,
+                Optional.ofNullable(view.at(header.line(), position))
+                        .map(CellValue::words)
+                        .orElse(""),
+                Certainty.LIKELY);
+    }
 
-/** Takes the units from a line under the labels, if that line holds units and no numbers. */
+    /** Takes the units from a line under the labels, if that line holds units and no numbers. */
     private boolean readUnitLine(int line) {
         Map<Integer, Label> withUnits = new HashMap<>();
         for (Map.Entry<Integer, Label> column : used.entrySet()) {
@@ -74,7 +81,9 @@ tiedSpeeds = choice.tiedSpeeds();
                 return false;
             }
             Label label = LabelParser.COLUMNS.parse(column.getValue().text() + " (" + inner + ")");
-            if (label != null && label.field() == column.getValue().field() && (UnitOfTime.parse(Spelling.fold(inner)) != null
+            if (label != null
+                    && label.field() == column.getValue().field()
+                    && (UnitOfTime.parse(Spelling.fold(inner)) != null
                             || inner.matches("%|[hms]+:[hms:]+")
                             || !label.doubt().isEmpty())
                     && !EmptyMarkers.isNone(inner)) {
@@ -82,9 +91,9 @@ tiedSpeeds = choice.tiedSpeeds();
             }
         }
         used.putAll(withUnits);
-if (!withUnits.isEmpty()) {
-unitLines.add(line);
-}
+        if (!withUnits.isEmpty()) {
+            unitLines.add(line);
+        }
         return !withUnits.isEmpty();
     }
 
@@ -96,9 +105,7 @@ unitLines.add(line);
                 first == null || first.looksNumeric() || first.text().length() < 3
                         ? null
                         : UnitOfTime.parse(Spelling.fold(first.text()));
-        if (!used.containsKey(position)
-                && unit != null
-                && unit.unit().isKnown()) {
+        if (!used.containsKey(position) && unit != null && unit.unit().isKnown()) {
             used.put(position, unlabelled(Field.UNIT, position));
             unused.remove(position);
         }
@@ -109,10 +116,10 @@ unitLines.add(line);
     }
 
     boolean isUnitLine(int line) {
-return unitLines.contains(line);
-}
+        return unitLines.contains(line);
+    }
 
-int firstLine() {
+    int firstLine() {
         return firstLine;
     }
 
@@ -121,28 +128,37 @@ int firstLine() {
     }
 
     /** Returns the labels of the table's other columns, by position. */
-public NavigableMap<Integer, CellValue> unused() { return unused; }
+    public NavigableMap<Integer, CellValue> unused() {
+        return unused;
+    }
 
-/** Takes one of the other columns into use. */
-public void use(int position, Label label) { unused.remove(position); used.put(position, label); }
+    /** Takes one of the other columns into use. */
+    public void use(int position, Label label) {
+        unused.remove(position);
+        used.put(position, label);
+    }
 
-/** Gives up a column that was taken for an input, but cannot be read as one. */
-public void giveUp(int position) {
- used.remove(position);
- Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell));
-}
+    /** Gives up a column that was taken for an input, but cannot be read as one. */
+    public void giveUp(int position) {
+        used.remove(position);
+        Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell));
+    }
 
-/** Returns the label of the service rate, or else that of the service time. */
-public Label speed() { return requireNonNull(used.get(speedPosition())); }
+    /** Returns the label of the service rate, or else that of the service time. */
+    public Label speed() {
+        return requireNonNull(used.get(speedPosition()));
+    }
 
-/** Returns the speeds between which their labels cannot decide. */
-public List<Integer> tiedSpeeds() {
-    return tiedSpeeds;
-}
+    /** Returns the speeds between which their labels cannot decide. */
+    public List<Integer> tiedSpeeds() {
+        return tiedSpeeds;
+    }
 
-public int speedPosition() { return position(position(Field.SERVICE_RATE) >= 0 ? Field.SERVICE_RATE : Field.SERVICE_TIME); }
+    public int speedPosition() {
+        return position(position(Field.SERVICE_RATE) >= 0 ? Field.SERVICE_RATE : Field.SERVICE_TIME);
+    }
 
-/** Returns the first position of a field, or -1. */
+    /** Returns the first position of a field, or -1. */
     public int position(Field field) {
         for (Map.Entry<Integer, Label> column : used.entrySet()) {
             if (column.getValue().field() == field) {
@@ -186,7 +202,11 @@ public int speedPosition() { return position(position(Field.SERVICE_RATE) >= 0 ?
             }
         });
         header.labels().forEach((position, label) -> {
-            if (neighbours.contains(position) && label.field().kind() != ValueKind.TEXT && !label.isInferred()) { messages.warn(view.place(header.line(), position), quote(label.text()) + " belongs to another table, so it is not used. To use it, put it in the station table.");
+            if (neighbours.contains(position) && label.field().kind() != ValueKind.TEXT && !label.isInferred()) {
+                messages.warn(
+                        view.place(header.line(), position),
+                        quote(label.text())
+                                + " belongs to another table, so it is not used. To use it, put it in the station table.");
             }
         });
         UnusedColumns.report(this, unused, stationLines, messages);

@@ -1,11 +1,5 @@
 package org.queuesplit.internal.input.table;
 
-import org.queuesplit.internal.input.label.Certainty;
-
-import org.queuesplit.internal.input.label.LabelWords;
-
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -37,17 +32,20 @@ public record TableHeader(
         GridView view, int line, NavigableMap<Integer, Label> labels, NavigableMap<Integer, CellValue> others) {
     private static final int SAMPLE = 60;
 
-/** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
+    /** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
     public static List<TableHeader> candidates(LabelledGrid grid) {
         List<TableHeader> found = new ArrayList<>();
         Set<List<Object>> tried = new HashSet<>();
         List<GridView> views = List.of(new GridView(grid, false), new GridView(grid, true));
-grid.all().forEach(cell -> {
+        grid.all().forEach(cell -> {
             for (GridView view : cell.type() == CellValue.Type.TEXT ? views : List.<GridView>of()) {
-Label label = ColumnFit.withUnitUnder(view, cell, grid.columnLabel(cell));
-boolean across = view.across();
-int line = view.lineOf(cell);
-if (label != null && label.field().isSpeed() && !isUnitOfALabel(view, cell) && tried.add(List.of(across, line))) {
+                Label label = ColumnFit.withUnitUnder(view, cell, grid.columnLabel(cell));
+                boolean across = view.across();
+                int line = view.lineOf(cell);
+                if (label != null
+                        && label.field().isSpeed()
+                        && !isUnitOfALabel(view, cell)
+                        && tried.add(List.of(across, line))) {
                     found.add(best(view, line));
                 }
             }
@@ -59,11 +57,16 @@ if (label != null && label.field().isSpeed() && !isUnitOfALabel(view, cell) && t
     }
 
     private static boolean isUnitOfALabel(GridView view, CellValue cell) {
-    CellValue upper = view.own(view.lineOf(cell) - 1, view.turned().lineOf(cell));
-    return upper != null && SettingFinder.unit(cell) != null && Optional.ofNullable(ColumnFit.withUnitUnder(view, upper, view.grid().columnLabel(upper))).filter(label -> label.field().isSpeed()).isPresent();
-}
+        CellValue upper = view.own(view.lineOf(cell) - 1, view.turned().lineOf(cell));
+        return upper != null
+                && SettingFinder.unit(cell) != null
+                && Optional.ofNullable(
+                                ColumnFit.withUnitUnder(view, upper, view.grid().columnLabel(upper)))
+                        .filter(label -> label.field().isSpeed())
+                        .isPresent();
+    }
 
-/** A header may take two lines, as with "Service time" over "Mean" and "Std dev". */
+    /** A header may take two lines, as with "Service time" over "Mean" and "Std dev". */
     private static TableHeader best(GridView view, int line) {
         TableHeader one = read(view, line);
         boolean hasValues = one.labels.keySet().stream()
@@ -83,7 +86,10 @@ if (label != null && label.field().isSpeed() && !isUnitOfALabel(view, cell) && t
 
     private static boolean continuesALabel(LabelledGrid grid, CellValue cell) {
         Label label = grid.columnLabel(cell);
- boolean isLabel = label != null && !label.isInferred() && label.field() != Field.UNIT && UnitOfTime.parse(Spelling.fold(cell.text())) == null;
+        boolean isLabel = label != null
+                && !label.isInferred()
+                && label.field() != Field.UNIT
+                && UnitOfTime.parse(Spelling.fold(cell.text())) == null;
         return isLabel || cell.words().matches("(?i)mean|average|avg\\.?");
     }
 
@@ -114,9 +120,11 @@ if (label != null && label.field().isSpeed() && !isUnitOfALabel(view, cell) && t
         LabelledGrid grid = view.grid();
         CellValue above = line == 0 ? null : view.seen(line - 1, position);
         Label own = cell == null ? null : ColumnFit.withUnitUnder(view, cell, grid.columnLabel(cell));
-if (cell == null) {
+        if (cell == null) {
             Label upper = grid.columnLabel(view.own(line - 1, position));
-            return upper == null || upper.isInferred() || grid.settingLabel(above) != null
+            return upper == null
+                            || upper.isInferred()
+                            || grid.settingLabel(above) != null
                             || view.line(line - 1).values().stream().anyMatch(CellValue::looksNumeric)
                     ? null
                     : upper;
@@ -129,18 +137,21 @@ if (cell == null) {
         }
         Label stacked = LabelParser.COLUMNS.parse(above.text() + " " + cell.text());
         Label upper = grid.columnLabel(above);
-        if (stacked != null && !stacked.isGuess() && (own == null || own.isGuess() || own.field() == stacked.field())
-   && (stacked.isSure() || (stacked.field().isSpeed() && upper != null && !isTitleOrSetting(view, line - 1)))) {
+        if (stacked != null
+                && !stacked.isGuess()
+                && (own == null || own.isGuess() || own.field() == stacked.field())
+                && (stacked.isSure()
+                        || (stacked.field().isSpeed() && upper != null && !isTitleOrSetting(view, line - 1)))) {
             return stacked;
         }
         return own == null && upper != null && Spelling.key(cell.text()).isEmpty() ? upper : own;
     }
 
     private static boolean isTitleOrSetting(GridView view, int line) {
- return view.line(line).size() < 2 || view.line(line).values().stream().anyMatch(CellValue::looksNumeric);
-}
+        return view.line(line).size() < 2 || view.line(line).values().stream().anyMatch(CellValue::looksNumeric);
+    }
 
-/** A setting may stand beside the table, level with its header. */
+    /** A setting may stand beside the table, level with its header. */
     private static boolean isSettingBeside(GridView view, int line, int position, CellValue cell) {
         Label setting = view.grid().settingLabel(cell);
         if (setting == null) {
@@ -150,7 +161,9 @@ if (cell == null) {
             // Its value is where the first station's would be, but no more follow, or it stands apart from the table.
             boolean apart = view.grid().columnLabel(view.own(line, position - 1)) == null;
             int values = view.turned().line(position).size() - 1;
- if (!setting.isSure() && setting.field().kind() != ValueKind.TEXT) { return ColumnFit.numbersUnder(view, line, position).size() == 1; }
+            if (!setting.isSure() && setting.field().kind() != ValueKind.TEXT) {
+                return ColumnFit.numbersUnder(view, line, position).size() == 1;
+            }
             return view.grid().columnLabel(cell) == null
                     || switch (setting.field()) {
                         case TIME_UNIT -> values <= 1;
@@ -165,18 +178,23 @@ if (cell == null) {
                         || (view.grid().settingLabel(below) == null
                                 && UnitOfTime.parse(Spelling.fold(below.text())) != null));
         boolean valueBeside = next != null
-                && (next.getValue().looksNumeric() || (setting.field().kind() == ValueKind.TEXT && (!setting.isInferred() || SettingFinder.fits(setting, next.getValue()))))
+                && (next.getValue().looksNumeric()
+                        || (setting.field().kind() == ValueKind.TEXT
+                                && (!setting.isInferred() || SettingFinder.fits(setting, next.getValue()))))
                 && (view.grid().columnLabel(next.getValue()) == null || SettingFinder.fits(setting, next.getValue()));
         return !valueBelow && (valueBeside || (setting.isSure() && view.grid().columnLabel(cell) == null));
     }
 
     public int score() {
         long fields = labels.values().stream()
-                .filter(label -> !label.isGuess())
+                .filter(label -> !label.isGuess() && !isMereSymbol(label))
                 .map(Label::field)
                 .distinct()
                 .count();
-        return (int) (4 * fields + Math.min(3, labels.size() - fields) + (hasNumbers() ? 6 : 0) + (hasSeveralSpeeds() ? 6 : 0));
+        return (int) (4 * fields
+                + Math.min(3, labels.size() - fields)
+                + (hasNumbers() ? 6 : 0)
+                + (hasSeveralSpeeds() ? 6 : 0));
     }
 
     /** Returns whether a number follows some label, which a glossary of our terms would not have. */
@@ -191,48 +209,65 @@ if (cell == null) {
 
     /** Returns whether this is a station table beyond doubt. */
     public boolean isSure() {
-        // "ET" is a time zone too.
-boolean hasOwnWords = labels.values().stream().filter(label -> !label.isInferred()).map(Label::field).distinct().count() > 1;
-return labels.size() >= 2 && labels.values().stream().anyMatch(label -> label.field().isSpeed() && label.isSure() && (hasOwnWords || !label.isTerse())) && (hasNumbers() || (!view.across() && hasNames()));
+
+        return labels.size() >= 2
+                && labels.values().stream()
+                        .anyMatch(label -> label.field().isSpeed() && label.isSure() && !isMereSymbol(label))
+                && (hasNumbers() || (!view.across() && hasNames()));
+    }
+
+    /** "ET" is a time zone too, unless other labels of ours stand with it. */
+    private boolean isMereSymbol(Label label) {
+        return label.isTerse()
+                && label.text().matches("[A-Za-z]+")
+                && labels.values().stream().noneMatch(other -> !other.isInferred() && other.field() != label.field());
     }
 
     /** Returns whether it will do where a workbook has no sure table. */
     public boolean isPlausible() {
         return labels.values().stream().anyMatch(label -> !label.isGuess() && label.field() != Field.UNIT)
-                || (labels.size() >= 2 && hasNumbers()) || (hasSeveralSpeeds() && (!others.isEmpty() || hasUnlabelledNames()) );
+                || (labels.size() >= 2 && hasNumbers())
+                || (hasSeveralSpeeds() && (!others.isEmpty() || hasUnlabelledNames()));
     }
 
     private boolean hasUnlabelledNames() {
-    CellValue first = view.own(line + 1, labels.firstKey() - 1);
-    return first != null && !first.looksNumeric();
-}
+        CellValue first = view.own(line + 1, labels.firstKey() - 1);
+        return first != null && !first.looksNumeric();
+    }
 
-public boolean hasSeveralSpeeds() {
- return labels.entrySet().stream().anyMatch(label -> label.getValue().field().isSpeed() && ColumnFit.numbersUnder(view, line, label.getKey()).size() > 1);
-}
+    public boolean hasSeveralSpeeds() {
+        return labels.entrySet().stream()
+                .anyMatch(label -> label.getValue().field().isSpeed()
+                        && ColumnFit.numbersUnder(view, line, label.getKey()).size() > 1);
+    }
 
-/** Returns its surest label for a rate or a time. */
-public Label speedLabel() {
- return labels.values().stream().filter(label -> label.field().isSpeed()).min(Comparator.comparing(Label::certainty)).orElseThrow();
-}
+    /** Returns its surest label for a rate or a time. */
+    public Label speedLabel() {
+        return labels.values().stream()
+                .filter(label -> label.field().isSpeed())
+                .min(Comparator.comparing(Label::certainty))
+                .orElseThrow();
+    }
 
-/** Returns the cells of a position, from the header down to the first wholly empty line after them, and at most a sample. */
-List<CellValue> cellsUnder(int position) {
- List<CellValue> cells = new ArrayList<>();
- for (int next = line + 1; next <= line + SAMPLE && (cells.isEmpty() || !view.line(next).isEmpty()); next++) {
-   Optional.ofNullable(view.own(next, position)).ifPresent(cells::add);
- }
- return cells;
-}
+    /** Returns the cells of a position, from the header down to the first wholly empty line after them, and at most a sample. */
+    List<CellValue> cellsUnder(int position) {
+        List<CellValue> cells = new ArrayList<>();
+        for (int next = line + 1;
+                next <= line + SAMPLE && (cells.isEmpty() || !view.line(next).isEmpty());
+                next++) {
+            Optional.ofNullable(view.own(next, position)).ifPresent(cells::add);
+        }
+        return cells;
+    }
 
-/** Returns the positions of all its labels, known or not. */
-NavigableSet<Integer> positions() {
- NavigableSet<Integer> all = new TreeSet<>(labels.keySet());
- all.addAll(others.keySet());
- return all;
-}
+    /** Returns the positions of all its labels, known or not. */
+    NavigableSet<Integer> positions() {
+        NavigableSet<Integer> all = new TreeSet<>(labels.keySet());
+        all.addAll(others.keySet());
+        return all;
+    }
 
-private boolean hasNames() {
+    private boolean hasNames() {
         return labels.entrySet().stream()
                 .anyMatch(
                         label -> label.getValue().field() == Field.NAME && view.own(line + 1, label.getKey()) != null);

@@ -1,19 +1,18 @@
 package org.queuesplit.internal.input.table;
 
 import java.util.List;
-import org.queuesplit.internal.input.label.WordRole;
-import java.util.stream.Stream;
+import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.WordRole;
 
 /** Recognizes a planner's total line by its name or its formula. */
 final class TotalLines {
@@ -40,16 +39,22 @@ final class TotalLines {
     static boolean isTotalName(String text) {
         boolean isNumbered = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
         return !isNumbered
-                && (TOTAL.matcher(Spelling.key(text)).matches() || STATISTIC.matcher(text).matches() || isSummaryWords(Spelling.allWords(Spelling.fold(text))));
-}
+                && (TOTAL.matcher(Spelling.key(text)).matches()
+                        || STATISTIC.matcher(text).matches()
+                        || isSummaryWords(Spelling.allWords(Spelling.fold(text))));
+    }
 
-private static boolean isSummaryWords(List<String> words) {
- // Alone, "Ensemble" and "Media" may be the names of teams.
- return !words.isEmpty() && !words.equals(List.of("media")) && !words.equals(List.of("ensemble")) && isSummaryWord(words.get(0)) && words.stream().allMatch(word -> isSummaryWord(word) || word.matches("general|global"));
-}
+    private static boolean isSummaryWords(List<String> words) {
+        // Alone, "Ensemble" and "Media" may be the names of teams.
+        return !words.isEmpty()
+                && !words.equals(List.of("media"))
+                && !words.equals(List.of("ensemble"))
+                && isSummaryWord(words.get(0))
+                && words.stream().allMatch(word -> isSummaryWord(word) || word.matches("general|global"));
+    }
 
-private static boolean isSummaryWord(String word) {
- return WordRole.TOTAL.includes(word) || WordRole.AVERAGE.includes(word);
+    private static boolean isSummaryWord(String word) {
+        return WordRole.TOTAL.includes(word) || WordRole.AVERAGE.includes(word);
     }
 
     boolean isTotal(int line) {
@@ -62,28 +67,41 @@ private static boolean isSummaryWord(String word) {
             }
         }
         // A line with no speed is a total if anything in it is.
-Stream<CellValue> telling = cells.speed(line) == null ? view.line(line).values().stream().filter(cell -> columns.spans(view.turned().lineOf(cell))) : Stream.of(cells.speed(line), view.own(line, columns.position(Field.SERVERS)));
-return telling.anyMatch(cell -> cell != null && cell.isFormula() && (sumsItsOwnColumn(cell) || summarizesThoseBefore(cell, line)));
- }
+        Stream<CellValue> telling = cells.speed(line) == null
+                ? view.line(line).values().stream()
+                        .filter(cell -> columns.spans(view.turned().lineOf(cell)))
+                : Stream.of(cells.speed(line), view.own(line, columns.position(Field.SERVERS)));
+        return telling.anyMatch(cell ->
+                cell != null && cell.isFormula() && (sumsItsOwnColumn(cell) || summarizesThoseBefore(cell, line)));
+    }
 
- /** Returns whether a formula sums or averages two or more earlier lines of its own column, the last of them included. */
- private boolean summarizesThoseBefore(CellValue cell, int line) {
-  String formula = view.grid().file().formula(cell).toUpperCase(Locale.ROOT);
-  if (formula.contains("-") || formula.contains("LOOKUP") || !formula.matches("(?s).*(SUM|AVERAGE|MEAN|MEDIAN|\\+).*")) { return false; }
-  int position = view.turned().lineOf(cell);
-  NavigableSet<Integer> before = view.grid().file().references(cell).stream()
-     .filter(reference -> reference.sheet().equalsIgnoreCase(view.grid().name()))
-     .flatMap(reference -> view.grid().within(reference.range()))
-     .filter(source -> view.turned().lineOf(source) == position)
-     .map(view::lineOf).filter(other -> other >= columns.firstLine() && other < line)
-     .collect(Collectors.toCollection(TreeSet::new));
-  return before.size() > 1 && before.last().equals(view.turned().line(position).lowerKey(line));
- }
+    /** Returns whether a formula sums or averages two or more earlier lines of its own column, the last of them included. */
+    private boolean summarizesThoseBefore(CellValue cell, int line) {
+        String formula = view.grid().file().formula(cell).toUpperCase(Locale.ROOT);
+        if (formula.contains("-")
+                || formula.contains("LOOKUP")
+                || !formula.matches("(?s).*(SUM|AVERAGE|MEAN|MEDIAN|\\+).*")) {
+            return false;
+        }
+        int position = view.turned().lineOf(cell);
+        NavigableSet<Integer> before = view.grid().file().references(cell).stream()
+                .filter(reference ->
+                        reference.sheet().equalsIgnoreCase(view.grid().name()))
+                .flatMap(reference -> view.grid().within(reference.range()))
+                .filter(source -> view.turned().lineOf(source) == position)
+                .map(view::lineOf)
+                .filter(other -> other >= columns.firstLine() && other < line)
+                .collect(Collectors.toCollection(TreeSet::new));
+        return before.size() > 1
+                && before.last().equals(view.turned().line(position).lowerKey(line));
+    }
 
     private boolean sumsItsOwnColumn(CellValue cell) {
- String formula = view.grid().file().formula(cell);
- Matcher sum = AGGREGATE.matcher(formula);
- if (!sum.matches()) { return false; }
+        String formula = view.grid().file().formula(cell);
+        Matcher sum = AGGREGATE.matcher(formula);
+        if (!sum.matches()) {
+            return false;
+        }
         if (sum.group(1) == null) {
             return !formula.toUpperCase(Locale.ROOT).startsWith("SUMPRODUCT");
         }

@@ -1,9 +1,5 @@
 package org.queuesplit.internal.input.table;
 
-import org.queuesplit.internal.input.value.ChoiceParser;
-import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.value.EmptyMarkers;
-
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -15,10 +11,13 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.input.value.EmptyMarkers;
 
 /** Says more of an unused column where a planner may well expect it to count. */
 final class UnusedColumns {
-    
+
     private static final Pattern SWITCHED_OFF = Pattern.compile(
             "(?i)off|offline|down|closed|inactive|disabled|excluded?|out of (order|service)|broken|unavailable");
 
@@ -34,12 +33,15 @@ final class UnusedColumns {
                     .map(line -> view.own(line, position))
                     .filter(Objects::nonNull)
                     .toList();
-            
+
             if (near != null && near != Field.NAME && columns.position(near) < 0) {
                 messages.misspelt(title, near.label());
             } else {
                 cells.stream()
-                        .filter(cell -> SWITCHED_OFF.matcher(cell.text()).matches() || (WordRole.STATUS.isIn(title.words()) && !EmptyMarkers.isBlank(cell.words()) && !ChoiceParser.yesOrNo(cell).orElse(true)))
+                        .filter(cell -> SWITCHED_OFF.matcher(cell.text()).matches()
+                                || (WordRole.STATUS.isIn(title.words())
+                                        && !EmptyMarkers.isBlank(cell.words())
+                                        && !ChoiceParser.yesOrNo(cell).orElse(true)))
                         .findFirst()
                         .ifPresent(cell -> messages.warn(
                                 cell.address(),
@@ -57,7 +59,9 @@ final class UnusedColumns {
                     .anyMatch(label -> label != null && label.field() == Field.NAME && !label.isGuess())) {
                 for (CellValue cell : row.values()) {
                     Label label = grid.columnLabel(cell);
-                    if (label != null && label.isSure() && label.field().kind() != ValueKind.TEXT
+                    if (label != null
+                            && label.isSure()
+                            && label.field().kind() != ValueKind.TEXT
                             && !label.field().isSpeed()) {
                         messages.warn(
                                 cell.address(),

@@ -29,7 +29,8 @@ public final class ChoiceParser {
     public static Optional<Boolean> yesOrNo(CellValue cell) {
         String text = cell.type() == CellValue.Type.NUMBER
                 ? cell.shown()
-                : cell.text().toLowerCase(Locale.ROOT); if (Vocabulary.words("yes").contains(text)) {
+                : cell.text().toLowerCase(Locale.ROOT);
+        if (Vocabulary.words("yes").contains(text)) {
             return Optional.of(true);
         }
         return Vocabulary.words("no").contains(text) || EmptyMarkers.isNone(text)

@@ -2,25 +2,29 @@ package org.queuesplit.internal.input.value;
 
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a span between two times of day, such as "8:00-17:30" or "7am to 3pm". */
 public final class ClockSpan {
     /** "7-8" may be a range of hours, so one end must be a clock time. */
-    private static final Pattern SPAN = Pattern.compile("(?=.*(?:\\d[:h.]\\d\\d|\\dh ?[-–—a]|[ap]m|uhr))(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)? ?(?:[-–—]|to|bis|a) ?(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)?(?: ?uhr| ?h)?");
+    private static final Pattern SPAN = Pattern.compile(
+            "(?=.*(?:\\d[:h.]\\d\\d|\\dh ?[-–—a]|[ap]m|uhr))(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)? ?(?:[-–—]|to|bis|a) ?(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)?(?: ?uhr| ?h)?");
 
     private ClockSpan() {}
 
     /** Takes a folded text. A span may run past midnight. */
     public static OptionalInt minutes(String text) {
         Matcher span = SPAN.matcher(text);
-        return span.matches() ? OptionalInt.of(1 + Math.floorMod(minuteOfDay(span, 4) - minuteOfDay(span, 1) - 1, 24 * 60)) : OptionalInt.empty();
+        return span.matches()
+                ? OptionalInt.of(1 + Math.floorMod(minuteOfDay(span, 4) - minuteOfDay(span, 1) - 1, 24 * 60))
+                : OptionalInt.empty();
     }
 
     private static int minuteOfDay(Matcher time, int group) {
         int hour = Integer.parseInt(time.group(group));
         String half = time.group(group + 2);
-        return 60 * (half == null ? hour : hour % 12 + (half.equals("pm") ? 12 : 0)) + Integer.parseInt(Objects.requireNonNullElse(time.group(group + 1), "0"));
+        return 60 * (half == null ? hour : hour % 12 + (half.equals("pm") ? 12 : 0))
+                + Integer.parseInt(Objects.requireNonNullElse(time.group(group + 1), "0"));
     }
 }

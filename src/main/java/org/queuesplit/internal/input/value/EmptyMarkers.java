@@ -18,10 +18,10 @@ public final class EmptyMarkers {
     }
 
     public static boolean isBlank(String text) {
-return BLANK.matcher(text).matches();
-}
+        return BLANK.matcher(text).matches();
+    }
 
-static boolean couldMeanZero(String text) {
+    static boolean couldMeanZero(String text) {
         return NOTHING.matcher(text).matches();
     }
 

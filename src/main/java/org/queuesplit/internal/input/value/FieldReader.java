@@ -1,19 +1,14 @@
 package org.queuesplit.internal.input.value;
 
-import java.util.EnumSet;
-
-import org.queuesplit.internal.input.label.Spelling;
-
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
@@ -23,6 +18,7 @@ import org.queuesplit.internal.input.grid.NumberParser;
 import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.wording.EnglishText;
@@ -46,64 +42,84 @@ public final class FieldReader {
     private final QuantityParser quantities;
     private final Messages messages;
     private final NumberParser numbers;
-private final Set<Field> conversions = EnumSet.noneOf(Field.class);
-private PlanUnits units = PlanUnits.hourly();
+    private final Set<Field> conversions = EnumSet.noneOf(Field.class);
+    private PlanUnits units = PlanUnits.hourly();
 
     public FieldReader(Spreadsheet file, NumberParser numbers, Messages messages) {
 
-        this.file = file; this.numbers = numbers;
+        this.file = file;
+        this.numbers = numbers;
         this.messages = messages;
         quantities = new QuantityParser(file, numbers);
     }
 
-    public void convertTo(PlanUnits planUnits) { units = planUnits; }
+    public void convertTo(PlanUnits planUnits) {
+        units = planUnits;
+    }
 
-/** Returns a reader with the given units whose messages go elsewhere, to try a reading out. */
-public FieldReader trial(PlanUnits planUnits, Messages scratch) {
- FieldReader trial = new FieldReader(file, numbers, scratch);
- trial.units = planUnits;
- return trial;
-}
+    /** Returns a reader with the given units whose messages go elsewhere, to try a reading out. */
+    public FieldReader trial(PlanUnits planUnits, Messages scratch) {
+        FieldReader trial = new FieldReader(file, numbers, scratch);
+        trial.units = planUnits;
+        return trial;
+    }
 
-public PlanUnits units() { return units; }
+    public PlanUnits units() {
+        return units;
+    }
 
-/** Returns the name of the plan's unit. */
-public String unit() { return units.unit().spoken(); }
+    /** Returns the name of the plan's unit. */
+    public String unit() {
+        return units.unit().spoken();
+    }
 
-/** Returns how a value of a field is read where it names no unit, as in "in hours" or "as jobs per hour". */
-public String bareUnit(Field field) { return field.kind() == ValueKind.TIME ? "in " + EnglishText.plural(unit()) : "as jobs per " + unit(); }
+    /** Returns how a value of a field is read where it names no unit, as in "in hours" or "as jobs per hour". */
+    public String bareUnit(Field field) {
+        return field.kind() == ValueKind.TIME ? "in " + EnglishText.plural(unit()) : "as jobs per " + unit();
+    }
 
-/** Returns the settings that conversions have needed so far. After one has failed, that is all of them. */
-public Set<Field> conversions() { return conversions; }
+    /** Returns the settings that conversions have needed so far. After one has failed, that is all of them. */
+    public Set<Field> conversions() {
+        return conversions;
+    }
 
-/** Returns a number as it is written, or null if the cell holds none. */
-public @Nullable Quantity quantity(@Nullable CellValue saved, Label label) {
- CellValue cell = current(saved);
- try { return cell == null || EmptyMarkers.isNone(cell.words()) ? null : quantities.read(cell, label).orIn(label.unit()); } catch (BadValueException e) { return null; }
-}
+    /** Returns a number as it is written, or null if the cell holds none. */
+    public @Nullable Quantity quantity(@Nullable CellValue saved, Label label) {
+        CellValue cell = current(saved);
+        try {
+            return cell == null || EmptyMarkers.isNone(cell.words())
+                    ? null
+                    : quantities.read(cell, label).orIn(label.unit());
+        } catch (BadValueException e) {
+            return null;
+        }
+    }
 
     /** Returns the unit in which a cell is read, as in "per hour" or "seconds"; empty if it holds no number or takes no unit. */
-public Optional<String> unitOf(CellValue cell, Label label) {
-    Quantity quantity = trial(units, new Messages()).quantity(cell, label);
-    ValueKind kind = label.field().kind();
-    if (quantity == null || (!kind.hasUnit() && kind != ValueKind.HOURS)) {
-        return Optional.empty();
+    public Optional<String> unitOf(CellValue cell, Label label) {
+        Quantity quantity = trial(units, new Messages()).quantity(cell, label);
+        ValueKind kind = label.field().kind();
+        if (quantity == null || (!kind.hasUnit() && kind != ValueKind.HOURS)) {
+            return Optional.empty();
+        }
+        if (kind == ValueKind.RATE_OR_SHARE && (quantity.isPercent() || label.isPercent())) {
+            return Optional.of("share of the total");
+        }
+        UnitOfTime.Written written = quantity.unit();
+        UnitOfTime bare = kind == ValueKind.HOURS
+                ? UnitOfTime.HOUR
+                : label.field().isCounted() && units.interval() != null ? units.interval() : units.unit();
+        String unit = (written == null ? bare : units.resolve(written.unit())).spoken();
+        return Optional.of(
+                cell.format().isClock()
+                        ? "clock time"
+                        : kind == ValueKind.TIME || kind == ValueKind.HOURS ? EnglishText.plural(unit) : "per " + unit);
     }
-    if (kind == ValueKind.RATE_OR_SHARE && (quantity.isPercent() || label.isPercent())) {
-        return Optional.of("share of the total");
-    }
-    UnitOfTime.Written written = quantity.unit();
-    UnitOfTime bare = kind == ValueKind.HOURS ? UnitOfTime.HOUR : label.field().isCounted() && units.interval() != null ? units.interval() : units.unit();
-    String unit = (written == null ? bare : units.resolve(written.unit())).spoken();
-    return Optional.of(cell.format().isClock() ? "clock time" : kind == ValueKind.TIME || kind == ValueKind.HOURS ? EnglishText.plural(unit) : "per " + unit);
-}
 
-/** Returns the texts that were read as plain numbers. */
+    /** Returns the texts that were read as plain numbers. */
     public Map<CellValue, Double> numbersFromText() {
         return numbersFromText;
     }
-
-    
 
     /** Returns the cell with its formula calculated, or null if it is empty. */
     public @Nullable CellValue current(@Nullable CellValue saved) {
@@ -124,12 +140,21 @@ public Optional<String> unitOf(CellValue cell, Label label) {
         try {
             Quantity quantity = quantities.read(cell, label);
             Value value = interpret(quantity, cell, label);
- if (value == null) { return null; }
- check(value.number(), cell, field);
- String shownWith = Spelling.fold(cell.format().words());
- if (field.kind().hasUnit() && value.unit() == null && shownWith.matches("\\p{L}[\\p{L}./ ]*") && !UnitOfTime.isThing(shownWith)) {
-   messages.warn(null, "The number format of " + field.noun() + " shows " + quote(cell.format().words()) + ", which is no unit that queuesplit knows. It is read " + bareUnit(field) + ".");
- }
+            if (value == null) {
+                return null;
+            }
+            check(value.number(), cell, field);
+            String shownWith = Spelling.fold(cell.format().words());
+            if (field.kind().hasUnit()
+                    && value.unit() == null
+                    && shownWith.matches("\\p{L}[\\p{L}./ ]*")
+                    && !UnitOfTime.isThing(shownWith)) {
+                messages.warn(
+                        null,
+                        "The number format of " + field.noun() + " shows "
+                                + quote(cell.format().words()) + ", which is no unit that queuesplit knows. It is read "
+                                + bareUnit(field) + ".");
+            }
             if (cell.type() == CellValue.Type.TEXT && quantity.unit() == null && !quantity.isPercent()) {
                 numbersFromText.put(cell, quantity.value());
             }
@@ -163,8 +188,16 @@ public Optional<String> unitOf(CellValue cell, Label label) {
         double number = quantity.value() + 0.0;
         UnitOfTime.Written own = quantity.unit();
         UnitOfTime.Written hours = own != null ? own : label.unit();
- if (kind == ValueKind.HOURS && hours != null) { return new Value(number * hours.unit().seconds() / 3600, false, null, cell); }
- if (own != null && label.field().conversion().filter(between -> between.smaller().equals(own.unit().name())).isPresent()) { return new Value(number, false, null, cell); }
+        if (kind == ValueKind.HOURS && hours != null) {
+            return new Value(number * hours.unit().seconds() / 3600, false, null, cell);
+        }
+        if (own != null
+                && label.field()
+                        .conversion()
+                        .filter(between -> between.smaller().equals(own.unit().name()))
+                        .isPresent()) {
+            return new Value(number, false, null, cell);
+        }
         if ((own != null && !kind.hasUnit())
                 || (quantity.isPercent()
                         && kind != ValueKind.SHARE
@@ -212,18 +245,35 @@ public Optional<String> unitOf(CellValue cell, Label label) {
             throw new BadValueException(
                     "must be a time, but its label " + quote(label.text()) + " gives a rate. Correct the label.");
         }
-        UnitOfTime unit = written != null ? units.resolve(written.unit()) : label.field().isCounted() ? units.interval() : null;
- if (unit == null) { return new Value(quantity.value() + 0.0, false, null, cell); }
- if (written == null || written.unit().isAnOccasion()) { conversions.add(Field.INTERVAL); }
- WorkingTime.Route length = units.lengthOf(unit);
- conversions.addAll(length.exists() ? length.settings() : WorkingTime.FIELDS);
- if (length.exists()) { return new Value((isRate ? quantity.value() / length.ratio() : quantity.value() * length.ratio()) + 0.0, false, unit, cell); }
- String clash = "is " + (isRate ? "per " + unit.spoken() : "in " + EnglishText.plural(unit.spoken())) + ", but the plan's time unit is " + unit() + ". " + units.advice(unit);
- if (units.cell() == null || units.unit().isFixed()) { throw new BadValueException(clash); }
- // One setting mends every station, so it is asked for once.
- if (!messages.hasProblemAt(units.cell())) { messages.problem(units.cell(), label.field().noun() + " " + clash); }
- messages.blame(cell.address());
- return null; }
+        UnitOfTime unit =
+                written != null ? units.resolve(written.unit()) : label.field().isCounted() ? units.interval() : null;
+        if (unit == null) {
+            return new Value(quantity.value() + 0.0, false, null, cell);
+        }
+        if (written == null || written.unit().isAnOccasion()) {
+            conversions.add(Field.INTERVAL);
+        }
+        WorkingTime.Route length = units.lengthOf(unit);
+        conversions.addAll(length.exists() ? length.settings() : WorkingTime.FIELDS);
+        if (length.exists()) {
+            return new Value(
+                    (isRate ? quantity.value() / length.ratio() : quantity.value() * length.ratio()) + 0.0,
+                    false,
+                    unit,
+                    cell);
+        }
+        String clash = "is " + (isRate ? "per " + unit.spoken() : "in " + EnglishText.plural(unit.spoken()))
+                + ", but the plan's time unit is " + unit() + ". " + units.advice(unit);
+        if (units.cell() == null || units.unit().isFixed()) {
+            throw new BadValueException(clash);
+        }
+        // One setting mends every station, so it is asked for once.
+        if (!messages.hasProblemAt(units.cell())) {
+            messages.problem(units.cell(), label.field().noun() + " " + clash);
+        }
+        messages.blame(cell.address());
+        return null;
+    }
 
     private void check(double number, CellValue cell, Field field) throws BadValueException {
         String rule = brokenRule(number, field);

@@ -1,13 +1,14 @@
 package org.queuesplit.internal.input.value;
 
-import org.queuesplit.internal.input.label.Field;
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.wording.EnglishText;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import org.queuesplit.internal.input.grid.CellAddress;
-import java.util.Map;
-import java.util.List;
 import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.wording.EnglishText;
 
 /**
  * The units in which a plan's values are read.
@@ -16,7 +17,11 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
  * @param cell the cell that names the plan's unit, if one does
  * @param interval the time that a count of arrivals covers
  */
-public record PlanUnits(UnitOfTime unit, @Nullable CellAddress cell, @Nullable UnitOfTime interval, WorkingTime workingTime) {
+public record PlanUnits(
+        UnitOfTime unit,
+        @Nullable CellAddress cell,
+        @Nullable UnitOfTime interval,
+        WorkingTime workingTime) {
     public static PlanUnits hourly() {
         return new PlanUnits(UnitOfTime.HOUR, null, null, new WorkingTime(Map.of()));
     }
@@ -45,6 +50,8 @@ public record PlanUnits(UnitOfTime unit, @Nullable CellAddress cell, @Nullable U
             return "These cannot be converted; give all rates and times in one unit, and name it under Time unit.";
         }
         Field.Conversion first = missing.get(0).conversion().orElseThrow();
-        return "Add the setting " + quote(missing.get(0).label()) + ", with the working " + EnglishText.plural(first.smaller()) + " of one " + first.larger() + (missing.size() > 1 ? ", or else " + quote(missing.get(1).label()) : "") + ".";
+        return "Add the setting " + quote(missing.get(0).label()) + ", with the working "
+                + EnglishText.plural(first.smaller()) + " of one " + first.larger()
+                + (missing.size() > 1 ? ", or else " + quote(missing.get(1).label()) : "") + ".";
     }
 }

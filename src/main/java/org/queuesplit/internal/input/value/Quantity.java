@@ -1,7 +1,7 @@
 package org.queuesplit.internal.input.value;
 
-import org.queuesplit.internal.input.label.UnitOfTime;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.label.UnitOfTime;
 
 /**
  * A number as a cell gives it, before any conversion.

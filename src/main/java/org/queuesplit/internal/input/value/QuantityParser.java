@@ -1,10 +1,6 @@
 package org.queuesplit.internal.input.value;
 
 import java.util.OptionalInt;
-
-import java.util.Objects;
-
-import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,9 +22,7 @@ final class QuantityParser {
             Pattern.compile("(\\d{1,5}):([0-5]\\d)(?::([0-5]\\d))?(?:[.,](\\d{1,9}))? ?(\\p{L}*)");
     private static final Pattern PART = Pattern.compile("\\G(\\d{1,9}(?:\\.\\d{1,2})?) ?(\\p{L}+)\\.?,? ?(?:and )?");
 
-    
-
-private final Spreadsheet file;
+    private final Spreadsheet file;
     private final NumberParser numbers;
 
     QuantityParser(Spreadsheet file, NumberParser numbers) {
@@ -81,11 +75,13 @@ private final Spreadsheet file;
         String text = label.field().isUpperLimit()
                 ? cell.text().replaceFirst("^(<=?|≤) ?", "")
                 : label.field().isLowerLimit() ? cell.text().replaceFirst("^(>=?|≥) ?", "") : cell.text();
-        OptionalInt open = label.field().kind() == ValueKind.HOURS || label.field() == Field.INTERVAL ? ClockSpan.minutes(Spelling.fold(text)) : OptionalInt.empty();
-if (open.isPresent()) {
-    return Quantity.seconds(60.0 * open.getAsInt());
-}
- Matcher clock = CLOCK.matcher(Spelling.fold(text));
+        OptionalInt open = label.field().kind() == ValueKind.HOURS || label.field() == Field.INTERVAL
+                ? ClockSpan.minutes(Spelling.fold(text))
+                : OptionalInt.empty();
+        if (open.isPresent()) {
+            return Quantity.seconds(60.0 * open.getAsInt());
+        }
+        Matcher clock = CLOCK.matcher(Spelling.fold(text));
         if (clock.matches()) {
             return clock(clock, cell, label);
         }
@@ -102,7 +98,11 @@ if (open.isPresent()) {
                             + ", and nothing else in the file tells which. Type it as a number, without a thousands separator.");
         }
         String rest = Spelling.fold(numeral.rest());
-        if (rest.isEmpty() || UnitOfTime.isThing(rest) || (Spelling.allWords(Spelling.fold(label.text())).contains(rest) && UnitOfTime.parse(rest) == null && rest.length() > 1)) {
+        if (rest.isEmpty()
+                || UnitOfTime.isThing(rest)
+                || (Spelling.allWords(Spelling.fold(label.text())).contains(rest)
+                        && UnitOfTime.parse(rest) == null
+                        && rest.length() > 1)) {
             return new Quantity(value, null, false);
         }
         if (rest.matches("%|percent|per cent|pct")
@@ -114,17 +114,14 @@ if (open.isPresent()) {
         return unit != null ? new Quantity(value, unit, false) : compound(cell, label);
     }
 
-    
-
-/** Reads "1 min 30 s". */
+    /** Reads "1 min 30 s". */
     private static Quantity compound(CellValue cell, Label label) throws BadValueException {
         String text = Spelling.fold(cell.text());
         double seconds = 0;
         int end = 0;
         for (MatchResult part : PART.matcher(text).results().toList()) {
             UnitOfTime unit = UnitOfTime.known(part.group(2));
-            seconds += Double.parseDouble(part.group(1))
-                    * (unit == null ? Double.NaN : unit.seconds());
+            seconds += Double.parseDouble(part.group(1)) * (unit == null ? Double.NaN : unit.seconds());
             end = part.end();
         }
         if (end < text.length() || Double.isNaN(seconds)) {

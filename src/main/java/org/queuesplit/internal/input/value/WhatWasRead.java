@@ -1,7 +1,7 @@
 package org.queuesplit.internal.input.value;
 
-import org.queuesplit.internal.input.grid.CellAddress;
 import java.util.List;
+import org.queuesplit.internal.input.grid.CellAddress;
 
 /** Each input of a plan and what it was taken for, and everything else on the planner's sheets that has a label. */
 public record WhatWasRead(List<Used> used, List<Unused> unused) {

@@ -1,24 +1,26 @@
 package org.queuesplit.internal.input.value;
 
-import java.util.Collections;
+import static java.util.Objects.requireNonNull;
 
-import java.util.stream.Stream;
-import org.queuesplit.internal.input.label.Field;
-import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.queuesplit.internal.input.label.UnitOfTime;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.Deque;
-import static java.util.Objects.requireNonNull;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.UnitOfTime;
 
 /** Converts between units of time, through the planner's Hours per day, Days per week and the like. */
 public final class WorkingTime {
-    public static final List<Field> FIELDS = Arrays.stream(Field.values()).filter(field -> field.conversion().isPresent()).toList();
+    public static final List<Field> FIELDS = Arrays.stream(Field.values())
+            .filter(field -> field.conversion().isPresent())
+            .toList();
 
     private static final String HOUR = UnitOfTime.HOUR.name();
 
@@ -29,7 +31,9 @@ public final class WorkingTime {
         }
 
         private Route then(Field field, double factor) {
-            return new Route(ratio * factor, Stream.concat(settings.stream(), Stream.of(field)).collect(Collectors.toSet()));
+            return new Route(
+                    ratio * factor,
+                    Stream.concat(settings.stream(), Stream.of(field)).collect(Collectors.toSet()));
         }
     }
 
@@ -41,15 +45,25 @@ public final class WorkingTime {
     }
 
     /** Returns an office's working time, with which to judge what is plausible. No plan is solved with it. */
-public static WorkingTime usual() {
-    return new WorkingTime(Map.of(Field.HOURS_PER_DAY, 8.0, Field.HOURS_PER_SHIFT, 8.0, Field.DAYS_PER_WEEK, 5.0, Field.DAYS_PER_MONTH, 21.0, Field.DAYS_PER_YEAR, 250.0));
-}
+    public static WorkingTime usual() {
+        return new WorkingTime(Map.of(
+                Field.HOURS_PER_DAY,
+                8.0,
+                Field.HOURS_PER_SHIFT,
+                8.0,
+                Field.DAYS_PER_WEEK,
+                5.0,
+                Field.DAYS_PER_MONTH,
+                21.0,
+                Field.DAYS_PER_YEAR,
+                250.0));
+    }
 
-public Map<Field, Double> values() {
-    return Collections.unmodifiableMap(known);
-}
+    public Map<Field, Double> values() {
+        return Collections.unmodifiableMap(known);
+    }
 
-/** Returns this working time with one more setting, or another value for one. */
+    /** Returns this working time with one more setting, or another value for one. */
     public WorkingTime with(Field field, double value) {
         WorkingTime more = new WorkingTime(known);
         more.known.put(field, value);
@@ -60,10 +74,17 @@ public Map<Field, Double> values() {
     public Route route(UnitOfTime from, UnitOfTime to) {
         return routes.computeIfAbsent(List.of(from, to), key -> {
             if (from.name().equals(to.name()) || (from.isFixed() && to.isFixed())) {
-                return new Route(from.name().equals(to.name()) ? from.count() / to.count() : from.seconds() / to.seconds(), Set.of());
+                return new Route(
+                        from.name().equals(to.name()) ? from.count() / to.count() : from.seconds() / to.seconds(),
+                        Set.of());
             }
-            Route route = reachedFrom(from.isFixed() ? HOUR : from.name()).getOrDefault(to.isFixed() ? HOUR : to.name(), new Route(Double.NaN, Set.of()));
-            return new Route(route.ratio() * (from.isFixed() ? from.seconds() : 3600 * from.count()) / (to.isFixed() ? to.seconds() : 3600 * to.count()), route.settings());
+            Route route = reachedFrom(from.isFixed() ? HOUR : from.name())
+                    .getOrDefault(to.isFixed() ? HOUR : to.name(), new Route(Double.NaN, Set.of()));
+            return new Route(
+                    route.ratio()
+                            * (from.isFixed() ? from.seconds() : 3600 * from.count())
+                            / (to.isFixed() ? to.seconds() : 3600 * to.count()),
+                    route.settings());
         });
     }
 
@@ -75,7 +96,10 @@ public Map<Field, Double> values() {
                 Field.Conversion units = field.conversion().orElseThrow();
                 boolean down = units.larger().equals(unit);
                 String next = down ? units.smaller() : units.larger();
-                if ((down || units.smaller().equals(unit)) && reached.putIfAbsent(next, requireNonNull(reached.get(unit)).then(field, down ? value : 1 / value)) == null) {
+                if ((down || units.smaller().equals(unit))
+                        && reached.putIfAbsent(
+                                        next, requireNonNull(reached.get(unit)).then(field, down ? value : 1 / value))
+                                == null) {
                     pending.add(next);
                 }
             });
@@ -85,10 +109,22 @@ public Map<Field, Double> values() {
 
     /** Returns the settings of which any one would convert two units, or else those that are a step towards it. */
     List<Field> missing(UnitOfTime from, UnitOfTime to) {
-        List<Field> absent = FIELDS.stream().filter(field -> !known.containsKey(field)).toList();
-        List<Field> enough = absent.stream().filter(field -> with(field, 1).route(from, to).exists()).limit(2).toList();
-        boolean canBeDone = new WorkingTime(FIELDS.stream().collect(Collectors.toMap(field -> field, field -> 1.0))).route(from, to).exists();
-        return !enough.isEmpty() || !canBeDone ? enough : absent.stream().filter(field -> List.of(from.name(), to.name()).contains(field.conversion().orElseThrow().larger())).limit(1).toList();
+        List<Field> absent =
+                FIELDS.stream().filter(field -> !known.containsKey(field)).toList();
+        List<Field> enough = absent.stream()
+                .filter(field -> with(field, 1).route(from, to).exists())
+                .limit(2)
+                .toList();
+        boolean canBeDone = new WorkingTime(FIELDS.stream().collect(Collectors.toMap(field -> field, field -> 1.0)))
+                .route(from, to)
+                .exists();
+        return !enough.isEmpty() || !canBeDone
+                ? enough
+                : absent.stream()
+                        .filter(field -> List.of(from.name(), to.name())
+                                .contains(field.conversion().orElseThrow().larger()))
+                        .limit(1)
+                        .toList();
     }
 
     /** Returns what the other settings make of one; NaN if they do not say. */
@@ -96,6 +132,7 @@ public Map<Field, Double> values() {
         WorkingTime others = new WorkingTime(known);
         others.known.remove(field);
         Field.Conversion units = field.conversion().orElseThrow();
-        return others.route(new UnitOfTime(units.larger(), 1), new UnitOfTime(units.smaller(), 1)).ratio();
+        return others.route(new UnitOfTime(units.larger(), 1), new UnitOfTime(units.smaller(), 1))
+                .ratio();
     }
 }

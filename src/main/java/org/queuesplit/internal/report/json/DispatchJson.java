@@ -41,7 +41,8 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
                 RotationAnalysis.Figures figures = dispatch.get(scenario);
                 if (scenario.isRotation()) {
                     json.object(key(scenario), () -> {
-                        json.measures(measure -> json.of(measure, measure.of(figures.allocation().total())));
+                        json.measures(measure ->
+                                json.of(measure, measure.of(figures.allocation().total())));
                         json.flag("estimated", !figures.meansAreExact());
                     });
                 }
@@ -81,18 +82,23 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
                         json.object(
                                 key(scenario),
                                 () -> intervals(
-                                        measure -> simulationCheck.improvement(measure, baseline, scenario), (measure, share) -> 100 * share));
+                                        measure -> simulationCheck.improvement(measure, baseline, scenario),
+                                        (measure, share) -> 100 * share));
                     }
                 }
             });
         });
     }
 
-    private void intervals(Function<Measure, ConfidenceInterval> of, ToDoubleBiFunction<Measure, Double> convert) throws IOException {
+    private void intervals(Function<Measure, ConfidenceInterval> of, ToDoubleBiFunction<Measure, Double> convert)
+            throws IOException {
         for (Measure measure : Measure.values()) {
             json.object(measure.symbol(), () -> {
-                json.number("mean", convert.applyAsDouble(measure, of.apply(measure).mean()));
-                json.number("halfWidth", convert.applyAsDouble(measure, of.apply(measure).halfWidth()));
+                json.number(
+                        "mean", convert.applyAsDouble(measure, of.apply(measure).mean()));
+                json.number(
+                        "halfWidth",
+                        convert.applyAsDouble(measure, of.apply(measure).halfWidth()));
             });
         }
     }

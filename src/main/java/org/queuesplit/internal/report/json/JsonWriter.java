@@ -1,16 +1,15 @@
 package org.queuesplit.internal.report.json;
 
-import org.queuesplit.internal.engine.analysis.PlanSplits;
-import java.math.MathContext;
-import java.math.BigDecimal;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.model.Measure;
 
 /** A JSON generator that writes null for a number that does not exist, and nests by lambdas. */
@@ -26,38 +25,40 @@ final class JsonWriter {
     }
 
     private final JsonGenerator json;
-private final double perPlanUnit;
+    private final double perPlanUnit;
 
-/** Takes how many of the output's time unit make the plan's. */
-JsonWriter(JsonGenerator json, double perPlanUnit) {
-    this.json = json;
-    this.perPlanUnit = perPlanUnit;
-}
+    /** Takes how many of the output's time unit make the plan's. */
+    JsonWriter(JsonGenerator json, double perPlanUnit) {
+        this.json = json;
+        this.perPlanUnit = perPlanUnit;
+    }
 
-/** Converts a rate of the plan. */
-double rate(double value) {
-    return converted(value / perPlanUnit);
-}
+    /** Converts a rate of the plan. */
+    double rate(double value) {
+        return converted(value / perPlanUnit);
+    }
 
-/** Converts a time of the plan. */
-double time(double value) {
-    return converted(value * perPlanUnit);
-}
+    /** Converts a time of the plan. */
+    double time(double value) {
+        return converted(value * perPlanUnit);
+    }
 
-/** Converts a value of a measure. */
-double of(Measure measure, double value) {
-    return measure == Measure.TIME_IN_SYSTEM || measure == Measure.TIME_IN_QUEUE ? time(value) : value;
-}
+    /** Converts a value of a measure. */
+    double of(Measure measure, double value) {
+        return measure == Measure.TIME_IN_SYSTEM || measure == Measure.TIME_IN_QUEUE ? time(value) : value;
+    }
 
-/** Converts a value of a plan's objective. */
-double ofObjective(PlanSplits splits, double value) {
-    return splits.objective().isShare() ? value : time(value);
-}
+    /** Converts a value of a plan's objective. */
+    double ofObjective(PlanSplits splits, double value) {
+        return splits.objective().isShare() ? value : time(value);
+    }
 
-/** Rounds the conversion's own error away, so that a typed 120 per hour comes back as 120. */
-private double converted(double value) {
-    return perPlanUnit == 1 || !Double.isFinite(value) ? value : new BigDecimal(value, new MathContext(15)).doubleValue();
-}
+    /** Rounds the conversion's own error away, so that a typed 120 per hour comes back as 120. */
+    private double converted(double value) {
+        return perPlanUnit == 1 || !Double.isFinite(value)
+                ? value
+                : new BigDecimal(value, new MathContext(15)).doubleValue();
+    }
 
     void object(String name, Fields fields) throws IOException {
         json.writeObjectFieldStart(name);

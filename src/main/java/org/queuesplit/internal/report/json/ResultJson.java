@@ -1,8 +1,5 @@
 package org.queuesplit.internal.report.json;
 
-import java.util.function.DoubleUnaryOperator;
-import org.queuesplit.internal.input.value.WhatWasRead;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -11,6 +8,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
@@ -20,6 +18,7 @@ import org.queuesplit.internal.engine.statistics.ChiSquareFit;
 import org.queuesplit.internal.engine.statistics.Sample;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.ObservationsReader;
+import org.queuesplit.internal.input.value.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Plan;
@@ -40,7 +39,12 @@ public final class ResultJson {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = FACTORY.createGenerator(text)) {
             generator.writeStartObject();
-            new ResultJson(new JsonWriter(generator, result instanceof PlanResult.Solved solved ? solved.input().jsonUnit().perPlanUnit() : 1)).write(file, output, result);
+            new ResultJson(new JsonWriter(
+                            generator,
+                            result instanceof PlanResult.Solved solved
+                                    ? solved.input().jsonUnit().perPlanUnit()
+                                    : 1))
+                    .write(file, output, result);
             generator.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -59,16 +63,16 @@ public final class ResultJson {
         json.text("output", output);
         if (result instanceof PlanResult.Solved solved) {
             json.text("timeUnit", solved.input().jsonUnit().name());
-splits(solved.splits());
+            splits(solved.splits());
             analysis(solved.view().analysis());
             new DispatchJson(json, solved.view().analysis()).write();
             observations(solved.input().logged(), solved.view().analysis());
             messages("warnings", solved.warnings());
-reading(solved.read());
+            reading(solved.read());
         } else if (result instanceof PlanResult.Refused refused) {
             messages("problems", refused.problems());
             messages("warnings", refused.warnings());
-reading(refused.read());
+            reading(refused.read());
         } else if (result instanceof PlanResult.Failed failed) {
             messages("problems", List.of(new Message(null, failed.message())));
         }
@@ -76,7 +80,7 @@ reading(refused.read());
 
     private void splits(PlanSplits splits) throws IOException {
         Plan plan = splits.plan();
-        
+
         json.number("totalArrivalRate", json.rate(plan.totalArrivalRate()));
         json.text("objective", plan.objective().id());
         json.flag("approximate", splits.isApproximate());
@@ -97,7 +101,9 @@ reading(refused.read());
 
     private void analysis(PlanAnalysis analysis) throws IOException {
         json.object("tradeoffs", () -> {
-            json.number("valueWithoutLimits", json.ofObjective(analysis.splits(), analysis.tradeoffs().valueWithoutLimits()));
+            json.number(
+                    "valueWithoutLimits",
+                    json.ofObjective(analysis.splits(), analysis.tradeoffs().valueWithoutLimits()));
             json.number("leastWs", json.time(analysis.tradeoffs().leastTimeInSystem()));
             json.numbers("limited", analysis.tradeoffs().limited().stream().mapToDouble(i -> i));
             json.numbers(
@@ -151,7 +157,8 @@ reading(refused.read());
         });
     }
 
-    private void estimate(String name, double value, Sample.Span span, boolean used, DoubleUnaryOperator convert) throws IOException {
+    private void estimate(String name, double value, Sample.Span span, boolean used, DoubleUnaryOperator convert)
+            throws IOException {
         json.object(name, () -> {
             json.number("value", convert.applyAsDouble(value));
             json.number("low", convert.applyAsDouble(span.low()));
@@ -161,22 +168,22 @@ reading(refused.read());
     }
 
     private void reading(WhatWasRead read) throws IOException {
-    json.object("reading", () -> {
-        json.objects("used", read.used(), input -> {
-            json.text("cell", input.cell().toString());
-            json.text("label", input.label());
-            json.text("as", input.meaning());
-            json.text("unit", input.unit().isEmpty() ? null : input.unit());
-            json.text("note", input.note().isEmpty() ? null : input.note());
+        json.object("reading", () -> {
+            json.objects("used", read.used(), input -> {
+                json.text("cell", input.cell().toString());
+                json.text("label", input.label());
+                json.text("as", input.meaning());
+                json.text("unit", input.unit().isEmpty() ? null : input.unit());
+                json.text("note", input.note().isEmpty() ? null : input.note());
+            });
+            json.objects("unused", read.unused(), other -> {
+                json.text("cell", other.cell().toString());
+                json.text("label", other.label());
+            });
         });
-        json.objects("unused", read.unused(), other -> {
-            json.text("cell", other.cell().toString());
-            json.text("label", other.label());
-        });
-    });
-}
+    }
 
-private void messages(String name, List<Message> messages) throws IOException {
+    private void messages(String name, List<Message> messages) throws IOException {
         json.objects(name, messages, message -> {
             json.text("cell", Objects.toString(message.address(), null));
             json.text("message", message.text());

@@ -47,24 +47,31 @@ final class ProblemsSheet {
                         + "Correct it, save this workbook, and solve it again.",
                 CellStyle.LEAD);
         page.gap();
-        page.span(List.of(PageCell.text("Cell", CellStyle.HEADER)), PageCell.text("What is wrong, and what to do", CellStyle.HEADER));
+        page.span(
+                List.of(PageCell.text("Cell", CellStyle.HEADER)),
+                PageCell.text("What is wrong, and what to do", CellStyle.HEADER));
         page.freeze();
         list(page, problems);
         if (!warnings.isEmpty()) {
             page.heading("Also worth a look");
             list(page, warnings);
         }
-        refused.forEach(each -> WhatIReadSection.write(page, each.read(), "What I read" + (refused.size() > 1 || othersSolved ? " for " + quote(String.valueOf(each.sheet())) : "")));
-return page;
+        refused.forEach(each -> WhatIReadSection.write(
+                page,
+                each.read(),
+                "What I read"
+                        + (refused.size() > 1 || othersSolved ? " for " + quote(String.valueOf(each.sheet())) : "")));
+        return page;
     }
 
     private static void list(Page page, List<Message> messages) {
         for (Message message : messages.stream().limit(MAX_SHOWN).toList()) {
             CellAddress place = message.address();
-            int row = page.span(List.of(
-                    PageCell.text(
+            int row = page.span(
+                    List.of(PageCell.text(
                             place == null ? "No single cell" : place.toString(),
-                            (place == null ? CellStyle.CELL : CellStyle.LINK).wrapped())), PageCell.text(message.text(), CellStyle.CELL.wrapped()));
+                            (place == null ? CellStyle.CELL : CellStyle.LINK).wrapped())),
+                    PageCell.text(message.text(), CellStyle.CELL.wrapped()));
             if (place != null) {
                 page.link(row, 0, place.toString());
             }

@@ -71,7 +71,7 @@ final class SummarySheet extends PlanSheet {
         view.analysis().simulationCheck().ifPresent(check -> checks.add(new SimulationText(splits, check).verdict()));
         section("Check of the recommended split", checks);
         WhatIReadSection.write(page, solved.read(), "What I read");
-page.heading("More in this workbook");
+        page.heading("More in this workbook");
         otherSheets.forEach((name, purpose) -> page.link(
                 page.span(List.of(PageCell.text(name, CellStyle.LINK)), PageCell.text(purpose, CellStyle.TEXT)),
                 0,

@@ -1,8 +1,5 @@
 package org.queuesplit.internal.report.template;
 
-import org.queuesplit.internal.input.label.ValueKind;
-import org.queuesplit.internal.wording.NumberText;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.internal.xlsx.page.ValidationRule;
 import org.queuesplit.internal.xlsx.page.ValidationRule.OneOf;
 import org.queuesplit.internal.xlsx.page.ValidationRule.Satisfies;
@@ -50,24 +49,35 @@ final class InputValidation {
     }
 
     private static @Nullable ValidationRule number(Field field, CellRange cells) {
-    ValueKind kind = field.kind();
-    if (kind == ValueKind.TEXT) {
-        return null;
+        ValueKind kind = field.kind();
+        if (kind == ValueKind.TEXT) {
+            return null;
+        }
+        String cell = CellAddress.letters(cells.firstColumn()) + (cells.firstRow() + 1);
+        double max = kind == ValueKind.SHARE ? 100 : field.conversion().isPresent() ? field.max() : Double.NaN;
+        String inRange = cell
+                + (field.isPositive() ? ">0" : ">=0")
+                + (Double.isNaN(max) ? "" : "," + cell + "<=" + NumberText.typed(max))
+                + (kind == ValueKind.WHOLE ? "," + cell + "=INT(" + cell + ")" : "");
+        String isEmptyMarker = "ISNUMBER(FIND(\"|\"&LOWER(" + cell + ")&\"|\",\"|-|n/a|none|"
+                + (field.isUpperLimit() || field == Field.MIN_ARRIVALS ? "no limit|∞|" : "") + "\"))";
+        String startsWithADigit = "ISNUMBER(FIND(LEFT(" + cell + ",1),\"0123456789.\"))";
+        boolean takesText = kind.hasUnit() || kind == ValueKind.HOURS || field == Field.SERVICE_LEVEL;
+        String range = field.isPositive() ? "above 0" : "of 0 or more";
+        return new ValidationRule(
+                cells,
+                new Satisfies("IF(ISNUMBER(" + cell + "),AND(" + inRange + "),OR(" + isEmptyMarker
+                        + (takesText ? "," + startsWithADigit : "") + "))"),
+                false,
+                field.label(),
+                switch (kind) {
+                    case SHARE -> "Type a percentage from 0% to 100%.";
+                    case HOURS, NUMBER -> "Type a number above 0 and at most " + NumberText.typed(max) + ".";
+                    case WHOLE -> "Type a whole number " + range + ".";
+                    case TIME -> "Type a time, such as 0.5, 20 s or 0:00:20.";
+                    case RATE, RATE_OR_SHARE ->
+                        "Type a number " + range + ", or one with its unit, such as 2 per minute.";
+                    default -> "Type a number " + range + ".";
+                });
     }
-    String cell = CellAddress.letters(cells.firstColumn()) + (cells.firstRow() + 1);
-    double max = kind == ValueKind.SHARE ? 100 : field.conversion().isPresent() ? field.max() : Double.NaN;
-    String inRange = cell + (field.isPositive() ? ">0" : ">=0") + (Double.isNaN(max) ? "" : "," + cell + "<=" + NumberText.typed(max)) + (kind == ValueKind.WHOLE ? "," + cell + "=INT(" + cell + ")" : "");
-    String isEmptyMarker = "ISNUMBER(FIND(\"|\"&LOWER(" + cell + ")&\"|\",\"|-|n/a|none|" + (field.isUpperLimit() || field == Field.MIN_ARRIVALS ? "no limit|∞|" : "") + "\"))";
-    String startsWithADigit = "ISNUMBER(FIND(LEFT(" + cell + ",1),\"0123456789.\"))";
-    boolean takesText = kind.hasUnit() || kind == ValueKind.HOURS || field == Field.SERVICE_LEVEL;
-    String range = field.isPositive() ? "above 0" : "of 0 or more";
-    return new ValidationRule(cells, new Satisfies("IF(ISNUMBER(" + cell + "),AND(" + inRange + "),OR(" + isEmptyMarker + (takesText ? "," + startsWithADigit : "") + "))"), false, field.label(), switch (kind) {
-        case SHARE -> "Type a percentage from 0% to 100%.";
-        case HOURS, NUMBER -> "Type a number above 0 and at most " + NumberText.typed(max) + ".";
-        case WHOLE -> "Type a whole number " + range + ".";
-        case TIME -> "Type a time, such as 0.5, 20 s or 0:00:20.";
-        case RATE, RATE_OR_SHARE -> "Type a number " + range + ", or one with its unit, such as 2 per minute.";
-        default -> "Type a number " + range + ".";
-    });
-}
 }

@@ -28,9 +28,10 @@ public final class Template {
     private static final int SPARE_ROWS = 12;
 
     /** Names and rates only: any other value would stay behind, unnoticed, when a planner types over these. */
-private static final List<List<?>> EXAMPLE = List.of(List.of("New press", 120), List.of("Old press", 60), List.of("Hand bench", 30));
+    private static final List<List<?>> EXAMPLE =
+            List.of(List.of("New press", 120), List.of("Old press", 60), List.of("Hand bench", 30));
 
-private final List<Field> settings;
+    private final List<Field> settings;
     private final List<Field> columns;
     private final Map<Field, Object> values;
     private final List<List<?>> stations;
@@ -58,14 +59,16 @@ private final List<Field> settings;
 
     public static Template full() {
         return new Template(
-                        Arrays.stream(Field.values()).filter(field -> field.isSetting() && !field.isAlternative()).toList(),
+                        Arrays.stream(Field.values())
+                                .filter(field -> field.isSetting() && !field.isAlternative())
+                                .toList(),
                         Map.of(
-                                Field.TOTAL, 150,
+                                Field.TOTAL,
+                                150,
                                 Field.TIME_UNIT,
                                 "hour",
                                 Field.OBJECTIVE,
                                 Objective.TIME_IN_SYSTEM.label(),
-                                
                                 Field.SIMULATE,
                                 "no"),
                         Arrays.stream(Field.values())

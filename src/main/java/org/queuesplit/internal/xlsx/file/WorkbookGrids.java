@@ -118,10 +118,12 @@ public final class WorkbookGrids implements Spreadsheet {
     }
 
     @Override
-public List<Reference> references(CellValue cell) { return FormulaReferences.of(source(cell)); }
+    public List<Reference> references(CellValue cell) {
+        return FormulaReferences.of(source(cell));
+    }
 
-@Override
-public String displayed(CellValue cell) {
+    @Override
+    public String displayed(CellValue cell) {
         if (formatter == null) {
             formatter = new DataFormatter(Locale.UK);
         }

@@ -124,7 +124,8 @@ public final class PageWriter {
             return helper.createExplicitListConstraint(list.choices().toArray(String[]::new));
         }
         if (constraint instanceof ValidationRule.NotNegative) {
-return helper.createDecimalConstraint(OperatorType.GREATER_OR_EQUAL, "0", null); }
+            return helper.createDecimalConstraint(OperatorType.GREATER_OR_EQUAL, "0", null);
+        }
         return helper.createCustomConstraint(((ValidationRule.Satisfies) constraint).formula());
     }
 

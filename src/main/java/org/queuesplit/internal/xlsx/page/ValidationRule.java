@@ -15,7 +15,7 @@ public record ValidationRule(CellRange cells, Constraint constraint, boolean isS
     public record OneOf(List<String> choices) implements Constraint {}
 
     /** A number of 0 or more. */
-public record NotNegative() implements Constraint {}
+    public record NotNegative() implements Constraint {}
 
     /** A value for which a formula, written for the first cell, is true. */
     public record Satisfies(String formula) implements Constraint {}

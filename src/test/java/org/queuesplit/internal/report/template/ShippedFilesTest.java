@@ -1,16 +1,5 @@
 package org.queuesplit.internal.report.template;
 
-import org.queuesplit.model.Plan;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.poi.ss.usermodel.Cell;
-import org.queuesplit.internal.input.Reading;
-import org.queuesplit.internal.testing.LabelsPage;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.queuesplit.model.Station;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.apache.poi.ss.util.CellRangeAddress;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,16 +10,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.input.Reading;
 import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.LabelsPage;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.ShippedFiles;
 import org.queuesplit.internal.testing.Soundness;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 class ShippedFilesTest {
     @TempDir
@@ -73,39 +72,71 @@ class ShippedFilesTest {
     }
 
     @Test
-void theListOfLabelsIsCurrent() throws IOException {
-    assertThat(Files.readString(LabelsPage.PATH)).isEqualToNormalizingNewlines(LabelsPage.text());
-}
-
-@ParameterizedTest
-@ValueSource(strings = {"plan.xlsx", "plan-full.xlsx"})
-void aTemplateHoldsNothingThatWouldOutliveItsExample(String name) throws IOException {
-    assertThat(Reading.of(Files.readAllBytes(Path.of("templates", name))).solved().plan()).usingRecursiveComparison()
-        .isEqualTo(Plan.of(150, List.of(Station.of("New press", 120), Station.of("Old press", 60), Station.of("Hand bench", 30))));
-}
-
-/** Works a cell's validation out, as a spreadsheet does on entry. */
-@ParameterizedTest
-@CsvSource(delimiter = '~', value = {"Total arrival rate (M) ~ 2/min ~ true", "Total arrival rate (M) ~ 0 ~ false", "Target wait ~ 20 s ~ true", "Service level ~ 80 ~ true", "Service level ~ 80/20 ~ true", "Service level ~ 120 ~ false",
-    "Interval ~ 30 min ~ true", "Hours per day ~ 25 ~ false", "Days per week ~ 5 ~ true", "Service rate ~ 45 s ~ true", "Service rate ~ fast ~ false", "k ~ n/a ~ true", "Servers ~ 2.5 ~ false", "Max arrivals ~ No limit ~ true", "Max wait ~ ∞ ~ true"})
-void validationAcceptsWhatTheManualSays(String label, String typed, boolean passes) throws IOException {
-    XSSFWorkbook workbook = Books.open(Path.of("templates/plan-full.xlsx"));
-    XSSFSheet sheet = workbook.getSheet("Plan");
-    DataValidation rule = sheet.getDataValidations().stream().filter(each -> each.getErrorBoxTitle().equals(label)).findFirst().orElseThrow();
-    CellRangeAddress cells = rule.getRegions().getCellRangeAddress(0);
-    Cell cell = sheet.getRow(cells.getFirstRow()).getCell(cells.getFirstColumn());
-    if (Books.isNumber(typed)) {
-        cell.setCellValue(Double.parseDouble(typed));
-    } else {
-        cell.setCellValue(typed);
+    void theListOfLabelsIsCurrent() throws IOException {
+        assertThat(Files.readString(LabelsPage.PATH)).isEqualToNormalizingNewlines(LabelsPage.text());
     }
-    Cell check = sheet.createRow(200).createCell(0);
-    check.setCellFormula(rule.getValidationConstraint().getFormula1());
-    assertThat(workbook.getCreationHelper().createFormulaEvaluator().evaluate(check).getBooleanValue()).isEqualTo(passes);
-}
 
-@Test
-void theCommandWritesTheCommittedTemplates() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"plan.xlsx", "plan-full.xlsx"})
+    void aTemplateHoldsNothingThatWouldOutliveItsExample(String name) throws IOException {
+        assertThat(Reading.of(Files.readAllBytes(Path.of("templates", name)))
+                        .solved()
+                        .plan())
+                .usingRecursiveComparison()
+                .isEqualTo(Plan.of(
+                        150,
+                        List.of(
+                                Station.of("New press", 120),
+                                Station.of("Old press", 60),
+                                Station.of("Hand bench", 30))));
+    }
+
+    /** Works a cell's validation out, as a spreadsheet does on entry. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "Total arrival rate (M) ~ 2/min ~ true",
+                "Total arrival rate (M) ~ 0 ~ false",
+                "Target wait ~ 20 s ~ true",
+                "Service level ~ 80 ~ true",
+                "Service level ~ 80/20 ~ true",
+                "Service level ~ 120 ~ false",
+                "Interval ~ 30 min ~ true",
+                "Hours per day ~ 25 ~ false",
+                "Days per week ~ 5 ~ true",
+                "Service rate ~ 45 s ~ true",
+                "Service rate ~ fast ~ false",
+                "k ~ n/a ~ true",
+                "Servers ~ 2.5 ~ false",
+                "Max arrivals ~ No limit ~ true",
+                "Max wait ~ ∞ ~ true"
+            })
+    void validationAcceptsWhatTheManualSays(String label, String typed, boolean passes) throws IOException {
+        XSSFWorkbook workbook = Books.open(Path.of("templates/plan-full.xlsx"));
+        XSSFSheet sheet = workbook.getSheet("Plan");
+        DataValidation rule = sheet.getDataValidations().stream()
+                .filter(each -> each.getErrorBoxTitle().equals(label))
+                .findFirst()
+                .orElseThrow();
+        CellRangeAddress cells = rule.getRegions().getCellRangeAddress(0);
+        Cell cell = sheet.getRow(cells.getFirstRow()).getCell(cells.getFirstColumn());
+        if (Books.isNumber(typed)) {
+            cell.setCellValue(Double.parseDouble(typed));
+        } else {
+            cell.setCellValue(typed);
+        }
+        Cell check = sheet.createRow(200).createCell(0);
+        check.setCellFormula(rule.getValidationConstraint().getFormula1());
+        assertThat(workbook.getCreationHelper()
+                        .createFormulaEvaluator()
+                        .evaluate(check)
+                        .getBooleanValue())
+                .isEqualTo(passes);
+    }
+
+    @Test
+    void theCommandWritesTheCommittedTemplates() throws IOException {
         assertThat(Run.of("template", "-o", folder).status()
                         + Run.of("template", "--full", "-o", folder.resolve("plan-full.xlsx"))
                                 .status())
