@@ -34,8 +34,10 @@ public final class PlanSolver {
             return new PlanResult.Refused(reading.sheet(), reading.problems(), reading.warnings(), reading.read());
         }
 
-        try {
-            PlanSplits splits = PlanSplits.of(input.plan());
+        if (input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent()) {
+    return new PlanResult.Refused(reading.sheet(), List.of(input.absurdLoad().get().message()), reading.warnings(), reading.read());
+}
+try { PlanSplits splits = PlanSplits.of(input.plan());
             List<Message> warnings = new ArrayList<>(reading.warnings());
             input.absurdLoad().ifPresent(slip -> warnings.add(0, slip.message()));
             warnings.addAll(messages(
@@ -67,9 +69,8 @@ public final class PlanSolver {
                     .ifPresent(missed -> warnings.addAll(messages(List.of(missed), input)));
             return new PlanResult.Solved(input, PlanView.of(analysis), List.copyOf(warnings), reading.read());
         } catch (UnsolvablePlanException e) {
-            boolean isHopeless =
-                    input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent();
-            List<Message> problems = new ArrayList<>(isHopeless ? List.of() : messages(e.reasons(), input));
+            
+            List<Message> problems = new ArrayList<>(messages(e.reasons(), input));
             input.absurdLoad().ifPresent(slip -> problems.add(slip.message()));
             return new PlanResult.Refused(reading.sheet(), problems, reading.warnings(), reading.read());
         }

@@ -26,7 +26,7 @@ public record UnitOfTime(String name, double count) {
     /** Splits a folded text at each "per", in any language. */
     static final Pattern PER = Pattern.compile(
             "\\s*(?:/|\\b(?:" + String.join("|", Vocabulary.words("per")).replace("'", "['’]")
-                    + ")(?:\\b|(?<=['’]))|\\ban?\\b(?= (?:hour|day|minute|second|week|month|shift|year|h|hr|min|sec)\\b))\\s*");
+                    + ")(?:\\b|(?<=['’]))|\\ban?\\b(?= (?:night|session|hour|day|minute|second|week|month|shift|year|h|hr|min|sec)\\b))\\s*");
 
     private static final Map<String, String> NAMES = Vocabulary.meanings("unit.");
     private static final Map<String, WordSet> RATE_WORDS = Stream.of(

@@ -1,5 +1,12 @@
 package org.queuesplit.internal.input.plan;
 
+import java.util.Set;
+import java.util.Map;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import org.queuesplit.internal.input.label.Vocabulary;
+import java.util.Objects;
+
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Arrays;
@@ -23,7 +30,9 @@ import org.queuesplit.internal.input.table.StationTable;
 final class CountedThings {
     private static final WordSet PACKING = new WordSet("packing");
 
-    private CountedThings() {}
+    private static final Map<String, String> MEASURES = Vocabulary.meanings("measure.");
+
+private CountedThings() {}
 
     static void check(FoundSetting total, StationTable table, List<LabelledValues.Entry> unused, Messages messages) {
         Label speed = table.columns().speed();
@@ -35,8 +44,14 @@ final class CountedThings {
         List<String> arriving = nouns(
                 Stream.concat(total.cells().stream(), total.notes().stream().limit(1))
                         .flatMap(cell ->
-                                LabelWords.of(cell.words() + " " + cell.format().words()).head().stream()));
-        if (shareANoun(arriving, done)) {
+                                LabelWords.of(shown(cell)).head().stream()));
+        Set<String> ofTotal = measures(Stream.concat(total.cells().stream(), total.notes().stream().limit(1)).map(CountedThings::shown));
+Set<String> ofSpeeds = measures(Stream.concat(Stream.of(speed.text()), Stream.of(table.columns().speedPosition(), table.columns().position(Field.UNIT)).flatMap(position -> table.cells(position).stream().limit(1)).map(CountedThings::shown)));
+if (!ofTotal.isEmpty() && !ofSpeeds.isEmpty() && Collections.disjoint(ofTotal, ofSpeeds)) {
+    messages.problem(total.place(), quote(total.label().text()) + " and " + quote(speed.text()) + " are in different measures, as tonnes and kilograms are. Convert the total to that of the speeds.");
+    return;
+}
+if (shareANoun(arriving, done)) {
             return;
         }
         for (LabelledValues.Entry entry : unused) {
@@ -68,7 +83,16 @@ final class CountedThings {
         }
     }
 
-    private static List<String> nouns(Stream<String> words) {
+    private static String shown(CellValue cell) {
+    return cell.words() + " " + cell.format().words();
+}
+
+private static Set<String> measures(Stream<String> texts) {
+    // The "t" of "C/T" and the "l" of "l'heure" are none.
+    return texts.map(text -> Spelling.fold(text).replaceAll("\\b\\p{L}['’]|\\bc/t\\b", " ")).flatMap(text -> Spelling.allWords(text).stream()).map(word -> MEASURES.get(Spelling.singular(word))).filter(Objects::nonNull).collect(Collectors.toSet());
+}
+
+private static List<String> nouns(Stream<String> words) {
         return words.filter(word -> word.matches("\\p{L}{2,}")
                         && (UnitOfTime.isThing(word)
                                 || Arrays.stream(WordRole.values()).noneMatch(role -> role.includes(word))))

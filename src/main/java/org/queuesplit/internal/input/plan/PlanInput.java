@@ -26,7 +26,7 @@ public record PlanInput(
     /**
      * What may have been mistyped, where the stations are all but idle or far overloaded.
      *
-     * @param isHopeless whether the load is so high that advice on the total or the capacity would help nobody
+     * @param isHopeless whether the plan is refused with this alone, since neither a split nor other advice would help
      */
     public record AbsurdLoad(Message message, boolean isHopeless) {}
 }

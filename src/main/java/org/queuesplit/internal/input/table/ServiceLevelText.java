@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import org.queuesplit.internal.input.label.Certainty;
+
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
@@ -55,7 +57,7 @@ final class ServiceLevelText {
                         level.withText(share + "%"),
                         wait),
                 FoundSetting.of(
-                        Label.of(Field.TARGET_WAIT, label.text(), label.certainty()),
+                        Label.of(Field.TARGET_WAIT, label.text(), label.isSure() ? label.certainty() : Certainty.LIKELY),
                         labelCell,
                         wait.withText(time),
                         level));

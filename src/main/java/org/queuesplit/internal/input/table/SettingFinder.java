@@ -161,7 +161,11 @@ public final class SettingFinder {
                 && joined.doubt().isEmpty()) {
             return withinRange(joined.pieceOf(cell.text()), next);
         }
-        boolean isSomethingElse = own != null
+        UnitOfTime.Written rate = UnitOfTime.parse(Spelling.fold(unit));
+if (own == null && rate != null && rate.isRate() && rate.unit().isKnown() && WordRole.ARRIVAL.isIn(cell.text()) && !WordRole.OTHER.isIn(cell.text()) && !WordRole.CAPACITY.isIn(cell.text()) && !ColumnFit.isMoney(next)) {
+    return Label.of(Field.TOTAL, cell.text(), Certainty.GUESSED).withUnit(rate);
+}
+boolean isSomethingElse = own != null
                 && own.isInferred()
                 && own.field() == Field.TOTAL
                 && (ColumnFit.isPercent(next)
