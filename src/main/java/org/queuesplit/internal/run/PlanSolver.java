@@ -35,9 +35,11 @@ public final class PlanSolver {
         }
 
         if (input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent()) {
-    return new PlanResult.Refused(reading.sheet(), List.of(input.absurdLoad().get().message()), reading.warnings(), reading.read());
-}
-try { PlanSplits splits = PlanSplits.of(input.plan());
+            return new PlanResult.Refused(
+                    reading.sheet(), List.of(input.absurdLoad().get().message()), reading.warnings(), reading.read());
+        }
+        try {
+            PlanSplits splits = PlanSplits.of(input.plan());
             List<Message> warnings = new ArrayList<>(reading.warnings());
             input.absurdLoad().ifPresent(slip -> warnings.add(0, slip.message()));
             warnings.addAll(messages(
@@ -69,7 +71,7 @@ try { PlanSplits splits = PlanSplits.of(input.plan());
                     .ifPresent(missed -> warnings.addAll(messages(List.of(missed), input)));
             return new PlanResult.Solved(input, PlanView.of(analysis), List.copyOf(warnings), reading.read());
         } catch (UnsolvablePlanException e) {
-            
+
             List<Message> problems = new ArrayList<>(messages(e.reasons(), input));
             input.absurdLoad().ifPresent(slip -> problems.add(slip.message()));
             return new PlanResult.Refused(reading.sheet(), problems, reading.warnings(), reading.read());

@@ -57,7 +57,7 @@ class OwnWordsTest {
                 "Patients per session|450 // Session length (h)|3 // // Clinic|Patients per hour //" + RATES
                         + "~ 3-hour period",
                 "Loaves a night|1050 // Baking hours a night|7 // // Oven|Loaves/hr //" + RATES + "~ 7-hour period",
-"Demand (pcs/shift)|1200 // Shift length (h)|8 // // Machine|Cycle time (s) //" + TIMES + "~ shift",
+                "Demand (pcs/shift)|1200 // Shift length (h)|8 // // Machine|Cycle time (s) //" + TIMES + "~ shift",
                 "Call-off|1125|pcs/shift // Run time per shift|450|min // // Cell|C/T (sec) //" + TIMES + "~ shift",
                 "Weekly intake|6000 // Hours per day|8 // Days per week|5 // // Desk|Secs per form //" + TIMES
                         + "~ week",
@@ -204,9 +204,11 @@ class OwnWordsTest {
                 "Total arrival rate|30 // // Day|Service rate // Mon|16 // Tue|20 // Wed|22 ~ Plan!A3: .*periods, not stations",
                 "Desk|Start|Duration (min) // A|09:00|3 // B|09:02|4 // A|09:05|2 // B|09:07|5 // A|09:09|3 // B|09:15|4 ~ Plan!A1: .*a log.*Observations",
                 "Trailers per hour|150 // // Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 ~ Plan!B3: \"Forklifts\" and \"Doors\" could each",
+                "Calls per hour|100 // // Site|Talk time (s)|Wrap time (s) // A|30|3 // B|60|4 // C|180|5 ~ Plan!B3: .*If they add up",
                 "Intake (t/h)|0.15 // // Line|kg/h //" + RATES + "~ Plan!B1: .*different measures",
-"Lorries per hour|0.15 // // Line|Sacks per hour //" + RATES + "~ Plan!B1: As read, the stations are only 0.1% busy",
-"Pallets per hour|10 // Cases per pallet|15 // // Line|Cases per hour //" + RATES
+                "Lorries per hour|0.15 // // Line|Sacks per hour //" + RATES
+                        + "~ Plan!B1: As read, the stations are only 0.1% busy",
+                "Pallets per hour|10 // Cases per pallet|15 // // Line|Cases per hour //" + RATES
                         + "~ Plan!B2: .*count different things"
             })
     void refusesWithACellAndARemedy(String sketch, String problem) {

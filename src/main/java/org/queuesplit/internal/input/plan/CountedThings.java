@@ -1,17 +1,15 @@
 package org.queuesplit.internal.input.plan;
 
-import java.util.Set;
-import java.util.Map;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import org.queuesplit.internal.input.label.Vocabulary;
-import java.util.Objects;
-
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
@@ -20,6 +18,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
 import org.queuesplit.internal.input.table.FoundSetting;
@@ -32,7 +31,7 @@ final class CountedThings {
 
     private static final Map<String, String> MEASURES = Vocabulary.meanings("measure.");
 
-private CountedThings() {}
+    private CountedThings() {}
 
     static void check(FoundSetting total, StationTable table, List<LabelledValues.Entry> unused, Messages messages) {
         Label speed = table.columns().speed();
@@ -43,15 +42,23 @@ private CountedThings() {}
                         : Stream.concat(words.per().stream(), words.head().stream()));
         List<String> arriving = nouns(
                 Stream.concat(total.cells().stream(), total.notes().stream().limit(1))
-                        .flatMap(cell ->
-                                LabelWords.of(shown(cell)).head().stream()));
-        Set<String> ofTotal = measures(Stream.concat(total.cells().stream(), total.notes().stream().limit(1)).map(CountedThings::shown));
-Set<String> ofSpeeds = measures(Stream.concat(Stream.of(speed.text()), Stream.of(table.columns().speedPosition(), table.columns().position(Field.UNIT)).flatMap(position -> table.cells(position).stream().limit(1)).map(CountedThings::shown)));
-if (!ofTotal.isEmpty() && !ofSpeeds.isEmpty() && Collections.disjoint(ofTotal, ofSpeeds)) {
-    messages.problem(total.place(), quote(total.label().text()) + " and " + quote(speed.text()) + " are in different measures, as tonnes and kilograms are. Convert the total to that of the speeds.");
-    return;
-}
-if (shareANoun(arriving, done)) {
+                        .flatMap(cell -> LabelWords.of(shown(cell)).head().stream()));
+        Set<String> ofTotal = measures(
+                Stream.concat(total.cells().stream(), total.notes().stream().limit(1))
+                        .map(CountedThings::shown));
+        Set<String> ofSpeeds = measures(Stream.concat(
+                Stream.of(speed.text()),
+                Stream.of(table.columns().speedPosition(), table.columns().position(Field.UNIT))
+                        .flatMap(position -> table.cells(position).stream().limit(1))
+                        .map(CountedThings::shown)));
+        if (!ofTotal.isEmpty() && !ofSpeeds.isEmpty() && Collections.disjoint(ofTotal, ofSpeeds)) {
+            messages.problem(
+                    total.place(),
+                    quote(total.label().text()) + " and " + quote(speed.text())
+                            + " are in different measures, as tonnes and kilograms are. Convert the total to that of the speeds.");
+            return;
+        }
+        if (shareANoun(arriving, done)) {
             return;
         }
         for (LabelledValues.Entry entry : unused) {
@@ -84,15 +91,19 @@ if (shareANoun(arriving, done)) {
     }
 
     private static String shown(CellValue cell) {
-    return cell.words() + " " + cell.format().words();
-}
+        return cell.words() + " " + cell.format().words();
+    }
 
-private static Set<String> measures(Stream<String> texts) {
-    // The "t" of "C/T" and the "l" of "l'heure" are none.
-    return texts.map(text -> Spelling.fold(text).replaceAll("\\b\\p{L}['’]|\\bc/t\\b", " ")).flatMap(text -> Spelling.allWords(text).stream()).map(word -> MEASURES.get(Spelling.singular(word))).filter(Objects::nonNull).collect(Collectors.toSet());
-}
+    private static Set<String> measures(Stream<String> texts) {
+        // The "t" of "C/T" and the "l" of "l'heure" are none.
+        return texts.map(text -> Spelling.fold(text).replaceAll("\\b\\p{L}['’]|\\bc/t\\b", " "))
+                .flatMap(text -> Spelling.allWords(text).stream())
+                .map(word -> MEASURES.get(Spelling.singular(word)))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+    }
 
-private static List<String> nouns(Stream<String> words) {
+    private static List<String> nouns(Stream<String> words) {
         return words.filter(word -> word.matches("\\p{L}{2,}")
                         && (UnitOfTime.isThing(word)
                                 || Arrays.stream(WordRole.values()).noneMatch(role -> role.includes(word))))

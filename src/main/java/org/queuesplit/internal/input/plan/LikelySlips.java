@@ -35,7 +35,7 @@ import org.queuesplit.model.Station;
 final class LikelySlips {
     private static final double HOPELESS = 10;
     private static final double IDLE = 0.02;
-private static final double IDLE_FOR_A_TEAM = 0.1;
+    private static final double IDLE_FOR_A_TEAM = 0.1;
     private static final double USUAL_LOAD = 0.8;
     private static final List<String> SMALL_UNITS = List.of("second", "minute", "hour", "millisecond");
     private static final List<String> RATE_UNITS = List.of("hour", "minute", "second", "day", "shift", "week");
@@ -76,15 +76,18 @@ private static final double IDLE_FOR_A_TEAM = 0.1;
             finder.trySpeeds(basis);
             total.ifPresent(finder::tryTotal);
         }
-        return finder.message(total).map(message -> new PlanInput.AbsurdLoad(message, finder.load >= HOPELESS || finder.isMisread(total)));
+        return finder.message(total)
+                .map(message -> new PlanInput.AbsurdLoad(message, finder.load >= HOPELESS || finder.isMisread(total)));
     }
 
     /** A plan in our own words may be all but idle. One in other words has more likely been misunderstood. */
-private boolean isMisread(Optional<FoundSetting> total) {
-    return load < IDLE && (speed.isInferred() || total.filter(found -> found.label().isInferred()).isPresent());
-}
+    private boolean isMisread(Optional<FoundSetting> total) {
+        return load < IDLE
+                && (speed.isInferred()
+                        || total.filter(found -> found.label().isInferred()).isPresent());
+    }
 
-private Optional<Message> message(Optional<FoundSetting> total) {
+    private Optional<Message> message(Optional<FoundSetting> total) {
         List<Slip> best = slips.stream()
                 .filter(slip -> slip.load() < 0.995 && slip.load() >= (load > 1 && load < HOPELESS ? 0.4 : 0.25))
                 .sorted(Comparator.comparingInt(Slip::rank)
@@ -103,7 +106,9 @@ private Optional<Message> message(Optional<FoundSetting> total) {
                                             + " busy: " + slip.remedy() + ".")
                                     .collect(joining(" "))));
         }
-        return load < HOPELESS && !isMisread(total) ? Optional.empty() : Optional.of(
+        return load < HOPELESS && !isMisread(total)
+                ? Optional.empty()
+                : Optional.of(
                         new Message(
                                 total.map(FoundSetting::place).orElse(header),
                                 start + "The total is " + figure(plan.totalArrivalRate()) + " jobs per " + trial.unit()

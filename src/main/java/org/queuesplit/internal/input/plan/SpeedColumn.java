@@ -3,6 +3,7 @@ package org.queuesplit.internal.input.plan;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,9 @@ final class SpeedColumn {
                 .stream()
                         .filter(position -> loads(position).anyMatch(load -> load >= MIN_USUAL_LOAD && load < 1))
                         .toList();
+        if (fitting.size() == 1 && mayAddUp(tied, fitting.get(0))) {
+            fitting = tied;
+        }
         if (fitting.size() == 1 && fitting.get(0) != own) {
             columns.giveUp(own);
             columns.use(
@@ -87,6 +91,23 @@ final class SpeedColumn {
                             + quote(meant) + ", with its unit in brackets. If they add up, put their sum in a "
                             + table.view().turned().lineWord() + " of that name.");
         }
+    }
+
+    /** Talk time may fit on its own, and still lack its wrap time. */
+    private boolean mayAddUp(List<Integer> tied, int fitting) {
+        if (tied.isEmpty() || tied.stream().anyMatch(position -> label(position).field() != Field.SERVICE_TIME)) {
+            return false;
+        }
+        double sum = tied.stream().mapToDouble(this::meanTime).sum();
+        return loads(fitting).anyMatch(load -> load >= MIN_USUAL_LOAD && load * sum / meanTime(fitting) < 1);
+    }
+
+    private double meanTime(int position) {
+        return Arrays.stream(StationSpeeds.of(table, position, label(position), values, units)
+                        .rates())
+                .map(rate -> Double.isNaN(rate) ? 0 : 1 / rate)
+                .average()
+                .orElse(0);
     }
 
     private Label label(int position) {

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.NumberParser;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
@@ -82,6 +83,11 @@ final class NameColumn {
         CellValue title = header.view().own(header.line(), position);
         List<CellValue> cells = header.cellsUnder(position);
         return (title == null || !Spelling.key(title.words()).matches("|id|ref|.*(code|number)"))
+                && !cells.stream()
+                        .allMatch(cell -> NumberParser.split(cell.words()) != null
+                                && requireNonNull(NumberParser.split(cell.words()))
+                                        .rest()
+                                        .isEmpty())
                 && cells.stream().map(CellValue::shown).distinct().count() == cells.size();
     }
 }

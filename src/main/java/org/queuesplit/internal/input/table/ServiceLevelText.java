@@ -1,7 +1,5 @@
 package org.queuesplit.internal.input.table;
 
-import org.queuesplit.internal.input.label.Certainty;
-
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
@@ -57,7 +56,8 @@ final class ServiceLevelText {
                         level.withText(share + "%"),
                         wait),
                 FoundSetting.of(
-                        Label.of(Field.TARGET_WAIT, label.text(), label.isSure() ? label.certainty() : Certainty.LIKELY),
+                        Label.of(
+                                Field.TARGET_WAIT, label.text(), label.isSure() ? label.certainty() : Certainty.LIKELY),
                         labelCell,
                         wait.withText(time),
                         level));

@@ -162,10 +162,17 @@ public final class SettingFinder {
             return withinRange(joined.pieceOf(cell.text()), next);
         }
         UnitOfTime.Written rate = UnitOfTime.parse(Spelling.fold(unit));
-if (own == null && rate != null && rate.isRate() && rate.unit().isKnown() && WordRole.ARRIVAL.isIn(cell.text()) && !WordRole.OTHER.isIn(cell.text()) && !WordRole.CAPACITY.isIn(cell.text()) && !ColumnFit.isMoney(next)) {
-    return Label.of(Field.TOTAL, cell.text(), Certainty.GUESSED).withUnit(rate);
-}
-boolean isSomethingElse = own != null
+        if (own == null
+                && rate != null
+                && rate.isRate()
+                && rate.unit().isKnown()
+                && WordRole.ARRIVAL.isIn(cell.text())
+                && !WordRole.OTHER.isIn(cell.text())
+                && !WordRole.CAPACITY.isIn(cell.text())
+                && !ColumnFit.isMoney(next)) {
+            return Label.of(Field.TOTAL, cell.text(), Certainty.GUESSED).withUnit(rate);
+        }
+        boolean isSomethingElse = own != null
                 && own.isInferred()
                 && own.field() == Field.TOTAL
                 && (ColumnFit.isPercent(next)
