@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
@@ -84,6 +85,11 @@ class OwnWordsTest {
                 "Total arrival rate|150 // // Station|Service rate //" + RATES
                         + "// Keskiarvo|=AVERAGE(B4:B6)@66.7 ~ hour",
                 "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Yhteensä|=B4+B5+B6@200 ~ hour",
+                "Calls per hour|150 // // Team|Calls per hour // A|120 // B|60 // C|20 // All teams|200 ~ hour",
+                "Cars per day|1200 // Opening hours|08:00-12:00|13:00-17:00 // // Bay|Cars/hr //" + RATES + "~ day",
+                "Annual volume|300000 // Weeks per year|50 // Hours per week|40 // // Bay|Cars/hr //" + RATES
+                        + "~ year",
+                "Requests per second|150 // // Backend|Capacity (req/s)|Current share // A|120|3 // B|60|2 // C|20|1 ~ second",
                 "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Durchschnitt|66.7 ~ hour"
             })
     void readsSingleServersInTheUnitOfTheTotal(String sketch, String unit) {
@@ -103,6 +109,11 @@ class OwnWordsTest {
                 "Team|Handlers|Claims per hour //" + TEAMS + "~ of one server",
                 "Team|Headcount|Team capacity per hour // A|4|120 // B|3|60 // C|2|20 ~ of the whole station",
                 "Host|Workers|Capacity (claims/h) // A|4|120 // B|3|60 // C|2|20 ~ of the whole station",
+                "Machine|Qty|Cycle time (min) // A|4|2 // B|3|3 // C|2|6 ~ ``",
+                "Team|Agents|AHT (min) // A|4|2 // B|3|3 // C|2|6 // All teams|9|3.1 ~ ``",
+                "Team|Agents|AHT (min) // A|4|2 // B|3|3 // C|2|6 // Department|9|3.6 ~ ``",
+                "Team|Agents|AHT (min) // A|4|2 // B|3|3 // C|2|=AVERAGE(C4:C5)@6 ~ ``",
+                "Team|Agents rostered|Agents absent|AHT (min) // A|4|3|2 // B|3|3|3 // C|2|1|6 ~ ``",
                 "Pod|UWs|Minutes per claim // A|4|2 // B|3|3 // C|2|6 ~ ``",
                 "Pool|vCPU|Concurrent jobs|Mean build (min) // A|5|4|2 // B|4|3|3 // C|4|2|6 ~ ``",
                 "Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 // // One trailer per door at a time. ~ ``"
@@ -201,6 +212,10 @@ class OwnWordsTest {
                         + "~ Plan!B3: .*\"Station\" is read as Station, \"Zq factor\" is not known. Rename \"Zq factor\"",
                 "Zq|150 // // Station|Service rate //" + RATES + "~ Plan!B1: .*If it is \"Zq\"",
                 "Total arrival rate|300 // // Interval|AHT (s)|Agents // 09:00|300|16 // 09:30|310|20 // 10:00|290|22 ~ Plan!A3: .*interval report.*Periods",
+                "Calls per hour|30 // // Slot|Agents|AHT (s) // 8-9|3|300 // 9-10|4|300 // 10-11|4|320 ~ Plan!A3: .*periods, not stations",
+                "Calls per hour|30 // // Hour|Agents|AHT (s) // 8|3|300 // 9|4|300 // 10|4|320 ~ Plan!A3: .*periods, not stations",
+                "Annual volume|300000 // // Bay|Cars/hr //" + RATES
+                        + "~ Plan!B1: .*\"Hours per day\".* and .*\"Days per year\"",
                 "Total arrival rate|30 // // Day|Service rate // Mon|16 // Tue|20 // Wed|22 ~ Plan!A3: .*periods, not stations",
                 "Desk|Start|Duration (min) // A|09:00|3 // B|09:02|4 // A|09:05|2 // B|09:07|5 // A|09:09|3 // B|09:15|4 ~ Plan!A1: .*a log.*Observations",
                 "Trailers per hour|150 // // Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 ~ Plan!B3: \"Forklifts\" and \"Doors\" could each",
@@ -248,6 +263,50 @@ class OwnWordsTest {
                 + (remedy.group(4) == null ? "" : "// //" + remedy.group(4) + "|8");
         Plan plan = Reading.ofGrids(mended).solved().plan();
         assertThat(plan.totalArrivalRate() / plan.capacity()).isCloseTo(0.75, within(1e-9));
+    }
+
+    @Test
+    void aRealOverloadIsNotBlamedOnALabelThatNamesItsUnit() {
+        assertThat(Reading.ofGrids("Total arrival rate (per hour)|260 // // Station|Service rate (per hour) //" + RATES)
+                        .problems())
+                .contains("Lower the total")
+                .doesNotContain("call it");
+    }
+
+    @Test
+    void typedSubtotalsAreNoStations() {
+        assertThat(Reading.ofGrids(
+                                "M|90 // // Team|Service rate // North 1|30 // North 2|35 // North|65 // South 1|40 // South 2|20 // South|60")
+                        .names())
+                .containsExactly("North 1", "North 2", "South 1", "South 2");
+    }
+
+    @Test
+    void peopleMayBeNamedLikeMonths() {
+        assertThat(Reading.ofGrids("M|100 // // Station|Service rate // April|120 // May|60 // June|20")
+                        .names())
+                .containsExactly("April", "May", "June");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Tickets per half hour|75", "Pax per 15 min|37.5", "Liftings per 24 h|3600"})
+    void aGuessedLabelCanBeRenamedAsItsWarningSays(String total) {
+        String table = "// // Desk|Seconds each //" + TIMES;
+        Reading before = Reading.ofGrids(total + table);
+        Matcher advice =
+                Pattern.compile("Total arrival rate. Call it \"([^\"]+)\"").matcher(before.warnings());
+        assertThat(advice.find()).as(before.warnings()).isTrue();
+        assertRead(
+                Reading.ofGrids(total.replaceFirst("[^|]+", advice.group(1)) + table),
+                before.solved().plan().timeUnit());
+    }
+
+    @Test
+    void aBareLimitBesideSpeedsInAnotherUnitGetsAWarning() {
+        assertThat(Reading.ofGrids(
+                                "Total arrival rate|2.5/min // // Station|Service rate (per hour)|Max arrivals // A|120|100 // B|60")
+                        .warnings())
+                .contains("Plan!C4: Max arrivals names no unit, so it is read as jobs per minute");
     }
 
     @Test

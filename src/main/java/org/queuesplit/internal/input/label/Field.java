@@ -80,6 +80,13 @@ public enum Field {
                     .converts("year", "day")
                     .alternative(),
             "Working days in a year, to convert between years and days."),
+    WEEKS_PER_YEAR(
+            setting("Weeks per year", ValueKind.NUMBER, "only needed to convert years")
+                    .aboveZero()
+                    .atMost(53)
+                    .converts("year", "week")
+                    .alternative(),
+            "Working weeks in a year, to convert between years and weeks."),
     INTERVAL(
             setting("Interval", ValueKind.TIME, "the Time unit").aboveZero(),
             "If the total is a count: the time that it covers, such as 30 min."),

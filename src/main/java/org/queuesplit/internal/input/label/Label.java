@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.wording.EnglishText;
 
 /**
  * A field as some cell names it.
@@ -76,7 +77,18 @@ public record Label(
     public void reportGuess(CellAddress place, Messages messages) {
         messages.warn(
                 place,
-                quote(text) + " is read as " + field.noun() + ". Call it that if so, and something else if not.");
+                quote(text) + " is read as " + field.noun() + ". Call it " + quote(field.noun() + brackets())
+                        + " if so, and something else if not.");
+    }
+
+    /** Returns its unit as another label would have to carry it, with a leading space; "" if it has none. */
+    public String brackets() {
+        return unit == null
+                ? (isPercent ? " (%)" : "")
+                : " ("
+                        + (unit.isRate()
+                                ? unit.unit().perInLabel()
+                                : EnglishText.plural(unit.unit().spoken())) + ")";
     }
 
     public void reportUnread(CellAddress place, Messages messages) {

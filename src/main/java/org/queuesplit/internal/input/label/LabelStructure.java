@@ -146,7 +146,7 @@ final class LabelStructure {
 
     private boolean isHeadCount() {
         boolean countsSomething = words.has(COUNT)
-                && words.head().size() > 1
+                && (words.head().size() > 1 || Spelling.fold(text).matches("qty\\.?|quantity|count|anzahl|cantidad"))
                 && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) || ARRIVAL.includes(word));
         // "Machine no." numbers the stations, and "No. of machines" counts servers.
         boolean isSerial = Spelling.fold(text).matches(".*\\S ?(no\\.?|nr\\.?|number|#)");

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.internal.wording.TimeScale;
 
 /**
@@ -153,6 +155,12 @@ public record UnitOfTime(String name, double count) {
     /** Returns whether it has the same length everywhere, as an hour has and a working day has not. */
     public boolean isFixed() {
         return !Double.isNaN(hours());
+    }
+
+    /** Returns it as a label's brackets take it, as in "per 15 minutes". */
+    public String perInLabel() {
+        return "per "
+                + (count == 1 || hours() == 0.5 ? spoken() : NumberText.typed(count) + " " + EnglishText.plural(name));
     }
 
     /** Returns its name as a planner would say it. */

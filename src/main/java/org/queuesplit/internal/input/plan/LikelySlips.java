@@ -117,9 +117,7 @@ final class LikelySlips {
     }
 
     private void tryHeadCounts(SpeedBasis basis) {
-        String per = speed.unit() == null
-                ? ""
-                : " (per " + requireNonNull(speed.unit()).unit().spoken() + ")";
+        String per = speed.brackets();
         double whole = plan.stations().stream()
                 .mapToDouble(station -> station.servers() > 0 ? station.serviceRate() : 0)
                 .sum();
@@ -174,7 +172,10 @@ final class LikelySlips {
         double sumOfInverses = IntStream.range(0, typed.size())
                 .mapToDouble(i -> servers(i) / typed.get(i).value())
                 .sum();
-        for (String unit : SMALL_UNITS) {
+        // A label that names its unit is not mistaken about being a rate or a time, and seldom about the unit.
+        boolean isBare = speed.unit() == null;
+        boolean isFarOff = load >= HOPELESS || load < 1;
+        for (String unit : isBare || (isTime && isFarOff) ? SMALL_UNITS : List.<String>of()) {
             inUnit(
                     unit,
                     length -> plan.totalArrivalRate() * length / sumOfInverses,
@@ -183,7 +184,7 @@ final class LikelySlips {
                     quote(speed.text()) + " is " + (isTime ? "" : "the time for one job ") + "in " + unit + "s",
                     "Service time (" + unit + "s)");
         }
-        for (String unit : RATE_UNITS) {
+        for (String unit : isBare || (!isTime && isFarOff) ? RATE_UNITS : List.<String>of()) {
             inUnit(
                     unit,
                     length -> plan.totalArrivalRate() * length / sumOfRates,
@@ -209,6 +210,7 @@ final class LikelySlips {
         boolean hasTimeUnit = units.cell() != null && !units.cell().equals(total.place());
         if (typed != null
                 && typed.unit() == null
+                && (total.label().unit() == null || load >= HOPELESS || load < 1)
                 && total.cells().stream().distinct().count() == 2
                 && (hasTimeUnit || (first != null && first.unit() != null))) {
             for (String unit : RATE_UNITS) {

@@ -99,6 +99,7 @@ final class PlanReader {
             TableChecks.repeatedNames(table, stations, messages);
             TableChecks.balancerWeights(table, stations, messages);
             TableChecks.mixedUnits(drafts, values, messages);
+            units.reportBareRates(drafts, sides.periods());
             TableChecks.bareWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), values, units.isAdopted(), messages);
             if (messages.problemCount() == 0) {
                 Plan built = plan.stations(stations).build();
@@ -139,10 +140,11 @@ final class PlanReader {
                 hasUnit || table.columns().position(Field.SERVERS) >= 0 ? total : Double.NaN,
                 log.sheets(),
                 messages);
-        table.columns().report(table.lines(), messages);
-        return table.columns().position(Field.SERVERS) < 0
+        SpeedBasis basis = table.columns().position(Field.SERVERS) < 0
                 ? SpeedBasis.NO_MATTER
                 : SpeedBasis.of(table, StationSpeeds.of(table, values, values.units()), total, messages);
+        table.columns().report(table.lines(), basis == SpeedBasis.WHOLE, messages);
+        return basis;
     }
 
     private List<StationReader.StationDraft> drafts(ObservationsReader observations, SpeedBasis basis) {
@@ -170,7 +172,7 @@ final class PlanReader {
 
     private void reportMissingTotal() {
         CellAddress cell = settings.places().get(Field.TOTAL);
-        String label = quote(Field.TOTAL.noun() + " (per " + values.unit() + ")");
+        String label = quote(Field.TOTAL.noun() + " (" + values.units().unit().perInLabel() + ")");
         Optional<LabelledValues.Entry> likeliest = log.unused().stream()
                 .filter(entry -> cell == null
                         && entry.values().size() == 1

@@ -1,13 +1,13 @@
 package org.queuesplit.internal.input.plan;
 
 import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.input.table.Candidates.prefer;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -72,8 +72,8 @@ final class ServersColumn {
         List<Integer> best = all.stream().filter(this::isMultipliedByTheSpeed).toList();
         if (best.isEmpty()) {
             best = labelled.stream()
-                    .filter(position ->
-                            WordRole.PARALLEL.isIn(title(position)) && StationSpeeds.isPlausible(load(position)))
+                    .filter(position -> WordRole.PARALLEL.isIn(columns.header().title(position))
+                            && StationSpeeds.isPlausible(load(position)))
                     .toList();
         }
         if (best.isEmpty()) {
@@ -84,10 +84,10 @@ final class ServersColumn {
         }
         best = best.size() == 1 ? best : byLoad(labelled, all);
         List<Integer> left = best;
-        best = narrow(
+        best = prefer(
                 best, position -> left.stream().allMatch(other -> other.equals(position) || feeds(other, position)));
         List<Integer> tied = best;
-        best = narrow(
+        best = prefer(
                 best,
                 position -> tied.stream().allMatch(other -> other.equals(position) || isScarcer(position, other)));
         if (best.stream()
@@ -98,7 +98,7 @@ final class ServersColumn {
             messages.problem(
                     table.view().place(columns.header().line(), best.get(0)),
                     EnglishText.list(best.stream()
-                                    .map(position -> quote(title(position)))
+                                    .map(position -> quote(columns.header().title(position)))
                                     .toList())
                             + " could each say how many jobs a station works on at once. Call the one that does \"Servers\".");
         }
@@ -107,7 +107,7 @@ final class ServersColumn {
             columns.giveUp(provisional);
         }
         if (chosen != provisional && chosen != NONE) {
-            columns.use(chosen, Label.of(Field.SERVERS, title(chosen), Certainty.GUESSED));
+            columns.use(chosen, Label.of(Field.SERVERS, columns.header().title(chosen), Certainty.GUESSED));
         }
     }
 
@@ -129,9 +129,11 @@ final class ServersColumn {
             Label names = columns.used().get(columns.position(Field.NAME));
             boolean areCrews = names != null && WordRole.EQUIPMENT.isIn(names.text()) && load(NONE) >= MIN_USUAL_LOAD;
             List<Integer> counted = labelled.stream()
-                    .filter(position -> !areCrews || load(position) >= MIN_USUAL_LOAD)
+                    .filter(position -> WordRole.SERVER.isIn(columns.header().title(position))
+                            ? !areCrews || load(position) >= MIN_USUAL_LOAD
+                            : StationSpeeds.isPlausible(load(position)) || !StationSpeeds.isPlausible(load(NONE)))
                     .toList();
-            return narrow(counted, position -> load(position) >= MIN_USUAL_LOAD && load(position) < 1);
+            return prefer(counted, position -> load(position) >= MIN_USUAL_LOAD && load(position) < 1);
         }
         List<Integer> possible = all.stream()
                 .filter(position -> StationSpeeds.isPlausible(load(position)))
@@ -147,20 +149,22 @@ final class ServersColumn {
                                         && load(NONE) >= StationSpeeds.TOO_HIGH
                                         && load(position) >= MIN_USUAL_LOAD))
                 ? labelled
-                : narrow(possible, position -> load(position) >= MIN_USUAL_LOAD);
+                : prefer(possible, position -> load(position) >= MIN_USUAL_LOAD);
     }
 
     /** A planner who works out "Staff × Rate" has said which column counts. */
     private boolean isMultipliedByTheSpeed(int position) {
         return columns.unused().keySet().stream()
-                .anyMatch(formula -> LabelWords.of(title(formula)).perTime() != null
-                        && !LabelWords.of(title(formula)).isOdd()
-                        && !WordRole.OTHER.isIn(title(formula))
-                        && feeds(position, formula)
-                        && feeds(columns.speedPosition(), formula)
-                        && first(formula)
-                                > first(columns.speedPosition())
-                                        * (columns.speed().field() == Field.SERVICE_RATE ? 0.999 : 0));
+                .anyMatch(formula ->
+                        LabelWords.of(columns.header().title(formula)).perTime() != null
+                                && !LabelWords.of(columns.header().title(formula))
+                                        .isOdd()
+                                && !WordRole.OTHER.isIn(columns.header().title(formula))
+                                && feeds(position, formula)
+                                && feeds(columns.speedPosition(), formula)
+                                && first(formula)
+                                        > first(columns.speedPosition())
+                                                * (columns.speed().field() == Field.SERVICE_RATE ? 0.999 : 0));
     }
 
     private double first(int position) {
@@ -174,7 +178,7 @@ final class ServersColumn {
         double[] own = counts(position);
         double[] others = counts(other);
         return (columns.header().labels().containsKey(position) || isPlural(position))
-                && !WordRole.EQUIPMENT.isIn(title(other))
+                && !WordRole.EQUIPMENT.isIn(columns.header().title(other))
                 && IntStream.range(0, own.length).allMatch(i -> own[i] <= others[i]);
     }
 
@@ -184,7 +188,7 @@ final class ServersColumn {
 
     /** "One trailer per door at a time" makes the doors the servers. */
     private boolean isNamedInANote(int position, List<LabelledGrid> sheets) {
-        List<String> nouns = LabelWords.of(title(position)).head().stream()
+        List<String> nouns = LabelWords.of(columns.header().title(position)).head().stream()
                 .filter(word -> !WordRole.OPENING.includes(word) && !WordRole.COUNT.includes(word))
                 .toList();
         List<String> phrases = Vocabulary.words("atOnce");
@@ -195,11 +199,6 @@ final class ServersColumn {
                 .filter(sentence -> phrases.stream().anyMatch(sentence::contains))
                 .anyMatch(sentence -> Spelling.allWords(sentence).stream()
                         .anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun))));
-    }
-
-    private static List<Integer> narrow(List<Integer> positions, Predicate<Integer> test) {
-        List<Integer> passed = positions.stream().filter(test).toList();
-        return passed.isEmpty() ? positions : passed;
     }
 
     private double[] counts(int position) {
@@ -220,14 +219,8 @@ final class ServersColumn {
         return requireNonNull(columns.header().labels().get(position));
     }
 
-    private String title(int position) {
-        return Optional.ofNullable(table.view().at(columns.header().line(), position))
-                .map(CellValue::words)
-                .orElse("");
-    }
-
     private boolean isPlural(int position) {
-        List<String> words = LabelWords.of(title(position)).head();
+        List<String> words = LabelWords.of(columns.header().title(position)).head();
         return words.size() <= 2 && words.stream().anyMatch(word -> word.matches(".+[^s]s|.{2,}(e[nr]?|x)"));
     }
 }

@@ -1,9 +1,9 @@
 package org.queuesplit.internal.input.plan;
 
 import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.input.table.Candidates.prefer;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +23,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
+import org.queuesplit.internal.input.table.Candidates;
 import org.queuesplit.internal.input.table.FormulaSources;
 import org.queuesplit.internal.input.table.FoundSetting;
 import org.queuesplit.internal.input.table.LabelledGrid;
@@ -92,7 +93,7 @@ final class SettingChoice {
                 .filter(found -> !found.label().isSure() && found.value() != null && isReadable.test(found))
                 .toList();
         others = field == Field.TOTAL ? likeliestTotals(others, isOfTheRightSize) : others;
-        others = surest(others);
+        others = Candidates.surest(others, FoundSetting::label);
         return prefer(others, own::contains);
     }
 
@@ -101,6 +102,8 @@ final class SettingChoice {
         Label current = columns.used().get(columns.position(Field.CURRENT_ARRIVALS));
         boolean isGivenByStation = current != null
                 && current.isSure()
+                && columns.speed().isSure()
+                && !WordRole.SHARE.isIn(current.text())
                 && table.cells(columns.position(Field.CURRENT_ARRIVALS)).stream()
                         .noneMatch(cell -> cell.format().isPercent());
         Set<CellAddress> speeds = table.cells(columns.speedPosition()).stream()
@@ -144,12 +147,14 @@ final class SettingChoice {
         if (!derived.isEmpty()) {
             return derived;
         }
-        List<FoundSetting> best = surest(prefer(
-                present,
-                found -> found.label().unit() != null
-                        || !found.label().isGuess()
-                        || (found.label().certainty() == Certainty.VAGUE
-                                && WordRole.ARRIVAL.isIn(found.label().text()))));
+        List<FoundSetting> best = Candidates.surest(
+                prefer(
+                        present,
+                        found -> found.label().unit() != null
+                                || !found.label().isGuess()
+                                || (found.label().certainty() == Certainty.VAGUE
+                                        && WordRole.ARRIVAL.isIn(found.label().text()))),
+                FoundSetting::label);
         best = prefer(best, countsTheSame);
         best = prefer(
                 best,
@@ -194,18 +199,6 @@ final class SettingChoice {
 
     private static List<String> words(FoundSetting found) {
         return Spelling.allWords(Spelling.fold(found.label().text()));
-    }
-
-    private static List<FoundSetting> surest(List<FoundSetting> all) {
-        Optional<Certainty> best =
-                all.stream().map(found -> found.label().certainty()).min(Comparator.naturalOrder());
-        return all.stream()
-                .filter(found -> found.label().certainty() == best.orElseThrow())
-                .toList();
-    }
-
-    private static List<FoundSetting> prefer(List<FoundSetting> all, Predicate<FoundSetting> test) {
-        return all.stream().anyMatch(test) ? all.stream().filter(test).toList() : all;
     }
 
     private static CellValue value(FoundSetting found) {

@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
@@ -223,7 +224,7 @@ final class SettingsReader {
                             found.labelCell().address(),
                             quote(found.label().text()) + " is read as " + field.noun() + ", per " + values.unit()
                                     + ". If it has another unit, put that in the label, as in (per day).");
-                } else if (found.label().isGuess()) {
+                } else if (found.label().isGuess() && !hasNoRival(found)) {
                     found.label().reportGuess(found.labelCell().address(), messages);
                 }
             } else if (value.isPresent() && first != null && !same.test(result.orElseThrow(), value.get())) {
@@ -238,6 +239,20 @@ final class SettingsReader {
             }
         });
         return result;
+    }
+
+    /** Returns whether a setting's form says what it is, and nothing else on the sheets could be that. */
+    private boolean hasNoRival(FoundSetting found) {
+        LabelWords words = LabelWords.of(found.label().text());
+        LabelWords speed = LabelWords.of(table.columns().speed().text());
+        boolean isClear = found.field() == Field.TOTAL
+                ? found.label().unit() != null
+                        && (words.namesOneOf(speed.head()) || words.namesOneOf(speed.per()))
+                        && !words.has(WordRole.SPEED)
+                : found.field().conversion().isPresent()
+                        && words.perTime() != null
+                        && words.per().isEmpty();
+        return isClear && choice.all(found.field()).allMatch(found::equals);
     }
 
     private void givenTwice(FoundSetting here, FoundSetting other) {

@@ -1,6 +1,5 @@
 package org.queuesplit.internal.input.plan;
 
-import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -64,15 +63,13 @@ enum SpeedBasis {
         } else {
             isWhole = asWhole < 1 && asEach < (servers.isSure() ? 0.25 : TOO_IDLE);
         }
-        String per = speed.unit() == null
-                ? ""
-                : " (per " + requireNonNull(speed.unit()).unit().spoken() + ")";
+
         messages.warn(
                 table.view().place(columns.header().line(), columns.speedPosition()),
                 quote(speed.text()) + " is read as the rate of "
                         + (isWhole ? "the whole station, shared by its " : "each one of a station's ")
                         + quote(servers.text()) + ". If it is " + (isWhole ? "one server's" : "the whole station's")
-                        + ", call it " + quote((isWhole ? "Service rate" : "Team capacity") + per) + ".");
+                        + ", call it " + quote((isWhole ? "Service rate" : "Team capacity") + speed.brackets()) + ".");
         return isWhole ? WHOLE : EACH;
     }
 

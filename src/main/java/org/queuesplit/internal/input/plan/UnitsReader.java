@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
@@ -23,6 +24,7 @@ import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.table.FoundSetting;
 import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
@@ -131,6 +133,15 @@ final class UnitsReader {
                                 + " busy. Put its unit in the label to be sure.");
                 return hourly;
             }
+            if (ofSpeeds.isEmpty() && !own.unit().equals(UnitOfTime.HOUR) && StationSpeeds.isPlausible(load(hourly))) {
+                messages.warn(
+                        header,
+                        quote(table.columns().speed().text())
+                                + " names no unit, so it is read in that of the total, the "
+                                + own.unit().spoken() + ". If it is "
+                                + (table.columns().speed().field() == Field.SERVICE_RATE ? "per hour" : "in hours")
+                                + ", put that in the label.");
+            }
             return own;
         }
         if (ofSpeeds.isPresent()
@@ -235,6 +246,34 @@ final class UnitsReader {
                     field.label() + " is " + figure(value) + ", while the other working times make it "
                             + figure(implied) + ". This one is used.");
         }
+    }
+
+    /** Warns of limits and period totals that follow the total's unit, where the speeds beside them are per another. */
+    void reportBareRates(List<StationReader.StationDraft> drafts, Optional<TwoColumnTable> periods) {
+        boolean differs = drafts.stream()
+                .limit(1)
+                .map(draft -> draft.values().get(Field.SERVICE_RATE))
+                .anyMatch(rate ->
+                        rate != null && rate.unit() != null && !rate.unit().equals(units.unit()));
+        if (!isAdopted() || !differs) {
+            return;
+        }
+        FieldReader trial = values.trial(units, new Messages());
+        Map<Field, Stream<FieldReader.Value>> rates = new EnumMap<>(Field.class);
+        Stream.of(Field.MIN_ARRIVALS, Field.MAX_ARRIVALS)
+                .forEach(field -> rates.put(
+                        field, drafts.stream().map(draft -> draft.values().get(field))));
+        periods.ifPresent(sheet ->
+                rates.put(Field.PERIOD_TOTAL, sheet.values().map(cell -> trial.read(cell, sheet.label()))));
+        rates.forEach(
+                (field, all) -> all.filter(value ->
+                                value != null && value.unit() == null && !value.isShare() && value.number() > 0)
+                        .findFirst()
+                        .ifPresent(
+                                bare -> messages.warn(
+                                        bare.cell().address(),
+                                        field.noun() + " names no unit, so it is read " + values.bareUnit(field)
+                                                + ", like the total and unlike the speeds. If that is wrong, put its unit in the label.")));
     }
 
     /** Returns whether bare times, which a planner may have meant in hours, are in the unit of the total. */

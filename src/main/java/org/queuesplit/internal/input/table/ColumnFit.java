@@ -75,7 +75,7 @@ final class ColumnFit {
                 && cells.stream().map(CellValue::shown).distinct().count() == cells.size()
                 && cells.stream()
                         .allMatch(cell ->
-                                SettingFinder.unit(cell) == null && !UnitOfTime.isThing(Spelling.fold(cell.words())));
+                                SettingUnits.unit(cell) == null && !UnitOfTime.isThing(Spelling.fold(cell.words())));
     }
 
     /** Reads a label together with the unit of the first cell under it, as in "Swap" over "20 min". */
@@ -94,14 +94,14 @@ final class ColumnFit {
                         ? numeral.rest()
                         : first.type() == CellValue.Type.NUMBER
                                 ? first.format().words()
-                                : SettingFinder.unit(first) != null
+                                : SettingUnits.unit(first) != null
                                         ? first.text().replaceAll("^[(\\[]|[)\\]]$", "")
                                         : "";
         CellValue beside = view.own(view.lineOf(first), view.turned().lineOf(first) + 1);
         if (unit.isEmpty()
                 && first.looksNumeric()
                 && beside != null
-                && SettingFinder.unit(beside) != null
+                && SettingUnits.unit(beside) != null
                 && (own == null || own.isInferred())
                 && numbersUnder(view, view.lineOf(title), view.turned().lineOf(title))
                                 .size()

@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.WordRole;
 
 /** Finds all that a sheet holds beside what was read: its other columns, and its other labels with values. */
@@ -25,6 +26,8 @@ public final class LabelledValues {
             Pattern.compile("(\\p{L}(?:[^:=(]|\\([^)]*\\)){0,59}?) ?(?:: |=|(?<!\\d):(?=\\d))(.*)");
     private static final Pattern FIGURE =
             Pattern.compile("(?s).*\\d ?(%|percent).*|\\p{L}[^\\d]{2,40} \\d[\\d.,]*( \\p{L}+)?");
+    private static final Pattern ABOUT_ALL = Pattern.compile(
+            "(?is).*\\b(in (thousands|millions|hundreds)\\b|(figures|volumes|numbers|rates|times|values) (are )?(per |in (sec|min|hour))).*");
     private static final Pattern SEPARATOR = Pattern.compile("[=:→]");
     private static final int MAX_LISTED_ROWS = 25;
 
@@ -223,7 +226,7 @@ public final class LabelledValues {
         CellValue number = next(texts.get(texts.size() - 1));
         boolean isNote = left != null
                 && !isText(left)
-                && (SettingFinder.unit(cell) != null
+                && (SettingUnits.unit(cell) != null
                         || !Character.isUpperCase(cell.text().charAt(0)));
         if (number != null
                 && !isText(number)
@@ -234,7 +237,7 @@ public final class LabelledValues {
                     number,
                     texts.stream()
                             .filter(text -> text.equals(cell)
-                                    || (SettingFinder.unit(text) == null
+                                    || (SettingUnits.unit(text) == null
                                             && !SEPARATOR.matcher(text.text()).matches()))
                             .map(CellValue::text)
                             .collect(joining(", ")),
@@ -298,6 +301,9 @@ public final class LabelledValues {
                                 || (parts.group(2).strip().split(" ", -1).length <= 4
                                         && !WordRole.NOTE.isIn(parts.group(1))))) {
             add(cell, WordRole.NOTE.isIn(parts.group(1)) ? cell.text() : parts.group(1), List.of(cell));
+        } else if (ABOUT_ALL.matcher(cell.text()).matches()
+                || (hasFigure && !isTitle && LabelWords.of(cell.text()).perTime() != null)) {
+            add(cell, cell.text(), List.of(cell));
         } else if (hasFigure
                 && FIGURE.matcher(cell.text()).matches()
                 && (!isTitle || cell.text().contains("%"))

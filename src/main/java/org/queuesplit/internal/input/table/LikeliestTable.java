@@ -14,6 +14,7 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.WordRole;
 
 /** Says why a file has no plan, by the table that comes nearest to one. */
@@ -130,8 +131,13 @@ public final class LikeliestTable {
                                 ? "Did you mean "
                                         + quote(requireNonNull(LabelParser.COLUMNS.near(title.words()))
                                                 .label()) + " for " + title.shown() + "?"
-                                : "Rename " + title.shown()
-                                        + " to \"Service rate (per hour)\" if it is the jobs that one server finishes, or to \"Service time (min)\" if it is the time for one job, with your own unit in the brackets."));
+                                : LabelWords.of(title.words()).isOdd()
+                                                && LabelWords.of(title.words()).span() != null
+                                        ? title.shown() + " is not for one job. Work that time out in a "
+                                                + view.turned().lineWord()
+                                                + " called \"Service time (min)\", with your own unit in the brackets."
+                                        : "Rename " + title.shown()
+                                                + " to \"Service rate (per hour)\" if it is the jobs that one server finishes, or to \"Service time (min)\" if it is the time for one job, with your own unit in the brackets."));
     }
 
     private static boolean looksLikeACount(TableHeader header, CellValue title) {

@@ -3,11 +3,13 @@ package org.queuesplit.internal.input.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
 
 /** What a line holds under a table's labels. */
 final class LineCells {
@@ -79,5 +81,21 @@ final class LineCells {
                                                 .size()
                                         > 1
                                 && line == table.lastRow() + 1);
+    }
+
+    double sum(List<Integer> lines, int position) {
+        return lines.stream()
+                .map(line -> view.at(line, position))
+                .filter(Objects::nonNull)
+                .mapToDouble(CellValue::number)
+                .sum();
+    }
+
+    /** Returns whether two names start with one word, or are both mere letters or numbers. */
+    boolean isNamedLike(int line, int other) {
+        List<String> words = Spelling.allWords(Spelling.fold(name(line)));
+        return (name(line).length() <= 2 && name(other).length() <= 2)
+                || (!words.isEmpty()
+                        && Spelling.allWords(Spelling.fold(name(other))).contains(words.get(0)));
     }
 }

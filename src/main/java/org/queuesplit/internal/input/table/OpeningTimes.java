@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,16 +39,26 @@ final class OpeningTimes {
                 .toList();
         List<MatchResult> own =
                 SPAN.matcher(Spelling.fold(label.text())).results().toList();
-        if (own.size() == 1 && (right.isEmpty() || !right.get(0).looksNumeric())) {
-            return Optional.of(setting(label, label.withText(own.get(0).group())));
+        if (!own.isEmpty()
+                && (own.size() == 1
+                        || Spelling.allWords(Spelling.fold(label.text())).stream()
+                                .noneMatch(RowKind::isDayOrMonth))
+                && (right.isEmpty() || !right.get(0).looksNumeric())) {
+            return Optional.of(setting(
+                    label, label.withText(own.stream().map(MatchResult::group).collect(joining(", ")))));
+        }
+        List<CellValue> spans = right.stream()
+                .takeWhile(
+                        cell -> ClockSpan.minutes(Spelling.fold(cell.words())).isPresent())
+                .toList();
+        if (spans.size() > (isSetting ? 1 : 0)) {
+            return Optional.of(setting(
+                    label,
+                    spans.get(0).withText(spans.stream().map(CellValue::text).collect(joining(", "))),
+                    spans.toArray(CellValue[]::new)));
         }
         if (right.isEmpty() || time(right.get(0)).isEmpty()) {
-            return right.isEmpty()
-                            || isSetting
-                            || !SPAN.matcher(Spelling.fold(right.get(0).words()))
-                                    .matches()
-                    ? Optional.empty()
-                    : Optional.of(setting(label, right.get(0)));
+            return Optional.empty();
         }
         CellValue start = right.get(0);
         List<CellValue> closing = Stream.of(

@@ -3,11 +3,15 @@ package org.queuesplit.internal.input.table;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.NumberParser;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordSet;
 
 /** What the lines of a table are. An interval report and a log have speeds too, but are no plans. */
@@ -20,9 +24,9 @@ enum RowKind {
     private static final WordSet WEEKDAYS = new WordSet("weekday");
     private static final WordSet MONTHS = new WordSet("month");
     private static final String TIME = "\\d\\d?(?:[:h.][0-5]\\d(?::\\d\\d)?|h|(?= ?[ap]m))(?: ?(?:[ap]m|uhr|h))?";
-    private static final Pattern WHEN =
-            Pattern.compile("(?:(?:" + TIME + "|\\d\\d?) ?(?:[-–]|to|bis|a) ?)?(?!\\d\\d?\\.\\d\\d$)" + TIME
-                    + "|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}(?:[ t].*)?|(?:week|kw|semaine|semana) ?\\d\\d?");
+    private static final Pattern WHEN = Pattern.compile(
+            "(?:(?:" + TIME + "|\\d\\d?) ?(?:[-–]|to|bis|a) ?)?(?!\\d\\d?\\.\\d\\d$)" + TIME
+                    + "|(?:[01]?\\d|2[0-3]) ?[-–] ?(?:[01]?\\d|2[0-4])(?: uhr)|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}(?:[ t].*)?|(?:week|wk|kw|semaine|semana) ?\\d\\d?");
 
     static RowKind of(TableHeader header) {
         int firstValue = header.labels().entrySet().stream()
@@ -49,7 +53,14 @@ enum RowKind {
                                     && position == header.positions().first()))) {
                 continue;
             }
-            if (3 * cells.stream().filter(RowKind::isAPeriod).count() >= Math.max(6, 2 * cells.size() + 1)) {
+            // Under "Team", April, May and June are people.
+            Predicate<CellValue> isAPeriod = cell -> isAPeriod(cell)
+                    && !(isName
+                            && cell.words().matches("(?i)\\d+h|\\p{L}+")
+                            && !cell.words().matches("(?i).*(day|tag|di|es)|mon|tue|wed|thu|fri"));
+            boolean isFirst = position == header.positions().first();
+            if (3 * cells.stream().filter(isAPeriod).count() >= Math.max(6, 2 * cells.size() + 1)
+                    || (isFirst && !isName && countsTime(header.title(position), cells))) {
                 times++;
                 hasOwnTimes |= distinct == cells.size();
                 leadingTimes += position <= firstValue ? 1 : 0;
@@ -69,6 +80,31 @@ enum RowKind {
         return leadingTimes > 0 && !hasNames ? PERIODS : STATIONS;
     }
 
+    /** Returns whether rising numbers stand under a word such as "Hour", or spans such as 8-9 and 9-10 follow each other. */
+    private static boolean countsTime(String title, List<CellValue> cells) {
+        List<String> words = Spelling.words(Spelling.fold(title));
+        boolean isTitle = words.size() == 1
+                && (UnitOfTime.known(words.get(0)) != null
+                        || words.get(0).matches("time|slot|date|zeit|uhrzeit|start|from"))
+                && words.get(0).length() > 2;
+        List<CellValue> numbered =
+                cells.stream().takeWhile(CellValue::looksNumeric).toList();
+        return numbered.size() > 2
+                && IntStream.range(1, numbered.size()).allMatch(i -> {
+                    String[] before =
+                            numbered.get(i - 1).shown().replace("\"", "").split(" ?[-–] ?", -1);
+                    String[] own = numbered.get(i).shown().replace("\"", "").split(" ?[-–] ?", -1);
+                    return before.length == 2
+                            ? before[1].equals(own[0])
+                            : isTitle && start(numbered.get(i)) > start(numbered.get(i - 1));
+                });
+    }
+
+    private static double start(CellValue cell) {
+        NumberParser.Numeral numeral = NumberParser.split(cell.words());
+        return numeral == null ? cell.number() : numeral.withDot();
+    }
+
     static boolean isAPeriod(CellValue cell) {
         String text = Spelling.fold(cell.words());
         List<String> words = Spelling.allWords(text);
@@ -79,7 +115,7 @@ enum RowKind {
                         && words.stream().allMatch(word -> isDayOrMonth(word) || word.matches("\\d+|am|pm|to")));
     }
 
-    private static boolean isDayOrMonth(String word) {
+    static boolean isDayOrMonth(String word) {
         return WEEKDAYS.contains(word) || MONTHS.contains(word);
     }
 

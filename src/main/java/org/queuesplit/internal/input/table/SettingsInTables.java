@@ -66,7 +66,7 @@ final class SettingsInTables {
 
     /** A unit beside a label, as in "Time unit | per day", heads no column. */
     private static boolean isAValueOf(GridView view, CellValue title) {
-        return SettingFinder.unit(title) != null
+        return SettingUnits.unit(title) != null
                 && view.grid().settingLabel(view.own(title.row(), title.column() - 1)) != null;
     }
 

@@ -12,21 +12,13 @@ import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
-import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.WordRole;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLineFinder {
-    private static final Pattern MENTIONS_TOTAL =
-            Pattern.compile("(?i)\\b((sub)?total(s|es|e)?|totaux|summe|(ins)?gesamt\\p{L}*)\\b");
     private static final Pattern ASIDE = Pattern.compile("(?i)(units?|notes?|comments?|remarks?):?");
-    private static final Pattern SOUNDS_LIKE_ALL =
-            Pattern.compile("(?i).*\\b(all|whole|entire|overall|together|combined)\\b.*|plant|factory|site|system");
     private static final Pattern PROSE = Pattern.compile(
             "(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|[^\\p{L}\\d]+|(\\S+ ){4}.*");
-
-    private static final int MAX_COMPARED = 50;
 
     private final TableColumns columns;
     private final GridView view;
@@ -34,11 +26,13 @@ final class StationLineFinder {
     private final Messages messages;
     private final LineCells cells;
     private final TotalLines totals;
+    private final TypedTotals typedTotals;
+    private final SettingLines settings;
     private final int namePosition;
     private final List<Integer> stations = new ArrayList<>();
     private final List<Integer> summaries = new ArrayList<>();
     private int totalLine = -1;
-    private double speedSum;
+
     private int fewestValues = Integer.MAX_VALUE;
 
     /** Takes the names of the stations that need no rate, since their service times were logged. */
@@ -50,6 +44,8 @@ final class StationLineFinder {
         namePosition = columns.position(Field.NAME);
         cells = new LineCells(columns);
         totals = new TotalLines(columns, cells);
+        typedTotals = new TypedTotals(columns, cells, totals, messages);
+        settings = new SettingLines(columns, cells, stations, observed, messages);
         walk();
     }
 
@@ -92,10 +88,10 @@ final class StationLineFinder {
                         view.place(line, columns.used().firstKey()),
                         "A second station table starts here. Put each plan on a sheet of its own, or delete this header to join the two.");
                 return;
-            } else if (isSetting(line, gap)) {
+            } else if (settings.isSetting(line, gap, fewestValues)) {
                 ended = !stations.isEmpty();
-            } else if (!totals.isTotal(line) && isUnknownSetting(line, gap)) {
-                if (!ended && hasTheSpeedOfAStation(line)) {
+            } else if (!totals.isTotal(line) && settings.isUnknownSetting(line, gap, fewestValues)) {
+                if (!ended && settings.hasTheSpeedOfAStation(line)) {
                     messages.warn(
                             cells.filled(line).get(0).address(),
                             quote(cells.name(line))
@@ -108,10 +104,22 @@ final class StationLineFinder {
                 messages.warn(
                         cells.filled(line).get(0).address(),
                         quote(cells.name(line)) + " is the sum of the next stations, so it is read as their total.");
-            } else if (totals.isTotal(line) || isUnnamedTotal(line, line == lines.get(lines.size() - 1))) {
+            } else if (totals.isTotal(line) || typedTotals.isTotal(line, line == lines.get(lines.size() - 1))) {
                 summaries.add(line);
+                typedTotals.endGroup();
+                if (totals.averagesUnderItsOwnName(line)) {
+                    messages.warn(
+                            cells.filled(line).get(0).address(),
+                            quote(cells.name(line))
+                                    + " averages the stations before it, so it is not read as one. If it is one, type its speed as a number.");
+                }
                 totalLine = totalLine() < 0 ? line : totalLine;
-                ended = line >= lastTotal;
+                ended = line >= lastTotal
+                        && (totals.isTotal(line)
+                                || cells.numbers(line + 1) == 0
+                                || cells.name(line).isEmpty()
+                                || stations.isEmpty()
+                                || !cells.isNamedLike(line, stations.get(stations.size() - 1)));
             } else if (cells.values(line).isEmpty() && !observed.contains(Spelling.nameKey(cells.name(line)))) {
                 nameOnly(line, gap, ended);
                 // Where stations run across, a setting beside them is two names in a row.
@@ -176,10 +184,8 @@ final class StationLineFinder {
             messages.warn(
                     cells.filled(line).get(0).address(),
                     "From here on the rows are outside the Excel table, but they are read as stations. If they are none, move them aside.");
-        } else if (MENTIONS_TOTAL.matcher(cells.name(line)).find()) {
-            messages.warn(
-                    cells.filled(line).get(0).address(),
-                    quote(cells.name(line)) + " is read as a station. If it is a total, call it \"Total\".");
+        } else {
+            typedTotals.checkName(line);
         }
         add(line);
         return true;
@@ -241,8 +247,7 @@ final class StationLineFinder {
     private void add(int line) {
         stations.add(line);
         fewestValues = Math.min(fewestValues, cells.numbers(line));
-        CellValue speed = cells.speed(line);
-        speedSum += speed == null ? 0 : speed.number();
+        typedTotals.addStation(line);
     }
 
     private boolean isSecondHeader(int line) {
@@ -256,177 +261,5 @@ final class StationLineFinder {
                         .anyMatch(label -> label.field().isSpeed()
                                 && (label.isSure()
                                         || label.text().equals(columns.speed().text())));
-    }
-
-    /** A station may be called "M" or "Seed", so a label must stand apart, or be too long for chance, or be the only total. */
-    private boolean isSetting(int line, int gap) {
-        for (CellValue cell : cells.name(line).isEmpty()
-                ? view.line(line).headMap(columns.used().lastKey(), true).values()
-                : cells.filled(line)) {
-            Label label = view.grid().settingLabel(cell);
-            if (label == null
-                    || (couldBeWords(label, line) && gap == 0)
-                    || !columns.spans(view.turned().lineOf(cell))) {
-                continue;
-            }
-            boolean couldBeName = label.isTerse()
-                    || label.field() == Field.SEED
-                    || couldBeWords(label, line)
-                    || Spelling.key(label.text()).equals("lambda");
-            if (label.isInferred()
-                    && couldBeName
-                    && fewestValues <= 1
-                    && !(label.field() == Field.TOTAL && isOnlyTotal(cell))) {
-                continue;
-            }
-            if (!couldBeName
-                    || (cells.numbers(line) <= 1
-                            && gap > 0
-                            && (fewestValues > 1
-                                    || cells.numbers(line + 1) == 0
-                                    || view.grid().settingLabel(view.own(line + 1, namePosition)) != null))) {
-                return true;
-            }
-            if (label.field() == Field.TOTAL && cells.numbers(line) <= 1 && !stations.isEmpty() && isOnlyTotal(cell)) {
-                messages.warn(
-                        cell.address(), cell.shown() + " is read as the total arrival rate, and not as a station.");
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Returns whether a setting's label could as well be the name of a station, as "Inbound" or "Daily run" could. */
-    private boolean couldBeWords(Label label, int line) {
-        boolean isPhrase = label.text().contains("/")
-                || label.text().contains("(")
-                || label.text().split(" ", -1).length > 2;
-        return !label.isSure()
-                && (cells.numbers(line) > 1
-                        || !((isPhrase && label.unit() != null) || (label.field() != Field.TOTAL && !label.isGuess())));
-    }
-
-    /** Returns whether a label with one number under the stations is some other figure, such as "Scrap 7%". */
-    private boolean isUnknownSetting(int line, int gap) {
-        if (gap > 0
-                && stations.size() > 1
-                && cells.values(line).isEmpty()
-                && view.own(line, namePosition + 1) != null
-                && !observed.contains(Spelling.nameKey(cells.name(line)))) {
-            // Its value is under a label that is not used.
-            return true;
-        }
-        if (stations.isEmpty()
-                || cells.numbers(line) != 1
-                || cells.name(line).isEmpty()
-                || observed.contains(Spelling.nameKey(cells.name(line)))) {
-            return false;
-        }
-        LabelWords words = LabelWords.of(cells.name(line));
-        boolean isPercent = cells.values(line).stream().anyMatch(ColumnFit::isPercent);
-        boolean hasUnit = words.isOdd()
-                || words.isPercent()
-                || !words.per().isEmpty()
-                || (words.span() != null && cells.name(line).contains("("));
-        boolean soundsLikeOne = hasUnit
-                || words.has(WordRole.OTHER)
-                || words.has(WordRole.NEED)
-                || cells.name(line).endsWith(":");
-        if (gap == 0) {
-            return isPercent ? soundsLikeOne || fewestValues > 1 : hasUnit && fewestValues > 1;
-        }
-        boolean hasGaps = stations.get(stations.size() - 1) - stations.get(0) >= stations.size();
-        return isPercent
-                || soundsLikeOne
-                || (fewestValues > 1 && cells.speed(line) == null)
-                || (stations.size() > 1 && !hasGaps && !continuesTheStations(line));
-    }
-
-    /** Returns whether a line's name is like a station's, or a whole station follows it. */
-    private boolean continuesTheStations(int line) {
-        List<String> words = Spelling.allWords(Spelling.fold(cells.name(line)));
-        return (cells.name(line).length() <= 2 && cells.name(stations.get(0)).length() <= 2)
-                || (fewestValues > 1 && cells.numbers(line + 1) >= fewestValues)
-                || stations.stream()
-                        .limit(MAX_COMPARED)
-                        .anyMatch(station -> Spelling.allWords(Spelling.fold(cells.name(station))).stream()
-                                .anyMatch(word -> !words.isEmpty() && word.equals(words.get(0))));
-    }
-
-    private boolean hasTheSpeedOfAStation(int line) {
-        CellValue speed = cells.speed(line);
-        double mean = speedSum / stations.size();
-        return speed != null
-                && !speed.format().isPercent()
-                && speed.number() > mean / 5
-                && speed.number() < mean * 5
-                && !WordRole.OTHER.isIn(cells.name(line));
-    }
-
-    private boolean isOnlyTotal(CellValue cell) {
-        return view.grid()
-                .all()
-                .filter(other -> !other.equals(cell))
-                .map(view.grid()::settingLabel)
-                .noneMatch(label -> label != null && label.field() == Field.TOTAL && !label.isGuess());
-    }
-
-    private boolean isUnnamedTotal(int line, boolean isLast) {
-        CellValue speed = cells.speed(line);
-        boolean sums = speed != null
-                && stations.size() > 1
-                && speedSum > 0
-                && Math.abs(speed.number() - speedSum) <= 1e-9 * speedSum;
-        if (speed != null
-                && sums
-                && namePosition >= 0
-                && cells.name(line).isEmpty()
-                && (isLast || cells.values(line + 1).isEmpty())) {
-            messages.warn(
-                    speed.address(),
-                    "This " + view.lineWord()
-                            + " has no name and is the sum of the others, so it is read as their total.");
-            return true;
-        }
-        boolean soundsLikeAll =
-                sums && SOUNDS_LIKE_ALL.matcher(cells.name(line)).matches();
-        if (speed != null
-                && sums
-                && !cells.name(line).matches("(?i).*total.*")
-                && (soundsLikeAll || totals.isSetOff(line, stations.get(stations.size() - 1)))) {
-            messages.warn(
-                    speed.address(),
-                    quote(cells.name(line)) + " is the sum of the stations before it, so it is read as their total.");
-            return true;
-        }
-        if (speed != null
-                && sums
-                && isLast
-                && stations.size() > 2
-                && !MENTIONS_TOTAL.matcher(cells.name(line)).find()) {
-            messages.warn(
-                    speed.address(),
-                    quote(cells.name(line))
-                            + " is the sum of the others, but is read as a station. If it is their total, call it \"Total\".");
-        }
-        return MENTIONS_TOTAL.matcher(cells.name(line)).find()
-                && (sums
-                        || speed == null
-                        || sumsTheServers(line)
-                        || Spelling.fold(cells.name(line)).matches("sub-? ?total\\b.*|.* subtotal"));
-    }
-
-    private boolean sumsTheServers(int line) {
-        int position = columns.position(Field.SERVERS);
-        CellValue own = view.own(line, position);
-        return own != null
-                && stations.size() > 1
-                && own.number() > 0
-                && own.number()
-                        == stations.stream()
-                                .map(station -> view.own(station, position))
-                                .filter(Objects::nonNull)
-                                .mapToDouble(CellValue::number)
-                                .sum();
     }
 }

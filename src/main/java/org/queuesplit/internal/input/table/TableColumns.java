@@ -18,9 +18,11 @@ import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 
 /** Decides which labels of a header count, and says what it passes over. */
@@ -60,12 +62,7 @@ public final class TableColumns {
     }
 
     private Label unlabelled(Field field, int position) {
-        return Label.of(
-                field,
-                Optional.ofNullable(view.at(header.line(), position))
-                        .map(CellValue::words)
-                        .orElse(""),
-                Certainty.LIKELY);
+        return Label.of(field, header.title(position), Certainty.LIKELY);
     }
 
     /** Takes the units from a line under the labels, if that line holds units and no numbers. */
@@ -178,11 +175,34 @@ public final class TableColumns {
         return used.containsKey(next);
     }
 
-    public void report(List<Integer> stationLines, Messages messages) {
+    /** Returns whether a label's form says what it is, and no other column could be that. */
+    private boolean hasNoRival(int position, Label label) {
+        boolean isClear = label.field() == Field.SERVERS
+                ? Optional.ofNullable(header.labels().get(position))
+                        .filter(own -> own.certainty() == Certainty.LIKELY)
+                        .isPresent()
+                : label.field() == Field.SERVICE_RATE
+                        && label.isInferred()
+                        && LabelWords.of(label.text()).perTime() != null
+                        && !WordRole.ASIDE.isIn(label.text());
+        return isClear
+                && header.labels().entrySet().stream()
+                        .noneMatch(other -> other.getKey() != position
+                                && (other.getValue().field() == label.field()
+                                        || (label.field().isSpeed()
+                                                && other.getValue().field().isSpeed())));
+    }
+
+    /** Takes whether the rate is the whole station's, which has a warning of its own. */
+    public void report(List<Integer> stationLines, boolean isWhole, Messages messages) {
         used.forEach((position, label) -> {
             CellAddress place = view.place(header.line(), position);
             label.reportDoubt(place, messages);
-            if (label.doubt().isEmpty() && label.isGuess() && label.field() != Field.NAME) {
+            if (label.doubt().isEmpty()
+                    && label.isGuess()
+                    && label.field() != Field.NAME
+                    && !hasNoRival(position, label)
+                    && !(isWhole && label.field().isSpeed())) {
                 label.reportGuess(place, messages);
             }
             label.reportUnread(place, messages);

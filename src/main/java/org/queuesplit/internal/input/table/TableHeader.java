@@ -59,7 +59,7 @@ public record TableHeader(
     private static boolean isUnitOfALabel(GridView view, CellValue cell) {
         CellValue upper = view.own(view.lineOf(cell) - 1, view.turned().lineOf(cell));
         return upper != null
-                && SettingFinder.unit(cell) != null
+                && SettingUnits.unit(cell) != null
                 && Optional.ofNullable(
                                 ColumnFit.withUnitUnder(view, upper, view.grid().columnLabel(upper)))
                         .filter(label -> label.field().isSpeed())
@@ -275,5 +275,12 @@ public record TableHeader(
 
     public CellAddress place() {
         return view.place(line, labels.firstKey());
+    }
+
+    /** Returns the text at a position, be it a label or not. */
+    public String title(int position) {
+        return Optional.ofNullable(view.at(line, position))
+                .map(CellValue::words)
+                .orElse("");
     }
 }

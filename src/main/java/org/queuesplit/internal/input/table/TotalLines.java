@@ -66,6 +66,9 @@ final class TotalLines {
                 return true;
             }
         }
+        if (hasItsOwnHeadCount(line)) {
+            return false;
+        }
         // A line with no speed is a total if anything in it is.
         Stream<CellValue> telling = cells.speed(line) == null
                 ? view.line(line).values().stream()
@@ -73,6 +76,34 @@ final class TotalLines {
                 : Stream.of(cells.speed(line), view.own(line, columns.position(Field.SERVERS)));
         return telling.anyMatch(cell ->
                 cell != null && cell.isFormula() && (sumsItsOwnColumn(cell) || summarizesThoseBefore(cell, line)));
+    }
+
+    /** A new team is often given the average speed of the others. */
+    private boolean hasItsOwnHeadCount(int line) {
+        int position = columns.position(Field.SERVERS);
+        CellValue own = view.own(line, position);
+        return own != null
+                && !own.isFormula()
+                && own.type() == CellValue.Type.NUMBER
+                && averagesUnderItsOwnName(line)
+                && own.number()
+                        < cells.sum(
+                                List.copyOf(view.lines()
+                                        .subMap(columns.firstLine(), line)
+                                        .keySet()),
+                                position)
+                && own.number() == Math.rint(own.number());
+    }
+
+    boolean averagesUnderItsOwnName(int line) {
+        CellValue speed = cells.speed(line);
+        CellValue servers = view.own(line, columns.position(Field.SERVERS));
+        return speed != null
+                && speed.isFormula()
+                && (servers == null || !servers.isFormula())
+                && !cells.name(line).isEmpty()
+                && Spelling.allWords(Spelling.fold(cells.name(line))).stream().noneMatch(TotalLines::isSummaryWord)
+                && view.grid().file().formula(speed).matches("(?is).*(AVERAGE|MEDIAN|/ ?\\d).*");
     }
 
     /** Returns whether a formula sums or averages two or more earlier lines of its own column, the last of them included. */

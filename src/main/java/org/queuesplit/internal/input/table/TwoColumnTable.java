@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -76,6 +77,17 @@ public record TwoColumnTable(
                 .findFirst()
                 .ifPresent(line ->
                         messages.warn(view.place(line, names), "Hidden " + view.lineWord() + "s on this sheet count."));
+        IntStream.range(2, lines.size())
+                .filter(i -> lines.get(i) > lines.get(i - 1) + 1
+                        && view.line(lines.get(i) - 1).isEmpty())
+                .findFirst()
+                .stream()
+                .filter(i -> i >= lines.size() - 2)
+                .forEach(
+                        i -> messages.warn(
+                                view.place(lines.get(i), names),
+                                "This " + view.lineWord()
+                                        + " stands apart, but counts like those before it. If it is something else, move it aside."));
         return new TwoColumnTable(view, header, names, values, label, lines);
     }
 

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.value;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -13,8 +15,17 @@ public final class ClockSpan {
 
     private ClockSpan() {}
 
-    /** Takes a folded text. A span may run past midnight. */
+    /** Takes a folded text. A span may run past midnight, and several add up. */
     public static OptionalInt minutes(String text) {
+        List<OptionalInt> parts = Arrays.stream(text.split(" ?(?:[,;&+/]|\\b(?:and|und|et|y)\\b) ?", -1))
+                .map(ClockSpan::ofOne)
+                .toList();
+        return parts.stream().allMatch(OptionalInt::isPresent)
+                ? OptionalInt.of(parts.stream().mapToInt(OptionalInt::getAsInt).sum())
+                : OptionalInt.empty();
+    }
+
+    private static OptionalInt ofOne(String text) {
         Matcher span = SPAN.matcher(text);
         return span.matches()
                 ? OptionalInt.of(1 + Math.floorMod(minuteOfDay(span, 4) - minuteOfDay(span, 1) - 1, 24 * 60))

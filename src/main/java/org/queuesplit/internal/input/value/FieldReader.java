@@ -99,8 +99,18 @@ public final class FieldReader {
     public Optional<String> unitOf(CellValue cell, Label label) {
         Quantity quantity = trial(units, new Messages()).quantity(cell, label);
         ValueKind kind = label.field().kind();
-        if (quantity == null || (!kind.hasUnit() && kind != ValueKind.HOURS)) {
+        if (quantity == null || label.field() == Field.INTERVAL || (!kind.hasUnit() && kind != ValueKind.HOURS)) {
             return Optional.empty();
+        }
+        if (kind == ValueKind.HOURS
+                && (cell.format().isClock() || cell.words().matches(".*\\d[-–:h].*|.*\\d ?[ap]m.*"))) {
+            return Optional.of(
+                    figure(
+                                    quantity.value()
+                                            * (quantity.unit() == null
+                                                    ? 1
+                                                    : quantity.unit().unit().hours()),
+                                    3) + " hours");
         }
         if (kind == ValueKind.RATE_OR_SHARE && (quantity.isPercent() || label.isPercent())) {
             return Optional.of("share of the total");

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.input.value;
 
+import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.List;
@@ -45,13 +46,20 @@ public record PlanUnits(
         if (other.isAnOccasion() || unit.isAnOccasion()) {
             return "Add the setting \"Interval\", with its length, such as 30 min.";
         }
-        List<Field> missing = workingTime.missing(other, unit);
+        List<List<Field>> missing = workingTime.missing(other, unit);
         if (missing.isEmpty()) {
             return "These cannot be converted; give all rates and times in one unit, and name it under Time unit.";
         }
-        Field.Conversion first = missing.get(0).conversion().orElseThrow();
-        return "Add the setting " + quote(missing.get(0).label()) + ", with the working "
-                + EnglishText.plural(first.smaller()) + " of one " + first.larger()
-                + (missing.size() > 1 ? ", or else " + quote(missing.get(1).label()) : "") + ".";
+        return "Add "
+                + missing.get(0).stream()
+                        .map(field -> {
+                            Field.Conversion units = field.conversion().orElseThrow();
+                            return "the setting " + quote(field.label()) + ", with the working "
+                                    + EnglishText.plural(units.smaller()) + " of one " + units.larger();
+                        })
+                        .collect(joining(", and "))
+                + (missing.size() > 1
+                        ? ", or else " + quote(missing.get(1).get(0).label())
+                        : "") + ".";
     }
 }

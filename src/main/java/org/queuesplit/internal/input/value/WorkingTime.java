@@ -107,22 +107,24 @@ public final class WorkingTime {
         return reached;
     }
 
-    /** Returns the settings of which any one would convert two units, or else those that are a step towards it. */
-    List<Field> missing(UnitOfTime from, UnitOfTime to) {
+    /** Returns the ways to convert two units, each as the settings that it lacks. There are two at most, or one that lacks two. */
+    List<List<Field>> missing(UnitOfTime from, UnitOfTime to) {
         List<Field> absent =
                 FIELDS.stream().filter(field -> !known.containsKey(field)).toList();
-        List<Field> enough = absent.stream()
+        List<List<Field>> single = absent.stream()
                 .filter(field -> with(field, 1).route(from, to).exists())
                 .limit(2)
+                .map(List::of)
                 .toList();
-        boolean canBeDone = new WorkingTime(FIELDS.stream().collect(Collectors.toMap(field -> field, field -> 1.0)))
-                .route(from, to)
-                .exists();
-        return !enough.isEmpty() || !canBeDone
-                ? enough
+        return !single.isEmpty()
+                ? single
                 : absent.stream()
-                        .filter(field -> List.of(from.name(), to.name())
-                                .contains(field.conversion().orElseThrow().larger()))
+                        .flatMap(first -> absent.stream()
+                                .filter(second -> with(first, 1)
+                                        .with(second, 1)
+                                        .route(from, to)
+                                        .exists())
+                                .map(second -> List.of(first, second)))
                         .limit(1)
                         .toList();
     }

@@ -1,0 +1,168 @@
+package org.queuesplit.internal.input.table;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.label.WordSet;
+
+/** Recognizes a total line that has neither a formula nor a known name, by its numbers. */
+final class TypedTotals {
+    private static final Pattern MENTIONS_TOTAL =
+            Pattern.compile("(?i)\\b((sub)?total(s|es|e)?|totaux|summe|(ins)?gesamt\\p{L}*)\\b");
+    private static final Pattern SOUNDS_LIKE_ALL = Pattern.compile(
+            "(?i).*\\b(all|whole|entire|overall|together|combined|blended|alle|tous|toutes|todos|todas|ensemble)\\b.*|plant|factory|site|system");
+    private static final WordSet PAST = new WordSet("past");
+
+    private final TableColumns columns;
+    private final GridView view;
+    private final LineCells cells;
+    private final TotalLines totals;
+    private final Messages messages;
+    private int count;
+    private int last;
+    private double speeds;
+    private double servers;
+    private double speedsOfGroup;
+    private double serversOfGroup;
+    private int sizeOfGroup;
+    private double slowest = Double.POSITIVE_INFINITY;
+    private double fastest;
+
+    TypedTotals(TableColumns columns, LineCells cells, TotalLines totals, Messages messages) {
+        this.columns = columns;
+        this.cells = cells;
+        this.totals = totals;
+        this.messages = messages;
+        view = columns.header().view();
+    }
+
+    void addStation(int line) {
+        count++;
+        sizeOfGroup++;
+        last = line;
+        speeds += speed(line);
+        servers += servers(line);
+        serversOfGroup += servers(line);
+        speedsOfGroup += speed(line);
+        slowest = Math.min(slowest, speed(line));
+        fastest = Math.max(fastest, speed(line));
+    }
+
+    private double speed(int line) {
+        return Optional.ofNullable(cells.speed(line)).map(CellValue::number).orElse(0.0);
+    }
+
+    private double servers(int line) {
+        return Optional.ofNullable(view.own(line, columns.position(Field.SERVERS)))
+                .map(CellValue::number)
+                .orElse(0.0);
+    }
+
+    private static boolean isSame(double value, double sum) {
+        return sum > 0 && Math.abs(value - sum) <= 1e-9 * sum;
+    }
+
+    /** Warns where the numbers say that it is a total, and nothing else does. */
+    boolean isTotal(int line, boolean isLast) {
+        String name = cells.name(line);
+        boolean sumsSpeeds = count > 1 && isSame(speed(line), speeds);
+        boolean sumsServers = (count > 1 && isSame(servers(line), servers))
+                || (sizeOfGroup > 1 && isSame(servers(line), serversOfGroup));
+        boolean isUnnamed = columns.position(Field.NAME) >= 0
+                && name.isEmpty()
+                && (isLast || cells.values(line + 1).isEmpty());
+        boolean isTotal;
+        if (MENTIONS_TOTAL.matcher(name).find()) {
+            isTotal = sumsSpeeds
+                    || sumsServers
+                    || cells.speed(line) == null
+                    || Spelling.fold(name).matches("sub-? ?total\\b.*|.* subtotal");
+        } else {
+            // Three head counts that add up, beside the mean speed, are no chance.
+            boolean isBlend = sumsServers
+                    && isLast
+                    && count > 2
+                    && fastest > slowest
+                    && Math.abs(speed(line) * count / speeds - 1) < 0.1;
+            isTotal = (sumsSpeeds || sumsServers)
+                    && (isUnnamed
+                            || isBlend
+                            || SOUNDS_LIKE_ALL.matcher(name).matches()
+                            || (!name.isEmpty() && totals.isSetOff(line, last)));
+            // "North" under "North 1" and "North 2"
+            isTotal |= sizeOfGroup > 1
+                    && (isSame(speed(line), speedsOfGroup) || sumsServers)
+                    && !name.isEmpty()
+                    && cells.name(last).startsWith(name + " ");
+            if (isTotal) {
+                warn(
+                        line,
+                        (isUnnamed
+                                        ? "This " + view.lineWord() + " has no name and is the sum of the others"
+                                        : quote(name) + " is the sum of the stations before it")
+                                + ", so it is read as their total.");
+            } else if ((sumsSpeeds && isLast && count > 2)
+                    || (sumsServers
+                            && servers(line) > 4
+                            && speed(line) >= slowest
+                            && speed(line) <= fastest
+                            && fastest > slowest)) {
+                warn(
+                        line,
+                        quote(name)
+                                + " is the sum of the others, but is read as a station. If it is their total, call it \"Total\".");
+            } else if (isLast
+                    && count > 2
+                    && fastest > slowest
+                    && isSame(speed(line) * count, speeds)
+                    && !cells.isNamedLike(line, last)) {
+                warn(
+                        line,
+                        quote(name)
+                                + " is the average of the others, but is read as a station. If it is none, call it \"Average\".");
+            }
+        }
+        if (isTotal) {
+            endGroup();
+        }
+        return isTotal;
+    }
+
+    void endGroup() {
+        serversOfGroup = 0;
+        speedsOfGroup = 0;
+        sizeOfGroup = 0;
+    }
+
+    /** Warns of a station whose name sounds like a total, a target or last year's figure. */
+    void checkName(int line) {
+        String name = cells.name(line);
+        List<String> words = Spelling.allWords(Spelling.fold(name));
+        if (MENTIONS_TOTAL.matcher(name).find()) {
+            warn(line, quote(name) + " is read as a station. If it is a total, call it \"Total\".");
+        } else if (!words.isEmpty()
+                && words.size() < 3
+                && count > 1
+                && (words.size() == 1
+                        ? WordRole.NEED.includes(words.get(0)) || words.get(0).matches("budget|benchmark")
+                        : PAST.contains(words.get(0)) && UnitOfTime.known(words.get(1)) != null)) {
+            warn(line, quote(name) + " is read as a station. If it is none, move it aside.");
+        }
+    }
+
+    private void warn(int line, String text) {
+        messages.warn(
+                Optional.ofNullable(cells.speed(line))
+                        .orElse(cells.filled(line).get(0))
+                        .address(),
+                text);
+    }
+}
