@@ -77,6 +77,8 @@ class OwnWordsTest {
                 "Complaints per hour|150 // // Desk|Complaints per hour //" + RATES + "~ hour",
                 "Pets in|150|per hour // // Vet|Room|Consult // A|1|30 s // B|2|60 s // C|3|180 s ~ hour",
                 "Sheets per hour|150 // // Press|Rated speed (iph)|Uptime|Net iph // A|240|0.5|=B4*C4@120 // B|80|0.75|=B5*C5@60 // C|25|0.8|=B6*C6@20 ~ hour",
+                "Cans per minute|150 // // Filler|Heads|cpm // A|20|120 // B|6|60 // C|4|20 ~ minute",
+                "Jobs per week|750 // Working days in week|5 // // Crew|Jobs per day //" + RATES + "~ week",
                 "Auths per second|150 // // Acquirer|Contracted TPS|Median response (ms) // A|120|900 // B|60|800 // C|20|700 ~ second",
                 "Aufträge pro Stunde|150 // // Arbeitsplatz|Bearbeitungszeit (Sek.) //" + TIMES + "~ hour",
                 "Gesamtbedarf|1200|Stück/Tag // Stunden pro Tag|8 // // Anlage|Stück pro Stunde //" + RATES + "~ day",
@@ -114,6 +116,8 @@ class OwnWordsTest {
                 "Team|Agents|AHT (min) // A|4|2 // B|3|3 // C|2|6 // Department|9|3.6 ~ ``",
                 "Team|Agents|AHT (min) // A|4|2 // B|3|3 // C|2|=AVERAGE(C4:C5)@6 ~ ``",
                 "Team|Agents rostered|Agents absent|AHT (min) // A|4|3|2 // B|3|3|3 // C|2|1|6 ~ ``",
+                "Group|Machines|Claims per load|Cycle mins|Claims per hour // A|4|30|60|=B4*C4*60/D4@120 // B|3|10|30|=B5*C5*60/D5@60 // C|2|5|30|=B6*C6*60/D6@20 ~ of the whole station",
+                "Hub|Agents|Talk (s)|Wrap (s)|Handle (s) // A|4|100|20|=C4+D4@120 // B|3|150|30|=C5+D5@180 // C|2|300|60|=C6+D6@360 ~ ``",
                 "Pod|UWs|Minutes per claim // A|4|2 // B|3|3 // C|2|6 ~ ``",
                 "Pool|vCPU|Concurrent jobs|Mean build (min) // A|5|4|2 // B|4|3|3 // C|4|2|6 ~ ``",
                 "Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 // // One trailer per door at a time. ~ ``"

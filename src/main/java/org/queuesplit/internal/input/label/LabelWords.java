@@ -48,6 +48,9 @@ public record LabelWords(
                 .replaceAll(found -> UnitOfTime.known(found.group(1)) == null
                         ? Matcher.quoteReplacement(found.group())
                         : ";/" + found.group(1) + ";");
+        folded = folded.replaceAll(
+                "\\b(days|hours|hrs|shifts|minutes|mins) in (?:the |an? |each )?(?=(?:\\p{L}+ )?(?:shift|day|week|month|year)\\b)",
+                "$1 per ");
         Parser parser = new Parser();
         for (String clause : CLAUSE.split(PEAK.matcher(folded).replaceAll("; peak hour;"), -1)) {
             parser.read(clause.strip());

@@ -28,6 +28,7 @@ public enum WordRole {
     PERSON,
     HEADING,
     BENIGN,
+    PART,
     PARALLEL,
     ASIDE,
     EQUIPMENT,

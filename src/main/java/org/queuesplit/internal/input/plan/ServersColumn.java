@@ -69,7 +69,10 @@ final class ServersColumn {
         List<Integer> all = Stream.concat(labelled.stream(), table.headCounts().stream())
                 .distinct()
                 .toList();
-        List<Integer> best = all.stream().filter(this::isMultipliedByTheSpeed).toList();
+        List<Integer> best = all.stream()
+                .filter(position -> isMultipliedByTheSpeed(position)
+                        || (isPartOfTheRate(position) && (labelled.contains(position) || isPlural(position))))
+                .toList();
         if (best.isEmpty()) {
             best = labelled.stream()
                     .filter(position -> WordRole.PARALLEL.isIn(columns.header().title(position))
@@ -127,8 +130,16 @@ final class ServersColumn {
             // The work gets done without them, so only a label can make them servers. Rows that are machines have
             // crews.
             Label names = columns.used().get(columns.position(Field.NAME));
-            boolean areCrews = names != null && WordRole.EQUIPMENT.isIn(names.text()) && load(NONE) >= MIN_USUAL_LOAD;
+            boolean areCrews = names != null
+                    && !LabelWords.of(columns.speed().text()).isWhole()
+                    && WordRole.EQUIPMENT.isIn(names.text())
+                    && load(NONE) >= MIN_USUAL_LOAD;
+            // A guess must not close a station.
             List<Integer> counted = labelled.stream()
+                    .filter(position -> label(position).certainty() != Certainty.GUESSED
+                            || Arrays.stream(counts(position)).allMatch(count -> count > 0))
+                    .filter(position -> !WordRole.PART.isIn(columns.header().title(position))
+                            || WordRole.COUNT.isIn(columns.header().title(position)))
                     .filter(position -> WordRole.SERVER.isIn(columns.header().title(position))
                             ? !areCrews || load(position) >= MIN_USUAL_LOAD
                             : StationSpeeds.isPlausible(load(position)) || !StationSpeeds.isPlausible(load(NONE)))
@@ -150,6 +161,12 @@ final class ServersColumn {
                                         && load(position) >= MIN_USUAL_LOAD))
                 ? labelled
                 : prefer(possible, position -> load(position) >= MIN_USUAL_LOAD);
+    }
+
+    private boolean isPartOfTheRate(int position) {
+        return columns.speed().field() == Field.SERVICE_RATE
+                && feeds(position, columns.speedPosition())
+                && !WordRole.PART.isIn(columns.header().title(position));
     }
 
     /** A planner who works out "Staff × Rate" has said which column counts. */

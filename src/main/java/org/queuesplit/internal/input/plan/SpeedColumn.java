@@ -24,8 +24,8 @@ import org.queuesplit.internal.wording.EnglishText;
 /** Settles which column is the stations' speed where its label leaves doubt, by whether it could meet the total. */
 final class SpeedColumn {
     private static final double MIN_USUAL_LOAD = 0.4;
-    private static final double FAR_TOO_HIGH = 4;
-    private static final double FAR_TOO_LOW = 0.1;
+    private static final double FAR_TOO_HIGH = 2;
+    private static final double FAR_TOO_LOW = 0.15;
 
     private final StationTable table;
     private final TableColumns columns;

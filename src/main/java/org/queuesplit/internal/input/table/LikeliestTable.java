@@ -61,16 +61,16 @@ public final class LikeliestTable {
                 .mapToInt(position -> numbers(header, position))
                 .max()
                 .orElse(0);
-        long known = header.labels().values().stream()
+        int known = Math.toIntExact(header.labels().values().stream()
                         .filter(label -> !label.isTerse())
                         .count()
-                + titles.stream().filter(LikeliestTable::isNearlyASpeed).count();
+                + titles.stream().filter(LikeliestTable::isNearlyASpeed).count());
         boolean isHeader = titles.size() > 1
                 && numbers > 0
                 && (numbers > 1 || known > 0)
                 && titles.stream().noneMatch(CellValue::looksNumeric);
         return isHeader
-                ? (int) (6 * known
+                ? (6 * known
                         + 2 * Math.min(4, numbers)
                         + Math.min(4, titles.size())
                         + (header.view().across() ? 0 : 3))

@@ -71,7 +71,9 @@ enum RowKind {
                         cells.size() >= MIN_LOGGED && 2 * distinct <= cells.size() && (isName || !header.isSure());
             }
         }
+        boolean hasRates = header.labels().values().stream().anyMatch(label -> label.field() == Field.SERVICE_RATE);
         if (hasRepeats
+                && !hasRates
                 && (times > 1
                         || (hasOwnTimes && !hasNames)
                         || (!hasNames && leadingTimes == 0 && (times > 0 || !header.isSure())))) {

@@ -109,14 +109,20 @@ final class SpeedChoice {
         best.forEach(position -> chosen.put(position, label(position)));
     }
 
-    /** Returns whether one speed is another after losses, opening hours or batch size. */
+    /** Returns whether one speed is another after losses, opening hours, batch size or further steps. */
     private boolean corrects(int position, int other) {
         if (!feeds(other, position)) {
             return has(position, WordRole.NET)
                     && has(other, WordRole.NOMINAL)
                     && !label(other).isSure();
         }
+        boolean addsUpTimes = label(position).field() == Field.SERVICE_TIME
+                && where(label -> label.field() == Field.SERVICE_TIME).stream()
+                                .filter(part -> feeds(part, position))
+                                .count()
+                        > 1;
         return has(position, WordRole.NET)
+                || addsUpTimes
                 || (label(position).unit() != null
                         && header.positions().stream()
                                 .anyMatch(factor -> factor != other
@@ -165,7 +171,13 @@ final class SpeedChoice {
                 best, position -> !first(position).map(CellValue::isFormula).orElse(true));
         best = prefer(best, position -> !has(position, WordRole.CURRENT));
         best = prefer(best, position -> !has(position, WordRole.NOMINAL));
-        best = prefer(best, position -> !has(position, WordRole.MAX) || has(position, WordRole.CAPACITY));
+        best = prefer(
+                best,
+                position -> !has(position, WordRole.MAX)
+                        || has(position, WordRole.CAPACITY)
+                        || speeds.stream()
+                                .allMatch(other ->
+                                        other.equals(position) || label(other).field() == Field.SERVICE_TIME));
         best = prefer(
                 best, position -> !LabelWords.of(label(position).text()).per().isEmpty());
         best = prefer(best, this::countsWhatTheSheetSpeaksOf);
