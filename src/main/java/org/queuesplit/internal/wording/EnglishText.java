@@ -44,7 +44,12 @@ public final class EnglishText {
     }
 
     /** Returns "1 station" or "2 stations". */
-    public static String count(double number, String noun) {
+    public static String count(long number, String noun) {
+        return amount((double) number, noun);
+    }
+
+    /** Returns "1 hour" or "7.5 hours". */
+    public static String amount(double number, String noun) {
         return figure(number) + " " + (number == 1 ? noun : plural(noun));
     }
 

@@ -74,9 +74,21 @@ public final class LabelParser {
                         inAnyOrder(words), meanings.get(Spelling.withoutUmlauts(String.join("", words))));
     }
 
+    /** Returns null unless the text is a label beyond doubt. This is far quicker than {@link #parse}. */
+    public @Nullable Label parseSure(String text) {
+        Label label = isNoLabel(text) ? null : listed(text);
+        return label != null && label.isSure() ? label : null;
+    }
+
+    private static boolean isNoLabel(String text) {
+        return text.isEmpty()
+                || text.length() > LONGEST
+                || NUMBERED.matcher(text).matches();
+    }
+
     /** Returns null if the text is no label. */
     public @Nullable Label parse(String text) {
-        if (text.isEmpty() || text.length() > LONGEST || NUMBERED.matcher(text).matches()) {
+        if (isNoLabel(text)) {
             return null;
         }
         Label listed = listed(text);

@@ -233,7 +233,7 @@ final class UnitsReader {
         if (length != null && length.unit() == null) {
             messages.warn(
                     found.place(),
-                    "Interval names no unit, so it is read as " + EnglishText.count(interval.count(), interval.name())
+                    "Interval names no unit, so it is read as " + EnglishText.amount(interval.count(), interval.name())
                             + ". If you mean another, type it, as in 30 s.");
         }
     }

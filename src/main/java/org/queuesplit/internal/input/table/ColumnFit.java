@@ -82,6 +82,7 @@ final class ColumnFit {
     static @Nullable Label withUnitUnder(GridView view, CellValue title, @Nullable Label own) {
         CellValue first = view.own(view.lineOf(title) + 1, view.turned().lineOf(title));
         if (first == null
+                || view.grid().isInALongList(title)
                 || title.looksNumeric()
                 || title.words().isEmpty()
                 || (own != null && !(!own.isSure() && own.field().isSpeed() && own.unit() == null))) {

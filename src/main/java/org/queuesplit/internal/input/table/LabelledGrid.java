@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -21,10 +23,13 @@ public final class LabelledGrid {
 
     private static final int MAX_MERGED_CELLS = 1_000_000;
 
+    private static final int LIST_ENDS = 30;
+
     private final Grid grid;
     private final Spreadsheet file;
     private final NavigableMap<Integer, NavigableMap<Integer, CellValue>> rows = new TreeMap<>();
     private final NavigableMap<Integer, NavigableMap<Integer, CellValue>> columns = new TreeMap<>();
+    private final Map<Integer, BitSet> inLongLists = new HashMap<>();
     private final Map<CellAddress, CellRange> merged = new HashMap<>();
     private final Map<String, Optional<Label>> columnLabels = new HashMap<>();
     private final Map<String, Optional<Label>> settingLabels = new HashMap<>();
@@ -45,6 +50,23 @@ public final class LabelledGrid {
                 columns.computeIfAbsent(cell.column(), index -> new TreeMap<>()).put(cell.row(), cell);
             }
         }
+    }
+
+    /** Returns whether a cell is deep inside a long list, where it is data unless it is a label beyond doubt. */
+    boolean isInALongList(CellValue cell) {
+        return inLongLists.computeIfAbsent(cell.column(), this::middlesOfLists).get(cell.row());
+    }
+
+    private BitSet middlesOfLists(int column) {
+        BitSet filled = new BitSet();
+        columns.getOrDefault(column, Collections.emptyNavigableMap()).keySet().forEach(filled::set);
+        BitSet middles = new BitSet();
+        int count = filled.cardinality();
+        filled.stream()
+                .skip(LIST_ENDS)
+                .limit(count > 4 * LIST_ENDS ? count - 2 * LIST_ENDS : 0)
+                .forEach(middles::set);
+        return middles;
     }
 
     /** A merged cell can hide old values, which nobody sees. */
@@ -92,11 +114,12 @@ public final class LabelledGrid {
         return label(entry, LabelParser.SETTINGS, settingLabels);
     }
 
-    private static @Nullable Label label(
-            @Nullable CellValue entry, LabelParser labels, Map<String, Optional<Label>> known) {
+    private @Nullable Label label(@Nullable CellValue entry, LabelParser labels, Map<String, Optional<Label>> known) {
         return entry == null || entry.type() != CellValue.Type.TEXT
                 ? null
-                : known.computeIfAbsent(entry.text(), text -> Optional.ofNullable(labels.parse(text)))
-                        .orElse(null);
+                : isInALongList(entry)
+                        ? labels.parseSure(entry.text())
+                        : known.computeIfAbsent(entry.text(), text -> Optional.ofNullable(labels.parse(text)))
+                                .orElse(null);
     }
 }

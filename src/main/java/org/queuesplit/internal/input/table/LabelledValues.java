@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
@@ -150,14 +152,11 @@ public final class LabelledValues {
         return view.own(cell.row(), 1 + (merged == null ? cell.column() : merged.lastColumn()));
     }
 
-    private List<CellValue> under(CellValue title) {
-        List<CellValue> cells = new ArrayList<>();
-        for (CellValue cell = view.own(title.row() + 1, title.column());
-                cell != null && isOpen(cell);
-                cell = view.own(cell.row() + 1, cell.column())) {
-            cells.add(cell);
-        }
-        return cells;
+    private Stream<CellValue> under(CellValue title) {
+        return IntStream.iterate(title.row() + 1, row -> row + 1)
+                .mapToObj(row -> view.own(row, title.column()))
+                .takeWhile(this::isOpen)
+                .map(Objects::requireNonNull);
     }
 
     /** A table is named by its header. In a short one, a row with one number may be a setting, and is named too. */
@@ -198,8 +197,9 @@ public final class LabelledValues {
             // Without this, a header over rows that are all named would go unnamed itself.
             titles.stream()
                     .filter(title -> body.stream().noneMatch(value -> value.column() == title.column())
-                            && !under(title).isEmpty())
-                    .forEach(title -> entries.add(new Entry(title.address(), title.text(), under(title))));
+                            && under(title).findAny().isPresent())
+                    .forEach(title -> entries.add(new Entry(
+                            title.address(), title.text(), under(title).toList())));
         }
         return true;
     }
@@ -270,7 +270,7 @@ public final class LabelledValues {
                                 && table.holds(left)
                                 && cell.row() == table.columns().position(Field.NAME)
                         : cell.row() == table.columns().header().line());
-        List<CellValue> values = under(cell).stream()
+        List<CellValue> values = under(cell)
                 .takeWhile(value -> (isLevelWithTheLabels || !isText(value))
                         && !(isOpen(view.own(value.row(), value.column() - 1))
                                 && isText(view.own(value.row(), value.column() - 1))))
@@ -314,7 +314,7 @@ public final class LabelledValues {
 
     private void unlabelled(CellValue cell) {
         List<CellValue> column = new ArrayList<>(List.of(cell));
-        under(cell).stream()
+        under(cell)
                 .takeWhile(value -> isText(value) == isText(cell)
                         && (isText(value) ? next(value) == null : !isOpen(view.own(value.row(), value.column() - 1))))
                 .forEach(column::add);

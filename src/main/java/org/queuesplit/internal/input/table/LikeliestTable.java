@@ -30,7 +30,8 @@ public final class LikeliestTable {
                 .flatMap(grid -> Stream.of(new GridView(grid, false), new GridView(grid, true)))
                 .flatMap(view -> view.lines().keySet().stream()
                         .limit(MAX_LINES)
-                        .filter(line -> view.line(line).size() > 1)
+                        .filter(line ->
+                                view.line(line).size() > 1 && view.line(line).size() <= MAX_LINES)
                         .map(line -> TableHeader.read(view, line)))
                 .filter(header -> score(header) > 0)
                 .max(Comparator.comparingInt(LikeliestTable::score));

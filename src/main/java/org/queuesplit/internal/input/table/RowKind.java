@@ -40,17 +40,14 @@ enum RowKind {
         int times = 0;
         boolean hasOwnTimes = false;
         NavigableSet<Integer> positions = header.positions();
-        positions.add(positions.first() - 1);
+        int first = positions.first();
+        positions.add(first - 1);
         for (int position : positions) {
             Label label = header.labels().get(position);
             boolean isName = label != null && label.field() == Field.NAME;
             List<CellValue> cells = header.cellsUnder(position);
             long distinct = cells.stream().map(CellValue::shown).distinct().count();
-            if (cells.size() < 2
-                    || (label != null
-                            && !isName
-                            && !(label.isGuess()
-                                    && position == header.positions().first()))) {
+            if (cells.size() < 2 || (label != null && !isName && !(label.isGuess() && position == first))) {
                 continue;
             }
             // Under "Team", April, May and June are people.
@@ -58,15 +55,14 @@ enum RowKind {
                     && !(isName
                             && cell.words().matches("(?i)\\d+h|\\p{L}+")
                             && !cell.words().matches("(?i).*(day|tag|di|es)|mon|tue|wed|thu|fri"));
-            boolean isFirst = position == header.positions().first();
+            boolean isFirst = position == first;
             if (3 * cells.stream().filter(isAPeriod).count() >= Math.max(6, 2 * cells.size() + 1)
                     || (isFirst && !isName && countsTime(header.title(position), cells))) {
                 times++;
                 hasOwnTimes |= distinct == cells.size();
                 leadingTimes += position <= firstValue ? 1 : 0;
             } else if (isName || (position < firstValue && cells.stream().noneMatch(CellValue::looksNumeric))) {
-                hasNames |= 2 * distinct > cells.size()
-                        && (isName || position <= header.positions().first());
+                hasNames |= 2 * distinct > cells.size() && (isName || position <= first);
                 hasRepeats |=
                         cells.size() >= MIN_LOGGED && 2 * distinct <= cells.size() && (isName || !header.isSure());
             }

@@ -63,7 +63,7 @@ public final class SettingFinder {
     }
 
     private void consider(CellValue cell) {
-        if (taken.contains(cell)) {
+        if (taken.contains(cell) || (grid.isInALongList(cell) && grid.settingLabel(cell) == null)) {
             return;
         }
         CellValue next = around.next(cell);

@@ -66,11 +66,13 @@ final class SettingsInProse {
         UnitOfTime second =
                 UnitOfTime.known(Spelling.fold(text.substring(words.get(0).length() + 1)));
         // "8-hour shift" is 8 hours per shift.
-        boolean isLength = first != null
-                && second != null
-                && !second.isFixed()
-                && !words.get(0).matches("[dms]");
-        return Optional.ofNullable(LabelParser.SETTINGS.parse(isLength ? words.get(0) + " per " + second.name() : text))
+        String asLabel = first != null
+                        && second != null
+                        && !second.isFixed()
+                        && !words.get(0).matches("[dms]")
+                ? words.get(0) + " per " + second.name()
+                : text;
+        return Optional.ofNullable(LabelParser.SETTINGS.parse(asLabel))
                 .filter(label -> label.field().conversion().isPresent()
                         ? LabelWords.of(label.text()).perTime() != null
                         : label.field() == Field.TOTAL

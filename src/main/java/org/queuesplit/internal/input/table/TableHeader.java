@@ -30,6 +30,7 @@ import org.queuesplit.internal.input.label.ValueKind;
  */
 public record TableHeader(
         GridView view, int line, NavigableMap<Integer, Label> labels, NavigableMap<Integer, CellValue> others) {
+    private static final int MAX_LABELS = 300;
     private static final int SAMPLE = 60;
 
     /** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
@@ -42,8 +43,10 @@ public record TableHeader(
                 Label label = ColumnFit.withUnitUnder(view, cell, grid.columnLabel(cell));
                 boolean across = view.across();
                 int line = view.lineOf(cell);
+                // A table has few labels, so a long column of texts is no header.
                 if (label != null
                         && label.field().isSpeed()
+                        && (view.line(line).size() <= MAX_LABELS || (label.isSure() && !grid.isInALongList(cell)))
                         && !isUnitOfALabel(view, cell)
                         && tried.add(List.of(across, line))) {
                     found.add(best(view, line));
