@@ -30,6 +30,7 @@ public final class LabelParser {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]");
     private static final Pattern SCALE = Pattern.compile(
             "(?<![\\p{L}\\d])(thousands?|millions?|hundreds?|dozens?|1?[ ,.']?000s?|x ?10+|variance)(?![\\p{L}\\d])");
+    private static final Pattern MONEY = Pattern.compile("\\p{Sc}|\\b(EUR|USD|GBP|CHF)\\b");
     private static final Pattern CLOCK = Pattern.compile("(h+:mm?:ss?)|(h+:mm?|h:min)|(m+:ss?|min:s(?:ec)?)");
     private static final Pattern UNIT_START = Pattern.compile("[ ,_:-]+|(?=/)");
     private static final Pattern PERCENT = Pattern.compile("(in )?(%|\\bpercent\\b|\\bpct\\b|\\bper cent\\b)");
@@ -92,6 +93,12 @@ public final class LabelParser {
             return null;
         }
         Label listed = listed(text);
+        if (listed != null
+                && listed.certainty() != Certainty.EXACT
+                && listed.field().kind().hasUnit()
+                && MONEY.matcher(text).find()) {
+            return null;
+        }
         if (listed != null
                 && listed.field() == Field.STD_DEV
                 && Spelling.fold(text).matches("(std\\.?|standard) (h|min|sec).*(/|per ).*")) {

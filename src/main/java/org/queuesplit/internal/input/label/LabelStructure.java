@@ -60,14 +60,20 @@ final class LabelStructure {
             return label;
         }
         return label.unit() != null
-                        && (label.field().isSpeed() || label.field() == Field.TOTAL)
+                        && (label.field().isSpeed()
+                                || label.field() == Field.TOTAL
+                                || (label.field().conversion().isPresent()
+                                        && !words.has(DURATION)
+                                        && words.head().stream()
+                                                .noneMatch(word ->
+                                                        word.matches("lunch|training|meeting|maintenance|off"))))
                         && !Spelling.fold(text).matches(".*\\b(lead|queue|start|end|close|closing) time.*")
                 ? label.guessedAs(label.field())
                 : null;
     }
 
     private @Nullable Label column() {
-        if (words.has(UTILIZATION)) {
+        if (words.has(UTILIZATION) && span == null) {
             return words.has(MAX) ? label(Field.MAX_UTILIZATION, true, null) : null;
         }
         if (words.isPercent() || words.has(SHARE)) {
@@ -135,18 +141,20 @@ final class LabelStructure {
                     && !(span.hours() >= 1 && words.per().stream().allMatch(SERVER::includes));
         }
         boolean isWorkingTime = Spelling.allWords(Spelling.fold(text)).stream()
+                        .filter(word -> word.length() > 1)
                         .map(UnitOfTime::known)
                         .anyMatch(unit -> unit != null && !unit.isFixed() && !unit.isAnOccasion())
                 || (words.hasOnly(DURATION, OPENING, TOTAL, SERVER) && !words.hasOnly(DURATION) && span.hours() >= 1);
         return span.isFixed()
                 && !isWorkingTime
-                && !words.has(CAPACITY)
+                && (!words.has(CAPACITY) || span.hours() < 1)
                 && (span.hours() < 1 || words.has(DURATION) || text.contains("("));
     }
 
     private boolean isHeadCount() {
-        boolean countsSomething = words.has(COUNT)
-                && (words.head().size() > 1 || Spelling.fold(text).matches("qty\\.?|quantity|count|anzahl|cantidad"))
+        boolean countsSomething = (words.has(COUNT) || words.head().contains("many"))
+                && (words.head().size() > 1
+                        || Spelling.fold(text).matches("qty\\.?|quantity|count|how many\\??|anzahl|cantidad"))
                 && words.head().stream().noneMatch(word -> UnitOfTime.isThing(word) || ARRIVAL.includes(word));
         // "Machine no." numbers the stations, and "No. of machines" counts servers.
         boolean isSerial = Spelling.fold(text).matches(".*\\S ?(no\\.?|nr\\.?|number|#)");
@@ -207,7 +215,7 @@ final class LabelStructure {
             return isStaffing
                             || (words.head().isEmpty()
                                     && text.contains(" ")
-                                    && !Spelling.fold(text).matches("(required|expected|average|avg).*"))
+                                    && !Spelling.fold(text).matches(".*(required|expected|average|avg).*"))
                     ? null
                     : label(Field.TOTAL, words.has(ARRIVAL) && !words.has(MAX), new UnitOfTime.Written(perTime, true));
         }

@@ -51,6 +51,9 @@ public record LabelWords(
         folded = folded.replaceAll(
                 "\\b(days|hours|hrs|shifts|minutes|mins) in (?:the |an? |each )?(?=(?:\\p{L}+ )?(?:shift|day|week|month|year)\\b)",
                 "$1 per ");
+        // "m/c" is a machine and "a/c" an aircraft, while "t/h" is per hour.
+        folded =
+                folded.replaceAll("\\bm/c(s?)\\b", "machine$1").replaceAll("\\b(\\p{L})/([^\\P{L}hsdjm]s?)\\b", "$1$2");
         Parser parser = new Parser();
         for (String clause : CLAUSE.split(PEAK.matcher(folded).replaceAll("; peak hour;"), -1)) {
             parser.read(clause.strip());
@@ -122,8 +125,9 @@ public record LabelWords(
                 // A single letter is a unit only on its own or after "in", and "m" may be metres.
                 boolean mayBeUnit = !word.equals("m")
                         && (word.length() > 1 || word.equals("h") || text.equals(word) || previous.matches("in|en"));
-                UnitOfTime unit =
-                        rate == null && mayBeUnit && !previous.matches("\\d+") ? UnitOfTime.known(word) : null;
+                UnitOfTime unit = rate == null && mayBeUnit && !previous.matches("\\d+|last|first|final")
+                        ? UnitOfTime.known(word)
+                        : null;
                 unit = unit != null && unit.isAnOccasion() ? null : unit;
                 if (rate != null) {
                     perTime = perTime == null ? rate : perTime;
@@ -153,7 +157,7 @@ public record LabelWords(
                     String rest = String.join(" ", words.subList(end, words.size()));
                     if (rest.matches("(and|und|et|y) \\p{L}+")) {
                         readDivisor(rest);
-                    } else {
+                    } else if (!UnitOfTime.isAnOccasion(rest)) {
                         readHead(rest);
                     }
                     return;
@@ -165,7 +169,7 @@ public record LabelWords(
                 // "Pro Mitarbeiter und Stunde" is per hour, and "per claim in minutes" is in minutes.
                 if (unit != null && text.matches(".*\\b(in|en) " + word + "s?\\b.*")) {
                     span = unit;
-                } else if (unit != null && text.matches(".*\\b(and|und|et|y) .*|\\p{L}+[ -](hour|day|shift|week)")) {
+                } else if (unit != null && text.matches(".*\\b(and|und|et|y) .*|\\p{L}+[ -](hour|hr|day|shift|week)")) {
                     perTime = unit;
                 } else if (unit != null) {
                     span = unit;

@@ -68,7 +68,7 @@ final class LikelySlips {
     static Optional<PlanInput.AbsurdLoad> explain(
             StationTable table, FieldReader values, Optional<FoundSetting> total, SpeedBasis basis, Plan plan) {
         LikelySlips finder = new LikelySlips(table, values, plan);
-        if (!Double.isFinite(finder.load) || (finder.load < StationSpeeds.TOO_HIGH && finder.load >= IDLE_FOR_A_TEAM)) {
+        if (!Double.isFinite(finder.load) || (finder.load < 1 && finder.load >= IDLE_FOR_A_TEAM)) {
             return Optional.empty();
         }
         finder.tryHeadCounts(basis);

@@ -126,6 +126,16 @@ final class ServersColumn {
                         == 1) {
             return List.of(provisional);
         }
+        List<Integer> people = all.stream()
+                .filter(position ->
+                        columns.header().title(position).matches("(?i)\\p{L}+(ers|ors|ists|ians|eurs|dores)"))
+                .toList();
+        if (labelled.isEmpty()
+                && people.size() == 1
+                && LabelWords.of(columns.speed().text()).has(WordRole.WHOLE)) {
+            // The rate of a whole salon is shared by its groomers.
+            return people;
+        }
         if (load(NONE) < 1) {
             // The work gets done without them, so only a label can make them servers. Rows that are machines have
             // crews.

@@ -34,7 +34,11 @@ final class SettingUnits {
     @Nullable
     Label label(CellValue cell, @Nullable CellValue next) {
         Label own = grid.settingLabel(cell);
-        if (next == null || (own != null && (own.isSure() || own.unit() != null))) {
+        if (next == null
+                || (own != null
+                        && (own.isSure()
+                                || (own.unit() != null
+                                        && own.field().conversion().isEmpty())))) {
             return own;
         }
         String beside = unitBeside(next);
