@@ -123,7 +123,9 @@ public record LabelWords(
             for (String word : Spelling.words(text)) {
                 UnitOfTime rate = UnitOfTime.ofRateWord(word);
                 // A single letter is a unit only on its own or after "in", and "m" may be metres.
+                // "Standard" is shortened to "std", which is also the German hour.
                 boolean mayBeUnit = !word.equals("m")
+                        && !(word.equals("std") && text.contains("standard"))
                         && (word.length() > 1 || word.equals("h") || text.equals(word) || previous.matches("in|en"));
                 UnitOfTime unit = rate == null && mayBeUnit && !previous.matches("\\d+|last|first|final")
                         ? UnitOfTime.known(word)

@@ -55,6 +55,7 @@ final class UnitsReader {
         this.messages = messages;
         WorkingTime.FIELDS.forEach(field ->
                 settings.peekNumber(field, PlanUnits.hourly()).ifPresent(value -> workingTime.put(field, value)));
+        dropNeedlessGuesses();
         given = settings.choice(
                 Field.TIME_UNIT,
                 ChoiceParser::timeUnit,
@@ -71,6 +72,18 @@ final class UnitsReader {
 
     PlanUnits units() {
         return units;
+    }
+
+    /** A label that does not say what its hours are per yields to those that do. */
+    private void dropNeedlessGuesses() {
+        for (Field field : List.copyOf(workingTime.keySet())) {
+            Label label = settings.peek(field).orElseThrow().label();
+            if (label.isGuess()
+                    && LabelWords.of(label.text()).perTime() == null
+                    && !Double.isNaN(new WorkingTime(workingTime).implied(field))) {
+                workingTime.remove(field);
+            }
+        }
     }
 
     private Optional<UnitOfTime> interval(FoundSetting found) {

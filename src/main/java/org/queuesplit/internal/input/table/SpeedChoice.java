@@ -145,7 +145,8 @@ final class SpeedChoice {
                         || words.isPercent()
                         || !words.per().isEmpty()
                         || words.has(WordRole.OTHER)
-                        || Spelling.key(header.title(position)).matches(".*(size|batch|load|cavities).*")
+                        || (words.has(WordRole.PART) && !words.has(WordRole.SERVER))
+                        || Spelling.key(header.title(position)).matches(".*(size|batch|load).*")
                         || first(position).filter(ColumnFit::isPercent).isPresent());
     }
 
