@@ -58,8 +58,11 @@ class XmlSpreadsheetTest {
 
     @Test
     void keepsCellsFormulasAndFormats(@TempDir Path folder) throws Exception {
-        assertThat(read(PLAN).isClean().warnings().lines()).singleElement().asString().startsWith("'R1C1 notes'!A4: Not used");
-Path file = Run.result(Files.writeString(folder.resolve("plan.xls"), PLAN));
+        assertThat(read(PLAN).isClean().warnings().lines())
+                .singleElement()
+                .asString()
+                .startsWith("'R1C1 notes'!A4: Not used");
+        Path file = Run.result(Files.writeString(folder.resolve("plan.xls"), PLAN));
         XSSFWorkbook result = Books.open(file);
         assertThat(Books.cell(result, "Plan!C5").getCellFormula()).isEqualTo("C4*2");
         assertThat(Books.cell(result, "Plan!C5").getCellStyle().getDataFormatString())
