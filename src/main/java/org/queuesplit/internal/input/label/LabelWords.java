@@ -90,7 +90,7 @@ public record LabelWords(
 
     /** Returns whether one of its nouns is in a list, in the singular or the plural. */
     public boolean namesOneOf(List<String> nouns) {
-        return head.stream().anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun)));
+        return Spelling.shareANoun(head, nouns);
     }
 
     private static final class Parser {

@@ -72,7 +72,7 @@ public final class Spelling {
     }
 
     /** Returns whether two folded words are forms of one noun, as "box" and "boxes" or "Ofen" and "Öfen" are. */
-    public static boolean isSameNoun(String one, String other) {
+    private static boolean isSameNoun(String one, String other) {
         String shorter = one.length() < other.length() ? one : other;
         String longer = one.length() < other.length() ? other : one;
         return shorter.length() > 1
@@ -86,5 +86,15 @@ public final class Spelling {
                 .splitAsStream(folded)
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    /** Returns whether some word of one list is a form of a noun in the other. */
+    public static boolean shareANoun(List<String> some, List<String> others) {
+        return some.stream().anyMatch(word -> others.stream().anyMatch(other -> isSameNoun(word, other)));
+    }
+
+    /** Returns a unit without the brackets that it stands in. */
+    public static String withoutBrackets(String text) {
+        return text.replaceAll("^[(\\[]|[)\\]]$", "");
     }
 }

@@ -102,7 +102,7 @@ final class ArrivalsReader {
     static double peekTotal(StationTable table, FieldReader values) {
         int position = table.columns().position(Field.CURRENT_ARRIVALS);
         Label label = table.columns().used().get(position);
-        FieldReader trial = values.trial(values.units(), new Messages());
+        FieldReader trial = values.trial(values.units());
         return label == null
                 ? Double.NaN
                 : table.cells(position).stream()

@@ -58,7 +58,7 @@ final class CountedThings {
                             + " are in different measures, as tonnes and kilograms are. Convert the total to that of the speeds.");
             return;
         }
-        if (shareANoun(arriving, done)) {
+        if (Spelling.shareANoun(arriving, done)) {
             return;
         }
         for (LabelledValues.Entry entry : unused) {
@@ -70,8 +70,8 @@ final class CountedThings {
                     && !ratio.isOdd()
                     && !ratio.has(WordRole.OTHER)
                     && entry.values().stream().anyMatch(CellValue::looksNumeric)
-                    && ((shareANoun(above, arriving) && shareANoun(below, done))
-                            || (shareANoun(above, done) && shareANoun(below, arriving)))) {
+                    && ((Spelling.shareANoun(above, arriving) && Spelling.shareANoun(below, done))
+                            || (Spelling.shareANoun(above, done) && Spelling.shareANoun(below, arriving)))) {
                 messages.problem(
                         entry.cell(),
                         quote(entry.label()) + " shows that "
@@ -108,10 +108,6 @@ final class CountedThings {
                         && (UnitOfTime.isThing(word)
                                 || Arrays.stream(WordRole.values()).noneMatch(role -> role.includes(word))))
                 .toList();
-    }
-
-    private static boolean shareANoun(List<String> some, List<String> others) {
-        return some.stream().anyMatch(noun -> others.stream().anyMatch(other -> Spelling.isSameNoun(noun, other)));
     }
 
     private static Optional<String> thing(List<String> nouns) {

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
-import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
@@ -58,10 +57,9 @@ final class LikelySlips {
         this.table = table;
         this.plan = plan;
         units = values.units();
-        trial = values.trial(units, new Messages());
+        trial = values.trial(units);
         speed = table.columns().speed();
-        header = table.view()
-                .place(table.columns().header().line(), table.columns().speedPosition());
+        header = table.columns().place(table.columns().speedPosition());
         load = plan.totalArrivalRate() / plan.capacity();
     }
 

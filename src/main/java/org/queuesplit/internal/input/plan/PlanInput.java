@@ -7,10 +7,7 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.model.Plan;
 
-/**
- * All that one plan sheet asks for.
- *
- */
+/** All that one plan sheet asks for. */
 public record PlanInput(
         Plan plan,
         PlanLayout layout,

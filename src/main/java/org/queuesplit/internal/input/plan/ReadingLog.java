@@ -84,7 +84,7 @@ final class ReadingLog {
         TableColumns columns = table.columns();
         columns.used()
                 .forEach((position, label) -> used.add(new WhatWasRead.Used(
-                        table.view().place(columns.header().line(), position),
+                        columns.place(position),
                         label.text(),
                         label.field().noun(),
                         label.field().isSpeed() && columns.position(Field.UNIT) >= 0

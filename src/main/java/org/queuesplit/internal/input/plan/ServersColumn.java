@@ -46,14 +46,14 @@ final class ServersColumn {
         this.total = total;
         columns = table.columns();
         provisional = columns.position(Field.SERVERS);
-        trial = values.trial(values.units(), new Messages());
+        trial = values.trial(values.units());
         speeds = StationSpeeds.of(table, values, values.units());
     }
 
     /** Takes the total if its unit is known, and else NaN; and the sheets whose notes may tell. */
     static void settle(
             StationTable table, FieldReader values, double total, List<LabelledGrid> sheets, Messages messages) {
-        Label label = table.columns().used().get(table.columns().position(Field.SERVERS));
+        Label label = table.columns().label(Field.SERVERS);
         if (!table.lines().isEmpty() && (label == null ? !table.headCounts().isEmpty() : label.isGuess())) {
             new ServersColumn(table, values, total).settle(sheets, messages);
         }
@@ -99,7 +99,7 @@ final class ServersColumn {
                         .count()
                 > 1) {
             messages.problem(
-                    table.view().place(columns.header().line(), best.get(0)),
+                    columns.place(best.get(0)),
                     EnglishText.list(best.stream()
                                     .map(position -> quote(columns.header().title(position)))
                                     .toList())
@@ -139,7 +139,7 @@ final class ServersColumn {
         if (load(NONE) < 1) {
             // The work gets done without them, so only a label can make them servers. Rows that are machines have
             // crews.
-            Label names = columns.used().get(columns.position(Field.NAME));
+            Label names = columns.label(Field.NAME);
             boolean areCrews = names != null
                     && !LabelWords.of(columns.speed().text()).isWhole()
                     && WordRole.EQUIPMENT.isIn(names.text())
@@ -224,8 +224,7 @@ final class ServersColumn {
                 .filter(cell -> cell.text().length() > 15 && !table.surrounds(cell))
                 .flatMap(cell -> Arrays.stream(Spelling.fold(cell.text()).split("[.;] ", -1)))
                 .filter(sentence -> phrases.stream().anyMatch(sentence::contains))
-                .anyMatch(sentence -> Spelling.allWords(sentence).stream()
-                        .anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun))));
+                .anyMatch(sentence -> Spelling.shareANoun(Spelling.allWords(sentence), nouns));
     }
 
     private double[] counts(int position) {

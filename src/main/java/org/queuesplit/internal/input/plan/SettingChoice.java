@@ -99,7 +99,7 @@ final class SettingChoice {
 
     private List<FoundSetting> likeliestTotals(List<FoundSetting> all, Predicate<FoundSetting> isOfTheRightSize) {
         TableColumns columns = table.columns();
-        Label current = columns.used().get(columns.position(Field.CURRENT_ARRIVALS));
+        Label current = columns.label(Field.CURRENT_ARRIVALS);
         boolean isGivenByStation = current != null
                 && current.isSure()
                 && columns.speed().isSure()

@@ -69,10 +69,18 @@ final class SettingsReader {
     /** Returns the number that would be read, without a word about it. */
     OptionalDouble peekNumber(Field field, PlanUnits units) {
         return peek(field).stream()
-                .map(found -> values.trial(units, new Messages()).read(found.value(), found.label()))
+                .map(found -> values.trial(units).read(found.value(), found.label()))
                 .filter(Objects::nonNull)
                 .mapToDouble(FieldReader.Value::number)
                 .findFirst();
+    }
+
+    /** Returns the working times that would be read, such as Hours per day. */
+    Map<Field, Double> peekWorkingTime() {
+        Map<Field, Double> times = new EnumMap<>(Field.class);
+        WorkingTime.FIELDS.forEach(
+                field -> peekNumber(field, PlanUnits.hourly()).ifPresent(value -> times.put(field, value)));
+        return times;
     }
 
     /** A label that may mean something else never refuses a plan. The total is too weighty for that rule. */
@@ -102,8 +110,7 @@ final class SettingsReader {
                                 Stream.of(found),
                                 choice.all(Field.TARGET_WAIT)
                                         .filter(other -> other.labelCell().equals(found.labelCell())))
-                        .allMatch(part ->
-                                values.trial(values.units(), new Messages()).read(part.value(), part.label()) != null)
+                        .allMatch(part -> values.trial(values.units()).read(part.value(), part.label()) != null)
                 && (found.field() != Field.SERVICE_LEVEL
                         || peek(Field.TARGET_WAIT).isPresent());
     }
@@ -111,12 +118,12 @@ final class SettingsReader {
     /** Tells "Flights per hour" from "Passengers per hour" by what the stations could do, at the usual working time. */
     private boolean isOfTheRightSize(FoundSetting total) {
         PlanUnits usual = new PlanUnits(UnitOfTime.HOUR, null, null, WorkingTime.usual());
-        FieldReader.Value value = values.trial(usual, new Messages()).read(total.value(), total.label());
+        FieldReader.Value value = values.trial(usual).read(total.value(), total.label());
         if (value == null || value.unit() == null || table.columns().speed().unit() == null) {
             return true;
         }
         StationSpeeds speeds = StationSpeeds.of(table, values, usual);
-        return speeds.capacities(table, values.trial(usual, new Messages()), true)
+        return speeds.capacities(table, values.trial(usual), true)
                 .anyMatch(capacity -> !(value.number() < 0.1 * capacity || value.number() > 4 * capacity));
     }
 

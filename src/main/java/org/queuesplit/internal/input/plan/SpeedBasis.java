@@ -37,12 +37,12 @@ enum SpeedBasis {
     static SpeedBasis of(StationTable table, StationSpeeds speeds, double total, Messages messages) {
         TableColumns columns = table.columns();
         Label speed = columns.speed();
-        Label servers = columns.used().get(columns.position(Field.SERVERS));
+        Label servers = columns.label(Field.SERVERS);
         if (speed.field() != Field.SERVICE_RATE || servers == null || !speeds.hasTeams()) {
             return NO_MATTER;
         }
         LabelWords words = LabelWords.of(speed.text());
-        Label names = columns.used().get(columns.position(Field.NAME));
+        Label names = columns.label(Field.NAME);
         boolean isPerServer = LabelWords.of(servers.text()).namesOneOf(words.per());
         boolean isPerStation = !isPerServer
                 && (words.per().stream().anyMatch(WordRole.WHOLE::includes)
@@ -65,7 +65,7 @@ enum SpeedBasis {
         }
 
         messages.warn(
-                table.view().place(columns.header().line(), columns.speedPosition()),
+                columns.place(columns.speedPosition()),
                 quote(speed.text()) + " is read as the rate of "
                         + (isWhole ? "the whole station, shared by its " : "each one of a station's ")
                         + quote(servers.text()) + ". If it is " + (isWhole ? "one server's" : "the whole station's")

@@ -38,11 +38,10 @@ final class SpeedColumn {
         this.values = values;
         columns = table.columns();
         Map<Field, Double> times = new EnumMap<>(WorkingTime.usual().values());
-        WorkingTime.FIELDS.forEach(
-                field -> settings.peekNumber(field, PlanUnits.hourly()).ifPresent(value -> times.put(field, value)));
+        times.putAll(settings.peekWorkingTime());
         units = new PlanUnits(UnitOfTime.HOUR, null, null, new WorkingTime(times));
         total = settings.peek(Field.TOTAL)
-                .map(found -> values.trial(units, new Messages()).read(found.value(), found.label()))
+                .map(found -> values.trial(units).read(found.value(), found.label()))
                 .filter(value -> value.unit() != null)
                 .map(FieldReader.Value::number)
                 .orElse(Double.NaN);
@@ -84,7 +83,7 @@ final class SpeedColumn {
         } else if (fitting.size() != 1 && !tied.isEmpty()) {
             String meant = label(tied.get(0)).field().label();
             messages.problem(
-                    table.view().place(columns.header().line(), tied.get(0)),
+                    columns.place(tied.get(0)),
                     EnglishText.list(tied.stream()
                                     .map(position -> quote(label(position).text()))
                                     .toList()) + " could each be the " + meant + ". Call the one that is meant "
@@ -118,10 +117,7 @@ final class SpeedColumn {
     /** Returns the load that a column gives with each column that may be a head count, and with none. */
     private DoubleStream loads(int position) {
         StationSpeeds speeds = StationSpeeds.of(table, position, label(position), values, units);
-        return speeds.capacities(
-                        table,
-                        values.trial(units, new Messages()),
-                        label(position).field() == Field.SERVICE_RATE)
+        return speeds.capacities(table, values.trial(units), label(position).field() == Field.SERVICE_RATE)
                 .map(capacity -> total / capacity);
     }
 }

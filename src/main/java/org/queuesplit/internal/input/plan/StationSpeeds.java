@@ -31,7 +31,7 @@ record StationSpeeds(double[] rates, double[] servers) {
     }
 
     static StationSpeeds of(StationTable table, int position, Label speed, FieldReader values, PlanUnits units) {
-        FieldReader trial = values.trial(units, new Messages());
+        FieldReader trial = values.trial(units);
         TableColumns columns = table.columns();
         double[] rates = table.lines().stream()
                 .mapToDouble(line -> {
@@ -85,7 +85,7 @@ record StationSpeeds(double[] rates, double[] servers) {
 
     /** Returns the capacity under each reading of the head counts that is still open. */
     DoubleStream capacities(StationTable table, FieldReader trial, boolean mayBeWhole) {
-        Label servers = table.columns().used().get(table.columns().position(Field.SERVERS));
+        Label servers = table.columns().label(Field.SERVERS);
         boolean isOpen = servers == null || servers.isGuess();
         return Stream.of(
                         DoubleStream.of(capacity()),

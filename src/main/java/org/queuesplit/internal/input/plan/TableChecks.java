@@ -115,10 +115,7 @@ final class TableChecks {
                                                 weights)
                                 >= 0.8)) {
             messages.warn(
-                    table.view()
-                            .place(
-                                    table.columns().header().line(),
-                                    table.columns().position(Field.WEIGHT)),
+                    table.columns().place(table.columns().position(Field.WEIGHT)),
                     "The weights rise with speed, as a load balancer's do. Here a Weight is what waiting costs, so a high one sends work away. If these are today's shares, call them \"Current share\"; the result gives the shares to use.");
         }
     }

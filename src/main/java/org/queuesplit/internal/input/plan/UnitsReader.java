@@ -44,7 +44,7 @@ final class UnitsReader {
     private final FieldReader values;
     private final SettingsReader settings;
     private final Messages messages;
-    private final Map<Field, Double> workingTime = new EnumMap<>(Field.class);
+    private final Map<Field, Double> workingTime;
     private final Optional<UnitOfTime> given;
     private final PlanUnits units;
 
@@ -53,8 +53,7 @@ final class UnitsReader {
         this.values = values;
         this.settings = settings;
         this.messages = messages;
-        WorkingTime.FIELDS.forEach(field ->
-                settings.peekNumber(field, PlanUnits.hourly()).ifPresent(value -> workingTime.put(field, value)));
+        workingTime = settings.peekWorkingTime();
         dropNeedlessGuesses();
         given = settings.choice(
                 Field.TIME_UNIT,
@@ -88,7 +87,7 @@ final class UnitsReader {
 
     private Optional<UnitOfTime> interval(FoundSetting found) {
         CellValue cell = requireNonNull(found.value());
-        Quantity length = values.trial(PlanUnits.hourly(), new Messages()).quantity(cell, found.label());
+        Quantity length = values.trial(PlanUnits.hourly()).quantity(cell, found.label());
         if (length == null) {
             return cell.looksNumeric()
                     ? Optional.empty()
@@ -132,8 +131,7 @@ final class UnitsReader {
                         table.columns().speed(),
                         table.lines().isEmpty() ? -1 : table.lines().get(0),
                         new Messages()));
-        CellAddress header = table.view()
-                .place(table.columns().header().line(), table.columns().speedPosition());
+        CellAddress header = table.columns().place(table.columns().speedPosition());
         if (ofTotal.isPresent()) {
             PlanUnits own = hourly.in(ofTotal.get().hours() == 1 ? UnitOfTime.HOUR : ofTotal.get(), place);
             if (ofSpeeds.isEmpty() && fitsBetter(hourly, own)) {
@@ -181,9 +179,9 @@ final class UnitsReader {
         return hourly;
     }
 
-    /** Returns the unit of the first of some cells that names one. */
+    /** Returns the unit of the first of some cells, if that or its label names one. */
     private Optional<UnitOfTime> unitOf(List<CellValue> cells, Label label) {
-        FieldReader trial = values.trial(PlanUnits.hourly(), new Messages());
+        FieldReader trial = values.trial(PlanUnits.hourly());
         return cells.stream()
                 .limit(1)
                 .map(cell -> trial.quantity(cell, label))
@@ -271,7 +269,7 @@ final class UnitsReader {
         if (!isAdopted() || !differs) {
             return;
         }
-        FieldReader trial = values.trial(units, new Messages());
+        FieldReader trial = values.trial(units);
         Map<Field, Stream<FieldReader.Value>> rates = new EnumMap<>(Field.class);
         Stream.of(Field.MIN_ARRIVALS, Field.MAX_ARRIVALS)
                 .forEach(field -> rates.put(

@@ -113,8 +113,7 @@ final class ColumnChoice {
     private boolean countsOneOf(int position, List<String> nouns) {
         LabelWords words = LabelWords.of(header.title(position));
         List<CellValue> numbers = ColumnFit.numbersUnder(header.view(), header.line(), position);
-        return Spelling.allWords(Spelling.fold(header.title(position))).stream()
-                        .anyMatch(word -> nouns.stream().anyMatch(noun -> Spelling.isSameNoun(word, noun)))
+        return Spelling.shareANoun(Spelling.allWords(Spelling.fold(header.title(position))), nouns)
                 && words.per().isEmpty()
                 && words.span() == null
                 && !header.title(position).contains("/")

@@ -95,9 +95,7 @@ final class ColumnFit {
                         ? numeral.rest()
                         : first.type() == CellValue.Type.NUMBER
                                 ? first.format().words()
-                                : SettingUnits.unit(first) != null
-                                        ? first.text().replaceAll("^[(\\[]|[)\\]]$", "")
-                                        : "";
+                                : SettingUnits.unit(first) != null ? Spelling.withoutBrackets(first.text()) : "";
         CellValue beside = view.own(view.lineOf(first), view.turned().lineOf(first) + 1);
         if (unit.isEmpty()
                 && first.looksNumeric()

@@ -101,7 +101,7 @@ final class SettingUnits {
                                 || notes.get(0).text().matches("%|\\p{Sc}.*")
                                 || LabelWords.of(notes.get(0).text()).perTime() != null)
                 ? ""
-                : notes.get(0).text().replaceAll("^[(\\[]|[)\\]]$", "");
+                : Spelling.withoutBrackets(notes.get(0).text());
     }
 
     /** "Working days" are those of a week, unless there are too many for that. */
@@ -159,7 +159,7 @@ final class SettingUnits {
     }
 
     static UnitOfTime.@Nullable Written unit(CellValue cell) {
-        String text = Spelling.fold(cell.words()).replaceAll("^[(\\[]|[)\\]]$", "");
+        String text = Spelling.withoutBrackets(Spelling.fold(cell.words()));
         UnitOfTime.Written unit =
                 cell.looksNumeric() || EmptyMarkers.isNone(text) || text.equals("m") || text.length() > MAX_UNIT_LENGTH
                         ? null

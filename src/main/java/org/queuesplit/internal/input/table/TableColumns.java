@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
@@ -73,7 +74,7 @@ public final class TableColumns {
             if (cell == null || column.getValue().field().kind() == ValueKind.TEXT) {
                 continue;
             }
-            String inner = cell.words().replaceAll("^[(\\[]|[)\\]]$", "");
+            String inner = Spelling.withoutBrackets(cell.words());
             if (cell.type() != CellValue.Type.TEXT || (cell.looksNumeric() && !inner.startsWith("1/"))) {
                 return false;
             }
@@ -141,6 +142,16 @@ public final class TableColumns {
         Optional.ofNullable(view.at(header.line(), position)).ifPresent(cell -> unused.put(position, cell));
     }
 
+    /** Returns the label of a field's first column, or null if it has none. */
+    public @Nullable Label label(Field field) {
+        return used.get(position(field));
+    }
+
+    /** Returns the cell of the label at a position. */
+    public CellAddress place(int position) {
+        return view.place(header.line(), position);
+    }
+
     /** Returns the label of the service rate, or else that of the service time. */
     public Label speed() {
         return requireNonNull(used.get(speedPosition()));
@@ -196,7 +207,7 @@ public final class TableColumns {
     /** Takes whether the rate is the whole station's, which has a warning of its own. */
     public void report(List<Integer> stationLines, boolean isWhole, Messages messages) {
         used.forEach((position, label) -> {
-            CellAddress place = view.place(header.line(), position);
+            CellAddress place = place(position);
             label.reportDoubt(place, messages);
             if (label.doubt().isEmpty()
                     && label.isGuess()
@@ -224,11 +235,11 @@ public final class TableColumns {
         header.labels().forEach((position, label) -> {
             if (neighbours.contains(position) && label.field().kind() != ValueKind.TEXT && !label.isInferred()) {
                 messages.warn(
-                        view.place(header.line(), position),
+                        place(position),
                         quote(label.text())
                                 + " belongs to another table, so it is not used. To use it, put it in the station table.");
             }
         });
-        UnusedColumns.report(this, unused, stationLines, messages);
+        UnusedColumns.report(this, stationLines, messages);
     }
 }

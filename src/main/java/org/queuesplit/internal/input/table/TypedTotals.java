@@ -130,9 +130,6 @@ final class TypedTotals {
                                 + " is the average of the others, but is read as a station. If it is none, call it \"Average\".");
             }
         }
-        if (isTotal) {
-            endGroup();
-        }
         return isTotal;
     }
 

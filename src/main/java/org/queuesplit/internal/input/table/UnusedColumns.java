@@ -1,7 +1,6 @@
 package org.queuesplit.internal.input.table;
 
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -23,10 +22,10 @@ final class UnusedColumns {
 
     private UnusedColumns() {}
 
-    static void report(TableColumns columns, Map<Integer, CellValue> unused, List<Integer> lines, Messages messages) {
+    static void report(TableColumns columns, List<Integer> lines, Messages messages) {
         TableHeader header = columns.header();
         GridView view = header.view();
-        unused.forEach((position, title) -> {
+        columns.unused().forEach((position, title) -> {
             Label label = header.labels().get(position);
             Field near = label != null ? null : LabelParser.COLUMNS.near(title.words());
             List<CellValue> cells = lines.stream()

@@ -64,6 +64,11 @@ public final class FieldReader {
         return trial;
     }
 
+    /** Returns a reader with the given units whose messages are dropped. */
+    public FieldReader trial(PlanUnits planUnits) {
+        return trial(planUnits, new Messages());
+    }
+
     public PlanUnits units() {
         return units;
     }
@@ -97,7 +102,7 @@ public final class FieldReader {
 
     /** Returns the unit in which a cell is read, as in "per hour" or "seconds"; empty if it holds no number or takes no unit. */
     public Optional<String> unitOf(CellValue cell, Label label) {
-        Quantity quantity = trial(units, new Messages()).quantity(cell, label);
+        Quantity quantity = trial(units).quantity(cell, label);
         ValueKind kind = label.field().kind();
         if (quantity == null || label.field() == Field.INTERVAL || (!kind.hasUnit() && kind != ValueKind.HOURS)) {
             return Optional.empty();

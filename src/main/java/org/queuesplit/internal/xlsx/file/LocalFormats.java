@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Excel's built-in East Asian and Thai number formats, which a file names by their ids alone. */
 final class LocalFormats {
-    private static final String DATE = "yyyy-mm-dd";
 
     private LocalFormats() {}
 
@@ -22,8 +21,8 @@ final class LocalFormats {
         return switch (id) {
             case 32, 75 -> "h:mm";
             case 33, 76 -> "h:mm:ss";
-            case 34, 52, 55 -> isUnderADay ? "h:mm" : DATE;
-            case 35, 53, 56 -> isUnderADay ? "h:mm:ss" : DATE;
+            case 34, 52, 55 -> isUnderADay ? "h:mm" : NamedFormats.DATE;
+            case 35, 53, 56 -> isUnderADay ? "h:mm:ss" : NamedFormats.DATE;
             case 59 -> "0";
             case 60 -> "0.00";
             case 61, 63, 64 -> "#,##0";
@@ -32,11 +31,11 @@ final class LocalFormats {
             case 68 -> "0.00%";
             case 69 -> "# ?/?";
             case 70 -> "# ??/??";
-            case 77 -> DATE + " h:mm";
+            case 77 -> NamedFormats.DATE + " h:mm";
             case 78 -> "mm:ss";
             case 79 -> "[h]:mm:ss";
             case 80 -> "mm:ss.0";
-            default -> DATE;
+            default -> NamedFormats.DATE;
         };
     }
 }
