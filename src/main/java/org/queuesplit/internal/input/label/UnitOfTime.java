@@ -56,9 +56,10 @@ public record UnitOfTime(String name, double count) {
         if (Vocabulary.words("quarterHour").contains(text.replace('-', ' ').replace('’', '\''))) {
             return new UnitOfTime("minute", 15);
         }
-        Matcher counted = COUNT.matcher(LENGTH.matcher(text).replaceFirst(""));
+        String span = LENGTH.matcher(text).replaceFirst("");
+        Matcher counted = COUNT.matcher(span);
         boolean hasCount = counted.matches();
-        String rest = hasCount ? counted.group(2) : LENGTH.matcher(text).replaceFirst("");
+        String rest = hasCount ? counted.group(2) : span;
         List<String> words = Spelling.allWords(rest);
         words = words.size() == 1
                 ? words

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** The words that planners use, from one resource file for each language. All languages count at once. */
@@ -19,6 +20,8 @@ public final class Vocabulary {
 
     private static final Map<String, Properties> FILES =
             LANGUAGES.stream().collect(Collectors.toMap(language -> language, Vocabulary::load));
+
+    private static final Map<String, List<String>> WORDS = new ConcurrentHashMap<>();
 
     private Vocabulary() {}
 
@@ -34,9 +37,11 @@ public final class Vocabulary {
     }
 
     public static List<String> words(String key) {
-        return LANGUAGES.stream()
-                .flatMap(language -> words(key, language).stream())
-                .toList();
+        return WORDS.computeIfAbsent(
+                key,
+                each -> LANGUAGES.stream()
+                        .flatMap(language -> words(key, language).stream())
+                        .toList());
     }
 
     public static List<String> words(String key, String language) {

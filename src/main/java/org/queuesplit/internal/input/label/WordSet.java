@@ -4,14 +4,24 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The words under one key of the {@link Vocabulary}, matched in the plural too, and with * for the rest of a word. */
 public final class WordSet {
     private final Set<String> whole = new HashSet<>();
-    private final List<String> partial = new ArrayList<>();
+    private final List<Predicate<String>> partial = new ArrayList<>();
 
     public WordSet(String key) {
-        Vocabulary.words(key).forEach(word -> (word.contains("*") ? partial : whole).add(word));
+        for (String word : Vocabulary.words(key)) {
+            String stem = word.replace("*", "");
+            if (stem.equals(word)) {
+                whole.add(word);
+            } else if (!word.startsWith("*")) {
+                partial.add(other -> other.startsWith(stem));
+            } else {
+                partial.add(word.endsWith("*") ? other -> other.contains(stem) : other -> other.endsWith(stem));
+            }
+        }
     }
 
     /** Takes a folded word. */
@@ -22,17 +32,6 @@ public final class WordSet {
     }
 
     private boolean matches(String word) {
-        if (whole.contains(word)) {
-            return true;
-        }
-        for (String pattern : partial) {
-            String stem = pattern.replace("*", "");
-            if (!pattern.startsWith("*")
-                    ? word.startsWith(stem)
-                    : pattern.endsWith("*") ? word.contains(stem) : word.endsWith(stem)) {
-                return true;
-            }
-        }
-        return false;
+        return whole.contains(word) || partial.stream().anyMatch(pattern -> pattern.test(word));
     }
 }

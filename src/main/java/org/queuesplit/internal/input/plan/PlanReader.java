@@ -140,9 +140,7 @@ final class PlanReader {
                 hasUnit || table.columns().position(Field.SERVERS) >= 0 ? total : Double.NaN,
                 log.sheets(),
                 messages);
-        SpeedBasis basis = table.columns().position(Field.SERVERS) < 0
-                ? SpeedBasis.NO_MATTER
-                : SpeedBasis.of(table, StationSpeeds.of(table, values, values.units()), total, messages);
+        SpeedBasis basis = SpeedBasis.of(table, values, total, messages);
         table.columns().report(table.lines(), basis == SpeedBasis.WHOLE, messages);
         return basis;
     }

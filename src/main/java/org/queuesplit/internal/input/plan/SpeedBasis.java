@@ -13,6 +13,7 @@ import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.FormulaSources;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableColumns;
+import org.queuesplit.internal.input.value.FieldReader;
 
 /** Whether a table's rate is that of one server or of the whole station. */
 enum SpeedBasis {
@@ -34,11 +35,15 @@ enum SpeedBasis {
     }
 
     /** Goes by the label's words, then by its formula, and last by the load. It warns unless the label leaves no doubt. */
-    static SpeedBasis of(StationTable table, StationSpeeds speeds, double total, Messages messages) {
+    static SpeedBasis of(StationTable table, FieldReader values, double total, Messages messages) {
         TableColumns columns = table.columns();
         Label speed = columns.speed();
         Label servers = columns.label(Field.SERVERS);
-        if (speed.field() != Field.SERVICE_RATE || servers == null || !speeds.hasTeams()) {
+        if (speed.field() != Field.SERVICE_RATE || servers == null) {
+            return NO_MATTER;
+        }
+        StationSpeeds speeds = StationSpeeds.of(table, values, values.units());
+        if (!speeds.hasTeams()) {
             return NO_MATTER;
         }
         LabelWords words = LabelWords.of(speed.text());

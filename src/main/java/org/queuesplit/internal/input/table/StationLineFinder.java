@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
@@ -70,7 +71,8 @@ final class StationLineFinder {
         List<Integer> lines = view.lines().tailMap(columns.firstLine(), true).keySet().stream()
                 .filter(line -> !cells.filled(line).isEmpty())
                 .toList();
-        int lastTotal = lines.stream().filter(totals::isTotal).reduce(-1, Math::max);
+        Set<Integer> totalLines = lines.stream().filter(totals::isTotal).collect(Collectors.toSet());
+        int lastTotal = totalLines.stream().reduce(-1, Math::max);
         int previous = columns.firstLine() - 1;
         boolean ended = false;
         for (int line : lines) {
@@ -90,7 +92,7 @@ final class StationLineFinder {
                 return;
             } else if (settings.isSetting(line, gap, fewestValues)) {
                 ended = !stations.isEmpty();
-            } else if (!totals.isTotal(line) && settings.isUnknownSetting(line, gap, fewestValues)) {
+            } else if (!totalLines.contains(line) && settings.isUnknownSetting(line, gap, fewestValues)) {
                 if (!ended && settings.hasTheSpeedOfAStation(line)) {
                     messages.warn(
                             cells.filled(line).get(0).address(),
@@ -104,7 +106,7 @@ final class StationLineFinder {
                 messages.warn(
                         cells.filled(line).get(0).address(),
                         quote(cells.name(line)) + " is the sum of the next stations, so it is read as their total.");
-            } else if (totals.isTotal(line) || typedTotals.isTotal(line, line == lines.get(lines.size() - 1))) {
+            } else if (totalLines.contains(line) || typedTotals.isTotal(line, line == lines.get(lines.size() - 1))) {
                 summaries.add(line);
                 typedTotals.endGroup();
                 if (totals.averagesUnderItsOwnName(line)) {
@@ -115,7 +117,7 @@ final class StationLineFinder {
                 }
                 totalLine = totalLine() < 0 ? line : totalLine;
                 ended = line >= lastTotal
-                        && (totals.isTotal(line)
+                        && (totalLines.contains(line)
                                 || cells.numbers(line + 1) == 0
                                 || cells.name(line).isEmpty()
                                 || stations.isEmpty()
