@@ -83,6 +83,7 @@ class OwnWordsTest {
                 "Demandes par heure|150 // // Centre|Durée d'un contrôle (s) //" + TIMES + "~ hour",
                 "Referrals / week|10800 // Scanning days / week|6 // Scanning hours / day|12 // Diagnostic standard (weeks)|6 // // Scanner|Avg slot (s) //"
                         + TIMES + "~ week",
+                "Anrufe pro Stunde|150 // // Kosten|Bearbeitungszeit (s)|Standort // '12.5|30|A // 11|60|B // 14|180|C ~ hour",
                 "Cans per minute|150 // // Filler|Heads|cpm // A|20|120 // B|6|60 // C|4|20 ~ minute",
                 "Jobs per week|750 // Working days in week|5 // // Crew|Jobs per day //" + RATES + "~ week",
                 "Auths per second|150 // // Acquirer|Contracted TPS|Median response (ms) // A|120|900 // B|60|800 // C|20|700 ~ second",

@@ -83,11 +83,14 @@ final class NameColumn {
         CellValue title = header.view().own(header.line(), position);
         List<CellValue> cells = header.cellsUnder(position);
         return (title == null || !Spelling.key(title.words()).matches("|id|ref|.*(code|number)"))
-                && !cells.stream()
-                        .allMatch(cell -> NumberParser.split(cell.words()) != null
-                                && requireNonNull(NumberParser.split(cell.words()))
-                                        .rest()
-                                        .isEmpty())
+                && !cells.stream().allMatch(NameColumn::isPlainNumber)
                 && cells.stream().map(CellValue::shown).distinct().count() == cells.size();
+    }
+
+    /** A text file gives whole numbers as numbers, and the others as text. */
+    private static boolean isPlainNumber(CellValue cell) {
+        NumberParser.Numeral numeral = NumberParser.split(cell.words());
+        return cell.type() == CellValue.Type.NUMBER
+                || (numeral != null && numeral.rest().isEmpty());
     }
 }
