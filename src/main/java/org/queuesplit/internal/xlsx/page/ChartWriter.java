@@ -88,10 +88,11 @@ final class ChartWriter {
         target.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         target.getOrAddLegend().setOverlay(false);
         if (chart.type() == Chart.Type.LINES) {
-            lines();
-        } else {
-            bars();
-        }
+            lines(); } else { bars(); }
+        // POI links each axis to its cells' format, and Excel then ignores the axis's own.
+        CTPlotArea area = target.getCTChart().getPlotArea();
+        area.getCatAxList().forEach(axis -> axis.getNumFmt().setSourceLinked(false));
+        area.getValAxList().forEach(axis -> axis.getNumFmt().setSourceLinked(false));
     }
 
     private void bars() {
