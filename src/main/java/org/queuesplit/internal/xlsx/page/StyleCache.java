@@ -1,5 +1,7 @@
 package org.queuesplit.internal.xlsx.page;
 
+import org.apache.poi.ss.SpreadsheetVersion;
+
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +28,8 @@ import org.queuesplit.internal.xlsx.ownership.OwnFontColour;
 
 /** Gives each style one cell style in a workbook, and reuses those of earlier runs. */
 final class StyleCache {
+    private static final int MAX_STYLES = SpreadsheetVersion.EXCEL2007.getMaxCellStyles();
+
     private final StylesTable table;
     private final Map<CellStyle, Integer> indexes = new HashMap<>();
     private final Map<List<Object>, Integer> parts = new HashMap<>();
@@ -44,8 +48,7 @@ final class StyleCache {
 
     private int create(CellStyle style) {
         CTXf xf = CTXf.Factory.newInstance();
-        int builtIn = BuiltinFormats.getBuiltinFormat(style.format());
-        xf.setNumFmtId(builtIn >= 0 ? builtIn : table.putNumberFormat(style.format()));
+        xf.setNumFmtId(numberFormat(style.format()));
         xf.setFontId(parts.computeIfAbsent(
                 List.of(String.valueOf(style.colour()), style.size(), style.bold()), key -> font(style)));
         xf.setFillId(
@@ -68,7 +71,24 @@ final class StyleCache {
         alignment.setVertical(
                 style.edge() == CellStyle.Edge.LINE_BELOW ? STVerticalAlignment.BOTTOM : STVerticalAlignment.CENTER);
         alignment.setWrapText(style.wraps());
-        return existing.computeIfAbsent(key(xf), key -> table.putCellXf(xf) - 1);
+        return indexOf(xf);
+    }
+
+    /** A workbook that has no room for another style gets its plain one. */
+    private int indexOf(CTXf xf) {
+        return existing.computeIfAbsent(key(xf), key -> table.getNumCellStyles() < MAX_STYLES ? table.putCellXf(xf) - 1 : 0);
+    }
+
+    /** A workbook that has no room for another format gets the nearest built-in one. */
+    private int numberFormat(String format) {
+        int builtIn = BuiltinFormats.getBuiltinFormat(format);
+        if (builtIn >= 0) {
+            return builtIn;
+        }
+        if (table.getNumDataFormats() < table.getMaxNumberOfDataFormats() || table.getNumberFormats().containsValue(format)) {
+            return table.putNumberFormat(format);
+        }
+        return BuiltinFormats.getBuiltinFormat(format.contains("%") ? "0.00%" : format.contains(".000") ? "General" : "#,##0.00");
     }
 
     private static List<Object> key(CTXf xf) {
