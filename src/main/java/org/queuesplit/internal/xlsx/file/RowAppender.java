@@ -28,8 +28,9 @@ public final class RowAppender {
 
     private RowAppender() {}
 
-    static byte[] splice(byte[] workbook, Map<String, Rows> byPart) throws IOException {
-        if (byPart.isEmpty()) {
+    /** Puts back the links' targets in the same pass. */
+    static byte[] splice(byte[] workbook, Map<String, Rows> byPart, LinkTargets links) throws IOException {
+        if (byPart.isEmpty() && links.isEmpty()) {
             return workbook;
         }
         ByteArrayOutputStream result = new ByteArrayOutputStream(2 * workbook.length);
@@ -38,13 +39,13 @@ public final class RowAppender {
             out.setLevel(3);
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 Rows rows = byPart.get(entry.getName());
-                if (rows == null) {
+                if (rows == null && (links.isEmpty() || !LinkTargets.areIn(entry.getName()))) {
                     out.addRawArchiveEntry(entry, zip.getRawInputStream(entry));
                     continue;
                 }
                 out.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
                 try (InputStream in = zip.getInputStream(entry)) {
-                    append(in.readAllBytes(), rows, out);
+                    if (rows == null) { out.write(links.restore(in.readAllBytes())); } else { append(in.readAllBytes(), rows, out); }
                 }
                 out.closeArchiveEntry();
             }

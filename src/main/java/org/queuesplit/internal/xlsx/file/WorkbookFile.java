@@ -48,6 +48,7 @@ public final class WorkbookFile {
     private final boolean commaSeparated;
     private final List<String> warnings;
     private final Map<String, RowAppender.Rows> appended = new HashMap<>();
+private LinkTargets links = new LinkTargets();
 
     WorkbookFile(XSSFWorkbook workbook, FileKind kind, boolean commaSeparated, List<String> warnings) {
         this.workbook = workbook;
@@ -111,6 +112,7 @@ public final class WorkbookFile {
         }
         WorkbookFile book = new WorkbookFile(workbook, kind, false, List.of());
         book.appended.putAll(archive.tails());
+book.links = archive.links;
         return book;
     }
 
@@ -183,7 +185,7 @@ public final class WorkbookFile {
             normal.setXfId(0);
             normal.setBuiltinId(0);
         }
-        return RowAppender.splice(written(), appended);
+        return RowAppender.splice(written(), appended, links);
     }
 
     private byte[] written() throws IOException {

@@ -26,6 +26,8 @@ final class WorkbookZip {
     private final byte[] bytes;
     private final Map<String, XmlPartScan> tails = new HashMap<>();
 
+    final LinkTargets links = new LinkTargets();
+
     WorkbookZip(byte[] bytes) {
         this.bytes = bytes;
     }
@@ -46,14 +48,15 @@ final class WorkbookZip {
             measure(zip, entries);
             for (ZipArchiveEntry entry : entries) {
                 XmlPartScan tail = tails.get(entry.getName());
-                if (tail == null && !PropertyDates.areIn(entry.getName())) {
+                boolean hasLinks = LinkTargets.areIn(entry.getName());
+if (tail == null && !hasLinks && !PropertyDates.areIn(entry.getName())) {
                     out.addRawArchiveEntry(entry, zip.getRawInputStream(entry));
                     continue;
                 }
                 out.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
                 try (InputStream in = zip.getInputStream(entry)) {
                     if (tail == null) {
-                        out.write(PropertyDates.mend(in.readAllBytes()));
+                        out.write(hasLinks ? links.hide(in.readAllBytes()) : PropertyDates.mend(in.readAllBytes()));
                     } else {
                         IOUtils.copy(in, out, tail.tailStart());
                         in.skipNBytes(tail.tailLength());
