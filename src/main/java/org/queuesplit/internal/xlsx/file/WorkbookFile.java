@@ -1,5 +1,11 @@
 package org.queuesplit.internal.xlsx.file;
 
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
+import java.util.ArrayList;
+
+import org.apache.poi.ooxml.util.PackageHelper;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -93,7 +99,16 @@ private LinkTargets links = new LinkTargets();
 
     private static WorkbookFile unzip(byte[] bytes) throws IOException, UnreadableFileException {
         WorkbookZip archive = new WorkbookZip(bytes);
-        XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(archive.withoutTails()));
+        OPCPackage parts = PackageHelper.open(new ByteArrayInputStream(archive.withoutTails()), true);
+List<String> warnings = new ArrayList<>();
+if (Signatures.remove(parts)) {
+warnings.add("This workbook is digitally signed. Adding results voids the signature, so the result has none. Sign it again if it needs one.");
+}
+XSSFWorkbook workbook = new XSSFWorkbook(parts);
+CTCalcPr calculation = workbook.getCTWorkbook().getCalcPr();
+if (calculation != null && calculation.getCalcMode() == STCalcMode.MANUAL) {
+warnings.add("This workbook is set to manual calculation, so its formulas and the What-if sheet change only when you press F9. To end that, choose Formulas, Calculation Options, Automatic.");
+}
         if (workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
             throw UnreadableFileException.damaged();
         }
@@ -110,8 +125,7 @@ private LinkTargets links = new LinkTargets();
             throw new UnreadableFileException(
                     "This workbook was written by a later version of queuesplit. Solve it with that version.");
         }
-        WorkbookFile book = new WorkbookFile(workbook, kind, false, List.of());
-        book.appended.putAll(archive.tails());
+        WorkbookFile book = new WorkbookFile(workbook, kind, false, warnings); book.appended.putAll(archive.tails());
 book.links = archive.links;
         return book;
     }
