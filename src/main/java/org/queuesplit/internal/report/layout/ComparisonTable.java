@@ -110,7 +110,7 @@ public final class ComparisonTable {
         return new Column(header, NumberFormats.PERCENT, false, (row, style) -> {
             ToDoubleFunction<Split> value = lines.get(row).value();
             double gain = Improvement.of(value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED));
-            return lines.get(row).improves() ? PageCell.number(gain, style) : PageCell.blank(style);
+            return lines.get(row).improves() ? PageCell.number(Improvement.shown(gain), style) : PageCell.blank(style);
         });
     }
 }

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.report.sheets;
 
+import org.queuesplit.internal.engine.Improvement;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -93,7 +95,7 @@ final class DetailsSheet extends PlanSheet {
                     row,
                     column++,
                     PageCell.number(
-                            splits.improvement(measure, baseline, split),
+                            Improvement.shown(splits.improvement(measure, baseline, split)),
                             CellStyle.CELL.number(NumberFormats.PERCENT)));
         }
     }

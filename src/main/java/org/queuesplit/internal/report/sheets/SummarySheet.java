@@ -1,5 +1,7 @@
 package org.queuesplit.internal.report.sheets;
 
+import org.queuesplit.internal.engine.Improvement;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
@@ -157,7 +159,7 @@ final class SummarySheet extends PlanSheet {
 
     private Chart.Axis improvementAxis() {
         DoubleSummaryStatistics gains = Arrays.stream(Measure.values())
-                .mapToDouble(measure -> splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED))
+                .mapToDouble(measure -> Improvement.shown(splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED)))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         return new Chart.Axis(

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.report.text;
 
+import org.queuesplit.internal.engine.Improvement;
+
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
@@ -93,11 +95,15 @@ public final class RecommendationText {
         return gain
                 + (!(Math.abs(share) >= NEGLIGIBLE)
                         ? " The current split is about as good."
-                        : " That is " + percent(Math.abs(share)) + (share > 0 ? " less" : " more")
+                        : " That is " + howMuch(share) + (share > 0 ? " less" : " more")
                                 + " than with the current split (" + now + ").");
     }
 
-    private String againstProportional() {
+    private static String howMuch(double improvement) {
+return Double.isNaN(Improvement.shown(improvement)) ? "far" : percent(Math.abs(improvement));
+}
+
+private String againstProportional() {
         String name = "a split in proportion to "
                 + (splits.where(i -> splits.effective(i).servers() > 1).isEmpty() ? "speed" : "capacity");
         double share = splits.gain(Split.PROPORTIONAL, Split.RECOMMENDED);
@@ -108,7 +114,7 @@ public final class RecommendationText {
                     + (Double.isNaN(share) ? "." : "; here " + name + " is about as good.");
         }
         if (share < 0) {
-            return "To keep the limits, " + objective.noun() + " is " + percent(-share) + " higher than with " + name
+            return "To keep the limits, " + objective.noun() + " is " + howMuch(share) + " higher than with " + name
                     + figures;
         }
         return objective.isAMeasure()

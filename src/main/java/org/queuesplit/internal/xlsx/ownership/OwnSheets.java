@@ -158,7 +158,7 @@ public final class OwnSheets {
     private static String safe(String wanted, String suffix) {
         int length = Math.min(wanted.length(), MAX_NAME_LENGTH - suffix.length());
         length -= Character.isHighSurrogate(wanted.charAt(length - 1)) ? 1 : 0;
-        return WorkbookUtil.createSafeSheetName(wanted.substring(0, length)).strip() + suffix;
+        return WorkbookUtil.createSafeSheetName(wanted.substring(0, length)).replaceFirst("[\\s']+$", "") + suffix;
     }
 
     /** Writes the defined names, and drops those of sheets that are gone. */
