@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** A cell, counted from 0. */
 public record CellAddress(String sheet, int row, int column) {
     public static final int LAST_COLUMN = 16_383;
-public static final int LAST_ROW = 1_048_575;
+    public static final int LAST_ROW = 1_048_575;
 
     /** Sheet names that a formula can hold without quotes: one word that reads as no cell and no truth value. */
     private static final Pattern PLAIN_NAME =

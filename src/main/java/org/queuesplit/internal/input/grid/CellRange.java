@@ -11,7 +11,10 @@ public record CellRange(int firstRow, int lastRow, int firstColumn, int lastColu
     }
 
     public boolean overlaps(CellRange other) {
-        return firstRow <= other.lastRow && other.firstRow <= lastRow && firstColumn <= other.lastColumn && other.firstColumn <= lastColumn;
+        return firstRow <= other.lastRow
+                && other.firstRow <= lastRow
+                && firstColumn <= other.lastColumn
+                && other.firstColumn <= lastColumn;
     }
 
     public boolean isCell() {

@@ -1,16 +1,16 @@
 package org.queuesplit.internal.xlsx.formula;
 
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellFormula;
-import org.queuesplit.internal.input.grid.CellRange;
-import java.util.ArrayList;
-import org.apache.poi.xssf.usermodel.XSSFCell;
-import java.util.HashMap;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Cell;
+import org.queuesplit.internal.input.grid.CellRange;
 
 /** The formulas in one sheet's cells. Excel saves filled ones as shared, with the text in the first cell only. */
 public final class CellFormulas {
@@ -30,9 +30,12 @@ public final class CellFormulas {
                 }
                 cells.add(cell);
                 if (isShared(formula)) {
-                    members.computeIfAbsent(formula.getSi(), group -> new ArrayList<>()).add(cell);
+                    members.computeIfAbsent(formula.getSi(), group -> new ArrayList<>())
+                            .add(cell);
                     if (!formula.getStringValue().isEmpty()) {
-                        groups.putIfAbsent(formula.getSi(), new Group(formula.getStringValue(), cell.getRowIndex(), cell.getColumnIndex()));
+                        groups.putIfAbsent(
+                                formula.getSi(),
+                                new Group(formula.getStringValue(), cell.getRowIndex(), cell.getColumnIndex()));
                     }
                 }
             }
@@ -63,7 +66,10 @@ public final class CellFormulas {
             return "";
         }
         Group group = isShared(formula) && formula.getStringValue().isEmpty() ? groups.get(formula.getSi()) : null;
-        return group == null ? formula.getStringValue() : FormulaText.shift(group.text(), cell.getRowIndex() - group.row(), cell.getColumnIndex() - group.column());
+        return group == null
+                ? formula.getStringValue()
+                : FormulaText.shift(
+                        group.text(), cell.getRowIndex() - group.row(), cell.getColumnIndex() - group.column());
     }
 
     void set(XSSFCell cell, String text) {

@@ -1,11 +1,11 @@
 package org.queuesplit.internal.xlsx.formula;
 
-import java.util.Optional;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
-import java.util.function.UnaryOperator;
 import java.lang.reflect.Method;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDefinedName;
 
 /** A workbook's defined names, changed without POI's formula parser, which is slow to start and rejects some. */
 public final class DefinedNames {
@@ -20,7 +20,10 @@ public final class DefinedNames {
     }
 
     public static void undefine(XSSFWorkbook workbook, String name) {
-        workbook.getNames(name).stream().filter(old -> old.getSheetIndex() < 0).toList().forEach(workbook::removeName);
+        workbook.getNames(name).stream()
+                .filter(old -> old.getSheetIndex() < 0)
+                .toList()
+                .forEach(workbook::removeName);
     }
 
     public static void change(XSSFName name, UnaryOperator<RangeReference> change) {

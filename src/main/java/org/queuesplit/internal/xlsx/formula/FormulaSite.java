@@ -1,13 +1,13 @@
 package org.queuesplit.internal.xlsx.formula;
 
 import java.util.List;
-import org.queuesplit.internal.input.grid.CellAddress;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
-import java.util.function.Supplier;
 
 /**
  * A place in a workbook that holds a formula or a reference: a cell, a name, a chart, a rule or a link.
@@ -16,7 +16,19 @@ import java.util.function.Supplier;
  * @param cell null unless it is a cell
  * @param what how to call it after "your", such as "chart"
  */
-public record FormulaSite(@Nullable String sheet, @Nullable CellAddress cell, String what, Supplier<String> reader, Consumer<String> writer) {
+public record FormulaSite(
+        @Nullable String sheet,
+        @Nullable CellAddress cell,
+        String what,
+        Supplier<String> reader,
+        Consumer<String> writer) {
+    static final String LINK = "link";
+
+    /** Returns whether it only leads somewhere, and reads no value. */
+    public boolean isLink() {
+        return what.equals(LINK);
+    }
+
     public String text() {
         return reader.get();
     }
@@ -32,10 +44,17 @@ public record FormulaSite(@Nullable String sheet, @Nullable CellAddress cell, St
     public List<RangeReference> referencesTo(String name) {
         String text = text();
         boolean may = name.equalsIgnoreCase(sheet) || text.indexOf('!') >= 0;
-        return may ? FormulaText.references(text).stream().filter(reference -> reference.isTo(name, sheet)).toList() : List.of();
+        return may
+                ? FormulaText.references(text).stream()
+                        .filter(reference -> reference.isTo(name, sheet))
+                        .toList()
+                : List.of();
     }
 
     public List<CellRange> rangesOn(String name) {
-        return referencesTo(name).stream().map(RangeReference::range).filter(Objects::nonNull).toList();
+        return referencesTo(name).stream()
+                .map(RangeReference::range)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

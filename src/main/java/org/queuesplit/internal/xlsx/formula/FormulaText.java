@@ -1,13 +1,13 @@
 package org.queuesplit.internal.xlsx.formula;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.UnaryOperator;
-import java.util.Locale;
-import java.util.List;
-import java.util.Optional;
-import java.util.ArrayList;
 
 /**
  * Finds and changes the references in a formula, and leaves the rest of its text alone. POI's parser cannot do this: it
@@ -17,13 +17,15 @@ public final class FormulaText {
     private static final String STRING = "\"[^\"]*+(?:\"\"[^\"]*+)*+\"";
     private static final String WORD = "[\\p{L}\\p{M}\\d_.\\\\]++";
     private static final String CELL = "\\$?[A-Za-z]{1,3}\\$?\\d{1,7}";
-    private static final String AREA = "(?:" + CELL + "(?::" + CELL + ")?|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}|\\$?\\d{1,7}:\\$?\\d{1,7})(?![\\p{L}\\d_.(\\[!])";
+    private static final String AREA = "(?:" + CELL + "(?::" + CELL
+            + ")?|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}|\\$?\\d{1,7}:\\$?\\d{1,7})(?![\\p{L}\\d_.(\\[!])";
     private static final String SHEET = "'(?:[^']|'')++'|(?:\\[\\d+\\])?" + WORD + "(?::" + WORD + ")?";
     private static final String TABLE_PART = "\\[(?:'.|\\[(?:'.|[^\\]])*+\\]|[^\\[\\]])*+\\]";
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
 
-    private static final Pattern TOKEN = Pattern.compile("(?<string>" + STRING + ")|(?<sheet>" + SHEET + ")!(?<on>" + AREA + "|" + WORD
-            + ")?|(?<area>" + AREA + ")|(?<number>" + NUMBER + ")|(?<word>" + WORD + ")?(?<part>" + TABLE_PART + ")|(?<name>" + WORD + ")|#REF!");
+    private static final Pattern TOKEN = Pattern.compile("(?<string>" + STRING + ")|(?<sheet>" + SHEET + ")!(?<on>"
+            + AREA + "|" + WORD + ")?|(?<area>" + AREA + ")|(?<number>" + NUMBER + ")|(?<word>" + WORD + ")?(?<part>"
+            + TABLE_PART + ")|(?<name>" + WORD + ")|#REF!");
 
     private FormulaText() {}
 
@@ -43,29 +45,46 @@ public final class FormulaText {
         } else if (sheet == null || token.group("on") == null || sheet.contains(":") || sheet.contains("[")) {
             return Optional.empty();
         }
-        String name = sheet.startsWith("'") ? sheet.substring(1, sheet.length() - 1).replace("''", "'") : sheet;
+        String name =
+                sheet.startsWith("'") ? sheet.substring(1, sheet.length() - 1).replace("''", "'") : sheet;
         return Optional.of(RangeReference.of(name, token.group("on")));
     }
 
     public static String change(String formula, UnaryOperator<RangeReference> change) {
-        return replace(formula, token -> reference(token)
-                .flatMap(old -> Optional.of(change.apply(old)).filter(changed -> !changed.equals(old)))
-                .map(RangeReference::toString)
-                .orElse(token.group()));
+        return replace(
+                formula,
+                token -> reference(token)
+                        .map(old -> {
+                            RangeReference changed = change.apply(old);
+                            return old.sheet() != null && old.sheet().equals(changed.sheet())
+                                    ? token.group("sheet") + "!" + changed.area()
+                                    : changed.toString();
+                        })
+                        .orElse(token.group()));
     }
 
     /** Returns it as it reads when filled so far down and right. */
     static String shift(String formula, int down, int right) {
-        return replace(formula, token -> token.group("on") != null
-                ? token.group("sheet") + "!" + RangeReference.of(null, token.group("on")).shifted(down, right)
-                : reference(token).map(old -> old.shifted(down, right).toString()).orElse(token.group()));
+        return replace(
+                formula,
+                token -> token.group("on") != null
+                        ? token.group("sheet") + "!"
+                                + RangeReference.of(null, token.group("on")).shifted(down, right)
+                        : reference(token)
+                                .map(old -> old.shifted(down, right).toString())
+                                .orElse(token.group()));
     }
 
     /** Returns it with another name for a table's column. Inside the table, a reference need not name the table. */
     public static String renameColumn(String formula, String table, boolean isInside, String from, String to) {
-        return replace(formula, token -> token.group("part") != null && (token.group("word") == null ? isInside : token.group("word").equalsIgnoreCase(table))
-                ? token.group().replace(bracketed(from), bracketed(to))
-                : token.group());
+        return replace(
+                formula,
+                token -> token.group("part") != null
+                                && (token.group("word") == null
+                                        ? isInside
+                                        : token.group("word").equalsIgnoreCase(table))
+                        ? token.group().replace(bracketed(from), bracketed(to))
+                        : token.group());
     }
 
     private static String bracketed(String column) {
@@ -76,7 +95,10 @@ public final class FormulaText {
     public static boolean usesWholeTable(String formula, String table) {
         for (Matcher token = TOKEN.matcher(formula); token.find(); ) {
             if (table.equalsIgnoreCase(token.group("name"))
-                    || (table.equalsIgnoreCase(token.group("word")) && token.group("part").replaceAll("\\[#[^\\]]*\\]", "").matches("[\\[\\], ]*"))) {
+                    || (table.equalsIgnoreCase(token.group("word"))
+                            && token.group("part")
+                                    .replaceAll("\\[#[^\\]]*\\]", "")
+                                    .matches("[\\[\\], ]*"))) {
                 return true;
             }
         }

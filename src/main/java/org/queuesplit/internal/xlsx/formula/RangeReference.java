@@ -1,13 +1,14 @@
 package org.queuesplit.internal.xlsx.formula;
 
-import java.util.regex.Pattern;
-import java.util.Optional;
-import org.queuesplit.internal.input.grid.CellAddress;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.input.grid.CellRange;
-import java.util.regex.Matcher;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellRange;
 
 /**
  * A reference as a formula's text has it.
@@ -16,7 +17,8 @@ import static java.util.stream.Collectors.joining;
  * @param range null for a name that belongs to the sheet
  * @param area what follows the sheet's name, such as {@code $B7:C$9}
  */
-public record RangeReference(@Nullable String sheet, @Nullable CellRange range, String area) {
+public record RangeReference(
+        @Nullable String sheet, @Nullable CellRange range, String area) {
     private static final Pattern END = Pattern.compile("(?:(\\$?)([A-Za-z]{1,3}))?(?:(\\$?)(\\d{1,7}))?");
 
     static RangeReference of(@Nullable String sheet, String area) {
@@ -28,15 +30,20 @@ public record RangeReference(@Nullable String sheet, @Nullable CellRange range, 
         String[] ends = area.split(":", -1);
         Matcher first = END.matcher(ends[0]);
         Matcher last = END.matcher(ends[ends.length - 1]);
-        if (!first.matches() || !last.matches() || (ends.length == 1 && (first.group(2) == null || first.group(4) == null))) {
+        if (!first.matches()
+                || !last.matches()
+                || (ends.length == 1 && (first.group(2) == null || first.group(4) == null))) {
             return Optional.empty();
         }
         int top = row(first, 0);
         int bottom = row(last, CellAddress.LAST_ROW);
         int left = column(first, 0);
         int right = column(last, CellAddress.LAST_COLUMN);
-        return Optional.of(new CellRange(Math.min(top, bottom), Math.max(top, bottom), Math.min(left, right), Math.max(left, right)))
-                .filter(range -> range.firstRow() >= 0 && range.lastRow() <= CellAddress.LAST_ROW && range.lastColumn() <= CellAddress.LAST_COLUMN);
+        return Optional.of(new CellRange(
+                        Math.min(top, bottom), Math.max(top, bottom), Math.min(left, right), Math.max(left, right)))
+                .filter(range -> range.firstRow() >= 0
+                        && range.lastRow() <= CellAddress.LAST_ROW
+                        && range.lastColumn() <= CellAddress.LAST_COLUMN);
     }
 
     private static int row(Matcher end, int otherwise) {
@@ -63,17 +70,26 @@ public record RangeReference(@Nullable String sheet, @Nullable CellRange range, 
         }
         String[] ends = area.split(":", -1);
         String first = moved(ends[0], (fixed, row) -> cells.firstRow(), (fixed, column) -> cells.firstColumn());
-        String last = moved(ends[ends.length - 1], (fixed, row) -> cells.lastRow(), (fixed, column) -> cells.lastColumn());
+        String last =
+                moved(ends[ends.length - 1], (fixed, row) -> cells.lastRow(), (fixed, column) -> cells.lastColumn());
         return of(sheet, ends.length == 1 && cells.isCell() ? first : first + ":" + last);
     }
 
     /** Returns it as in a formula that was filled so far down and right. */
     RangeReference shifted(int down, int right) {
-        return range == null ? this : of(sheet, Arrays.stream(area.split(":", -1))
-                .map(end -> moved(end,
-                        (fixed, row) -> fixed ? row : Math.floorMod(row + down, CellAddress.LAST_ROW + 1),
-                        (fixed, column) -> fixed ? column : Math.floorMod(column + right, CellAddress.LAST_COLUMN + 1)))
-                .collect(joining(":")));
+        return range == null
+                ? this
+                : of(
+                        sheet,
+                        Arrays.stream(area.split(":", -1))
+                                .map(end -> moved(
+                                        end,
+                                        (fixed, row) ->
+                                                fixed ? row : Math.floorMod(row + down, CellAddress.LAST_ROW + 1),
+                                        (fixed, column) -> fixed
+                                                ? column
+                                                : Math.floorMod(column + right, CellAddress.LAST_COLUMN + 1)))
+                                .collect(joining(":")));
     }
 
     private interface Move {
@@ -85,8 +101,13 @@ public record RangeReference(@Nullable String sheet, @Nullable CellRange range, 
         if (!end.matches()) {
             return text;
         }
-        return (end.group(2) == null ? "" : end.group(1) + CellAddress.letters(column.to(!end.group(1).isEmpty(), column(end, 0))))
-                + (end.group(4) == null ? "" : end.group(3) + (1 + row.to(!end.group(3).isEmpty(), row(end, 0))));
+        return (end.group(2) == null
+                        ? ""
+                        : end.group(1)
+                                + CellAddress.letters(column.to(!end.group(1).isEmpty(), column(end, 0))))
+                + (end.group(4) == null
+                        ? ""
+                        : end.group(3) + (1 + row.to(!end.group(3).isEmpty(), row(end, 0))));
     }
 
     @Override
