@@ -2,6 +2,8 @@ package org.queuesplit.internal.xlsx.file;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -34,6 +36,14 @@ public final class CellText {
 
     public static boolean isFilled(@Nullable Cell cell) {
         return cell != null && cell.getCellType() != CellType.BLANK;
+    }
+
+    /** Returns a sheet's cells that hold something, row by row. */
+    public static Stream<XSSFCell> filled(XSSFSheet sheet) {
+        return StreamSupport.stream(sheet.spliterator(), false)
+                .flatMap(row -> StreamSupport.stream(row.spliterator(), false))
+                .filter(CellText::isFilled)
+                .map(XSSFCell.class::cast);
     }
 
     public static @Nullable XSSFCell cell(XSSFSheet sheet, int row, int column) {

@@ -19,7 +19,6 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.Spreadsheet;
@@ -62,17 +61,8 @@ public final class WorkbookGrids implements Spreadsheet {
         return new Grid(
                 sheet.getSheetName(),
                 cells,
-                sheet.getMergedRegions().stream()
-                        .map(range -> new CellRange(
-                                range.getFirstRow(), range.getLastRow(), range.getFirstColumn(), range.getLastColumn()))
-                        .toList(),
-                sheet.getTables().stream()
-                        .map(table -> new CellRange(
-                                table.getStartRowIndex(),
-                                table.getEndRowIndex(),
-                                table.getStartColIndex(),
-                                table.getEndColIndex()))
-                        .toList(),
+                SheetRanges.merged(sheet),
+                sheet.getTables().stream().map(ExcelTables::range).toList(),
                 book.workbook().getSheetVisibility(book.workbook().getSheetIndex(sheet)) != SheetVisibility.VISIBLE,
                 hiddenRows,
                 hiddenColumns);
