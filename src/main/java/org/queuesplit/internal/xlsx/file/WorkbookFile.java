@@ -1,14 +1,9 @@
 package org.queuesplit.internal.xlsx.file;
 
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
-import java.util.ArrayList;
-
-import org.apache.poi.ooxml.util.PackageHelper;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.poi.ooxml.POIXMLProperties;
+import org.apache.poi.ooxml.util.PackageHelper;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackagePart;
@@ -31,13 +27,15 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.openxmlformats.schemas.officeDocument.x2006.customProperties.CTProperty;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCellStyle;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTStylesheet;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
 
 /** A file's content as a workbook in memory. It holds no file open, and never follows an external link. */
 public final class WorkbookFile {
     /** The layout of what we write into workbooks. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private static final String FORMAT_PROPERTY = "queuesplit.format";
 
@@ -54,7 +52,8 @@ public final class WorkbookFile {
     private final boolean commaSeparated;
     private final List<String> warnings;
     private final Map<String, RowAppender.Rows> appended = new HashMap<>();
-private LinkTargets links = new LinkTargets();
+    private int format;
+    private LinkTargets links = new LinkTargets();
 
     WorkbookFile(XSSFWorkbook workbook, FileKind kind, boolean commaSeparated, List<String> warnings) {
         this.workbook = workbook;
@@ -100,15 +99,17 @@ private LinkTargets links = new LinkTargets();
     private static WorkbookFile unzip(byte[] bytes) throws IOException, UnreadableFileException {
         WorkbookZip archive = new WorkbookZip(bytes);
         OPCPackage parts = PackageHelper.open(new ByteArrayInputStream(archive.withoutTails()), true);
-List<String> warnings = new ArrayList<>();
-if (Signatures.remove(parts)) {
-warnings.add("This workbook is digitally signed. Adding results voids the signature, so the result has none. Sign it again if it needs one.");
-}
-XSSFWorkbook workbook = new XSSFWorkbook(parts);
-CTCalcPr calculation = workbook.getCTWorkbook().getCalcPr();
-if (calculation != null && calculation.getCalcMode() == STCalcMode.MANUAL) {
-warnings.add("This workbook is set to manual calculation, so its formulas and the What-if sheet change only when you press F9. To end that, choose Formulas, Calculation Options, Automatic.");
-}
+        List<String> warnings = new ArrayList<>();
+        if (Signatures.remove(parts)) {
+            warnings.add(
+                    "This workbook is digitally signed. Adding results voids the signature, so the result has none. Sign it again if it needs one.");
+        }
+        XSSFWorkbook workbook = new XSSFWorkbook(parts);
+        CTCalcPr calculation = workbook.getCTWorkbook().getCalcPr();
+        if (calculation != null && calculation.getCalcMode() == STCalcMode.MANUAL) {
+            warnings.add(
+                    "This workbook is set to manual calculation, so its formulas and the What-if sheet change only when you press F9. To end that, choose Formulas, Calculation Options, Automatic.");
+        }
         if (workbook.getNumberOfSheets() != workbook.getCTWorkbook().getSheets().sizeOfSheetArray()) {
             throw UnreadableFileException.damaged();
         }
@@ -119,15 +120,28 @@ warnings.add("This workbook is set to manual calculation, so its formulas and th
             kind = macros ? FileKind.XLTM : FileKind.XLTX;
             workbook.setWorkbookType(macros ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX);
         }
-        CTProperty format = workbook.getProperties().getCustomProperties().getProperty(FORMAT_PROPERTY);
-        if (format != null
-                && (format.isSetI4() ? format.getI4() : format.isSetR8() ? format.getR8() : FORMAT) > FORMAT) {
+        CTProperty property = workbook.getProperties().getCustomProperties().getProperty(FORMAT_PROPERTY);
+        int format = property == null
+                ? 0
+                : property.isSetI4() ? property.getI4() : property.isSetR8() ? (int) property.getR8() : 0;
+        checkFormat(format);
+        WorkbookFile book = new WorkbookFile(workbook, kind, false, warnings);
+        book.appended.putAll(archive.tails());
+        book.links = archive.links;
+        book.format = format;
+        return book;
+    }
+
+    public static void checkFormat(int format) throws UnreadableFileException {
+        if (format > FORMAT) {
             throw new UnreadableFileException(
                     "This workbook was written by a later version of queuesplit. Solve it with that version.");
         }
-        WorkbookFile book = new WorkbookFile(workbook, kind, false, warnings); book.appended.putAll(archive.tails());
-book.links = archive.links;
-        return book;
+    }
+
+    /** Returns the format that its properties give, or 0 if they give none. */
+    public int format() {
+        return format;
     }
 
     public XSSFWorkbook workbook() {
@@ -188,9 +202,11 @@ book.links = archive.links;
 
     public byte[] save() throws IOException {
         POIXMLProperties.CustomProperties properties = workbook.getProperties().getCustomProperties();
-        if (!properties.contains(FORMAT_PROPERTY)) {
-            properties.addProperty(FORMAT_PROPERTY, FORMAT);
-        }
+        properties
+                .getUnderlyingProperties()
+                .getPropertyList()
+                .removeIf(property -> FORMAT_PROPERTY.equals(property.getName()));
+        properties.addProperty(FORMAT_PROPERTY, FORMAT);
         CTStylesheet styles = workbook.getStylesSource().getCTStylesheet();
         if (!styles.isSetCellStyles()) {
             // POI's new workbooks lack the default style, which some readers warn of.
