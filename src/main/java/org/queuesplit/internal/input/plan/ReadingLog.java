@@ -142,10 +142,10 @@ final class ReadingLog {
     /** Finds all else on the sheets. Call it once, when everything has been read. */
     WhatWasRead close() {
         Set<CellAddress> read = cells.stream().map(CellValue::address).collect(Collectors.toSet());
-        Set<CellAddress> feeders = new FormulaSources(grids)
-                .of(Stream.concat(
-                        cells.stream(),
-                        table.columns().used().keySet().stream().flatMap(position -> table.cells(position).stream())));
+        FormulaSources sources = new FormulaSources(grids);
+        Set<CellAddress> feeders = sources.of(Stream.concat(
+                cells.stream(),
+                table.columns().used().keySet().stream().flatMap(position -> table.cells(position).stream())));
         for (LabelledGrid grid : sheets()) {
             boolean isOwn = grid.equals(table.view().grid());
             List<LabelledValues.Entry> others = new ArrayList<>();
@@ -161,7 +161,7 @@ final class ReadingLog {
                             "Feeds a formula",
                             "",
                             "counts only through the formulas that are read"));
-                } else {
+                } else if (!entry.values().stream().allMatch(sources::readsResults)) {
                     others.add(entry);
                 }
             }

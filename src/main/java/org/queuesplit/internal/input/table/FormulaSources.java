@@ -32,6 +32,20 @@ public final class FormulaSources {
                 && new FormulaSources(List.of(grid)).of(Stream.of(formula)).contains(source.address());
     }
 
+    /** Returns whether a formula reads our results, which the grids leave out, and so is no input. */
+    public boolean readsResults(CellValue cell) {
+        List<Spreadsheet.Reference> references = cell.isFormula()
+                ? requireNonNull(grids.get(cell.address().sheet())).file().references(cell)
+                : List.of();
+        return references.stream().anyMatch(reference -> !grids.containsKey(reference.sheet()))
+                || (!references.isEmpty()
+                        && references.stream()
+                                .allMatch(reference -> requireNonNull(grids.get(reference.sheet()))
+                                        .within(reference.range())
+                                        .findAny()
+                                        .isEmpty()));
+    }
+
     /** Returns the filled cells that these read, however indirectly. */
     public Set<CellAddress> of(Stream<CellValue> cells) {
         Set<CellAddress> found = new HashSet<>();
