@@ -81,8 +81,9 @@ public record FileResult(
                 if (destination.mode() == Mode.FOLDER) {
                     SafeFiles.createFolderOf(target);
                 }
-                SafeFiles.replace(target, workbook.with(results));
-                return new FileResult(file, target, results, notices, ExitStatus.of(results));
+                FileRun.Written written = workbook.with(results);
+                SafeFiles.replace(target, written.bytes());
+                return new FileResult(file, target, written.results(), notices, ExitStatus.of(results));
             } catch (IOException e) {
                 failure = "Cannot write " + target + ": " + SafeFiles.reason(e) + "."
                         + (Files.isRegularFile(target) ? " If it is open in Excel, close it and solve again." : "");

@@ -1,10 +1,16 @@
 package org.queuesplit.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
@@ -18,7 +24,8 @@ import org.queuesplit.internal.xlsx.file.FileKind;
 import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
-import org.queuesplit.internal.xlsx.ownership.PlannerSheets;
+import org.queuesplit.internal.xlsx.ownership.Ownership;
+import org.queuesplit.internal.xlsx.ownership.PlanWarning;
 import org.queuesplit.internal.xlsx.page.ResultWorkbook;
 
 /**
@@ -27,13 +34,16 @@ import org.queuesplit.internal.xlsx.page.ResultWorkbook;
  * @param workbook empty if the file could not be opened, and then there is none to write
  */
 public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
+    /** A saved workbook, and the results in it, with the warnings that writing them has added. */
+    public record Written(byte[] bytes, List<PlanResult> results) {}
+
     /** The planner's workbook, into which the results go. */
     public static final class Workbook {
         private final byte[] bytes;
-        private final PlannerSheets sheets;
+        private final Ownership sheets;
         private final @Nullable String onlySheet;
 
-        private Workbook(byte[] bytes, PlannerSheets sheets, @Nullable String onlySheet) {
+        private Workbook(byte[] bytes, Ownership sheets, @Nullable String onlySheet) {
             this.bytes = bytes;
             this.sheets = sheets;
             this.onlySheet = onlySheet;
@@ -44,11 +54,12 @@ public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
         }
 
         /** Returns it saved, with the results or the problems in it. Call it once. */
-        public byte[] with(List<PlanResult> results) throws IOException, UnreadableFileException {
+        public Written with(List<PlanResult> results) throws IOException, UnreadableFileException {
             try {
                 ResultWorkbook target = new ResultWorkbook(sheets, onlySheet);
-                return target.write(
-                        ResultPages.layOut(results, target.ownSheets(), onlySheet != null || results.size() > 1));
+                byte[] saved = target.write(warnings -> ResultPages.layOut(
+                        warned(results, warnings), sheets.ownSheets(), onlySheet != null || results.size() > 1));
+                return new Written(saved, warned(results, target.warnings()));
             } catch (RuntimeException e) {
                 CorruptionCheck.check(bytes);
                 throw e;
@@ -62,7 +73,7 @@ public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
             SizeLimits.checkFileSize(Files.size(file));
             byte[] bytes = Files.readAllBytes(file);
             try {
-                PlannerSheets sheets = new PlannerSheets(WorkbookFile.open(bytes));
+                Ownership sheets = new Ownership(WorkbookFile.open(bytes));
                 List<PlanReading> plans = WorkbookReader.read(sheets.grids(), overrides);
                 plans.forEach(plan -> sheets.grids().storeNumbers(plan.numbersFromText()));
                 String onlySheet =
@@ -98,6 +109,27 @@ public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
     }
 
     public List<PlanResult> solve(SimulationProgress progress) {
-        return plans.stream().map(plan -> PlanSolver.solve(plan, progress)).toList();
+        Optional<Ownership> sheets = workbook.map(book -> book.sheets);
+        return warned(
+                plans.stream()
+                        .map(plan -> PlanSolver.solve(
+                                plan,
+                                sheets.filter(each -> plan.input() != null)
+                                        .map(each -> each.timeUnitsInUse(requireNonNull(plan.sheet())))
+                                        .orElse(Map.of()),
+                                progress))
+                        .toList(),
+                sheets.map(Ownership::warnings).orElse(List.of()));
+    }
+
+    /** A warning about a plan that has no result goes to all. */
+    private static List<PlanResult> warned(List<PlanResult> results, List<PlanWarning> warnings) {
+        List<PlanResult> all = new ArrayList<>(results);
+        for (PlanWarning warning : warnings) {
+            Predicate<PlanResult> isItsPlan = result -> Objects.equals(result.sheet(), warning.planSheet());
+            boolean toAll = results.stream().noneMatch(isItsPlan);
+            all.replaceAll(result -> toAll || isItsPlan.test(result) ? result.withWarning(warning.message()) : result);
+        }
+        return all;
     }
 }

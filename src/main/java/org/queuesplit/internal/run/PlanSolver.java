@@ -5,6 +5,7 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
@@ -28,7 +29,8 @@ import org.queuesplit.internal.report.text.PlanView;
 public final class PlanSolver {
     private PlanSolver() {}
 
-    public static PlanResult solve(PlanReading reading, SimulationProgress progress) {
+    /** Takes the units in which to show Ws and Wq, by those symbols, where they are not free to choose. */
+    public static PlanResult solve(PlanReading reading, Map<String, String> timeUnits, SimulationProgress progress) {
         PlanInput input = reading.input();
         if (input == null) {
             return new PlanResult.Refused(reading.sheet(), reading.problems(), reading.warnings(), reading.read());
@@ -69,7 +71,8 @@ public final class PlanSolver {
             analysis.simulationCheck()
                     .flatMap(SimulationCheck::missedLimits)
                     .ifPresent(missed -> warnings.addAll(messages(List.of(missed), input)));
-            return new PlanResult.Solved(input, PlanView.of(analysis), List.copyOf(warnings), reading.read());
+            return new PlanResult.Solved(
+                    input, PlanView.of(analysis, timeUnits), List.copyOf(warnings), reading.read());
         } catch (UnsolvablePlanException e) {
 
             List<Message> problems = new ArrayList<>(messages(e.reasons(), input));

@@ -3,6 +3,7 @@ package org.queuesplit.internal.wording;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.queuesplit.model.Plan;
 
@@ -30,8 +31,7 @@ public record TimeScale(String unit, double factor) {
     /** Returns the largest unit in which the given time is at least 1. */
     public static TimeScale readable(Plan plan, double time) {
         TimeScale best = new TimeScale(plan.timeUnit(), 1);
-        double named = seconds(plan.timeUnit(), plan.hoursPerDay());
-        double own = Double.isNaN(named) ? 3600 * plan.hoursPerTimeUnit().orElse(Double.NaN) : named;
+        double own = secondsPerUnit(plan);
         if (Double.isNaN(own) || !Double.isFinite(time)) {
             return best;
         }
@@ -46,6 +46,19 @@ public record TimeScale(String unit, double factor) {
             }
         }
         return best;
+    }
+
+    private static double secondsPerUnit(Plan plan) {
+        double named = seconds(plan.timeUnit(), plan.hoursPerDay());
+        return Double.isNaN(named) ? 3600 * plan.hoursPerTimeUnit().orElse(Double.NaN) : named;
+    }
+
+    /** Returns the unit whose plural is given, if the plan's times can be shown in it. */
+    public static Optional<TimeScale> named(Plan plan, String plural) {
+        return UNITS.stream()
+                .map(unit -> new TimeScale(unit, secondsPerUnit(plan) / seconds(unit, plan.hoursPerDay())))
+                .filter(scale -> scale.plural().equals(plural) && !Double.isNaN(scale.factor()))
+                .findFirst();
     }
 
     /** Returns a time of the plan in words, such as "1.75 minutes". */

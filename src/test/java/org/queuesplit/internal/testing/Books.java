@@ -147,8 +147,10 @@ public final class Books {
                 CellUtil.getCell(CellUtil.getRow(at.getRow(), workbook.getSheet(at.getSheetName())), at.getCol());
     }
 
+    /** Leaves out the record, which a planner cannot see. */
     public static List<String> sheetNames(Workbook workbook) {
         return IntStream.range(0, workbook.getNumberOfSheets())
+                .filter(i -> !workbook.isSheetVeryHidden(i))
                 .mapToObj(workbook::getSheetName)
                 .toList();
     }

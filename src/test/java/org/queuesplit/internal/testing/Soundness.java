@@ -34,18 +34,21 @@ public final class Soundness {
 
     public static void assertSound(Path file) throws IOException {
         XSSFWorkbook workbook = Books.open(file);
+        ExcelRules.assertKept(Books.parts(Files.readAllBytes(file)));
         int charts = 0;
         for (Sheet each : workbook) {
             XSSFSheet sheet = (XSSFSheet) each;
             sheet.validateMergedRegions();
-            for (Cell cell : OwnSheets.isStamped(sheet) ? Books.cells(sheet) : List.<Cell>of()) {
+            ExcelRules.assertKept(sheet);
+            boolean isResult =
+                    OwnSheets.stamp(sheet).isPresent() && !sheet.getSheetName().startsWith("Old ");
+            for (Cell cell : isResult ? Books.cells(sheet) : List.<Cell>of()) {
                 assertThat(cell.getCellType()).isNotEqualTo(CellType.ERROR);
                 assertThat(((XSSFCell) cell).getRawValue() != null || cell.getCellType() != CellType.FORMULA)
                         .as("a saved value")
                         .isTrue();
             }
-            assertThat(OwnSheets.isStamped(sheet) ? Books.text(sheet) : "")
-                    .doesNotContain("NaN", "Infinity", "null", "FAILED");
+            assertThat(isResult ? Books.text(sheet) : "").doesNotContain("NaN", "Infinity", "null", "FAILED");
             for (XSSFChart chart : charts(sheet)) {
                 charts++;
                 assertSound(chart, workbook);

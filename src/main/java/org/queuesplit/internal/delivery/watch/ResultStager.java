@@ -110,9 +110,10 @@ final class ResultStager {
         Optional<FileRun.Workbook> workbook = run.workbook();
         String suffix = (PlanResult.anySolved(results) ? ".result." : ".refused.")
                 + workbook.map(book -> book.kind().resultExtension()).orElse("txt");
-        byte[] output;
+        FileRun.Written written;
         try {
-            output = workbook.isPresent() ? workbook.get().with(results) : note(name, run);
+            written =
+                    workbook.isPresent() ? workbook.get().with(results) : new FileRun.Written(note(name, run), results);
         } catch (UnreadableFileException e) {
             stage(folder, input, stamp, FileRun.refusal(e.getMessage()));
             return;
@@ -120,7 +121,7 @@ final class ResultStager {
         if (!FileFingerprint.of(SafeMoves.attributes(input)).equals(stamp)) {
             throw new IOException("it is still being written to");
         }
-        SafeMoves.write(folder.output(), output);
+        SafeMoves.write(folder.output(), written.bytes());
         checkpoints.accept(Checkpoint.OUTPUT_STAGED);
         if (SafeMoves.exists(folder.mail())) {
             SafeMoves.clear(folder.mail());
@@ -129,8 +130,8 @@ final class ResultStager {
             List<String> to = MailAddresses.distinct(recipients);
             MailContent content = new MailContent(
                     name,
-                    results,
-                    workbook.map(book -> new MailContent.Attachment(SafeFiles.stem(name) + suffix, output)));
+                    written.results(),
+                    workbook.map(book -> new MailContent.Attachment(SafeFiles.stem(name) + suffix, written.bytes())));
             Outbox.writeEntry(folder.mail(), name, to, MailComposer.compose(content, to, mail));
         }
         Properties summary = new Properties();

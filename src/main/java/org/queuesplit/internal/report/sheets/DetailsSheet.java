@@ -1,12 +1,11 @@
 package org.queuesplit.internal.report.sheets;
 
-import org.queuesplit.internal.engine.Improvement;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -56,7 +57,12 @@ public final class ResultPages {
                 .filter(Objects::nonNull)
                 .toList();
         return new ResultContent(
-                all.front, all.back, all.columns, problems, all.whatIfs.stream().findFirst());
+                all.front,
+                all.back,
+                all.columns,
+                results.stream().map(PlanResult::sheet).filter(Objects::nonNull).collect(Collectors.toSet()),
+                problems,
+                all.whatIfs.stream().findFirst());
     }
 
     private void add(PlanResult.Solved plan, PlanPages pages) {
@@ -93,7 +99,7 @@ public final class ResultPages {
                 best.change(),
                 best.utilization(ResultHeader.UTILIZATION.followedBy(""))));
         columns.addAll(best.measures());
-        return new ResultColumns(plan.layout(), columns);
+        return new ResultColumns(plan.layout(), best.names().headed(ResultHeader.STATION.followedBy("")), columns);
     }
 
     private static <T> List<T> only(Class<T> kind, List<PlanResult> results) {

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.report.sheets;
 
-import org.queuesplit.internal.engine.Improvement;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
@@ -11,6 +9,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
@@ -159,7 +158,8 @@ final class SummarySheet extends PlanSheet {
 
     private Chart.Axis improvementAxis() {
         DoubleSummaryStatistics gains = Arrays.stream(Measure.values())
-                .mapToDouble(measure -> Improvement.shown(splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED)))
+                .mapToDouble(measure ->
+                        Improvement.shown(splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED)))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         return new Chart.Axis(

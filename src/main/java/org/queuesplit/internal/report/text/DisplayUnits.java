@@ -1,5 +1,6 @@
 package org.queuesplit.internal.report.text;
 
+import java.util.Map;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.wording.TimeScale;
@@ -8,13 +9,15 @@ import org.queuesplit.model.Measures;
 
 /** The readable units of one plan's times, the same on every sheet. */
 public record DisplayUnits(TimeScale system, TimeScale queue) {
-    static DisplayUnits of(PlanSplits splits) {
+    static DisplayUnits of(PlanSplits splits, Map<String, String> fixed) {
         Measures best = splits.get(Split.RECOMMENDED).total();
         double wait = Math.max(
                 best.timeInQueue(), splits.get(Split.PROPORTIONAL).total().timeInQueue());
         return new DisplayUnits(
-                TimeScale.readable(splits.plan(), best.timeInSystem()),
-                TimeScale.readable(splits.plan(), Math.max(wait, best.timeInSystem() / 1000)));
+                TimeScale.named(splits.plan(), fixed.getOrDefault("Ws", ""))
+                        .orElse(TimeScale.readable(splits.plan(), best.timeInSystem())),
+                TimeScale.named(splits.plan(), fixed.getOrDefault("Wq", ""))
+                        .orElse(TimeScale.readable(splits.plan(), Math.max(wait, best.timeInSystem() / 1000))));
     }
 
     public static String name(Measure measure) {

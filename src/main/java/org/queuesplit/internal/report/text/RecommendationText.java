@@ -1,7 +1,5 @@
 package org.queuesplit.internal.report.text;
 
-import org.queuesplit.internal.engine.Improvement;
-
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
@@ -100,10 +99,10 @@ public final class RecommendationText {
     }
 
     private static String howMuch(double improvement) {
-return Double.isNaN(Improvement.shown(improvement)) ? "far" : percent(Math.abs(improvement));
-}
+        return Double.isNaN(Improvement.shown(improvement)) ? "far" : percent(Math.abs(improvement));
+    }
 
-private String againstProportional() {
+    private String againstProportional() {
         String name = "a split in proportion to "
                 + (splits.where(i -> splits.effective(i).servers() > 1).isEmpty() ? "speed" : "capacity");
         double share = splits.gain(Split.PROPORTIONAL, Split.RECOMMENDED);

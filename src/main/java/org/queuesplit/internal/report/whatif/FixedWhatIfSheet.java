@@ -74,7 +74,7 @@ final class FixedWhatIfSheet {
         page.height(verdictRow, 42);
         page.freezeTop(page.nextRow());
         page.paragraph(
-                "This is a scratch copy: nothing that you type here changes your plan, and solving again resets it. "
+                "This is a scratch copy: nothing that you type here changes your plan, and solving again starts a new copy. "
                         + why
                         + " For the optimum at another total, rate or limit, change your plan and solve it again.",
                 CellStyle.NOTE);

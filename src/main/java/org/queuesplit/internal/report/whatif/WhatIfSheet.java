@@ -38,7 +38,7 @@ public final class WhatIfSheet {
                         pages.start(HELPER, "How the What-if sheet finds the optimum", ""),
                         view,
                         view.plan().stations().size(),
-                        "This is a scratch copy: nothing that you type here changes your plan or the other sheets, and solving again resets it.")
+                        "This is a scratch copy: nothing that you type here changes your plan or the other sheets, and solving again starts a new copy.")
                 .write();
     }
 

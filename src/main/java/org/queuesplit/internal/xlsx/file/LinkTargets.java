@@ -1,20 +1,21 @@
 package org.queuesplit.internal.xlsx.file;
 
-import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Locale;
-import java.util.List;
-import java.util.ArrayList;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.regex.Pattern;
 
 /**
  * Keeps the targets of a workbook's links as they were typed. POI rewrites those that are no plain URI, and replaces
  * some with a dead address, so it only ever sees stand-ins for them.
  */
 final class LinkTargets {
-    private static final Pattern EXTERNAL = Pattern.compile("<(?:\\w+:)?Relationship\\s(?:[^>\"']|\"[^\"]*+\"|'[^']*+')*+>");
+    private static final Pattern EXTERNAL =
+            Pattern.compile("<(?:\\w+:)?Relationship\\s(?:[^>\"']|\"[^\"]*+\"|'[^']*+')*+>");
     private static final Pattern TARGET = Pattern.compile("(?<=\\s)Target\\s*=\\s*(?:\"([^\"]*+)\"|'([^']*+)')");
     private static final String STAND_IN = "http://link.invalid/queuesplit/";
 

@@ -45,7 +45,11 @@ public final class RowAppender {
                 }
                 out.putArchiveEntry(new ZipArchiveEntry(entry.getName()));
                 try (InputStream in = zip.getInputStream(entry)) {
-                    if (rows == null) { out.write(links.restore(in.readAllBytes())); } else { append(in.readAllBytes(), rows, out); }
+                    if (rows == null) {
+                        out.write(links.restore(in.readAllBytes()));
+                    } else {
+                        append(in.readAllBytes(), rows, out);
+                    }
                 }
                 out.closeArchiveEntry();
             }

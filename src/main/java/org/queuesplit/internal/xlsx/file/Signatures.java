@@ -1,10 +1,10 @@
 package org.queuesplit.internal.xlsx.file;
 
 import java.util.List;
-import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
-import org.apache.poi.openxml4j.opc.PackagePart;
 import java.util.regex.Pattern;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.opc.PackagePart;
+import org.apache.poi.openxml4j.opc.PackageRelationshipTypes;
 
 /** A workbook's digital signatures, which any change voids. That of its macros covers only them, and stays. */
 final class Signatures {

@@ -49,7 +49,7 @@ final class WorkbookZip {
             for (ZipArchiveEntry entry : entries) {
                 XmlPartScan tail = tails.get(entry.getName());
                 boolean hasLinks = LinkTargets.areIn(entry.getName());
-if (tail == null && !hasLinks && !PropertyDates.areIn(entry.getName())) {
+                if (tail == null && !hasLinks && !PropertyDates.areIn(entry.getName())) {
                     out.addRawArchiveEntry(entry, zip.getRawInputStream(entry));
                     continue;
                 }

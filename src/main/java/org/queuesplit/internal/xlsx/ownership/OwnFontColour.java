@@ -10,8 +10,8 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 
 /**
- * The font colours of the cells that we write. Nobody picks these by hand, so they tell our cells from those that a
- * planner adds, after any spreadsheet program has saved the file. Saved workbooks depend on them.
+ * The font colours of the cells that we write. Nobody picks these by hand, and they are all that tells our cells in a
+ * workbook of format 1.
  */
 public enum OwnFontColour {
     TEXT(0x1B2733),
@@ -35,16 +35,18 @@ public enum OwnFontColour {
     static Predicate<XSSFCell> detector() {
         Map<Long, Boolean> byStyle = new HashMap<>();
         return cell -> cell.getCTCell().isSetS()
-                && byStyle.computeIfAbsent(cell.getCTCell().getS(), style -> isOurs(cell));
+                && byStyle.computeIfAbsent(
+                        cell.getCTCell().getS(),
+                        style -> Arrays.stream(values()).anyMatch(own -> own.isOf(cell)));
     }
 
-    private static boolean isOurs(XSSFCell cell) {
+    boolean isOf(XSSFCell cell) {
         StylesTable styles = cell.getSheet().getWorkbook().getStylesSource();
         if (cell.getCTCell().getS() >= styles.getNumCellStyles()) {
             return false;
         }
         XSSFColor colour = cell.getCellStyle().getFont().getXSSFColor();
-        byte[] rgb = colour == null || colour.isThemed() ? null : colour.getRGB();
-        return rgb != null && Arrays.stream(values()).anyMatch(own -> own.rgb == new BigInteger(1, rgb).intValue());
+        byte[] bytes = colour == null || colour.isThemed() ? null : colour.getRGB();
+        return bytes != null && rgb == new BigInteger(1, bytes).intValue();
     }
 }

@@ -42,7 +42,7 @@ public final class ProblemMarks {
                 .setPriority(1);
     }
 
-    public static void remove(XSSFSheet sheet) {
+    static void remove(XSSFSheet sheet) {
         CTWorksheet xml = sheet.getCTWorksheet();
         for (int i = xml.sizeOfConditionalFormattingArray() - 1; i >= 0; i--) {
             CTConditionalFormatting formatting = xml.getConditionalFormattingArray(i);

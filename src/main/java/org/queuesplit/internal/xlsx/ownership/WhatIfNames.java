@@ -3,7 +3,8 @@ package org.queuesplit.internal.xlsx.ownership;
 import java.util.Set;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.xlsx.formula.DefinedNames;
+import org.queuesplit.internal.xlsx.formula.RangeReference;
 
 /** The cells of a What-if sheet's total and optimum, to which two names in the workbook point. */
 public record WhatIfNames(String total, String optimal) {
@@ -12,21 +13,25 @@ public record WhatIfNames(String total, String optimal) {
     private static final String TOTAL = PREFIX + "Total";
     private static final String OPTIMAL = PREFIX + "Optimal";
 
-    /** Returns whether the names are not defined, or point at one of the given sheets. */
+    static boolean includes(XSSFName name) {
+        return TOTAL.equals(name.getNameName()) || OPTIMAL.equals(name.getNameName());
+    }
+
+    /** Returns whether the names are not defined, or point at no sheet other than the given ones. */
     public static boolean areFree(XSSFWorkbook workbook, Set<String> sheets) {
-        XSSFName name = workbook.getName(TOTAL);
-        return name == null
-                || sheets.stream()
-                        .anyMatch(sheet -> name.getRefersToFormula().startsWith(CellAddress.quoted(sheet) + "!"));
+        return workbook.getAllNames().stream()
+                .filter(name -> includes(name) && name.getSheetIndex() < 0)
+                .flatMap(name -> DefinedNames.target(name).map(RangeReference::sheet).stream())
+                .allMatch(sheet -> sheets.contains(sheet) || workbook.getSheet(sheet) == null);
     }
 
     public static void remove(XSSFWorkbook workbook) {
-        OwnSheets.undefine(workbook, TOTAL);
-        OwnSheets.undefine(workbook, OPTIMAL);
+        DefinedNames.undefine(workbook, TOTAL);
+        DefinedNames.undefine(workbook, OPTIMAL);
     }
 
     public void define(XSSFWorkbook workbook) {
-        OwnSheets.define(workbook, TOTAL, total);
-        OwnSheets.define(workbook, OPTIMAL, optimal);
+        DefinedNames.define(workbook, TOTAL, total);
+        DefinedNames.define(workbook, OPTIMAL, optimal);
     }
 }

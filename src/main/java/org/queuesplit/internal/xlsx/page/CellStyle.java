@@ -7,7 +7,7 @@ import org.queuesplit.internal.xlsx.ownership.OwnFontColour;
 /**
  * How a cell looks.
  *
- * @param colour null for the workbook's own colour, which marks the cell as not ours
+ * @param colour null for the workbook's own colour
  * @param fill an RGB colour, or {@link #NO_FILL}
  * @param isLiteral whether the text stays text when a planner edits it, though it starts like a formula
  */
@@ -106,7 +106,7 @@ public record CellStyle(
         return new CellStyle(colour, size, bold, fill, align, wraps, edge, format, true);
     }
 
-    /** What a planner types into an empty cell of ours is the planner's, unless the cell asks for input. */
+    /** What a planner types into an empty cell of ours does not look like ours, unless the cell asks for input. */
     CellStyle blank() {
         return colour == OwnFontColour.INPUT
                 ? this

@@ -34,7 +34,6 @@ final class ChartStyle {
         font(text.addNewP().addNewPPr().addNewDefRPr(), 9, false, OwnFontColour.MUTED);
     }
 
-    /** The colour of a chart's own title marks the chart as ours. */
     static void title(CTTitle title, String words, boolean ofChart, boolean upright) {
         CTTextBody text = title.addNewTx().addNewRich();
         text.addNewBodyPr().setRot(upright ? QUARTER_TURN : 0);

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.xlsx.page;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
@@ -60,12 +61,12 @@ final class ChartWriter {
     static void draw(Chart chart, XSSFSheet sheet, XSSFClientAnchor anchor) {
         XSSFDrawing drawing = sheet.createDrawingPatriarch();
         long id = 1
-                + drawing.getCTDrawing().getTwoCellAnchorList().stream()
-                        .filter(each -> each.isSetGraphicFrame())
-                        .mapToLong(each -> each.getGraphicFrame()
-                                .getNvGraphicFramePr()
-                                .getCNvPr()
-                                .getId())
+                + Arrays.stream(
+                                drawing.getCTDrawing()
+                                        .selectPath(
+                                                "declare namespace x='http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing' .//x:cNvPr"))
+                        .filter(CTNonVisualDrawingProps.class::isInstance)
+                        .mapToLong(each -> ((CTNonVisualDrawingProps) each).getId())
                         .reduce(100, Math::max);
         XSSFChart target = drawing.createChart(anchor);
         CTNonVisualDrawingProps frame = target.getGraphicFrame()
@@ -88,7 +89,10 @@ final class ChartWriter {
         target.getOrAddLegend().setPosition(LegendPosition.BOTTOM);
         target.getOrAddLegend().setOverlay(false);
         if (chart.type() == Chart.Type.LINES) {
-            lines(); } else { bars(); }
+            lines();
+        } else {
+            bars();
+        }
         // POI links each axis to its cells' format, and Excel then ignores the axis's own.
         CTPlotArea area = target.getCTChart().getPlotArea();
         area.getCatAxList().forEach(axis -> axis.getNumFmt().setSourceLinked(false));

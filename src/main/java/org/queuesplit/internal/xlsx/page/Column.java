@@ -33,6 +33,10 @@ public record Column(String header, String format, boolean isKey, BiFunction<Int
         return number(header, NumberFormats.percent(IntStream.range(0, rows).mapToDouble(value)), value);
     }
 
+    public Column headed(String other) {
+        return new Column(other, format, isKey, cell);
+    }
+
     /** Returns this column, highlighted. */
     public Column key() {
         return new Column(header, format, true, cell);

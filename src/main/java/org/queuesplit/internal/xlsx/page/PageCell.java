@@ -3,7 +3,7 @@ package org.queuesplit.internal.xlsx.page;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.xlsx.file.CellText;
-import org.queuesplit.internal.xlsx.ownership.OldResultColumns;
+import org.queuesplit.internal.xlsx.record.CellContent;
 
 /**
  * One cell of a page.
@@ -12,7 +12,7 @@ import org.queuesplit.internal.xlsx.ownership.OldResultColumns;
  * @param number NaN for text or an empty cell
  * @param formula what gives that value, without the equals sign; empty for a constant
  */
-public record PageCell(@Nullable String text, double number, String formula, CellStyle style) {
+public record PageCell(@Nullable String text, double number, String formula, CellStyle style) implements CellContent {
     public static PageCell text(String text, CellStyle style) {
         return text.isEmpty()
                 ? blank(style)
@@ -23,7 +23,7 @@ public record PageCell(@Nullable String text, double number, String formula, Cel
     public static PageCell number(double number, CellStyle style) {
         return Double.isFinite(number)
                 ? new PageCell(null, Math.abs(number) < 1e-300 ? 0 : number, "", style)
-                : text(OldResultColumns.NONE, style);
+                : text(NONE, style);
     }
 
     public static PageCell blank(CellStyle style) {

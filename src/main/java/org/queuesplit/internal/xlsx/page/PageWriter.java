@@ -1,10 +1,13 @@
 package org.queuesplit.internal.xlsx.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationConstraint;
@@ -27,8 +30,10 @@ import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.xlsx.file.ActiveSheet;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
-import org.queuesplit.internal.xlsx.ownership.OwnSheets;
 import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
+import org.queuesplit.internal.xlsx.record.CellRows;
+import org.queuesplit.internal.xlsx.record.ObjectFingerprints;
+import org.queuesplit.internal.xlsx.renewal.PageOutline;
 
 /** Puts pages into a workbook, each on a new sheet or on the emptied sheet of its name. */
 public final class PageWriter {
@@ -70,6 +75,35 @@ public final class PageWriter {
         page.charts.forEach(placed -> ChartWriter.draw(placed.chart(), sheet, anchor(placed, page)));
     }
 
+    static PageOutline outline(Page page) {
+        return new PageOutline(
+                page.name(),
+                new CellRows(page.rows()),
+                page.charts.stream().map(placed -> cells(placed, page)).toList());
+    }
+
+    private static CellRange cells(Page.PlacedChart placed, Page page) {
+        XSSFClientAnchor anchor = anchor(placed, page);
+        return new CellRange(anchor.getRow1(), anchor.getRow2() - 1, anchor.getCol1(), anchor.getCol2());
+    }
+
+    /** Returns those of a page's charts, validations and links. */
+    static int[] objectFingerprints(Page page) {
+        return Stream.of(
+                        page.charts.stream()
+                                .flatMapToInt(placed -> ObjectFingerprints.ofChart(
+                                        placed.chart().title(),
+                                        placed.chart().series().size(),
+                                        cells(placed, page))),
+                        page.rules.stream().mapToInt(rule -> ObjectFingerprints.ofValidation(rule.message())),
+                        page.links.stream()
+                                .mapToInt(link -> ObjectFingerprints.ofLink(
+                                        String.valueOf(requireNonNull(page.get(link.row(), link.column()))
+                                                .text()))))
+                .flatMapToInt(each -> each)
+                .toArray();
+    }
+
     /** Turns values into their formulas. Until then, POI takes them as they are, and does not miscalculate them. */
     void addFormulas() {
         formulas.forEach((cell, content) -> {
@@ -82,10 +116,13 @@ public final class PageWriter {
     }
 
     private void writeCells(Page page, XSSFSheet sheet) {
-        PlannerCellMover.moveAside(page, sheet);
+
         for (int row = 0; row < page.nextRow(); row++) {
             XSSFRow cells = sheet.getRow(row) != null ? sheet.getRow(row) : sheet.createRow(row);
             cells.setHeightInPoints((float) page.height(row));
+            if (cells.getZeroHeight()) {
+                cells.setZeroHeight(false);
+            }
             for (int column = 0; column < page.rows().get(row).size(); column++) {
                 PageCell content = page.get(row, column);
                 if (content != null && cells.getCell(column) == null) {
@@ -132,6 +169,9 @@ public final class PageWriter {
     private static void view(Page page, XSSFSheet sheet) {
         for (int column = 0; column < page.widths().length; column++) {
             sheet.setColumnWidth(column, (int) (256 * page.widths()[column]));
+            if (sheet.isColumnHidden(column)) {
+                sheet.setColumnHidden(column, false);
+            }
         }
         sheet.setDisplayGridlines(false);
         CTSheetView view = sheet.getCTWorksheet().getSheetViews().getSheetViewArray(0);
@@ -146,7 +186,7 @@ public final class PageWriter {
         for (PageMargin margin : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {
             sheet.setMargin(margin, 0.5);
         }
-        sheet.getFooter().setLeft(page.hasFormulas ? "&A (" + OwnSheets.LIVE_FOOTER + ")" : "&A");
+        sheet.getFooter().setLeft("&A");
         sheet.getFooter().setRight("Page &P of &N");
         page.breaks.forEach(row -> sheet.setRowBreak(row - 1));
         page.repeatedRow.ifPresent(row -> sheet.setRepeatingRows(new CellRangeAddress(row, row, -1, -1)));

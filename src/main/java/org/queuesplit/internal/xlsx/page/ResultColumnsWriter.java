@@ -1,21 +1,34 @@
 package org.queuesplit.internal.xlsx.page;
 
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellRange;
+import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.ownership.Ownership;
+import org.queuesplit.internal.xlsx.ownership.ResultColumn;
 import org.queuesplit.internal.xlsx.ownership.ResultHeader;
+import org.queuesplit.internal.xlsx.page.ResultContent.ResultColumns;
+import org.queuesplit.internal.xlsx.record.CellContent;
 
 /** Writes the recommended split beside the planner's station table, or below it where the stations run across. */
 final class ResultColumnsWriter {
@@ -23,77 +36,182 @@ final class ResultColumnsWriter {
     private static final float HEADER_HEIGHT = 48;
 
     private final XSSFSheet sheet;
-    private final PlanLayout layout;
+    private final Ownership ownership;
     private final StyleCache styles;
+    private final List<Message> warnings = new ArrayList<>();
+    private final List<ResultColumn> written = new ArrayList<>();
 
-    ResultColumnsWriter(XSSFSheet sheet, PlanLayout layout, StyleCache styles) {
+    /** The earlier columns that keep their places, since the planner's formulas may refer to them. */
+    private final Map<ResultHeader, Integer> kept = new EnumMap<>(ResultHeader.class);
+
+    /** The headers of the earlier columns that the planner's formulas refer to. */
+    private final Map<ResultHeader, String> referredTo = new EnumMap<>(ResultHeader.class);
+
+    private final List<CellAddress> typedOver = new ArrayList<>();
+
+    ResultColumnsWriter(XSSFSheet sheet, Ownership ownership, StyleCache styles) {
         this.sheet = sheet;
-        this.layout = layout;
+        this.ownership = ownership;
         this.styles = styles;
     }
 
-    /** Takes where the headers of an earlier run stood. Those columns stay there, since the planner's formulas may refer to them. */
-    void write(List<Column> columns, Map<ResultHeader, CellAddress> earlier) {
-        Optional<List<Integer>> room = positions(columns, earlier);
+    List<Message> warnings() {
+        return warnings;
+    }
+
+    /** Returns our columns as they then are. */
+    List<ResultColumn> replace(List<ResultColumn> earlier, Optional<ResultColumns> table) {
+        for (ResultColumn old : earlier) {
+            boolean isRenewed = table.filter(each -> each.layout().across() == old.across()
+                            && each.layout().headerLine() == old.headerLine())
+                    .filter(each -> old.kind() == ResultHeader.STATION
+                            || each.columns().stream().anyMatch(column -> kind(column) == old.kind()))
+                    .isPresent();
+            if (ownership.isReferredTo(old)) {
+                referredTo.put(old.kind(), old.headerText());
+            }
+            if (isRenewed) {
+                kept.put(old.kind(), old.position());
+            }
+            if (isRenewed || !ownership.isUsed(old)) {
+                old.cells().forEach(cell -> cell.getRow().removeCell(cell));
+            } else {
+                withoutResult(old, table.isPresent());
+            }
+        }
+        table.ifPresent(this::write);
+        return written;
+    }
+
+    /** A column that the planner uses keeps its place, with dashes. An empty cell would read as 0. */
+    private void withoutResult(ResultColumn old, boolean isSolved) {
+        old.cells().stream().filter(cell -> !old.isHeader(cell)).forEach(cell -> cell.setCellValue(CellContent.NONE));
+        written.add(old);
+        if (isSolved && referredTo.containsKey(old.kind())) {
+            warnings.add(new Message(
+                    old.header(), "Your formulas use this column, but the plan no longer has such a result."));
+        }
+    }
+
+    private static ResultHeader kind(Column column) {
+        return ResultHeader.of(column.header()).orElseThrow();
+    }
+
+    private void write(ResultColumns table) {
+        PlanLayout layout = table.layout();
+        FreeArea area = new FreeArea(sheet, layout, ownership.plannersFormulas());
+        SortRange sorted = new SortRange(sheet, layout, area, ownership.plannersFormulas());
+        List<Column> columns = new ArrayList<>(table.columns());
+        Optional<List<Integer>> room = positions(columns, area);
+        if (kept.containsKey(ResultHeader.STATION)
+                || !room.map(sorted::canTakeIn).orElse(true)) {
+            columns.add(0, table.names());
+            room = positions(columns, area);
+        }
         if (room.isEmpty()) {
+            warnings.add(new Message(
+                    layout.place(
+                            layout.headerLine(),
+                            Collections.max(layout.positions().values())),
+                    "There is no room for results beside this table. The Details sheet has them."));
             return;
         }
         List<Integer> positions = room.get();
-        BiConsumer<Integer, Function<Column, PageCell>> writeLine = (line, cell) -> IntStream.range(0, columns.size())
-                .forEach(i -> put(line, positions.get(i), cell.apply(columns.get(i))));
-        writeLine.accept(layout.headerLine(), this::header);
-        List<Integer> lines = layout.stationLines();
-        IntStream.range(0, lines.size()).forEach(i -> writeLine.accept(lines.get(i), column -> column.bodyCell(i)));
-        if (layout.totalLine() >= 0) {
-            writeLine.accept(layout.totalLine(), column -> column.item(lines.size(), CellStyle.TOTAL));
+        if (sorted.canTakeIn(positions)) {
+            sorted.takeIn(positions);
         }
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            write(
+                    column.headed(sorted.name(layout.place(layout.headerLine(), positions.get(i)), column.header())),
+                    positions.get(i),
+                    layout,
+                    area);
+        }
+        if (!typedOver.isEmpty()) {
+            warnings.add(new Message(
+                    typedOver.get(0),
+                    "This cell is yours, so the result that belongs here is left out"
+                            + (typedOver.size() > 1
+                                    ? ", as in " + EnglishText.count(typedOver.size() - 1, "more cell")
+                                    : "")
+                            + ". Clear it to see that result here; the Details sheet has it too."));
+        }
+        if (kept.isEmpty()) {
+            area.formulaOver(positions.get(0))
+                    .ifPresent(
+                            site -> warnings.add(
+                                    new Message(
+                                            site.cell(),
+                                            "A range in this formula also covers the new results beside your table. Narrow it if they should not count.")));
+        }
+        show(layout, positions);
+    }
+
+    /** Returns nothing if the sheet has no room. */
+    private Optional<List<Integer>> positions(List<Column> columns, FreeArea area) {
+        int added = (int) columns.stream()
+                .filter(column -> !kept.containsKey(kind(column)))
+                .count();
+        OptionalInt start = added == 0
+                ? OptionalInt.of(0)
+                : area.find(added, kept.values().stream().reduce(0, Math::max));
+        AtomicInteger next = new AtomicInteger(start.orElse(0));
+        return start.isEmpty()
+                ? Optional.empty()
+                : Optional.of(columns.stream()
+                        .map(column -> Objects.requireNonNullElseGet(kept.get(kind(column)), next::getAndIncrement))
+                        .toList());
+    }
+
+    private void write(Column column, int position, PlanLayout layout, FreeArea area) {
+        List<XSSFCell> cells = new ArrayList<>();
+        BiConsumer<Integer, PageCell> put = (line, content) -> {
+            CellAddress address = layout.place(line, position);
+            XSSFCell cell = (XSSFCell) CellUtil.getCell(CellUtil.getRow(address.row(), sheet), address.column());
+            if (!CellText.isFilled(cell) && !area.isJoined(CellRange.cell(address.row(), address.column()))) {
+                content.writeTo(cell, styles);
+                cells.add(cell);
+            } else if (line != layout.totalLine() || cell.getCellType() != CellType.FORMULA) {
+                typedOver.add(address);
+            }
+        };
+        put.accept(
+                layout.headerLine(),
+                layout.across()
+                        ? PageCell.text(column.header(), CellStyle.RESULT_HEADER)
+                        : column.headerCell(CellStyle.RESULT_HEADER));
+        List<Integer> lines = layout.stationLines();
+        IntStream.range(0, lines.size()).forEach(i -> put.accept(lines.get(i), column.bodyCell(i)));
+        if (layout.totalLine() >= 0) {
+            put.accept(layout.totalLine(), column.item(lines.size(), CellStyle.TOTAL));
+        }
+        CellAddress header = layout.place(layout.headerLine(), position);
+        written.add(new ResultColumn(kind(column), layout.across(), header, cells));
+        String before = referredTo.getOrDefault(kind(column), "");
+        if (!before.isEmpty() && !before.equals(column.header())) {
+            warnings.add(new Message(
+                    header,
+                    "Your formulas use this column. It was " + quote(before) + ", and is now " + quote(column.header())
+                            + "."));
+        }
+    }
+
+    private void show(PlanLayout layout, List<Integer> positions) {
         if (layout.across()) {
             widen(layout.headerLine(), 32 * 256);
+            positions.stream()
+                    .map(sheet::getRow)
+                    .filter(XSSFRow::getZeroHeight)
+                    .forEach(row -> row.setZeroHeight(false));
         } else {
             positions.forEach(column -> widen(column, column.equals(positions.get(0)) ? WIDTH + 512 : WIDTH));
+            positions.stream().filter(sheet::isColumnHidden).forEach(column -> sheet.setColumnHidden(column, false));
             XSSFRow header = sheet.getRow(layout.headerLine());
             header.setHeightInPoints(Math.max(header.getHeightInPoints(), HEADER_HEIGHT));
         }
         if (!sheet.getCTWorksheet().isSetPageSetup()) {
             PageWriter.printOnePageWide(sheet, true);
-        }
-    }
-
-    private PageCell header(Column column) {
-        return layout.across()
-                ? PageCell.text(column.header(), CellStyle.RESULT_HEADER)
-                : column.headerCell(CellStyle.RESULT_HEADER);
-    }
-
-    /** Returns nothing if the sheet has no room. */
-    private Optional<List<Integer>> positions(List<Column> columns, Map<ResultHeader, CellAddress> earlier) {
-        List<Optional<Integer>> kept = columns.stream()
-                .map(column -> ResultHeader.of(column.header())
-                        .map(earlier::get)
-                        .filter(cell -> (layout.across() ? cell.column() : cell.row()) == layout.headerLine())
-                        .map(cell -> layout.across() ? cell.row() : cell.column()))
-                .toList();
-        List<Integer> taken = kept.stream().flatMap(Optional::stream).toList();
-        if (taken.size() == columns.size()) {
-            return Optional.of(taken);
-        }
-        return FreeArea.find(
-                        sheet,
-                        layout,
-                        columns.size() - taken.size(),
-                        taken.stream().reduce(0, Math::max))
-                .map(AtomicInteger::new)
-                .map(next -> kept.stream()
-                        .map(position -> position.orElseGet(next::getAndIncrement))
-                        .toList());
-    }
-
-    /** Leaves out a cell that the planner has typed into. */
-    private void put(int line, int position, PageCell content) {
-        CellAddress address = layout.place(line, position);
-        Cell cell = CellUtil.getCell(CellUtil.getRow(address.row(), sheet), address.column());
-        if (!CellText.isFilled(cell)) {
-            content.writeTo((XSSFCell) cell, styles);
         }
     }
 

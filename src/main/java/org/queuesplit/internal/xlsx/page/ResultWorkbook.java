@@ -2,115 +2,139 @@ package org.queuesplit.internal.xlsx.page;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.wording.Product;
 import org.queuesplit.internal.xlsx.file.ActiveSheet;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
-import org.queuesplit.internal.xlsx.ownership.OldResultColumns;
-import org.queuesplit.internal.xlsx.ownership.OwnSheetEraser;
-import org.queuesplit.internal.xlsx.ownership.OwnSheets;
-import org.queuesplit.internal.xlsx.ownership.PlannerSheets;
+import org.queuesplit.internal.xlsx.ownership.OwnSheet;
+import org.queuesplit.internal.xlsx.ownership.Ownership;
+import org.queuesplit.internal.xlsx.ownership.PlanWarning;
 import org.queuesplit.internal.xlsx.ownership.ProblemMarks;
-import org.queuesplit.internal.xlsx.ownership.ResultHeader;
-import org.queuesplit.internal.xlsx.ownership.SavedValueRefresher;
+import org.queuesplit.internal.xlsx.ownership.ResultColumn;
 import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
+import org.queuesplit.internal.xlsx.record.CellRows;
+import org.queuesplit.internal.xlsx.record.RecordEntry;
+import org.queuesplit.internal.xlsx.record.RecordSheet;
+import org.queuesplit.internal.xlsx.renewal.SavedValueRefresher;
+import org.queuesplit.internal.xlsx.renewal.SheetRenewal;
 
 /** Puts the results of a run into the planner's workbook, in place of those of earlier runs. */
 public final class ResultWorkbook {
-    private final WorkbookFile book;
-    private final PlannerSheets plannerSheets;
-    private final OwnSheets own;
-    private final @Nullable String onlySheet;
+    /** Each round can only set aside more sheets, and only the first sheets change with their warnings. */
+    private static final int MAX_ROUNDS = 5;
 
-    /** Our sheets that this run renews or removes. */
-    private final Set<String> ours;
+    private final Ownership ownership;
+    private final WorkbookFile book;
+    private final @Nullable String onlySheet;
+    private final List<RecordEntry> record = new ArrayList<>();
+    private List<PlanWarning> warnings = List.of();
 
     /** If only one sheet was asked for, the results of the others stay. */
-    public ResultWorkbook(PlannerSheets plannerSheets, @Nullable String onlySheet) {
-        book = plannerSheets.book();
-        this.plannerSheets = plannerSheets;
+    public ResultWorkbook(Ownership ownership, @Nullable String onlySheet) {
+        this.ownership = ownership;
+        book = ownership.book();
         this.onlySheet = onlySheet;
-        own = new OwnSheets(book);
-        ours = new LinkedHashSet<>(own.earlier(onlySheet));
     }
 
-    /** Returns what names the pages. */
-    public OwnSheets ownSheets() {
-        return own;
-    }
-
-    /** Returns the saved workbook. Call it once. */
-    public byte[] write(ResultContent content) throws IOException {
-        SavedValueRefresher refresher = new SavedValueRefresher(book);
-        List<Page> pages = new ArrayList<>(content.front());
-        pages.addAll(content.back());
-        Set<String> wanted = pages.stream().map(Page::name).collect(Collectors.toSet());
-        ours.addAll(wanted);
-        OwnSheetEraser.erase(book, ours, wanted);
-        XSSFWorkbook workbook = book.workbook();
-        ours.stream()
-                .filter(name -> !wanted.contains(name) && workbook.getSheet(name) != null)
-                .forEach(name -> pages.add(noResult(name)));
-        StyleCache styles = new StyleCache(workbook);
-        markPlannersSheets(content, styles);
-        for (int i = 0; i < content.front().size(); i++) {
-            String name = pages.get(i).name();
-            if (workbook.getSheet(name) == null) {
-                workbook.createSheet(name);
-                workbook.setSheetOrder(name, i);
+    /**
+     * Returns the saved workbook. Call it once.
+     *
+     * @param layOut gives the content, with the warnings that writing it adds
+     */
+    public byte[] write(Function<List<PlanWarning>, ResultContent> layOut) throws IOException {
+        SavedValueRefresher refresher = new SavedValueRefresher(ownership);
+        SheetRenewal renewal = new SheetRenewal(ownership, onlySheet);
+        ResultContent content = layOut.apply(warnings);
+        List<PlanWarning> besideTables = writeColumns(content);
+        for (int round = 0; ; round++) {
+            List<PlanWarning> found = Stream.concat(
+                            besideTables.stream(),
+                            renewal
+                                    .plan(content.pages().stream()
+                                            .map(PageWriter::outline)
+                                            .toList())
+                                    .stream())
+                    .toList();
+            if (found.equals(warnings) || round == MAX_ROUNDS) {
+                break;
             }
+            warnings = found;
+            content = layOut.apply(warnings);
         }
-        PageWriter writer = new PageWriter(book, styles);
-        for (Page page : pages) {
-            writer.write(
-                    page, refresher.needs(page.name()) || (page.hasFormulas && refresher.mentions(WhatIfNames.PREFIX)));
-        }
-        if (onlySheet == null || WhatIfNames.areFree(workbook, ours)) {
+        boolean namesAreOurs = WhatIfNames.areFree(
+                book.workbook(),
+                ownership.ownSheets().earlier(onlySheet).stream()
+                        .map(OwnSheet::name)
+                        .collect(Collectors.toSet()));
+        record.addAll(renewal.carryOut());
+
+        XSSFWorkbook workbook = book.workbook();
+        PageWriter writer = writePages(content, refresher);
+        if (namesAreOurs) {
             content.whatIf().ifPresentOrElse(names -> names.define(workbook), () -> WhatIfNames.remove(workbook));
         }
-        own.save();
-        ActiveSheet.open(workbook, pages.get(0).name());
+        record.addAll(ownership.ownSheets().otherEntries());
+        RecordSheet.write(book, record);
+        ActiveSheet.open(workbook, content.pages().get(0).name());
         refresher.refresh();
         writer.addFormulas();
         return book.save();
     }
 
-    private void markPlannersSheets(ResultContent content, StyleCache styles) {
-        for (XSSFSheet sheet : book.sheets()) {
-            if (ours.contains(sheet.getSheetName()) || OwnSheets.isStamped(sheet)) {
-                continue;
+    /** Returns those that writing has added. */
+    public List<PlanWarning> warnings() {
+        return warnings;
+    }
+
+    private List<PlanWarning> writeColumns(ResultContent content) {
+        StyleCache styles = new StyleCache(book.workbook());
+        List<PlanWarning> found = new ArrayList<>();
+        for (XSSFSheet sheet : ownership.inputSheets()) {
+            String name = sheet.getSheetName();
+            List<ResultColumn> columns =
+                    ownership.columns(name, content.planSheets().contains(name));
+
+            if (onlySheet == null || onlySheet.equals(name)) {
+                ResultColumnsWriter writer = new ResultColumnsWriter(sheet, ownership, styles);
+                columns = writer.replace(
+                        columns,
+                        content.columns().stream()
+                                .filter(table -> table.layout().sheet().equals(name))
+                                .findFirst());
+                writer.warnings().forEach(message -> found.add(new PlanWarning(name, message)));
             }
-            ProblemMarks.remove(sheet);
-            if (onlySheet == null || onlySheet.equals(sheet.getSheetName())) {
-                Map<ResultHeader, CellAddress> earlier = plannerSheets.removeOldResults(sheet);
-                content.columns().stream()
-                        .filter(table -> table.layout().sheet().equals(sheet.getSheetName()))
-                        .forEach(table ->
-                                new ResultColumnsWriter(sheet, table.layout(), styles).write(table.columns(), earlier));
-                OldResultColumns.restoreTableHeaders(sheet);
-            }
+            columns.forEach(column -> record.add(column.entry()));
         }
         content.problems().stream()
                 .collect(Collectors.groupingBy(CellAddress::sheet, TreeMap::new, Collectors.toList()))
                 .forEach((sheet, cells) -> ProblemMarks.add(book.workbook().getSheet(sheet), cells));
+        return found;
     }
 
-    /** Stands in for an earlier result that the planner has added to or refers to. */
-    private static Page noResult(String name) {
-        Page page = new Page(name).columns(List.of(33.0), 5, 16);
-        page.title(
-                "No result",
-                " " + Product.VERSION
-                        + ". The last run left nothing for this sheet. It stays because you have added to it or refer to it.");
-        return page;
+    private PageWriter writePages(ResultContent content, SavedValueRefresher refresher) {
+        XSSFWorkbook workbook = book.workbook();
+        for (int i = 0; i < content.front().size(); i++) {
+            String name = content.front().get(i).name();
+            if (workbook.getSheet(name) == null) {
+                workbook.createSheet(name);
+                workbook.setSheetOrder(name, i);
+            }
+        }
+        PageWriter writer = new PageWriter(book, new StyleCache(workbook));
+        for (Page page : content.pages()) {
+            writer.write(
+                    page, refresher.needs(page.name()) || (page.hasFormulas && refresher.mentions(WhatIfNames.PREFIX)));
+            record.add(ownership
+                    .ownSheets()
+                    .entry(page.name(), PageWriter.objectFingerprints(page), new CellRows(page.rows())));
+        }
+        return writer;
     }
 }

@@ -1,12 +1,11 @@
 package org.queuesplit.internal.xlsx.page;
 
-import org.apache.poi.ss.SpreadsheetVersion;
-
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFFont;
@@ -76,7 +75,8 @@ final class StyleCache {
 
     /** A workbook that has no room for another style gets its plain one. */
     private int indexOf(CTXf xf) {
-        return existing.computeIfAbsent(key(xf), key -> table.getNumCellStyles() < MAX_STYLES ? table.putCellXf(xf) - 1 : 0);
+        return existing.computeIfAbsent(
+                key(xf), key -> table.getNumCellStyles() < MAX_STYLES ? table.putCellXf(xf) - 1 : 0);
     }
 
     /** A workbook that has no room for another format gets the nearest built-in one. */
@@ -85,10 +85,12 @@ final class StyleCache {
         if (builtIn >= 0) {
             return builtIn;
         }
-        if (table.getNumDataFormats() < table.getMaxNumberOfDataFormats() || table.getNumberFormats().containsValue(format)) {
+        if (table.getNumDataFormats() < table.getMaxNumberOfDataFormats()
+                || table.getNumberFormats().containsValue(format)) {
             return table.putNumberFormat(format);
         }
-        return BuiltinFormats.getBuiltinFormat(format.contains("%") ? "0.00%" : format.contains(".000") ? "General" : "#,##0.00");
+        return BuiltinFormats.getBuiltinFormat(
+                format.contains("%") ? "0.00%" : format.contains(".000") ? "General" : "#,##0.00");
     }
 
     private static List<Object> key(CTXf xf) {

@@ -19,11 +19,6 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.AreaReference;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xddf.usermodel.chart.AxisPosition;
-import org.apache.poi.xddf.usermodel.chart.ChartTypes;
-import org.apache.poi.xddf.usermodel.chart.XDDFChartData;
-import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
-import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFPictureData;
@@ -32,6 +27,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Edits;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
@@ -78,7 +74,7 @@ class KeepingTest {
         drawing.createPicture(
                 new XSSFClientAnchor(0, 0, 0, 0, 8, 2, 9, 4), original.addPicture(picture, Workbook.PICTURE_TYPE_PNG));
         drawing.createCellComment(new XSSFClientAnchor(0, 0, 0, 0, 1, 3, 3, 5)).setString("measured");
-        plannersChart(original.getSheet("Summary"));
+        Edits.chart(original.getSheet("Summary"));
         Map<String, String> before = content(original);
         XSSFWorkbook result = again(again(original));
         assertThat(content(result)).containsAllEntriesOf(before);
@@ -95,19 +91,6 @@ class KeepingTest {
         assertThat(result.getSheet("Plan").getTables().get(0).getArea().formatAsString())
                 .isEqualTo("A3:C6");
         assertThat(Soundness.charts(result.getSheet("Summary"))).hasSize(1);
-    }
-
-    private static void plannersChart(XSSFSheet sheet) {
-        XSSFChart chart = sheet.createDrawingPatriarch().createChart(new XSSFClientAnchor(0, 0, 0, 0, 12, 2, 18, 14));
-        XDDFChartData data = chart.createData(
-                ChartTypes.BAR,
-                chart.createCategoryAxis(AxisPosition.BOTTOM),
-                chart.createValueAxis(AxisPosition.LEFT));
-        XSSFSheet plan = sheet.getWorkbook().getSheet("Plan");
-        data.addSeries(
-                XDDFDataSourcesFactory.fromStringCellRange(plan, CellRangeAddress.valueOf("A4:A6")),
-                XDDFDataSourcesFactory.fromNumericCellRange(plan, CellRangeAddress.valueOf("B4:B6")));
-        chart.plot(data);
     }
 
     @Test
@@ -159,17 +142,20 @@ class KeepingTest {
         Books.cell(workbook, "Summary!K2").setCellValue("ask Ann");
         Books.cell(workbook, "Plan!H1").setCellFormula("SUM(WhatIf_Optimal)");
         Books.cell(workbook, "Details!C9").setCellValue("in the way");
-        plannersChart(workbook.getSheet("Summary"));
+        Edits.chart(workbook.getSheet("Summary"));
         workbook.setSheetName(workbook.getSheetIndex("Sensitivity"), "Curves");
         XSSFWorkbook result = again(workbook);
-        assertThat(Books.sheetNames(result)).isEqualTo(Books.sheetNames(workbook));
+        assertThat(Books.sheetNames(result))
+                .startsWith(Books.sheetNames(workbook).toArray(String[]::new))
+                .endsWith("What-if steps", "Old Details");
         assertThat(Books.cell(result, "Plan!F1").getNumericCellValue())
                 .isPositive()
                 .isEqualTo(2 * Books.cell(result, "Summary!C9").getNumericCellValue());
         assertThat(Books.cell(result, "Plan!G1").getNumericCellValue()).isCloseTo(200, within(1e-9));
         assertThat(Books.cell(result, "Plan!H1").getNumericCellValue()).isCloseTo(200, within(1e-6));
         assertThat(Books.cell(result, "Summary!K2").getStringCellValue()).isEqualTo("ask Ann");
-        assertThat(Books.text(result.getSheet("Details"))).contains("in the way", "Lathe");
+        assertThat(Books.cell(result, "'Old Details'!C9").getStringCellValue()).isEqualTo("in the way");
+        assertThat(Books.text(result.getSheet("Details"))).contains("Lathe").doesNotContain("in the way");
         assertThat(charts(result)).isEqualTo(charts + 1);
     }
 
@@ -226,7 +212,7 @@ class KeepingTest {
                 .startsWith("No result")
                 .doesNotContain("Send");
         assertThat(Books.text(refused.getSheet("Plan"))).doesNotContain("Recommended");
-        assertThat(Books.cell(refused, "Plan!F1").getNumericCellValue()).isZero();
+        assertThat(Books.cell(refused, "Plan!F1").getStringCellValue()).isEqualTo("–");
         assertThat(charts(refused)).isZero();
         assertThat(Books.find(refused.getSheet("Problems"), "Plan!B5")
                         .getHyperlink()
@@ -240,6 +226,8 @@ class KeepingTest {
         Books.cell(refused, "Plan!B5").setCellValue(60);
         XSSFWorkbook corrected = again(refused);
         assertThat(Books.sheetNames(corrected)).isEqualTo(sheets);
+        assertThat(Books.cell(corrected, "Plan!F1").getNumericCellValue())
+                .isEqualTo(Books.cell(corrected, "Summary!C9").getNumericCellValue());
         assertThat(corrected.getSheet("Plan").getSheetConditionalFormatting().getNumConditionalFormattings())
                 .isZero();
         Office.assertValid(copy);

@@ -58,7 +58,7 @@ class ResultWorkbookTest {
                         .getCustomProperties()
                         .getProperty("queuesplit.format")
                         .getI4())
-                .isEqualTo(1);
+                .isEqualTo(2);
     }
 
     @Test
@@ -84,7 +84,7 @@ class ResultWorkbookTest {
                         "Improvement on the proportional split",
                         "Improvement against load",
                         "Improvement against stations in use");
-        assertThat(workbook)
+        assertThat(Books.sheetNames(workbook).stream().map(workbook::getSheet))
                 .allMatch(sheet -> sheet.getFitToPage()
                         && sheet.getPrintSetup().getFitWidth() == 1
                         && sheet.getPrintSetup().getFitHeight() == 0);

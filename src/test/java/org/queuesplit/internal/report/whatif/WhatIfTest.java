@@ -326,6 +326,7 @@ class WhatIfTest {
                         "ROUND",
                         "ABS",
                         "SQRT",
-                        "POISSON");
+                        "POISSON",
+                        "ROWS");
     }
 }

@@ -1,0 +1,91 @@
+package org.queuesplit.internal.xlsx.renewal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.CellValue;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorkbook;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.FormulaCalculator;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.formula.FormulaSite;
+import org.queuesplit.internal.xlsx.ownership.Ownership;
+
+/** Keeps the saved values of the planner's formulas in step with new results, for viewers that do not calculate. */
+public final class SavedValueRefresher {
+    private static final int MAX_FORMULAS = 20_000;
+
+    private final WorkbookFile book;
+    private final Map<CellAddress, String> before = new LinkedHashMap<>();
+    private final String allText;
+
+    /** Call it before any cell changes. Without earlier results, no formula can depend on them. */
+    public SavedValueRefresher(Ownership ownership) {
+        book = ownership.book();
+        boolean hadResults = !ownership.ownSheets().earlier(null).isEmpty();
+        FormulaCalculator calculator = new FormulaCalculator(book.workbook());
+        StringBuilder text = new StringBuilder();
+        for (FormulaSite site : ownership.plannersFormulas()) {
+            CellAddress address = site.cell();
+            if (hadResults && (address != null || site.sheet() == null)) {
+                text.append(site.text()).append('\n');
+            }
+            XSSFCell cell = address == null ? null : cell(address);
+            if (address != null
+                    && cell != null
+                    && (hadResults || !FormulaCalculator.hasSavedValue(cell))
+                    && before.size() < MAX_FORMULAS) {
+                before.put(
+                        address,
+                        FormulaCalculator.hasSavedValue(cell) ? String.valueOf(calculator.calculate(cell)) : "");
+            }
+        }
+        allText = text.toString();
+    }
+
+    private @Nullable XSSFCell cell(CellAddress address) {
+        XSSFSheet sheet = book.workbook().getSheet(address.sheet());
+        return sheet == null ? null : CellText.cell(sheet, address.row(), address.column());
+    }
+
+    /** Returns whether some formula of the planner's may refer to the sheet. */
+    public boolean needs(String sheet) {
+        return FormulaCalculator.refersTo(allText, sheet);
+    }
+
+    public boolean mentions(String name) {
+        return allText.contains(name);
+    }
+
+    /** Saves a new value with each formula that had none, or whose value the new results change. */
+    public void refresh() {
+        FormulaCalculator calculator = new FormulaCalculator(book.workbook());
+        before.forEach((address, old) -> {
+            XSSFCell cell = cell(address);
+            CellValue value =
+                    cell == null || cell.getCellType() != CellType.FORMULA ? null : calculator.calculate(cell);
+            if (cell != null && value != null && !String.valueOf(value).equals(old)) {
+                store(cell, value);
+            }
+        });
+        if (!before.isEmpty()) {
+            // POI's own way to ask for this also ends manual calculation.
+            CTWorkbook xml = book.workbook().getCTWorkbook();
+            (xml.isSetCalcPr() ? xml.getCalcPr() : xml.addNewCalcPr()).setFullCalcOnLoad(true);
+        }
+    }
+
+    private static void store(XSSFCell cell, CellValue value) {
+        switch (value.getCellType()) {
+            case NUMERIC -> cell.setCellValue(value.getNumberValue());
+            case STRING -> cell.setCellValue(CellText.escape(value.getStringValue()));
+            case BOOLEAN -> cell.setCellValue(value.getBooleanValue());
+            default -> cell.setCellErrorValue(FormulaError.VALUE);
+        }
+    }
+}
