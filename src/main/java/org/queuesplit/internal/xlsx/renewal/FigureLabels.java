@@ -23,6 +23,7 @@ final class FigureLabels {
             Pattern.compile(" ?\\((per [^)]*|W[sq], [^)]*|(millisecond|second|minute|hour|shift|day|week)s)\\)");
 
     private static final String LEAD = "lead ";
+    private static final String TOTAL = "All stations";
 
     private final CellRows cells;
     private final Map<Integer, String> keys = new HashMap<>();
@@ -101,6 +102,10 @@ final class FigureLabels {
             return isHeading(row, column);
         }
         int[] filled = cells.filled(header < 0 ? row : header);
+        if (header < 0 && label(row, column).matches("\\d+\\.  .*")) {
+            // A step of the rotation
+            return false;
+        }
         return header == row
                 || column == filled[0]
                 || (header >= 0 && column == filled[1] && label(header, column).equals("Station"));
@@ -115,6 +120,22 @@ final class FigureLabels {
         return columnKeys(row).stream()
                 .limit(2)
                 .anyMatch(key -> key.startsWith("Station#") || key.startsWith("Period#"));
+    }
+
+    /** Returns whether a row of a list of stations is followed by no other. */
+    boolean endsAList(int row) {
+        return !inOneTable(row, row + 1)
+                || station(row + 1).equals(TOTAL)
+                || station(row).equals(TOTAL)
+                || station(row).startsWith("Improvement on ");
+    }
+
+    /** Returns the station or period that a row is about, or "". */
+    String station(int row) {
+        int index = isHeader(row) || !isTableRow(row) || !listsStations(row)
+                ? -1
+                : Math.max(0, columnKeys(row).indexOf("Station#1"));
+        return index < 0 ? "" : label(row, columns(row)[index]);
     }
 
     boolean hasRow(int row) {

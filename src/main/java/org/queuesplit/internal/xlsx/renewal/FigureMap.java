@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
@@ -98,7 +99,7 @@ final class FigureMap {
         return true;
     }
 
-    /** A range over several rows takes in the new rows among and next to them, as when stations are added. */
+    /** A range over all stations takes in the new ones. One over some of them must keep just those. */
     private Optional<CellRange> rows(CellRange range, int[] rows) {
         if (range.lastRow() - range.firstRow() == CellAddress.LAST_ROW) {
             return Optional.of(range);
@@ -115,6 +116,11 @@ final class FigureMap {
             while (isNewRow(last + 1, last)) {
                 last++;
             }
+        } else if (listsStations(range)
+                && before.inOneTable(rows[0], rows[rows.length - 1])
+                && range.lastRow() < old.height()
+                && IntStream.range(first, last).anyMatch(row -> isNewRow(row, row))) {
+            return Optional.empty();
         }
         if (IntStream.rangeClosed(first, last)
                 .flatMap(row -> after.rowIn(before, row).stream())
@@ -126,12 +132,29 @@ final class FigureMap {
         return Optional.of(new CellRange(first, end, range.firstColumn(), range.lastColumn()));
     }
 
-    /** Returns whether a range starts at the top of a list of stations. */
+    /** Returns whether a range runs from the top of a list of stations to its end. */
     private boolean isWholeBlock(CellRange range) {
         int first = oldRows(range).findFirst().orElseThrow();
         return range.lastRow() > range.firstRow()
                 && (before.isHeader(first - 1) || !before.inOneTable(first - 1, first))
-                && before.listsStations(first);
+                && before.listsStations(first)
+                && before.endsAList(oldRows(range).max().orElseThrow());
+    }
+
+    boolean listsStations(CellRange range) {
+        return oldRows(range).limit(1).anyMatch(before::listsStations);
+    }
+
+    /** Returns the station that an old row is about, or "". */
+    String station(int row) {
+        return before.station(row);
+    }
+
+    Set<String> newStations() {
+        return IntStream.range(0, page.cells().height())
+                .mapToObj(after::station)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     private boolean isNewRow(int row, int neighbour) {
