@@ -209,4 +209,21 @@ class ResultColumnsTest {
         assertThat(Books.find(charted.sheet("Plan"), "Result for").getColumnIndex())
                 .isBetween(18, 20);
     }
+
+    @Test
+    void theyReturnToTheirPlacesAfterARefusal() throws IOException {
+        SolvedBook book = solve(Books.CLEAN)
+                .type("Mine!A1", "=Plan!G4")
+                .type("Dispatch!K1", "mine")
+                .type("Plan!B1", 500);
+        XSSFWorkbook refused = Books.open(Path.of(Run.of("solve", "--json", Books.save(book.workbook(), book.file()))
+                .json()
+                .get("output")
+                .asText()));
+        assertThat(Books.text(refused.getSheet("Dispatch"))).doesNotContain("1.  ");
+        Edits.type(refused, "Plan!B1", 150);
+        SolvedBook mended = solve(refused);
+        assertThat(mended.number("Plan!D4")).isCloseTo(Books.optimum()[0], within(1e-7));
+        assertThat(Books.cells(mended.sheet("Plan"))).hasSize(2 + 4 * (3 + 8));
+    }
 }

@@ -61,6 +61,8 @@ final class ResultColumnsWriter {
 
     /** Returns our columns as they then are. */
     List<ResultColumn> replace(List<ResultColumn> earlier, Optional<ResultColumns> table) {
+        // With no result, the columns stay together or go together, so that they return to the same places.
+        boolean allStay = table.isEmpty() && earlier.stream().anyMatch(ownership::isUsed);
         for (ResultColumn old : earlier) {
             boolean isRenewed = table.filter(each -> each.layout().across() == old.across()
                             && each.layout().headerLine() == old.headerLine())
@@ -73,7 +75,7 @@ final class ResultColumnsWriter {
             if (isRenewed) {
                 kept.put(old.kind(), old.position());
             }
-            if (isRenewed || !ownership.isUsed(old)) {
+            if (isRenewed || !(allStay || ownership.isUsed(old))) {
                 old.cells().forEach(cell -> cell.getRow().removeCell(cell));
             } else {
                 withoutResult(old, table.isPresent());
