@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -19,6 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -28,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Edits;
 import org.queuesplit.internal.testing.Office;
@@ -140,7 +143,7 @@ class PlannerEditsTest {
                 case 0, 1 -> watch(cell, random.nextBoolean() ? "note " + made : 7000.5 + made);
                 case 2 -> fill(cell);
                 case 3 -> spill(cell);
-                case 4 -> Edits.dropDown(sheet, cell.getRowIndex(), cell.getColumnIndex(), text("choice"), "open");
+                case 4 -> dropDown(cell);
                 case 5 -> {
                     watch(cell, "link " + made);
                     Edits.link(cell, HyperlinkType.URL, "https://example.com/" + text("page"));
@@ -202,6 +205,20 @@ class PlannerEditsTest {
                 assertThat(found.isPartOfArrayFormulaGroup()).isTrue();
                 assertThat(found.getNumericCellValue()).isEqualTo(-value);
             });
+        }
+
+        /** A cell has one validation at most, so the planner's takes the place of ours. */
+        private void dropDown(XSSFCell cell) {
+            CTWorksheet xml = cell.getSheet().getCTWorksheet();
+            if (xml.isSetDataValidations()) {
+                xml.getDataValidations()
+                        .getDataValidationList()
+                        .removeIf(rule -> Arrays.stream(
+                                        rule.xgetSqref().getStringValue().split(" ", -1))
+                                .anyMatch(
+                                        range -> CellRangeAddress.valueOf(range).isInRange(cell)));
+            }
+            Edits.dropDown(cell.getSheet(), cell.getRowIndex(), cell.getColumnIndex(), text("choice"), "open");
         }
 
         private void hide(XSSFSheet sheet, XSSFCell cell) {
