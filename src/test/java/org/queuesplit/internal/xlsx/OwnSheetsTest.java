@@ -231,4 +231,62 @@ class OwnSheetsTest {
                 .asString()
                 .contains("later version");
     }
+
+    @Test
+    void aRangeOverSomeStationsNeverTakesInAnother() throws IOException {
+        SolvedBook book = result().type("Mine!A1", "=SUM(Details!C4:C5)");
+        SolvedBook added = withLathe(book).again();
+        assertThat(added.formula("Mine!A1")).isEqualTo("SUM(Details!C4:C5)");
+        Edits.swapRows(added.sheet("Plan"), 4, 6, 10);
+        Edits.swapRows(added.sheet("Plan"), 5, 6, 10);
+        SolvedBook between = added.type("Plan!A5", "Saw").type("Plan!B5", 95).again();
+        assertThat(between.json().findValuesAsText("name")).containsExactly("Press A", "Saw", "Press B", "Bench");
+        assertThat(between.formula("Mine!A1")).isEqualTo("SUM('Old Details'!C4:C5)");
+        assertThat(between.warnings())
+                .anyMatch(warning -> warning.startsWith("Mine!A1: Your formula now reads earlier figures"));
+    }
+
+    @Test
+    void aFormulaThatPairsOurRowsWithTheirsIsNamedOnceTheyDiffer() throws IOException {
+        SolvedBook book = result().type("Mine!A1", "=Details!C4/Plan!B4")
+                .type("Mine!A2", "=SUMPRODUCT(Details!C4:C6,Plan!B4:B6)")
+                .type("Mine!A3", "=Details!C4/Plan!B1")
+                .again();
+        assertThat(book.warnings()).isEmpty();
+        Edits.swapRows(book.sheet("Plan"), 3, 5, 10);
+        assertThat(withLathe(book).again().warnings())
+                .filteredOn(warning -> warning.contains("pairs stations"))
+                .extracting(warning -> warning.substring(0, 7))
+                .containsExactly("Mine!A1", "Mine!A2");
+    }
+
+    @Test
+    void aCopyThatStillReadsOurSheetsIsNamed() throws IOException {
+        SolvedBook book = result();
+        SolvedBook after = book.type("March!A2", book.text("Summary!A2"))
+                .type("March!A4", "=Details!C7")
+                .type("April!A2", book.text("Summary!A2"))
+                .again();
+        assertThat(after.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("March!A1: This copy of a result mixes old and new");
+    }
+
+    @Test
+    void resultsThatWereNotAskedForOrBearAnotherPlansNameAreNamed() throws IOException {
+        XSSFWorkbook two = Books.sketch(Books.CLEAN);
+        two.cloneSheet(0, "Night");
+        SolvedBook book = SolvedBook.of(two, folder.resolve("plan.xlsx")).again("--sheet", "Plan");
+        assertThat(book.warnings())
+                .singleElement()
+                .asString()
+                .contains("The results of \"Night\" are from an earlier run");
+        book.workbook().setSheetName(book.workbook().getSheetIndex("Plan"), "Day");
+        book.workbook().setSheetName(book.workbook().getSheetIndex("Night"), "Plan");
+        assertThat(book.again().warnings())
+                .singleElement()
+                .asString()
+                .contains("\"Summary - Plan\" and its fellow sheets hold the results of \"Day\"");
+    }
 }

@@ -91,6 +91,15 @@ public final class OwnSheets {
         return setAside.contains(sheet.getSheetName());
     }
 
+    /** Returns whether a sheet is the planner's copy of one of ours. */
+    public boolean isCopy(String name) {
+        XSSFSheet sheet = book.workbook().getSheet(name);
+        return sheet != null
+                && slotOf(name).isEmpty()
+                && !setAside.contains(name)
+                && stamp(sheet).isPresent();
+    }
+
     /** Returns whether an earlier run solved a plan on the sheet. */
     boolean hadPlan(String sheet) {
         return slotOfPlan(sheet).isPresent();

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.xlsx.page;
 
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +13,11 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.xlsx.file.ActiveSheet;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.ownership.OwnSheet;
+import org.queuesplit.internal.xlsx.ownership.OwnSheets;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
 import org.queuesplit.internal.xlsx.ownership.PlanWarning;
 import org.queuesplit.internal.xlsx.ownership.ProblemMarks;
@@ -52,7 +56,9 @@ public final class ResultWorkbook {
         SavedValueRefresher refresher = new SavedValueRefresher(ownership);
         SheetRenewal renewal = new SheetRenewal(ownership, onlySheet);
         ResultContent content = layOut.apply(warnings);
-        List<PlanWarning> besideTables = writeColumns(content);
+        List<PlanWarning> besideTables = Stream.concat(
+                        writeColumns(content).stream(), misleadingSheets(content).stream())
+                .toList();
         for (int round = 0; ; round++) {
             List<PlanWarning> found = Stream.concat(
                             besideTables.stream(),
@@ -115,6 +121,38 @@ public final class ResultWorkbook {
         content.problems().stream()
                 .collect(Collectors.groupingBy(CellAddress::sheet, TreeMap::new, Collectors.toList()))
                 .forEach((sheet, cells) -> ProblemMarks.add(book.workbook().getSheet(sheet), cells));
+        return found;
+    }
+
+    /** Warns of results that look like something else: those of a plan that was not asked for, or under another's name. */
+    private List<PlanWarning> misleadingSheets(ResultContent content) {
+        OwnSheets own = ownership.ownSheets();
+        List<PlanWarning> found = new ArrayList<>();
+        own.earlier(null).stream()
+                .map(sheet -> own.planOf(sheet.name()))
+                .filter(plan -> onlySheet != null && plan != null && !plan.equals(onlySheet))
+                .distinct()
+                .forEach(plan -> found.add(new PlanWarning(
+                        null,
+                        new Message(
+                                null,
+                                "The results of " + quote(plan) + " are from an earlier run, since only "
+                                        + quote(String.valueOf(onlySheet)) + " was asked for."))));
+        for (Page page : content.front()) {
+            String plan = own.planOf(page.name());
+            if (plan != null
+                    && !page.name().endsWith(" - " + plan)
+                    && content.planSheets().stream()
+                            .anyMatch(other -> page.name().endsWith(" - " + other))) {
+                found.add(
+                        new PlanWarning(
+                                plan,
+                                new Message(
+                                        null,
+                                        quote(page.name()) + " and its fellow sheets hold the results of " + quote(plan)
+                                                + ", which has been renamed. Rename them too, or delete them and solve again.")));
+            }
+        }
         return found;
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.xlsx.formula.FormulaSite;
 import org.queuesplit.internal.xlsx.formula.FormulaText;
@@ -25,10 +26,14 @@ final class SheetReferences {
         return sites.isEmpty();
     }
 
+    /** Returns the places that read it, and do not only link to it. */
+    Stream<FormulaSite> readers() {
+        return sites.stream().filter(site -> !site.isLink());
+    }
+
     /** Returns the first range that could not keep its meaning if the sheet were renewed in place. */
     Optional<CellRange> firstLost(FigureMap figures) {
-        return sites.stream()
-                .filter(site -> !site.isLink())
+        return readers()
                 .flatMap(site -> site.rangesOn(name).stream())
                 .filter(range -> figures.follow(range)
                         .filter(now -> now.equals(range) || !additions.haveCellIn(range))

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
@@ -95,9 +96,47 @@ public final class SheetRenewal {
             }
         }
         return sheets.stream()
-                .flatMap(sheet ->
-                        warnings(sheet).map(message -> new PlanWarning(own.planOf(sheet.own.name()), message)))
+                .flatMap(sheet -> Stream.of(warnings(sheet), outOfStep(sheet), liveCopies(sheet))
+                        .flatMap(each -> each)
+                        .map(message -> new PlanWarning(own.planOf(sheet.own.name()), message)))
+                .distinct()
                 .toList();
+    }
+
+    private Stream<Message> outOfStep(Earlier sheet) {
+        String planName = own.planOf(sheet.own.name());
+        XSSFSheet plan = planName == null ? null : book.workbook().getSheet(planName);
+        return sheet.figures == null || plan == null
+                ? Stream.empty()
+                : sheet.references
+                        .readers()
+                        .filter(site -> site.cell() != null)
+                        .filter(new PairedFormulas(sheet.own.name(), sheet.figures, plan)::isOutOfStep)
+                        .limit(MAX_STALE_NAMED)
+                        .map(
+                                site -> new Message(
+                                        cellAfter(site),
+                                        "This formula pairs stations on " + quote(sheet.own.name())
+                                                + " with cells of yours. The stations have changed their order or their number, so check that the two still match."));
+    }
+
+    /** A copy of a result keeps its own figures, while its charts and formulas go on reading our sheets. */
+    private Stream<Message> liveCopies(Earlier sheet) {
+        return sheet.references
+                .readers()
+                .map(FormulaSite::sheet)
+                .filter(Objects::nonNull)
+                .distinct()
+                .filter(own::isCopy)
+                .map(
+                        copy -> new Message(
+                                new CellAddress(copy, 0, 0),
+                                "This copy of a result mixes old and new: its figures stay, but its charts or formulas read the new results. To keep a result as it was, keep the whole file."));
+    }
+
+    private @Nullable CellAddress cellAfter(FormulaSite site) {
+        CellAddress cell = site.cell();
+        return cell == null ? null : new CellAddress(nameAfter(cell.sheet()), cell.row(), cell.column());
     }
 
     private Optional<Message> whySetAside(Earlier sheet, PageOutline page, FigureMap figures) {
@@ -107,8 +146,10 @@ public final class SheetRenewal {
         }
         return sheet.additions
                 .firstInTheWay(page, figures)
-                .map(range ->
-                        setAside(sheet, range, "The new results need the place of what you changed or added here"))
+                .map(range -> setAside(
+                        sheet,
+                        range,
+                        "The new results need the place of what you changed or added here, or move the rows beside it"))
                 .or(() -> sheet.references
                         .firstLost(figures)
                         .map(range -> setAside(
@@ -131,12 +172,7 @@ public final class SheetRenewal {
         Stream<Message> stale = sheet.references.leftWithOldFigures(requireNonNull(sheet.figures)).stream()
                 .limit(MAX_STALE_NAMED)
                 .map(site -> new Message(
-                        site.cell() == null
-                                ? null
-                                : new CellAddress(
-                                        nameAfter(site.cell().sheet()),
-                                        site.cell().row(),
-                                        site.cell().column()),
+                        cellAfter(site),
                         "Your " + site.what()
                                 + (site.cell() == null && site.sheet() != null
                                         ? " on " + quote(nameAfter(site.sheet()))
