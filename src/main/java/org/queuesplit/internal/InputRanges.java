@@ -6,6 +6,10 @@ public final class InputRanges {
     public static final double LARGEST = 1e15;
     public static final double MAX_K = 1e6;
     public static final int MAX_SERVERS = 100_000;
+    public static final int MAX_WAITING_ROOM = 10_000;
+
+    /** The most jobs that may arrive, or be finished, within one mean Patience. The work grows with its square root. */
+    public static final double MAX_JOBS_IN_PATIENCE = 1e8;
 
     /** The most stations in a workbook's plan. The optimizer itself has no limit. */
     public static final int MAX_STATIONS = 20_000;

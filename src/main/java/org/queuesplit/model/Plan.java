@@ -75,9 +75,19 @@ public final class Plan {
         return stations;
     }
 
-    /** Returns the sum of the stations' capacities. */
+    /** Returns the sum of the stations' capacities on paper. */
     public double capacity() {
         return stations.stream().mapToDouble(Station::capacity).sum();
+    }
+
+    /** Returns the sum of the stations' effective capacities. */
+    public double effectiveCapacity() {
+        return stations.stream().mapToDouble(Station::effectiveCapacity).sum();
+    }
+
+    /** Returns whether some station loses jobs. Such a plan is solved for {@link Objective#LOST_SHARE}. */
+    public boolean losesJobs() {
+        return stations.stream().anyMatch(Station::losesJobs);
     }
 
     /** Returns the time unit's name, in the singular. It only labels results. */

@@ -3,6 +3,7 @@ package org.queuesplit.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.queuesplit.internal.InputRanges;
 
 /** One or more equal servers that share a first-come-first-served queue, and the limits on what they are sent. */
@@ -10,7 +11,13 @@ public final class Station {
     private final String name;
     private final double serviceRate;
     private final double k;
-    private final int servers;
+    private final double headcount;
+    private final double shrinkage;
+    private final double availability;
+    private final double repairTime;
+    private final double concurrency;
+    private final double patience;
+    private final OptionalInt waitingRoom;
     private final double weight;
     private final double minArrivals;
     private final double maxArrivals;
@@ -24,7 +31,14 @@ public final class Station {
         name = requireNonNull(builder.name);
         serviceRate = Require.positive("Service rate", builder.serviceRate);
         k = Require.between("k", builder.k, 0, InputRanges.MAX_K);
-        servers = (int) Require.between("Servers", builder.servers, 0, InputRanges.MAX_SERVERS);
+        headcount = Require.between("Servers", builder.headcount, 0, InputRanges.MAX_SERVERS);
+        shrinkage = Require.between("Shrinkage", builder.shrinkage, 0, Math.nextDown(1.0));
+        availability = Require.between("Availability", builder.availability, InputRanges.SMALLEST, 1);
+        repairTime = Require.notNegative("Repair time", builder.repairTime);
+        concurrency = Require.between("Concurrency", builder.concurrency, 1, InputRanges.MAX_SERVERS);
+        patience = Require.between("Patience", builder.patience, InputRanges.SMALLEST, Double.POSITIVE_INFINITY);
+        waitingRoom = builder.waitingRoom;
+        waitingRoom.ifPresent(room -> Require.between("Waiting room", room, 0, InputRanges.MAX_WAITING_ROOM));
         weight = Require.positive("Weight", builder.weight);
         minArrivals = Require.notNegative("Min arrivals", builder.minArrivals);
         maxArrivals = Require.limit("Max arrivals", builder.maxArrivals);
@@ -50,7 +64,12 @@ public final class Station {
     public Builder toBuilder() {
         Builder copy = builder(name, serviceRate)
                 .k(k)
-                .servers(servers)
+                .headcount(headcount)
+                .shrinkage(shrinkage)
+                .availability(availability)
+                .repairTime(repairTime)
+                .concurrency(concurrency)
+                .patience(patience)
                 .weight(weight)
                 .minArrivals(minArrivals)
                 .maxArrivals(maxArrivals)
@@ -58,6 +77,7 @@ public final class Station {
                 .maxShare(maxShare)
                 .maxUtilization(maxUtilization)
                 .maxWait(maxWait);
+        copy.waitingRoom = waitingRoom;
         copy.currentArrivals = currentArrivals;
         return copy;
     }
@@ -77,14 +97,59 @@ public final class Station {
         return k;
     }
 
-    /** Returns the number of servers; a station with none is closed. */
+    /** Returns the number of servers, with a fraction rounded up; a station with none is closed. */
     public int servers() {
-        return servers;
+        return (int) Math.ceil(headcount);
     }
 
-    /** Returns servers × service rate. */
+    /** Returns the number of servers, which part-time work may make a fraction. */
+    public double headcount() {
+        return headcount;
+    }
+
+    /** Returns the share of paid time that servers are away; 0 by default. */
+    public double shrinkage() {
+        return shrinkage;
+    }
+
+    /** Returns the share of time that a server can work; 1 by default. */
+    public double availability() {
+        return availability;
+    }
+
+    /** Returns the mean time to repair a breakdown. With 0, the default, lost time only slows the work down. */
+    public double repairTime() {
+        return repairTime;
+    }
+
+    /** Returns how many jobs one server handles at once, each at the service rate; 1 by default. */
+    public double concurrency() {
+        return concurrency;
+    }
+
+    /** Returns the mean time that a job waits before it leaves, or infinity. */
+    public double patience() {
+        return patience;
+    }
+
+    /** Returns how many jobs may wait, if that is limited. Any more are turned away. */
+    public OptionalInt waitingRoom() {
+        return waitingRoom;
+    }
+
+    /** Returns whether it is open, and has a patience or a waiting room. It can then be sent any number of jobs. */
+    public boolean losesJobs() {
+        return headcount > 0 && (Double.isFinite(patience) || waitingRoom.isPresent());
+    }
+
+    /** Returns the capacity on paper: headcount × service rate. */
     public double capacity() {
-        return servers * serviceRate;
+        return headcount * serviceRate;
+    }
+
+    /** Returns the capacity after shrinkage, availability and concurrency. */
+    public double effectiveCapacity() {
+        return capacity() * (1 - shrinkage) * availability * concurrency;
     }
 
     /** Returns the cost of waiting here, relative to elsewhere. */
@@ -129,7 +194,8 @@ public final class Station {
 
     @Override
     public String toString() {
-        return name + " (" + servers + " × " + serviceRate + ", k = " + k + ")";
+        return name + " (" + (headcount == servers() ? String.valueOf(servers()) : String.valueOf(headcount)) + " × "
+                + serviceRate + ", k = " + k + ")";
     }
 
     /** Collects a station's values. Each method sets what the {@link Station} method of the same name returns. */
@@ -137,7 +203,13 @@ public final class Station {
         private final String name;
         private double serviceRate;
         private double k = 1;
-        private int servers = 1;
+        private double headcount = 1;
+        private double shrinkage;
+        private double availability = 1;
+        private double repairTime;
+        private double concurrency = 1;
+        private double patience = Double.POSITIVE_INFINITY;
+        private OptionalInt waitingRoom = OptionalInt.empty();
         private double weight = 1;
         private double minArrivals;
         private double maxArrivals = Double.POSITIVE_INFINITY;
@@ -162,8 +234,43 @@ public final class Station {
             return this;
         }
 
+        /** Sets {@link Station#headcount()} to a whole number. */
         public Builder servers(int value) {
-            servers = value;
+            return headcount(value);
+        }
+
+        public Builder headcount(double value) {
+            headcount = value;
+            return this;
+        }
+
+        public Builder shrinkage(double value) {
+            shrinkage = value;
+            return this;
+        }
+
+        public Builder availability(double value) {
+            availability = value;
+            return this;
+        }
+
+        public Builder repairTime(double value) {
+            repairTime = value;
+            return this;
+        }
+
+        public Builder concurrency(double value) {
+            concurrency = value;
+            return this;
+        }
+
+        public Builder patience(double value) {
+            patience = value;
+            return this;
+        }
+
+        public Builder waitingRoom(int value) {
+            waitingRoom = OptionalInt.of(value);
             return this;
         }
 
