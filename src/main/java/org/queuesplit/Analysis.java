@@ -17,7 +17,7 @@ public final class Analysis {
         this.splits = splits;
     }
 
-    /** Returns the plan that was solved. */
+    /** Returns the plan that was solved, with the objective that was used. */
     public Plan plan() {
         return splits.plan();
     }
@@ -37,14 +37,24 @@ public final class Analysis {
         return splits.has(Split.CURRENT) ? Optional.of(splits.get(Split.CURRENT)) : Optional.empty();
     }
 
-    /** Returns the split with the least time in system within the limits, whatever the plan's objective. */
+    /** Returns the split with the least time in system within the limits; where jobs can be lost, the recommended one. */
     public Allocation timeInSystem() {
         return splits.get(Split.TIME_IN_SYSTEM);
     }
 
-    /** Returns the split with the least time in queue within the limits, whatever the plan's objective. */
+    /** Returns the split with the least time in queue within the limits; where jobs can be lost, the recommended one. */
     public Allocation timeInQueue() {
         return splits.get(Split.TIME_IN_QUEUE);
+    }
+
+    /** Returns the share of all jobs that leave or are turned away under one of this plan's splits. */
+    public double lostShare(Allocation split) {
+        return splits.lostJobs(split.arrivals()).total();
+    }
+
+    /** Returns that share at each station. */
+    public double[] lostShares(Allocation split) {
+        return splits.lostJobs(split.arrivals()).stations();
     }
 
     /** Returns by how many percent the recommended split's total is below the proportional one's; NaN if undefined. */
@@ -52,7 +62,7 @@ public final class Analysis {
         return 100 * splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED);
     }
 
-    /** Returns whether a k other than 1 meets several servers or a question about long waits, so that some figures are estimates. */
+    /** Returns whether some figures are estimates: for fractional servers, or where a k other than 1 meets a team, long waits or lost jobs. */
     public boolean isApproximate() {
         return splits.isApproximate();
     }

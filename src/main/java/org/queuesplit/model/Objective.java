@@ -13,7 +13,9 @@ public enum Objective {
     /** The time in queue that the plan's percentile of all jobs stay within. Weights do not count. */
     PERCENTILE_WAIT("Percentile wait"),
     /** The longest mean time in queue of any station in use. Weights do not count. */
-    WORST_WAIT("Worst wait");
+    WORST_WAIT("Worst wait"),
+    /** The weighted share of jobs that leave or are turned away. It is the objective of every plan that can lose jobs. */
+    LOST_SHARE("Lost share");
 
     private final String label;
 

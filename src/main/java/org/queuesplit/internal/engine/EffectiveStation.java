@@ -5,11 +5,27 @@ import org.queuesplit.model.Station;
 /**
  * What a station can really do. {@link Station} holds what was typed; the formulas, the simulator and the reports all
  * take the rate, k and servers from here.
+ *
+ * @param servers 0, or else 1 or more
+ * @param isPartTime whether the servers come to a fraction, which the formulas only approximate
  */
-public record EffectiveStation(double serviceRate, double k, int servers) {
-    /** The one place where typed values become effective ones. */
+public record EffectiveStation(double serviceRate, double k, double servers, boolean isPartTime) {
+    /**
+     * The one place where typed values become effective ones. Breakdowns give Hopp and Spearman's effective process
+     * time, with exponential repairs of failures that strike during work. Less than one server is one that is slower.
+     */
     public static EffectiveStation of(Station typed) {
-        return new EffectiveStation(typed.serviceRate(), typed.k(), typed.servers());
+        double up = typed.availability();
+        double servers = typed.headcount() * typed.concurrency() * (1 - typed.shrinkage());
+        boolean isWhole = Math.abs(servers - Math.rint(servers)) <= 1e-12 * servers;
+        double k = typed.k() + 2 * up * (1 - up) * typed.repairTime() * typed.serviceRate();
+        return isWhole
+                ? new EffectiveStation(up * typed.serviceRate(), k, Math.rint(servers), false)
+                : new EffectiveStation(up * typed.serviceRate() * Math.min(1, servers), k, Math.max(1, servers), true);
+    }
+
+    public static boolean breaksDown(Station typed) {
+        return typed.availability() < 1 && typed.repairTime() > 0;
     }
 
     public double capacity() {

@@ -40,7 +40,7 @@ public sealed interface PlanResult {
         }
 
         public Plan plan() {
-            return input.plan();
+            return view.plan();
         }
 
         @Override

@@ -232,7 +232,7 @@ class OwnWordsTest {
                 "Total arrival rate|30 // // Day|Service rate // Mon|16 // Tue|20 // Wed|22 ~ Plan!A3: .*periods, not stations",
                 "Desk|Start|Duration (min) // A|09:00|3 // B|09:02|4 // A|09:05|2 // B|09:07|5 // A|09:09|3 // B|09:15|4 ~ Plan!A1: .*a log.*Observations",
                 "Trailers per hour|150 // // Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 ~ Plan!B3: \"Forklifts\" and \"Doors\" could each",
-                "Calls per hour|100 // // Site|Talk time (s)|Wrap time (s) // A|30|3 // B|60|4 // C|180|5 ~ Plan!B3: .*If they add up",
+                "Calls per hour|100 // // Site|Pick time (s)|Pack time (s) // A|30|3 // B|60|4 // C|180|5 ~ Plan!B3: .*If they add up",
                 "Intake (t/h)|0.15 // // Line|kg/h //" + RATES + "~ Plan!B1: .*different measures",
                 "Lorries per hour|0.15 // // Line|Sacks per hour //" + RATES
                         + "~ Plan!B1: As read, the stations are only 0.1% busy",

@@ -171,7 +171,7 @@ class ReaderPropertiesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Objective.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LOST_SHARE")
     void aPlanWithEverySettingAndLimitIsReadAsItWasWritten(Objective objective) throws Exception {
         for (int seed = 0; seed < 20; seed++) {
             Plan plan = Plans.random(seed, objective, true);

@@ -212,7 +212,7 @@ class ValuesTest {
                 "k ~ 46143@d-mmm ~ date (1 May)",
                 "k ~ -1 ~ 0 or more",
                 "k ~ =TRUE() ~ not a number",
-                "Servers ~ 2.5 ~ whole number",
+                "Servers ~ -1 ~ 0 or more",
                 "Max utilization ~ 120 ~ at most 100%",
                 "Max utilization ~ 1.2 ~ percent sign",
                 "Weight ~ 0 ~ above 0",

@@ -23,7 +23,7 @@ import org.queuesplit.internal.testing.Run;
 
 class WhatWasReadTest {
     private static final List<String> LABELS = List.of(
-            "Shrinkage",
+            "Attrition",
             "Scrap allowance",
             "Zq",
             "Working pattern",

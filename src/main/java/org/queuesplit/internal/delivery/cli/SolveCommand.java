@@ -68,7 +68,7 @@ final class SolveCommand extends Subcommand {
             names = "--objective",
             paramLabel = "NAME",
             completionCandidates = Objectives.class,
-            description = "time-in-system, time-in-queue, late-share, percentile-wait or worst-wait.")
+            description = "time-in-system, time-in-queue, late-share, percentile-wait, worst-wait or lost-share.")
     @Nullable
     String objective;
 

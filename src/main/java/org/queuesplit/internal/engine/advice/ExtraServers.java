@@ -17,7 +17,7 @@ import org.queuesplit.model.Station;
 public final class ExtraServers {
     private static final int MAX_ADDED = 50_000;
 
-    private record Step(int station, int servers, double most, double gain) {}
+    private record Step(int station, double servers, double most, double gain) {}
 
     private ExtraServers() {}
 
@@ -31,7 +31,7 @@ public final class ExtraServers {
         PriorityQueue<Step> steps = new PriorityQueue<>(
                 Comparator.comparingDouble(Step::gain).reversed().thenComparingInt(Step::station));
         for (int i = 0; i < plan.stations().size(); i++) {
-            int servers = plan.stations().get(i).servers();
+            double servers = plan.stations().get(i).headcount();
             if (reopen || servers > 0) {
                 offerNext(steps, plan, new Step(i, servers, bounds.high(i), 0));
             }
@@ -55,13 +55,13 @@ public final class ExtraServers {
     }
 
     private static void offerNext(PriorityQueue<Step> steps, Plan plan, Step last) {
-        if (last.servers() < InputRanges.MAX_SERVERS) {
+        if (last.servers() + 1 <= InputRanges.MAX_SERVERS) {
             Station larger = plan.stations().get(last.station()).toBuilder()
-                    .servers(last.servers() + 1)
+                    .headcount(last.servers() + 1)
                     .build();
             double most = ArrivalBounds.of(plan, larger).high(0);
             if (most > last.most()) {
-                steps.add(new Step(last.station(), larger.servers(), most, most - last.most()));
+                steps.add(new Step(last.station(), larger.headcount(), most, most - last.most()));
             }
         }
     }
@@ -71,7 +71,7 @@ public final class ExtraServers {
         added.forEach((i, more) -> stations.set(
                 i,
                 stations.get(i).toBuilder()
-                        .servers(stations.get(i).servers() + more)
+                        .headcount(stations.get(i).headcount() + more)
                         .build()));
         return ArrivalBounds.of(plan, new ParallelStations(stations));
     }

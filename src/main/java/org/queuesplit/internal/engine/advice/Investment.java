@@ -27,14 +27,14 @@ public record Investment(int station, Change change, double value, double gain, 
             return switch (this) {
                 case SERVER -> station.servers() < InputRanges.MAX_SERVERS;
                 case SPEED -> station.servers() > 0 && 1.1 * station.serviceRate() <= InputRanges.LARGEST;
-                case STEADINESS -> station.servers() > 0 && station.k() > 0;
+                case STEADINESS -> station.servers() > 0 && station.k() > 0 && !station.losesJobs();
             };
         }
 
         Station applyTo(Station station) {
             return switch (this) {
                 case SERVER ->
-                    station.toBuilder().servers(station.servers() + 1).build();
+                    station.toBuilder().headcount(station.headcount() + 1).build();
                 case SPEED ->
                     station.toBuilder().serviceRate(1.1 * station.serviceRate()).build();
                 case STEADINESS -> station.toBuilder().k(station.k() / 2).build();

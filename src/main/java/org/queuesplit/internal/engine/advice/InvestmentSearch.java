@@ -58,7 +58,12 @@ public final class InvestmentSearch {
 
     private List<Integer> candidates(Change change) {
         List<Station> stations = plan.stations();
-        List<Integer> suited = optimizer.stationModels().where(i -> change.suits(stations.get(i)));
+        // Opening a station that loses jobs would change the objective.
+        List<Integer> suited = optimizer
+                .stationModels()
+                .where(i -> change.suits(stations.get(i))
+                        && (optimizer.objective().countsLostJobs()
+                                || !change.applyTo(stations.get(i)).losesJobs()));
         if (stations.size() <= Investment.MAX_UNSCREENED) {
             return suited;
         }
@@ -91,11 +96,15 @@ public final class InvestmentSearch {
     private double score(int station, Station changed, double level) {
         MarginalCost cost = optimum.cost();
         StationModel before = optimizer.stationModels().get(station);
-        StationModel after = new StationModel(changed);
+        StationModel after = StationModel.of(changed);
         ArrivalBounds bounds = ArrivalBounds.of(plan, changed);
         double old = optimum.rates()[station];
-        double rate =
-                cost.rateAt(after, level, Math.log(level), bounds.low(0), Math.max(bounds.low(0), bounds.high(0)));
+        double rate = cost.rateAt(
+                after,
+                level,
+                Math.log(level),
+                bounds.low(0),
+                Math.max(bounds.low(0), Double.isInfinite(bounds.high(0)) ? plan.totalArrivalRate() : bounds.high(0)));
         if (!optimizer.objective().isSum()) {
             // Only a station that a minimum holds above the common wait can lower the worst wait by itself.
             double wait = before.meanWait(old);

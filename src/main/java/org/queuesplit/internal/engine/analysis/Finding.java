@@ -3,6 +3,7 @@ package org.queuesplit.internal.engine.analysis;
 import java.util.List;
 import java.util.SortedMap;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.model.Objective;
 
 /** Something that a planner should be told, as figures without words. Stations are given by their index. */
 public sealed interface Finding {
@@ -45,6 +46,20 @@ public sealed interface Finding {
     record ServiceLevelUnsure(List<Integer> stations) implements Finding {}
 
     record WeightsIgnored() implements Finding {}
+
+    /** The plan names an objective that does not suit it: Lost share where no job can be lost, or another where some can. */
+    record ObjectiveReplaced(Objective named) implements Finding {}
+
+    /** These stations lose jobs, so their formulas take k as 1. */
+    record VariabilityIgnored(List<Integer> stations) implements Finding {}
+
+    /** So many jobs come or go within one Patience that its unit is likely to be wrong. */
+    record PatienceTooLong(int station, double jobs) implements Finding {}
+
+    /** A period is over before these stations' queues settle, which takes the given time at the slowest. */
+    record SlowToSettle(List<Integer> stations, double time) implements Finding {}
+
+    record NoRotationWithLosses() implements Finding {}
 
     record TooManyForRotation(int stationsInUse, int maxStations) implements Finding {}
 

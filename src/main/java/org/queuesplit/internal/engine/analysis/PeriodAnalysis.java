@@ -1,31 +1,93 @@
 package org.queuesplit.internal.engine.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.queuesplit.internal.engine.SettlingTime;
+import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /**
  * The splits of the plan that is derived for one period.
  *
+ * @param plan with the period's servers, and its total unless that is 0
  * @param splits empty if nothing arrives, or the period cannot be met
  * @param problems why it cannot
+ * @param withoutServiceLevel what can be done in a period that only misses the service level
+ * @param staffing empty if nothing arrives, or servers cannot help
  */
-public record PeriodAnalysis(Period period, Optional<PlanSplits> splits, List<Finding> problems) {
-    /** What a period changes in a plan. */
-    public record Period(String name, double total) {
-        Plan derivedFrom(Plan plan) {
-            return plan.toBuilder().totalArrivalRate(total).build();
+public record PeriodAnalysis(
+        Period period,
+        Plan plan,
+        Optional<PlanSplits> splits,
+        List<Finding> problems,
+        Optional<PlanSplits> withoutServiceLevel,
+        Lazy<Optional<Staffing>> staffing) {
+
+    private static final double MIN_QUEUE = 0.1;
+
+    /**
+     * What a period changes in a plan.
+     *
+     * @param length in the plan's unit, if it is known
+     * @param servers by the index of each station whose servers differ from period to period
+     */
+    public record Period(String name, double total, OptionalDouble length, Map<Integer, Double> servers) {
+        /** A station's minimum does not hold while it is closed. */
+        public Plan derivedFrom(Plan plan) {
+            List<Station> stations = new ArrayList<>(plan.stations());
+            servers.forEach((i, headcount) -> {
+                Station.Builder station = stations.get(i).toBuilder().headcount(headcount);
+                stations.set(
+                        i, (headcount > 0 ? station : station.minArrivals(0).minShare(0)).build());
+            });
+            return plan.toBuilder()
+                    .stations(stations)
+                    .totalArrivalRate(total > 0 ? total : plan.totalArrivalRate())
+                    .build();
         }
     }
 
-    static PeriodAnalysis of(Plan plan, Period period) {
+    /** All periods have one objective: Lost share if jobs can be lost in any of them. */
+    public static List<PeriodAnalysis> of(Plan plan, List<Period> periods) {
+        boolean losesJobs = plan.losesJobs()
+                || periods.stream().anyMatch(period -> period.derivedFrom(plan).losesJobs());
+        Plan base = plan.toBuilder()
+                .objective(PlanSplits.objectiveFor(plan.objective(), losesJobs))
+                .build();
+        return periods.stream()
+                .map(period -> of(period.derivedFrom(base), period))
+                .toList();
+    }
+
+    private static PeriodAnalysis of(Plan plan, Period period) {
+        Lazy<Optional<Staffing>> staffing =
+                new Lazy<>(() -> period.total() == 0 ? Optional.empty() : Staffing.of(plan));
         try {
             return new PeriodAnalysis(
                     period,
-                    period.total() == 0 ? Optional.empty() : Optional.of(PlanSplits.of(period.derivedFrom(plan))),
-                    List.of());
+                    plan,
+                    period.total() == 0 ? Optional.empty() : Optional.of(PlanSplits.of(plan, plan.objective())),
+                    List.of(),
+                    Optional.empty(),
+                    staffing);
         } catch (UnsolvablePlanException e) {
-            return new PeriodAnalysis(period, Optional.empty(), e.reasons());
+            return new PeriodAnalysis(period, plan, Optional.empty(), e.reasons(), withoutServiceLevel(plan), staffing);
+        }
+    }
+
+    private static Optional<PlanSplits> withoutServiceLevel(Plan plan) {
+        try {
+            return plan.serviceLevel() == 0
+                    ? Optional.empty()
+                    : Optional.of(PlanSplits.of(plan.toBuilder().serviceLevel(0).build(), plan.objective()));
+        } catch (UnsolvablePlanException e) {
+            return Optional.empty();
         }
     }
 
@@ -41,13 +103,38 @@ public record PeriodAnalysis(Period period, Optional<PlanSplits> splits, List<Fi
         return problems.isEmpty();
     }
 
-    public List<Finding> warnings() {
-        return splits.map(PlanSplits::warnings).orElse(List.of());
+    /** Returns the splits to follow, even if they miss the service level. */
+    public Optional<PlanSplits> best() {
+        return splits.or(() -> withoutServiceLevel);
     }
 
-    /** Returns NaN if the period cannot be met. */
+    /** Leaves out what holds for the whole plan, and what is about today's split or a low load. */
+    public List<Finding> warnings() {
+        return best().stream()
+                .flatMap(each -> Stream.concat(
+                        each.warnings().stream().filter(PeriodAnalysis::isOfOnePeriod), slowToSettle(each).stream()))
+                .toList();
+    }
+
+    private static boolean isOfOnePeriod(Finding finding) {
+        return finding instanceof Finding.FilledToDefaultCap
+                || finding instanceof Finding.ServiceLevelUnsure
+                || (finding instanceof Finding.BaselineBreaksLimits broken && broken.baseline() == Split.PROPORTIONAL);
+    }
+
+    /** A station at which next to nobody waits has no queue to settle. */
+    private Optional<Finding> slowToSettle(PlanSplits best) {
+        IntToDoubleFunction time = i -> SettlingTime.of(plan.stations().get(i), arrivals(i), 1);
+        List<Integer> slow = best.where(i -> best.at(Split.RECOMMENDED, i).jobsInQueue() > MIN_QUEUE
+                && time.applyAsDouble(i) > period.length().orElse(Double.POSITIVE_INFINITY));
+        return slow.stream().mapToDouble(time::applyAsDouble).max().stream()
+                .<Finding>mapToObj(longest -> new Finding.SlowToSettle(slow, longest))
+                .findAny();
+    }
+
+    /** Returns NaN if the period has no split. */
     public double arrivals(int station) {
-        return splits.map(each -> each.at(Split.RECOMMENDED, station).arrivals())
+        return best().map(each -> each.at(Split.RECOMMENDED, station).arrivals())
                 .orElse(isMet() ? 0 : Double.NaN);
     }
 }

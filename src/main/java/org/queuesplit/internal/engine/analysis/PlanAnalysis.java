@@ -16,6 +16,7 @@ import org.queuesplit.internal.engine.statistics.Sample;
 /**
  * All that is worked out for one plan. What only some reports show is worked out when one asks.
  *
+ * @param shownPeriod the period that the splits are of, where the plan has no total of its own
  * @param observationFits by the index of each station that has logged times
  */
 public record PlanAnalysis(
@@ -23,6 +24,7 @@ public record PlanAnalysis(
         Tradeoffs tradeoffs,
         List<Investment> investments,
         List<PeriodAnalysis> periods,
+        Optional<PeriodAnalysis> shownPeriod,
         RotationAnalysis dispatch,
         Optional<SimulationCheck> simulationCheck,
         Lazy<Sensitivity> sensitivity,
@@ -32,12 +34,13 @@ public record PlanAnalysis(
 
     /** Analyses a plan that has no periods, logged times or simulation. */
     public static PlanAnalysis of(PlanSplits splits) {
-        return of(splits, List.of(), Map.of(), Optional.empty(), SimulationProgress.NONE);
+        return of(splits, List.of(), Optional.empty(), Map.of(), Optional.empty(), SimulationProgress.NONE);
     }
 
     public static PlanAnalysis of(
             PlanSplits splits,
-            List<PeriodAnalysis.Period> periods,
+            List<PeriodAnalysis> periods,
+            Optional<PeriodAnalysis> shownPeriod,
             Map<Integer, Sample> observations,
             Optional<SimulationOptions> simulation,
             SimulationProgress progress) {
@@ -49,9 +52,8 @@ public record PlanAnalysis(
                 splits,
                 Tradeoffs.of(splits),
                 new InvestmentSearch(splits.optimizer, splits.optimum).ranked(),
-                periods.stream()
-                        .map(period -> PeriodAnalysis.of(splits.plan(), period))
-                        .toList(),
+                periods,
+                shownPeriod,
                 dispatch,
                 simulation.map(options -> new SimulationCheck(splits, dispatch, options, progress)),
                 new Lazy<>(() -> Sensitivity.of(splits)),

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.advice.ExtraServers;
 import org.queuesplit.internal.engine.optimize.ArrivalBounds;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
 
 /** Finds why a plan cannot be solved, or what a planner should know before trusting its splits. */
 final class PlanFindings {
@@ -45,8 +48,29 @@ final class PlanFindings {
         return findings;
     }
 
+    static List<Finding> tooPatient(Plan plan) {
+        List<Finding> findings = new ArrayList<>();
+        for (int i = 0; i < plan.stations().size(); i++) {
+            Station station = plan.stations().get(i);
+            double jobs = station.patience() * Math.max(plan.totalArrivalRate(), station.effectiveCapacity());
+            if (station.waitingRoom().isEmpty() && Double.isFinite(jobs) && jobs > InputRanges.MAX_JOBS_IN_PATIENCE) {
+                findings.add(new Finding.PatienceTooLong(i, jobs));
+            }
+        }
+        return findings;
+    }
+
     static List<Finding> warnings(PlanSplits splits) {
         List<Finding> findings = new ArrayList<>();
+        if (splits.namedObjective != splits.plan().objective()) {
+            findings.add(new Finding.ObjectiveReplaced(splits.namedObjective));
+        }
+        ifAny(
+                        splits,
+                        i -> splits.plan().stations().get(i).losesJobs()
+                                && splits.effective(i).k() != 1)
+                .map(Finding.VariabilityIgnored::new)
+                .ifPresent(findings::add);
         if (splits.load() < SUSPICIOUSLY_IDLE) {
             findings.add(new Finding.NearlyIdle(splits.load()));
         }

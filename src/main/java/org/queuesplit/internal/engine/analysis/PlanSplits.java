@@ -20,6 +20,7 @@ import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
+import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** A plan's checked best split, beside the splits that it is compared with. */
@@ -31,16 +32,22 @@ public final class PlanSplits {
      * @param marginalCosts at each station, what the best split makes equal
      */
     public record Figures(
-            Allocation allocation, double value, Lazy<LongWaits> longWaits, Lazy<double[]> marginalCosts) {}
+            Allocation allocation,
+            double value,
+            Lazy<LongWaits> longWaits,
+            Lazy<LostJobs> lostJobs,
+            Lazy<double[]> marginalCosts) {}
 
     final Optimizer optimizer;
     final Optimum optimum;
     final ParallelStations stationModels;
     private final Plan plan;
     private final double capacity;
+    final Objective namedObjective;
     private final Map<Split, Figures> figures = new EnumMap<>(Split.class);
 
-    private PlanSplits(Optimizer optimizer) {
+    private PlanSplits(Optimizer optimizer, Objective namedObjective) {
+        this.namedObjective = namedObjective;
         this.optimizer = optimizer;
         plan = optimizer.plan();
         stationModels = optimizer.stationModels();
@@ -69,12 +76,30 @@ public final class PlanSplits {
     }
 
     public static PlanSplits of(Plan plan) throws UnsolvablePlanException {
+        return of(
+                plan.toBuilder()
+                        .objective(objectiveFor(plan.objective(), plan.losesJobs()))
+                        .build(),
+                plan.objective());
+    }
+
+    /** A time objective would reward losing jobs, so a plan that can lose some is solved for Lost share, and no other is. */
+    static Objective objectiveFor(Objective named, boolean losesJobs) {
+        return losesJobs ? Objective.LOST_SHARE : named == Objective.LOST_SHARE ? Objective.TIME_IN_SYSTEM : named;
+    }
+
+    /** Takes a plan that has the objective to use, and the one that the planner named. */
+    public static PlanSplits of(Plan plan, Objective namedObjective) throws UnsolvablePlanException {
+        List<Finding> tooPatient = PlanFindings.tooPatient(plan);
+        if (!tooPatient.isEmpty()) {
+            throw new UnsolvablePlanException(tooPatient, Double.POSITIVE_INFINITY);
+        }
         Optimizer optimizer = new Optimizer(plan);
         List<Finding> reasons = PlanFindings.whyUnsolvable(optimizer);
         if (!reasons.isEmpty()) {
             throw new UnsolvablePlanException(reasons, optimizer.bounds().most());
         }
-        return new PlanSplits(optimizer);
+        return new PlanSplits(optimizer, namedObjective);
     }
 
     private Figures figuresOf(double[] rates) {
@@ -83,9 +108,30 @@ public final class PlanSplits {
                 waits.allocation(),
                 optimizer.objective().value(waits),
                 new Lazy<>(() -> LongWaits.of(plan, waits)),
+                new Lazy<>(() -> lostJobs(rates)),
                 new Lazy<>(() -> IntStream.range(0, rates.length)
                         .mapToDouble(i -> optimum.cost().at(stationModels.get(i), rates[i]))
                         .toArray()));
+    }
+
+    public LostJobs lostJobs(double[] rates) {
+        return LostJobs.of(stationModels, rates);
+    }
+
+    public LostJobs lostJobs(Split split) {
+        return figures(split).lostJobs().get();
+    }
+
+    /** Returns NaN if the plan has no target wait. */
+    public double lateShare(Split split) {
+        return plan.targetWait().stream()
+                .map(new RandomWaits(stationModels, get(split).arrivals())::lateShare)
+                .findAny()
+                .orElse(Double.NaN);
+    }
+
+    public boolean losesJobs() {
+        return objective().countsLostJobs();
     }
 
     public Plan plan() {
@@ -154,7 +200,9 @@ public final class PlanSplits {
     }
 
     private boolean repeatsRecommended(Split split) {
-        return split != Split.RECOMMENDED && !split.isBaseline() && split.objective(plan) == plan.objective();
+        return split != Split.RECOMMENDED
+                && !split.isBaseline()
+                && (split.objective(plan) == plan.objective() || losesJobs());
     }
 
     public EffectiveStation effective(int station) {

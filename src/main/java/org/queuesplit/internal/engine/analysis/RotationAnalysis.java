@@ -36,7 +36,7 @@ public record RotationAnalysis(
         int used = splits.where(i -> splits.at(Split.RECOMMENDED, i).arrivals() > 0)
                 .size();
         boolean tooMany = used > RotationSearch.MAX_STATIONS;
-        Optional<Rotation> rotation = tooMany ? Optional.empty() : search(splits);
+        Optional<Rotation> rotation = tooMany || splits.losesJobs() ? Optional.empty() : search(splits);
         Map<DispatchScenario, Figures> figures = new EnumMap<>(DispatchScenario.class);
         for (DispatchScenario scenario : DispatchScenario.values()) {
             if (splits.has(scenario.split()) && !scenario.isRotation()) {
@@ -45,9 +45,11 @@ public record RotationAnalysis(
                 figures.put(scenario, inRotation(splits, scenario.split(), rotation.get()));
             }
         }
-        Finding whyNone = tooMany
-                ? new Finding.TooManyForRotation(used, RotationSearch.MAX_STATIONS)
-                : new Finding.NoRotationFits(RotationSearch.MAX_LENGTH);
+        Finding whyNone = splits.losesJobs()
+                ? new Finding.NoRotationWithLosses()
+                : tooMany
+                        ? new Finding.TooManyForRotation(used, RotationSearch.MAX_STATIONS)
+                        : new Finding.NoRotationFits(RotationSearch.MAX_LENGTH);
         return new RotationAnalysis(rotation, rotation.isPresent() ? Optional.empty() : Optional.of(whyNone), figures);
     }
 

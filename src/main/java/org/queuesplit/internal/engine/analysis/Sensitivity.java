@@ -33,8 +33,8 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
         }
     }
 
-    /** A best split, and by what share it beats the proportional one in its own objective. */
-    public record Best(double[] rates, double gain) {}
+    /** A best split, by what share it beats the proportional one in its own objective, and the share of jobs that it loses. */
+    public record Best(double[] rates, double gain, double lostShare) {}
 
     static Sensitivity of(PlanSplits splits) {
         return new Sensitivity(byLoad(splits), byStations(splits));
@@ -44,8 +44,9 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
         List<Point> points = new ArrayList<>();
         points.add(solve(splits, splits.optimizer, splits.load(), splits.plan().totalArrivalRate()));
         int steps = splits.plan().stations().size() > MANY_STATIONS ? 10 : 20;
+        // A plan that loses jobs has an answer in overload too.
         for (int step = 1; step < steps; step++) {
-            double load = (double) step / steps;
+            double load = (splits.losesJobs() ? 2.0 : 1.0) * step / steps;
             double total = load * splits.capacity();
             if (Math.abs(load - splits.load()) > 1e-9) {
                 points.add(solve(splits, splits.optimizer.forTotal(total), load, total));
@@ -88,7 +89,15 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
                 double[] rates = optimizer.solve(objective, total).rates();
                 double gain =
                         Improvement.of(optimizer.value(objective, proportional), optimizer.value(objective, rates));
-                optima.put(split, new Best(rates, gain));
+                optima.put(
+                        split,
+                        new Best(
+                                rates,
+                                gain,
+                                splits.losesJobs()
+                                        ? LostJobs.of(optimizer.stationModels(), rates)
+                                                .total()
+                                        : 0));
             }
         }
         return new Point(optimizer.stationModels().size(), load, total, optima);

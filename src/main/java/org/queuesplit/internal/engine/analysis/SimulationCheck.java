@@ -90,8 +90,11 @@ public final class SimulationCheck {
                 .toList();
     }
 
+    /** Returns NaN if the baseline was not simulated. Where jobs are lost, even the proportional split may overload a station. */
     public ConfidenceInterval improvement(Measure measure, DispatchScenario baseline, DispatchScenario scenario) {
-        return simulation.improvement(measure, scenarios.indexOf(baseline), scenarios.indexOf(scenario));
+        return !scenarios.contains(baseline)
+                ? new ConfidenceInterval(Double.NaN, Double.NaN)
+                : simulation.improvement(measure, scenarios.indexOf(baseline), scenarios.indexOf(scenario));
     }
 
     /** Returns a row's long waits by formula, which only jobs sent at random have. */
@@ -102,6 +105,12 @@ public final class SimulationCheck {
         LongWaits waits = splits.figures(row.scenario().split()).longWaits().get();
         return Optional.of(
                 row.station().isPresent() ? waits.stations().get(row.station().getAsInt()) : waits.total());
+    }
+
+    /** Returns a row's lost share by formula. */
+    public double lostShare(Row row) {
+        LostJobs lost = splits.lostJobs(row.scenario().split());
+        return row.station().isPresent() ? lost.stations()[row.station().getAsInt()] : lost.total();
     }
 
     /** Returns the tests for the proportional and the recommended split, sent at random. */
@@ -118,7 +127,12 @@ public final class SimulationCheck {
                         row,
                         row.simulated()
                                 .fitOfGaps(new GammaTimes(1 / row.formula().arrivals(), 1)),
-                        row.simulated().fitOfServices(new GammaTimes(station.meanService(), station.k()))));
+                        // Times with repairs in them are not gamma distributed.
+                        EffectiveStation.breaksDown(splits.plan()
+                                        .stations()
+                                        .get(row.station().orElseThrow()))
+                                ? Optional.empty()
+                                : row.simulated().fitOfServices(new GammaTimes(station.meanService(), station.k()))));
             }
         }
         return tests;

@@ -12,7 +12,7 @@ import org.queuesplit.model.Objective;
  * What the limits and the choice of objective cost, and who pays for the gain.
  *
  * @param valueWithoutLimits the objective's value at the optimum with all limits lifted
- * @param leastTimeInSystem the mean time in system at the time-in-system optimum with all limits lifted
+ * @param leastTimeInSystem the mean time in system at the time-in-system optimum with all limits lifted; NaN where jobs can be lost
  * @param limited the stations that one of the planner's limits holds
  * @param waitLonger the stations whose mean wait is longer than before, the largest rise first
  */
@@ -23,16 +23,20 @@ public record Tradeoffs(
         double total = splits.plan().totalArrivalRate();
         Optimizer free = splits.optimizer.withoutLimits();
         double unlimited = free.value(objective, free.solve(objective, total).rates());
-        double[] quickest = free.solve(Objective.TIME_IN_SYSTEM, total).rates();
+        double quickest = splits.losesJobs()
+                ? Double.NaN
+                : new RandomWaits(
+                                splits.stationModels,
+                                free.solve(Objective.TIME_IN_SYSTEM, total).rates())
+                        .allocation()
+                        .total()
+                        .timeInSystem();
         IntToDoubleFunction before = i -> splits.at(splits.before(), i).timeInQueue();
         IntToDoubleFunction after = i -> splits.at(Split.RECOMMENDED, i).timeInQueue();
         return new Tradeoffs(
                 // The default cap, which comes back without the planner's own, may be the tighter one.
                 Math.min(splits.value(Split.RECOMMENDED), unlimited),
-                new RandomWaits(splits.stationModels, quickest)
-                        .allocation()
-                        .total()
-                        .timeInSystem(),
+                quickest,
                 splits.where(i ->
                         splits.placement(i).isHeld() && !splits.placement(i).isHeldAt(Limit.DEFAULT_UTILIZATION)),
                 splits.where(i -> after.applyAsDouble(i) > before.applyAsDouble(i) * 1.001).stream()

@@ -3,6 +3,7 @@ package org.queuesplit.internal.engine.objective;
 import java.util.function.ToDoubleFunction;
 import org.queuesplit.internal.engine.queueing.StationModel;
 import org.queuesplit.internal.engine.queueing.StationWaits;
+import org.queuesplit.internal.engine.queueing.WaitingStation;
 
 /**
  * The quantity that an objective makes equal at all stations that are not at a limit: weight × (floor + curve(λ)).
@@ -14,11 +15,15 @@ public final class MarginalCost {
         double at(StationModel queue, double rate);
     }
 
-    private static final Curve MARGINAL_QUEUE = StationModel::logMarginalQueue;
+    private static final Curve MARGINAL_QUEUE = (queue, rate) -> waiting(queue).logMarginalQueue(rate);
 
     /** The mean wait itself. */
     public static final MarginalCost WAIT =
             new MarginalCost(StationModel::logWait, StationWaits::meanWait, false, false);
+
+    /** The lost jobs that one more job adds. */
+    static final MarginalCost LOST_JOBS =
+            new MarginalCost(StationModel::logMarginalLost, StationWaits::lostShare, false, true);
 
     private final Curve curve;
     private final ToDoubleFunction<StationWaits> perJob;
@@ -41,7 +46,7 @@ public final class MarginalCost {
     /** Returns the late jobs that one more job adds. */
     static MarginalCost lateJobs(double target, boolean weighted) {
         return new MarginalCost(
-                (queue, rate) -> queue.logMarginalLate(rate, target),
+                (queue, rate) -> waiting(queue).logMarginalLate(rate, target),
                 waits -> waits.lateShare(target),
                 false,
                 weighted);
@@ -81,12 +86,17 @@ public final class MarginalCost {
         if (hasFloor && excess <= 0) {
             return low;
         }
-        if (curve == MARGINAL_QUEUE && queue.isSingleServer()) {
-            double rate = queue.singleServerRateAt(excess);
+        if (curve == MARGINAL_QUEUE && waiting(queue).isSingleServer()) {
+            double rate = waiting(queue).singleServerRateAt(excess);
             return rate < low ? low : rate > high ? high : rate;
         }
         double logExcess = hasFloor ? Math.log(excess) : logLevel - Math.log(weight(queue));
         return queue.rateAt(rate -> curve.at(queue, rate), logExcess, low, high);
+    }
+
+    /** A cost in time would reward losing jobs, so it is only ever asked of stations that lose none. */
+    private static WaitingStation waiting(StationModel queue) {
+        return (WaitingStation) queue;
     }
 
     private double weight(StationModel queue) {

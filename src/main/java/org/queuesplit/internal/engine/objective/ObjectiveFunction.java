@@ -14,6 +14,7 @@ public interface ObjectiveFunction extends ObjectiveTraits {
             case LATE_SHARE -> new LateShare(plan.targetWait().orElseThrow());
             case PERCENTILE_WAIT -> new PercentileWait(plan.percentile());
             case WORST_WAIT -> new WorstWait();
+            case LOST_SHARE -> new LostShare();
         };
     }
 

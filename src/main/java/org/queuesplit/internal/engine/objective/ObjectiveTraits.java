@@ -23,6 +23,11 @@ public interface ObjectiveTraits {
         return false;
     }
 
+    /** Returns whether it counts lost jobs. Its marginal cost is then in jobs too. */
+    default boolean countsLostJobs() {
+        return false;
+    }
+
     /** Returns whether its value is a share of all jobs, and not a time. */
     default boolean isShare() {
         return false;

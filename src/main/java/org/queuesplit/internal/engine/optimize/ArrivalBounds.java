@@ -35,16 +35,16 @@ public final class ArrivalBounds {
             bounds.low[i] = Math.max(station.minArrivals(), station.minShare() * plan.totalArrivalRate());
             bounds.tightenToShare(i, station.maxShare(), plan.totalArrivalRate(), Limit.MAX_ARRIVALS);
             bounds.tighten(i, station.maxArrivals(), Limit.MAX_ARRIVALS);
-            bounds.tightenToShare(i, station.maxUtilization(), queue.capacity(), Limit.STATION_UTILIZATION);
-            bounds.tightenToShare(i, plan.maxUtilization(), queue.capacity(), Limit.PLAN_UTILIZATION);
+            bounds.tightenToUtilization(i, station.maxUtilization(), queue, Limit.STATION_UTILIZATION);
+            bounds.tightenToUtilization(i, plan.maxUtilization(), queue, Limit.PLAN_UTILIZATION);
             if (bounds.high[i] > 0 && Double.isFinite(station.maxWait())) {
-                double most = queue.rateAt(queue::logWait, Math.log(station.maxWait()), 0, bounds.high[i]);
+                double most = queue.mostWithin(queue::logWait, Math.log(station.maxWait()), bounds.high[i]);
                 bounds.tighten(i, most, Limit.MAX_WAIT);
             }
             if (bounds.high[i] > 0 && plan.serviceLevel() > 0) {
                 double target = plan.targetWait().orElseThrow();
                 double allowed = Math.log1p(-plan.serviceLevel());
-                double most = queue.rateAt(rate -> queue.logLateShare(rate, target), allowed, 0, bounds.high[i]);
+                double most = queue.mostWithin(rate -> queue.logLateShare(rate, target), allowed, bounds.high[i]);
                 bounds.tighten(i, most, Limit.SERVICE_LEVEL);
             }
         }
@@ -65,12 +65,12 @@ public final class ArrivalBounds {
         return new ArrivalBounds(new double[stationModels.size()], high, limits);
     }
 
-    /** Returns these bounds with a utilization cap everywhere, or on each station for which the planner gave none. */
+    /** Returns these bounds with a utilization cap everywhere, or on each station for which the planner gave none. One that loses jobs needs none. */
     ArrivalBounds withDefaultCap(Plan plan, ParallelStations stationModels, double cap, boolean everywhere) {
         ArrivalBounds capped = new ArrivalBounds(low, high.clone(), limits.clone());
         for (int i = 0; i < low.length; i++) {
             Station station = plan.stations().get(i);
-            if (everywhere || (station.maxUtilization() == 1 && plan.maxUtilization() == 1)) {
+            if (!station.losesJobs() && (everywhere || (station.maxUtilization() == 1 && plan.maxUtilization() == 1))) {
                 capped.tighten(i, Math.max(low[i], cap * stationModels.get(i).capacity()), Limit.DEFAULT_UTILIZATION);
             }
         }
@@ -91,6 +91,19 @@ public final class ArrivalBounds {
         if (share < 1) {
             tighten(station, share * whole, limit);
         }
+    }
+
+    private void tightenToUtilization(int station, double share, StationModel queue, Limit limit) {
+        if (share < 1) {
+            tighten(station, queue.mostAtUtilization(share), limit);
+        }
+    }
+
+    /** Returns these bounds with some stations fixed at their bottoms or their tops. */
+    ArrivalBounds fixing(List<Integer> stations, boolean atTop) {
+        ArrivalBounds fixed = new ArrivalBounds(low.clone(), high.clone(), limits);
+        stations.forEach(i -> fixed.low[i] = fixed.high[i] = atTop ? Math.max(low[i], high[i]) : low[i]);
+        return fixed;
     }
 
     private void tighten(int station, double most, Limit limit) {
@@ -116,10 +129,10 @@ public final class ArrivalBounds {
         return low.clone();
     }
 
-    /** Returns the tops, raised to the bottoms where rounding left them below. */
-    double[] highs() {
+    /** Returns the tops, raised to the bottoms where rounding left them below. A station without one can take the total. */
+    double[] highs(double total) {
         double[] tops = new double[high.length];
-        Arrays.setAll(tops, i -> Math.max(low[i], high[i]));
+        Arrays.setAll(tops, i -> Math.max(low[i], Double.isInfinite(high[i]) ? total : high[i]));
         return tops;
     }
 

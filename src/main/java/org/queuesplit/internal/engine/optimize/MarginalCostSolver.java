@@ -50,7 +50,7 @@ final class MarginalCostSolver {
     /** Returns the optimal rates. The bounds must admit the total. */
     static double[] solve(ParallelStations stationModels, MarginalCost cost, ArrivalBounds bounds, double total) {
         double[] rates =
-                new MarginalCostSolver(stationModels, cost, bounds, total, bounds.lows(), bounds.highs()).solve();
+                new MarginalCostSolver(stationModels, cost, bounds, total, bounds.lows(), bounds.highs(total)).solve();
         int[] free = IntStream.range(0, rates.length)
                 .filter(i -> rates[i] > bounds.low(i) && rates[i] < bounds.high(i))
                 .limit(2)
@@ -140,7 +140,7 @@ final class MarginalCostSolver {
     /** Where the sum jumps, the search takes dozens of tiny steps. This spares the other teams a search at each. */
     private boolean isStraight(int i) {
         StationModel queue = stationModels.get(i);
-        return !queue.isSingleServer()
+        return queue.effective().servers() != 1
                 && under[i] > bounds.low(i)
                 && over[i] < bounds.high(i)
                 && over[i] - under[i] <= STRAIGHT * Math.min(under[i], queue.stableLimit() - over[i]);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
@@ -93,16 +94,18 @@ public final class Optimizer {
         ArrivalBounds within = function.needsDefaultCap() ? capped(defaultCap(total)) : bounds;
         DoubleSupplier start =
                 () -> value(objective, MarginalCostSolver.solve(stationModels, MarginalCost.WAIT, within, total));
-        Optimum optimum = function.isPercentile()
-                ? descend(function, start.getAsDouble(), within, total)
-                : equalize(function.marginalCost(start), within, total);
+        Optimum optimum = function.countsLostJobs()
+                ? loseFewest(function, within, total)
+                : function.isPercentile()
+                        ? descend(function, start.getAsDouble(), within, total)
+                        : equalize(function.marginalCost(start), within, total);
         if (!optimum.check().passed()) {
             throw new IllegalStateException("The split failed its own check: " + optimum.check());
         }
         return optimum;
     }
 
-    /** Returns the objective's value for any split, in the units of a time or, for late share, of a share. */
+    /** Returns the objective's value for any split, in the units of a time or, for the late and the lost share, of a share. */
     public double value(Objective objective, double[] rates) {
         return ObjectiveFunction.of(objective, plan).value(new RandomWaits(stationModels, rates));
     }
@@ -134,6 +137,37 @@ public final class Optimizer {
                 return optimum;
             }
         }
+    }
+
+    /**
+     * Stations that lose nothing are filled first. If they can take all, they share it for the least time in system.
+     * In deep overload every split that keeps all stations busy loses the same, and the proportional one is taken.
+     */
+    private Optimum loseFewest(ObjectiveFunction lost, ArrivalBounds within, double total) {
+        MarginalCost cost = lost.marginalCost(() -> Double.NaN);
+        ArrivalBounds noneLost =
+                within.fixing(stationModels.where(i -> plan.stations().get(i).losesJobs()), false);
+        double[] rates = noneLost.most() >= total
+                ? MarginalCostSolver.solve(
+                        stationModels,
+                        ObjectiveFunction.of(Objective.TIME_IN_SYSTEM, plan).marginalCost(() -> Double.NaN),
+                        noneLost,
+                        total)
+                : MarginalCostSolver.solve(
+                        stationModels,
+                        cost,
+                        within.fixing(
+                                stationModels.where(i -> !plan.stations().get(i).losesJobs()), true),
+                        total);
+        double[] proportional = stationModels.proportional(total);
+        double least = value(Objective.LOST_SHARE, rates);
+        if (least > 0 && value(Objective.LOST_SHARE, proportional) <= least * (1 + 1e-12)) {
+            OptimalityCheck check = Optimum.check(stationModels, cost, within, total, proportional);
+            if (check.passed()) {
+                return new Optimum(proportional, cost, within, check);
+            }
+        }
+        return new Optimum(rates, cost, within, Optimum.check(stationModels, cost, within, total, rates));
     }
 
     private Optimum equalize(MarginalCost cost, ArrivalBounds within, double total) {

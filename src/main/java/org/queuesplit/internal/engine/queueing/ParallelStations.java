@@ -12,7 +12,7 @@ public final class ParallelStations {
     private final StationModel[] queues;
 
     public ParallelStations(List<Station> stations) {
-        queues = stations.stream().map(StationModel::new).toArray(StationModel[]::new);
+        queues = stations.stream().map(StationModel::of).toArray(StationModel[]::new);
     }
 
     private ParallelStations(StationModel[] queues) {
@@ -22,7 +22,7 @@ public final class ParallelStations {
     /** Returns these stations with one replaced. */
     public ParallelStations with(int index, Station station) {
         StationModel[] changed = queues.clone();
-        changed[index] = new StationModel(station);
+        changed[index] = StationModel.of(station);
         return new ParallelStations(changed);
     }
 

@@ -1,6 +1,7 @@
 package org.queuesplit.internal.engine.queueing;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 
 /** The waits under a split whose jobs are sent at random. */
@@ -24,13 +25,10 @@ public final class RandomWaits extends SplitWaits {
         if (longest == 0 || Double.isInfinite(longest)) {
             return longest;
         }
-        double[] delayed = new double[rates.length];
-        Arrays.setAll(delayed, i -> rates[i] * at(i).lateShare(0));
+        DoubleUnaryOperator[] tails = new DoubleUnaryOperator[rates.length];
+        Arrays.setAll(tails, i -> stations.get(i).waitingOver(rates[i]));
         double allowed = (1 - share) * total;
-        UnivariateFunction excess = wait -> 1
-                - stations.sum(i ->
-                                delayed[i] * Math.exp(-wait * stations.get(i).tailDecay(rates[i])))
-                        / allowed;
+        UnivariateFunction excess = wait -> 1 - stations.sum(i -> tails[i].applyAsDouble(wait)) / allowed;
         return RootFinder.ofIncreasing(excess, 0, longest, Double.MIN_NORMAL);
     }
 }

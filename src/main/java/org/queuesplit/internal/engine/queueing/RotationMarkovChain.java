@@ -13,15 +13,20 @@ final class RotationMarkovChain {
 
     private RotationMarkovChain() {}
 
-    /** Returns nothing if k is not 1, or if it would take long, as it does in heavy load and for large teams. */
-    static OptionalDouble meanWait(EffectiveStation queue, double total, int[] sequence, int station) {
-        int servers = queue.servers();
+    /** Returns nothing unless whole servers take exponential times, or if it would take long, as it does in heavy load and for large teams. */
+    static OptionalDouble meanWait(StationModel model, double total, int[] sequence, int station) {
+        EffectiveStation queue = model.effective();
+        int servers = (int) queue.servers();
         long own = Arrays.stream(sequence).filter(next -> next == station).count();
         double busy = total * (double) own / sequence.length / queue.capacity();
         double size = servers + 2 + Math.log(1e-9) / Math.log(busy);
         // How many arrivals of the whole stream it takes the queue to forget its start.
         double settling = 8 * total / queue.serviceRate() * (1 + 1 / (servers * Math.pow(1 - Math.sqrt(busy), 2)));
-        if (queue.k() != 1 || !(busy < 1) || size * (settling + 2.0 * sequence.length) > MAX_STEPS) {
+        if (queue.k() != 1
+                || queue.isPartTime()
+                || EffectiveStation.breaksDown(model.station())
+                || !(busy < 1)
+                || size * (settling + 2.0 * sequence.length) > MAX_STEPS) {
             return OptionalDouble.empty();
         }
         double[] jobs = new double[(int) size + 1];

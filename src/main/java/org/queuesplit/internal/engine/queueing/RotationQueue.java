@@ -53,7 +53,16 @@ public record RotationQueue(double meanWait, double delayed, double decay) imple
         return free;
     }
 
-    private static double logDelayed(int servers, double busy, double share, double free) {
+    /** A fraction of a server lies between the whole numbers on either side. */
+    private static double logDelayed(double servers, double busy, double share, double free) {
+        int whole = (int) servers;
+        double below = logDelayedAtWhole(whole, busy, share, free);
+        return whole == servers
+                ? below
+                : below + (servers - whole) * (logDelayedAtWhole(whole + 1, busy, share, free) - below);
+    }
+
+    private static double logDelayedAtWhole(int servers, double busy, double share, double free) {
         if (servers == 1) {
             return -Math.log1p(share * free / busy) / share;
         }

@@ -21,7 +21,7 @@ public final class RotationWaits extends SplitWaits {
         this(stations, rates);
         exact = true;
         for (int i : Arrays.stream(sequence).distinct().toArray()) {
-            OptionalDouble wait = RotationMarkovChain.meanWait(stations.get(i).effective(), total, sequence, i);
+            OptionalDouble wait = RotationMarkovChain.meanWait(stations.get(i), total, sequence, i);
             exact &= wait.isPresent();
             queues[i] = new RotationQueue(wait.orElse(queues[i].meanWait()), queues[i].delayed(), queues[i].decay());
         }

@@ -31,9 +31,11 @@ public abstract sealed class SplitWaits permits RandomWaits, RotationWaits {
                 .toList();
         double inSystem = stations.sum(i -> each.get(i).jobsInSystem());
         double inQueue = stations.sum(i -> each.get(i).jobsInQueue());
+        double served = total - stations.sum(i -> rates[i] * at(i).lostShare());
         return new Allocation(
                 each,
-                new Measures(total, total / stations.capacity(), inSystem, inSystem / total, inQueue, inQueue / total));
+                new Measures(
+                        total, served / stations.capacity(), inSystem, inSystem / total, inQueue, inQueue / total));
     }
 
     public double timeInSystem(int station) {
@@ -43,6 +45,13 @@ public abstract sealed class SplitWaits permits RandomWaits, RotationWaits {
     /** Returns the share of all jobs that wait longer than the target. */
     public double lateShare(double target) {
         return stations.sum(i -> rates[i] * at(i).lateShare(target)) / total;
+    }
+
+    /** Returns a station's lost share. It is infinite where jobs are neither lost nor ever served, which is worse. */
+    public double lostOrStuck(int station) {
+        return rates[station] > 0 && !stations.get(station).isStableAt(rates[station])
+                ? Double.POSITIVE_INFINITY
+                : at(station).lostShare();
     }
 
     /** Returns the largest of a figure that each station has. */

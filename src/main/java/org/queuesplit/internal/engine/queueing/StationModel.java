@@ -6,21 +6,12 @@ import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
 /**
- * The steady state of one station with Poisson arrivals of rate λ, c servers of rate μ, and service variability k.
- *
- * <p>With ρ = λ/(cμ) and C Erlang's delay probability, the mean wait is Kimura's interpolation
- *
- * <pre>Wq = C/(cμ−λ) · (1+k)/2 · (1+f)/(1+kf),   f = (1−ρ)(c−1)(√(4+5c) − 2)/(16ρc)</pre>
- *
- * which is exact when c = 1 (Pollaczek–Khinchine) or k = 1 (M/M/c). A large team in light load waits less than the
- * smallest double, so the functions that the optimizer compares are given as logarithms. They are defined from
- * 0 to below {@link #stableLimit}, and increase with λ.
+ * The steady state of one station with Poisson arrivals. A large team in light load waits less than the smallest
+ * double, so the functions that the optimizer compares are given as logarithms.
  */
-public final class StationModel {
-    private static final double MIN_UTILIZATION = 1e-200;
-    private static final double MAX_UTILIZATION = 1 - 1e-15;
+public abstract sealed class StationModel permits WaitingStation, LosingStation {
     /** The rounding error of the logarithms. Searching closer only chases it. */
-    private static final double NOISE = 1e-13;
+    static final double NOISE = 1e-13;
 
     private record AtRandom(StationModel queue, double rate) implements StationWaits {
         @Override
@@ -32,23 +23,23 @@ public final class StationModel {
         public double lateShare(double target) {
             return queue.lateShare(rate, target);
         }
+
+        @Override
+        public double lostShare() {
+            return queue.lostShare(rate);
+        }
     }
 
     private final Station station;
-    private final EffectiveStation effective;
-    private final double capacity;
-    private final double variability;
-    private final double cosmetatos;
-    private final ErlangC erlang;
+    final EffectiveStation effective;
 
-    public StationModel(Station station) {
+    StationModel(Station station) {
         this.station = station;
         effective = EffectiveStation.of(station);
-        int servers = Math.max(1, effective.servers());
-        capacity = effective.capacity();
-        variability = (1 + effective.k()) / 2;
-        cosmetatos = servers == 1 ? 0 : (servers - 1) * (Math.sqrt(4 + 5.0 * servers) - 2) / (16.0 * servers);
-        erlang = ErlangC.of(servers);
+    }
+
+    public static StationModel of(Station station) {
+        return station.losesJobs() ? new LosingStation(station) : new WaitingStation(station);
     }
 
     /** Returns the station as typed, for its weight and its limits. */
@@ -61,146 +52,58 @@ public final class StationModel {
     }
 
     public double capacity() {
-        return capacity;
+        return effective.capacity();
     }
 
     /** Returns the least arrival rate at which there is no steady state. */
-    public double stableLimit() {
-        return capacity;
-    }
+    public abstract double stableLimit();
 
     public boolean isStableAt(double rate) {
         return rate < stableLimit();
     }
 
-    public boolean isSingleServer() {
-        return effective.servers() == 1;
-    }
-
-    /** Returns whether {@link #meanWait} is an approximation. */
-    public boolean isApproximate() {
-        return effective.servers() > 1 && effective.k() != 1;
-    }
+    /** Returns whether its means are approximations. */
+    public abstract boolean isApproximate();
 
     /** Returns the waits of jobs that are sent here at random. */
     public StationWaits atRandom(double rate) {
         return new AtRandom(this, rate);
     }
 
-    Measures measures(double rate, double wait) {
-        double service = effective.meanService();
-        double utilization = rate == 0 ? 0 : rate / capacity;
-        return new Measures(rate, utilization, rate * (wait + service), wait + service, rate * wait, wait);
-    }
+    abstract Measures measures(double rate, double wait);
 
     /** Returns Wq: 0 when idle, infinite when overloaded. */
-    public double meanWait(double rate) {
-        if (rate == 0) {
-            return 0;
-        }
-        if (!isStableAt(rate)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return isSingleServer() ? rate / capacity * variability / (capacity - rate) : Math.exp(logWait(rate));
-    }
+    public abstract double meanWait(double rate);
 
     /** Returns ln Wq. */
-    public double logWait(double rate) {
-        return rate == 0 ? Double.NEGATIVE_INFINITY : delay(rate).logProbability() + Math.log(waitIfDelayed(rate));
-    }
+    public abstract double logWait(double rate);
 
-    /** Returns ln(dLq/dλ). The marginal of Ls is larger by 1/μ. */
-    public double logMarginalQueue(double rate) {
-        if (rate == 0) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        double busy = rate / capacity;
-        double idle = (capacity - rate) / capacity;
-        if (isSingleServer()) {
-            return Math.log(variability * busy * (1 + idle) / (idle * idle * capacity));
-        }
-        ErlangC.Delay delay = erlang.at(busy, idle);
-        double scaled = effective.k() * cosmetatos;
-        double correction =
-                busy * ((1 - cosmetatos) / (busy + cosmetatos * idle) - (1 - scaled) / (busy + scaled * idle));
-        return delay.logProbability()
-                + Math.log(waitIfDelayed(rate) * (1 + delay.elasticity() + busy / idle + correction));
-    }
+    /** Returns the logarithm of {@link #lateShare}. */
+    public abstract double logLateShare(double rate, double target);
 
-    /**
-     * Returns the λ at which a single server's dLq/dλ is the given value: μ(1 − 1/√(1+x)) with x = 2μ·marginal/(1+k),
-     * rearranged so that nothing cancels near zero.
-     */
-    public double singleServerRateAt(double marginalQueue) {
-        double x = marginalQueue * capacity / variability;
-        double root = Math.sqrt(1 + x);
-        return x > 3 ? capacity * (1 - 1 / root) : capacity * x / (root * (root + 1));
-    }
-
-    /**
-     * Returns ln P(wait &gt; t) = ln C − t·{@link #tailDecay}. Exact when k = 1. Otherwise it takes the wait of a
-     * delayed job as exponential, with the M/M/c mean scaled by (1+k)/2.
-     */
-    public double logLateShare(double rate, double target) {
-        return rate == 0 ? Double.NEGATIVE_INFINITY : delay(rate).logProbability() - target * tailDecay(rate);
-    }
-
-    /** Returns P(wait &gt; t): 0 when idle, 1 when overloaded. */
+    /** Returns the share of jobs whose service does not start within the target: 0 when idle, 1 when overloaded. */
     public double lateShare(double rate, double target) {
         return rate > 0 && !isStableAt(rate) ? 1 : Math.exp(logLateShare(rate, target));
     }
 
-    /** Returns the rate at which P(wait &gt; t) falls with t. */
-    public double tailDecay(double rate) {
-        return (capacity - rate) / variability;
-    }
-
-    /** Returns ln(d(λ·P(wait &gt; t))/dλ), the late jobs that one more arrival causes. */
-    public double logMarginalLate(double rate, double target) {
-        if (rate == 0) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        ErlangC.Delay delay = delay(rate);
-        return delay.logProbability()
-                - target * tailDecay(rate)
-                + Math.log(1 + delay.elasticity() + rate * target / variability);
-    }
+    /** Returns, as a function of a time, the rate of the jobs that spend longer than that in the queue. */
+    abstract DoubleUnaryOperator waitingOver(double rate);
 
     /** Returns the wait that the given share of jobs stay within. */
-    public double percentileWait(double rate, double share) {
-        if (rate > 0 && !isStableAt(rate)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return rate == 0 ? 0 : Math.max(0, (logLateShare(rate, 0) - Math.log1p(-share)) / tailDecay(rate));
-    }
+    public abstract double percentileWait(double rate, double share);
 
-    /**
-     * Returns the arrival rate from low to high at which one of the logarithmic functions reaches a value. It searches
-     * the stable range on the log-odds of utilization, where those functions are nearly straight at both ends.
-     */
-    public double rateAt(DoubleUnaryOperator logFunction, double value, double low, double high) {
-        DoubleUnaryOperator rate = odds -> capacity / (1 + Math.exp(-odds));
-        double from = logOdds(low / capacity);
-        double to = logOdds(high / capacity);
-        double root = RootFinder.ofIncreasing(
-                odds -> logFunction.applyAsDouble(rate.applyAsDouble(odds)) - value, from, to, 1e-15, NOISE);
-        if (root == from) {
-            return low;
-        }
-        return root == to ? high : Math.max(low, Math.min(high, rate.applyAsDouble(root)));
-    }
+    /** Returns the share of jobs that leave or are turned away. */
+    public abstract double lostShare(double rate);
 
-    private static double logOdds(double utilization) {
-        double inside = Math.max(MIN_UTILIZATION, Math.min(MAX_UTILIZATION, utilization));
-        return Math.log(inside / (1 - inside));
-    }
+    /** Returns ln(d(λ·lost)/dλ), the lost jobs that one more arrival causes. */
+    public abstract double logMarginalLost(double rate);
 
-    private ErlangC.Delay delay(double rate) {
-        return erlang.at(rate / capacity, (capacity - rate) / capacity);
-    }
+    /** Returns the arrival rate from low to high at which one of the logarithmic functions reaches a value. */
+    public abstract double rateAt(DoubleUnaryOperator logFunction, double value, double low, double high);
 
-    private double waitIfDelayed(double rate) {
-        double spare = capacity - rate;
-        return variability / spare * ((rate + cosmetatos * spare) / (rate + effective.k() * cosmetatos * spare));
-    }
+    /** Returns the arrival rate, up to high, until which one of the logarithmic functions stays within a value. */
+    public abstract double mostWithin(DoubleUnaryOperator logFunction, double value, double high);
+
+    /** Returns the arrival rate at which it is busy for a share of the time. */
+    public abstract double mostAtUtilization(double share);
 }

@@ -4,6 +4,10 @@ package org.queuesplit.internal.engine.queueing;
 public interface StationWaits {
     double meanWait();
 
-    /** Returns the share of its jobs that wait longer than the target. */
+    /** Returns the share of its jobs that wait longer than the target, or are lost. */
     double lateShare(double target);
+
+    default double lostShare() {
+        return 0;
+    }
 }

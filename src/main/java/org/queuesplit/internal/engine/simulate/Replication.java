@@ -1,5 +1,6 @@
 package org.queuesplit.internal.engine.simulate;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.queuesplit.model.Plan;
 
 /**
  * One run of all routings side by side, with common random numbers: each job arrives at the same time under all,
- * draws the same random number, and has the same relative service time wherever k is the same.
+ * draws the same random number, is as patient, and has the same relative service time wherever k is the same.
  */
 final class Replication {
     private Replication() {}
@@ -29,13 +30,15 @@ final class Replication {
                 .map(routing -> new RoutingRun(stations, routing, keepsSamples))
                 .toArray(RoutingRun[]::new);
         Map<Double, Integer> kinds = new LinkedHashMap<>();
-        int[] kindOf = stations.stream()
+        StationBehaviour[] behaviours =
+                plan.stations().stream().map(StationBehaviour::of).toArray(StationBehaviour[]::new);
+        int[] kindOf = Arrays.stream(behaviours)
                 .mapToInt(station -> kinds.computeIfAbsent(station.k(), k -> kinds.size()))
                 .toArray();
         ContinuousSampler[] samplers =
                 kinds.keySet().stream().map(k -> withMeanOne(k, random)).toArray(ContinuousSampler[]::new);
-        double[] means =
-                stations.stream().mapToDouble(EffectiveStation::meanService).toArray();
+        ContinuousSampler exponential = withMeanOne(1, random);
+        boolean losesJobs = plan.losesJobs();
         double[] drawn = new double[samplers.length];
         long[] drawnFor = new long[samplers.length];
         ContinuousSampler gaps = withMeanOne(arrivalK, random);
@@ -49,6 +52,7 @@ final class Replication {
                 now += meanGap * gaps.sample()) {
             job++;
             double draw = random.nextDouble();
+            double relativePatience = losesJobs ? Math.max(Double.MIN_NORMAL, exponential.sample()) : 1;
             for (RoutingRun run : runs) {
                 int station = run.route(draw);
                 int kind = kindOf[station];
@@ -57,13 +61,25 @@ final class Replication {
                     drawn[kind] = samplers[kind].sample();
                 }
                 SimulatedStation simulated = run.stations[station];
-                double duration = drawn[kind] * means[station];
-                double wait = simulated.take(now, duration);
+                StationBehaviour behaviour = behaviours[station];
+                double wait = simulated.waitAt(now);
+                boolean isLost = false;
+                if (losesJobs && wait > 0) {
+                    double patience = relativePatience * behaviour.patience();
+                    boolean hasRoom = behaviour.room() == Integer.MAX_VALUE
+                            || simulated.admit(now, Math.min(wait, patience), behaviour.room());
+                    isLost = !hasRoom || patience < wait;
+                    wait = hasRoom ? Math.min(wait, patience) : 0;
+                }
+                double duration = isLost ? 0 : behaviour.duration(drawn[kind], random, exponential);
+                if (!isLost) {
+                    simulated.take(now, duration);
+                }
                 if (now < warmUp) {
                     simulated.arrivedEarly(now);
                 } else {
-                    simulated.count(now, wait, duration);
-                    (simulated.waits != null ? simulated.waits : run.waits).add(wait, target);
+                    simulated.count(now, wait, duration, isLost);
+                    (simulated.waits != null ? simulated.waits : run.waits).add(wait, isLost || wait > target);
                 }
             }
         }

@@ -2,7 +2,8 @@ package org.queuesplit.internal.engine.simulate;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.SettlingTime;
+import org.queuesplit.model.Station;
 
 /**
  * How long and how often to run.
@@ -18,8 +19,7 @@ public record RunSchedule(double runLength, double warmUp, int minReplications, 
     private static final int MAX_REPLICATIONS = 10_000;
     private static final double MIN_JOBS_PER_RUN = 20_000;
 
-    static RunSchedule of(
-            List<EffectiveStation> stations, double total, List<Routing> routings, SimulationOptions options) {
+    static RunSchedule of(List<Station> stations, double total, List<Routing> routings, SimulationOptions options) {
         double relaxation = routings.stream()
                 .mapToDouble(routing -> relaxation(stations, routing, options.arrivalK()))
                 .max()
@@ -35,18 +35,11 @@ public record RunSchedule(double runLength, double warmUp, int minReplications, 
         return new RunSchedule(length, warmUp, Math.min(least, most), most, warmUp >= relaxation);
     }
 
-    /** Returns the longest time constant of any station, scaled from M/M/1's 1 ÷ μ(1 − √ρ)². */
-    private static double relaxation(List<EffectiveStation> stations, Routing routing, double arrivalK) {
+    /** Returns the longest time constant of any station. */
+    private static double relaxation(List<Station> stations, Routing routing, double arrivalK) {
         return IntStream.range(0, routing.rates().length)
                 .filter(i -> routing.rates()[i] > 0)
-                .mapToDouble(i -> {
-                    EffectiveStation station = stations.get(i);
-                    double gap = 1 - Math.sqrt(routing.rates()[i] / station.capacity());
-                    double variability = Math.max(1, (Math.max(1, arrivalK) + station.k()) / 2);
-                    return variability
-                            * (1 / (station.capacity() * gap * gap)
-                                    + (station.servers() > 1 ? station.meanService() : 0));
-                })
+                .mapToDouble(i -> SettlingTime.of(stations.get(i), routing.rates()[i], arrivalK))
                 .max()
                 .orElse(0);
     }

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.engine.simulate;
 
+import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** One station under one routing in one replication: first come, first served, and what it has seen since the warm-up. */
@@ -7,9 +8,18 @@ final class SimulatedStation {
     /** When each server is next free, as a heap with the earliest first. */
     private final double[] free;
 
+    /** The share of the time that one more server is on duty, and when that one is next free. */
+    private final double partTime;
+
+    private double partTimerFree;
+
+    /** When each waiting job will leave the queue. It is kept only where the room is limited. */
+    private final PriorityQueue<Double> waitingUntil = new PriorityQueue<>();
+
     private double lastArrival = Double.NaN;
 
     long jobs;
+    long lost;
     double waiting;
     double service;
     double serviceSquares;
@@ -25,14 +35,33 @@ final class SimulatedStation {
 
     double[] firstServices = {};
 
-    SimulatedStation(int servers) {
-        free = new double[servers];
+    SimulatedStation(double servers) {
+        free = new double[(int) servers];
+        partTime = servers - free.length;
+        partTimerFree = partTime > 0 ? 0 : Double.POSITIVE_INFINITY;
     }
 
-    /** Starts a job as soon as a server is free, and returns its wait. */
-    double take(double now, double duration) {
-        double start = free[0] > now ? free[0] : now;
-        double end = start + duration;
+    /** Returns how long a job that arrives now would wait for a server. */
+    double waitAt(double now) {
+        double next = free[0] < partTimerFree ? free[0] : partTimerFree;
+        return next > now ? next - now : 0;
+    }
+
+    /** Lets a job wait for some time, and returns false if there is no room for it. */
+    boolean admit(double now, double wait, int room) {
+        while (!waitingUntil.isEmpty() && waitingUntil.peek() <= now) {
+            waitingUntil.remove();
+        }
+        return waitingUntil.size() < room && waitingUntil.add(now + wait);
+    }
+
+    /** Starts a job as soon as a server is free. The part-timer is asked last, and is away for a while after each job. */
+    void take(double now, double duration) {
+        if (free[0] > now && partTimerFree < free[0]) {
+            partTimerFree = Math.max(now, partTimerFree) + duration / partTime;
+            return;
+        }
+        double end = (free[0] > now ? free[0] : now) + duration;
         int slot = 0;
         for (int child = 1; child < free.length; child = 2 * slot + 1) {
             child += child + 1 < free.length && free[child + 1] < free[child] ? 1 : 0;
@@ -43,18 +72,23 @@ final class SimulatedStation {
             slot = child;
         }
         free[slot] = end;
-        return start - now;
     }
 
     void arrivedEarly(double now) {
         lastArrival = now;
     }
 
-    void count(double now, double wait, double duration) {
-        if (jobs < firstServices.length) {
-            firstServices[(int) jobs] = duration;
+    long served() {
+        return jobs - lost;
+    }
+
+    /** Takes a duration of 0 for a job that is lost. */
+    void count(double now, double wait, double duration, boolean isLost) {
+        if (!isLost && served() < firstServices.length) {
+            firstServices[(int) served()] = duration;
         }
         jobs++;
+        lost += isLost ? 1 : 0;
         waiting += wait;
         service += duration;
         serviceSquares += duration * duration;

@@ -62,7 +62,7 @@ public final class Simulation {
             Plan plan, List<Routing> routings, SimulationOptions options, SimulationProgress progress) {
         List<EffectiveStation> stations =
                 plan.stations().stream().map(EffectiveStation::of).toList();
-        RunSchedule schedule = RunSchedule.of(stations, plan.totalArrivalRate(), routings, options);
+        RunSchedule schedule = RunSchedule.of(plan.stations(), plan.totalArrivalRate(), routings, options);
         Simulation simulation = new Simulation(stations, routings.size(), schedule, options);
         SplittableRandom seeds = new SplittableRandom(options.seed());
         progress.reached(0, Double.NaN);

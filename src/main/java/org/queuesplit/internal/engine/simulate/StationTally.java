@@ -25,6 +25,7 @@ public final class StationTally {
     }
 
     private final Map<Measure, RatioEstimator> measures = new EnumMap<>(Measure.class);
+    private final RatioEstimator lost = new RatioEstimator();
     private final SimulatedStation sums = new SimulatedStation(0);
     private final @Nullable WaitHistogram waits;
     private @Nullable SimulatedStation first;
@@ -37,6 +38,7 @@ public final class StationTally {
     /** Jobs in system and in queue follow by Little's law from the times of the jobs that arrived in the window. */
     void add(SimulatedStation simulated, double window) {
         measures.forEach((measure, ratio) -> ratio.add(time(measure, simulated), divisor(measure, simulated, window)));
+        lost.add((double) simulated.lost, (double) simulated.jobs);
         sum(simulated, sums);
         first = first == null && simulated.firstServices.length > 0 ? simulated : first;
     }
@@ -52,6 +54,7 @@ public final class StationTally {
 
     static void sum(SimulatedStation simulated, SimulatedStation into) {
         into.jobs += simulated.jobs;
+        into.lost += simulated.lost;
         into.waiting += simulated.waiting;
         into.service += simulated.service;
         into.serviceSquares += simulated.serviceSquares;
@@ -62,6 +65,10 @@ public final class StationTally {
 
     public ConfidenceInterval of(Measure measure) {
         return requireNonNull(measures.get(measure)).interval();
+    }
+
+    public ConfidenceInterval lostShare() {
+        return lost.interval();
     }
 
     public long jobs() {
@@ -78,7 +85,7 @@ public final class StationTally {
     }
 
     public Spread services() {
-        return Spread.of((double) sums.jobs, sums.service, sums.serviceSquares);
+        return Spread.of((double) sums.served(), sums.service, sums.serviceSquares);
     }
 
     /** Tests the first replication's first gaps between arrivals. */
@@ -87,7 +94,8 @@ public final class StationTally {
     }
 
     public Optional<ChiSquareFit> fitOfServices(GammaTimes expected) {
-        return Optional.ofNullable(first).flatMap(simulated -> fit(simulated.firstServices, simulated.jobs, expected));
+        return Optional.ofNullable(first)
+                .flatMap(simulated -> fit(simulated.firstServices, simulated.served(), expected));
     }
 
     private static Optional<ChiSquareFit> fit(double[] times, long count, GammaTimes expected) {

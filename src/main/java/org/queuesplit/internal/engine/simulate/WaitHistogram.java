@@ -18,9 +18,9 @@ public final class WaitHistogram {
     }
 
     /** A double's leading bits are its logarithm, near enough. */
-    void add(double wait, double target) {
+    void add(double wait, boolean isLate) {
         counts[(int) Math.max(0, Math.min(counts.length - 1, (Double.doubleToRawLongBits(wait) >> SHIFT) - first))]++;
-        late += wait > target ? 1 : 0;
+        late += isLate ? 1 : 0;
     }
 
     void addAll(WaitHistogram other) {

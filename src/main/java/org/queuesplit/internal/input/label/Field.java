@@ -3,6 +3,7 @@ package org.queuesplit.internal.input.label;
 import static org.queuesplit.internal.input.label.FieldRules.column;
 import static org.queuesplit.internal.input.label.FieldRules.optionalSheet;
 import static org.queuesplit.internal.input.label.FieldRules.setting;
+import static org.queuesplit.internal.input.label.FieldRules.settingOrColumn;
 
 import java.util.List;
 import java.util.Optional;
@@ -146,10 +147,57 @@ public enum Field {
             column("Std dev", ValueKind.TIME, "the mean").alternative(),
             "Instead of k: the standard deviation of the service time."),
     SERVERS(
-            column("Servers", ValueKind.WHOLE, "1")
+            column("Servers", ValueKind.NUMBER, "1")
                     .atMost(InputRanges.MAX_SERVERS)
-                    .sets((station, servers) -> station.servers((int) Math.rint(servers))),
-            "How many equal people or machines share the station's queue. 0 closes the station."),
+                    .sets(Station.Builder::headcount),
+            "How many equal people or machines share the station's queue. It may be a fraction, such as 3.5 FTE. 0 closes the station."),
+    SERVERS_EACH(
+            settingOrColumn("Servers per station", ValueKind.NUMBER, "1")
+                    .atMost(InputRanges.MAX_SERVERS)
+                    .alternative(),
+            "The Servers of every station that gives none."),
+    SHRINKAGE(
+            settingOrColumn("Shrinkage", ValueKind.SHARE, "0%").sets(Station.Builder::shrinkage),
+            "The share of paid time that servers are away, for breaks, training or leave."),
+    AVAILABILITY(
+            settingOrColumn("Availability", ValueKind.SHARE, "100%").aboveZero().upToAll(),
+            "The share of time that a server can work: its uptime, or its OEE."),
+    DOWNTIME(
+            settingOrColumn("Downtime", ValueKind.SHARE, "0%").alternative(),
+            "Instead of Availability: the share of time that a server cannot work."),
+    REPAIR_TIME(
+            settingOrColumn("Repair time", ValueKind.TIME, "stops are too short to build a queue"),
+            "How long a breakdown lasts, on average (MTTR). Long ones build queues."),
+    TIME_BETWEEN_FAILURES(
+            settingOrColumn("Time between failures", ValueKind.TIME, "from Availability")
+                    .aboveZero()
+                    .alternative(),
+            "How long a server works between breakdowns, on average (MTBF). With Repair time, it gives Availability."),
+    CONCURRENCY(
+            settingOrColumn("Concurrency", ValueKind.NUMBER, "1")
+                    .atLeast(1)
+                    .atMost(InputRanges.MAX_SERVERS)
+                    .sets(Station.Builder::concurrency),
+            "How many jobs one server handles at once, such as chats. Each takes the whole Service time."),
+    PATIENCE(
+            settingOrColumn("Patience", ValueKind.TIME, "nobody leaves")
+                    .aboveZero()
+                    .upperLimit()
+                    .sets(Station.Builder::patience),
+            "How long a job waits before it gives up and leaves, on average, such as 90 s."),
+    WAITING_ROOM(
+            settingOrColumn("Waiting room", ValueKind.WHOLE, "no limit")
+                    .upperLimit()
+                    .atMost(InputRanges.MAX_WAITING_ROOM)
+                    .sets((station, room) -> station.waitingRoom((int) Math.rint(room))),
+            "How many jobs may wait. Any more are turned away; with 0, whoever finds all servers busy."),
+    TALK_TIME(
+            settingOrColumn("Talk time", ValueKind.TIME, "0").alternative(),
+            "The time with the caller. Talk, Hold and Wrap time add up to the Service time."),
+    HOLD_TIME(
+            settingOrColumn("Hold time", ValueKind.TIME, "0").alternative(),
+            "The time that a caller is on hold after the call is answered."),
+    WRAP_TIME(settingOrColumn("Wrap time", ValueKind.TIME, "0").alternative(), "The work after each call."),
     CURRENT_ARRIVALS(
             column("Current arrivals", ValueKind.RATE_OR_SHARE, "not compared"),
             "What the station gets today, as a rate or a percentage."),
@@ -172,7 +220,7 @@ public enum Field {
             "The unit of the station's service rate or time."),
     PERIOD_TOTAL(
             optionalSheet("Total arrival rate", ValueKind.RATE, "required"),
-            "On the Periods sheet: how many jobs arrive per time unit during that period. 0 is fine."),
+            "On the Periods sheet: how many jobs arrive per time unit during that period. Call it Arrivals if they are counts. 0 is fine."),
     LOGGED_TIME(
             optionalSheet("Service time", ValueKind.TIME, "skipped"),
             "On the Observations sheet: how long one job took. Log 30 or more for each station.");
@@ -205,10 +253,15 @@ public enum Field {
 
     /** Returns whether it is a label with a value beside it. */
     public boolean isSetting() {
-        return rules.scope == FieldRules.Scope.SETTING;
+        return rules.scope == FieldRules.Scope.SETTING || isSettingOrColumn();
     }
 
-    /** Returns whether it is a column of the station table. */
+    /** Returns whether it is a setting for all stations, which a column may give for each instead. */
+    public boolean isSettingOrColumn() {
+        return rules.scope == FieldRules.Scope.SETTING_OR_COLUMN;
+    }
+
+    /** Returns whether it is a column of the station table, and no setting. */
     public boolean isColumn() {
         return rules.scope == FieldRules.Scope.COLUMN;
     }
@@ -221,6 +274,15 @@ public enum Field {
     /** Returns whether its value must be above zero. */
     public boolean isPositive() {
         return rules.isPositive;
+    }
+
+    public double min() {
+        return rules.min;
+    }
+
+    /** Returns whether, as a share, it may be 100%. */
+    public boolean mayBeAll() {
+        return rules.mayBeAll;
     }
 
     public double max() {
@@ -251,6 +313,10 @@ public enum Field {
 
     public boolean isSpeed() {
         return this == SERVICE_RATE || this == SERVICE_TIME;
+    }
+
+    public boolean isPartOfServiceTime() {
+        return this == TALK_TIME || this == HOLD_TIME || this == WRAP_TIME;
     }
 
     public boolean isVariability() {

@@ -10,6 +10,7 @@ final class FieldRules {
     enum Scope {
         SETTING,
         COLUMN,
+        SETTING_OR_COLUMN,
         OPTIONAL_SHEET
     }
 
@@ -18,9 +19,11 @@ final class FieldRules {
     final ValueKind kind;
     final String whenEmpty;
     boolean isPositive;
+    double min;
     double max = InputRanges.LARGEST;
     boolean isUpperLimit;
     boolean isLowerLimit;
+    boolean mayBeAll;
     boolean isAlternative;
     Field.@Nullable Conversion conversion;
     ObjDoubleConsumer<Station.Builder> effect = (station, value) -> {};
@@ -40,12 +43,27 @@ final class FieldRules {
         return new FieldRules(Scope.COLUMN, label, kind, whenEmpty);
     }
 
+    static FieldRules settingOrColumn(String label, ValueKind kind, String whenEmpty) {
+        return new FieldRules(Scope.SETTING_OR_COLUMN, label, kind, whenEmpty);
+    }
+
     static FieldRules optionalSheet(String label, ValueKind kind, String whenEmpty) {
         return new FieldRules(Scope.OPTIONAL_SHEET, label, kind, whenEmpty);
     }
 
     FieldRules aboveZero() {
         isPositive = true;
+        return this;
+    }
+
+    FieldRules atLeast(double value) {
+        min = value;
+        return this;
+    }
+
+    /** Lets a share be 100%. */
+    FieldRules upToAll() {
+        mayBeAll = true;
         return this;
     }
 
@@ -56,7 +74,7 @@ final class FieldRules {
 
     FieldRules upperLimit() {
         isUpperLimit = true;
-        return atMost(Double.MAX_VALUE);
+        return upToAll().atMost(Double.MAX_VALUE);
     }
 
     FieldRules lowerLimit() {

@@ -46,6 +46,17 @@ public record Label(
         return certainty == Certainty.LIKELY || certainty == Certainty.GUESSED;
     }
 
+    /** Returns whether it is an OEE, which has the availability in it. */
+    public boolean isOee() {
+        return field == Field.AVAILABILITY && Vocabulary.words("oee").stream().anyMatch(Spelling.key(text)::contains);
+    }
+
+    /** Returns whether, as a speed, it is beyond doubt that of one job at one server. */
+    public boolean isOfOneJob() {
+        return field == Field.SERVICE_TIME
+                || (certainty == Certainty.EXACT && !LabelWords.of(text).isWhole());
+    }
+
     public Label guessedAs(Field other) {
         return new Label(other, text, Certainty.GUESSED, unit, isPercent, clock, doubt);
     }

@@ -247,6 +247,11 @@ public final class LabelParser {
 
             } else if (meaning.field() == Field.WEIGHT && aside.matches("k?g|t|lbs?|tons?|tonnes?|oz")) {
                 return null;
+            } else if (meaning.field().isSettingOrColumn()
+                    && !meaning.field().kind().hasUnit()
+                    && (mentionsAUnit(aside) || CLOCK.matcher(aside).matches())) {
+                // "Downtime (min)" is no share.
+                return null;
             } else if (CLOCK.matcher(aside).matches()) {
                 clock = clockOrder(aside);
             } else if (SCALE.matcher(aside).find()

@@ -21,8 +21,8 @@ import org.queuesplit.model.Station;
 final class ArrivalsReader {
     private ArrivalsReader() {}
 
-    /** Returns the sum of Current arrivals, if those are rates. */
-    static OptionalDouble totalOf(List<StationReader.StationDraft> drafts, Messages messages) {
+    /** Returns the sum of Current arrivals, if those are rates. Beside periods, a sum of 1 or 100 is taken for shares. */
+    static OptionalDouble totalOf(List<StationReader.StationDraft> drafts, boolean hasPeriods, Messages messages) {
         List<FieldReader.Value> current = current(drafts);
         double sum = current.stream().mapToDouble(FieldReader.Value::number).sum();
         if (sum < InputRanges.SMALLEST
@@ -31,6 +31,9 @@ final class ArrivalsReader {
             return OptionalDouble.empty();
         }
         if (Math.abs(sum - 1) < 1e-9 || Math.abs(sum - 100) < 1e-9) {
+            if (hasPeriods) {
+                return OptionalDouble.empty();
+            }
             messages.warn(
                     current.get(0).cell().address(),
                     "No total arrival rate is given, so the sum of Current arrivals, " + figure(sum)

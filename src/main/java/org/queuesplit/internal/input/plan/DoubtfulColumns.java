@@ -49,6 +49,7 @@ final class DoubtfulColumns {
             if (label.isInferred()
                     && !label.field().isSpeed()
                     && label.field() != Field.SERVERS
+                    && !label.field().isSettingOrColumn()
                     && label.field().kind() != ValueKind.TEXT) {
                 Messages scratch = new Messages();
                 FieldReader trial = values.trial(values.units(), scratch);

@@ -33,6 +33,7 @@ import org.queuesplit.model.Station;
 /** Explains an absurd load, by the slips of unit or of meaning that would make it plausible. */
 final class LikelySlips {
     private static final double HOPELESS = 10;
+    private static final double USUAL_OVERLOAD = 2;
     private static final double IDLE = 0.02;
     private static final double IDLE_FOR_A_TEAM = 0.1;
     private static final double USUAL_LOAD = 0.8;
@@ -60,13 +61,14 @@ final class LikelySlips {
         trial = values.trial(units);
         speed = table.columns().speed();
         header = table.columns().place(table.columns().speedPosition());
-        load = plan.totalArrivalRate() / plan.capacity();
+        load = plan.totalArrivalRate() / plan.effectiveCapacity();
     }
 
     static Optional<PlanInput.AbsurdLoad> explain(
             StationTable table, FieldReader values, Optional<FoundSetting> total, SpeedBasis basis, Plan plan) {
         LikelySlips finder = new LikelySlips(table, values, plan);
-        if (!Double.isFinite(finder.load) || (finder.load < 1 && finder.load >= IDLE_FOR_A_TEAM)) {
+        if (!Double.isFinite(finder.load)
+                || (finder.load < (plan.losesJobs() ? USUAL_OVERLOAD : 1) && finder.load >= IDLE_FOR_A_TEAM)) {
             return Optional.empty();
         }
         finder.tryHeadCounts(basis);
@@ -75,7 +77,8 @@ final class LikelySlips {
             total.ifPresent(finder::tryTotal);
         }
         return finder.message(total)
-                .map(message -> new PlanInput.AbsurdLoad(message, finder.load >= HOPELESS || finder.isMisread(total)));
+                .map(message -> new PlanInput.AbsurdLoad(
+                        message, (finder.load >= HOPELESS && !plan.losesJobs()) || finder.isMisread(total)));
     }
 
     /** A plan in our own words may be all but idle. One in other words has more likely been misunderstood. */
@@ -110,17 +113,17 @@ final class LikelySlips {
                         new Message(
                                 total.map(FoundSetting::place).orElse(header),
                                 start + "The total is " + figure(plan.totalArrivalRate()) + " jobs per " + trial.unit()
-                                        + ", and they can finish " + figure(plan.capacity())
+                                        + ", and they can finish " + figure(plan.effectiveCapacity())
                                         + ". Check the unit of each, that both count the same thing, and that no head count is missing."));
     }
 
     private void tryHeadCounts(SpeedBasis basis) {
         String per = speed.brackets();
         double whole = plan.stations().stream()
-                .mapToDouble(station -> station.servers() > 0 ? station.serviceRate() : 0)
+                .mapToDouble(station -> station.servers() > 0 ? station.effectiveCapacity() / station.headcount() : 0)
                 .sum();
         double squared = plan.stations().stream()
-                .mapToDouble(station -> station.capacity() * station.servers())
+                .mapToDouble(station -> station.effectiveCapacity() * station.headcount())
                 .sum();
         if (basis == SpeedBasis.EACH) {
             renameSpeed(2, plan.totalArrivalRate() / whole, "the whole station's rate", "Team capacity" + per);
@@ -129,8 +132,9 @@ final class LikelySlips {
         }
         for (int position : table.columns().position(Field.SERVERS) < 0 ? table.headCounts() : List.<Integer>of()) {
             CellValue title = requireNonNull(table.columns().unused().get(position));
-            double[] rates =
-                    plan.stations().stream().mapToDouble(Station::serviceRate).toArray();
+            double[] rates = plan.stations().stream()
+                    .mapToDouble(Station::effectiveCapacity)
+                    .toArray();
             slips.add(new Slip(
                     0,
                     plan.totalArrivalRate()
@@ -164,8 +168,11 @@ final class LikelySlips {
         boolean isTime = speed.field() == Field.SERVICE_TIME;
         int named = speed.unit() == null ? 0 : 2;
         double sumOfRates = IntStream.range(0, typed.size())
-                .mapToDouble(
-                        i -> typed.get(i).value() * (basis == SpeedBasis.WHOLE ? Math.min(1, servers(i)) : servers(i)))
+                .mapToDouble(i -> typed.get(i).value()
+                        * servers(i)
+                        / (basis == SpeedBasis.WHOLE && servers(i) > 0
+                                ? plan.stations().get(i).headcount()
+                                : 1))
                 .sum();
         double sumOfInverses = IntStream.range(0, typed.size())
                 .mapToDouble(i -> servers(i) / typed.get(i).value())
@@ -193,8 +200,10 @@ final class LikelySlips {
         }
     }
 
-    private int servers(int station) {
-        return plan.stations().get(station).servers();
+    /** Returns how many servers that never stop would do a station's work. */
+    private double servers(int station) {
+        return plan.stations().get(station).effectiveCapacity()
+                / plan.stations().get(station).serviceRate();
     }
 
     /** Bare speeds would follow the total into its new unit, so this is tried only where they cannot. */
@@ -214,7 +223,7 @@ final class LikelySlips {
             for (String unit : RATE_UNITS) {
                 inUnit(
                         unit,
-                        length -> typed.value() / length / plan.capacity(),
+                        length -> typed.value() / length / plan.effectiveCapacity(),
                         total.label().unit() == null ? 1 : 3,
                         total.labelCell().address(),
                         "the total is per " + unit,

@@ -7,9 +7,14 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.model.Plan;
 
-/** All that one plan sheet asks for. */
+/**
+ * All that one plan sheet asks for.
+ *
+ * @param hasOwnTotal false where only its periods have totals; the plan then holds the highest
+ */
 public record PlanInput(
         Plan plan,
+        boolean hasOwnTotal,
         PlanLayout layout,
         List<PeriodsReader.Period> periods,
         List<ObservationsReader.Logged> logged,

@@ -16,6 +16,8 @@ import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.LabelledValues;
 import org.queuesplit.internal.input.table.StationTable;
@@ -50,18 +52,27 @@ final class PlanReader {
         this.messages = messages;
     }
 
-    PlanReading read(OptionalSheets sides) {
+    /** Takes the names of the stations of all plans, which the Periods sheet may use. */
+    PlanReading read(OptionalSheets sides, List<String> allNames) {
         if (settings.peek(Field.TOTAL).isEmpty()) {
             DoubtfulColumns.findArrivals(table);
         }
         SpeedColumn.settle(table, values, settings, messages);
         UnitsReader units = new UnitsReader(table, values, settings, messages);
         values.convertTo(units.units());
-        SpeedBasis basis = settleColumns();
+        SpeedBasis basis = settleColumns(sides);
+        CapacityInputs capacity = new CapacityInputs(table, values, settings, log.sheets(), messages);
+        table.columns().report(table.lines(), basis == SpeedBasis.WHOLE, messages);
         ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
-        List<StationReader.StationDraft> drafts = drafts(observations, basis);
+        List<StationReader.StationDraft> drafts = drafts(observations, basis, capacity);
+        capacity.reportDoubts(
+                drafts.stream().map(StationReader.StationDraft::values).toList());
+        List<Station> typed =
+                drafts.stream().map(StationReader.StationDraft::station).toList();
+        List<String> names = Stream.concat(allNames.stream(), typed.stream().map(Station::name))
+                .toList();
         List<PeriodsReader.Period> periods = sides.periods()
-                .map(found -> PeriodsReader.read(found, drafts.size(), values, messages))
+                .map(found -> new PeriodsReader(found, values, messages).read(typed, names, log))
                 .orElse(List.of());
         boolean allRead = drafts.size() == table.lines().size();
         int problems = messages.problemCount();
@@ -72,9 +83,16 @@ final class PlanReader {
                         .filter(found -> messages.hasProblemAt(found.place()))
                         .isEmpty()
                 && (allRead || table.columns().position(Field.CURRENT_ARRIVALS) < 0);
-        total = isTotalDue ? ArrivalsReader.totalOf(drafts, messages) : total;
+        total = isTotalDue ? ArrivalsReader.totalOf(drafts, !periods.isEmpty(), messages) : total;
+        boolean hasOwnTotal = total.isPresent() || !isTotalDue;
+        total = hasOwnTotal
+                ? total
+                : periods.stream()
+                        .mapToDouble(PeriodsReader.Period::total)
+                        .filter(rate -> rate > 0)
+                        .max();
         Plan.Builder plan = Plan.builder(total.orElse(1), List.of());
-        goals(plan);
+        goals(plan, typed.stream().anyMatch(Station::losesJobs));
         Optional<SimulationOptions> simulation =
                 SimulationSettingsReader.read(settings, overrides, total.orElse(Double.NaN), messages);
         List<String> emailTo = settings.choice(Field.EMAIL_TO, cell -> Optional.of(cell.text()), "addresses")
@@ -85,26 +103,36 @@ final class PlanReader {
         units.finish(plan);
 
         log.stations(values, basis.note());
-        sides.periods().ifPresent(sheet -> log.optionalSheet(sheet, "Period", values));
-        sides.observations().ifPresent(sheet -> log.optionalSheet(sheet, Field.NAME.label(), values));
+        Stream.concat(sides.periods().stream(), sides.observations().stream()).forEach(log::header);
+        sides.observations().ifPresent(sheet -> log.observations(sheet, values));
         WhatWasRead read = log.close();
-        if (isTotalDue && total.isEmpty()) {
+        if (isTotalDue
+                && total.isEmpty()
+                && sides.periods()
+                        .filter(sheet -> sheet.lines().size() > periods.size())
+                        .isEmpty()) {
             reportMissingTotal();
         }
         settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, log.unused(), messages));
 
         PlanInput input = null;
         if (allRead) {
-            List<Station> stations = ArrivalsReader.stations(drafts, total.orElse(1), table, messages);
+            List<Station> stations =
+                    staffed(ArrivalsReader.stations(drafts, total.orElse(1), table, messages), drafts, periods);
             TableChecks.repeatedNames(table, stations, messages);
             TableChecks.balancerWeights(table, stations, messages);
             TableChecks.mixedUnits(drafts, values, messages);
-            units.reportBareRates(drafts, sides.periods());
+            units.reportBareRates(
+                    drafts,
+                    sides.periods()
+                            .filter(sheet -> periods.stream()
+                                    .allMatch(period -> period.length().isEmpty())));
             TableChecks.bareWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), values, units.isAdopted(), messages);
             if (messages.problemCount() == 0) {
                 Plan built = plan.stations(stations).build();
                 input = new PlanInput(
                         built,
+                        hasOwnTotal,
                         table.layout(settings.places()),
                         periods,
                         observations.used(),
@@ -124,10 +152,39 @@ final class PlanReader {
                 values.numbersFromText());
     }
 
+    /** A station whose servers only the periods give has, in the plan itself, those of its best staffed period. */
+    private List<Station> staffed(
+            List<Station> stations, List<StationReader.StationDraft> drafts, List<PeriodsReader.Period> periods) {
+        List<Station> staffed = new ArrayList<>(stations);
+        for (int i : periods.stream()
+                .flatMap(period -> period.servers().keySet().stream())
+                .distinct()
+                .toList()) {
+            if (!drafts.get(i).values().containsKey(Field.SERVERS)) {
+                double most = periods.stream()
+                        .mapToDouble(period -> period.servers().getOrDefault(i, 0.0))
+                        .max()
+                        .orElseThrow();
+                staffed.set(i, stations.get(i).toBuilder().headcount(most).build());
+                Label speed = table.columns().speed();
+                if (!speed.isOfOneJob() && LabelWords.of(speed.text()).per().isEmpty()) {
+                    messages.warn(
+                            table.columns().place(table.columns().speedPosition()),
+                            quote(speed.text())
+                                    + " is read as the rate of each one of the servers on the Periods sheet. If it is the whole station's, add its Servers to this table.");
+                }
+            }
+        }
+        return staffed;
+    }
+
     /** Settles what the header alone leaves open, now that the units are known. */
-    private SpeedBasis settleColumns() {
+    private SpeedBasis settleColumns(OptionalSheets sides) {
         double total = settings.peekNumber(Field.TOTAL, values.units())
                 .orElseGet(() -> ArrivalsReader.peekTotal(table, values));
+        total = Double.isNaN(total) && sides.periods().isPresent()
+                ? PeriodsReader.peak(sides.periods().get(), values)
+                : total;
         DoubtfulColumns.dropUnreadable(table, values);
         boolean hasUnit = values.units().cell() != null
                 || settings.peek(Field.TOTAL)
@@ -141,11 +198,11 @@ final class PlanReader {
                 log.sheets(),
                 messages);
         SpeedBasis basis = SpeedBasis.of(table, values, total, messages);
-        table.columns().report(table.lines(), basis == SpeedBasis.WHOLE, messages);
         return basis;
     }
 
-    private List<StationReader.StationDraft> drafts(ObservationsReader observations, SpeedBasis basis) {
+    private List<StationReader.StationDraft> drafts(
+            ObservationsReader observations, SpeedBasis basis, CapacityInputs capacity) {
         List<StationReader.StationDraft> drafts = new ArrayList<>();
         CellAddress header = table.columns().header().place();
         if (table.lines().isEmpty()) {
@@ -159,7 +216,7 @@ final class PlanReader {
                     "The table has " + figure(table.lines().size()) + " stations, but a plan can have at most "
                             + figure(InputRanges.MAX_STATIONS) + ". Divide it into several plans.");
         } else {
-            StationReader reader = new StationReader(table, basis, values, observations, messages);
+            StationReader reader = new StationReader(table, basis, capacity, values, observations, messages);
             for (int i = 0; i < table.lines().size(); i++) {
                 Optional.ofNullable(reader.read(table.lines().get(i), i + 1)).ifPresent(drafts::add);
             }
@@ -194,7 +251,7 @@ final class PlanReader {
                                         + " how many jobs arrive per " + values.unit() + "."));
     }
 
-    private void goals(Plan.Builder plan) {
+    private void goals(Plan.Builder plan, boolean losesJobs) {
         Objective objective = overrides.objective() != null
                 ? overrides.objective()
                 : settings.choice(
@@ -204,7 +261,7 @@ final class PlanReader {
                                         + Arrays.stream(Objective.values())
                                                 .map(Objective::label)
                                                 .collect(joining(", ")))
-                        .orElse(Objective.TIME_IN_SYSTEM);
+                        .orElse(losesJobs ? Objective.LOST_SHARE : Objective.TIME_IN_SYSTEM);
         plan.objective(objective);
         if (overrides.objective() != null) {
             settings.withoutEffect(Field.OBJECTIVE, "the command line sets another");

@@ -103,30 +103,43 @@ final class ReadingLog {
         }
     }
 
-    void optionalSheet(TwoColumnTable sheet, String names, FieldReader values) {
+    /** Notes the Observations sheet. */
+    void observations(TwoColumnTable sheet, FieldReader values) {
+        column(
+                sheet,
+                sheet.namePosition(),
+                Field.NAME.label(),
+                "",
+                EnglishText.count(sheet.lines().size(), sheet.view().lineWord()));
+        column(
+                sheet,
+                sheet.valuePosition(),
+                sheet.label().field().noun(),
+                unit(sheet.values().limit(SAMPLE).toList(), sheet.label(), values),
+                "");
+    }
+
+    /** Notes a column of an optional sheet. */
+    void column(TwoColumnTable sheet, int position, String meaning, String unit, String note) {
         GridView view = sheet.view();
-        for (int position : List.of(sheet.namePosition(), sheet.valuePosition())) {
-            CellValue title = requireNonNull(view.own(sheet.header(), position));
-            cells.addAll(
-                    view.turned().line(position).tailMap(sheet.header(), true).values());
-            if (sheet.lines().isEmpty()) {
-                continue;
-            }
-            used.add(
-                    position == sheet.namePosition()
-                            ? new WhatWasRead.Used(
-                                    title.address(),
-                                    title.text(),
-                                    names,
-                                    "",
-                                    EnglishText.count(sheet.lines().size(), view.lineWord()))
-                            : new WhatWasRead.Used(
-                                    title.address(),
-                                    title.text(),
-                                    sheet.label().field().noun(),
-                                    unit(sheet.values().limit(SAMPLE).toList(), sheet.label(), values),
-                                    ""));
+        cells.addAll(view.turned().line(position).tailMap(sheet.header(), true).values());
+        CellValue title = view.own(sheet.header(), position);
+        if (title != null && !sheet.lines().isEmpty()) {
+            used.add(new WhatWasRead.Used(title.address(), view.grid().file().asName(title), meaning, unit, note));
         }
+    }
+
+    /** Notes the labels of an optional sheet, so that those over empty columns are not named. */
+    void header(TwoColumnTable sheet) {
+        sheet.view().line(sheet.header()).forEach((position, title) -> {
+            if (sheet.view()
+                    .turned()
+                    .line(position)
+                    .tailMap(sheet.header(), false)
+                    .isEmpty()) {
+                cells.add(title);
+            }
+        });
     }
 
     private static String unit(List<CellValue> column, Label label, FieldReader values) {

@@ -60,6 +60,15 @@ final class SettingChoice {
             Predicate<FoundSetting> isReadable,
             Predicate<FoundSetting> isOfTheRightSize,
             Messages messages) {
+        List<FoundSetting> oee = all(field)
+                .filter(found -> found.label().isOee()
+                        && found.value() != null
+                        && found.value().looksNumeric())
+                .toList();
+        if (!oee.isEmpty()
+                && (oee.stream().anyMatch(own::contains) || sure(own, field).isEmpty())) {
+            return prefer(oee, own::contains);
+        }
         List<FoundSetting> here = sure(own, field);
         List<FoundSetting> elsewhere = sure(shared, field);
         List<FoundSetting> fitting = elsewhere.stream()

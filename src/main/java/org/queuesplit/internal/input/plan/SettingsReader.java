@@ -83,7 +83,7 @@ final class SettingsReader {
         return times;
     }
 
-    /** A label that may mean something else never refuses a plan. The total is too weighty for that rule. */
+    /** A label that may mean something else never refuses a plan. The total and the capacity are too weighty for that rule. */
     private boolean isReadable(FoundSetting found) {
         if (found.field() == Field.INTERVAL) {
             // "Session length" says what a total covers only if that is per session.
@@ -102,7 +102,9 @@ final class SettingsReader {
                                     || (found.label().certainty() == Certainty.VAGUE
                                             && !total.label().isSure()));
         }
-        if (found.field() == Field.TOTAL || found.field().kind() == ValueKind.TEXT) {
+        if (found.field() == Field.TOTAL
+                || found.field().isSettingOrColumn()
+                || found.field().kind() == ValueKind.TEXT) {
             return true;
         }
         // "90% in 2 days" counts whole or not at all.
@@ -139,18 +141,30 @@ final class SettingsReader {
     }
 
     OptionalDouble number(Field field) {
-        return read(field, this::number, (a, b) -> Math.abs(a - b) <= 1e-9 * a)
-                .map(OptionalDouble::of)
-                .orElse(OptionalDouble.empty());
+        return value(field).stream().mapToDouble(FieldReader.Value::number).findAny();
     }
 
-    private Optional<Double> number(FoundSetting found) {
+    Optional<FieldReader.Value> value(Field field) {
+        return read(field, this::value, (a, b) -> Math.abs(a.number() - b.number()) <= 1e-9 * a.number());
+    }
+
+    /** Reads a setting that stands in for a column. */
+    Optional<FieldReader.Value> forAllStations(FoundSetting found) {
+        found.label().reportDoubt(found.labelCell().address(), messages);
+        if (found.label().isGuess()) {
+            found.label().reportGuess(found.labelCell().address(), messages);
+        }
+        log.setting(found, values, "for all stations");
+        return value(found);
+    }
+
+    private Optional<FieldReader.Value> value(FoundSetting found) {
         FieldReader.Value value = values.read(found.value(), found.label());
         if (value != null && value.unit() == null && found.field().kind().hasUnit()) {
             bare.put(found.field(), value);
             reportPossibleUnits(found);
         }
-        return Optional.ofNullable(value).map(FieldReader.Value::number);
+        return Optional.ofNullable(value);
     }
 
     private void reportPossibleUnits(FoundSetting found) {

@@ -50,18 +50,26 @@ final class SpeedColumn {
     static void settle(StationTable table, FieldReader values, SettingsReader settings, Messages messages) {
         TableColumns columns = table.columns();
         List<Integer> others = columns.unused().keySet().stream()
-                .filter(position -> Optional.ofNullable(
-                                columns.header().labels().get(position))
-                        .filter(label -> label.field().isSpeed()
-                                && label.unit() != null
-                                && !WordRole.CURRENT.isIn(label.text())
-                                && !WordRole.ASIDE.isIn(label.text()))
-                        .isPresent())
+                .filter(position -> !isCapacity(table, position)
+                        && Optional.ofNullable(columns.header().labels().get(position))
+                                .filter(label -> label.field().isSpeed()
+                                        && label.unit() != null
+                                        && !WordRole.CURRENT.isIn(label.text())
+                                        && !WordRole.ASIDE.isIn(label.text()))
+                                .isPresent())
                 .toList();
         if (!columns.speed().isSure()
                 && (!others.isEmpty() || !columns.tiedSpeeds().isEmpty())) {
             new SpeedColumn(table, values, settings).settle(others, messages);
         }
+    }
+
+    private static boolean isCapacity(StationTable table, int position) {
+        return Optional.ofNullable(table.view()
+                        .grid()
+                        .settingLabel(table.columns().unused().get(position)))
+                .filter(label -> label.field().isSettingOrColumn())
+                .isPresent();
     }
 
     private void settle(List<Integer> others, Messages messages) {
@@ -92,7 +100,7 @@ final class SpeedColumn {
         }
     }
 
-    /** Talk time may fit on its own, and still lack its wrap time. */
+    /** One step of a job may fit on its own, and still lack the next. */
     private boolean mayAddUp(List<Integer> tied, int fitting) {
         if (tied.isEmpty() || tied.stream().anyMatch(position -> label(position).field() != Field.SERVICE_TIME)) {
             return false;

@@ -41,6 +41,7 @@ final class StationReader {
 
     private final StationTable table;
     private final SpeedBasis basis;
+    private final CapacityInputs capacity;
     private final GridView view;
     private final FieldReader values;
     private final ObservationsReader observations;
@@ -49,10 +50,12 @@ final class StationReader {
     StationReader(
             StationTable table,
             SpeedBasis basis,
+            CapacityInputs capacity,
             FieldReader values,
             ObservationsReader observations,
             Messages messages) {
         this.basis = basis;
+        this.capacity = capacity;
         this.observations = observations;
         this.table = table;
         this.values = values;
@@ -79,6 +82,8 @@ final class StationReader {
                                 + other.cell().shown() + " in " + other.cell().address() + ". Keep one column.");
             }
         });
+        capacity.fillIn(read);
+        ServiceTimeParts.addUp(read, table.columns().speed(), values, messages);
         FieldReader.Value servers = read.get(Field.SERVERS);
         if (basis == SpeedBasis.WHOLE && servers != null && servers.number() > 0) {
             read.computeIfPresent(
@@ -95,11 +100,16 @@ final class StationReader {
                         .map(Sample::k)
                         .filter(logged -> logged <= InputRanges.MAX_K)
                         .orElse(1.0);
-        if (messages.problemCount() > problems || Double.isNaN(rate)) {
+        Station.Builder station = Station.builder(name, rate).k(k);
+        Breakdowns.apply(read, station, messages);
+        if (messages.problemCount() > problems
+                || Double.isNaN(rate)
+                || read.values().stream()
+                        .anyMatch(value -> messages.hasProblemAt(value.cell().address()))) {
             return null;
         }
-        Station.Builder station = Station.builder(name, rate).k(k);
         read.forEach((field, value) -> field.applyTo(station, value.number()));
+        checkEffective(station.build(), read);
         StationDraft draft = new StationDraft(station.build(), read);
         observations.settle(
                 number - 1,
@@ -108,6 +118,22 @@ final class StationReader {
                 typedK,
                 values.unit());
         return draft;
+    }
+
+    private void checkEffective(Station station, Map<Field, FieldReader.Value> read) {
+        if (station.headcount() * station.concurrency() > InputRanges.MAX_SERVERS) {
+            messages.problem(
+                    place(read, Field.CONCURRENCY),
+                    "Servers × Concurrency is " + figure(station.headcount() * station.concurrency()) + " at "
+                            + quote(station.name()) + ", but must be at most " + figure(InputRanges.MAX_SERVERS)
+                            + ". Check both.");
+        }
+        if (station.availability() < 1 && station.repairTime() * station.serviceRate() > InputRanges.MAX_K) {
+            messages.problem(
+                    place(read, Field.REPAIR_TIME, Field.TIME_BETWEEN_FAILURES),
+                    "One repair at " + quote(station.name()) + " takes as long as "
+                            + figure(station.repairTime() * station.serviceRate(), 2) + " jobs. Check the unit.");
+        }
     }
 
     /** Returns the cell of the first of these fields that has a value. */
@@ -190,7 +216,13 @@ final class StationReader {
         List<Map.Entry<Integer, Label>> speeds = table.columns().used().entrySet().stream()
                 .filter(column -> column.getValue().field().isSpeed())
                 .toList();
-        if (speeds.stream()
+        CellValue shared = speeds.isEmpty() ? table.cell(line, table.columns().speedPosition()) : null;
+        if (shared != null) {
+            if (!messages.hasProblemAt(shared.address())) {
+                messages.problem(
+                        shared.address(), "This gives the stations no service time. Type how long one job takes.");
+            }
+        } else if (speeds.stream()
                 .map(column -> view.at(line, column.getKey()))
                 .noneMatch(cell -> cell != null && messages.hasProblemAt(cell.address()))) {
             Field field = speeds.get(0).getValue().field();

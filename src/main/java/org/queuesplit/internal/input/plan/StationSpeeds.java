@@ -36,8 +36,7 @@ record StationSpeeds(double[] rates, double[] servers) {
         double[] rates = table.lines().stream()
                 .mapToDouble(line -> {
                     FieldReader.Value value = trial.read(
-                            table.view().at(line, position),
-                            StationReader.withLineUnit(table, speed, line, new Messages()));
+                            table.cell(line, position), StationReader.withLineUnit(table, speed, line, new Messages()));
                     return value == null
                             ? Double.NaN
                             : speed.field() == Field.SERVICE_RATE ? value.number() : 1 / value.number();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
@@ -162,9 +163,10 @@ final class TableChecks {
                 .mapToDouble(draft -> 1 / draft.station().serviceRate())
                 .max()
                 .orElse(Double.POSITIVE_INFINITY);
-        Stream<FieldReader.Value> limits =
-                drafts.stream().map(draft -> draft.values().get(Field.MAX_WAIT)).filter(Objects::nonNull);
-        Stream.of(target.stream(), limits)
+        Function<Field, Stream<FieldReader.Value>> given =
+                field -> drafts.stream().map(draft -> draft.values().get(field)).filter(Objects::nonNull);
+
+        Stream.of(target.stream(), given.apply(Field.MAX_WAIT), given.apply(Field.PATIENCE))
                 .forEach(values -> values.filter(value ->
                                 value.unit() == null && value.number() > (isUnitOfTotal ? 0 : 20 * longestService))
                         .findFirst()

@@ -123,7 +123,8 @@ final class UnitsReader {
                                 requireNonNull(table.columns().used().get(current)));
         CellAddress place = total.map(FoundSetting::place)
                 .orElseGet(() -> table.columns().header().place());
-        Optional<UnitOfTime> ofTotal = written.map(hourly::resolve).or(() -> Optional.ofNullable(hourly.interval()));
+        Optional<UnitOfTime> ofTotal = written.map(hourly::resolve)
+                .or(() -> Optional.ofNullable(total.isPresent() || current >= 0 ? hourly.interval() : null));
         Optional<UnitOfTime> ofSpeeds = unitOf(
                 table.cells(table.columns().speedPosition()),
                 StationReader.withLineUnit(

@@ -99,7 +99,7 @@ public final class WorkbookReader {
                                     .toList())
                             + ".")));
         }
-        return wanted.stream().map(source -> read(source, otherSheets)).toList();
+        return wanted.stream().map(source -> read(source, otherSheets, sources)).toList();
     }
 
     private Source source(PlanTables tables, LabelledGrid grid) {
@@ -113,7 +113,7 @@ public final class WorkbookReader {
         return new Source(table, settings, messages);
     }
 
-    private PlanReading read(Source source, List<LabelledGrid> otherSheets) {
+    private PlanReading read(Source source, List<LabelledGrid> otherSheets, List<Source> sources) {
         Messages messages = new Messages();
         messages.addAll(sharedMessages);
         messages.addAll(source.messages());
@@ -125,6 +125,12 @@ public final class WorkbookReader {
                 values,
                 log,
                 messages);
-        return new PlanReader(source.table(), values, settings, log, overrides, messages).read(sides);
+        return new PlanReader(source.table(), values, settings, log, overrides, messages)
+                .read(
+                        sides,
+                        sides.periods().stream()
+                                .flatMap(periods -> sources.stream())
+                                .flatMap(each -> each.table().names())
+                                .toList());
     }
 }

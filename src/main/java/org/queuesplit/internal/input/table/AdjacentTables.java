@@ -32,8 +32,9 @@ final class AdjacentTables {
         }
         List<Integer> main = groups.stream()
                 .filter(group -> group.stream()
-                        .anyMatch(position ->
-                                header.speedLabel().equals(header.labels().get(position))))
+                        .anyMatch(position -> header.sharedSpeed() == null
+                                ? header.speedLabel().equals(header.labels().get(position))
+                                : has(header, List.of(position), field -> field == Field.SERVERS)))
                 .findFirst()
                 .orElseThrow();
         Optional<Integer> names = main.stream()

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.input.table.Candidates.prefer;
 
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
@@ -32,7 +34,16 @@ final class ColumnChoice {
 
     static ColumnChoice of(TableHeader header, Set<Integer> excluded) {
         ColumnChoice choice = new ColumnChoice(header, excluded);
-        choice.speeds();
+        CapacityColumns capacity = new CapacityColumns(header, excluded);
+        FoundSetting shared = header.sharedSpeed();
+        if (shared == null) {
+            choice.speeds(capacity);
+        }
+        Map<Integer, Label> claimed =
+                capacity.beside(shared == null ? choice.chosen : Map.of(TableColumns.SHARED, shared.label()));
+        choice.labels.keySet().removeAll(claimed.keySet());
+        claimed.forEach((position, label) ->
+                (label.field() == Field.SERVERS ? choice.labels : choice.chosen).put(position, label));
         choice.servers(excluded);
         choice.others();
         return choice;
@@ -58,8 +69,14 @@ final class ColumnChoice {
         return requireNonNull(labels.get(position));
     }
 
-    private void speeds() {
+    private void speeds(CapacityColumns capacity) {
         SpeedChoice speeds = new SpeedChoice(header, labels);
+        // They compete at first, since a column that adds them up is known by that.
+        if (Stream.concat(speeds.chosen().keySet().stream(), speeds.tied().stream())
+                .anyMatch(capacity::includes)) {
+            labels.keySet().removeAll(capacity.noSpeeds());
+            speeds = new SpeedChoice(header, labels);
+        }
         chosen.putAll(speeds.chosen());
         tiedSpeeds = speeds.tied();
         where(label -> label.field() == Field.SERVICE_RATE).stream()
@@ -89,6 +106,7 @@ final class ColumnChoice {
                 .toList();
         List<Integer> named = header.positions().stream()
                 .filter(position -> !excluded.contains(position)
+                        && !(chosen.containsKey(position) && !labels.containsKey(position))
                         && (all.contains(position)
                                 || !labels.containsKey(position)
                                 || label(position).field() == Field.NAME

@@ -19,7 +19,7 @@ import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.value.ClockSpan;
 
 /** Takes the working time from when a day or a shift starts and ends. */
-final class OpeningTimes {
+public final class OpeningTimes {
     private static final Pattern CLOCK = Pattern.compile("\\d\\d?[:h][0-5]\\d|\\d\\d?(:[0-5]\\d)? ?[ap]m");
     private static final Pattern SPAN =
             Pattern.compile("(?:" + CLOCK + "|\\d\\d?h) ?(?:[-–—]|to|bis|a) ?(?:" + CLOCK + "|\\d\\d?h)");
@@ -80,7 +80,7 @@ final class OpeningTimes {
     }
 
     /** Returns the time that a label such as "Calls, 08:00-12:00" covers. */
-    static Optional<UnitOfTime> covered(String label) {
+    public static Optional<UnitOfTime> covered(String label) {
         return SPAN.matcher(Spelling.fold(label))
                 .results()
                 .findFirst()

@@ -32,6 +32,16 @@ public final class PlanTables {
                                     || !(header.speedLabel().isInferred()
                                             || best.speedLabel().isInferred()))));
         }
+        if (plans.values().stream().flatMap(List::stream).allMatch(SharedSpeed::isAmongSettings)) {
+            Map<LabelledGrid, List<TableHeader>> sharing = SharedSpeed.tables(grids);
+            if (!sharing.isEmpty()) {
+                plans.clear();
+                plans.putAll(sharing);
+                candidates.replaceAll((grid, headers) -> headers.stream()
+                        .filter(header -> !SharedSpeed.isAmongSettings(header))
+                        .toList());
+            }
+        }
     }
 
     /** A report does not become a plan by being read the other way round. */

@@ -49,6 +49,10 @@ public final class SettingFinder {
 
     public static List<FoundSetting> find(LabelledGrid grid, @Nullable StationTable table, Messages messages) {
         SettingFinder finder = new SettingFinder(grid, table, messages);
+        Optional.ofNullable(table)
+                .map(own -> own.columns().header().sharedSpeed())
+                .filter(speed -> grid.settingLabel(speed.labelCell()) == null)
+                .ifPresent(speed -> finder.taken.addAll(speed.cells()));
         grid.all()
                 .filter(cell -> cell.type() == CellValue.Type.TEXT && !finder.around.isTheTables(cell))
                 .forEach(finder::consider);
@@ -73,6 +77,10 @@ public final class SettingFinder {
         if (opening.isPresent()) {
             found.add(opening.get());
             taken.addAll(opening.get().cells());
+            return;
+        }
+        if (label != null && label.field().isSettingOrColumn()) {
+            forAllStations(label, cell, next, inTable);
             return;
         }
         if (label != null && label.isSure() && !label.isTerse()) {
@@ -118,6 +126,33 @@ public final class SettingFinder {
         }
         if (label == null || !label.isSure()) {
             found.addAll(SettingsInProse.find(cell));
+        }
+    }
+
+    /** These words have other meanings too, so they count only with one value of the right kind, or with none. */
+    private void forAllStations(Label label, CellValue cell, @Nullable CellValue next, boolean inTable) {
+        CellValue value = next != null && (fits(label, next) || SettingUnits.unit(next) != null)
+                ? next
+                : around.below(label, cell);
+        if (value == null) {
+            if (!inTable
+                    && (next == null || EmptyMarkers.isNone(next.words()) || EmptyMarkers.isNoLimit(next.words()))) {
+                found.add(FoundSetting.of(label, cell, next));
+            }
+            return;
+        }
+        CellValue after = view.own(value.row(), value.column() + 1);
+        boolean isOneOfMany = value.equals(next)
+                && value.looksNumeric()
+                && after != null
+                && after.looksNumeric()
+                && !around.isTheTables(after);
+        boolean isATime =
+                CapacityColumns.isATime(value) || UnitOfTime.parse(Spelling.fold(units.unitBeside(value))) != null;
+        if (!isOneOfMany
+                && (label.field().kind().hasUnit() || !isATime)
+                && (!inTable || isOnlyOneBesideTheTable(cell))) {
+            read(label, cell, next);
         }
     }
 
@@ -227,6 +262,9 @@ public final class SettingFinder {
                 label.field() == Field.SERVICE_LEVEL ? ServiceLevelText.split(label, cell, value, null) : List.of();
         return found.addAll(levelAndWait)
                 || (fits(label, value)
+                        && !(label.field().isSettingOrColumn()
+                                && !label.field().kind().hasUnit()
+                                && CapacityColumns.isATime(value))
                         && value.text().split(" ", -1).length <= 4
                         && found.add(FoundSetting.of(
                                 label,

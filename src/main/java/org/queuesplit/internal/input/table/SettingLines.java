@@ -47,6 +47,7 @@ final class SettingLines {
             }
             boolean couldBeName = label.isTerse()
                     || label.field() == Field.SEED
+                    || (label.field().isSettingOrColumn() && label.text().matches("\\p{L}+"))
                     || couldBeWords(label, line)
                     || Spelling.key(label.text()).equals("lambda");
             if (label.isInferred()

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
@@ -58,10 +59,17 @@ public record StationTable(TableColumns columns, List<Integer> lines, int totalL
                 || Collections.binarySearch(lines, line) >= 0;
     }
 
+    /** Returns what gives a station its value at a position. */
+    public @Nullable CellValue cell(int line, int position) {
+        return position == TableColumns.SHARED
+                ? requireNonNull(columns.header().sharedSpeed()).value()
+                : view().at(line, position);
+    }
+
     /** Returns the stations' cells at a position. */
     public List<CellValue> cells(int position) {
         return lines.stream()
-                .map(line -> view().own(line, position))
+                .map(line -> position == TableColumns.SHARED ? cell(line, position) : view().own(line, position))
                 .filter(Objects::nonNull)
                 .toList();
     }

@@ -28,6 +28,9 @@ import org.queuesplit.internal.input.value.EmptyMarkers;
 
 /** Decides which labels of a header count, and says what it passes over. */
 public final class TableColumns {
+    /** Stands for the position of a speed that is a setting. */
+    static final int SHARED = -2;
+
     private final TableHeader header;
     private final GridView view;
     private final NavigableMap<Integer, Label> used = new TreeMap<>();
@@ -57,7 +60,7 @@ public final class TableColumns {
                 readUnitLine(line);
             }
         });
-        if (position(Field.UNIT) < 0) {
+        if (position(Field.UNIT) < 0 && header.sharedSpeed() == null) {
             guessUnits();
         }
     }
@@ -78,7 +81,8 @@ public final class TableColumns {
             if (cell.type() != CellValue.Type.TEXT || (cell.looksNumeric() && !inner.startsWith("1/"))) {
                 return false;
             }
-            Label label = LabelParser.COLUMNS.parse(column.getValue().text() + " (" + inner + ")");
+            Label label = (column.getValue().field().isSettingOrColumn() ? LabelParser.SETTINGS : LabelParser.COLUMNS)
+                    .parse(column.getValue().text() + " (" + inner + ")");
             if (label != null
                     && label.field() == column.getValue().field()
                     && (UnitOfTime.parse(Spelling.fold(inner)) != null
@@ -149,12 +153,14 @@ public final class TableColumns {
 
     /** Returns the cell of the label at a position. */
     public CellAddress place(int position) {
-        return view.place(header.line(), position);
+        return position == SHARED
+                ? requireNonNull(header.sharedSpeed()).labelCell().address()
+                : view.place(header.line(), position);
     }
 
     /** Returns the label of the service rate, or else that of the service time. */
     public Label speed() {
-        return requireNonNull(used.get(speedPosition()));
+        return header.sharedSpeed() != null ? header.speedLabel() : requireNonNull(used.get(speedPosition()));
     }
 
     /** Returns the speeds between which their labels cannot decide. */
@@ -163,7 +169,9 @@ public final class TableColumns {
     }
 
     public int speedPosition() {
-        return position(position(Field.SERVICE_RATE) >= 0 ? Field.SERVICE_RATE : Field.SERVICE_TIME);
+        return header.sharedSpeed() != null
+                ? SHARED
+                : position(position(Field.SERVICE_RATE) >= 0 ? Field.SERVICE_RATE : Field.SERVICE_TIME);
     }
 
     /** Returns the first position of a field, or -1. */
@@ -199,9 +207,15 @@ public final class TableColumns {
         return isClear
                 && header.labels().entrySet().stream()
                         .noneMatch(other -> other.getKey() != position
+                                && !isCapacity(other.getKey())
                                 && (other.getValue().field() == label.field()
                                         || (label.field().isSpeed()
                                                 && other.getValue().field().isSpeed())));
+    }
+
+    private boolean isCapacity(int position) {
+        return used.containsKey(position)
+                && requireNonNull(used.get(position)).field().isSettingOrColumn();
     }
 
     /** Takes whether the rate is the whole station's, which has a warning of its own. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -27,9 +28,14 @@ import org.queuesplit.internal.input.label.ValueKind;
  * @param line the header's last line
  * @param labels the known labels, by position
  * @param others the other labels that adjoin those, by position
+ * @param sharedSpeed the setting that gives all stations their speed, where no column does
  */
 public record TableHeader(
-        GridView view, int line, NavigableMap<Integer, Label> labels, NavigableMap<Integer, CellValue> others) {
+        GridView view,
+        int line,
+        NavigableMap<Integer, Label> labels,
+        NavigableMap<Integer, CellValue> others,
+        @Nullable FoundSetting sharedSpeed) {
     private static final int MAX_LABELS = 300;
     private static final int SAMPLE = 60;
 
@@ -116,7 +122,11 @@ public record TableHeader(
                 unknown.put(position, cell);
             }
         }
-        return new TableHeader(view, line, labels, unknown);
+        return new TableHeader(view, line, labels, unknown, null);
+    }
+
+    TableHeader with(FoundSetting speed) {
+        return new TableHeader(view, line, labels, others, speed);
     }
 
     private static @Nullable Label label(GridView view, int line, int position, @Nullable CellValue cell) {
@@ -160,6 +170,9 @@ public record TableHeader(
         if (setting == null) {
             return false;
         }
+        if (setting.field().isSettingOrColumn()) {
+            return isSettingForAll(view, line, position, cell);
+        }
         if (view.across()) {
             // Its value is where the first station's would be, but no more follow, or it stands apart from the table.
             boolean apart = view.grid().columnLabel(view.own(line, position - 1)) == null;
@@ -186,6 +199,20 @@ public record TableHeader(
                                 && (!setting.isInferred() || SettingFinder.fits(setting, next.getValue()))))
                 && (view.grid().columnLabel(next.getValue()) == null || SettingFinder.fits(setting, next.getValue()));
         return !valueBelow && (valueBeside || (setting.isSure() && view.grid().columnLabel(cell) == null));
+    }
+
+    /** Where stations run across, one value between the table's rows is the first station's. */
+    private static boolean isSettingForAll(GridView view, int line, int position, CellValue cell) {
+        if (view.across()) {
+            boolean isBetweenRows = Stream.of(-1, 1).allMatch(step -> view.own(line + 2, position + step) != null);
+            return ColumnFit.numbersUnder(view, line, position).size() == 1
+                    && view.own(line + 2, position) == null
+                    && !isBetweenRows
+                    && view.grid().columnLabel(cell) == null;
+        }
+        Map.Entry<Integer, CellValue> next = view.line(line).higherEntry(position);
+        CellValue below = view.own(line + 1, position);
+        return next != null && next.getValue().looksNumeric() && (below == null || !below.looksNumeric());
     }
 
     public int score() {
@@ -246,10 +273,12 @@ public record TableHeader(
 
     /** Returns its surest label for a rate or a time. */
     public Label speedLabel() {
-        return labels.values().stream()
-                .filter(label -> label.field().isSpeed())
-                .min(Comparator.comparing(Label::certainty))
-                .orElseThrow();
+        return sharedSpeed != null
+                ? sharedSpeed.label()
+                : labels.values().stream()
+                        .filter(label -> label.field().isSpeed())
+                        .min(Comparator.comparing(Label::certainty))
+                        .orElseThrow();
     }
 
     /** Returns the cells of a position, from the header down to the first wholly empty line after them, and at most a sample. */

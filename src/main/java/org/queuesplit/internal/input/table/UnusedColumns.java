@@ -3,12 +3,14 @@ package org.queuesplit.internal.input.table;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.value.ChoiceParser;
@@ -33,6 +35,16 @@ final class UnusedColumns {
                     .filter(Objects::nonNull)
                     .toList();
 
+            if (near == null
+                    && label == null
+                    && view.grid().settingLabel(title) == null
+                    && !cells.isEmpty()
+                    && cells.stream().noneMatch(CellValue::isFormula)) {
+                near = Optional.ofNullable(LabelParser.SETTINGS.near(title.words()))
+                        .filter(Field::isSettingOrColumn)
+                        .filter(field -> !Spelling.key(title.words()).contains(Spelling.key(field.label())))
+                        .orElse(null);
+            }
             if (near != null && near != Field.NAME && columns.position(near) < 0) {
                 messages.misspelt(title, near.label());
             } else {

@@ -184,6 +184,7 @@ public final class FieldReader {
         String text = cell.words();
         boolean zeroDiffers = field.isVariability()
                 || field == Field.SERVERS
+                || field == Field.WAITING_ROOM
                 || (field == Field.MAX_ARRIVALS && text.equalsIgnoreCase("nil"));
         if (zeroDiffers && EmptyMarkers.couldMeanZero(text)) {
             messages.warn(
@@ -299,22 +300,27 @@ public final class FieldReader {
     }
 
     private static String brokenRule(double number, Field field) {
+        if (field.min() > 0 && number < field.min()) {
+            return "at least " + figure(field.min()) + ". Correct the number.";
+        }
+        String toClose = " To close a station, give it 0 Servers.";
         if (number < 0 || (number == 0 && field.isPositive())) {
             return (field.isPositive() ? "above 0." : "0 or more.")
-                    + (field.isSpeed() && number == 0
-                            ? " To close a station, give it 0 Servers."
-                            : " Correct the number.");
+                    + (number == 0 && (field.isSpeed() || field == Field.AVAILABILITY)
+                            ? toClose
+                            : number == 0 && field == Field.PATIENCE
+                                    ? " If nobody waits, give a Waiting room of 0."
+                                    : " Correct the number.");
         }
-        if (field.kind() == ValueKind.SHARE && (number > 1 || (number == 1 && !field.isUpperLimit()))) {
-            return field.isUpperLimit()
+        if (field.kind() == ValueKind.SHARE && (number > 1 || (number == 1 && !field.mayBeAll()))) {
+            return field.mayBeAll()
                     ? "at most 100%. Type it as 85% or 0.85."
-                    : "below 100%, since some jobs always wait longer. Type it as 80% or 0.8.";
+                    : field.isSettingOrColumn()
+                            ? "below 100%, such as 30%." + toClose
+                            : "below 100%, since some jobs always wait longer. Type it as 80% or 0.8.";
         }
         if (field.kind() == ValueKind.WHOLE && Math.abs(number - Math.rint(number)) > 1e-9) {
-            return "a whole number."
-                    + (field == Field.SERVERS
-                            ? " For part-time staff, round it and adjust the service rate."
-                            : " Round it.");
+            return "a whole number. Round it.";
         }
         if (!(number <= field.max())) {
             return "at most " + figure(field.max()) + ". Check the number and its unit.";

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.ObjectiveText;
+import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.RecommendationText;
 import org.queuesplit.internal.report.text.RotationText;
@@ -36,13 +38,17 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
         PlanView view = solved.view();
         PlanSplits splits = view.splits();
         RecommendationText recommendation = new RecommendationText(view);
-        List<String> sentences = new ArrayList<>(List.of(recommendation.action(), recommendation.gain()));
+        List<String> sentences = new ArrayList<>(List.of(
+                PeriodText.before(view) + recommendation.action() + PeriodText.shown(view), recommendation.gain()));
         sentences.addAll(recommendation.idle());
         sentences.add(new RotationText(view).line());
         view.analysis()
                 .simulationCheck()
                 .map(simulationCheck -> new SimulationText(splits, simulationCheck))
                 .ifPresent(text -> sentences.addAll(List.of(text.verdict(), text.method())));
+        if (new AllPeriods(view.analysis().periods()).hasSplits()) {
+            sentences.add(PeriodText.together(view));
+        }
         StationShortlist shortlist = view.shortlist();
         List<Integer> shown = shortlist.stations();
         List<Column> stations = StationColumns.only(StationColumns.overview(view, false), shown);

@@ -44,10 +44,16 @@ record AllocationJson(JsonWriter json, PlanSplits splits) {
             json.number("utilization", station.utilization());
             json.measures(measure -> json.of(measure, measure.of(station)));
             longWaits(figures, waits -> waits.stations().get(i));
+            if (splits.losesJobs()) {
+                json.number("lostShare", figures.lostJobs().get().stations()[i]);
+            }
         });
         json.object("total", () -> {
             json.measures(measure -> json.of(measure, measure.of(allocation.total())));
             longWaits(figures, LongWaits::total);
+            if (splits.losesJobs()) {
+                json.number("lostShare", figures.lostJobs().get().total());
+            }
         });
     }
 

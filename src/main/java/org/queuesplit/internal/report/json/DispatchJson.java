@@ -11,6 +11,7 @@ import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.simulate.Simulation;
+import org.queuesplit.internal.engine.simulate.StationTally;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Measure;
@@ -56,9 +57,16 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
     private void simulation(SimulationCheck simulationCheck) throws IOException {
         json.object("simulation", () -> {
             for (DispatchScenario scenario : simulationCheck.scenarios()) {
-                json.object(
-                        key(scenario),
-                        () -> intervals(simulationCheck.total(scenario).simulated()::of, json::of));
+                json.object(key(scenario), () -> {
+                    StationTally total = simulationCheck.total(scenario).simulated();
+                    intervals(total::of, json::of);
+                    if (analysis.splits().losesJobs()) {
+                        json.object("lostShare", () -> {
+                            json.number("mean", total.lostShare().mean());
+                            json.number("halfWidth", total.lostShare().halfWidth());
+                        });
+                    }
+                });
             }
         });
         Simulation run = simulationCheck.simulation();

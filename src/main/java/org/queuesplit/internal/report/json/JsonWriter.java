@@ -5,11 +5,13 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.model.Measure;
 
 /** A JSON generator that writes null for a number that does not exist, and nests by lambdas. */
@@ -113,5 +115,12 @@ final class JsonWriter {
         } else {
             json.writeNumber(value);
         }
+    }
+
+    void messages(String name, List<Message> messages) throws IOException {
+        objects(name, messages, message -> {
+            text("cell", Objects.toString(message.address(), null));
+            text("message", message.text());
+        });
     }
 }

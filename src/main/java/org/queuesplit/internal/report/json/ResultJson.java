@@ -7,10 +7,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
@@ -20,7 +19,6 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.ObservationsReader;
 import org.queuesplit.internal.input.value.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
-import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Plan;
 
 /** Writes a result as one line of JSON, in ASCII so that it survives any console. */
@@ -67,14 +65,14 @@ public final class ResultJson {
             analysis(solved.view().analysis());
             new DispatchJson(json, solved.view().analysis()).write();
             observations(solved.input().logged(), solved.view().analysis());
-            messages("warnings", solved.warnings());
+            json.messages("warnings", solved.warnings());
             reading(solved.read());
         } else if (result instanceof PlanResult.Refused refused) {
-            messages("problems", refused.problems());
-            messages("warnings", refused.warnings());
+            json.messages("problems", refused.problems());
+            json.messages("warnings", refused.warnings());
             reading(refused.read());
         } else if (result instanceof PlanResult.Failed failed) {
-            messages("problems", List.of(new Message(null, failed.message())));
+            json.messages("problems", List.of(new Message(null, failed.message())));
         }
     }
 
@@ -88,7 +86,13 @@ public final class ResultJson {
             json.text("name", station.name());
             json.number("serviceRate", json.rate(station.serviceRate()));
             json.number("k", station.k());
-            json.number("servers", station.servers());
+            json.number("servers", station.headcount());
+            EffectiveStation effective = EffectiveStation.of(station);
+            json.object("effective", () -> {
+                json.number("serviceRate", json.rate(effective.serviceRate()));
+                json.number("k", effective.k());
+                json.number("servers", effective.servers());
+            });
         });
         json.object("allocations", () -> {
             for (Split split : Split.values()) {
@@ -122,20 +126,7 @@ public final class ResultJson {
             json.number("improvementPercent", 100 * investment.gain());
         });
         if (!analysis.periods().isEmpty()) {
-            json.objects("periods", analysis.periods(), period -> period(period, analysis.splits()));
-        }
-    }
-
-    private void period(PeriodAnalysis period, PlanSplits ofPlan) throws IOException {
-        json.text("name", period.name());
-        json.number("totalArrivalRate", json.rate(period.total()));
-        json.text("status", period.isMet() ? "ok" : "refused");
-        if (period.splits().isPresent()) {
-            new AllocationJson(json, period.splits().get()).write(Split.RECOMMENDED);
-        } else if (period.isMet()) {
-            new AllocationJson(json, ofPlan).writeIdle();
-        } else {
-            messages("problems", List.of(new Message(null, new FindingText(ofPlan.plan()).of(period.problems()))));
+            new PeriodsJson(json, analysis).write();
         }
     }
 
@@ -180,13 +171,6 @@ public final class ResultJson {
                 json.text("cell", other.cell().toString());
                 json.text("label", other.label());
             });
-        });
-    }
-
-    private void messages(String name, List<Message> messages) throws IOException {
-        json.objects(name, messages, message -> {
-            json.text("cell", Objects.toString(message.address(), null));
-            json.text("message", message.text());
         });
     }
 }

@@ -56,12 +56,19 @@ public final class ComparisonTable {
                     true,
                     split -> objective.show(splits.value(split))));
         }
-        if (plan.targetWait().isPresent() && !objective.isShare()) {
+        if (plan.targetWait().isPresent() && (!objective.isShare() || splits.losesJobs())) {
             lines.add(new Line(
                     StationColumns.lateLabel(plan),
                     true,
                     true,
                     split -> longWaits(split).lateShare().orElseThrow()));
+        }
+        if (splits.losesJobs() && objective.isScore()) {
+            lines.add(new Line(
+                    "Share of jobs lost",
+                    true,
+                    true,
+                    split -> splits.lostJobs(split).total()));
         }
         if (plan.targetWait().isPresent() && !splits.objective().isPercentile()) {
             lines.add(new Line(

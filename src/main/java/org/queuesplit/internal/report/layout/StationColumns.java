@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.queuesplit.internal.engine.analysis.LongWaits;
+import org.queuesplit.internal.engine.analysis.LostJobs;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.DisplayUnits;
@@ -101,10 +102,13 @@ public final class StationColumns {
             columns.add(best.change());
         }
         columns.add(best.utilization("Utilization"));
+        if (view.splits().losesJobs()) {
+            columns.add(best.lost("Lost"));
+        }
         return columns;
     }
 
-    /** Returns the four measures and, where the plan asks for them, the late share and the percentile wait. */
+    /** Returns the four measures and, where the plan asks for them, the long waits and the lost share. */
     public List<Column> measures() {
         Plan plan = splits.plan();
         List<Column> columns = new ArrayList<>(
@@ -122,7 +126,18 @@ public final class StationColumns {
                     measure(Measure.TIME_IN_QUEUE).format(),
                     row -> units.queue().of(longWait(row, LongWaits.Figures::percentileWait))));
         }
+        if (splits.losesJobs()) {
+            columns.add(lost(ResultHeader.LOST_SHARE.followedBy("")));
+        }
         return columns;
+    }
+
+    private Column lost(String header) {
+        LostJobs lost = splits.lostJobs(split);
+        return Column.percent(
+                header,
+                size + 1,
+                row -> at(split, row).arrivals() == 0 ? Double.NaN : row < size ? lost.stations()[row] : lost.total());
     }
 
     static String lateLabel(Plan plan) {

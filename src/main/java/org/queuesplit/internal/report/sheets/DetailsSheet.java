@@ -10,6 +10,7 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
@@ -32,6 +33,13 @@ final class DetailsSheet extends PlanSheet {
                 "Details",
                 "Every station under every split",
                 "Arrivals, utilization and the four queue measures of every station, under each split.");
+    }
+
+    /** Returns the column of the lost share, which is the last. */
+    static int lostColumn(PlanView view) {
+        return FIRST_MEASURE
+                + new StationColumns(view, Split.RECOMMENDED).measures().size()
+                - 1;
     }
 
     /** Returns, for each split, the rows of the stations on the shortlist. */

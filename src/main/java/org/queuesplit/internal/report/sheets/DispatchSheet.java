@@ -31,7 +31,9 @@ final class DispatchSheet extends PlanSheet {
                 pages,
                 "Dispatch",
                 "Where to send the next job",
-                "A rota to print and follow, and what sending jobs in turn gains over drawing lots.");
+                pages.view().splits().losesJobs()
+                        ? "The share of the jobs to send to each station."
+                        : "A rota to print and follow, and what sending jobs in turn gains over drawing lots.");
         dispatch = view.analysis().dispatch();
     }
 

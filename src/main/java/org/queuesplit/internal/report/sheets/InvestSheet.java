@@ -10,7 +10,9 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.text.CapacityText;
 import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.TableBlock;
@@ -44,6 +46,18 @@ final class InvestSheet extends PlanSheet {
                         : "No single change gains anything at this load.");
         note(
                 "Each row is one change, with the work split anew and your limits kept. Gains do not add up, and costs are not counted."
+                        + (splits.losesJobs()
+                                ? " Half the k is not tried at a station with a Patience or a Waiting room, whose formulas take k as 1."
+                                : "")
+                        + (CapacityText.isAdjusted(plan)
+                                ? " Each change is to the typed values, before " + CapacityText.inputs(plan) + "."
+                                : "")
+                        + view.analysis()
+                                .shownPeriod()
+                                .filter(period -> !period.period().servers().isEmpty())
+                                .map(period -> " This is for " + EnglishText.brief(period.name())
+                                        + ", whose servers are on the Periods sheet.")
+                                .orElse("")
                         + objective.scoreMeaning()
                         + (plan.stations().size() <= Investment.MAX_UNSCREENED
                                 ? ""

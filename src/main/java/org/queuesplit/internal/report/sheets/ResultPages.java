@@ -68,14 +68,17 @@ public final class ResultPages {
     private void add(PlanResult.Solved plan, PlanPages pages) {
         PlanAnalysis analysis = plan.view().analysis();
         SummarySheet summary = new SummarySheet(pages, plan);
+        if (analysis.shownPeriod().isPresent()) {
+            new PeriodsSheet(pages).write();
+        }
         new DispatchSheet(pages).write();
-        whatIfs.add(WhatIfSheet.write(pages));
+        WhatIfSheet.write(pages).ifPresent(whatIfs::add);
         Map<Split, TableBlock> details = new DetailsSheet(pages).write();
         new SensitivitySheet(pages).write();
         if (!analysis.investments().isEmpty()) {
             new InvestSheet(pages).write();
         }
-        if (!analysis.periods().isEmpty()) {
+        if (!analysis.periods().isEmpty() && analysis.shownPeriod().isEmpty()) {
             new PeriodsSheet(pages).write();
         }
         if (!plan.input().logged().isEmpty()) {

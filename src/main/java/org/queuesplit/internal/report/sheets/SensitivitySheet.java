@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.analysis.Sensitivity;
 import org.queuesplit.internal.engine.analysis.Sensitivity.Point;
@@ -45,7 +46,7 @@ final class SensitivitySheet extends PlanSheet {
 
     void write() {
         List<Integer> largest = largest(MAX_CURVES);
-        layOut(18, Math.max(6, 1 + optima.size() + largest.size()), 14.5);
+        layOut(18, Math.max(6, (splits.losesJobs() ? 2 : 1) + optima.size() + largest.size()), 14.5);
         lead(objective.nextJob(splits.check().nextCost()) + objective.scoreMeaning());
         lead(binding());
         Consumer<List<Chart>> upper = page.roomForCharts(16);
@@ -53,7 +54,11 @@ final class SensitivitySheet extends PlanSheet {
         TableBlock load = byLoad(largest);
         TableBlock count = byStations();
         Chart costs = costs();
-        Chart.Axis busy = new Chart.Axis("Load (share of total capacity)", NumberFormats.WHOLE_PERCENT, 0, 1);
+        Chart.Axis busy = new Chart.Axis(
+                "Load (share of total capacity)",
+                NumberFormats.WHOLE_PERCENT,
+                0,
+                splits.losesJobs() ? Math.max(2, Math.ceil(splits.load())) : 1);
         String which = largest.size() < plan.stations().size() ? " (the " + largest.size() + " largest stations)" : "";
         String format = plan.stations().size() > 20 ? "0.00%" : NumberFormats.WHOLE_PERCENT;
         List<String> names = largest.stream().map(i -> PlanText.name(plan, i)).toList();
@@ -64,14 +69,15 @@ final class SensitivitySheet extends PlanSheet {
                 busy,
                 Chart.Axis.fromZero("Share of arrivals" + which, format),
                 series(load, 2 + optima.size(), names, ChartColours.OTHERS));
-        upper.accept(List.of(gains("Improvement against load", busy, load), shares));
+        upper.accept(List.of(gains("Improvement against load", busy, load, sensitivity.byLoad()), shares));
         int most = sensitivity.byStations().stream()
                 .mapToInt(Point::stations)
                 .max()
                 .orElse(1);
         Chart.Axis inUse = new Chart.Axis(
                 "Stations in use, fastest first", NumberFormats.WHOLE, most <= 12 ? 1 : 0, Math.max(2, most));
-        lower.accept(List.of(gains("Improvement against stations in use", inUse, count), costs));
+        lower.accept(
+                List.of(gains("Improvement against stations in use", inUse, count, sensitivity.byStations()), costs));
     }
 
     private String binding() {
@@ -104,6 +110,13 @@ final class SensitivitySheet extends PlanSheet {
             table.percent("Share of " + PlanText.name(plan, i), point -> rate.applyAsDouble(point) / point.total())
                     .withGaps();
         }
+        if (splits.losesJobs()) {
+            table.number(
+                            "Jobs lost",
+                            NumberFormats.PERCENT,
+                            Table.ifAny(point -> point.best(Split.RECOMMENDED), Sensitivity.Best::lostShare))
+                    .withGaps();
+        }
         heading("At other loads", loads.size() + 7);
         note(
                 "Each column of improvement is for the split that is best for that measure, against the proportional split at the same load. The highlighted row is your plan."
@@ -119,8 +132,11 @@ final class SensitivitySheet extends PlanSheet {
     private TableBlock byStations() {
         Table<Point> table = new Table<>(sensitivity.byStations());
         heading("With fewer stations", table.size() + 6);
-        note("The fastest stations alone, without limits, each time with a total that keeps them "
-                + percent(splits.load()) + " busy, as in your plan.");
+        note("The fastest stations alone, without limits, each time with a total that "
+                + (splits.losesJobs()
+                        ? "is " + percent(splits.load()) + " of their capacity"
+                        : "keeps them " + percent(splits.load()) + " busy")
+                + ", as in your plan.");
         return withGains(table.number("Stations in use", NumberFormats.WHOLE, Point::stations))
                 .write(page);
     }
@@ -129,7 +145,8 @@ final class SensitivitySheet extends PlanSheet {
         table.fitted(perUnit("Total arrivals"), Point::total);
         for (Split split : optima) {
             String header = "Improvement in " + ObjectiveText.minimized(splits, split);
-            ToDoubleFunction<Point> gain = Table.ifAny(point -> point.best(split), Sensitivity.Best::gain);
+            ToDoubleFunction<Point> gain =
+                    Table.ifAny(point -> point.best(split), best -> Improvement.shown(best.gain()));
             table.number(header, NumberFormats.PERCENT, gain).withGaps();
         }
         return table;
@@ -141,15 +158,18 @@ final class SensitivitySheet extends PlanSheet {
                 .anyMatch(best -> best.gain() < share);
     }
 
-    private Chart gains(String title, Chart.Axis x, TableBlock block) {
+    private Chart gains(String title, Chart.Axis x, TableBlock block, List<Point> points) {
         List<String> names = optima.stream()
                 .map(split -> EnglishText.capitalize(ObjectiveText.minimized(splits, split)))
                 .toList();
         List<Chart.Series> series = series(block, 2, names, ChartColours.of(optima));
         // In light load, a minimum can make the result many times worse, which would flatten the rest of the curve.
-        double bottom = hasGainBelow(-0.5) && x.maximum() == 1 ? -0.5 : Double.NaN;
+        double bottom = hasGainBelow(-0.5) && x.format().equals(NumberFormats.WHOLE_PERCENT) ? -0.5 : Double.NaN;
         String label = "Improvement on proportional (%)";
-        Chart.Axis y = new Chart.Axis(label, NumberFormats.WHOLE_PERCENT, bottom, Double.NaN);
+        boolean areSmall = points.stream()
+                .flatMap(point -> point.optima().values().stream())
+                .noneMatch(best -> Math.abs(best.gain()) > 0.05);
+        Chart.Axis y = new Chart.Axis(label, areSmall ? "0.00%" : NumberFormats.WHOLE_PERCENT, bottom, Double.NaN);
         return new Chart(Chart.Type.LINES, title, title + ", for each objective.", x, y, series);
     }
 

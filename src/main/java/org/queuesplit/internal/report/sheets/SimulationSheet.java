@@ -20,6 +20,7 @@ import org.queuesplit.internal.engine.simulate.WaitHistogram;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.text.CapacityText;
 import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.SimulationText;
@@ -57,6 +58,12 @@ final class SimulationSheet extends PlanSheet {
         lead(
                 text.method()
                         + " \"±\" gives the 95% interval. All splits get the same jobs, so their differences are surer than their totals.");
+        if (CapacityText.isAdjusted(plan)
+                || splits.losesJobs()
+                || !splits.where(i -> splits.effective(i).isPartTime()).isEmpty()) {
+            note(
+                    "Breakdowns, Patience and the Waiting room are played out job by job. Shrinkage and Concurrency only set the number of servers, and a fraction of one is away for a while after each job.");
+        }
         Consumer<List<Chart>> room = page.roomForCharts(16);
         List<Row> totals = check.scenarios().stream().map(check::total).toList();
         page.heading("All stations together");
@@ -70,6 +77,9 @@ final class SimulationSheet extends PlanSheet {
             note(shortlist.explanation());
         }
         measures(stations).write(page);
+        if (splits.losesJobs()) {
+            lost(Stream.concat(totals.stream(), stations.stream()).toList());
+        }
         longWaits(Stream.concat(totals.stream(), listsAll ? stations.stream() : Stream.empty())
                 .toList());
         times(stations);
@@ -155,8 +165,8 @@ final class SimulationSheet extends PlanSheet {
             table.number(
                     DisplayUnits.name(measure) + " by formula",
                     NumberFormats.PERCENT,
-                    pair -> Improvement.of(
-                            formula.applyAsDouble(pair.baseline()), formula.applyAsDouble(pair.scenario())));
+                    pair -> Improvement.shown(Improvement.of(
+                            formula.applyAsDouble(pair.baseline()), formula.applyAsDouble(pair.scenario()))));
             withInterval(
                     table,
                     NumberFormats.PERCENT,
@@ -164,6 +174,12 @@ final class SimulationSheet extends PlanSheet {
                     pair -> check.improvement(measure, pair.baseline(), pair.scenario()));
         }
         section("Improvement", table);
+    }
+
+    private void lost(List<Row> rows) {
+        Table<Row> table = start(rows, row -> row).number("Lost share by formula", "0.00%", check::lostShare);
+        withInterval(table, "0.00%", 1, row -> row.simulated().lostShare());
+        section("Lost jobs", table);
     }
 
     private void longWaits(List<Row> rows) {
@@ -222,7 +238,10 @@ final class SimulationSheet extends PlanSheet {
         section("Do the simulated times follow their distributions?", table);
         note(
                 "The first 1,000 gaps at each station are tested against the exponential distribution that the formulas assume, and the first 1,000 service times against the gamma distribution "
-                        + "of the station's k. A p-value under 0.05 is no fit; one test in twenty gives that by chance. Fixed times are not tested.");
+                        + "of the station's k. A p-value under 0.05 is no fit; one test in twenty gives that by chance. Fixed times are not tested"
+                        + (plan.stations().stream().anyMatch(EffectiveStation::breaksDown)
+                                ? ", nor are those with repairs in them."
+                                : "."));
     }
 
     private void section(String heading, Table<?> table) {

@@ -10,19 +10,24 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.layout.CapacityTable;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.text.CapacityText;
 import org.queuesplit.internal.report.text.ExplanationText;
+import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.RecommendationText;
 import org.queuesplit.internal.report.text.RotationText;
 import org.queuesplit.internal.report.text.SimulationText;
+import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.Column;
@@ -45,7 +50,12 @@ final class SummarySheet extends PlanSheet {
                 pages,
                 ROLE,
                 "The best split of "
-                        + PlanText.jobs(solved.plan(), solved.plan().totalArrivalRate()),
+                        + PlanText.jobs(solved.plan(), solved.plan().totalArrivalRate())
+                        + solved.view()
+                                .analysis()
+                                .shownPeriod()
+                                .map(period -> ", at " + EnglishText.brief(period.name()))
+                                .orElse(""),
                 "");
         this.solved = solved;
     }
@@ -55,12 +65,15 @@ final class SummarySheet extends PlanSheet {
         List<Column> columns = comparison.columns();
         page.columns(
                 List.of(StationColumns.nameWidth(plan, comparison.size() > 5 ? 39 : 33)),
-                Math.max(5, columns.size() - 1),
-                columns.size() > 6 ? 14.5 : 16);
+                Math.max(splits.losesJobs() ? 6 : 5, columns.size() - 1),
+                columns.size() > 6 || splits.losesJobs() ? 14.5 : 16);
         int flag = recommendation();
         page.heading("How the splits compare");
         TableBlock totals = TableBlock.table(page, columns, comparison.size());
         split();
+        if (CapacityText.isAdjusted(plan)) {
+            capacity();
+        }
         if (!solved.warnings().isEmpty()) {
             page.link(flag, 0, CellAddress.quoted(page.name()) + "!A" + (page.nextRow() + 1));
             warnings();
@@ -82,9 +95,14 @@ final class SummarySheet extends PlanSheet {
     /** Always takes the same rows, and returns the last, which points to the warnings. */
     private int recommendation() {
         RecommendationText recommendation = new RecommendationText(view);
-        page.paragraph(recommendation.action(), CellStyle.ANSWER);
+        page.paragraph(PeriodText.before(view) + recommendation.action(), CellStyle.ANSWER);
         lead(recommendation.gain()
-                + recommendation.idle().stream().map(sentence -> " " + sentence).collect(joining()));
+                + recommendation.idle().stream().map(sentence -> " " + sentence).collect(joining())
+                + PeriodText.shown(view)
+                + (new AllPeriods(view.analysis().periods()).hasSplits()
+                                && view.analysis().shownPeriod().isPresent()
+                        ? " " + PeriodText.together(view)
+                        : ""));
         page.paragraph(new RotationText(view).line(), CellStyle.ASIDE);
         if (solved.warnings().isEmpty()) {
             page.height(page.nextRow(), 2);
@@ -105,6 +123,18 @@ final class SummarySheet extends PlanSheet {
             note(shortlist.explanation() + " The charts show the same ones. Sheet " + quote(solved.sheet())
                     + " has them all, beside your table.");
         }
+    }
+
+    private void capacity() {
+        heading(
+                "Capacity on paper, and after " + CapacityText.inputs(plan),
+                shortlist.stations().size() + 4);
+        List<Column> columns = new CapacityTable(view).all();
+        TableBlock.table(
+                page,
+                StationColumns.only(columns, shortlist.stations()),
+                shortlist.stations().size());
+        TableBlock.total(page, columns, shortlist.outOf());
     }
 
     private void warnings() {
@@ -153,7 +183,14 @@ final class SummarySheet extends PlanSheet {
         Chart utilization = byStation("Utilization", busy, details, DetailsSheet.UTILIZATION);
         Chart waits = byStation("Time in queue", wait, details, DetailsSheet.WAIT);
         page.roomForCharts(chartRows()).accept(List.of(arrivals, utilization));
-        page.roomForCharts(chartRows()).accept(List.of(waits, improvement));
+        Chart last = splits.losesJobs()
+                ? byStation(
+                        "Jobs lost",
+                        Chart.Axis.fromZero("Share of its arrivals", NumberFormats.PERCENT),
+                        details,
+                        DetailsSheet.lostColumn(view))
+                : improvement;
+        page.roomForCharts(chartRows()).accept(List.of(waits, last));
     }
 
     private Chart.Axis improvementAxis() {

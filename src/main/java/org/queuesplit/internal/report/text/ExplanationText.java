@@ -41,7 +41,7 @@ public final class ExplanationText {
                             splits.value(Split.RECOMMENDED),
                             "the limits add"));
         }
-        if (splits.objective().measure().isEmpty()) {
+        if (splits.objective().measure().isEmpty() && !splits.losesJobs()) {
 
             double time = splits.get(Split.RECOMMENDED).total().timeInSystem();
             sentences.add("With no limits and the least " + ObjectiveText.minimized(splits, Split.TIME_IN_SYSTEM)
@@ -51,6 +51,14 @@ public final class ExplanationText {
                             tradeoffs.leastTimeInSystem(),
                             time,
                             objective.subject() + " adds"));
+        }
+        if (splits.losesJobs()) {
+            sentences.add("About " + figure(splits.lostJobs(Split.RECOMMENDED).total() * plan.totalArrivalRate(), 3)
+                    + " jobs per " + plan.timeUnit() + " are lost."
+                    + (splits.load() > 1
+                            ? " More arrives than the stations can finish, so no split loses less than "
+                                    + percent(1 - 1 / splits.load()) + "."
+                            : ""));
         }
         if (!tradeoffs.waitLonger().isEmpty()) {
             int most = tradeoffs.waitLonger().get(0);
@@ -64,7 +72,8 @@ public final class ExplanationText {
                     + " instead of "
                     + scale.describe(splits.at(splits.before(), most).timeInQueue()) + ".");
         }
-        List<Integer> busy = splits.where(i -> splits.at(Split.RECOMMENDED, i).utilization() > VERY_BUSY);
+        List<Integer> busy = splits.where(i -> splits.at(Split.RECOMMENDED, i).utilization() > VERY_BUSY
+                && !plan.stations().get(i).losesJobs());
         if (!busy.isEmpty()) {
             sentences.add(PlanText.names(plan, busy) + (busy.size() == 1 ? " is" : " are") + " over "
                     + percent(VERY_BUSY) + " busy. There, a small error in the rates changes the waits a lot.");
@@ -83,12 +92,19 @@ public final class ExplanationText {
         List<String> sentences = new ArrayList<>();
         sentences.add(PlanText.jobs(plan, plan.totalArrivalRate())
                 + " arrive at random, at a steady rate. Together the stations can finish " + figure(splits.capacity())
-                + ", so they are " + percent(splits.load()) + " busy.");
+                + CapacityText.onPaper(plan)
+                + (splits.losesJobs()
+                        ? ", so the load is " + percent(splits.load()) + "."
+                        : ", so they are " + percent(splits.load()) + " busy."));
         sentences.add(
                 "Each job is sent to a station by lot, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
         sentences.add(
                 "All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
-        if (splits.hasApproximateMeans()) {
+        sentences.addAll(CapacityText.assumptions(splits));
+        if (!splits.where(i -> splits.effective(i).servers() > 1
+                        && splits.effective(i).k() != 1
+                        && !plan.stations().get(i).losesJobs())
+                .isEmpty()) {
             sentences.add(
                     "Waits are approximate at stations with several servers and a k other than 1: usually within 5% once they are 30% busy.");
         }
@@ -111,7 +127,7 @@ public final class ExplanationText {
             sentences.add(
                     "Each station's jobs count by its Weight in the weighted score, but not in the four queue measures.");
         }
-        if (splits.isWeighted(Split.TIME_IN_SYSTEM)) {
+        if (splits.isWeighted(Split.TIME_IN_SYSTEM) && !splits.losesJobs()) {
             sentences.add(
                     "The splits named \"Least time\" count the Weights, so another split may have a lower real time.");
         }
@@ -137,7 +153,13 @@ public final class ExplanationText {
                         + (check.brokenLimits() == 0
                                 ? "No station is"
                                 : EnglishText.count(check.brokenLimits(), "station"))
-                        + " overloaded or outside a limit.",
+                        + " overloaded or outside a limit"
+                        + (view.analysis()
+                                        .shownPeriod()
+                                        .filter(period -> !period.isMet())
+                                        .isPresent()
+                                ? " other than the Service level, which this period misses."
+                                : "."),
                 mark(check.balanced()) + equal);
     }
 

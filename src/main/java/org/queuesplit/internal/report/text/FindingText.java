@@ -11,6 +11,7 @@ import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** Words the engine's findings about one plan, or about a plan derived from it. */
@@ -44,7 +45,8 @@ public record FindingText(Plan plan) {
             return "The current split overloads " + PlanText.names(plan, found.stations())
                     + ": work arrives at least as fast as it is finished, so the queue grows without end and has no mean wait to compare with.";
         } else if (finding instanceof Finding.FilledToDefaultCap found) {
-            return plan.objective().label() + " would fill " + PlanText.names(plan, found.stations())
+            return (plan.losesJobs() ? Objective.LOST_SHARE : plan.objective()).label() + " would fill "
+                    + PlanText.names(plan, found.stations())
                     + " to spare the other stations, so utilization is capped at " + percent(found.cap())
                     + ". Set Max utilization to choose the cap yourself.";
         } else if (finding instanceof Finding.ServiceLevelUnsure found) {
@@ -53,6 +55,24 @@ public record FindingText(Plan plan) {
         } else if (finding instanceof Finding.WeightsIgnored) {
             return "Weights do not count under the objective "
                     + plan.objective().label() + ".";
+        } else if (finding instanceof Finding.ObjectiveReplaced found) {
+            return found.named() == Objective.LOST_SHARE
+                    ? "The objective Lost share is not used, since no open station has a Patience or a Waiting room, and so no job is lost. This plan is solved for Time in system."
+                    : "The objective " + found.named().label()
+                            + " is not used: jobs can be lost here, and losing more of them would shorten the waits. This plan is solved for the least Lost share.";
+        } else if (finding instanceof Finding.VariabilityIgnored found) {
+            return "At " + PlanText.names(plan, found.stations())
+                    + ", the formulas for lost jobs take k as 1, and leave out the extra variation from breakdowns. Steadier work loses fewer jobs than shown, and more erratic work more. Simulate = yes uses your values.";
+        } else if (finding instanceof Finding.PatienceTooLong found) {
+            return "The Patience at " + PlanText.name(plan, found.station()) + " is as long as "
+                    + figure(found.jobs(), 2)
+                    + " jobs take to come or go. Check its unit, or clear it if nobody leaves.";
+        } else if (finding instanceof Finding.SlowToSettle found) {
+            return "At " + PlanText.names(plan, found.stations()) + " the queue takes up to "
+                    + TimeScale.describe(plan, found.time())
+                    + " to settle, which is longer than the period. Real waits are shorter after a quieter period, and longer after a busier one.";
+        } else if (finding instanceof Finding.NoRotationWithLosses) {
+            return "The formulas for a cycle do not cover a Patience or a Waiting room.";
         } else if (finding instanceof Finding.TooManyForRotation found) {
             return "With " + figure(found.stationsInUse())
                     + " stations in use, a cycle would be too long to follow; one is given for up to "
@@ -93,15 +113,16 @@ public record FindingText(Plan plan) {
                 .distinct()
                 .toList();
         if (limits.isEmpty()) {
-            return start + "the stations can finish at most " + most
+            return start + "the stations can finish at most " + most + CapacityText.onPaper(plan)
                     + ", and at that rate the queues never stop growing. Lower the total below " + most
                     + " or add capacity.";
         }
         String even =
                 found.total() >= found.capacity() ? " (" + NumberText.atMost(found.capacity()) + " without them)" : "";
         return start + "within their " + EnglishText.list(limits) + " limits the stations can take "
-                + (found.limits().contains(Limit.CAPACITY) ? "just under " : "at most ") + most + even
-                + ". Lower the total, loosen the limits or add capacity.";
+                + (found.limits().contains(Limit.CAPACITY) ? "just under " : "at most ") + most + even + "."
+                + (CapacityText.onPaper(plan).isEmpty() ? "" : " That is after " + CapacityText.inputs(plan) + ".")
+                + " Lower the total, loosen the limits or add capacity.";
     }
 
     private String extraServers(Finding.TooMuch found) {

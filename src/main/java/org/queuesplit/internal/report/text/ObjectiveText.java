@@ -53,6 +53,11 @@ public final class ObjectiveText {
                             "wait that " + percent(plan.percentile()) + " of jobs stay within",
                             "the number of jobs that it pushes past the percentile wait, itself included",
                             ADDS_JOBS);
+                case LOST_SHARE ->
+                    marginal(
+                            "share of jobs that are lost",
+                            "its chance of being lost plus the other jobs that are lost because of it",
+                            "One more job adds %s, counting itself and those that are lost because of it.");
                 case WORST_WAIT ->
                     new Words(
                             "mean wait at the worst station",
@@ -77,6 +82,8 @@ public final class ObjectiveText {
             case LATE_SHARE -> "The fewest jobs that wait longer than the Target wait.";
             case PERCENTILE_WAIT -> "The shortest wait that nearly all jobs (95%, or your Percentile) stay within.";
             case WORST_WAIT -> "The fair split: the same mean wait at every station.";
+            case LOST_SHARE ->
+                "The fewest jobs that give up or are turned away. A plan with a Patience or a Waiting room always has this one.";
         };
     }
 
@@ -176,11 +183,13 @@ public final class ObjectiveText {
     }
 
     public String costUnit() {
-        return weighted ? "points" : traits.countsLongWaits() ? "late jobs" : scale.plural();
+        return weighted
+                ? "points"
+                : traits.countsLostJobs() ? "lost jobs" : traits.countsLongWaits() ? "late jobs" : scale.plural();
     }
 
     public double showCost(double cost) {
-        return weighted ? show(cost) : traits.countsLongWaits() ? cost : scale.of(cost);
+        return weighted ? show(cost) : traits.countsLongWaits() || traits.countsLostJobs() ? cost : scale.of(cost);
     }
 
     String describeCost(double cost) {

@@ -60,7 +60,9 @@ public final class RecommendationText {
 
     /** Gives more digits near full load, where a rounded figure would overload the station. */
     private String amount(int station) {
-        int nines = (int) -Math.log10(1 - splits.at(Split.RECOMMENDED, station).utilization());
+        int nines = plan.stations().get(station).losesJobs()
+                ? 0
+                : (int) -Math.log10(1 - splits.at(Split.RECOMMENDED, station).utilization());
         return figure(arrivals(station), Math.max(4, 3 + nines));
     }
 
@@ -104,7 +106,9 @@ public final class RecommendationText {
 
     private String againstProportional() {
         String name = "a split in proportion to "
-                + (splits.where(i -> splits.effective(i).servers() > 1).isEmpty() ? "speed" : "capacity");
+                + (splits.where(i -> splits.effective(i).servers() > 1).isEmpty() && !CapacityText.isAdjusted(plan)
+                        ? "speed"
+                        : "capacity");
         double share = splits.gain(Split.PROPORTIONAL, Split.RECOMMENDED);
         String after = objective.describe(splits.value(Split.RECOMMENDED));
         String figures = ": " + after + " instead of " + objective.describe(splits.value(Split.PROPORTIONAL)) + ".";
@@ -130,9 +134,11 @@ public final class RecommendationText {
         nothing(
                 sentences,
                 i -> splits.placement(i).position() == Placement.Position.IDLE,
-                splits.isWeighted()
-                        ? "at this load, a job costs less at another station, even if it waits there."
-                        : "at this load, a job is finished sooner at a faster station, even if it waits there.");
+                splits.losesJobs()
+                        ? "at this load, a job is less likely to be lost at another station."
+                        : splits.isWeighted()
+                                ? "at this load, a job costs less at another station, even if it waits there."
+                                : "at this load, a job is finished sooner at a faster station, even if it waits there.");
         nothing(sentences, i -> arrivals(i) > 0 && isNextToNothing(i), "its best share is under a millionth.");
         nothing(sentences, i -> splits.effective(i).isClosed(), "0 Servers means closed.");
         nothing(

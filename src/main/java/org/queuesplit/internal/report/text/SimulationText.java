@@ -33,6 +33,12 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
                 .map(found -> " " + new FindingText(splits.plan()).of(found))
                 .orElse("");
         String agreement = agreement(jobs, formula, figures) + missed;
+        if (splits.losesJobs()) {
+            SimulationCheck.Row row = simulationCheck.total(DispatchScenario.RECOMMENDED);
+            ConfidenceInterval lost = row.simulated().lostShare();
+            return agreement + " It loses " + withMargin(percent(lost.mean()), percent(lost.halfWidth()), lost)
+                    + " of the jobs, against " + percent(simulationCheck.lostShare(row)) + " by formula.";
+        }
         if (!Double.isFinite(gain.mean())) {
             return agreement;
         }
@@ -69,6 +75,14 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
         }
         if (!simulationCheck.simulation().schedule().settles()) {
             return "The runs are too short for the queues to settle; trust the formulas for the long run.";
+        }
+        if (!splits.where(i -> splits.effective(i).isPartTime()).isEmpty()) {
+            return "Both only approximate a fraction of a server: here it is one who is away for a while after each job.";
+        }
+        if (!splits.where(i -> splits.plan().stations().get(i).losesJobs()
+                        && splits.effective(i).k() != 1)
+                .isEmpty()) {
+            return "The formulas for lost jobs take k as 1; trust the simulation.";
         }
         return splits.hasApproximateMeans()
                 ? "The formulas are approximate for teams whose k is not 1; trust the simulation."

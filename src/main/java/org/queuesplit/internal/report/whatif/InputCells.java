@@ -3,6 +3,7 @@ package org.queuesplit.internal.report.whatif;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.wording.TimeScale;
 import org.queuesplit.internal.xlsx.page.CellStyle;
@@ -69,8 +70,15 @@ final class InputCells {
                 CellStyle.INPUT.asText(),
                 i -> i < stations.size() ? stations.get(i).name() : "");
         rates = column(
-                "Service rate" + per, number, station -> station.servers() == 0 ? Double.NaN : station.serviceRate());
-        ks = column("k", number, Station::k);
+                "Service rate" + per,
+                typedOrRounded(station -> EffectiveStation.of(station).serviceRate()),
+                station -> station.servers() == 0
+                        ? Double.NaN
+                        : EffectiveStation.of(station).serviceRate());
+        ks = column(
+                "k",
+                typedOrRounded(station -> EffectiveStation.of(station).k()),
+                station -> EffectiveStation.of(station).k());
         weights = column("Weight", number, Station::weight);
         // With a fixed format, a typed percentage or clock time shows as the number that it is taken for.
         CellStyle plain = CellStyle.INPUT.number("0.00#");
@@ -100,6 +108,15 @@ final class InputCells {
         waits = column("Max wait (" + waitScale.plural() + ")", plain, station -> waitScale.of(station.maxWait()));
         cells.page.rule(notNegative(
                 new CellRange(rates.firstRow(), rates.firstRow() + rows - 1, rates.column(), waits.column())));
+    }
+
+    /** A value that was worked out has more digits than a cell should show. */
+    private CellStyle typedOrRounded(ToDoubleFunction<Station> value) {
+        return stations.stream()
+                        .mapToDouble(value)
+                        .allMatch(number -> Math.abs(1e4 * number - Math.rint(1e4 * number)) < 1e-6)
+                ? CellStyle.INPUT.right()
+                : CellStyle.INPUT.number(NumberFormats.fitting(stations.stream().mapToDouble(value).min().stream()));
     }
 
     private Formula setting(String label, double value, CellStyle style) {

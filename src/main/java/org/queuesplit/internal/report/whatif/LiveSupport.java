@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -20,14 +21,15 @@ final class LiveSupport {
     /** The inputs of {@link Plan} and {@link Station} that the formulas use, or that cannot change their optimum. */
     private static final Set<String> INPUTS = Set.of(
             ("totalArrivalRate stations timeUnit hoursPerDay hoursPerTimeUnit objective maxUtilization targetWait serviceLevel percentile"
-                            + " name serviceRate k servers weight minArrivals maxArrivals minShare maxShare maxWait currentArrivals")
+                            + " name serviceRate k headcount shrinkage availability repairTime concurrency weight minArrivals maxArrivals minShare maxShare maxWait currentArrivals")
                     .split(" ", -1));
 
     private LiveSupport() {}
 
     /** Returns what formulas cannot find this plan's optimum for, if anything. */
     static Optional<String> whyNotLive(Plan plan) {
-        if (plan.stations().stream().anyMatch(station -> station.servers() > 1)) {
+        if (plan.stations().stream()
+                .anyMatch(station -> EffectiveStation.of(station).servers() > 1)) {
             return Optional.of("stations with several servers");
         } else if (!OBJECTIVES.contains(plan.objective())) {
             return Optional.of("the objective " + plan.objective().label());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.util.Precision;
 
@@ -91,6 +92,16 @@ final class SpreadsheetFunctions {
                     : distribution.probability((int) count.value());
         }
         return scalar("POISSON", value, count, mean, cumulative ? ONE : ZERO);
+    }
+
+    /** Returns the gamma distribution of scale 1. */
+    static Formula gamma(Formula x, Formula shape, boolean cumulative) {
+        double value = Double.NaN;
+        if (x.value() > 0 && x.value() < shape.value()) {
+            GammaDistribution distribution = new GammaDistribution(null, shape.value(), 1, 1e-9);
+            value = cumulative ? distribution.cumulativeProbability(x.value()) : distribution.density(x.value());
+        }
+        return scalar("GAMMADIST", value, x, shape, ONE, cumulative ? ONE : ZERO);
     }
 
     private static DoubleStream numbers(Formula... formulas) {

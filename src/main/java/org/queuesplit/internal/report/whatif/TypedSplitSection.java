@@ -119,6 +119,13 @@ final class TypedSplitSection {
 
     /** C = P(X = c) ÷ (P(X = c)·ρ + P(X ≤ c)·(1 − ρ)), for X Poisson of mean cρ. */
     private static Formula erlang(Formula servers, Formula busy) {
+        if (servers.value() != Math.rint(servers.value())) {
+            // The gamma distribution continues both for a fraction of a server.
+            Formula density = SpreadsheetFunctions.gamma(servers.times(busy), servers.plus(1), false);
+            return density.over(density.times(busy)
+                    .plus(ONE.minus(SpreadsheetFunctions.gamma(servers.times(busy), servers.plus(1), true))
+                            .times(ONE.minus(busy))));
+        }
         Formula mass = poisson(servers, servers.times(busy), false);
         return mass.over(mass.times(busy)
                 .plus(poisson(servers, servers.times(busy), true).times(ONE.minus(busy))));

@@ -14,6 +14,7 @@ public enum ResultHeader {
     TIME_IN_SYSTEM("Time in system (Ws", ", .+\\)"),
     JOBS_IN_QUEUE("Jobs in queue (Lq", "\\)"),
     TIME_IN_QUEUE("Time in queue (Wq", ", .+\\)"),
+    LOST_SHARE("Share of jobs lost", ""),
     LATE_SHARE("Jobs that wait over ", "(under )?\\d\\S* .+"),
     PERCENTILE_WAIT("Longest wait for ", "[\\d.]+% of jobs \\(.+\\)");
 

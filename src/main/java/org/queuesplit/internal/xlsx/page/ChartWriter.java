@@ -173,6 +173,9 @@ final class ChartWriter {
         ChartStyle.grid(area.getValAxArray(1));
         if (chart.x().format().equals(NumberFormats.WHOLE) && chart.x().maximum() <= 12) {
             x.setMajorUnit(1);
+        } else if (chart.x().format().equals(NumberFormats.WHOLE_PERCENT)
+                && chart.x().maximum() > 1) {
+            x.setMajorUnit(chart.x().maximum() / 4);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.queuesplit.internal.xlsx.record.CellContent;
 import org.queuesplit.internal.xlsx.record.CellRows;
@@ -23,7 +24,7 @@ final class FigureLabels {
             Pattern.compile(" ?\\((per [^)]*|W[sq], [^)]*|(millisecond|second|minute|hour|shift|day|week)s)\\)");
 
     private static final String LEAD = "lead ";
-    private static final String TOTAL = "All stations";
+    private static final Set<String> TOTALS = Set.of("All stations", "All periods");
 
     private final CellRows cells;
     private final Map<Integer, String> keys = new HashMap<>();
@@ -125,8 +126,8 @@ final class FigureLabels {
     /** Returns whether a row of a list of stations is followed by no other. */
     boolean endsAList(int row) {
         return !inOneTable(row, row + 1)
-                || station(row + 1).equals(TOTAL)
-                || station(row).equals(TOTAL)
+                || TOTALS.contains(station(row + 1))
+                || TOTALS.contains(station(row))
                 || station(row).startsWith("Improvement on ");
     }
 

@@ -64,7 +64,8 @@ class CommandLineTest {
                         "allocations",
                         "warnings");
         assertThat(json.at("/stations/0").toString())
-                .isEqualTo("{\"name\":\"Süd\",\"serviceRate\":240,\"k\":1,\"servers\":1}");
+                .isEqualTo(
+                        "{\"name\":\"Süd\",\"serviceRate\":240,\"k\":1,\"servers\":1,\"effective\":{\"serviceRate\":240,\"k\":1,\"servers\":1}}");
         assertThat(json.get("allocations").fieldNames())
                 .toIterable()
                 .containsExactlyInAnyOrder("recommended", "timeInSystem", "timeInQueue", "proportional", "current");

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -141,7 +143,9 @@ class ObjectivesAndLimitsTest {
                 .objective(Objective.LATE_SHARE)
                 .targetWait(0.5)
                 .build();
-        DoubleFunction<PeriodAnalysis> at = total -> PeriodAnalysis.of(plan, new PeriodAnalysis.Period("", total));
+        DoubleFunction<PeriodAnalysis> at = total -> PeriodAnalysis.of(
+                        plan, List.of(new PeriodAnalysis.Period("", total, OptionalDouble.empty(), Map.of())))
+                .get(0);
         assertThat(at.apply(0).isMet()).isTrue();
         assertThat(at.apply(5).warnings()).isEmpty();
         assertThat(at.apply(10.5).warnings()).containsExactly(new Finding.FilledToDefaultCap(List.of(1), 0.98));

@@ -129,6 +129,7 @@ class RotationTest {
         return switch (plan.objective()) {
             case TIME_IN_SYSTEM -> all.of(Measure.TIME_IN_SYSTEM).mean();
             case TIME_IN_QUEUE -> all.of(Measure.TIME_IN_QUEUE).mean();
+            case LOST_SHARE -> throw new IllegalArgumentException("These plans lose no jobs");
             case LATE_SHARE -> all.waits().orElseThrow().lateShare();
             case PERCENTILE_WAIT -> all.waits().orElseThrow().percentile(plan.percentile());
             case WORST_WAIT ->

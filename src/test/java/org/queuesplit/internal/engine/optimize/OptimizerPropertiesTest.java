@@ -76,7 +76,7 @@ class OptimizerPropertiesTest {
             assertThat(Arrays.stream(rates).sum()).isCloseTo(plan.totalArrivalRate(), withinPercentage(1e-9));
             for (int i = 0; i < rates.length; i++) {
                 Station station = plan.stations().get(i);
-                StationModel queue = new StationModel(station);
+                StationModel queue = StationModel.of(station);
                 double most = Math.min(
                         station.maxArrivals(),
                         station.capacity() * Math.min(station.maxUtilization(), plan.maxUtilization()));

@@ -15,7 +15,7 @@ import org.queuesplit.model.Station;
 
 class StationModelTest {
     private static StationModel queue(int servers, double k) {
-        return new StationModel(Station.builder("", 1).servers(servers).k(k).build());
+        return StationModel.of(Station.builder("", 1).servers(servers).k(k).build());
     }
 
     @ParameterizedTest

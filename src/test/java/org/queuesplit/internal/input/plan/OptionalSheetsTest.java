@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,7 +99,10 @@ class OptionalSheetsTest {
     @Test
     void typedValuesGoFirstButDisagreementIsShown() throws IOException {
         JsonNode json = solve("M|240 // Station|Service rate|k // A|400|1 // B" + LOG + "// B|60 // C|5");
-        assertThat(json.at("/stations").findValuesAsText("serviceRate")).containsExactly("400", "60");
+        assertThat(List.of(
+                        json.at("/stations/0/serviceRate").asInt(),
+                        json.at("/stations/1/serviceRate").asInt()))
+                .containsExactly(400, 60);
         assertThat(String.join("\n", Run.messages(json, "warnings")))
                 .contains(
                         "Plan!B3: The logged times of \"A\" give 240",

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -33,7 +34,9 @@ class FindingTextTest {
                 Limit.class,
                 Limit.MAX_WAIT,
                 Split.class,
-                Split.CURRENT);
+                Split.CURRENT,
+                Objective.class,
+                Objective.LATE_SHARE);
         FindingText text = new FindingText(Plan.of(1, List.of(Station.of("A", 2))));
         for (Class<?> kind : Finding.class.getPermittedSubclasses()) {
             Constructor<?> constructor = kind.getConstructors()[0];

@@ -20,27 +20,33 @@ class LiveSupportTest {
         for (Class<?> builder : List.of(Station.Builder.class, Plan.Builder.class)) {
             for (Method setter : builder.getMethods()) {
                 if (setter.getReturnType() == builder && setter.getParameterTypes()[0].isPrimitive()) {
-                    Object value = setter.getParameterTypes()[0] == int.class ? (Object) 0 : (Object) 0.5;
+                    Object value = setter.getParameterTypes()[0] == int.class
+                            ? (Object) 0
+                            : (Object) (setter.getName().equals("concurrency") ? 1.5 : 0.5);
                     Plan.Builder changed = plain.toBuilder().targetWait(1);
                     if (builder == Plan.Builder.class) {
                         setter.invoke(changed, value);
                     } else {
-                        changed.stations(
-                                List.of(((Station.Builder) setter.invoke(Station.builder("", 1), value)).build()));
+                        changed.stations(List.of(((Station.Builder) setter.invoke(
+                                        Station.builder("", 1)
+                                                .headcount(setter.getName().equals("concurrency") ? 0.5 : 1),
+                                        value))
+                                .build()));
                     }
                     Set<String> others = new HashSet<>(Set.of("stations", "targetWait"));
+                    others.add(setter.getName().equals("concurrency") ? "headcount" : "name");
                     others.remove(setter.getName());
                     assertThat(LiveSupport.unsupportedInput(changed.build(), others))
-                            .contains(setter.getName());
+                            .contains(setter.getName().replace("servers", "headcount"));
                     // Fails for a new input: list it in LiveSupport once the formulas use it, or else expect a reason
                     // here.
-                    assertThat(LiveSupport.whyNotLive(changed.build()))
+                    assertThat(LiveSupport.whyNotLive(changed.build()).isPresent())
                             .as(setter.getName())
-                            .isEmpty();
+                            .isEqualTo(changed.build().losesJobs());
                     tried++;
                 }
             }
         }
-        assertThat(tried).isGreaterThanOrEqualTo(17);
+        assertThat(tried).isGreaterThanOrEqualTo(24);
     }
 }

@@ -1,0 +1,73 @@
+package org.queuesplit.internal.input.plan;
+
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+
+/** Reads times of day as minutes since midnight, and gives the lengths between them. */
+final class TimesOfDay {
+    private static final int DAY = 24 * 60;
+    private static final Pattern CLOCK =
+            Pattern.compile("(?:.*[ t])?(\\d\\d?)(?:[:h.]([0-5]\\d)(?::00)?|h|(?= ?[ap]m)) ?([ap]m)?(?: ?uhr)?");
+    private static final Pattern HOUR = Pattern.compile("(?<![\\d:.]|\\dh)\\d\\d?");
+    private static final Pattern HALF = Pattern.compile("(?<![a-z])[ap]m\\b");
+
+    private TimesOfDay() {}
+
+    /** Returns -1 if the cell holds none. A whole number counts only as an hour. */
+    static int time(@Nullable CellValue cell, boolean countsHours) {
+        if (cell == null) {
+            return -1;
+        }
+        if (cell.type() == CellValue.Type.NUMBER) {
+            return cell.format().isClock()
+                    ? (int) (Math.round(cell.number() * DAY) % DAY)
+                    : countsHours && cell.number() == Math.rint(cell.number()) ? 60 * ((int) cell.number() % 24) : -1;
+        }
+        Matcher clock = CLOCK.matcher(Spelling.fold(cell.words()));
+        if (!clock.matches()) {
+            return -1;
+        }
+        int hour = Integer.parseInt(clock.group(1));
+        return 60 * (clock.group(3) == null ? hour : hour % 12 + (clock.group(3).equals("pm") ? 12 : 0))
+                + Integer.parseInt(Objects.requireNonNullElse(clock.group(2), "0"));
+    }
+
+    /** Reads 830 as 08:30. */
+    static int military(@Nullable CellValue cell) {
+        double number = cell == null || cell.format().isDate() || cell.format().isClock()
+                ? -1
+                : cell.type() == CellValue.Type.NUMBER
+                        ? cell.number()
+                        : cell.words().matches("\\d{3,4}") ? Integer.parseInt(cell.words()) : -1;
+        return number >= 0 && number < 2400 && number % 5 == 0 && number % 100 < 60
+                ? (int) number / 100 * 60 + (int) number % 100
+                : -1;
+    }
+
+    /** "12:30-1:00" and "1-2pm" are on a clock of twelve hours, which leaves the half of the day open. */
+    static UnitOfTime onItsClock(int length, String times) {
+        long halves = HALF.matcher(times).results().count();
+        boolean isOpen = halves < 2
+                && (halves == 1 || length < DAY)
+                && HOUR.matcher(times)
+                        .results()
+                        .mapToInt(hour -> Integer.parseInt(hour.group()))
+                        .allMatch(hour -> hour >= 1 && hour <= 12);
+        return minutes(isOpen && length > DAY / 2 ? length - DAY / 2 : length);
+    }
+
+    static int between(int start, int end) {
+        return 1 + Math.floorMod(end - start - 1, DAY);
+    }
+
+    /** Some reports end a period on its last minute, as in 09:00-09:29. */
+    static UnitOfTime minutes(int count) {
+        int whole = count % 15 == 14 ? count + 1 : count;
+        return whole % 60 == 0 ? new UnitOfTime("hour", whole / 60.0) : new UnitOfTime("minute", whole);
+    }
+}

@@ -1,0 +1,151 @@
+package org.queuesplit.internal.report.text;
+
+import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.advice.Staffing;
+import org.queuesplit.internal.engine.analysis.AllPeriods;
+import org.queuesplit.internal.engine.analysis.Finding;
+import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.model.Plan;
+
+/** The periods in sentences. */
+public final class PeriodText {
+    private PeriodText() {}
+
+    public static String names(List<PeriodAnalysis> periods) {
+        return EnglishText.list(
+                periods.stream().map(period -> EnglishText.brief(period.name())).toList());
+    }
+
+    /** Its advice is the one that the table of periods shows. */
+    public static String whyUnmet(PeriodAnalysis period) {
+        List<Finding> reasons = period.problems().stream()
+                .map(finding -> finding instanceof Finding.TooMuch found
+                        ? new Finding.TooMuch(
+                                found.total(),
+                                found.most(),
+                                found.capacity(),
+                                found.limits(),
+                                found.hasShareLimits(),
+                                new TreeMap<>())
+                        : finding)
+                .toList();
+        String count = period.period().length().stream()
+                .filter(length ->
+                        length != 1 && reasons.get(0) instanceof Finding.TooMuch found && found.capacity() > 0)
+                .mapToObj(length -> "At " + figure(length * period.total()) + " jobs in the period, ")
+                .findAny()
+                .orElse("");
+        return count
+                + new FindingText(period.plan()).of(reasons)
+                + period.staffing()
+                        .get()
+                        .filter(staffing -> staffing.total() > 0)
+                        .map(staffing -> " Add " + changes(period.plan(), staffing)
+                                + (Staffing.hasOwnMark(period.plan())
+                                        ? " to meet it."
+                                        : " to be at most " + percent(Staffing.DEFAULT_MARK) + " busy."))
+                        .orElse("");
+    }
+
+    /** Returns "2 servers at North and 1 at South", be they short or to spare. */
+    public static String changes(Plan plan, Staffing staffing) {
+        List<String> parts = new ArrayList<>();
+        int[] changes = staffing.changes();
+        IntStream.range(0, changes.length)
+                .filter(i -> changes[i] != 0)
+                .forEach(i -> parts.add((parts.isEmpty()
+                                ? EnglishText.count(Math.abs(changes[i]), "server")
+                                : figure(Math.abs(changes[i])))
+                        + " at " + PlanText.name(plan, i)));
+        return EnglishText.list(parts);
+    }
+
+    public static String manyUnmet(List<PeriodAnalysis> periods) {
+        List<PeriodAnalysis> unmet =
+                periods.stream().filter(period -> !period.isMet()).toList();
+        return EnglishText.count(unmet.size(), "period") + " cannot be met: " + names(unmet)
+                + ". Sheet By period says why, and how many servers each is short of.";
+    }
+
+    /** Returns one sentence for each kind of warning that some periods have. */
+    public static List<String> warnings(List<PeriodAnalysis> periods) {
+        Map<Class<?>, List<PeriodAnalysis>> byKind = new LinkedHashMap<>();
+        periods.forEach(period -> period.warnings()
+                .forEach(finding -> byKind.computeIfAbsent(finding.getClass(), kind -> new ArrayList<>())
+                        .add(period)));
+        List<String> sentences = new ArrayList<>();
+        byKind.forEach((kind, some) -> {
+            PeriodAnalysis first = some.get(0);
+            sentences.add("In the period " + EnglishText.quote(first.name()) + ": "
+                    + new FindingText(first.plan())
+                            .of(first.warnings().stream()
+                                    .filter(kind::isInstance)
+                                    .toList())
+                    + (some.size() == 1
+                            ? ""
+                            : " Sheet By period has the like for " + EnglishText.count(some.size() - 1, "more period")
+                                    + "."));
+        });
+        return sentences;
+    }
+
+    /** Puts before a plan's answer how its periods fare, and which of them it is for, if it has no total of its own. */
+    public static String before(PlanView view) {
+        List<PeriodAnalysis> periods = view.analysis().periods();
+        long unmet = periods.stream().filter(period -> !period.isMet()).count();
+        return view.analysis()
+                .shownPeriod()
+                .map(period -> (unmet == 0
+                                ? ""
+                                : figure((double) unmet) + " of " + EnglishText.count(periods.size(), "period")
+                                        + " cannot be met. ")
+                        + "For " + EnglishText.brief(period.name()) + ": ")
+                .orElse("");
+    }
+
+    /** Says which period a plan without a total stands for, after a space; or nothing. */
+    public static String shown(PlanView view) {
+        return view.analysis()
+                .shownPeriod()
+                .map(period -> " " + EnglishText.brief(period.name()) + " is the busiest period"
+                        + (view.analysis().periods().stream().anyMatch(other -> other.total() > period.total())
+                                ? " that " + (period.isMet() ? "can be met" : "has a split")
+                                : "")
+                        + (period.isMet() ? "" : ", and it misses the Service level")
+                        + "; sheet By period has them all.")
+                .orElse("");
+    }
+
+    /** Returns the figures of all periods together. Some period must have a split. */
+    public static String together(PlanView view) {
+        AllPeriods all = new AllPeriods(view.analysis().periods());
+        Plan plan = view.plan();
+        List<String> parts = new ArrayList<>();
+        if (plan.targetWait().isPresent()) {
+            parts.add(percent(1 - all.lateShare()) + " of jobs are started within " + ObjectiveText.target(plan));
+        }
+        if (all.losesJobs()) {
+            parts.add(percent(all.lostShare()) + (parts.isEmpty() ? " of jobs" : "") + " are lost");
+        }
+        parts.add("the mean wait is "
+                + TimeScale.describe(
+                        plan,
+                        all.mean(splits -> splits.get(Split.RECOMMENDED).total().timeInQueue())));
+        return "Over all periods, " + EnglishText.list(parts) + "."
+                + (all.coveredShare() < 1
+                        ? " That leaves out the " + percent(1 - all.coveredShare())
+                                + " of jobs that arrive in periods with no split."
+                        : "");
+    }
+}
