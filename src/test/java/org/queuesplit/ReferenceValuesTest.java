@@ -9,8 +9,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -78,13 +76,31 @@ class ReferenceValuesTest {
         return allocation.stations().stream().mapToDouble(measure::of).toArray();
     }
 
-    static Stream<JsonNode> optima() throws IOException {
-        return StreamSupport.stream(
-                new ObjectMapper()
-                        .readTree(ReferenceValuesTest.class.getResourceAsStream("/reference/optima.json"))
-                        .get("cases")
-                        .spliterator(),
-                false);
+    static List<JsonNode> optima() throws IOException {
+        List<JsonNode> cases = new ArrayList<>();
+        for (String file : List.of("/reference/optima.json", "/reference/capacity-optima.json")) {
+            new ObjectMapper()
+                    .readTree(ReferenceValuesTest.class.getResourceAsStream(file))
+                    .get("cases")
+                    .forEach(cases::add);
+        }
+        return cases;
+    }
+
+    private static Station station(JsonNode given) {
+        Station.Builder station = Station.builder("", given.get("mu").asDouble())
+                .k(given.path("k").asDouble(1))
+                .headcount(given.path("c").asDouble(1))
+                .shrinkage(given.path("shrinkage").asDouble(0))
+                .availability(given.path("availability").asDouble(1))
+                .repairTime(given.path("repair").asDouble(0))
+                .concurrency(given.path("concurrency").asDouble(1))
+                .patience(given.path("patience").asDouble(Double.POSITIVE_INFINITY))
+                .weight(given.path("weight").asDouble(1))
+                .minArrivals(given.path("min").asDouble(0))
+                .maxArrivals(given.path("max").asDouble(Double.POSITIVE_INFINITY))
+                .maxWait(given.path("maxWait").asDouble(Double.POSITIVE_INFINITY));
+        return (given.has("room") ? station.waitingRoom(given.get("room").asInt()) : station).build();
     }
 
     @ParameterizedTest
@@ -92,16 +108,7 @@ class ReferenceValuesTest {
     void findsTheHighPrecisionOptima(JsonNode reference) throws Exception {
         JsonNode given = reference.get("plan");
         List<Station> stations = new ArrayList<>();
-        given.get("stations")
-                .forEach(station ->
-                        stations.add(Station.builder("", station.get("mu").asDouble())
-                                .k(station.path("k").asDouble(1))
-                                .servers(station.path("c").asInt(1))
-                                .weight(station.path("weight").asDouble(1))
-                                .minArrivals(station.path("min").asDouble(0))
-                                .maxArrivals(station.path("max").asDouble(Double.POSITIVE_INFINITY))
-                                .maxWait(station.path("maxWait").asDouble(Double.POSITIVE_INFINITY))
-                                .build()));
+        given.get("stations").forEach(station -> stations.add(station(station)));
         double total = given.get("M").asDouble();
         Objective objective =
                 ChoiceParser.objective(given.get("objective").asText()).orElseThrow();
