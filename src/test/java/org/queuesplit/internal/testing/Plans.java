@@ -2,6 +2,7 @@ package org.queuesplit.internal.testing;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -79,5 +80,36 @@ public final class Plans {
                                         .mapToObj(value -> "|" + (Double.isFinite(value) ? value : ""))
                                         .collect(joining()))
                         .collect(joining());
+    }
+
+    /** Returns a plan with shrinkage, breakdowns and part-timers, and if asked with jobs that are lost. Its limits may rule its total out. */
+    public static Plan withRealCapacity(long seed, boolean losesJobs) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Station> stations = new ArrayList<>();
+        for (int i = random.nextInt(1, 6); i > 0; i--) {
+            Station.Builder station = station("S" + i, random, false).toBuilder()
+                    .minArrivals(0)
+                    .maxArrivals(Double.POSITIVE_INFINITY)
+                    .headcount(random.nextInt(1, random.nextBoolean() ? 8 : 80) / 2.0)
+                    .shrinkage(random.nextInt(3) * 0.15)
+                    .concurrency(random.nextInt(4) == 0 ? 2 : 1);
+            double mean = 1 / station.build().serviceRate();
+            if (random.nextInt(3) == 0) {
+                station.availability(random.nextDouble(0.6, 1)).repairTime(random.nextInt(4) * mean);
+            }
+            int losses = losesJobs ? random.nextInt(stations.isEmpty() ? 1 : 0, 4) : 0;
+            station.patience(losses % 2 == 1 ? random.nextDouble(0.1, 5) * mean : Double.POSITIVE_INFINITY);
+            stations.add((losses >= 2 ? station.waitingRoom(random.nextInt(12)) : station).build());
+        }
+        return Plan.builder(
+                        random.nextDouble(0.2, losesJobs ? 1.6 : 1.1)
+                                * stations.stream()
+                                        .mapToDouble(Station::effectiveCapacity)
+                                        .sum(),
+                        stations)
+                .objective(losesJobs ? Objective.LOST_SHARE : Objective.TIME_IN_QUEUE)
+                .targetWait(random.nextDouble(0.05, 1) / stations.get(0).serviceRate())
+                .serviceLevel(random.nextInt(3) == 0 ? random.nextDouble(0.3, 0.9) : 0)
+                .build();
     }
 }
