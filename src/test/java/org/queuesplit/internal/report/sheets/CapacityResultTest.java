@@ -1,0 +1,119 @@
+package org.queuesplit.internal.report.sheets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Cell;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Office;
+import org.queuesplit.internal.testing.SolvedBook;
+import org.queuesplit.internal.testing.Soundness;
+
+class CapacityResultTest {
+    private static final String TEAMS = " // // Station|Service rate|Servers // North|20|10 // South|15|3.5";
+
+    @TempDir
+    Path folder;
+
+    private SolvedBook solve(String sketch) throws IOException {
+        return SolvedBook.of(Books.sketch(sketch), folder.resolve("plan.xlsx"));
+    }
+
+    @Test
+    void typedAndEffectiveCapacityStandSideBySide() throws IOException {
+        SolvedBook book = solve("Total arrival rate|100 // Shrinkage|30% // Uptime|90%" + TEAMS);
+        Cell header = Books.find(book.sheet("Summary"), "Capacity on paper (per");
+        assertThat(Books.near(header, 1, 0).getNumericCellValue()).isEqualTo(200);
+        assertThat(Books.near(header, 1, 1).getNumericCellValue()).isCloseTo(126, within(1e-9));
+        assertThat(book.json().at("/stations/1/effective/servers").asDouble()).isCloseTo(2.45, within(1e-12));
+        assertThat(book.json().at("/stations/1/effective/serviceRate").asDouble())
+                .isEqualTo(13.5);
+    }
+
+    @Test
+    void aPlainPlanHearsNothingOfIt() throws IOException {
+        SolvedBook book = solve(Books.CLEAN);
+        book.workbook()
+                .forEach(sheet -> assertThat(Books.text(sheet))
+                        .doesNotContainIgnoringCase("effective", "on paper", "shrinkage", " lost"));
+        assertThat(book.json().findValues("lostShare")).isEmpty();
+    }
+
+    @Test
+    void withLostJobsEachSheetWorksOrSaysWhyNot() throws IOException {
+        SolvedBook book = solve(
+                "Total arrival rate|300 // Patience|2 min // Simulate|yes // Run length|20 // Replications|4" + TEAMS);
+        for (String sheet : List.of("Dispatch", "What-if")) {
+            assertThat(Books.text(book.sheet(sheet))).contains("Patience");
+        }
+        for (String sheet : List.of("Summary", "Sensitivity", "Invest", "Simulation")) {
+            assertThat(Books.text(book.sheet(sheet))).containsIgnoringCase("lost");
+        }
+        assertThat(book.again().setAside()).isEmpty();
+    }
+
+    @Test
+    void investsAdviceHoldsWhenTypedIn() throws IOException {
+        String settings = "Total arrival rate|170 // Shrinkage|30% // Patience|2 min";
+        double promised = Books.near(
+                        Books.find(solve(settings + TEAMS).sheet("Invest"), "One more server at South"), 0, 2)
+                .getNumericCellValue();
+        assertThat(solve(settings + TEAMS.replace("3.5", "4.5"))
+                        .json()
+                        .at("/allocations/recommended/total/lostShare")
+                        .asDouble())
+                .isCloseTo(promised, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "Shrinkage|30%" + TEAMS + " ~ 1",
+                "Uptime|85% // MTTR|20 min // // Station|Service rate|k|Servers // A|120|0|1 // B|60|0.5|0.5 ~ 2"
+            })
+    void libreOfficeCalculatesTheWhatIfSheetAsWeDo(String rest, int column) throws Exception {
+        SolvedBook book = solve("Total arrival rate|100 // " + rest);
+        Soundness.assertSameValues(
+                book.workbook(),
+                Books.open(Office.resave(List.of(book.file()), folder.resolve("saved"))
+                        .get(0)));
+        assertThat(Books.near(Books.find(book.sheet("What-if"), "Jobs in system"), 0, column)
+                        .getNumericCellValue())
+                .isCloseTo(book.json().at("/allocations/recommended/total/Ls").asDouble(), withinPercentage(1e-6));
+    }
+
+    @Test
+    void aBadDayLeadsTheSummary() throws IOException {
+        SolvedBook book = solve(
+                "Service level|80/20" + TEAMS + " ## [Periods] Period|Calls // 09:00|40 // 09:30|120 // 10:00|125");
+        assertThat(book.text("Summary!A3")).startsWith("2 of 3 periods cannot be met. For 09:00: Send");
+        assertThat(Books.sheetNames(book.workbook())).containsSequence("Periods", "By period");
+        Cell heading = Books.find(book.sheet("By period"), "Servers to add");
+        double north = 10 + Books.near(heading, 4, 1).getNumericCellValue();
+        double south = 3.5 + Books.near(heading, 4, 2).getNumericCellValue();
+        assertThat(solve("Service level|80/20" + TEAMS + " ## [Periods] Period|Calls|North|South // 10:00-10:30|125|"
+                                + north + "|" + south)
+                        .text("Summary!A3"))
+                .startsWith("For 10:00-10:30");
+    }
+
+    @Test
+    void aProportionalSplitThatOverloadsIsLeftOutOfTheSimulation() throws IOException {
+        JsonNode json = solve(
+                        "Total arrival rate|300 // Simulate|yes // Run length|20 // Replications|4 // // Station|Service rate|Servers|Patience (s) // A|20|5|60 // B|15|4|")
+                .json();
+        assertThat(json.get("simulation").fieldNames()).toIterable().containsExactly("recommended");
+        assertThat(json.at("/simulation/recommended/lostShare/mean").asDouble())
+                .isCloseTo(1 - 156.8 / 300, within(0.02));
+    }
+}
