@@ -27,7 +27,8 @@ public final class LabelsPage {
             Case, accents, punctuation and word order do not count. An exact label goes before a likely one, and that before a
             vague one, which gets a warning.
             """);
-        fields(page, "Settings", Field::isSetting);
+        fields(page, "Settings", field -> field.isSetting() && !field.isSettingOrColumn());
+        fields(page, "Settings or columns", Field::isSettingOrColumn);
         fields(page, "Station table", Field::isColumn);
         page.append("\n## Values\n\n| Value | Also |\n|---|---|\n");
         for (Objective objective : Objective.values()) {

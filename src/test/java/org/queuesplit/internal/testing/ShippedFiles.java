@@ -15,6 +15,7 @@ import org.apache.commons.math3.distribution.GammaDistribution;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.report.template.OptionalSheet;
 import org.queuesplit.internal.report.template.Template;
+import org.queuesplit.internal.report.template.Trade;
 import org.queuesplit.model.Objective;
 
 /** The workbooks under templates/ and examples/. Run it to write them and the list of labels anew; a test checks that they are current. */
@@ -27,12 +28,16 @@ public final class ShippedFiles {
         Map<String, byte[]> files = new TreeMap<>();
         files.put("templates/plan.xlsx", Template.brief().bytes());
         files.put("templates/plan-full.xlsx", Template.full().bytes());
+        for (Trade trade : Trade.values()) {
+            files.put("templates/" + trade.id() + ".xlsx", trade.template().bytes());
+        }
         files.put("templates/calculator.xlsx", Template.calculator());
         files.put("examples/technocraft.xlsx", technocraft().bytes());
         files.put("examples/variable-service.xlsx", variableService().bytes());
         files.put("examples/packing-hall.xlsx", packingHall().bytes());
         files.put("examples/regional-offices.xlsx", regionalOffices().bytes());
         files.put("examples/contact-centre.xlsx", contactCentre().bytes());
+        files.put("examples/half-hour-day.xlsx", halfHourDay().bytes());
         return files;
     }
 
@@ -147,5 +152,41 @@ public final class ShippedFiles {
                         List.of("Noon peak", 900),
                         List.of("Afternoon", 740),
                         List.of("Evening", 520))));
+    }
+
+    /** Invented figures, with a morning peak, a dip over lunch and shifts that do not quite follow them. */
+    private static Template halfHourDay() {
+        int[] calls = {
+            38, 64, 118, 176, 247, 281, 296, 288, 271, 252, 228, 214, 221, 239, 251, 243, 229, 211, 196, 178, 151, 122,
+            97, 74, 55, 39
+        };
+        int[] harbour = {
+            11, 16, 20, 28, 36, 38, 40, 40, 40, 38, 32, 30, 32, 36, 38, 38, 34, 30, 26, 22, 16, 12, 8, 0, 0, 0
+        };
+        int[] hillside = {
+            0, 0, 10, 14, 18, 20, 20, 20, 20, 20, 18, 16, 18, 20, 20, 20, 20, 20, 20, 18, 16, 14, 12, 12, 8, 6
+        };
+        int[] home = {0, 0, 0, 0, 6, 8, 8, 8, 8, 8, 6, 6, 6, 4, 4, 4, 6, 8, 8, 10, 10, 10, 10, 10, 10, 8};
+        return new Template(
+                        List.of(Field.TARGET_WAIT, Field.SERVICE_LEVEL, Field.SHRINKAGE, Field.OBJECTIVE),
+                        Map.of(
+                                Field.TARGET_WAIT,
+                                20,
+                                Field.SERVICE_LEVEL,
+                                0.8,
+                                Field.SHRINKAGE,
+                                0.15,
+                                Field.OBJECTIVE,
+                                Objective.LATE_SHARE.label()),
+                        List.of(Field.NAME, Field.SERVICE_TIME),
+                        List.of(List.of("Harbour", 275), List.of("Hillside", 305), List.of("Home team", 340)))
+                .in(Trade.callCentreWords())
+                .with(OptionalSheet.intervals(
+                        "Calls offered",
+                        List.of("Harbour", "Hillside", "Home team"),
+                        IntStream.range(0, calls.length)
+                                .<List<?>>mapToObj(
+                                        i -> List.of((14 + i) / 48.0, calls[i], harbour[i], hillside[i], home[i]))
+                                .toList()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.report.text.ObjectiveText;
+import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
@@ -23,12 +24,50 @@ final class HelpSheet {
 
     private HelpSheet() {}
 
-    static Page write(List<Field> settings, List<Field> columns, List<Field> sides) {
+    static Page write(
+            Wording words, List<Field> settings, List<Field> columns, List<Field> sides, List<Objective> objectives) {
         Page page = new Page("Help").columns(List.of(24.0, 72.0), 1, 24);
         page.title("How to fill in the plan", ". Nothing on this sheet is read.");
         page.paragraph(
-                "Give the total of arriving jobs and the speed of each station. queuesplit works out how many jobs each station should get, so that they spend the least time waiting and in service.",
+                words.say(
+                        "Give the total of arriving jobs and the speed of each station. queuesplit works out how many jobs each station should get, so that they spend the least time waiting and in service."),
                 CellStyle.LEAD);
+        if (words.isPlain()) {
+            explainK(page);
+        }
+        fields(page, words, "Settings", settings);
+        if (words.isPlain() && settings.contains(Field.SHRINKAGE)) {
+            page.paragraph(
+                    "Those from Shrinkage to Waiting room hold for all stations. To give each its own, add a column with that label.",
+                    CellStyle.NOTE);
+        }
+        fields(
+                page,
+                words,
+                EnglishText.capitalize(words.station()) + "s",
+                words.isPlain()
+                        ? Stream.concat(columns.stream(), Stream.of(Field.SERVICE_TIME, Field.CV, Field.STD_DEV))
+                                .distinct()
+                                .toList()
+                        : columns);
+        page.paragraph(
+                words.isPlain()
+                        ? "Add a row for each station. To use one of the last three, type its name over a column's label."
+                        : words.say("Type over the example, with a row for each station. The result calls each a ")
+                                + "station, and each " + words.say("job") + " a job.",
+                CellStyle.NOTE);
+        if (!sides.isEmpty()) {
+            fields(page, words, "Optional sheets", sides);
+        }
+        if (!words.isPlain() && columns.contains(Field.K)) {
+            explainK(page);
+        }
+        page.heading("Objectives");
+        objectives.forEach(objective -> explain(page, objective.label(), words.say(ObjectiveText.aim(objective))));
+        return page;
+    }
+
+    private static void explainK(Page page) {
         page.heading("What is k?");
         page.paragraph(
                 "k says how much the time for one job varies at a station. The more it varies, the longer the queue, even at the same speed.",
@@ -37,37 +76,18 @@ final class HelpSheet {
         page.paragraph(
                 "To measure it, time 30 jobs or more and divide the variance by the square of the mean. In Excel: VAR(times)/AVERAGE(times)^2.",
                 CellStyle.TEXT);
-        fields(page, "Settings", settings);
-        fields(
-                page,
-                "Stations",
-                Stream.concat(columns.stream(), Stream.of(Field.SERVICE_TIME, Field.CV, Field.STD_DEV))
-                        .toList());
-        page.paragraph(
-                "Add a row for each station. To use one of the last three, type its name over a column's label.",
-                CellStyle.NOTE);
-        if (!sides.isEmpty()) {
-            fields(page, "Optional sheets", sides);
-        }
-        page.heading("Objectives");
-        for (Objective objective : Objective.values()) {
-            if (objective != Objective.LATE_SHARE || settings.contains(Field.TARGET_WAIT)) {
-                explain(page, objective.label(), ObjectiveText.aim(objective));
-            }
-        }
-        return page;
     }
 
     private static void explain(Page page, String term, String meaning) {
         page.span(List.of(PageCell.text(term, CellStyle.CELL)), PageCell.text(meaning, CellStyle.CELL.wrapped()));
     }
 
-    private static void fields(Page page, String heading, List<Field> fields) {
+    private static void fields(Page page, Wording words, String heading, List<Field> fields) {
         page.heading(heading);
         page.row(Stream.of("Label", "Meaning", "If left empty")
                 .map(label -> PageCell.text(label, CellStyle.HEADER))
                 .toList());
-        fields.forEach(field -> page.row(Stream.of(field.label(), field.help(), field.whenEmpty())
+        fields.forEach(field -> page.row(Stream.of(words.label(field), words.help(field), words.whenEmpty(field))
                 .map(text -> PageCell.text(text, CellStyle.CELL.wrapped()))
                 .toList()));
     }

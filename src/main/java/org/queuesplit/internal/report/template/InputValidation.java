@@ -1,6 +1,5 @@
 package org.queuesplit.internal.report.template;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,37 +17,34 @@ import org.queuesplit.model.Objective;
 final class InputValidation {
     private InputValidation() {}
 
-    static Optional<ValidationRule> of(Field field, CellRange cells, boolean allObjectives) {
+    static Optional<ValidationRule> of(Field field, String label, CellRange cells, List<Objective> objectives) {
         return Optional.ofNullable(
                 switch (field) {
                     case TIME_UNIT ->
                         list(
-                                field,
+                                label,
                                 cells,
                                 false,
                                 List.of("second", "minute", "hour", "shift", "day", "week"),
                                 "Any other word works as a label, but cannot be converted.");
                     case OBJECTIVE ->
                         list(
-                                field,
+                                label,
                                 cells,
                                 true,
-                                Arrays.stream(Objective.values())
-                                        .filter(objective -> allObjectives || objective != Objective.LATE_SHARE)
-                                        .map(Objective::label)
-                                        .toList(),
+                                objectives.stream().map(Objective::label).toList(),
                                 "Choose one from the list.");
-                    case SIMULATE -> list(field, cells, true, List.of("no", "yes"), "Choose yes or no.");
-                    default -> number(field, cells);
+                    case SIMULATE -> list(label, cells, true, List.of("no", "yes"), "Choose yes or no.");
+                    default -> number(field, label, cells);
                 });
     }
 
     private static ValidationRule list(
-            Field field, CellRange cells, boolean strict, List<String> choices, String message) {
-        return new ValidationRule(cells, new OneOf(choices), strict, field.label(), message);
+            String label, CellRange cells, boolean strict, List<String> choices, String message) {
+        return new ValidationRule(cells, new OneOf(choices), strict, label, message);
     }
 
-    private static @Nullable ValidationRule number(Field field, CellRange cells) {
+    private static @Nullable ValidationRule number(Field field, String label, CellRange cells) {
         ValueKind kind = field.kind();
         if (kind == ValueKind.TEXT) {
             return null;
@@ -56,23 +52,25 @@ final class InputValidation {
         String cell = CellAddress.letters(cells.firstColumn()) + (cells.firstRow() + 1);
         double max = kind == ValueKind.SHARE ? 100 : field.conversion().isPresent() ? field.max() : Double.NaN;
         String inRange = cell
-                + (field.isPositive() ? ">0" : ">=0")
+                + (field.isPositive() ? ">0" : ">=" + NumberText.typed(field.min()))
                 + (Double.isNaN(max) ? "" : "," + cell + "<=" + NumberText.typed(max))
                 + (kind == ValueKind.WHOLE ? "," + cell + "=INT(" + cell + ")" : "");
         String isEmptyMarker = "ISNUMBER(FIND(\"|\"&LOWER(" + cell + ")&\"|\",\"|-|n/a|none|"
                 + (field.isUpperLimit() || field == Field.MIN_ARRIVALS ? "no limit|∞|" : "") + "\"))";
         String startsWithADigit = "ISNUMBER(FIND(LEFT(" + cell + ",1),\"0123456789.\"))";
         boolean takesText = kind.hasUnit() || kind == ValueKind.HOURS || field == Field.SERVICE_LEVEL;
-        String range = field.isPositive() ? "above 0" : "of 0 or more";
+        String range = field.isPositive() ? "above 0" : "of " + NumberText.typed(field.min()) + " or more";
         return new ValidationRule(
                 cells,
                 new Satisfies("IF(ISNUMBER(" + cell + "),AND(" + inRange + "),OR(" + isEmptyMarker
                         + (takesText ? "," + startsWithADigit : "") + "))"),
                 false,
-                field.label(),
+                label,
                 switch (kind) {
                     case SHARE -> "Type a percentage from 0% to 100%.";
-                    case HOURS, NUMBER -> "Type a number above 0 and at most " + NumberText.typed(max) + ".";
+                    case HOURS, NUMBER ->
+                        "Type a number " + range + (Double.isNaN(max) ? "" : " and at most " + NumberText.typed(max))
+                                + ".";
                     case WHOLE -> "Type a whole number " + range + ".";
                     case TIME -> "Type a time, such as 0.5, 20 s or 0:00:20.";
                     case RATE, RATE_OR_SHARE ->

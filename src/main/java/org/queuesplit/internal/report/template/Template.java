@@ -3,6 +3,7 @@ package org.queuesplit.internal.report.template;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,7 @@ public final class Template {
     private final Map<Field, Object> values;
     private final List<List<?>> stations;
     private final List<OptionalSheet> sides = new ArrayList<>();
+    private Wording words = Wording.plain();
 
     /**
      * Takes numbers and texts. The empty text leaves a cell empty.
@@ -61,6 +63,8 @@ public final class Template {
         return new Template(
                         Arrays.stream(Field.values())
                                 .filter(field -> field.isSetting() && !field.isAlternative())
+                                .sorted(Comparator.comparing(
+                                        field -> !field.isSettingOrColumn() && field.compareTo(Field.SIMULATE) >= 0))
                                 .toList(),
                         Map.of(
                                 Field.TOTAL,
@@ -92,6 +96,12 @@ public final class Template {
         }
     }
 
+    /** Has it speak a trade's language. */
+    public Template in(Wording wording) {
+        words = wording;
+        return this;
+    }
+
     /** Adds an optional sheet. */
     public Template with(OptionalSheet sheet) {
         sides.add(sheet);
@@ -102,35 +112,39 @@ public final class Template {
         List<Page> pages = new ArrayList<>(List.of(plan()));
         sides.forEach(side -> pages.add(side.page()));
         pages.add(HelpSheet.write(
-                settings, columns, sides.stream().map(OptionalSheet::field).toList()));
+                words,
+                settings,
+                columns,
+                sides.stream().map(OptionalSheet::field).toList(),
+                objectives()));
         return PageWriter.newWorkbook(pages, Optional.empty());
     }
 
     private Page plan() {
-        Page page = new Page("Plan").columns(List.of(26.0, 17.0), columns.size() - 2, 12.5);
+        Page page = new Page("Plan").columns(List.of(26.0, 17.0), columns.size() - 2, words.isPlain() ? 12.5 : 16);
         // Result columns will make it wide.
         page.landscape();
-        page.height(
-                page.row(List.of(PageCell.text("Split one stream of work over several stations", CellStyle.TITLE))),
-                30);
+        page.height(page.row(List.of(PageCell.text(words.title(), CellStyle.TITLE))), 30);
         page.row(List.of(PageCell.text(
                 "Fill in the shaded cells, save, and solve this file with queuesplit. The Help sheet explains each of them.",
                 CellStyle.HINT)));
         for (Field field : settings) {
-            if (field == Field.TOTAL || field == Field.SIMULATE) {
+            if (field == Field.TOTAL
+                    || field == Field.SIMULATE
+                    || (field == Field.SHRINKAGE && settings.contains(Field.SIMULATE))) {
                 page.gap();
             }
             int row = page.row(List.of(
-                    PageCell.text(field.label(), CellStyle.CELL),
+                    PageCell.text(words.label(field), CellStyle.CELL),
                     input(field, values.getOrDefault(field, "")),
-                    PageCell.text(Field.HINT + " " + field.help(), CellStyle.HINT)));
-            InputValidation.of(field, CellRange.cell(row, 1), settings.contains(Field.TARGET_WAIT))
+                    PageCell.text(Field.HINT + " " + words.help(field), CellStyle.HINT)));
+            InputValidation.of(field, words.label(field), CellRange.cell(row, 1), objectives())
                     .ifPresent(page::rule);
         }
         page.gap();
         int header = page.row(columns.stream()
-                .map(field ->
-                        PageCell.text(field.label(), field == Field.NAME ? CellStyle.HEADER : CellStyle.HEADER.right()))
+                .map(field -> PageCell.text(
+                        words.label(field), field == Field.NAME ? CellStyle.HEADER : CellStyle.HEADER.right()))
                 .toList());
         if (header < 10) {
             page.freeze();
@@ -144,11 +158,23 @@ public final class Template {
         for (int column = 0; column < columns.size(); column++) {
             InputValidation.of(
                             columns.get(column),
+                            words.label(columns.get(column)),
                             new CellRange(header + 1, header + InputRanges.MAX_STATIONS, column, column),
-                            true)
+                            List.of())
                     .ifPresent(page::rule);
         }
         return page;
+    }
+
+    /** Returns those that have the inputs they need. */
+    private List<Objective> objectives() {
+        return Arrays.stream(Objective.values())
+                .filter(objective -> switch (objective) {
+                    case LATE_SHARE -> settings.contains(Field.TARGET_WAIT);
+                    case LOST_SHARE -> settings.contains(Field.PATIENCE);
+                    default -> true;
+                })
+                .toList();
     }
 
     static PageCell input(Field field, Object value) {

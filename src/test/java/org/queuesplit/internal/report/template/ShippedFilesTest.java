@@ -108,7 +108,10 @@ class ShippedFilesTest {
                 "Service rate ~ 45 s ~ true",
                 "Service rate ~ fast ~ false",
                 "k ~ n/a ~ true",
-                "Servers ~ 2.5 ~ false",
+                "Servers ~ 2.5 ~ true",
+                "Concurrency ~ 0.5 ~ false",
+                "Waiting room ~ 2.5 ~ false",
+                "Patience ~ 90 s ~ true",
                 "Max arrivals ~ No limit ~ true",
                 "Max wait ~ ∞ ~ true"
             })
@@ -155,7 +158,7 @@ class ShippedFilesTest {
         Path result = Run.result(file, "-o", folder);
         Soundness.assertSound(result);
         assertThat(Run.messages(Run.dry(file), "warnings"))
-                .allMatch(warning -> warning.contains("\"Noon peak\" cannot be met"));
+                .allMatch(warning -> warning.matches(".*[Tt]he period \".*"));
         assertThat(Run.dry(result).get("allocations")).isEqualTo(Run.dry(file).get("allocations"));
         assertThat(Run.dry(result).get("warnings")).isEqualTo(Run.dry(file).get("warnings"));
     }
