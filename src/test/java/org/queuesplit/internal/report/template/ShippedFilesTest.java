@@ -157,8 +157,19 @@ class ShippedFilesTest {
     void eachSolvesAndItsResultSolvesTheSame(Path file) throws IOException {
         Path result = Run.result(file, "-o", folder);
         Soundness.assertSound(result);
-        assertThat(Run.messages(Run.dry(file), "warnings"))
-                .allMatch(warning -> warning.matches(".*[Tt]he period \".*"));
+        List<String> warnings = Run.messages(Run.dry(file), "warnings");
+        if (file.endsWith("half-hour-day.xlsx")) {
+            assertThat(warnings)
+                    .zipSatisfy(
+                            List.of(
+                                    "\"10:00\" cannot be met",
+                                    "\"18:30\" cannot be met",
+                                    "\"09:30\": The recommended split does worse",
+                                    "\"10:00\": At Hillside and Home team the queue takes"),
+                            (warning, expected) -> assertThat(warning).contains(expected));
+        } else {
+            assertThat(warnings).allMatch(warning -> warning.contains("\"Noon peak\" cannot be met"));
+        }
         assertThat(Run.dry(result).get("allocations")).isEqualTo(Run.dry(file).get("allocations"));
         assertThat(Run.dry(result).get("warnings")).isEqualTo(Run.dry(file).get("warnings"));
     }
