@@ -117,7 +117,7 @@ final class PeriodTimes {
                 && position == table.namePosition()
                 && !Spelling.key(title(position)).matches("(week|day|month|date).*")) {
             return Optional.of(TimesOfDay.onItsClock(
-                    TimesOfDay.between(60 * Integer.parseInt(hours.group(1)), 60 * Integer.parseInt(hours.group(2))),
+                    ClockSpan.between(60 * Integer.parseInt(hours.group(1)), 60 * Integer.parseInt(hours.group(2))),
                     text));
         }
         OptionalInt whole = ClockSpan.minutes(text);
@@ -174,7 +174,7 @@ final class PeriodTimes {
                     .forEach(i -> lengths.put(
                             table.lines().get(i),
                             TimesOfDay.onItsClock(
-                                    TimesOfDay.between(starts[i], ends[i]),
+                                    ClockSpan.between(starts[i], ends[i]),
                                     shown(i, position) + " " + shown(i, position + 1))));
         } else if (starts.length > 1) {
             spaceEvenly(starts, position);
@@ -192,7 +192,7 @@ final class PeriodTimes {
     /** A line among the times, such as a subtotal, leaves their length open. Hourly counts are the same read as rates. */
     private boolean readSomeStarts(int[] starts, int position) {
         int[] known = Arrays.stream(starts).filter(time -> time >= 0).toArray();
-        if (known.length < 2 || 2 * known.length <= starts.length || TimesOfDay.between(known[0], known[1]) == 60) {
+        if (known.length < 2 || 2 * known.length <= starts.length || ClockSpan.between(known[0], known[1]) == 60) {
             return false;
         }
         int odd = IntStream.range(0, starts.length)
@@ -209,7 +209,7 @@ final class PeriodTimes {
     /** A step of a few intervals is taken for a gap, as over lunch, and one back in time for the next day. */
     private void spaceEvenly(int[] starts, int position) {
         int[] steps = IntStream.range(1, starts.length)
-                .map(i -> TimesOfDay.between(starts[i - 1], starts[i]))
+                .map(i -> ClockSpan.between(starts[i - 1], starts[i]))
                 .toArray();
         int step = Arrays.stream(steps).min().orElseThrow();
         boolean isEven = Arrays.stream(steps).allMatch(each -> each % step == 0)

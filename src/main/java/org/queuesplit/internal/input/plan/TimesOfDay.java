@@ -1,12 +1,12 @@
 package org.queuesplit.internal.input.plan;
 
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.value.ClockSpan;
 
 /** Reads times of day as minutes since midnight, and gives the lengths between them. */
 final class TimesOfDay {
@@ -29,12 +29,7 @@ final class TimesOfDay {
                     : countsHours && cell.number() == Math.rint(cell.number()) ? 60 * ((int) cell.number() % 24) : -1;
         }
         Matcher clock = CLOCK.matcher(Spelling.fold(cell.words()));
-        if (!clock.matches()) {
-            return -1;
-        }
-        int hour = Integer.parseInt(clock.group(1));
-        return 60 * (clock.group(3) == null ? hour : hour % 12 + (clock.group(3).equals("pm") ? 12 : 0))
-                + Integer.parseInt(Objects.requireNonNullElse(clock.group(2), "0"));
+        return clock.matches() ? ClockSpan.minuteOfDay(clock, 1) : -1;
     }
 
     /** Reads 830 as 08:30. */
@@ -61,13 +56,8 @@ final class TimesOfDay {
         return minutes(isOpen && length > DAY / 2 ? length - DAY / 2 : length);
     }
 
-    static int between(int start, int end) {
-        return 1 + Math.floorMod(end - start - 1, DAY);
-    }
-
     /** Some reports end a period on its last minute, as in 09:00-09:29. */
     static UnitOfTime minutes(int count) {
-        int whole = count % 15 == 14 ? count + 1 : count;
-        return whole % 60 == 0 ? new UnitOfTime("hour", whole / 60.0) : new UnitOfTime("minute", whole);
+        return ClockSpan.asUnit(count % 15 == 14 ? count + 1 : count);
     }
 }

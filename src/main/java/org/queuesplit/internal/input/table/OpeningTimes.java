@@ -86,8 +86,7 @@ public final class OpeningTimes {
                 .findFirst()
                 .flatMap(
                         span -> ClockSpan.minutes(span.group()).stream().boxed().findFirst())
-                .map(minutes ->
-                        minutes % 60 == 0 ? new UnitOfTime("hour", minutes / 60.0) : new UnitOfTime("minute", minutes));
+                .map(ClockSpan::asUnit);
     }
 
     /** Returns a time of day as text, or "" if the cell holds none. */

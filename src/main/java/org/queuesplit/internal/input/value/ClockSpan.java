@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.queuesplit.internal.input.label.UnitOfTime;
 
 /** Reads a span between two times of day, such as "8:00-17:30" or "7am to 3pm". */
 public final class ClockSpan {
@@ -28,11 +29,22 @@ public final class ClockSpan {
     private static OptionalInt ofOne(String text) {
         Matcher span = SPAN.matcher(text);
         return span.matches()
-                ? OptionalInt.of(1 + Math.floorMod(minuteOfDay(span, 4) - minuteOfDay(span, 1) - 1, 24 * 60))
+                ? OptionalInt.of(between(minuteOfDay(span, 1), minuteOfDay(span, 4)))
                 : OptionalInt.empty();
     }
 
-    private static int minuteOfDay(Matcher time, int group) {
+    /** Returns the minutes from one minute of the day to the next time that it is another. */
+    public static int between(int start, int end) {
+        return 1 + Math.floorMod(end - start - 1, 24 * 60);
+    }
+
+    /** Returns a length in whole hours if it is that. */
+    public static UnitOfTime asUnit(int minutes) {
+        return minutes % 60 == 0 ? new UnitOfTime("hour", minutes / 60.0) : new UnitOfTime("minute", minutes);
+    }
+
+    /** Takes the group of the hour, which those of the minutes and of "am" or "pm" follow. */
+    public static int minuteOfDay(Matcher time, int group) {
         int hour = Integer.parseInt(time.group(group));
         String half = time.group(group + 2);
         return 60 * (half == null ? hour : hour % 12 + (half.equals("pm") ? 12 : 0))
