@@ -15,11 +15,6 @@ public record AllPeriods(List<PeriodAnalysis> periods) {
                 .orElseThrow();
     }
 
-    /** Returns the length of all together, which must be known. */
-    public double length() {
-        return sum(each -> 1);
-    }
-
     public boolean hasLengths() {
         return periods.stream().allMatch(each -> each.period().length().isPresent());
     }
@@ -32,9 +27,9 @@ public record AllPeriods(List<PeriodAnalysis> periods) {
                 .sum();
     }
 
-    /** Returns the mean over time of a figure, such as a rate. A period that lacks it counts as 0. */
-    public double meanOverTime(ToDoubleFunction<PeriodAnalysis> figure) {
-        return sum(each -> Double.isNaN(figure.applyAsDouble(each)) ? 0 : figure.applyAsDouble(each)) / sum(each -> 1);
+    /** Returns the jobs that a rate comes to over all periods, whose lengths must be known. One that lacks it has none. */
+    public double jobs(ToDoubleFunction<PeriodAnalysis> rate) {
+        return sum(each -> Double.isNaN(rate.applyAsDouble(each)) ? 0 : rate.applyAsDouble(each));
     }
 
     /** Returns the share of all arrivals that come in periods with a split. */

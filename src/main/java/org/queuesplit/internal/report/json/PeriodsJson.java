@@ -22,8 +22,7 @@ record PeriodsJson(JsonWriter json, PlanAnalysis analysis) {
         AllPeriods all = new AllPeriods(analysis.periods());
         json.object("allPeriods", () -> {
             json.text("shown", analysis.shownPeriod().map(PeriodAnalysis::name).orElse(null));
-            json.number(
-                    "arrivals", all.hasLengths() ? all.length() * all.meanOverTime(PeriodAnalysis::total) : Double.NaN);
+            json.number("arrivals", all.hasLengths() ? all.jobs(PeriodAnalysis::total) : Double.NaN);
             json.number("coveredShare", all.coveredShare());
             for (Measure measure : List.of(Measure.TIME_IN_SYSTEM, Measure.TIME_IN_QUEUE)) {
                 json.number(

@@ -9,7 +9,6 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
-import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.model.Station;
 
 /** The columns that set typed and effective capacity side by side. They have a row for each station, and one for the total. */
@@ -56,12 +55,6 @@ public record CapacityTable(PlanView view) {
 
     private Column each(String header, String format, ToDoubleFunction<Station> value) {
         List<Station> stations = view.plan().stations();
-        return new Column(
-                header,
-                format,
-                false,
-                (row, style) -> row < stations.size()
-                        ? PageCell.number(value.applyAsDouble(stations.get(row)), style)
-                        : PageCell.blank(style));
+        return Column.withoutTotal(header, format, stations.size(), row -> value.applyAsDouble(stations.get(row)));
     }
 }

@@ -12,7 +12,6 @@ import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
-import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Station;
 
@@ -79,13 +78,7 @@ public final class PeriodColumns {
     }
 
     private Column ofEach(String header, String format, ToDoubleFunction<PeriodAnalysis> value) {
-        return new Column(
-                header,
-                format,
-                false,
-                (row, style) -> row < periods.size()
-                        ? PageCell.number(value.applyAsDouble(periods.get(row)), style)
-                        : PageCell.blank(style));
+        return Column.withoutTotal(header, format, periods.size(), row -> value.applyAsDouble(periods.get(row)));
     }
 
     private IntToDoubleFunction perJob(ToDoubleFunction<PlanSplits> figure) {

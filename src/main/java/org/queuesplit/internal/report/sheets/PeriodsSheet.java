@@ -92,8 +92,8 @@ final class PeriodsSheet extends PlanSheet {
         heading("Recommended arrivals, in " + unit(), Math.min(periods.size(), 24) + 4);
         TableBlock arrivals = charted(table.write(page));
         if (counts) {
-            List<Double> sums = new ArrayList<>(List.of(all.length() * all.meanOverTime(PeriodAnalysis::total)));
-            shown.forEach(i -> sums.add(all.length() * all.meanOverTime(period -> period.arrivals(i))));
+            List<Double> sums = new ArrayList<>(List.of(all.jobs(PeriodAnalysis::total)));
+            shown.forEach(i -> sums.add(all.jobs(period -> period.arrivals(i))));
             page.row(Stream.concat(
                             Stream.of(PageCell.text(ALL, CellStyle.TOTAL)),
                             sums.stream().map(sum -> PageCell.number(sum, CellStyle.TOTAL.number(rateFormat))))

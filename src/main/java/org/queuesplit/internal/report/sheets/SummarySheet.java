@@ -10,7 +10,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.queuesplit.internal.engine.Improvement;
-import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
@@ -99,10 +98,7 @@ final class SummarySheet extends PlanSheet {
         lead(recommendation.gain()
                 + recommendation.idle().stream().map(sentence -> " " + sentence).collect(joining())
                 + PeriodText.shown(view)
-                + (new AllPeriods(view.analysis().periods()).hasSplits()
-                                && view.analysis().shownPeriod().isPresent()
-                        ? " " + PeriodText.together(view)
-                        : ""));
+                + (view.analysis().shownPeriod().isPresent() ? " " + PeriodText.together(view) : ""));
         page.paragraph(new RotationText(view).line(), CellStyle.ASIDE);
         if (solved.warnings().isEmpty()) {
             page.height(page.nextRow(), 2);

@@ -121,7 +121,7 @@ public record FindingText(Plan plan) {
                 found.total() >= found.capacity() ? " (" + NumberText.atMost(found.capacity()) + " without them)" : "";
         return start + "within their " + EnglishText.list(limits) + " limits the stations can take "
                 + (found.limits().contains(Limit.CAPACITY) ? "just under " : "at most ") + most + even + "."
-                + (CapacityText.onPaper(plan).isEmpty() ? "" : " That is after " + CapacityText.inputs(plan) + ".")
+                + (CapacityText.isAdjusted(plan) ? " That is after " + CapacityText.inputs(plan) + "." : "")
                 + " Lower the total, loosen the limits or add capacity.";
     }
 

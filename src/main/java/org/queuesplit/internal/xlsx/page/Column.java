@@ -24,6 +24,15 @@ public record Column(String header, String format, boolean isKey, BiFunction<Int
         return new Column(header, format, false, (row, style) -> PageCell.number(value.applyAsDouble(row), style));
     }
 
+    /** Returns a column of so many numbers, with an empty cell in the row of the total. */
+    public static Column withoutTotal(String header, String format, int rows, IntToDoubleFunction value) {
+        return new Column(
+                header,
+                format,
+                false,
+                (row, style) -> row < rows ? PageCell.number(value.applyAsDouble(row), style) : PageCell.blank(style));
+    }
+
     /** Returns a column in a format that fits its first so many values. */
     public static Column fitted(String header, int rows, IntToDoubleFunction value) {
         return number(header, NumberFormats.fitting(IntStream.range(0, rows).mapToDouble(value)), value);
