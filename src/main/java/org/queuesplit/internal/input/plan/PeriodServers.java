@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -144,9 +143,11 @@ final class PeriodServers {
                                                 || word.matches("logged|phones|duty|staffed|rostered"))
                                 && rest.stream()
                                         .allMatch(word ->
-                                                Vocabulary.words("onDuty").contains(word)
-                                                        || Stream.of(WordRole.SERVER, WordRole.COUNT, WordRole.OPENING)
-                                                                .anyMatch(role -> role.includes(word)))));
+                                                Vocabulary.words("onDuty").contains(word) || isAboutStaff(word))));
+    }
+
+    private static boolean isAboutStaff(String word) {
+        return Stream.of(WordRole.SERVER, WordRole.COUNT, WordRole.OPENING).anyMatch(role -> role.includes(word));
     }
 
     /** Head counts under a label that says nothing else are taken to be meant for a station. */
@@ -159,10 +160,9 @@ final class PeriodServers {
                                         .apply(Spelling.nameKey(name), Spelling.nameKey(text))
                                 >= 0)
                 .findFirst();
-        Predicate<String> isAboutStaff = word ->
-                Stream.of(WordRole.SERVER, WordRole.COUNT, WordRole.OPENING).anyMatch(role -> role.includes(word));
-        boolean isOnlyStaff =
-                words.head().stream().allMatch(isAboutStaff) && !words.head().isEmpty();
+
+        boolean isOnlyStaff = words.head().stream().allMatch(PeriodServers::isAboutStaff)
+                && !words.head().isEmpty();
         boolean hasAMeaning = words.span() != null
                 || words.perTime() != null
                 || words.isPercent()
@@ -173,7 +173,7 @@ final class PeriodServers {
                 || LabelParser.SETTINGS.parse(text) != null
                 || LabelParser.COLUMNS.parseSure(text) != null
                 || words.head().stream()
-                        .anyMatch(word -> (UnitOfTime.isThing(word) && !isAboutStaff.test(word))
+                        .anyMatch(word -> (UnitOfTime.isThing(word) && !isAboutStaff(word))
                                 || (word.length() > 1
                                         && Stream.of(
                                                         WordRole.OTHER,

@@ -197,8 +197,7 @@ final class PlanReader {
                 hasUnit || table.columns().position(Field.SERVERS) >= 0 ? total : Double.NaN,
                 log.sheets(),
                 messages);
-        SpeedBasis basis = SpeedBasis.of(table, values, total, messages);
-        return basis;
+        return SpeedBasis.of(table, values, total, messages);
     }
 
     private List<StationReader.StationDraft> drafts(

@@ -109,8 +109,8 @@ final class StationReader {
             return null;
         }
         read.forEach((field, value) -> field.applyTo(station, value.number()));
-        checkEffective(station.build(), read);
         StationDraft draft = new StationDraft(station.build(), read);
+        checkEffective(draft.station(), read);
         observations.settle(
                 number - 1,
                 draft.station(),

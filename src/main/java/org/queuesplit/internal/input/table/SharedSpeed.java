@@ -15,7 +15,6 @@ import org.queuesplit.internal.input.label.LabelWords;
 
 /** Finds plans whose table has only names and servers, with one speed for all stations as a setting. */
 final class SharedSpeed {
-    private static final int MAX_LABELS = 300;
 
     private SharedSpeed() {}
 
@@ -52,7 +51,7 @@ final class SharedSpeed {
         return grid.all()
                 .filter(cell -> isServers(grid.columnLabel(cell)))
                 .flatMap(cell -> Stream.of(new GridView(grid, false), new GridView(grid, true))
-                        .filter(view -> view.line(view.lineOf(cell)).size() <= MAX_LABELS
+                        .filter(view -> view.line(view.lineOf(cell)).size() <= TableHeader.MAX_LABELS
                                 && ColumnFit.numbersUnder(
                                                         view,
                                                         view.lineOf(cell),

@@ -36,7 +36,7 @@ public record TableHeader(
         NavigableMap<Integer, Label> labels,
         NavigableMap<Integer, CellValue> others,
         @Nullable FoundSetting sharedSpeed) {
-    private static final int MAX_LABELS = 300;
+    static final int MAX_LABELS = 300;
     private static final int SAMPLE = 60;
 
     /** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
