@@ -25,7 +25,11 @@ final class HelpSheet {
     private HelpSheet() {}
 
     static Page write(
-            Wording words, List<Field> settings, List<Field> columns, List<Field> sides, List<Objective> objectives) {
+            TemplateWords words,
+            List<Field> settings,
+            List<Field> columns,
+            List<Field> sides,
+            List<Objective> objectives) {
         Page page = new Page("Help").columns(List.of(24.0, 72.0), 1, 24);
         page.title("How to fill in the plan", ". Nothing on this sheet is read.");
         page.paragraph(
@@ -82,7 +86,7 @@ final class HelpSheet {
         page.span(List.of(PageCell.text(term, CellStyle.CELL)), PageCell.text(meaning, CellStyle.CELL.wrapped()));
     }
 
-    private static void fields(Page page, Wording words, String heading, List<Field> fields) {
+    private static void fields(Page page, TemplateWords words, String heading, List<Field> fields) {
         page.heading(heading);
         page.row(Stream.of("Label", "Meaning", "If left empty")
                 .map(label -> PageCell.text(label, CellStyle.HEADER))

@@ -37,7 +37,7 @@ public final class Template {
     private final Map<Field, Object> values;
     private final List<List<?>> stations;
     private final List<OptionalSheet> sides = new ArrayList<>();
-    private Wording words = Wording.plain();
+    private TemplateWords words = TemplateWords.plain();
 
     /**
      * Takes numbers and texts. The empty text leaves a cell empty.
@@ -97,7 +97,7 @@ public final class Template {
     }
 
     /** Has it speak a trade's language. */
-    public Template in(Wording wording) {
+    public Template in(TemplateWords wording) {
         words = wording;
         return this;
     }

@@ -33,8 +33,8 @@ public enum Trade {
     }
 
     /** The words of a call centre, for any plan of one. */
-    public static Wording callCentreWords() {
-        return new Wording("Split calls over several teams", "call", "team")
+    public static TemplateWords callCentreWords() {
+        return new TemplateWords("Split calls over several teams", "call", "team")
                 .with(
                         Field.TOTAL,
                         "Calls offered (per hour)",
@@ -97,7 +97,7 @@ public enum Trade {
                                 List.of("New press", 30, 0.9, 10, 0.1),
                                 List.of("Old press", 55, 0.8, 25, 0.1),
                                 List.of("Hand bench", 110, "", "", 0.5)))
-                .in(new Wording("Split parts over several machines", "part", "machine")
+                .in(new TemplateWords("Split parts over several machines", "part", "machine")
                         .with(Field.TOTAL, "Demand (parts per shift)", "The parts to make, on all machines together.")
                         .with(
                                 Field.HOURS_PER_SHIFT,
@@ -143,7 +143,7 @@ public enum Trade {
                                 List.of("Head office", 8.6, 24),
                                 List.of("Regional team", 4.5, 32),
                                 List.of("New starters", 2, 48)))
-                .in(new Wording("Split cases over several teams", "case", "team")
+                .in(new TemplateWords("Split cases over several teams", "case", "team")
                         .with(
                                 Field.TOTAL,
                                 "Cases received (per day)",
@@ -187,7 +187,7 @@ public enum Trade {
                                 List.of("Main clinic", 4, 12),
                                 List.of("Annex", 2, 15),
                                 List.of("Nurse-led room", 1, 20)))
-                .in(new Wording("Split walk-in patients over several clinics", "patient", "clinic")
+                .in(new TemplateWords("Split walk-in patients over several clinics", "patient", "clinic")
                         .with(
                                 Field.TOTAL,
                                 "Patient arrivals (per hour)",

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.queuesplit.internal.input.label.Field;
 
 /** What a template calls its inputs, and how it explains them. A field that it does not name keeps its own words. */
-public final class Wording {
+public final class TemplateWords {
     private final String title;
     private final String job;
     private final String station;
@@ -13,18 +13,18 @@ public final class Wording {
     private final Map<Field, String> helps = new EnumMap<>(Field.class);
 
     /** Takes the words for one job and one station. */
-    Wording(String title, String job, String station) {
+    TemplateWords(String title, String job, String station) {
         this.title = title;
         this.job = job;
         this.station = station;
     }
 
-    static Wording plain() {
-        return new Wording("Split one stream of work over several stations", "job", "station");
+    static TemplateWords plain() {
+        return new TemplateWords("Split one stream of work over several stations", "job", "station");
     }
 
     /** Takes a label that the reader understands without a warning. */
-    Wording with(Field field, String label, String help) {
+    TemplateWords with(Field field, String label, String help) {
         labels.put(field, label);
         helps.put(field, help);
         return this;
