@@ -95,6 +95,9 @@ class OwnWordsTest {
                         + "// Keskiarvo|=AVERAGE(B4:B6)@66.7 ~ hour",
                 "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Yhteensä|=B4+B5+B6@200 ~ hour",
                 "Calls per hour|150 // // Team|Calls per hour // A|120 // B|60 // C|20 // All teams|200 ~ hour",
+                "Cars per day|1200 // Hours per day|9am-5pm // // Bay|Cars/hr //" + RATES + "~ day",
+                "Cars per day|3000 // Open|0.25@h:mm AM/PM|0.08333333333333333@h:mm AM/PM // // Bay|Cars/hr //" + RATES
+                        + "~ day",
                 "Cars per day|1200 // Opening hours|08:00-12:00|13:00-17:00 // // Bay|Cars/hr //" + RATES + "~ day",
                 "Annual volume|300000 // Weeks per year|50 // Hours per week|40 // // Bay|Cars/hr //" + RATES
                         + "~ year",
@@ -329,5 +332,17 @@ class OwnWordsTest {
                         .problems())
                 .contains("minutes and seconds", "75% busy")
                 .doesNotContain("Lower the total");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Hours per day|9:00-5:00, can be 8 or 20 hours",
+        "Opening hours|9:00 to 5:00, Add the setting",
+        "Open|0.375@h:mm|0.20833333333333334@h:mm, Add the setting"
+    })
+    void doesNotGuessWhichHalfOfTheDayIsMeant(String hours, String problem) {
+        assertThat(Reading.ofGrids("Cars per day|1200 //" + hours + "// // Bay|Cars/hr //" + RATES)
+                        .problems())
+                .contains("Plan!B", problem);
     }
 }

@@ -13,8 +13,6 @@ final class TimesOfDay {
     private static final int DAY = 24 * 60;
     private static final Pattern CLOCK =
             Pattern.compile("(?:.*[ t])?(\\d\\d?)(?:[:h.]([0-5]\\d)(?::00)?|h|(?= ?[ap]m)) ?([ap]m)?(?: ?uhr)?");
-    private static final Pattern HOUR = Pattern.compile("(?<![\\d:.]|\\dh)\\d\\d?");
-    private static final Pattern HALF = Pattern.compile("(?<![a-z])[ap]m\\b");
 
     private TimesOfDay() {}
 
@@ -44,16 +42,9 @@ final class TimesOfDay {
                 : -1;
     }
 
-    /** "12:30-1:00" and "1-2pm" are on a clock of twelve hours, which leaves the half of the day open. */
+    /** Returns a period's length, which is the shorter one where its times leave the half of the day open. */
     static UnitOfTime onItsClock(int length, String times) {
-        long halves = HALF.matcher(times).results().count();
-        boolean isOpen = halves < 2
-                && (halves == 1 || length < DAY)
-                && HOUR.matcher(times)
-                        .results()
-                        .mapToInt(hour -> Integer.parseInt(hour.group()))
-                        .allMatch(hour -> hour >= 1 && hour <= 12);
-        return minutes(isOpen && length > DAY / 2 ? length - DAY / 2 : length);
+        return minutes(ClockSpan.shortest(length, times));
     }
 
     /** Some reports end a period on its last minute, as in 09:00-09:29. */

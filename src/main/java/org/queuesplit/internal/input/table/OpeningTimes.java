@@ -84,8 +84,9 @@ public final class OpeningTimes {
         return SPAN.matcher(Spelling.fold(label))
                 .results()
                 .findFirst()
-                .flatMap(
-                        span -> ClockSpan.minutes(span.group()).stream().boxed().findFirst())
+                .map(MatchResult::group)
+                .filter(span -> ClockSpan.minutes(span).isPresent())
+                .map(ClockSpan::shortest)
                 .map(ClockSpan::asUnit);
     }
 
@@ -93,8 +94,9 @@ public final class OpeningTimes {
     static String time(CellValue cell) {
         long minutes = Math.round(cell.number() * 24 * 60);
         String text = Spelling.fold(cell.words());
+        String half = minutes < 12 * 60 && cell.format().pattern().contains("AM/PM") ? " am" : "";
         return cell.format().isClock() && cell.number() <= 1
-                ? minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60
+                ? minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60 + half
                 : CLOCK.matcher(text).matches() ? text : "";
     }
 

@@ -14,16 +14,40 @@ public final class ClockSpan {
     private static final Pattern SPAN = Pattern.compile(
             "(?=.*(?:\\d[:h.]\\d\\d|\\dh ?[-–—a]|[ap]m|uhr))(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)? ?(?:[-–—]|to|bis|a) ?(\\d\\d?)(?:[:h.]([0-5]\\d)|h)? ?([ap]m)?(?: ?uhr| ?h)?");
 
+    private static final Pattern SEPARATOR = Pattern.compile(" ?(?:[,;&+/]|\\b(?:and|und|et|y)\\b) ?");
+    private static final Pattern HOUR = Pattern.compile("(?<![\\d:.]|\\dh)\\d\\d?");
+    private static final Pattern HALF = Pattern.compile("(?<![a-z])[ap]m\\b");
+    private static final int HALF_DAY = 12 * 60;
+
     private ClockSpan() {}
 
     /** Takes a folded text. A span may run past midnight, and several add up. */
     public static OptionalInt minutes(String text) {
-        List<OptionalInt> parts = Arrays.stream(text.split(" ?(?:[,;&+/]|\\b(?:and|und|et|y)\\b) ?", -1))
-                .map(ClockSpan::ofOne)
-                .toList();
+        List<OptionalInt> parts =
+                Arrays.stream(SEPARATOR.split(text, -1)).map(ClockSpan::ofOne).toList();
         return parts.stream().allMatch(OptionalInt::isPresent)
                 ? OptionalInt.of(parts.stream().mapToInt(OptionalInt::getAsInt).sum())
                 : OptionalInt.empty();
+    }
+
+    /** Returns the minutes of a text that {@link #minutes} reads, if it is on a clock of twelve hours. */
+    public static int shortest(String text) {
+        return SEPARATOR
+                .splitAsStream(text)
+                .mapToInt(part -> shortest(ofOne(part).orElseThrow(), part))
+                .sum();
+    }
+
+    /** "12:30-1:00" and "1-2pm" are on a clock of twelve hours, which leaves the half of the day open. */
+    public static int shortest(int length, String times) {
+        long halves = HALF.matcher(times).results().count();
+        boolean isOpen = halves < 2
+                && (halves == 1 || length < 2 * HALF_DAY)
+                && HOUR.matcher(times)
+                        .results()
+                        .mapToInt(hour -> Integer.parseInt(hour.group()))
+                        .allMatch(hour -> hour >= 1 && hour <= 12);
+        return isOpen && length > HALF_DAY ? length - HALF_DAY : length;
     }
 
     private static OptionalInt ofOne(String text) {

@@ -79,6 +79,12 @@ final class QuantityParser {
                 ? ClockSpan.minutes(Spelling.fold(text))
                 : OptionalInt.empty();
         if (open.isPresent()) {
+            int shortest = ClockSpan.shortest(Spelling.fold(text));
+            if (shortest != open.getAsInt()) {
+                throw new BadValueException(
+                        "is " + cell.shown() + ", which can be " + NumberText.figure(shortest / 60.0) + " or "
+                                + NumberText.figure(open.getAsInt() / 60.0) + " hours. Type both times with am or pm.");
+            }
             return Quantity.seconds(60.0 * open.getAsInt());
         }
         Matcher clock = CLOCK.matcher(Spelling.fold(text));
