@@ -1,8 +1,11 @@
 package org.queuesplit.internal.engine.advice;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
@@ -18,45 +21,62 @@ import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
-/** Finds what each change to one station would gain. */
+/**
+ * Finds what each change to one station would gain.
+ *
+ * <p>A large plan's changes are screened by a score that takes O(1) each. Only a change that outscores the best one, at
+ * that one's own marginal cost, can beat it. So the screening is repeated at that cost until none does.
+ */
 public final class InvestmentSearch {
+    private static final int MAX_ROUNDS = 6;
+
+    private record Solved(Investment investment, Optimizer optimizer, Optimum optimum) {}
+
     private final Optimizer optimizer;
     private final Optimum optimum;
     private final Plan plan;
     private final double valueNow;
+    private final double cap;
 
     public InvestmentSearch(Optimizer optimizer, Optimum optimum) {
         this.optimizer = optimizer;
         this.optimum = optimum;
         plan = optimizer.plan();
         valueNow = optimizer.value(plan.objective(), optimum.rates());
+        cap = optimizer.objective().needsDefaultCap() ? optimizer.defaultCap(plan.totalArrivalRate()) : 1;
     }
 
     /** Returns the changes that were solved, the best first. */
     public List<Investment> ranked() {
         return Arrays.stream(Change.values())
-                .flatMap(change -> candidates(change).stream().flatMap(i -> solve(i, change).stream()))
+                .flatMap(change -> ofKind(change).stream())
                 .sorted(Comparator.comparingDouble(Investment::value))
                 .toList();
     }
 
     /** Returns nothing if the changed plan cannot be met. */
     public Optional<Investment> solve(int station, Change change) {
+        return solved(station, change).map(Solved::investment);
+    }
+
+    private Optional<Solved> solved(int station, Change change) {
         Optimizer changed =
                 optimizer.with(station, change.applyTo(plan.stations().get(station)));
         if (!changed.bounds().admits(plan.totalArrivalRate())) {
             return Optional.empty();
         }
-        double[] rates =
-                changed.solve(plan.objective(), plan.totalArrivalRate()).rates();
-        double value = changed.value(plan.objective(), rates);
-        Measures total =
-                new RandomWaits(changed.stationModels(), rates).allocation().total();
-        return Optional.of(
-                new Investment(station, change, value, Improvement.of(valueNow, value), rates[station], total));
+        Optimum best = changed.solve(plan.objective(), plan.totalArrivalRate());
+        double value = changed.value(plan.objective(), best.rates());
+        Measures total = new RandomWaits(changed.stationModels(), best.rates())
+                .allocation()
+                .total();
+        return Optional.of(new Solved(
+                new Investment(station, change, value, Improvement.of(valueNow, value), best.rates()[station], total),
+                changed,
+                best));
     }
 
-    private List<Integer> candidates(Change change) {
+    private List<Investment> ofKind(Change change) {
         List<Station> stations = plan.stations();
         // Opening a station that loses jobs would change the objective.
         List<Integer> suited = optimizer
@@ -64,20 +84,48 @@ public final class InvestmentSearch {
                 .where(i -> change.suits(stations.get(i))
                         && (optimizer.objective().countsLostJobs()
                                 || !change.applyTo(stations.get(i)).losesJobs()));
-        if (stations.size() <= Investment.MAX_UNSCREENED) {
-            return suited;
+        return stations.size() <= Investment.MAX_UNSCREENED
+                ? suited.stream().flatMap(i -> solve(i, change).stream()).toList()
+                : screened(change, suited);
+    }
+
+    private List<Investment> screened(Change change, List<Integer> suited) {
+        Map<Integer, ArrivalBounds> bounds = new HashMap<>();
+        suited.forEach(i ->
+                bounds.put(i, optimizer.boundsOf(change.applyTo(plan.stations().get(i)), cap)));
+        List<Integer> untried = new ArrayList<>(suited);
+        List<Solved> solved = new ArrayList<>();
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            Optional<Solved> best = solved.stream().findFirst();
+            MarginalCost cost = best.map(Solved::optimum).orElse(optimum).cost();
+            double level = best.map(each -> optimizer.objective().isSum()
+                            ? level(each.optimizer(), each.optimum())
+                            : each.investment().value())
+                    .orElseGet(() -> level(optimizer, optimum));
+            double[] scores = new double[plan.stations().size()];
+            bounds.forEach((i, after) -> scores[i] = score(i, change, after, cost, level));
+            double toBeat =
+                    best.map(each -> scores[each.investment().station()]).orElse(Double.NEGATIVE_INFINITY);
+            List<Integer> next = untried.stream()
+                    .filter(i -> scores[i] > toBeat * (1 + 1e-9))
+                    .sorted(Comparator.comparingDouble(i -> -scores[i]))
+                    .limit(Investment.MAX_SCREENED)
+                    .toList();
+            if (next.isEmpty()) {
+                break;
+            }
+            untried.removeAll(next);
+            next.forEach(i -> solved(i, change).ifPresent(solved::add));
+            solved.sort(Comparator.comparingDouble(each -> each.investment().value()));
         }
-        double level = level();
-        double[] scores = new double[stations.size()];
-        suited.forEach(i -> scores[i] = score(i, change.applyTo(stations.get(i)), level));
-        return suited.stream()
-                .sorted(Comparator.comparingDouble(i -> -scores[i]))
+        return solved.stream()
                 .limit(Investment.MAX_SCREENED)
+                .map(Solved::investment)
                 .toList();
     }
 
-    /** Returns today's marginal cost. */
-    private double level() {
+    /** Returns an optimum's marginal cost. */
+    private static double level(Optimizer optimizer, Optimum optimum) {
         double[] rates = optimum.rates();
         return optimum.check().freeStations() > 0
                 ? optimum.check().highestFreeCost()
@@ -89,29 +137,26 @@ public final class InvestmentSearch {
                         .orElse(0);
     }
 
-    /**
-     * Scores a change in O(1), by what it gains if the rest take or give work at today's marginal cost. For the summed
-     * objectives that bounds the true gain from above, and tightly so in a large plan.
-     */
-    private double score(int station, Station changed, double level) {
-        MarginalCost cost = optimum.cost();
+    /** Scores a change by what it gains if the other stations take or give any amount of work at one marginal cost. */
+    private double score(int station, Change change, ArrivalBounds bounds, MarginalCost cost, double level) {
         StationModel before = optimizer.stationModels().get(station);
-        StationModel after = StationModel.of(changed);
-        ArrivalBounds bounds = ArrivalBounds.of(plan, changed);
-        double old = optimum.rates()[station];
-        double rate = cost.rateAt(
-                after,
-                level,
-                Math.log(level),
-                bounds.low(0),
-                Math.max(bounds.low(0), Double.isInfinite(bounds.high(0)) ? plan.totalArrivalRate() : bounds.high(0)));
+        StationModel after = StationModel.of(change.applyTo(before.station()));
+        double old = rateAt(before, optimum.bounds(), station, cost, level);
+        double rate = rateAt(after, bounds, 0, cost, level);
         if (!optimizer.objective().isSum()) {
-            // Only a station that a minimum holds above the common wait can lower the worst wait by itself.
-            double wait = before.meanWait(old);
-            return wait > level * (1 + 1e-6) ? InputRanges.LARGEST * (1 + wait) : rate - old;
+            // While a minimum holds a station at the worst wait, no change elsewhere can lower that.
+            double wait = before.meanWait(optimum.bounds().low(station));
+            return wait > level * (1 - 1e-6) ? InputRanges.LARGEST * (1 + wait) : rate - old;
         }
         return cost.term(before, old, before.atRandom(old))
                 - cost.term(after, rate, after.atRandom(rate))
                 + level * (rate - old);
+    }
+
+    private double rateAt(StationModel model, ArrivalBounds bounds, int index, MarginalCost cost, double level) {
+        double high = Double.isInfinite(bounds.high(index)) ? plan.totalArrivalRate() : bounds.high(index);
+        return high <= bounds.low(index)
+                ? bounds.low(index)
+                : cost.rateAt(model, level, Math.log(level), bounds.low(index), high);
     }
 }

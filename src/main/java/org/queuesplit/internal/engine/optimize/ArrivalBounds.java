@@ -69,7 +69,7 @@ public final class ArrivalBounds {
     ArrivalBounds withDefaultCap(Plan plan, ParallelStations stationModels, double cap, boolean everywhere) {
         ArrivalBounds capped = new ArrivalBounds(low, high.clone(), limits.clone());
         for (int i = 0; i < low.length; i++) {
-            Station station = plan.stations().get(i);
+            Station station = stationModels.get(i).station();
             if (!station.losesJobs() && (everywhere || (station.maxUtilization() == 1 && plan.maxUtilization() == 1))) {
                 capped.tighten(i, Math.max(low[i], cap * stationModels.get(i).capacity()), Limit.DEFAULT_UTILIZATION);
             }

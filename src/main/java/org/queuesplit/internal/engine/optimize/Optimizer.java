@@ -119,6 +119,13 @@ public final class Optimizer {
         return cap;
     }
 
+    /** Returns the interval, at index 0, that one more station would have under the plan's objective and a default cap. */
+    public ArrivalBounds boundsOf(Station station, double cap) {
+        ParallelStations alone = new ParallelStations(List.of(station));
+        ArrivalBounds own = ArrivalBounds.of(plan, alone);
+        return objective().needsDefaultCap() ? own.withDefaultCap(plan, alone, cap, limitsLifted) : own;
+    }
+
     private ArrivalBounds capped(double cap) {
         return bounds.withDefaultCap(plan, stationModels, cap, limitsLifted);
     }
