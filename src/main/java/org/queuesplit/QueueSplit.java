@@ -1,8 +1,10 @@
 package org.queuesplit;
 
+import org.queuesplit.internal.engine.analysis.ExtraServers;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.report.text.FindingText;
+import org.queuesplit.internal.report.text.StaffingText;
 import org.queuesplit.model.InfeasiblePlanException;
 import org.queuesplit.model.Plan;
 
@@ -26,7 +28,10 @@ public final class QueueSplit {
         try {
             return new Analysis(PlanSplits.of(plan));
         } catch (UnsolvablePlanException e) {
-            throw new InfeasiblePlanException(new FindingText(plan).of(e.reasons()), e.mostArrivals());
+            throw new InfeasiblePlanException(
+                    new FindingText(plan).of(e.reasons())
+                            + StaffingText.advice(plan, ExtraServers.of(plan, e.reasons())),
+                    e.mostArrivals());
         }
     }
 }

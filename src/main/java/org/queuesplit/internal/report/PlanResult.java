@@ -1,8 +1,10 @@
 package org.queuesplit.internal.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.PlanInput;
@@ -53,8 +55,17 @@ public sealed interface PlanResult {
         }
     }
 
-    /** The input is wrong. */
-    record Refused(@Nullable String sheet, List<Message> problems, List<Message> warnings, WhatWasRead read)
+    /**
+     * The input is wrong.
+     *
+     * @param extraServers for each problem that servers would solve
+     */
+    record Refused(
+            @Nullable String sheet,
+            List<Message> problems,
+            List<Message> warnings,
+            WhatWasRead read,
+            Map<Message, Staffing> extraServers)
             implements PlanResult {
         @Override
         public Refused withWarning(Message warning) {
@@ -62,7 +73,8 @@ public sealed interface PlanResult {
                     sheet,
                     problems,
                     Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-                    read);
+                    read,
+                    extraServers);
         }
     }
 

@@ -4,18 +4,20 @@ import static java.util.stream.Collectors.toMap;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
+import org.queuesplit.internal.engine.analysis.ExtraServers;
 import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -29,6 +31,7 @@ import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
+import org.queuesplit.internal.report.text.StaffingText;
 
 /** Solves one plan that was read, and ties what the analysis has to say to cells. */
 public final class PlanSolver {
@@ -40,12 +43,11 @@ public final class PlanSolver {
     public static PlanResult solve(PlanReading reading, Map<String, String> timeUnits, SimulationProgress progress) {
         PlanInput input = reading.input();
         if (input == null) {
-            return new PlanResult.Refused(reading.sheet(), reading.problems(), reading.warnings(), reading.read());
-        }
-
-        if (input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent()) {
             return new PlanResult.Refused(
-                    reading.sheet(), List.of(input.absurdLoad().get().message()), reading.warnings(), reading.read());
+                    reading.sheet(), reading.problems(), reading.warnings(), reading.read(), Map.of());
+        }
+        if (input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent()) {
+            return refused(reading, input, List.of(), Map.of());
         }
         List<PeriodAnalysis> periods = PeriodAnalysis.of(
                 input.plan(),
@@ -56,14 +58,14 @@ public final class PlanSolver {
         Optional<PeriodAnalysis> shown =
                 input.hasOwnTotal() ? Optional.empty() : Optional.of(new AllPeriods(periods).headline());
         if (shown.isPresent() && shown.get().best().isEmpty()) {
-            return new PlanResult.Refused(
-                    reading.sheet(),
-                    Stream.concat(
-                                    unmet(periods, input).stream(),
-                                    input.absurdLoad().map(PlanInput.AbsurdLoad::message).stream())
-                            .toList(),
-                    reading.warnings(),
-                    reading.read());
+            List<Message> problems = new ArrayList<>();
+            Map<Message, Staffing> extraServers = new HashMap<>();
+            for (int i : unmet(periods)) {
+                Message problem = whyUnmet(i, periods, input);
+                problems.add(problem);
+                periods.get(i).staffing().get().ifPresent(staffing -> extraServers.put(problem, staffing));
+            }
+            return refused(reading, input, problems, extraServers);
         }
         try {
             PlanSplits splits = PlanSplits.of(shown.flatMap(PeriodAnalysis::best)
@@ -71,14 +73,6 @@ public final class PlanSolver {
                             .objective(input.plan().objective())
                             .build())
                     .orElse(input.plan()));
-            List<Message> warnings = new ArrayList<>(reading.warnings());
-            input.absurdLoad().ifPresent(slip -> warnings.add(0, slip.message()));
-            warnings.addAll(messages(
-                    splits.warnings().stream()
-                            .filter(finding -> !(finding instanceof Finding.NearlyIdle
-                                    && input.absurdLoad().isPresent()))
-                            .toList(),
-                    input));
             PlanAnalysis analysis = PlanAnalysis.of(
                     splits,
                     periods,
@@ -87,42 +81,74 @@ public final class PlanSolver {
                             .collect(toMap(ObservationsReader.Logged::station, ObservationsReader.Logged::times)),
                     input.simulation(),
                     progress);
-            List<Message> unmet = unmet(periods, input);
-            warnings.addAll(
-                    unmet.size() <= MAX_UNMET_NAMED
-                            ? unmet
-                            : List.of(new Message(unmet.get(0).address(), PeriodText.manyUnmet(periods))));
-            PeriodText.warnings(periods).forEach(text -> warnings.add(new Message(null, text)));
-            analysis.simulationCheck()
-                    .flatMap(SimulationCheck::missedLimits)
-                    .ifPresent(missed -> warnings.addAll(messages(List.of(missed), input)));
             return new PlanResult.Solved(
-                    input, PlanView.of(analysis, timeUnits), List.copyOf(warnings), reading.read());
+                    input, PlanView.of(analysis, timeUnits), warnings(reading, input, analysis), reading.read());
         } catch (UnsolvablePlanException e) {
-
-            List<Message> problems = new ArrayList<>(messages(e.reasons(), input));
-            if (input.hasOwnTotal()
-                    && new AllPeriods(periods).hasSplits()
-                    && e.reasons().get(0) instanceof Finding.TooMuch) {
-                problems.set(
-                        0,
-                        new Message(
-                                problems.get(0).address(),
-                                problems.get(0).text() + " To solve only the periods, clear this total."));
-            }
-            input.absurdLoad().ifPresent(slip -> problems.add(slip.message()));
-            return new PlanResult.Refused(reading.sheet(), problems, reading.warnings(), reading.read());
+            return unsolvable(reading, input, e.reasons(), input.hasOwnTotal() && new AllPeriods(periods).hasSplits());
         }
     }
 
-    private static List<Message> unmet(List<PeriodAnalysis> periods, PlanInput input) {
+    private static List<Message> warnings(PlanReading reading, PlanInput input, PlanAnalysis analysis) {
+        List<Message> warnings = new ArrayList<>(reading.warnings());
+        input.absurdLoad().ifPresent(slip -> warnings.add(0, slip.message()));
+        warnings.addAll(messages(
+                analysis.warnings().stream()
+                        .filter(finding -> !(finding instanceof Finding.NearlyIdle
+                                && input.absurdLoad().isPresent()))
+                        .toList(),
+                input));
+        List<PeriodAnalysis> periods = analysis.periods();
+        List<Integer> unmet = unmet(periods);
+        if (unmet.size() <= MAX_UNMET_NAMED) {
+            unmet.forEach(i -> warnings.add(whyUnmet(i, periods, input)));
+        } else {
+            warnings.add(new Message(input.periods().get(unmet.get(0)).place(), PeriodText.manyUnmet(periods)));
+        }
+        PeriodText.warnings(periods).forEach(text -> warnings.add(new Message(null, text)));
+        return List.copyOf(warnings);
+    }
+
+    /** The servers that meet all the reasons together are named after the last. */
+    private static PlanResult unsolvable(
+            PlanReading reading, PlanInput input, List<Finding> reasons, boolean periodsSolve) {
+        Optional<ExtraServers> extra = ExtraServers.of(input.plan(), reasons);
+        List<Message> problems = new ArrayList<>(messages(reasons, input));
+        Message last = problems.remove(problems.size() - 1);
+        problems.add(new Message(
+                last.address(),
+                last.text()
+                        + StaffingText.advice(input.plan(), extra)
+                        + (periodsSolve && reasons.get(0) instanceof Finding.TooMuch
+                                ? " To solve only the periods, clear this total."
+                                : "")));
+        Map<Message, Staffing> extraServers = new HashMap<>();
+        extra.ifPresent(found -> problems.forEach(problem -> extraServers.put(problem, found.fewest())));
+        return refused(reading, input, problems, extraServers);
+    }
+
+    private static PlanResult refused(
+            PlanReading reading, PlanInput input, List<Message> problems, Map<Message, Staffing> extraServers) {
+        return new PlanResult.Refused(
+                reading.sheet(),
+                Stream.concat(problems.stream(), input.absurdLoad().map(PlanInput.AbsurdLoad::message).stream())
+                        .toList(),
+                reading.warnings(),
+                reading.read(),
+                extraServers);
+    }
+
+    private static List<Integer> unmet(List<PeriodAnalysis> periods) {
         return IntStream.range(0, periods.size())
                 .filter(i -> !periods.get(i).isMet())
-                .mapToObj(i -> new Message(
-                        input.periods().get(i).place(),
-                        "The period " + quote(periods.get(i).name()) + " cannot be met: "
-                                + PeriodText.whyUnmet(periods.get(i))))
+                .boxed()
                 .toList();
+    }
+
+    private static Message whyUnmet(int period, List<PeriodAnalysis> periods, PlanInput input) {
+        return new Message(
+                input.periods().get(period).place(),
+                "The period " + quote(periods.get(period).name()) + " cannot be met: "
+                        + PeriodText.whyUnmet(periods.get(period)));
     }
 
     private static List<Message> messages(List<Finding> findings, PlanInput input) {

@@ -33,7 +33,11 @@ public final class EnglishText {
 
     /** Returns "A, B and C", or the first few and how many more there are. */
     public static String list(List<String> entries) {
-        int shown = entries.size() > MAX_LISTED ? MAX_LISTED - 1 : entries.size();
+        return list(entries, MAX_LISTED);
+    }
+
+    public static String list(List<String> entries, int most) {
+        int shown = entries.size() > most ? most - 1 : entries.size();
         List<String> parts = new ArrayList<>(entries.subList(0, shown));
         if (shown < entries.size()) {
             parts.add(figure(entries.size() - shown) + " more");

@@ -1,7 +1,6 @@
 package org.queuesplit.internal.engine.analysis;
 
 import java.util.List;
-import java.util.SortedMap;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.model.Objective;
 
@@ -15,15 +14,9 @@ public sealed interface Finding {
      *
      * @param limits what sets the stations' tops
      * @param hasShareLimits whether some limit is a share of the total, so that the most changes with it
-     * @param extraServers by station, servers that would make room; none if they cannot
+     *
      */
-    record TooMuch(
-            double total,
-            double most,
-            double capacity,
-            List<Limit> limits,
-            boolean hasShareLimits,
-            SortedMap<Integer, Integer> extraServers)
+    record TooMuch(double total, double most, double capacity, List<Limit> limits, boolean hasShareLimits)
             implements Finding {}
 
     /** Less arrives than the minimums add up to. */

@@ -40,11 +40,19 @@ public record PeriodAnalysis(
     public record Period(String name, double total, OptionalDouble length, Map<Integer, Double> servers) {
         /** A station's minimum does not hold while it is closed. */
         public Plan derivedFrom(Plan plan) {
+            return derivedFrom(plan, List.of());
+        }
+
+        private Plan derivedFrom(Plan plan, List<Integer> toBeOpened) {
             List<Station> stations = new ArrayList<>(plan.stations());
             servers.forEach((i, headcount) -> {
                 Station.Builder station = stations.get(i).toBuilder().headcount(headcount);
                 stations.set(
-                        i, (headcount > 0 ? station : station.minArrivals(0).minShare(0)).build());
+                        i,
+                        (headcount > 0 || toBeOpened.contains(i)
+                                        ? station
+                                        : station.minArrivals(0).minShare(0))
+                                .build());
             });
             return plan.toBuilder()
                     .stations(stations)
@@ -60,14 +68,18 @@ public record PeriodAnalysis(
         Plan base = plan.toBuilder()
                 .objective(PlanSplits.objectiveFor(plan.objective(), losesJobs))
                 .build();
-        return periods.stream()
-                .map(period -> of(period.derivedFrom(base), period))
-                .toList();
+        return periods.stream().map(period -> of(base, period)).toList();
     }
 
-    private static PeriodAnalysis of(Plan plan, Period period) {
-        Lazy<Optional<Staffing>> staffing =
-                new Lazy<>(() -> period.total() == 0 ? Optional.empty() : Staffing.of(plan));
+    private static PeriodAnalysis of(Plan base, Period period) {
+        Plan plan = period.derivedFrom(base);
+        Lazy<Optional<Staffing>> staffing = new Lazy<>(() -> period.total() == 0
+                ? Optional.empty()
+                : Staffing.of(plan)
+                        // A station that is opened gets its minimum back.
+                        .filter(found -> found.opened(plan).isEmpty()
+                                || found.meets(period.derivedFrom(base, found.opened(plan))))
+                        .or(() -> Staffing.of(plan, false)));
         try {
             return new PeriodAnalysis(
                     period,
@@ -101,6 +113,13 @@ public record PeriodAnalysis(
 
     public boolean isMet() {
         return problems.isEmpty();
+    }
+
+    /** Returns nothing if the period is met, or servers cannot help. */
+    public Optional<ExtraServers> extraServers() {
+        return isMet()
+                ? Optional.empty()
+                : staffing.get().filter(found -> found.total() > 0).map(found -> ExtraServers.of(plan, found));
     }
 
     /** Returns the splits to follow, even if they miss the service level. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.advice.InvestmentSearch;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
@@ -62,5 +63,12 @@ public record PlanAnalysis(
 
     public Fits fitsAt(int station) {
         return requireNonNull(observationFits.get(station)).get();
+    }
+
+    /** Returns the warnings of the splits, and those that a simulation adds. */
+    public List<Finding> warnings() {
+        return Stream.concat(
+                        splits.warnings().stream(), simulationCheck.flatMap(SimulationCheck::missedLimits).stream())
+                .toList();
     }
 }

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.Limit;
-import org.queuesplit.internal.engine.advice.ExtraServers;
 import org.queuesplit.internal.engine.optimize.ArrivalBounds;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
@@ -34,13 +33,8 @@ final class PlanFindings {
                     .mapToObj(bounds::limit)
                     .distinct()
                     .toList();
-            findings.add(new Finding.TooMuch(
-                    total,
-                    bounds.most(),
-                    stations.capacity(),
-                    limits,
-                    optimizer.hasShareLimits(),
-                    ExtraServers.toMeet(optimizer.plan(), bounds, total)));
+            findings.add(
+                    new Finding.TooMuch(total, bounds.most(), stations.capacity(), limits, optimizer.hasShareLimits()));
         }
         if (bounds.isTooLittle(total)) {
             findings.add(new Finding.TooLittle(total, bounds.least()));

@@ -4,12 +4,16 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.model.Measure;
@@ -118,9 +122,22 @@ final class JsonWriter {
     }
 
     void messages(String name, List<Message> messages) throws IOException {
-        objects(name, messages, message -> {
-            text("cell", Objects.toString(message.address(), null));
-            text("message", message.text());
+        objects(name, messages, this::message);
+    }
+
+    /** Takes what gives the servers that would solve a problem. */
+    void problems(List<Message> problems, Function<Message, Optional<Staffing>> extraServers) throws IOException {
+        objects("problems", problems, problem -> {
+            message(problem);
+            Optional<Staffing> staffing = extraServers.apply(problem);
+            if (staffing.isPresent()) {
+                numbers("extraServers", Arrays.stream(staffing.get().changes()).asDoubleStream());
+            }
         });
+    }
+
+    private void message(Message message) throws IOException {
+        text("cell", Objects.toString(message.address(), null));
+        text("message", message.text());
     }
 }

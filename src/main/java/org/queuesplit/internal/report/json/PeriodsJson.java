@@ -50,7 +50,9 @@ record PeriodsJson(JsonWriter json, PlanAnalysis analysis) {
         } else if (period.isMet()) {
             new AllocationJson(json, analysis.splits()).writeIdle();
         } else {
-            json.messages("problems", List.of(new Message(null, PeriodText.whyUnmet(period))));
+            json.problems(
+                    List.of(new Message(null, PeriodText.whyUnmet(period))),
+                    problem -> period.staffing().get());
         }
         if (period.withoutServiceLevel().isPresent()) {
             json.object(

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.EffectiveStation;
@@ -68,7 +69,9 @@ public final class ResultJson {
             json.messages("warnings", solved.warnings());
             reading(solved.read());
         } else if (result instanceof PlanResult.Refused refused) {
-            json.messages("problems", refused.problems());
+            json.problems(
+                    refused.problems(),
+                    problem -> Optional.ofNullable(refused.extraServers().get(problem)));
             json.messages("warnings", refused.warnings());
             reading(refused.read());
         } else if (result instanceof PlanResult.Failed failed) {

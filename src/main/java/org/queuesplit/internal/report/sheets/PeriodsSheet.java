@@ -20,6 +20,7 @@ import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.report.text.StaffingText;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Chart;
@@ -167,8 +168,8 @@ final class PeriodsSheet extends PlanSheet {
                     .ifPresent(staffing -> page.span(
                             List.of(PageCell.text(period.name(), CellStyle.CELL)),
                             PageCell.text(
-                                    (staffing.total() > 0 ? "Short: " : "To spare: ")
-                                            + PeriodText.changes(plan, staffing) + ".",
+                                    (staffing.total() > 0 ? "Needs " : "Can spare ")
+                                            + StaffingText.changes(plan, staffing) + ".",
                                     CellStyle.CELL.wrapped()))));
         }
     }
@@ -196,8 +197,12 @@ final class PeriodsSheet extends PlanSheet {
     private TableBlock values() {
         heading(objective.label(), Math.min(periods.size(), 24) + 4);
         if (objective.isScore()) {
-            note(objective.scoreMeaning().strip()
-                    + " That is at the plan's own total, so the periods can be compared.");
+            note(objective.scoreMeaning().strip() + " That is at "
+                    + view.analysis()
+                            .shownPeriod()
+                            .map(period -> EnglishText.brief(period.name()))
+                            .orElse("the plan's own total")
+                    + ", so the periods can be compared.");
         }
         Table<PeriodAnalysis> table =
                 start().percent("Load", period -> period.total() / period.plan().effectiveCapacity());

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.analysis.Finding;
@@ -25,8 +24,7 @@ public record FindingText(Plan plan) {
             return minimumTooHigh(found);
         } else if (finding instanceof Finding.TooMuch found) {
             return tooMuch(found)
-                    + (found.hasShareLimits() ? " Limits in percent are taken of the total, and shrink with it." : "")
-                    + extraServers(found);
+                    + (found.hasShareLimits() ? " Limits in percent are taken of the total, and shrink with it." : "");
         } else if (finding instanceof Finding.TooLittle found) {
             return "Only " + exactly(found.total()) + " arrive, but Min arrivals add up to " + figure(found.least(), 9)
                     + ". Raise the total to that or lower the minimums.";
@@ -123,14 +121,6 @@ public record FindingText(Plan plan) {
                 + (found.limits().contains(Limit.CAPACITY) ? "just under " : "at most ") + most + even + "."
                 + (CapacityText.isAdjusted(plan) ? " That is after " + CapacityText.inputs(plan) + "." : "")
                 + " Lower the total, loosen the limits or add capacity.";
-    }
-
-    private String extraServers(Finding.TooMuch found) {
-        List<String> parts = new ArrayList<>();
-        found.extraServers()
-                .forEach((i, more) ->
-                        parts.add(EnglishText.count(more, "more server") + " at " + PlanText.name(plan, i)));
-        return parts.isEmpty() ? "" : " " + EnglishText.list(parts) + " would meet it.";
     }
 
     private String miss(Finding.LimitsMissed.Miss miss) {

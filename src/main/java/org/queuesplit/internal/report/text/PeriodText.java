@@ -7,9 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
@@ -29,17 +26,7 @@ public final class PeriodText {
 
     /** Its advice is the one that the table of periods shows. */
     public static String whyUnmet(PeriodAnalysis period) {
-        List<Finding> reasons = period.problems().stream()
-                .map(finding -> finding instanceof Finding.TooMuch found
-                        ? new Finding.TooMuch(
-                                found.total(),
-                                found.most(),
-                                found.capacity(),
-                                found.limits(),
-                                found.hasShareLimits(),
-                                new TreeMap<>())
-                        : finding)
-                .toList();
+        List<Finding> reasons = period.problems();
         String count = period.period().length().stream()
                 .filter(length ->
                         length != 1 && reasons.get(0) instanceof Finding.TooMuch found && found.capacity() > 0)
@@ -48,27 +35,7 @@ public final class PeriodText {
                 .orElse("");
         return count
                 + new FindingText(period.plan()).of(reasons)
-                + period.staffing()
-                        .get()
-                        .filter(staffing -> staffing.total() > 0)
-                        .map(staffing -> " Add " + changes(period.plan(), staffing)
-                                + (Staffing.hasOwnMark(period.plan())
-                                        ? " to meet it."
-                                        : " to be at most " + percent(Staffing.DEFAULT_MARK) + " busy."))
-                        .orElse("");
-    }
-
-    /** Returns "2 servers at North and 1 at South", be they short or to spare. */
-    public static String changes(Plan plan, Staffing staffing) {
-        List<String> parts = new ArrayList<>();
-        int[] changes = staffing.changes();
-        IntStream.range(0, changes.length)
-                .filter(i -> changes[i] != 0)
-                .forEach(i -> parts.add((parts.isEmpty()
-                                ? EnglishText.count(Math.abs(changes[i]), "server")
-                                : figure(Math.abs(changes[i])))
-                        + " at " + PlanText.name(plan, i)));
-        return EnglishText.list(parts);
+                + StaffingText.advice(period.plan(), period.extraServers());
     }
 
     public static String manyUnmet(List<PeriodAnalysis> periods) {

@@ -6,8 +6,6 @@ import java.lang.reflect.Constructor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.analysis.Finding;
@@ -29,8 +27,6 @@ class FindingTextTest {
                 true,
                 List.class,
                 List.of(),
-                SortedMap.class,
-                new TreeMap<>(),
                 Limit.class,
                 Limit.MAX_WAIT,
                 Split.class,

@@ -1,0 +1,41 @@
+package org.queuesplit.internal.engine.analysis;
+
+import java.util.List;
+import java.util.Optional;
+import org.queuesplit.internal.engine.advice.Staffing;
+import org.queuesplit.internal.engine.optimize.Optimizer;
+import org.queuesplit.internal.engine.queueing.RandomWaits;
+import org.queuesplit.model.Plan;
+
+/**
+ * The fewest servers with which a plan that cannot be met can be, and what solving it then gives.
+ *
+ * @param withoutOpening the fewest at the open stations alone, if the first opens a closed one
+ */
+public record ExtraServers(Staffing fewest, double meanWait, Optional<Staffing> withoutOpening) {
+    /** Returns nothing if servers cannot help. */
+    public static Optional<ExtraServers> of(Plan plan, List<Finding> reasons) {
+        return reasons.stream().allMatch(ExtraServers::helpWith)
+                ? Staffing.of(plan).map(fewest -> of(plan, fewest))
+                : Optional.empty();
+    }
+
+    private static boolean helpWith(Finding reason) {
+        return reason instanceof Finding.TooMuch || reason instanceof Finding.MinimumTooHigh;
+    }
+
+    static ExtraServers of(Plan plan, Staffing fewest) {
+        Plan staffed = fewest.applyTo(plan);
+        Optimizer optimizer = new Optimizer(staffed);
+        double[] rates = optimizer
+                .solve(PlanSplits.objectiveFor(plan.objective(), staffed.losesJobs()), plan.totalArrivalRate())
+                .rates();
+        return new ExtraServers(
+                fewest,
+                new RandomWaits(optimizer.stationModels(), rates)
+                        .allocation()
+                        .total()
+                        .timeInQueue(),
+                fewest.opened(plan).isEmpty() ? Optional.empty() : Staffing.of(plan, false));
+    }
+}
