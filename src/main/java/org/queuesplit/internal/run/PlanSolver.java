@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.ExtraServers;
@@ -171,6 +172,10 @@ public final class PlanSolver {
         } else if (finding instanceof Finding.PatienceTooLong found) {
             return Optional.ofNullable(layout.placeOf(Field.PATIENCE, found.station()))
                     .orElse(layout.placeOf(Field.PATIENCE));
+        } else if (finding instanceof Finding.LimitUnsure found && found.limit() == Limit.MAX_WAIT) {
+            return layout.placeOf(Field.MAX_WAIT, found.stations().get(0));
+        } else if (finding instanceof Finding.WaitsUnderstated found) {
+            return layout.placeOf(Field.K, found.stations().get(0));
         } else if (finding instanceof Finding.CurrentScaled) {
             return layout.placeOf(Field.CURRENT_ARRIVALS);
         } else if (finding instanceof Finding.CurrentOverloads found) {

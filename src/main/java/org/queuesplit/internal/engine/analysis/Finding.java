@@ -35,8 +35,23 @@ public sealed interface Finding {
 
     record FilledToDefaultCap(List<Integer> stations, double cap) implements Finding {}
 
-    /** The service level binds at stations where its formula is approximate. */
-    record ServiceLevelUnsure(List<Integer> stations) implements Finding {}
+    /**
+     * A limit on waiting is kept by less than its formula's error, at these stations.
+     *
+     * @param error the largest share by which a mean wait there is too low, or 0
+     */
+    record LimitUnsure(Limit limit, List<Integer> stations, double error, List<Simulated> simulated)
+            implements Finding {}
+
+    /**
+     * The formula understates the waits of these teams, whose k is high.
+     *
+     * @param stations the longest queue first
+     * @param error the share by which the wait at the first is too low
+     * @param meanWait at the first, by formula
+     */
+    record WaitsUnderstated(List<Integer> stations, double error, double meanWait, List<Simulated> simulated)
+            implements Finding {}
 
     record WeightsIgnored() implements Finding {}
 
@@ -59,8 +74,11 @@ public sealed interface Finding {
     record NoRotationFits(int maxLength) implements Finding {}
 
     /** In the simulation, the recommended split misses limits that it keeps by formula. */
-    record LimitsMissed(List<Miss> misses) implements Finding {
-        /** Holds the simulated share in time for the service level, and the simulated mean for a Max wait. */
-        public record Miss(int station, Limit limit, double simulated) {}
-    }
+    record LimitsMissed(List<Simulated> misses) implements Finding {}
+
+    /** The simulation's runs end before the queues have built up, which takes about the given time. */
+    record SimulationUnsettled(double runLength, double settlingTime) implements Finding {}
+
+    /** What a simulation gives at one station: the share in time for the service level, or else the mean wait. */
+    record Simulated(int station, Limit limit, double value) {}
 }

@@ -137,7 +137,7 @@ public record PeriodAnalysis(
 
     private static boolean isOfOnePeriod(Finding finding) {
         return finding instanceof Finding.FilledToDefaultCap
-                || finding instanceof Finding.ServiceLevelUnsure
+                || finding instanceof Finding.LimitUnsure
                 || (finding instanceof Finding.BaselineBreaksLimits broken && broken.baseline() == Split.PROPORTIONAL);
     }
 

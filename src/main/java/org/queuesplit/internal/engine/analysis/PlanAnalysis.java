@@ -65,10 +65,12 @@ public record PlanAnalysis(
         return requireNonNull(observationFits.get(station)).get();
     }
 
-    /** Returns the warnings of the splits, and those that a simulation adds. */
+    /** Returns the warnings of the splits, and what simulation adds to them. It may run a quick one. */
     public List<Finding> warnings() {
+        ApproximationCheck check = new ApproximationCheck(splits, simulationCheck);
         return Stream.concat(
-                        splits.warnings().stream(), simulationCheck.flatMap(SimulationCheck::missedLimits).stream())
+                        splits.warnings().stream().map(check::withFigures),
+                        simulationCheck.stream().flatMap(each -> each.warnings().stream()))
                 .toList();
     }
 }

@@ -89,11 +89,7 @@ final class PlanFindings {
         }
         ifAny(splits, i -> splits.placement(i).isHeldAt(Limit.DEFAULT_UTILIZATION))
                 .ifPresent(capped -> findings.add(new Finding.FilledToDefaultCap(capped, splits.defaultCap())));
-        ifAny(
-                        splits,
-                        i -> splits.placement(i).isHeldAt(Limit.SERVICE_LEVEL)
-                                && splits.effective(i).k() != 1)
-                .ifPresent(unsure -> findings.add(new Finding.ServiceLevelUnsure(unsure)));
+        findings.addAll(ApproximationCheck.findings(splits));
         if (splits.hasWeights() && !splits.isWeighted()) {
             findings.add(new Finding.WeightsIgnored());
         }

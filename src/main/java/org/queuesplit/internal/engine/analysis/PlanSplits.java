@@ -17,6 +17,7 @@ import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.optimize.Optimum;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RandomWaits;
+import org.queuesplit.internal.engine.queueing.TeamWaitError;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
@@ -273,6 +274,11 @@ public final class PlanSplits {
         return asksAboutLongWaits()
                 && !where(i -> effective(i).k() != 1 && !effective(i).isClosed())
                         .isEmpty();
+    }
+
+    /** Returns by what share the formula understates a station's mean wait under the recommended split. */
+    public double waitError(int station) {
+        return TeamWaitError.of(stationModels.get(station), optimum.rates()[station]);
     }
 
     public List<Finding> warnings() {

@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Limit;
-import org.queuesplit.internal.engine.analysis.Finding.LimitsMissed.Miss;
+import org.queuesplit.internal.engine.SettlingTime;
 import org.queuesplit.internal.engine.simulate.Routing;
+import org.queuesplit.internal.engine.simulate.RunSchedule;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.engine.simulate.StationTally;
-import org.queuesplit.internal.engine.simulate.WaitHistogram;
 import org.queuesplit.internal.engine.statistics.ChiSquareFit;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.engine.statistics.GammaTimes;
@@ -27,6 +28,8 @@ public final class SimulationCheck {
      * level is met exactly, so a long run would otherwise report a miss too small to matter.
      */
     private static final double LATE_MARGIN = 1.01;
+
+    private static final int MIN_RUNS_FOR_INTERVAL = 5;
 
     /**
      * The formulas beside the simulation, in one scenario.
@@ -138,23 +141,61 @@ public final class SimulationCheck {
         return tests;
     }
 
+    /** Returns what a planner should be warned of. */
+    public List<Finding> warnings() {
+        RunSchedule schedule = simulation.schedule();
+        return Stream.concat(
+                        schedule.settles()
+                                ? Stream.empty()
+                                : Stream.of(
+                                        new Finding.SimulationUnsettled(schedule.runLength(), schedule.relaxation())),
+                        missedLimits().stream())
+                .toList();
+    }
+
     /** Finds where the recommended split misses a limit on waiting by more than chance explains. */
     public Optional<Finding> missedLimits() {
         Plan plan = splits.plan();
-        List<Miss> misses = new ArrayList<>();
-        for (int i = 0; i < plan.stations().size(); i++) {
-            StationTally tally = at(DispatchScenario.RECOMMENDED, i).simulated();
-            ConfidenceInterval wait = tally.of(Measure.TIME_IN_QUEUE);
-            double late = tally.waits().map(WaitHistogram::lateShare).orElse(0.0);
-            // Late shares have no interval of their own, but vary no more than mean waits do.
+        List<Finding.Simulated> misses = new ArrayList<>();
+        double allowed = 1 - plan.serviceLevel();
+        for (int i : splits.where(station -> recommended(station).jobs() > 0)) {
+            ConfidenceInterval wait = recommended(i).of(Measure.TIME_IN_QUEUE);
+            ConfidenceInterval late = recommended(i).lateShare();
             if (plan.serviceLevel() > 0
-                    && late > (1 - plan.serviceLevel()) * (LATE_MARGIN + 3 * wait.halfWidth() / wait.mean())) {
-                misses.add(new Miss(i, Limit.SERVICE_LEVEL, 1 - late));
+                    && late.mean() - margin(i, late, Math.sqrt(allowed * (1 - allowed))) > allowed * LATE_MARGIN) {
+                misses.add(new Finding.Simulated(i, Limit.SERVICE_LEVEL, 1 - late.mean()));
             }
-            if (wait.mean() - 2 * wait.halfWidth() > plan.stations().get(i).maxWait()) {
-                misses.add(new Miss(i, Limit.MAX_WAIT, wait.mean()));
+            double maxWait = plan.stations().get(i).maxWait();
+            // The spread of waits that are exponential for the jobs that wait at all.
+            double delayed = splits.stationModels
+                    .get(i)
+                    .lateShare(splits.at(Split.RECOMMENDED, i).arrivals(), 0);
+            if (wait.mean() - margin(i, wait, maxWait * Math.sqrt(2 / delayed - 1)) > maxWait) {
+                misses.add(new Finding.Simulated(i, Limit.MAX_WAIT, wait.mean()));
             }
         }
         return misses.isEmpty() ? Optional.empty() : Optional.of(new Finding.LimitsMissed(misses));
+    }
+
+    StationTally recommended(int station) {
+        return at(DispatchScenario.RECOMMENDED, station).simulated();
+    }
+
+    /**
+     * Returns about four standard errors of a station's mean. A few runs cannot tell their own error, so it then comes
+     * from the spread of single jobs, of which those within the queue's time constant count as one.
+     */
+    private double margin(int station, ConfidenceInterval mean, double spread) {
+        if (simulation.replications() >= MIN_RUNS_FOR_INTERVAL) {
+            return 2 * mean.halfWidth();
+        }
+        double rate = splits.at(Split.RECOMMENDED, station).arrivals();
+        double alike = 1
+                + rate
+                        * SettlingTime.of(
+                                splits.plan().stations().get(station),
+                                rate,
+                                simulation.options().arrivalK());
+        return 4 * spread * Math.sqrt(alike / (double) recommended(station).jobs());
     }
 }

@@ -78,11 +78,12 @@ final class Replication {
                 if (now < warmUp) {
                     simulated.arrivedEarly(now);
                 } else {
-                    simulated.count(now, wait, duration, isLost);
-                    (simulated.waits != null ? simulated.waits : run.waits).add(wait, isLost || wait > target);
+                    simulated.count(now, wait, duration, isLost, isLost || wait > target);
+                    (simulated.waits != null ? simulated.waits : run.waits).add(wait);
                 }
             }
         }
+        Arrays.stream(runs).flatMap(run -> Arrays.stream(run.stations)).forEach(SimulatedStation::finish);
         return List.of(runs);
     }
 

@@ -9,15 +9,19 @@ import org.queuesplit.model.Station;
  * How long and how often to run.
  *
  * @param runLength of one replication, its warm-up included
- * @param settles whether the warm-up is long enough for every queue to forget its empty start
+ * @param relaxation the longest time that any queue takes to forget its empty start
  */
-public record RunSchedule(double runLength, double warmUp, int minReplications, int maxReplications, boolean settles) {
+public record RunSchedule(
+        double runLength, double warmUp, int minReplications, int maxReplications, double relaxation) {
     /** An automatic run stops after about so many arrivals. */
     public static final double MAX_AUTOMATIC_JOBS = 5e7;
 
     private static final int MIN_REPLICATIONS = 24;
     private static final int MAX_REPLICATIONS = 10_000;
     private static final double MIN_JOBS_PER_RUN = 20_000;
+
+    /** In a run of so many time constants, the empty start lowers the mean wait by about 1%. */
+    private static final double LONG_RUN = 20;
 
     static RunSchedule of(List<Station> stations, double total, List<Routing> routings, SimulationOptions options) {
         double relaxation = routings.stream()
@@ -32,7 +36,16 @@ public record RunSchedule(double runLength, double warmUp, int minReplications, 
         double warmUp = options.warmUp().orElse(Math.min(8 * relaxation, length / 4));
         int most = options.replications().orElse((int)
                 Math.max(2, Math.min(MAX_REPLICATIONS, MAX_AUTOMATIC_JOBS / (length * total) + 1e-6)));
-        return new RunSchedule(length, warmUp, Math.min(least, most), most, warmUp >= relaxation);
+        return new RunSchedule(length, warmUp, Math.min(least, most), most, relaxation);
+    }
+
+    /** Returns whether the empty start is left out, or else counts for little. */
+    public boolean settles() {
+        return warmUp >= relaxation || isLong();
+    }
+
+    boolean isLong() {
+        return runLength >= LONG_RUN * relaxation;
     }
 
     /** Returns the longest time constant of any station. */

@@ -1,12 +1,17 @@
 package org.queuesplit.internal.engine.simulate;
 
+import java.util.Arrays;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /** One station under one routing in one replication: first come, first served, and what it has seen since the warm-up. */
 final class SimulatedStation {
-    /** When each server is next free, as a heap with the earliest first. */
-    private final double[] free;
+    private static final int FIRST_SERVERS = 1024;
+
+    /** When each server is next free, as a heap with the earliest first. Of a large team, only those needed so far. */
+    private double[] free;
+
+    private final int wholeServers;
 
     /** The share of the time that one more server is on duty, and when that one is next free. */
     private final double partTime;
@@ -20,6 +25,7 @@ final class SimulatedStation {
 
     long jobs;
     long lost;
+    long late;
     double waiting;
     double service;
     double serviceSquares;
@@ -36,8 +42,9 @@ final class SimulatedStation {
     double[] firstServices = {};
 
     SimulatedStation(double servers) {
-        free = new double[(int) servers];
-        partTime = servers - free.length;
+        wholeServers = (int) servers;
+        free = new double[Math.min(wholeServers, FIRST_SERVERS)];
+        partTime = servers - wholeServers;
         partTimerFree = partTime > 0 ? 0 : Double.POSITIVE_INFINITY;
     }
 
@@ -72,6 +79,16 @@ final class SimulatedStation {
             slot = child;
         }
         free[slot] = end;
+        if (free.length < wholeServers && free[0] > now) {
+            free = Arrays.copyOf(free, Math.min(wholeServers, 2 * free.length));
+            // A sorted array is a heap.
+            Arrays.sort(free);
+        }
+    }
+
+    /** Keeps only what it has seen. */
+    void finish() {
+        free = new double[0];
     }
 
     void arrivedEarly(double now) {
@@ -83,12 +100,13 @@ final class SimulatedStation {
     }
 
     /** Takes a duration of 0 for a job that is lost. */
-    void count(double now, double wait, double duration, boolean isLost) {
+    void count(double now, double wait, double duration, boolean isLost, boolean isLate) {
         if (!isLost && served() < firstServices.length) {
             firstServices[(int) served()] = duration;
         }
         jobs++;
         lost += isLost ? 1 : 0;
+        late += isLate ? 1 : 0;
         waiting += wait;
         service += duration;
         serviceSquares += duration * duration;

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
@@ -65,14 +68,21 @@ public final class Simulation {
         RunSchedule schedule = RunSchedule.of(plan.stations(), plan.totalArrivalRate(), routings, options);
         Simulation simulation = new Simulation(stations, routings.size(), schedule, options);
         SplittableRandom seeds = new SplittableRandom(options.seed());
+        double busyServers = Math.min(
+                stations.stream().mapToDouble(EffectiveStation::servers).sum(),
+                schedule.runLength() * plan.totalArrivalRate());
+        Runtime runtime = Runtime.getRuntime();
+        boolean fitsOnAllCores =
+                busyServers * Double.BYTES * routings.size() * Math.min(BATCH, runtime.availableProcessors())
+                        < runtime.maxMemory() / 4.0;
         progress.reached(0, Double.NaN);
         while (simulation.replications < schedule.maxReplications()
                 && (simulation.replications < schedule.minReplications() || !(simulation.precision() <= PRECISION))) {
             int done = simulation.replications;
             long[] batch = seeds.longs(2L * Math.min(BATCH, schedule.maxReplications() - done))
                     .toArray();
-            IntStream.range(0, batch.length / 2)
-                    .parallel()
+            IntStream runs = IntStream.range(0, batch.length / 2);
+            (fitsOnAllCores ? runs.parallel() : runs)
                     .mapToObj(i -> Replication.run(
                             plan,
                             stations,
@@ -86,6 +96,20 @@ public final class Simulation {
             progress.reached(simulation.jobs(), simulation.precision());
         }
         return simulation;
+    }
+
+    /** Runs about so many jobs, always the same ones. Returns nothing if the queues need more than that to settle. */
+    public static Optional<Simulation> quick(Plan plan, List<Routing> routings, double jobs) {
+        SimulationOptions options = new SimulationOptions(
+                1,
+                OptionalDouble.of(jobs / BATCH / plan.totalArrivalRate()),
+                OptionalDouble.empty(),
+                OptionalInt.of(BATCH),
+                1);
+        return RunSchedule.of(plan.stations(), plan.totalArrivalRate(), routings, options)
+                        .isLong()
+                ? Optional.of(run(plan, routings, options, SimulationProgress.NONE))
+                : Optional.empty();
     }
 
     private void add(List<RoutingRun> runs) {

@@ -26,6 +26,7 @@ public final class StationTally {
 
     private final Map<Measure, RatioEstimator> measures = new EnumMap<>(Measure.class);
     private final RatioEstimator lost = new RatioEstimator();
+    private final RatioEstimator late = new RatioEstimator();
     private final SimulatedStation sums = new SimulatedStation(0);
     private final @Nullable WaitHistogram waits;
     private @Nullable SimulatedStation first;
@@ -39,6 +40,7 @@ public final class StationTally {
     void add(SimulatedStation simulated, double window) {
         measures.forEach((measure, ratio) -> ratio.add(time(measure, simulated), divisor(measure, simulated, window)));
         lost.add((double) simulated.lost, (double) simulated.jobs);
+        late.add((double) simulated.late, (double) simulated.jobs);
         sum(simulated, sums);
         first = first == null && simulated.firstServices.length > 0 ? simulated : first;
     }
@@ -55,6 +57,7 @@ public final class StationTally {
     static void sum(SimulatedStation simulated, SimulatedStation into) {
         into.jobs += simulated.jobs;
         into.lost += simulated.lost;
+        into.late += simulated.late;
         into.waiting += simulated.waiting;
         into.service += simulated.service;
         into.serviceSquares += simulated.serviceSquares;
@@ -69,6 +72,10 @@ public final class StationTally {
 
     public ConfidenceInterval lostShare() {
         return lost.interval();
+    }
+
+    public ConfidenceInterval lateShare() {
+        return late.interval();
     }
 
     public long jobs() {

@@ -10,7 +10,6 @@ public final class WaitHistogram {
 
     private final long[] counts = new long[OCTAVES << CLASS_BITS];
     private final long first;
-    private long late;
 
     /** Takes a typical time. Waits below a 65,536th of it count as none. */
     WaitHistogram(double scale) {
@@ -18,18 +17,12 @@ public final class WaitHistogram {
     }
 
     /** A double's leading bits are its logarithm, near enough. */
-    void add(double wait, boolean isLate) {
+    void add(double wait) {
         counts[(int) Math.max(0, Math.min(counts.length - 1, (Double.doubleToRawLongBits(wait) >> SHIFT) - first))]++;
-        late += isLate ? 1 : 0;
     }
 
     void addAll(WaitHistogram other) {
         Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
-        late += other.late;
-    }
-
-    public double lateShare() {
-        return (double) late / (double) Arrays.stream(counts).sum();
     }
 
     /** Returns NaN if no job came. */

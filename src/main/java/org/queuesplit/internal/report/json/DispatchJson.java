@@ -76,6 +76,7 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
             json.number("runLength", json.time(run.schedule().runLength()));
             json.number("warmUp", json.time(run.schedule().warmUp()));
             json.number("jobs", run.jobs());
+            json.flag("settled", run.schedule().settles());
             json.text(
                     "stoppedBy",
                     switch (run.stop()) {

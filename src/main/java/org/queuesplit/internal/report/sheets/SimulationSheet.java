@@ -200,7 +200,7 @@ final class SimulationSheet extends PlanSheet {
             table.number(
                             "Late share",
                             NumberFormats.PERCENT,
-                            row -> waits.apply(row).lateShare())
+                            row -> row.simulated().lateShare().mean())
                     .number("by formula", NumberFormats.PERCENT, formula);
         }
         section("Long waits, in " + scale.plural(), table);

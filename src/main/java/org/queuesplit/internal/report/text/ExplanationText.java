@@ -5,6 +5,7 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -101,13 +102,7 @@ public final class ExplanationText {
         sentences.add(
                 "All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
         sentences.addAll(CapacityText.assumptions(splits));
-        if (!splits.where(i -> splits.effective(i).servers() > 1
-                        && splits.effective(i).k() != 1
-                        && !plan.stations().get(i).losesJobs())
-                .isEmpty()) {
-            sentences.add(
-                    "Waits are approximate at stations with several servers and a k other than 1: usually within 5% once they are 30% busy.");
-        }
+        sentences.addAll(teamErrors(splits));
         if (splits.hasApproximateLongWaits()) {
             sentences.add(
                     "Late shares and percentile waits are approximate where k is not 1: they take the wait of a job that has to wait as exponentially distributed.");
@@ -132,6 +127,29 @@ public final class ExplanationText {
                     "The splits named \"Least time\" count the Weights, so another split may have a lower real time.");
         }
         return sentences;
+    }
+
+    /** States the errors of the mean waits of teams whose k is not 1. */
+    private static List<String> teamErrors(PlanSplits splits) {
+        List<String> sentences = new ArrayList<>();
+        List<Integer> steady = splits.where(i -> splits.effective(i).servers() > 1
+                && splits.effective(i).k() < 1
+                && !splits.plan().stations().get(i).losesJobs());
+        if (!steady.isEmpty()) {
+            sentences.add(
+                    "For a team with a k below 1, the mean wait is within 3% if one job in ten has to wait, and up to a fifth too high if hardly any does.");
+        }
+        splits.where(i -> splits.waitError(i) > 0).stream()
+                .max(Comparator.comparingDouble(
+                        i -> splits.at(Split.RECOMMENDED, i).jobsInQueue()))
+                .ifPresent(i -> sentences.add(
+                        "For a team with a k above 1, the mean wait is too low, the more so the fewer jobs have to wait. At "
+                                + PlanText.name(splits.plan(), i) + " it is " + tooLow(splits.waitError(i)) + "."));
+        return sentences;
+    }
+
+    static String tooLow(double error) {
+        return "about " + percent(Math.max(1, Math.rint(100 * error)) / 100) + " too low";
     }
 
     public static List<String> check(PlanView view) {

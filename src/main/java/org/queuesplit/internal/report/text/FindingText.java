@@ -47,9 +47,22 @@ public record FindingText(Plan plan) {
                     + PlanText.names(plan, found.stations())
                     + " to spare the other stations, so utilization is capped at " + percent(found.cap())
                     + ". Set Max utilization to choose the cap yourself.";
-        } else if (finding instanceof Finding.ServiceLevelUnsure found) {
-            return "The Service level is only just met at " + PlanText.names(plan, found.stations())
-                    + ", by a formula that can be some points off where k is not 1. Simulate = yes checks it.";
+        } else if (finding instanceof Finding.LimitUnsure found) {
+            return limitUnsure(found);
+        } else if (finding instanceof Finding.WaitsUnderstated found) {
+            return "At " + PlanText.names(plan, found.stations())
+                    + ", the real waits are longer than shown. For a team with so high a k, the formula is "
+                    + ExplanationText.tooLow(found.error())
+                    + (found.stations().size() > 1 ? " at the first of them." : ".")
+                    + found.simulated().stream()
+                            .map(seen -> " A simulation gives " + simulated(seen) + ", against "
+                                    + TimeScale.describe(plan, found.meanWait()) + " by formula.")
+                            .collect(joining());
+        } else if (finding instanceof Finding.SimulationUnsettled found) {
+            return "The simulation has not settled, so its waits and their error bars are too low. Each run lasts "
+                    + TimeScale.describe(plan, found.runLength()) + ", and the queues take about "
+                    + TimeScale.describe(plan, found.settlingTime())
+                    + " to build up. For the long run, go by the formulas.";
         } else if (finding instanceof Finding.WeightsIgnored) {
             return "Weights do not count under the objective "
                     + plan.objective().label() + ".";
@@ -81,7 +94,7 @@ public record FindingText(Plan plan) {
         } else if (finding instanceof Finding.LimitsMissed found) {
             List<String> misses = found.misses().stream().map(this::miss).toList();
             return "In the simulation, the recommended split misses " + EnglishText.list(misses)
-                    + ". Tighten the limit, or follow the rota.";
+                    + ". It takes less work or more capacity there to keep the limit.";
         }
         throw new IllegalArgumentException("No wording for " + finding);
     }
@@ -123,11 +136,48 @@ public record FindingText(Plan plan) {
                 + " Lower the total, loosen the limits or add capacity.";
     }
 
-    private String miss(Finding.LimitsMissed.Miss miss) {
-        String seen = miss.limit() == Limit.SERVICE_LEVEL
-                ? percent(miss.simulated()) + " in time"
-                : TimeScale.describe(plan, miss.simulated());
-        return "the " + PlanText.limit(miss.limit()) + " at " + PlanText.name(plan, miss.station()) + " (" + seen + ")";
+    private String limitUnsure(Finding.LimitUnsure found) {
+
+        boolean isLevel = found.limit() == Limit.SERVICE_LEVEL;
+        return "The " + PlanText.limit(found.limit()) + " is only just met at " + PlanText.names(plan, found.stations())
+                + (isLevel
+                        ? ", by a formula that can be some points off where k is not 1."
+                        : found.error() < 0.01
+                                ? ", by a formula that is not exact where k is not 1."
+                                : ", by a formula that is " + ExplanationText.tooLow(found.error())
+                                        + " for a team with so high a k.")
+                + (found.simulated().isEmpty()
+                        ? ""
+                        : " A simulation gives "
+                                + EnglishText.list(found.simulated().stream()
+                                        .map(seen -> simulated(seen) + " (your limit: "
+                                                + value(
+                                                        seen.limit(),
+                                                        isLevel
+                                                                ? plan.serviceLevel()
+                                                                : plan.stations()
+                                                                        .get(seen.station())
+                                                                        .maxWait())
+                                                + ")")
+                                        .toList())
+                                + ".");
+    }
+
+    private String simulated(Finding.Simulated seen) {
+        return outcome(seen) + " at " + PlanText.name(plan, seen.station());
+    }
+
+    private String miss(Finding.Simulated miss) {
+        return "the " + PlanText.limit(miss.limit()) + " at " + PlanText.name(plan, miss.station()) + " ("
+                + outcome(miss) + ")";
+    }
+
+    private String outcome(Finding.Simulated seen) {
+        return value(seen.limit(), seen.value()) + (seen.limit() == Limit.SERVICE_LEVEL ? " in time" : "");
+    }
+
+    private String value(Limit limit, double value) {
+        return limit == Limit.SERVICE_LEVEL ? percent(value) : TimeScale.describe(plan, value);
     }
 
     private String exactly(double rate) {

@@ -32,6 +32,11 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
                 .missedLimits()
                 .map(found -> " " + new FindingText(splits.plan()).of(found))
                 .orElse("");
+        if (!simulationCheck.simulation().schedule().settles()) {
+            return "The simulation has not settled, so go by the formulas. Its runs end while the queues still grow, with "
+                    + figure(jobs.mean(), 3) + " jobs in the system against " + figure(formula, 3) + " in the long run."
+                    + missed;
+        }
         String agreement = agreement(jobs, formula, figures) + missed;
         if (splits.losesJobs()) {
             SimulationCheck.Row row = simulationCheck.total(DispatchScenario.RECOMMENDED);
@@ -73,9 +78,7 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
         if (simulationCheck.simulation().options().arrivalK() != 1) {
             return "That is expected, since Arrival k is not 1; trust the simulation.";
         }
-        if (!simulationCheck.simulation().schedule().settles()) {
-            return "The runs are too short for the queues to settle; trust the formulas for the long run.";
-        }
+
         if (!splits.where(i -> splits.effective(i).isPartTime()).isEmpty()) {
             return "Both only approximate a fraction of a server: here it is one who is away for a while after each job.";
         }

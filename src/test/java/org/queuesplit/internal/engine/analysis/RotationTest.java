@@ -130,7 +130,7 @@ class RotationTest {
             case TIME_IN_SYSTEM -> all.of(Measure.TIME_IN_SYSTEM).mean();
             case TIME_IN_QUEUE -> all.of(Measure.TIME_IN_QUEUE).mean();
             case LOST_SHARE -> throw new IllegalArgumentException("These plans lose no jobs");
-            case LATE_SHARE -> all.waits().orElseThrow().lateShare();
+            case LATE_SHARE -> all.lateShare().mean();
             case PERCENTILE_WAIT -> all.waits().orElseThrow().percentile(plan.percentile());
             case WORST_WAIT ->
                 IntStream.range(0, plan.stations().size())

@@ -124,13 +124,11 @@ class SimulationTest {
 
     @Test
     void longWaitsMatchTheExactTail() {
-        WaitHistogram waits = single(1, 0.5, 1, options(1, 200_000, 100, 8, 1))
-                .total(0)
-                .waits()
-                .orElseThrow();
+        StationTally all = single(1, 0.5, 1, options(1, 200_000, 100, 8, 1)).total(0);
+        WaitHistogram waits = all.waits().orElseThrow();
         assertThat(waits.percentile(0.95)).isCloseTo(2 * Math.log(10), withinPercentage(2));
         assertThat(waits.percentile(0.4)).isZero();
-        assertThat(waits.lateShare()).isCloseTo(0.5 * Math.exp(-2), withinPercentage(3));
+        assertThat(all.lateShare().mean()).isCloseTo(0.5 * Math.exp(-2), withinPercentage(3));
     }
 
     @Test
