@@ -73,6 +73,9 @@ public sealed interface Finding {
 
     record NoRotationFits(int maxLength) implements Finding {}
 
+    /** Every rotation found loses to a baseline that is sent in turn, or to the recommended split at random. */
+    record NoRotationGains(Split better) implements Finding {}
+
     /** In the simulation, the recommended split misses limits that it keeps by formula. */
     record LimitsMissed(List<Simulated> misses) implements Finding {}
 

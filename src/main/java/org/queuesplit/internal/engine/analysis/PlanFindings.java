@@ -3,6 +3,7 @@ package org.queuesplit.internal.engine.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
@@ -79,11 +80,7 @@ final class PlanFindings {
                         .ifPresent(findings::add);
             }
             if (splits.value(Split.RECOMMENDED) > splits.value(baseline) * (1 + 1e-9)) {
-                ifAny(
-                                splits,
-                                i -> !splits.optimum
-                                        .bounds()
-                                        .allows(i, splits.at(baseline, i).arrivals()))
+                ifAny(splits, Set.copyOf(splits.outsideLimits(baseline))::contains)
                         .ifPresent(broken -> findings.add(new Finding.BaselineBreaksLimits(baseline, broken)));
             }
         }

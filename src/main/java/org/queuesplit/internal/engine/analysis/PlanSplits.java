@@ -225,6 +225,11 @@ public final class PlanSplits {
         return stationModels.where(test);
     }
 
+    /** Returns the stations that a split overloads, or sends more or less than the limits allow. */
+    public List<Integer> outsideLimits(Split split) {
+        return where(i -> !optimum.bounds().allows(i, at(split, i).arrivals()));
+    }
+
     public Placement placement(int station) {
         return optimum.placement(station);
     }

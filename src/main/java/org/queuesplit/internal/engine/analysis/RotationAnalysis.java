@@ -2,13 +2,14 @@ package org.queuesplit.internal.engine.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.dispatch.RotationSearch;
-import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.model.Allocation;
 
@@ -19,6 +20,7 @@ import org.queuesplit.model.Allocation;
  */
 public record RotationAnalysis(
         Optional<Rotation> rotation, Optional<Finding> whyNone, Map<DispatchScenario, Figures> figures) {
+
     /**
      * What the formulas give for one scenario.
      *
@@ -35,33 +37,67 @@ public record RotationAnalysis(
     static RotationAnalysis of(PlanSplits splits) {
         int used = splits.where(i -> splits.at(Split.RECOMMENDED, i).arrivals() > 0)
                 .size();
-        boolean tooMany = used > RotationSearch.MAX_STATIONS;
-        Optional<Rotation> rotation = tooMany || splits.losesJobs() ? Optional.empty() : search(splits);
-        Map<DispatchScenario, Figures> figures = new EnumMap<>(DispatchScenario.class);
-        for (DispatchScenario scenario : DispatchScenario.values()) {
-            if (splits.has(scenario.split()) && !scenario.isRotation()) {
-                figures.put(scenario, atRandom(splits, scenario.split()));
-            } else if (splits.has(scenario.split()) && rotation.isPresent()) {
-                figures.put(scenario, inRotation(splits, scenario.split(), rotation.get()));
+        if (splits.losesJobs() || used > RotationSearch.MAX_STATIONS) {
+            return without(
+                    splits,
+                    splits.losesJobs()
+                            ? new Finding.NoRotationWithLosses()
+                            : new Finding.TooManyForRotation(used, RotationSearch.MAX_STATIONS));
+        }
+        Map<Split, RotationCandidate> inTurn = new EnumMap<>(Split.class);
+        Map<Split, RotationCandidate> rivals =
+                new EnumMap<>(Map.of(Split.RECOMMENDED, RotationCandidate.atRandom(splits)));
+        for (Split baseline : splits.baselines()) {
+            RotationCandidate candidate = RotationCandidate.inTurn(splits, baseline);
+            inTurn.put(baseline, candidate);
+            if (splits.outsideLimits(baseline).isEmpty()) {
+                rivals.put(baseline, candidate);
             }
         }
-        Finding whyNone = splits.losesJobs()
-                ? new Finding.NoRotationWithLosses()
-                : tooMany
-                        ? new Finding.TooManyForRotation(used, RotationSearch.MAX_STATIONS)
-                        : new Finding.NoRotationFits(RotationSearch.MAX_LENGTH);
-        return new RotationAnalysis(rotation, rotation.isPresent() ? Optional.empty() : Optional.of(whyNone), figures);
+        List<Rotation> finalists = RotationSearch.finalists(splits.optimizer, splits.optimum);
+        RotationChoice choice = new RotationChoice(splits, List.copyOf(rivals.values()));
+        Optional<RotationCandidate> chosen = choice.among(finalists)
+                .or(() -> choice.among(rivals.keySet().stream()
+                        .flatMap(split -> RotationSearch.near(splits.get(split).arrivals(), splits.optimum).stream())
+                        .toList()));
+        if (chosen.isEmpty()) {
+            Split best = Collections.min(
+                            rivals.entrySet(),
+                            Comparator.comparingDouble(rival -> rival.getValue().rank()))
+                    .getKey();
+            return without(
+                    splits,
+                    finalists.isEmpty()
+                            ? new Finding.NoRotationFits(RotationSearch.MAX_LENGTH)
+                            : new Finding.NoRotationGains(best));
+        }
+        inTurn.put(Split.RECOMMENDED, chosen.get());
+        return new RotationAnalysis(chosen.get().rotation(), Optional.empty(), figures(splits, inTurn));
     }
 
-    private static Optional<Rotation> search(PlanSplits splits) {
-        double toBeat = splits.baselines().stream()
-                .map(split -> new RotationWaits(
-                        splits.stationModels, splits.get(split).arrivals()))
-                .mapToDouble(splits.optimizer.objective()::value)
-                .filter(Double::isFinite)
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-        return RotationSearch.best(splits.optimizer, splits.optimum, toBeat);
+    private static RotationAnalysis without(PlanSplits splits, Finding why) {
+        return new RotationAnalysis(Optional.empty(), Optional.of(why), figures(splits, Map.of()));
+    }
+
+    private static Map<DispatchScenario, Figures> figures(PlanSplits splits, Map<Split, RotationCandidate> inTurn) {
+        Map<DispatchScenario, Figures> figures = new EnumMap<>(DispatchScenario.class);
+        for (DispatchScenario scenario : DispatchScenario.values()) {
+            RotationCandidate candidate = inTurn.get(scenario.split());
+            if (splits.has(scenario.split()) && !scenario.isRotation()) {
+                figures.put(scenario, atRandom(splits, scenario.split()));
+            } else if (candidate != null) {
+                boolean exact = candidate.isExact() && candidate.rotation().isPresent();
+                figures.put(
+                        scenario,
+                        new Figures(
+                                candidate.waits().allocation(),
+                                splits.optimizer.objective().value(candidate.waits()),
+                                exact,
+                                exact,
+                                candidate.rotation().flatMap(rotation -> candidate.routing())));
+            }
+        }
+        return figures;
     }
 
     private static Figures atRandom(PlanSplits splits, Split split) {
@@ -72,24 +108,6 @@ public record RotationAnalysis(
                 exact,
                 splits.objective().countsLongWaits() ? !splits.isApproximate() : exact,
                 Optional.of(Routing.atRandom(splits.get(split).arrivals())));
-    }
-
-    private static Figures inRotation(PlanSplits splits, Split split, Rotation best) {
-        double[] rates = split.isBaseline()
-                ? splits.get(split).arrivals()
-                : best.rates(splits.plan().totalArrivalRate());
-        Optional<Rotation> rotation =
-                split.isBaseline() ? Rotation.exactly(rates, RotationSearch.MAX_LENGTH) : Optional.of(best);
-        Optional<int[]> sequence = rotation.map(Rotation::sequence);
-        RotationWaits waits = sequence.isPresent()
-                ? new RotationWaits(splits.stationModels, rates, sequence.get())
-                : new RotationWaits(splits.stationModels, rates);
-        return new Figures(
-                waits.allocation(),
-                splits.optimizer.objective().value(waits),
-                waits.isExact(),
-                waits.isExact() && !splits.objective().countsLongWaits(),
-                sequence.map(order -> Routing.inRotation(rates, order)));
     }
 
     public List<DispatchScenario> scenarios() {

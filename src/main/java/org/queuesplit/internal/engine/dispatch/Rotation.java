@@ -3,6 +3,8 @@ package org.queuesplit.internal.engine.dispatch;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.queuesplit.internal.engine.WholeParts;
 
 /** How many jobs of every so many each station gets. */
 public record Rotation(int[] counts) {
@@ -17,6 +19,18 @@ public record Rotation(int[] counts) {
                         .mapToInt(rate -> (int) Math.rint(rate / total * length))
                         .toArray()))
                 .findFirst();
+    }
+
+    /** Returns the rotation of this length that comes nearest to the shares. */
+    public static Rotation nearest(double[] rates, int length) {
+        return new Rotation(Arrays.stream(WholeParts.of(rates, length))
+                .mapToInt(count -> (int) count)
+                .toArray());
+    }
+
+    /** Returns whether it is no shorter rotation, repeated. */
+    boolean isShortest() {
+        return Arrays.stream(counts).reduce(0, ArithmeticUtils::gcd) == 1;
     }
 
     public int length() {

@@ -6,13 +6,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.optimize.Optimum;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
+import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.internal.engine.queueing.RotationQueue;
 import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.queueing.StationModel;
@@ -20,7 +23,7 @@ import org.queuesplit.internal.engine.queueing.StationWaits;
 import org.queuesplit.model.Plan;
 
 /**
- * Finds the rotation that is best for a plan's objective. For each length, it moves single
+ * Finds the rotations that an estimate favours for a plan's objective. For each length, it moves single
  * jobs from the station where one costs the most to the one where it costs the least, until none gains.
  */
 public final class RotationSearch {
@@ -29,8 +32,17 @@ public final class RotationSearch {
 
     private static final int MAX_WANTED_LENGTH = 100;
 
+    /** A person can follow a rotation of up to so many jobs. */
+    public static final int EASY_LENGTH = 20;
+
     /** A longer rotation must cut the waiting by more than this. */
-    private static final double WORTH_IT = 0.01;
+    public static final double WORTH_IT = 0.01;
+
+    /** A station with this share of the recommended split is in every rotation, so that the two say the same. */
+    private static final double LARGE_SHARE = 0.1;
+
+    private static final int EASY_FINALISTS = 6;
+    private static final int MAX_NEAR = 16;
 
     private record Found(Rotation rotation, double value, double slack) {}
 
@@ -58,38 +70,74 @@ public final class RotationSearch {
     }
 
     /**
-     * Returns nothing if no rotation up to {@link #MAX_LENGTH} keeps the limits. Call it for at most
-     * {@link #MAX_STATIONS} in use. A rotation is not preferred for its shortness if that loses to the value to beat.
+     * Returns the most promising rotations, or none if none up to {@link #MAX_LENGTH} keeps the limits. Call it for at
+     * most {@link #MAX_STATIONS} in use.
      */
-    public static Optional<Rotation> best(Optimizer optimizer, Optimum optimum, double toBeat) {
-        return new RotationSearch(optimizer, optimum)
-                .best(optimizer.value(optimizer.plan().objective(), optimum.rates()), toBeat);
+    public static List<Rotation> finalists(Optimizer optimizer, Optimum optimum) {
+        List<Found> found = new RotationSearch(optimizer, optimum).ofEachLength();
+        List<Found> ranked =
+                found.stream().sorted(Comparator.comparingDouble(Found::value)).toList();
+        IntFunction<Stream<Found>> upTo =
+                length -> ranked.stream().filter(each -> each.rotation().length() <= length);
+        Stream<Found> shortestNearBest = found.stream()
+                .filter(each ->
+                        each.value() <= ranked.get(0).value() + ranked.get(0).slack())
+                .limit(1);
+        return Stream.of(
+                        shortestNearBest,
+                        upTo.apply(EASY_LENGTH / 4).limit(1),
+                        upTo.apply(EASY_LENGTH / 2).limit(1),
+                        upTo.apply(EASY_LENGTH).limit(EASY_FINALISTS),
+                        upTo.apply(2 * EASY_LENGTH).limit(1),
+                        ranked.stream().limit(1))
+                .flatMap(some -> some)
+                .map(Found::rotation)
+                .distinct()
+                .toList();
     }
 
-    private Optional<Rotation> best(double atRandom, double toBeat) {
+    /** Returns the rotations that keep the limits and come nearest to a split. They serve where no finalist does as well as it. */
+    public static List<Rotation> near(double[] rates, Optimum optimum) {
+        double total = Arrays.stream(rates).sum();
+        ToDoubleFunction<Rotation> miss = rotation -> {
+            double[] own = rotation.rates(total);
+            return IntStream.range(0, own.length)
+                    .mapToDouble(i ->
+                            optimum.bounds().allows(i, own[i]) ? Math.abs(own[i] - rates[i]) : Double.POSITIVE_INFINITY)
+                    .sum();
+        };
+        return rates.length > MAX_STATIONS
+                ? List.of()
+                : IntStream.rangeClosed(1, MAX_LENGTH)
+                        .mapToObj(length -> Rotation.nearest(rates, length))
+                        .filter(rotation -> rotation.isShortest() && Double.isFinite(miss.applyAsDouble(rotation)))
+                        .sorted(Comparator.comparingDouble(
+                                rotation -> miss.applyAsDouble(rotation) * rotation.length()))
+                        .limit(MAX_NEAR)
+                        .toList();
+    }
+
+    private List<Found> ofEachLength() {
         List<Found> found = new ArrayList<>();
+        double atRandom = objective.rank(new RandomWaits(stationModels, optimum.rates()));
         double best = Double.POSITIVE_INFINITY;
         ParallelStations used = new ParallelStations(Arrays.stream(open)
                 .mapToObj(i -> stationModels.get(i).station())
                 .toList());
         for (length = 1; length <= MAX_WANTED_LENGTH || (length <= MAX_LENGTH && best > atRandom); length++) {
-            double soFar = Math.min(best, atRandom);
+            double soFar = Math.max(0, Math.min(best, atRandom));
             cost = objective.marginalCost(() -> soFar);
-            if (fill()) {
+            if (fill() && new Rotation(counts).isShortest()) {
                 RotationWaits waits = new RotationWaits(
                         used,
                         Arrays.stream(open).mapToDouble(i -> rate(counts[i])).toArray());
-                double value = objective.value(waits);
+                double value = objective.rank(waits);
                 found.add(new Found(
                         new Rotation(counts.clone()), value, WORTH_IT * objective.scaleOfGains(waits, value)));
                 best = Math.min(best, value);
             }
         }
-        double enough = found.stream()
-                .min(Comparator.comparingDouble(Found::value))
-                .map(least -> Math.max(least.value(), Math.min(least.value() + least.slack(), toBeat * (1 + 1e-12))))
-                .orElse(0.0);
-        return found.stream().filter(each -> each.value() <= enough).findFirst().map(Found::rotation);
+        return found;
     }
 
     /** Sets the counts for the current length, and returns false if the limits allow none. */
@@ -98,7 +146,8 @@ public final class RotationSearch {
         int[] least = new int[counts.length];
         int[] most = new int[counts.length];
         for (int i : open) {
-            least[i] = (int) Math.ceil(optimum.bounds().low(i) / rate(1) * (1 - 1e-10));
+            least[i] = Math.max(optimum.rates()[i] >= LARGE_SHARE * plan.totalArrivalRate() ? 1 : 0, (int)
+                    Math.ceil(optimum.bounds().low(i) / rate(1) * (1 - 1e-10)));
             most[i] = (int) Math.min(length, optimum.bounds().high(i) / rate(1) * (1 + 1e-10));
             most[i] -= most[i] > 0 && rate(most[i]) >= stationModels.get(i).stableLimit() * (1 - 1e-9) ? 1 : 0;
             if (least[i] > most[i]) {

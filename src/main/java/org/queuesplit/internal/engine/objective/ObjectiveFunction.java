@@ -33,7 +33,12 @@ public interface ObjectiveFunction extends ObjectiveTraits {
         return countsLongWaits();
     }
 
-    /** Returns the size against which a gain from dispatching is judged. */
+    /** Returns the value, or below 0 a figure that orders the splits whose value is 0. */
+    default double rank(SplitWaits waits) {
+        return value(waits);
+    }
+
+    /** Returns the size against which a gain from dispatching is judged. Takes the {@link #rank}. */
     default double scaleOfGains(SplitWaits waits, double value) {
         return value;
     }

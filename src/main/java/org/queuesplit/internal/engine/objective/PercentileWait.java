@@ -29,4 +29,16 @@ record PercentileWait(double share) implements ObjectiveFunction {
     public boolean isPercentile() {
         return true;
     }
+
+    /** Once that share of the jobs does not wait at all, the fewer that wait the better. */
+    @Override
+    public double rank(SplitWaits waits) {
+        double value = value(waits);
+        return value > 0 ? value : waits.lateShare(0) - 1;
+    }
+
+    @Override
+    public double scaleOfGains(SplitWaits waits, double value) {
+        return value > 0 ? value : 1 + value;
+    }
 }

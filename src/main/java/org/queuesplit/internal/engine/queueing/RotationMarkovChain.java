@@ -1,20 +1,29 @@
 package org.queuesplit.internal.engine.queueing;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.EffectiveStation;
 
 /**
  * The exact mean wait at a station with exponential service that gets the jobs of a rotation. It follows the
  * distribution of the station's jobs from one arrival of the whole stream to the next, until that repeats.
  */
-final class RotationMarkovChain {
+final class RotationMarkovChain implements StationWaits {
     private static final long MAX_STEPS = 3_000_000;
 
-    private RotationMarkovChain() {}
+    /** The share of the station's jobs that must wait for 1, 2, … completions. */
+    private final double[] ahead;
+
+    private final double capacity;
+
+    private RotationMarkovChain(double[] ahead, double capacity) {
+        this.ahead = ahead;
+        this.capacity = capacity;
+    }
 
     /** Returns nothing unless whole servers take exponential times, or if it would take long, as it does in heavy load and for large teams. */
-    static OptionalDouble meanWait(StationModel model, double total, int[] sequence, int station) {
+    static Optional<StationWaits> of(StationModel model, double total, int[] sequence, int station) {
         EffectiveStation queue = model.effective();
         int servers = (int) queue.servers();
         long own = Arrays.stream(sequence).filter(next -> next == station).count();
@@ -27,21 +36,48 @@ final class RotationMarkovChain {
                 || EffectiveStation.breaksDown(model.station())
                 || !(busy < 1)
                 || size * (settling + 2.0 * sequence.length) > MAX_STEPS) {
-            return OptionalDouble.empty();
+            return Optional.empty();
         }
         double[] jobs = new double[(int) size + 1];
         double[] stays = new double[jobs.length];
         Arrays.setAll(stays, n -> total / (total + Math.min(n, servers) * queue.serviceRate()));
         jobs[0] = 1;
-        double ahead = 0;
-        for (long round = 0; round <= 1 + settling / sequence.length; round++) {
-            ahead = 0;
+        double[] ahead = new double[jobs.length - servers];
+        for (long left = (long) (1 + settling / sequence.length); left >= 0; left--) {
             for (int next : sequence) {
                 serve(jobs, stays);
-                ahead += next == station ? arrive(jobs, servers) : 0;
+                if (next == station) {
+                    for (int n = 0; left == 0 && n < ahead.length; n++) {
+                        ahead[n] += jobs[servers + n] / (double) own;
+                    }
+                    arrive(jobs);
+                }
             }
         }
-        return OptionalDouble.of(ahead / (double) own / queue.capacity());
+        return Optional.of(new RotationMarkovChain(ahead, queue.capacity()));
+    }
+
+    @Override
+    public double meanWait() {
+        return IntStream.range(0, ahead.length)
+                        .mapToDouble(n -> (n + 1) * ahead[n])
+                        .sum()
+                / capacity;
+    }
+
+    /** The completions within the target are Poisson. */
+    @Override
+    public double lateShare(double target) {
+        double expected = capacity * target;
+        double logMass = -expected;
+        double atMost = 0;
+        double late = 0;
+        for (int n = 0; n < ahead.length; n++) {
+            atMost += Math.exp(logMass);
+            late += ahead[n] * atMost;
+            logMass += Math.log(expected / (n + 1));
+        }
+        return late;
     }
 
     /** Until the next arrival, n jobs either stay n or become n − 1 and go on from there. */
@@ -54,15 +90,9 @@ final class RotationMarkovChain {
         }
     }
 
-    /** Adds a job, and returns how many completions it must wait for on average. */
-    private static double arrive(double[] jobs, int servers) {
-        double ahead = 0;
-        for (int n = servers; n < jobs.length; n++) {
-            ahead += jobs[n] * (n - servers + 1);
-        }
+    private static void arrive(double[] jobs) {
         jobs[jobs.length - 2] += jobs[jobs.length - 1];
         System.arraycopy(jobs, 0, jobs, 1, jobs.length - 1);
         jobs[0] = 0;
-        return ahead;
     }
 }

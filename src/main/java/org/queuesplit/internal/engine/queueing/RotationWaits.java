@@ -1,33 +1,32 @@
 package org.queuesplit.internal.engine.queueing;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** The waits under a split whose jobs are sent in rotation. */
 public final class RotationWaits extends SplitWaits {
-    private final RotationQueue[] queues;
+    private final StationWaits[] queues;
     private boolean exact;
 
     /** Estimates them from the rates alone. */
     public RotationWaits(ParallelStations stations, double[] rates) {
         super(stations, rates);
-        queues = new RotationQueue[rates.length];
+        queues = new StationWaits[rates.length];
         Arrays.setAll(queues, i -> RotationQueue.of(stations.get(i), rates[i], rates[i] / total));
     }
 
-    /** Takes the order of the stations, and works the means out exactly where that can be done quickly. */
+    /** Takes the order of the stations, and works the waits out exactly where that can be done quickly. */
     public RotationWaits(ParallelStations stations, double[] rates, int[] sequence) {
         this(stations, rates);
         exact = true;
         for (int i : Arrays.stream(sequence).distinct().toArray()) {
-            OptionalDouble wait = RotationMarkovChain.meanWait(stations.get(i), total, sequence, i);
-            exact &= wait.isPresent();
-            queues[i] = new RotationQueue(wait.orElse(queues[i].meanWait()), queues[i].delayed(), queues[i].decay());
+            Optional<StationWaits> chain = RotationMarkovChain.of(stations.get(i), total, sequence, i);
+            exact &= chain.isPresent();
+            queues[i] = chain.orElse(queues[i]);
         }
     }
 
-    /** Returns whether the means are exact. Late shares and percentiles never are. */
     public boolean isExact() {
         return exact;
     }
@@ -45,9 +44,13 @@ public final class RotationWaits extends SplitWaits {
 
     @Override
     public double percentileWait(double share) {
-        double longest = worst(i -> Math.max(0, Math.log(queues[i].delayed() / (1 - share)) / queues[i].decay()));
-        return longest == 0 || Double.isInfinite(longest)
-                ? longest
-                : RootFinder.ofIncreasing(wait -> 1 - share - lateShare(wait), 0, longest, 1e-9 * longest);
+        double longest = worst(i -> queues[i].meanWait());
+        if (Double.isInfinite(longest) || lateShare(0) <= 1 - share) {
+            return Double.isInfinite(longest) ? longest : 0;
+        }
+        for (longest = Math.max(longest, Double.MIN_NORMAL); lateShare(longest) > 1 - share; ) {
+            longest *= 2;
+        }
+        return RootFinder.ofIncreasing(wait -> 1 - share - lateShare(wait), 0, longest, 1e-10 * longest);
     }
 }

@@ -8,7 +8,7 @@ import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measures;
 
 /** The waits under one split, whether its jobs are sent at random or in rotation. */
-public abstract sealed class SplitWaits permits RandomWaits, RotationWaits {
+public abstract sealed class SplitWaits permits RandomWaits, RotationWaits, MeasuredWaits {
     final ParallelStations stations;
     final double[] rates;
     final double total;

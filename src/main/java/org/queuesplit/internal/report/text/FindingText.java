@@ -91,6 +91,11 @@ public record FindingText(Plan plan) {
         } else if (finding instanceof Finding.NoRotationFits found) {
             return "The limits or the load leave so little room that no cycle of up to " + found.maxLength()
                     + " jobs fits.";
+        } else if (finding instanceof Finding.NoRotationGains found) {
+            return "No short cycle was found that does as well as "
+                    + (found.better().isBaseline()
+                            ? "the " + PlanText.adjective(found.better()) + " shares, dealt out in turn."
+                            : "the recommended shares.");
         } else if (finding instanceof Finding.LimitsMissed found) {
             List<String> misses = found.misses().stream().map(this::miss).toList();
             return "In the simulation, the recommended split misses " + EnglishText.list(misses)

@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -100,7 +102,12 @@ class RotationTest {
                     .objective(objective)
                     .targetWait(0.3)
                     .build());
-            Rotation best = RotationAnalysis.of(splits).rotation().orElseThrow();
+            RotationAnalysis analysis = RotationAnalysis.of(splits);
+            if (objective == Objective.LATE_SHARE
+                    && analysis.whyNone().equals(Optional.of(new Finding.NoRotationGains(Split.PROPORTIONAL)))) {
+                continue;
+            }
+            Rotation best = analysis.rotation().orElseThrow();
             List<Routing> routings = new ArrayList<>(List.of(
                     Routing.inRotation(best.rates(total), best.sequence()),
                     Routing.atRandom(splits.get(Split.RECOMMENDED).arrivals())));
@@ -261,5 +268,115 @@ class RotationTest {
                 .singleElement()
                 .asString()
                 .contains(problem);
+    }
+
+    private static Plan small(int seed, Objective objective, boolean isExponential) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Station> stations = IntStream.range(0, random.nextInt(2, 5))
+                .mapToObj(i -> Station.builder("", 10 * random.nextInt(1, 7))
+                        .servers(random.nextInt(1, 3))
+                        .k(isExponential ? 1 : random.nextInt(7) / 2.0)
+                        .build())
+                .toList();
+        return Plan.builder(
+                        random.nextDouble(0.25, 0.7)
+                                * stations.stream()
+                                        .mapToDouble(Station::capacity)
+                                        .sum(),
+                        stations)
+                .objective(objective)
+                .targetWait(0.02)
+                .build();
+    }
+
+    /** Returns every way to share so many jobs among the stations from one on. */
+    private static Stream<int[]> allCounts(int[] start, int station, int jobs) {
+        return IntStream.rangeClosed(station == start.length - 1 ? jobs : 0, jobs)
+                .boxed()
+                .flatMap(count -> {
+                    int[] counts = start.clone();
+                    counts[station] = count;
+                    return station == start.length - 1
+                            ? Stream.of(counts)
+                            : allCounts(counts, station + 1, jobs - count);
+                });
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = Objective.class, mode = EnumSource.Mode.EXCLUDE, names = "LOST_SHARE")
+    void noCycleOfUpToEightJobsIsMuchBetterAndNoRivalIsBetter(Objective objective) throws UnsolvablePlanException {
+        for (int seed = 0; seed < 15; seed++) {
+            PlanSplits splits = PlanSplits.of(small(seed, objective, true));
+            RotationAnalysis analysis = RotationAnalysis.of(splits);
+            double value = analysis.get(DispatchScenario.ROTATION).value();
+            assertThat(analysis.scenarios())
+                    .allMatch(other -> value <= analysis.get(other).value() * (1 + 1e-6));
+            double best = IntStream.rangeClosed(1, 8)
+                    .boxed()
+                    .flatMap(jobs -> allCounts(new int[splits.plan().stations().size()], 0, jobs))
+                    .map(Rotation::new)
+                    .filter(rotation -> keepsLimits(splits, rotation))
+                    .mapToDouble(rotation -> splits.optimizer
+                            .objective()
+                            .value(RotationCandidate.following(splits, rotation).waits()))
+                    .min()
+                    .orElse(value);
+            assertThat(value).as("seed %d", seed).isLessThanOrEqualTo(1.06 * best);
+        }
+    }
+
+    /** Another seed than the one that confirmed the choice. An exact figure is also the simulated one. */
+    @ParameterizedTest
+    @EnumSource(value = Objective.class, mode = EnumSource.Mode.EXCLUDE, names = "LOST_SHARE")
+    void followedInASimulationItDoesNotLoseToTheProportionalSplitInTurn(Objective objective)
+            throws UnsolvablePlanException {
+        for (int seed = 0; seed < 8; seed++) {
+            Plan plan = small(seed, objective, seed % 2 == 0);
+            RotationAnalysis analysis = RotationAnalysis.of(PlanSplits.of(plan));
+            RotationAnalysis.Figures promised = analysis.get(DispatchScenario.ROTATION);
+            Simulation simulation = Simulation.run(
+                    plan,
+                    List.of(
+                            promised.routing().orElseThrow(),
+                            analysis.get(DispatchScenario.PROPORTIONAL_ROTATION)
+                                    .routing()
+                                    .orElseThrow()),
+                    new SimulationOptions(
+                            1,
+                            OptionalDouble.of(2e5 / plan.totalArrivalRate()),
+                            OptionalDouble.empty(),
+                            OptionalInt.of(8),
+                            77),
+                    SimulationProgress.NONE);
+            double value = simulatedValue(plan, simulation, 0);
+            assertThat(value).as("seed %d", seed).isLessThanOrEqualTo(1.03 * simulatedValue(plan, simulation, 1));
+            if (promised.valueIsExact()) {
+                assertThat(value)
+                        .as("seed %d", seed)
+                        .isCloseTo(promised.value(), within(0.05 * promised.value() + 1e-5));
+            }
+        }
+    }
+
+    @Test
+    void theProportionalCycleIsChosenWhereItIsTheBest() throws IOException {
+        JsonNode dispatch = Run.dry(Books.save(
+                        "M|52 // Objective|Worst wait // Service rate // 40 // 20 // 20 // 20 // 30",
+                        folder.resolve("plan.xlsx")))
+                .get("dispatch");
+        assertThat(dispatch.get("counts")).hasToString("[4,2,2,2,3]");
+        assertThat(dispatch.at("/rotation/value").asDouble())
+                .isPositive()
+                .isEqualTo(dispatch.at("/proportionalRotation/value").asDouble());
+    }
+
+    @Test
+    void aPercentileOfZeroDoesNotShrinkTheRotationToOneStation() throws IOException {
+        JsonNode json = Run.dry(Books.save(
+                "M|300 // Objective|Percentile wait // Percentile|80% // Service rate|Servers // 12|40 // 10|30 // 10|20",
+                folder.resolve("plan.xlsx")));
+        for (int i = 0; i < 3; i++) {
+            assertThat(json.at("/dispatch/shares/" + i).asDouble()).isCloseTo(Run.arrivals(json)[i] / 300, within(0.1));
+        }
     }
 }

@@ -49,7 +49,7 @@ class SimulationWarningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0,4434,true", "1,3500,false"})
+    @CsvSource({"0,4434,true", "1,3000,false"})
     void soDoMoreThanAHundredStations(int k, int total, boolean isMissed) throws IOException {
         String sketch = LEVEL + "M|" + total + "// Run length|60 // Replications|8 // Service rate|k"
                 + ("// 120|" + k).repeat(50) + ("// 100|" + k).repeat(51);

@@ -1,0 +1,136 @@
+package org.queuesplit.internal.engine.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.queuesplit.internal.engine.dispatch.Rotation;
+import org.queuesplit.internal.engine.dispatch.RotationSearch;
+import org.queuesplit.internal.engine.objective.ObjectiveFunction;
+import org.queuesplit.internal.engine.queueing.MeasuredWaits;
+import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.internal.engine.simulate.Simulation;
+import org.queuesplit.model.Measure;
+
+/**
+ * Chooses a rotation that is easy to follow and loses to no rival. The rivals are the recommended split at random, and
+ * each baseline in turn that keeps the limits. Where the figures are estimates and close, a simulation has the last word.
+ */
+final class RotationChoice {
+    /** A rotation that is too long to follow easily must cut the waiting by more than this. */
+    private static final double WORTH_A_LONG_ONE = 0.05;
+
+    /** A lead of this share of the waiting is beyond the estimates' error. */
+    private static final double CLEAR_LEAD = 0.25;
+
+    private static final int MAX_SIMULATED = 4;
+    private static final double JOBS = 320_000;
+
+    private final PlanSplits splits;
+    private final List<RotationCandidate> rivals;
+
+    RotationChoice(PlanSplits splits, List<RotationCandidate> rivals) {
+        this.splits = splits;
+        this.rivals = rivals;
+    }
+
+    /** A rival that is a rotation itself may be chosen too. Returns nothing if all lose. */
+    Optional<RotationCandidate> among(List<Rotation> finalists) {
+        List<RotationCandidate> left = new ArrayList<>(
+                rivals.stream().filter(rival -> rival.rotation().isPresent()).toList());
+        finalists.stream()
+                .filter(rotation -> left.stream()
+                        .noneMatch(known ->
+                                Arrays.equals(known.rotation().orElseThrow().counts(), rotation.counts())))
+                .toList()
+                .forEach(rotation -> left.add(RotationCandidate.following(splits, rotation)));
+        left.removeIf(candidate -> rivals.stream().anyMatch(candidate::losesTo));
+        List<RotationCandidate> preferred = new ArrayList<>();
+        while (!left.isEmpty() && preferred.size() < MAX_SIMULATED) {
+            preferred.add(easiestOfTheBest(left));
+            left.remove(preferred.get(preferred.size() - 1));
+        }
+        if (preferred.isEmpty() || rivals.stream().allMatch(rival -> isSettled(preferred.get(0), rival))) {
+            return preferred.stream().findFirst();
+        }
+        left.stream().filter(rivals::contains).forEach(preferred::add);
+        return confirmed(preferred);
+    }
+
+    private static RotationCandidate easiestOfTheBest(List<RotationCandidate> candidates) {
+        Comparator<RotationCandidate> byRank = Comparator.comparingDouble(RotationCandidate::rank);
+        RotationCandidate best = Collections.min(candidates, byRank);
+        RotationCandidate target = candidates.stream()
+                .filter(each -> each.rank() <= best.rank() + WORTH_A_LONG_ONE * best.scale())
+                .min(Comparator.comparingInt(
+                                (RotationCandidate each) -> (each.length() - 1) / RotationSearch.EASY_LENGTH)
+                        .thenComparing(byRank))
+                .orElse(best);
+        return candidates.stream()
+                .filter(each -> each.rank() <= target.rank() + RotationSearch.WORTH_IT * target.scale())
+                .min(Comparator.comparingInt(RotationCandidate::length).thenComparing(byRank))
+                .orElseThrow();
+    }
+
+    /** A simulation cannot order the splits whose value is 0, nor those that use one station. */
+    private static boolean isSettled(RotationCandidate candidate, RotationCandidate rival) {
+        return candidate.equals(rival)
+                || (candidate.isExact() && rival.isExact())
+                || rival.routing().isEmpty()
+                || candidate.length() == 1
+                || rival.rank() < 0
+                || candidate.rank() < rival.rank() - CLEAR_LEAD * rival.scale();
+    }
+
+    /** Returns the first that no rival beats by more than chance. In heavy load, where the estimates are best, none is run. */
+    private Optional<RotationCandidate> confirmed(List<RotationCandidate> preferred) {
+        List<RotationCandidate> all = Stream.concat(preferred.stream(), rivals.stream())
+                .filter(each -> each.routing().isPresent())
+                .distinct()
+                .toList();
+        Optional<Simulation> simulation = Simulation.quick(
+                splits.plan(),
+                all.stream().map(each -> each.routing().orElseThrow()).toList(),
+                JOBS);
+        return preferred.stream()
+                .filter(candidate -> simulation.isEmpty()
+                        || rivals.stream()
+                                .filter(all::contains)
+                                .noneMatch(rival -> loses(simulation.get(), all, candidate, rival)))
+                .findFirst();
+    }
+
+    private boolean loses(
+            Simulation simulation, List<RotationCandidate> all, RotationCandidate candidate, RotationCandidate rival) {
+        ObjectiveFunction objective = splits.optimizer.objective();
+        SplitWaits theirs = measured(simulation, all.indexOf(rival), rival);
+        double toBeat = objective.value(theirs);
+        double chance = simulation
+                        .improvement(Measure.TIME_IN_QUEUE, all.indexOf(rival), all.indexOf(candidate))
+                        .halfWidth()
+                / 2;
+        return toBeat > 0
+                && objective.value(measured(simulation, all.indexOf(candidate), candidate))
+                        > toBeat + chance * objective.scaleOfGains(theirs, toBeat);
+    }
+
+    private SplitWaits measured(Simulation simulation, int routing, RotationCandidate candidate) {
+        List<MeasuredWaits.AtStation> stations = IntStream.range(0, splits.stationModels.size())
+                .mapToObj(i -> simulation.tally(routing, i))
+                .map(tally -> tally.jobs() == 0
+                        ? new MeasuredWaits.AtStation(0, 0)
+                        : new MeasuredWaits.AtStation(
+                                tally.of(Measure.TIME_IN_QUEUE).mean(),
+                                tally.lateShare().mean()))
+                .toList();
+        return new MeasuredWaits(
+                splits.stationModels,
+                candidate.routing().orElseThrow().rates(),
+                stations,
+                simulation.total(routing).waits().orElseThrow()::percentile);
+    }
+}
