@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.grid.SheetRange;
 import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.model.Plan;
 
@@ -11,6 +12,8 @@ import org.queuesplit.model.Plan;
  * All that one plan sheet asks for.
  *
  * @param hasOwnTotal false where only its periods have totals; the plan then holds the highest
+ * @param jobWord what the planner calls the jobs, in the plural
+ * @param cells all that were read, and the empty ones in which a change would count
  */
 public record PlanInput(
         Plan plan,
@@ -20,7 +23,9 @@ public record PlanInput(
         List<ObservationsReader.Logged> logged,
         Optional<SimulationOptions> simulation,
         Optional<AbsurdLoad> absurdLoad,
-        JsonUnit jsonUnit) {
+        JsonUnit jsonUnit,
+        String jobWord,
+        List<SheetRange> cells) {
 
     /** The time unit of the JSON output, and how many of it make the plan's. */
     public record JsonUnit(String name, double perPlanUnit) {}

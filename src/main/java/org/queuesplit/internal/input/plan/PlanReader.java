@@ -138,7 +138,9 @@ final class PlanReader {
                         observations.used(),
                         simulation,
                         LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built),
-                        units.jsonUnit());
+                        units.jsonUnit(),
+                        JobWord.of(jobLabels(sides)),
+                        log.inputCells());
             }
         }
         return new PlanReading(
@@ -150,6 +152,22 @@ final class PlanReader {
                 read,
                 emailTo,
                 values.numbersFromText());
+    }
+
+    private List<String> jobLabels(OptionalSheets sides) {
+        Stream<String> total = settings.peek(Field.TOTAL).stream()
+                .flatMap(found -> found.cells().stream())
+                .map(cell -> cell.words() + " " + cell.format().words());
+        Stream<String> current = Stream.ofNullable(
+                        table.columns().used().get(table.columns().position(Field.CURRENT_ARRIVALS)))
+                .map(Label::text);
+        return Stream.of(
+                        total,
+                        sides.periods().stream().map(sheet -> sheet.label().text()),
+                        current,
+                        Stream.of(table.columns().speed().text()))
+                .flatMap(labels -> labels)
+                .toList();
     }
 
     /** A station whose servers only the periods give has, in the plan itself, those of its best staffed period. */

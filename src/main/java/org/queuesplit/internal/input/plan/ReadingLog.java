@@ -8,7 +8,9 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.grid.SheetRange;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.table.FormulaSources;
@@ -42,6 +45,7 @@ final class ReadingLog {
     private final List<WhatWasRead.Used> used = new ArrayList<>();
     private final Set<CellValue> cells = new HashSet<>();
     private final List<LabelledValues.Entry> unused = new ArrayList<>();
+    private final Set<SheetRange> inputs = new LinkedHashSet<>();
 
     /** Takes all sheets, and those that are no plan and so may hold this one's settings. */
     ReadingLog(List<LabelledGrid> grids, List<LabelledGrid> otherSheets, StationTable table) {
@@ -59,6 +63,8 @@ final class ReadingLog {
     /** Notes a setting that has been looked at, be it empty. */
     void seen(FoundSetting setting) {
         cells.addAll(setting.cells());
+        Stream.concat(setting.cells().stream().map(CellValue::address), Stream.of(setting.place()))
+                .forEach(cell -> inputs.add(SheetRange.between(cell, cell)));
     }
 
     void setting(FoundSetting setting, FieldReader values, String note) {
@@ -93,6 +99,8 @@ final class ReadingLog {
                         label.field() == Field.NAME
                                 ? EnglishText.count(table.lines().size(), "station")
                                 : position == columns.speedPosition() ? onSpeed : "")));
+        int header = table.layout(Map.of()).headerLine();
+        columns.used().keySet().forEach(position -> watch(table.view(), header, table.lines(), position));
         for (int line : table.summaryLines()) {
             CellValue name = table.view().line(line).values().stream()
                     .filter(table::surrounds)
@@ -123,10 +131,22 @@ final class ReadingLog {
     void column(TwoColumnTable sheet, int position, String meaning, String unit, String note) {
         GridView view = sheet.view();
         cells.addAll(view.turned().line(position).tailMap(sheet.header(), true).values());
+        watch(view, sheet.header(), sheet.lines(), position);
         CellValue title = view.own(sheet.header(), position);
         if (title != null && !sheet.lines().isEmpty()) {
             used.add(new WhatWasRead.Used(title.address(), view.grid().file().asName(title), meaning, unit, note));
         }
+    }
+
+    /** Takes in the line after the last, where one more would be typed. */
+    private void watch(GridView view, int header, List<Integer> lines, int position) {
+        int last = lines.stream().reduce(header, Math::max);
+        inputs.add(SheetRange.between(view.place(Math.max(0, header), position), view.place(last + 1, position)));
+    }
+
+    /** Returns the cells that have been read, and the empty ones in which a change would count. */
+    List<SheetRange> inputCells() {
+        return List.copyOf(inputs);
     }
 
     /** Notes the labels of an optional sheet, so that those over empty columns are not named. */
