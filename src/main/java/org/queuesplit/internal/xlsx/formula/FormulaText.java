@@ -27,6 +27,9 @@ public final class FormulaText {
             + AREA + "|" + WORD + ")?|(?<area>" + AREA + ")|(?<number>" + NUMBER + ")|(?<word>" + WORD + ")?(?<part>"
             + TABLE_PART + ")|(?<name>" + WORD + ")|#REF!");
 
+    /** What is left of a reference to another sheet once its cells, or that sheet, are deleted. */
+    private static final Pattern DELETED = Pattern.compile("(?:(?:" + SHEET + ")!)?#REF!(?:#REF!|" + AREA + ")?");
+
     private FormulaText() {}
 
     /** Returns its references, but for those to other workbooks and across several sheets. */
@@ -106,11 +109,11 @@ public final class FormulaText {
     }
 
     /**
-     * Returns what stays of it when rows are inserted, sheets are renamed or another program saves it: its functions,
+     * Returns what stays of it when rows are inserted or deleted, sheets are renamed or another program saves it: its functions,
      * operators and constants.
      */
     public static String outline(String formula) {
-        return replace(formula, token -> {
+        return replace(DELETED.matcher(formula).replaceAll("x!A1"), token -> {
                     if (token.group("number") != null) {
                         return String.valueOf(Float.parseFloat(token.group()));
                     }
