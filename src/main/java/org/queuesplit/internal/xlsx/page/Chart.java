@@ -1,6 +1,9 @@
 package org.queuesplit.internal.xlsx.page;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +12,25 @@ import org.jspecify.annotations.Nullable;
  * @param description its alternative text
  */
 public record Chart(Type type, String title, String description, Axis x, Axis y, List<Series> series) {
+    private static final double NEAR_ALL = 0.75;
+
+    /** A spreadsheet would let an axis of shares that come near 100% run on to 120%. */
+    Axis yWithinShares() {
+        DoubleSummaryStatistics values = series.stream()
+                .flatMap(each -> Arrays.stream(each.y().numbers()))
+                .filter(Objects::nonNull)
+                .mapToDouble(value -> value)
+                .summaryStatistics();
+        boolean areShares = y.format().endsWith("%");
+        return new Axis(
+                y.title(),
+                y.format(),
+                areShares && Double.isNaN(y.minimum()) && values.getMin() < -NEAR_ALL ? -1 : y.minimum(),
+                areShares && Double.isNaN(y.maximum()) && values.getMax() > NEAR_ALL && values.getMax() <= 1 + 1e-9
+                        ? 1
+                        : y.maximum());
+    }
+
     public enum Type {
         COLUMNS,
         STACKED,

@@ -136,7 +136,7 @@ final class ChartWriter {
             }
         }
         scale(x, chart.x());
-        scale(y, chart.y());
+        scale(y, chart.yWithinShares());
         y.setTickLabelPosition(AxisTickLabelPosition.NEXT_TO);
         ChartStyle.title(area.getCatAxArray(0).addNewTitle(), chart.x().title(), false, sideways);
         ChartStyle.title(area.getValAxArray(0).addNewTitle(), chart.y().title(), false, !sideways);
@@ -166,7 +166,7 @@ final class ChartWriter {
             ChartStyle.line(marker, series.colour(), 0.75);
         }
         scale(x, chart.x());
-        scale(y, chart.y());
+        scale(y, chart.yWithinShares());
         ChartStyle.title(area.getValAxArray(0).addNewTitle(), chart.x().title(), false, false);
         ChartStyle.title(area.getValAxArray(1).addNewTitle(), chart.y().title(), false, true);
         ChartStyle.line(area.getValAxArray(0).addNewSpPr(), ChartStyle.AXIS, 0.75);
