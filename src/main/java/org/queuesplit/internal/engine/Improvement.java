@@ -3,13 +3,13 @@ package org.queuesplit.internal.engine;
 /** Compares two figures of which less is better. */
 public final class Improvement {
     /** A result so many times its baseline says only that the baseline was next to nothing. */
-    private static final double MAX_SHOWN_RATIO = 1e4;
+    public static final double MAX_SHOWN_RATIO = 1e4;
 
     private Improvement() {}
 
-    /** Returns an improvement for a sheet, or NaN if it is too far below zero to mean anything. */
+    /** Returns an improvement to show as a percentage, or NaN if the result is more than twice its baseline. */
     public static double shown(double improvement) {
-        return improvement < -MAX_SHOWN_RATIO ? Double.NaN : improvement;
+        return improvement < -1 ? Double.NaN : improvement;
     }
 
     /** Returns (baseline − result) ÷ baseline, or NaN where that does not exist. */

@@ -26,6 +26,7 @@ import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
 import org.queuesplit.internal.xlsx.ownership.PlanWarning;
+import org.queuesplit.internal.xlsx.page.CellCopies;
 import org.queuesplit.internal.xlsx.page.ResultWorkbook;
 
 /**
@@ -58,7 +59,10 @@ public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
             try {
                 ResultWorkbook target = new ResultWorkbook(sheets, onlySheet);
                 byte[] saved = target.write(warnings -> ResultPages.layOut(
-                        warned(results, warnings), sheets.ownSheets(), onlySheet != null || results.size() > 1));
+                        warned(results, warnings),
+                        sheets.ownSheets(),
+                        new CellCopies(sheets.book()),
+                        onlySheet != null || results.size() > 1));
                 return new Written(saved, warned(results, target.warnings()));
             } catch (RuntimeException e) {
                 CorruptionCheck.check(bytes);

@@ -83,7 +83,10 @@ public final class PlanSolver {
                     input.simulation(),
                     progress);
             return new PlanResult.Solved(
-                    input, PlanView.of(analysis, timeUnits), warnings(reading, input, analysis), reading.read());
+                    input,
+                    PlanView.of(analysis, timeUnits, input.jobWord()),
+                    warnings(reading, input, analysis),
+                    reading.read());
         } catch (UnsolvablePlanException e) {
             return unsolvable(reading, input, e.reasons(), input.hasOwnTotal() && new AllPeriods(periods).hasSplits());
         }
@@ -166,6 +169,7 @@ public final class PlanSolver {
                 || finding instanceof Finding.NearlyIdle) {
             return layout.placeOf(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS);
         } else if (finding instanceof Finding.FilledToDefaultCap
+                || finding instanceof Finding.WaitsGrow
                 || finding instanceof Finding.WeightsIgnored
                 || finding instanceof Finding.ObjectiveReplaced) {
             return layout.placeOf(Field.OBJECTIVE);

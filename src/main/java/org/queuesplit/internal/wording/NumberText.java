@@ -30,7 +30,7 @@ public final class NumberText {
         }
         double distance = 100 * Math.min(Math.abs(share), Math.abs(1 - share));
         int decimals = distance > 1e-7 && distance < 0.05 ? (int) Math.ceil(-Math.log10(distance * 1.0001)) : 1;
-        return plain(BigDecimal.valueOf(share * 100).setScale(decimals, RoundingMode.HALF_UP)) + "%";
+        return exact(BigDecimal.valueOf(share * 100).setScale(decimals, RoundingMode.HALF_UP)) + "%";
     }
 
     /** Returns a number as it was typed, to the 15 digits that a spreadsheet keeps. */
@@ -51,10 +51,11 @@ public final class NumberText {
         }
         BigDecimal number = BigDecimal.valueOf(value);
         int whole = number.precision() - number.scale();
-        return plain(number.round(new MathContext(Math.max(digits, whole), mode)));
+        return exact(number.round(new MathContext(Math.max(digits, whole), mode)));
     }
 
-    private static String plain(BigDecimal number) {
+    /** Returns all of its digits, without trailing zeros. */
+    public static String exact(BigDecimal number) {
         BigDecimal shortest = number.stripTrailingZeros();
         return number.abs().doubleValue() < 10_000
                 ? shortest.toPlainString()

@@ -45,7 +45,7 @@ class FormatOneWorkbooksTest {
         SolvedBook book = solve(old);
         assertThat(Books.sheetNames(book.workbook())).isEqualTo(Books.sheetNames(old));
         assertThat(Books.cells(book.sheet("Plan"))).hasSameSizeAs(Books.cells(old.getSheet("Plan")));
-        assertThat(book.charts()).isEqualTo(new SolvedBook(book.file(), old, book.json()).charts());
+        assertThat(book.charts()).isEqualTo(solve(book.workbook()).charts()).isEqualTo(5);
         assertThat(book.workbook().getAllNames())
                 .noneMatch(name -> name.getNameName().startsWith("_queuesplit"));
         assertThat(book.again().setAside()).isEmpty();

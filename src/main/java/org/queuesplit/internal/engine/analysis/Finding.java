@@ -53,6 +53,11 @@ public sealed interface Finding {
     record WaitsUnderstated(List<Integer> stations, double error, double meanWait, List<Simulated> simulated)
             implements Finding {}
 
+    /** The objective's gain costs much more waiting than a baseline has. The late shares are NaN unless they grow much too. */
+    record WaitsGrow(
+            Split baseline, double waitBefore, double waitAfter, double leastWait, double lateBefore, double lateAfter)
+            implements Finding {}
+
     record WeightsIgnored() implements Finding {}
 
     /** The plan names an objective that does not suit it: Lost share where no job can be lost, or another where some can. */

@@ -138,6 +138,8 @@ public record PeriodAnalysis(
     private static boolean isOfOnePeriod(Finding finding) {
         return finding instanceof Finding.FilledToDefaultCap
                 || finding instanceof Finding.LimitUnsure
+                || finding instanceof Finding.WaitsUnderstated
+                || finding instanceof Finding.WaitsGrow
                 || (finding instanceof Finding.BaselineBreaksLimits broken && broken.baseline() == Split.PROPORTIONAL);
     }
 

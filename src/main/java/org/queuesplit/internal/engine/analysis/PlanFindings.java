@@ -86,6 +86,7 @@ final class PlanFindings {
         }
         ifAny(splits, i -> splits.placement(i).isHeldAt(Limit.DEFAULT_UTILIZATION))
                 .ifPresent(capped -> findings.add(new Finding.FilledToDefaultCap(capped, splits.defaultCap())));
+        splits.verdict().price().ifPresent(findings::add);
         findings.addAll(ApproximationCheck.findings(splits));
         if (splits.hasWeights() && !splits.isWeighted()) {
             findings.add(new Finding.WeightsIgnored());

@@ -46,6 +46,7 @@ public final class PlanSplits {
     private final double capacity;
     final Objective namedObjective;
     private final Map<Split, Figures> figures = new EnumMap<>(Split.class);
+    private final Lazy<Verdict> verdict = new Lazy<>(() -> Verdict.of(this));
 
     private PlanSplits(Optimizer optimizer, Objective namedObjective) {
         this.namedObjective = namedObjective;
@@ -284,6 +285,10 @@ public final class PlanSplits {
     /** Returns by what share the formula understates a station's mean wait under the recommended split. */
     public double waitError(int station) {
         return TeamWaitError.of(stationModels.get(station), optimum.rates()[station]);
+    }
+
+    public Verdict verdict() {
+        return verdict.get();
     }
 
     public List<Finding> warnings() {

@@ -45,7 +45,8 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
         points.add(solve(splits, splits.optimizer, splits.load(), splits.plan().totalArrivalRate()));
         int steps = splits.plan().stations().size() > MANY_STATIONS ? 10 : 20;
         // A plan that loses jobs has an answer in overload too.
-        for (int step = 1; step < steps; step++) {
+        // Every tenth of the range, and the last twentieth too.
+        for (int step = steps / 10; step < steps; step += step < steps - 2 ? steps / 10 : 1) {
             double load = (splits.losesJobs() ? 2.0 : 1.0) * step / steps;
             double total = load * splits.capacity();
             if (Math.abs(load - splits.load()) > 1e-9) {

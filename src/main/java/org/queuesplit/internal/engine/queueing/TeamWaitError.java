@@ -2,6 +2,7 @@ package org.queuesplit.internal.engine.queueing;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
+import org.queuesplit.internal.engine.EffectiveStation;
 
 /**
  * How far the formula's mean wait for a team with a k above 1 falls short of that of gamma service times. The error
@@ -20,11 +21,12 @@ public final class TeamWaitError {
 
     private TeamWaitError() {}
 
-    /** Returns the share of the true wait that is missed; 0 where this error does not apply. */
+    /** Returns the share of the true wait that is missed; 0 where this error does not apply, as to times with repairs in them. */
     public static double of(StationModel station, double rate) {
         if (!(station instanceof WaitingStation)
                 || station.effective().servers() <= 1
                 || station.effective().k() <= 1
+                || EffectiveStation.breaksDown(station.station())
                 || rate == 0) {
             return 0;
         }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
@@ -16,6 +17,8 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.text.GainText;
+import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
@@ -38,10 +41,12 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
         PlanView view = solved.view();
         PlanSplits splits = view.splits();
         RecommendationText recommendation = new RecommendationText(view);
-        List<String> sentences = new ArrayList<>(List.of(
-                PeriodText.before(view) + recommendation.action() + PeriodText.shown(view), recommendation.gain()));
+        List<String> sentences = new ArrayList<>(
+                List.of(new InstructionText(view).instruction(), recommendation.gain() + PeriodText.shown(view)));
         sentences.addAll(recommendation.idle());
-        sentences.add(new RotationText(view).line());
+        Optional.of(new RotationText(view).line())
+                .filter(line -> !line.isEmpty())
+                .ifPresent(sentences::add);
         view.analysis()
                 .simulationCheck()
                 .map(simulationCheck -> new SimulationText(splits, simulationCheck))
@@ -76,12 +81,14 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
 
     private static String headline(PlanResult result) {
         if (result instanceof PlanResult.Solved solved) {
-            double gain = solved.splits().gain(Split.PROPORTIONAL, Split.RECOMMENDED);
+            double gain = solved.splits().gain(solved.splits().verdict().baseline(), Split.RECOMMENDED);
             return "solved"
                     + (!(Math.abs(gain) >= 0.0005)
                             ? ""
                             : ", " + ObjectiveText.minimized(solved.splits(), Split.RECOMMENDED)
-                                    + (gain < 0 ? " up " : " down ") + percent(Math.abs(gain)))
+                                    + (gain < -1
+                                            ? " " + GainText.change(gain)
+                                            : (gain < 0 ? " up " : " down ") + percent(Math.abs(gain))))
                     + (solved.warnings().isEmpty()
                             ? ""
                             : ", " + EnglishText.count(solved.warnings().size(), "warning"));

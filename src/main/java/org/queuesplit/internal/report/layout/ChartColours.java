@@ -8,10 +8,17 @@ public final class ChartColours {
     /** For what is no split, such as stations. From Paul Tol's muted set; each line also has a marker of its own. */
     public static final List<Integer> OTHERS = List.of(0x332288, 0x882255, 0x999933, 0x000000, 0xCC6677, 0x88CCEE);
 
+    private static final List<Integer> MORE = List.of(0x117733, 0xDDCC77, 0x44AA99, 0xAA4499);
+
     /** For a split that the planner types. */
     public static final int OWN = 0xD55E00;
 
     private ChartColours() {}
+
+    /** Returns one of {@link #OTHERS}, and beyond those one of the rest of that set. */
+    public static int other(int index) {
+        return index < OTHERS.size() ? OTHERS.get(index) : MORE.get((index - OTHERS.size()) % MORE.size());
+    }
 
     public static List<Integer> of(List<Split> splits) {
         return splits.stream().map(ChartColours::of).toList();

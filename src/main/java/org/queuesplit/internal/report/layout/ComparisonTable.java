@@ -10,9 +10,11 @@ import org.queuesplit.internal.engine.analysis.LongWaits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.DisplayUnits;
+import org.queuesplit.internal.report.text.GainText;
 import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.PlanView;
+import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
@@ -22,7 +24,6 @@ import org.queuesplit.model.Plan;
 
 /** The table that compares the splits' totals. Planners' formulas refer to it, so its first rows and columns are fixed. */
 public final class ComparisonTable {
-    public static final int IMPROVEMENT = 3;
 
     private record Line(String label, boolean isShare, boolean improves, ToDoubleFunction<Split> value) {}
 
@@ -117,7 +118,14 @@ public final class ComparisonTable {
         return new Column(header, NumberFormats.PERCENT, false, (row, style) -> {
             ToDoubleFunction<Split> value = lines.get(row).value();
             double gain = Improvement.of(value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED));
-            return lines.get(row).improves() ? PageCell.number(Improvement.shown(gain), style) : PageCell.blank(style);
+            return lines.get(row).improves() ? gainCell(gain, style) : PageCell.blank(style);
         });
+    }
+
+    /** Returns an improvement, or how many times its baseline a much worse result is. */
+    public static PageCell gainCell(double gain, CellStyle style) {
+        return GainText.times(gain)
+                .map(times -> PageCell.text(times + " worse", style))
+                .orElse(PageCell.number(Improvement.shown(gain), style));
     }
 }

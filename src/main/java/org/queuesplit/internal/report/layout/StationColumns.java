@@ -89,7 +89,7 @@ public final class StationColumns {
         return Column.number(units.label(measure), format, row -> units.show(measure, at(split, row)));
     }
 
-    /** Returns the columns that set the recommended split beside the one before it. */
+    /** Returns the columns that set the recommended split beside the one before it, and the least-wait one if that differs much. */
     public static List<Column> overview(PlanView view, boolean withChange) {
         Split before = view.splits().before();
         StationColumns best = new StationColumns(view, Split.RECOMMENDED);
@@ -98,7 +98,9 @@ public final class StationColumns {
                 new StationColumns(view, before).arrivals(PlanText.label(before)),
                 best.arrivals("Recommended").key(),
                 best.share("Share").key()));
-        if (withChange) {
+        if (view.splits().verdict().price().isPresent()) {
+            columns.add(new StationColumns(view, Split.TIME_IN_QUEUE).arrivals("Least wait"));
+        } else if (withChange) {
             columns.add(best.change());
         }
         columns.add(best.utilization("Utilization"));

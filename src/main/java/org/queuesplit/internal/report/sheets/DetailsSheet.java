@@ -5,8 +5,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.PlanText;
@@ -22,7 +22,7 @@ import org.queuesplit.model.Measure;
 final class DetailsSheet extends PlanSheet {
     static final int STATION = 1;
     static final int ARRIVALS = 2;
-    static final int UTILIZATION = 4;
+
     static final int WAIT = 8;
 
     private static final int FIRST_MEASURE = 5;
@@ -101,8 +101,8 @@ final class DetailsSheet extends PlanSheet {
             page.set(
                     row,
                     column++,
-                    PageCell.number(
-                            Improvement.shown(splits.improvement(measure, baseline, split)),
+                    ComparisonTable.gainCell(
+                            splits.improvement(measure, baseline, split),
                             CellStyle.CELL.number(NumberFormats.PERCENT)));
         }
     }

@@ -33,21 +33,21 @@ final class DispatchSheet extends PlanSheet {
                 "Where to send the next job",
                 pages.view().splits().losesJobs()
                         ? "The share of the jobs to send to each station."
-                        : "A rota to print and follow, and what sending jobs in turn gains over drawing lots.");
+                        : "A rotation to print and follow, and what it gains over sending jobs at random.");
         dispatch = view.analysis().dispatch();
     }
 
     void write() {
         layOut(24, 6, 14);
-        page.paragraph(
-                new RotationText(view).instruction().replace("on the Dispatch sheet", "below"), CellStyle.ANSWER);
+        page.paragraph(new RotationText(view).instruction(), CellStyle.ANSWER);
         Rotation rotation = dispatch.rotation().orElse(null);
         StationColumns best = new StationColumns(view, Split.RECOMMENDED);
         if (rotation == null) {
-            lead("A program can deal them out evenly: send each job to the station that is furthest behind its share.");
+            lead(
+                    "Go by the recommended shares. A program can deal them out evenly: it sends each job to the station that is furthest behind its share.");
             page.gap();
             List<Column> columns = List.of(best.names(), best.share("Share").key(), best.arrivals("Arrivals"));
-            TableBlock.table(page, columns, plan.stations().size());
+            TableBlock.frozen(page, columns, plan.stations().size());
             return;
         }
         lead(new RotationText(view).effect());
@@ -63,7 +63,7 @@ final class DispatchSheet extends PlanSheet {
                 .add(Column.number("Jobs in a cycle", NumberFormats.WHOLE, i -> counts[i]))
                 .key()
                 .add(Column.number("Share", NumberFormats.PERCENT, i -> (double) counts[i] / rotation.length()))
-                .add(best.share("Best share if sent by lot"))
+                .add(best.share("Best share if sent at random"))
                 .fitted(perUnit("Arrivals"), Measures::arrivals)
                 .percent("Utilization", Measures::utilization)
                 .write(page, used);
@@ -98,10 +98,10 @@ final class DispatchSheet extends PlanSheet {
         }
         Predicate<DispatchScenario> isExact = row -> dispatch.get(row).valueIsExact();
         table.aligned("These figures are", row -> isExact.test(row) ? "exact" : "estimates");
-        heading("By lot, or in turn?", scenarios.size() + 9);
+        heading("At random, or in turn?", scenarios.size() + 9);
         note(
-                "By lot, each job goes to a station at random, in the given shares. In turn, jobs reach each station more evenly, so queues are shorter and the best shares differ a little. "
-                        + "If you already send jobs in turn, compare the rota with the rows in turn."
+                "At random, each job may go to any station, in the given shares. In turn, jobs reach each station more evenly, so queues are shorter and the best shares differ a little. "
+                        + "If you already send jobs in turn, compare the rotation with the rows in turn."
                         + objective.scoreMeaning());
         table.writeHighlighting(page, DispatchScenario.ROTATION::equals);
         if (view.analysis().simulationCheck().isEmpty() && !scenarios.stream().allMatch(isExact)) {

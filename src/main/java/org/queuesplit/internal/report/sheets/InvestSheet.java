@@ -4,7 +4,7 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
-import java.util.function.Consumer;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
@@ -27,15 +27,14 @@ final class InvestSheet extends PlanSheet {
                 pages,
                 "Invest",
                 "Where to invest",
-                "What one more server, 10% more speed or half the k would gain at each station.");
+                "What one more server, 10% more speed or half the variability would gain at each station.");
     }
 
     /** There must be a change to show. */
     void write() {
         List<Investment> ranked = view.analysis().investments();
 
-        page.columns(List.of(StationColumns.nameWidth(plan, 22) + 18), objective.isScore() ? 5 : 4, 17)
-                .freezeTop(1);
+        page.columns(List.of(StationColumns.nameWidth(plan, 22) + 24), objective.isScore() ? 5 : 4, 17);
         Investment best = ranked.get(0);
         lead(
                 best.gain() > 0
@@ -44,10 +43,25 @@ final class InvestSheet extends PlanSheet {
                                 + ", from " + objective.describe(splits.value(Split.RECOMMENDED)) + " to "
                                 + objective.describe(best.value()) + "."
                         : "No single change gains anything at this load.");
+
+        double[] before = splits.get(Split.RECOMMENDED).arrivals();
+        Table<Investment> table = new Table<>(ranked)
+                .text("Change", this::describe)
+                .percent("Gain", each -> Improvement.shown(each.gain()))
+                .key();
+        String format = best.gain() < 0.1 ? table.lastFormat() : NumberFormats.WHOLE_PERCENT;
+        table.objective(objective.label(), objective, Investment::value);
+        if (objective.isScore()) {
+            Measure time = objective.realTime();
+            table.fitted(view.units().label(time), each -> view.units().show(time, each.total()));
+        }
+        TableBlock block = table.fitted(perUnit("Station's arrivals before"), each -> before[each.station()])
+                .fitted(perUnit("Station's arrivals after"), Investment::arrivals)
+                .writeFrozen(page);
         note(
-                "Each row is one change, with the work split anew and your limits kept. Gains do not add up, and costs are not counted."
+                "Each row is one change, with the work split anew and your limits kept. Halving the variability means half the k. Gains do not add up, and costs are not counted."
                         + (splits.losesJobs()
-                                ? " Half the k is not tried at a station with a Patience or a Waiting room, whose formulas take k as 1."
+                                ? " Halving the variability is not tried at a station with a Patience or a Waiting room, whose formulas take k as 1."
                                 : "")
                         + (CapacityText.isAdjusted(plan)
                                 ? " Each change is to the typed values, before " + CapacityText.inputs(plan) + "."
@@ -64,30 +78,18 @@ final class InvestSheet extends PlanSheet {
                                 : " Of " + figure(plan.stations().size()) + " stations, the "
                                         + Investment.MAX_SCREENED
                                         + " most promising for each kind of change are shown."));
-        Consumer<List<Chart>> room = page.roomForCharts(8 + Math.min(MAX_CHARTED, ranked.size()));
-        page.heading("The best first");
-        double[] before = splits.get(Split.RECOMMENDED).arrivals();
-        Table<Investment> table = new Table<>(ranked)
-                .text("Change", this::describe)
-                .percent("Gain", Investment::gain)
-                .key();
-        String format = best.gain() < 0.1 ? table.lastFormat() : NumberFormats.WHOLE_PERCENT;
-        table.objective(objective.label(), objective, Investment::value);
-        if (objective.isScore()) {
-            Measure time = objective.realTime();
-            table.fitted(view.units().label(time), each -> view.units().show(time, each.total()));
+        if (!(best.gain() > 0)) {
+            return;
         }
-        TableBlock block = table.fitted(perUnit("Station's arrivals before"), each -> before[each.station()])
-                .fitted(perUnit("Station's arrivals after"), Investment::arrivals)
-                .write(page);
         TableBlock top = new TableBlock(page, block.firstRow(), Math.min(MAX_CHARTED, ranked.size()));
-        room.accept(List.of(new Chart(
-                Chart.Type.BARS,
-                "The changes that gain the most",
-                "The gain from each change, the best first.",
-                Chart.Axis.of("Change"),
-                Chart.Axis.fromZero("Gain on the recommended split (%)", format),
-                series(top, 1, List.of(objective.name()), ChartColours.OTHERS))));
+        page.roomForCharts(8 + top.count())
+                .accept(List.of(new Chart(
+                        Chart.Type.BARS,
+                        "The changes that gain the most",
+                        "The gain from each change, the best first.",
+                        Chart.Axis.of("Change"),
+                        Chart.Axis.fromZero("Gain on the recommended split (%)", format),
+                        series(top, 1, List.of(objective.name()), ChartColours.OTHERS))));
     }
 
     private String describe(Investment investment) {

@@ -78,7 +78,7 @@ abstract class PlanSheet {
     }
 
     int chartRows() {
-        return Math.max(14, 9 + shortlist.stations().size());
+        return Math.max(12, 8 + shortlist.stations().size());
     }
 
     /** Returns a chart of the stations on the shortlist. */

@@ -17,6 +17,7 @@ import org.queuesplit.internal.report.whatif.WhatIfSheet;
 import org.queuesplit.internal.xlsx.ownership.OwnSheets;
 import org.queuesplit.internal.xlsx.ownership.ResultHeader;
 import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
+import org.queuesplit.internal.xlsx.page.CellCopies;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.ResultContent;
@@ -33,21 +34,27 @@ public final class ResultPages {
     private ResultPages() {}
 
     /** Where there may be several plans, the name of each page includes that of its plan's sheet. */
-    public static ResultContent layOut(List<PlanResult> results, OwnSheets names, boolean severalPlans) {
+    public static ResultContent layOut(
+            List<PlanResult> results, OwnSheets names, CellCopies values, boolean severalPlans) {
         ResultPages all = new ResultPages();
         List<PlanResult.Solved> solved = only(PlanResult.Solved.class, results);
         List<PlanResult.Refused> refused = only(PlanResult.Refused.class, results);
         if (!refused.isEmpty()) {
             all.front.add(ProblemsSheet.write(names.nameOf(ProblemsSheet.ROLE), refused, !solved.isEmpty()));
         }
+        List<InputCopySheet> inputs = new ArrayList<>();
         for (PlanResult.Solved plan : solved) {
             String sheet = plan.sheet();
-            all.add(
+            inputs.add(all.add(
                     plan,
+                    values,
                     new PlanPages(
                             plan.view(),
                             sheet,
-                            role -> names.nameOf(sheet, role, severalPlans ? role + " - " + sheet : role)));
+                            role -> names.nameOf(sheet, role, severalPlans ? role + " - " + sheet : role))));
+        }
+        if (solved.size() > 1) {
+            all.front.add(new CompareSheet(names.nameOf(CompareSheet.ROLE), solved, inputs).write(refused));
         }
         List<CellAddress> problems = refused.stream()
                 .flatMap(each -> each.problems().stream())
@@ -65,7 +72,7 @@ public final class ResultPages {
                 all.whatIfs.stream().findFirst());
     }
 
-    private void add(PlanResult.Solved plan, PlanPages pages) {
+    private InputCopySheet add(PlanResult.Solved plan, CellCopies values, PlanPages pages) {
         PlanAnalysis analysis = plan.view().analysis();
         SummarySheet summary = new SummarySheet(pages, plan);
         if (analysis.shownPeriod().isPresent()) {
@@ -85,13 +92,15 @@ public final class ResultPages {
             new ServiceTimesSheet(pages, plan.input().logged()).write();
         }
         analysis.simulationCheck().ifPresent(check -> new SimulationSheet(pages, check).write());
-        summary.write(details, pages.purposes());
+        InputCopySheet inputs = new InputCopySheet(pages, plan.input().cells(), values::at);
+        summary.write(details, pages.purposes(), inputs);
         front.add(pages.all().get(0));
         pages.all().stream()
                 .skip(1)
                 .sorted(Comparator.comparing(page -> !pages.purposes().containsKey(page.name())))
                 .forEach(back::add);
         columns.add(resultColumns(plan));
+        return inputs;
     }
 
     private static ResultColumns resultColumns(PlanResult.Solved plan) {

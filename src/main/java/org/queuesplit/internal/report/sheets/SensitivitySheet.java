@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.queuesplit.internal.engine.Improvement;
@@ -30,6 +31,7 @@ import org.queuesplit.internal.xlsx.page.TableBlock;
 /** How the answer changes with the load and the number of stations, and why it is the best. */
 final class SensitivitySheet extends PlanSheet {
     private static final int MAX_CURVES = 4;
+    private static final double NO_GAIN = 0.0005;
 
     private final Sensitivity sensitivity;
     private final List<Split> optima;
@@ -49,11 +51,12 @@ final class SensitivitySheet extends PlanSheet {
         layOut(18, Math.max(6, (splits.losesJobs() ? 2 : 1) + optima.size() + largest.size()), 14.5);
         lead(objective.nextJob(splits.check().nextCost()) + objective.scoreMeaning());
         lead(binding());
-        Consumer<List<Chart>> upper = page.roomForCharts(16);
-        Consumer<List<Chart>> lower = page.roomForCharts(chartRows());
+        Consumer<List<Chart>> room = plan.stations().size() > 1 ? page.roomForCharts(14) : charts -> {};
         TableBlock load = byLoad(largest);
-        TableBlock count = byStations();
-        Chart costs = costs();
+        if (sensitivity.byStations().size() > 1) {
+            byStations();
+        }
+        costs();
         Chart.Axis busy = new Chart.Axis(
                 "Load (share of total capacity)",
                 NumberFormats.WHOLE_PERCENT,
@@ -69,15 +72,8 @@ final class SensitivitySheet extends PlanSheet {
                 busy,
                 Chart.Axis.fromZero("Share of arrivals" + which, format),
                 series(load, 2 + optima.size(), names, ChartColours.OTHERS));
-        upper.accept(List.of(gains("Improvement against load", busy, load, sensitivity.byLoad()), shares));
-        int most = sensitivity.byStations().stream()
-                .mapToInt(Point::stations)
-                .max()
-                .orElse(1);
-        Chart.Axis inUse = new Chart.Axis(
-                "Stations in use, fastest first", NumberFormats.WHOLE, most <= 12 ? 1 : 0, Math.max(2, most));
-        lower.accept(
-                List.of(gains("Improvement against stations in use", inUse, count, sensitivity.byStations()), costs));
+        room.accept(hasGain(gain -> Math.abs(gain) > NO_GAIN) ? List.of(gains(busy, load), shares) : List.of(shares));
+        page.fitOnOnePage();
     }
 
     private String binding() {
@@ -123,13 +119,13 @@ final class SensitivitySheet extends PlanSheet {
                         + (loads.stream().anyMatch(load -> load.optima().isEmpty())
                                 ? " A row is empty where your limits rule the load out."
                                 : "")
-                        + (hasGainBelow(0)
-                                ? " Improvement is negative where the proportional split does better by breaking your limits."
+                        + (hasGain(gain -> gain < 0)
+                                ? " Improvement is negative where the proportional split does better by breaking your limits, and empty where that split is more than twice as good."
                                 : ""));
         return table.writeHighlighting(page, point -> point.load() == splits.load());
     }
 
-    private TableBlock byStations() {
+    private void byStations() {
         Table<Point> table = new Table<>(sensitivity.byStations());
         heading("With fewer stations", table.size() + 6);
         note("The fastest stations alone, without limits, each time with a total that "
@@ -137,7 +133,7 @@ final class SensitivitySheet extends PlanSheet {
                         ? "is " + percent(splits.load()) + " of their capacity"
                         : "keeps them " + percent(splits.load()) + " busy")
                 + ", as in your plan.");
-        return withGains(table.number("Stations in use", NumberFormats.WHOLE, Point::stations))
+        withGains(table.number("Stations in use", NumberFormats.WHOLE, Point::stations))
                 .write(page);
     }
 
@@ -152,28 +148,29 @@ final class SensitivitySheet extends PlanSheet {
         return table;
     }
 
-    private boolean hasGainBelow(double share) {
+    private boolean hasGain(DoublePredicate test) {
         return sensitivity.byLoad().stream()
                 .flatMap(point -> point.optima().values().stream())
-                .anyMatch(best -> best.gain() < share);
+                .anyMatch(best -> test.test(best.gain()));
     }
 
-    private Chart gains(String title, Chart.Axis x, TableBlock block, List<Point> points) {
+    private Chart gains(Chart.Axis x, TableBlock block) {
         List<String> names = optima.stream()
                 .map(split -> EnglishText.capitalize(ObjectiveText.minimized(splits, split)))
                 .toList();
-        List<Chart.Series> series = series(block, 2, names, ChartColours.of(optima));
-        // In light load, a minimum can make the result many times worse, which would flatten the rest of the curve.
-        double bottom = hasGainBelow(-0.5) && x.format().equals(NumberFormats.WHOLE_PERCENT) ? -0.5 : Double.NaN;
-        String label = "Improvement on proportional (%)";
-        boolean areSmall = points.stream()
-                .flatMap(point -> point.optima().values().stream())
-                .noneMatch(best -> Math.abs(best.gain()) > 0.05);
-        Chart.Axis y = new Chart.Axis(label, areSmall ? "0.00%" : NumberFormats.WHOLE_PERCENT, bottom, Double.NaN);
-        return new Chart(Chart.Type.LINES, title, title + ", for each objective.", x, y, series);
+        Chart.Axis y = new Chart.Axis(
+                "Improvement on proportional (%)",
+                hasGain(gain -> Math.abs(gain) > 0.05) ? NumberFormats.WHOLE_PERCENT : "0.00%", Double.NaN, Double.NaN);
+        return new Chart(
+                Chart.Type.LINES,
+                "Improvement against load",
+                "Improvement against load, for each objective.",
+                x,
+                y,
+                series(block, 2, names, ChartColours.of(optima)));
     }
 
-    private Chart costs() {
+    private void costs() {
 
         String format = NumberFormats.fitting(
                 DoubleStream.of(objective.showCost(splits.check().nextCost()), cost(Split.RECOMMENDED, 0)));
@@ -187,16 +184,11 @@ final class SensitivitySheet extends PlanSheet {
                 EnglishText.capitalize(objective.costNoun()) + " at each station",
                 shortlist.stations().size() + 6);
         note(objective.costMeaning() + (shortlist.isAll() ? "" : " " + shortlist.explanation()));
-        TableBlock block = table.write(page, shortlist.stations());
+        table.write(page, shortlist.stations());
         if (!shortlist.isAll()) {
             page.heading("The same for all stations");
             table.write(page);
         }
-        return stationChart(
-                EnglishText.capitalize(objective.costNoun()),
-                objective.costMeaning(),
-                Chart.Axis.fromZero(EnglishText.capitalize(objective.costUnit()), "General"),
-                series(block, 1, compared()));
     }
 
     private PageCell heldBy(int station, CellStyle style) {

@@ -5,6 +5,7 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -171,7 +172,9 @@ final class SimulationSheet extends PlanSheet {
                     table,
                     NumberFormats.PERCENT,
                     1,
-                    pair -> check.improvement(measure, pair.baseline(), pair.scenario()));
+                    pair -> Optional.of(check.improvement(measure, pair.baseline(), pair.scenario()))
+                            .filter(gain -> gain.mean() >= -1)
+                            .orElse(new ConfidenceInterval(Double.NaN, Double.NaN)));
         }
         section("Improvement", table);
     }

@@ -5,11 +5,8 @@ import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
@@ -21,6 +18,7 @@ import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.CapacityText;
 import org.queuesplit.internal.report.text.ExplanationText;
+import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.RecommendationText;
@@ -33,7 +31,6 @@ import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.internal.xlsx.page.TableBlock;
-import org.queuesplit.model.Measure;
 
 /** The sheet that opens first: the answer, the comparison, the charts, and what they rest on. */
 final class SummarySheet extends PlanSheet {
@@ -45,41 +42,33 @@ final class SummarySheet extends PlanSheet {
 
     /** Starts the page, so that it comes before the others, whose cells its charts need. */
     SummarySheet(PlanPages pages, PlanResult.Solved solved) {
-        super(
-                pages,
-                ROLE,
-                "The best split of "
-                        + PlanText.jobs(solved.plan(), solved.plan().totalArrivalRate())
-                        + solved.view()
-                                .analysis()
-                                .shownPeriod()
-                                .map(period -> ", at " + EnglishText.brief(period.name()))
-                                .orElse(""),
-                "");
+        super(pages, ROLE, new InstructionText(solved.view()).title(), "");
         this.solved = solved;
     }
 
-    void write(Map<Split, TableBlock> details, Map<String, String> otherSheets) {
+    void write(Map<Split, TableBlock> details, Map<String, String> otherSheets, InputCopySheet inputs) {
         ComparisonTable comparison = new ComparisonTable(view);
         List<Column> columns = comparison.columns();
         page.columns(
                 List.of(StationColumns.nameWidth(plan, comparison.size() > 5 ? 39 : 33)),
                 Math.max(splits.losesJobs() ? 6 : 5, columns.size() - 1),
                 columns.size() > 6 || splits.losesJobs() ? 14.5 : 16);
-        int flag = recommendation();
+        recommendation(inputs);
         page.heading("How the splits compare");
-        TableBlock totals = TableBlock.table(page, columns, comparison.size());
+        TableBlock.table(page, columns, comparison.size());
         split();
+        if (!solved.warnings().isEmpty()) {
+            warnings();
+        }
+        if (plan.stations().size() > 1) {
+            charts(details);
+        }
         if (CapacityText.isAdjusted(plan)) {
             capacity();
         }
-        if (!solved.warnings().isEmpty()) {
-            page.link(flag, 0, CellAddress.quoted(page.name()) + "!A" + (page.nextRow() + 1));
-            warnings();
-        }
-        charts(details, totals);
+        page.endFirstPage();
         section("Good to know", ExplanationText.tradeoffs(view));
-        section("Assumptions", ExplanationText.assumptions(splits));
+        section("Assumptions", ExplanationText.assumptions(view));
         List<String> checks = new ArrayList<>(ExplanationText.check(view));
         view.analysis().simulationCheck().ifPresent(check -> checks.add(new SimulationText(splits, check).verdict()));
         section("Check of the recommended split", checks);
@@ -91,27 +80,36 @@ final class SummarySheet extends PlanSheet {
                 CellAddress.quoted(name) + "!A1"));
     }
 
-    /** Always takes the same rows, and returns the last, which points to the warnings. */
-    private int recommendation() {
+    /** Always takes the same four rows, since planners' formulas refer to the table under them. */
+    private void recommendation(InputCopySheet inputs) {
         RecommendationText recommendation = new RecommendationText(view);
-        page.paragraph(PeriodText.before(view) + recommendation.action(), CellStyle.ANSWER);
+        page.paragraph(new InstructionText(view).instruction(), CellStyle.ANSWER);
         lead(recommendation.gain()
                 + recommendation.idle().stream().map(sentence -> " " + sentence).collect(joining())
                 + PeriodText.shown(view)
                 + (view.analysis().shownPeriod().isPresent() ? " " + PeriodText.together(view) : ""));
-        page.paragraph(new RotationText(view).line(), CellStyle.ASIDE);
-        if (solved.warnings().isEmpty()) {
-            page.height(page.nextRow(), 2);
-            return page.paragraph("", CellStyle.TEXT);
+        String rotation = new RotationText(view).line();
+        int row = page.paragraph(rotation, rotation.isEmpty() ? CellStyle.TEXT : CellStyle.ASIDE);
+        if (rotation.isEmpty()) {
+            page.height(row, 2);
         }
         int count = solved.warnings().size();
-        String warnings = count == 1 ? "warning" : count + " warnings";
-        return page.paragraph("Read the " + warnings + " below before you act on this.", CellStyle.WARNING);
+        String warnings = count == 0
+                ? ""
+                : "Read the " + (count == 1 ? "warning" : count + " warnings") + " below before you act on this.";
+        page.height(
+                page.span(
+                        List.of(),
+                        inputs.ifChanged(
+                                "The plan has changed since this was solved. Solve it again.",
+                                warnings,
+                                CellStyle.FLAG)),
+                20);
     }
 
     private void split() {
         List<Column> columns = StationColumns.overview(view, true);
-        page.heading("Where the jobs go");
+        page.heading("Where the " + view.jobs() + " go");
         List<Integer> shown = shortlist.stations();
         TableBlock.table(page, StationColumns.only(columns, shown), shown.size());
         TableBlock.total(page, columns, shortlist.outOf());
@@ -161,45 +159,20 @@ final class SummarySheet extends PlanSheet {
         }
     }
 
-    private void charts(Map<Split, TableBlock> details, TableBlock totals) {
-        Chart.Axis jobs = Chart.Axis.fromZero("Jobs per " + plan.timeUnit(), "General");
-        double full = splits.get(splits.before()).isOverloaded() ? Double.NaN : 1;
-        Chart.Axis busy = new Chart.Axis("Share of time busy", NumberFormats.WHOLE_PERCENT, 0, full);
+    private void charts(Map<Split, TableBlock> details) {
+        Chart.Axis jobs =
+                Chart.Axis.fromZero(EnglishText.capitalize(view.jobs()) + " per " + plan.timeUnit(), "General");
         Chart.Axis wait =
                 Chart.Axis.fromZero("Mean wait (" + view.units().queue().plural() + ")", "General");
-        TableBlock measures = new TableBlock(page, totals.firstRow(), Measure.values().length);
-        Chart improvement = new Chart(
-                Chart.Type.COLUMNS,
-                "Improvement on the proportional split",
-                "By how much the recommended split lowers each of the four queue measures.",
-                Chart.Axis.of("Measure"),
-                improvementAxis(),
-                series(measures, ComparisonTable.IMPROVEMENT, List.of(Split.RECOMMENDED)));
-        Chart arrivals = byStation("Arrivals", jobs, details, DetailsSheet.ARRIVALS);
-        Chart utilization = byStation("Utilization", busy, details, DetailsSheet.UTILIZATION);
-        Chart waits = byStation("Time in queue", wait, details, DetailsSheet.WAIT);
-        page.roomForCharts(chartRows()).accept(List.of(arrivals, utilization));
-        Chart last = splits.losesJobs()
+        Chart outcome = splits.losesJobs()
                 ? byStation(
                         "Jobs lost",
                         Chart.Axis.fromZero("Share of its arrivals", NumberFormats.PERCENT),
                         details,
                         DetailsSheet.lostColumn(view))
-                : improvement;
-        page.roomForCharts(chartRows()).accept(List.of(waits, last));
-    }
-
-    private Chart.Axis improvementAxis() {
-        DoubleSummaryStatistics gains = Arrays.stream(Measure.values())
-                .mapToDouble(measure ->
-                        Improvement.shown(splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED)))
-                .filter(Double::isFinite)
-                .summaryStatistics();
-        return new Chart.Axis(
-                "Improvement (%)",
-                Math.max(gains.getMax(), -gains.getMin()) < 0.1 ? NumberFormats.PERCENT : NumberFormats.WHOLE_PERCENT,
-                gains.getMin() < 0 ? Double.NaN : 0,
-                gains.getMax() < 0 ? 0 : Double.NaN);
+                : byStation("Time in queue", wait, details, DetailsSheet.WAIT);
+        page.roomForCharts(chartRows())
+                .accept(List.of(byStation("Arrivals", jobs, details, DetailsSheet.ARRIVALS), outcome));
     }
 
     private Chart byStation(String what, Chart.Axis axis, Map<Split, TableBlock> details, int column) {

@@ -100,6 +100,10 @@ final class Table<T> {
         return TableBlock.table(page, columns, rows.size());
     }
 
+    TableBlock writeFrozen(Page page) {
+        return TableBlock.frozen(page, columns, rows.size());
+    }
+
     /** Writes the rows with these indexes only. */
     TableBlock write(Page page, List<Integer> only) {
         return TableBlock.table(page, StationColumns.only(columns, only), only.size());

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.OptimalityCheck;
@@ -55,7 +56,7 @@ public final class ExplanationText {
         }
         if (splits.losesJobs()) {
             sentences.add("About " + figure(splits.lostJobs(Split.RECOMMENDED).total() * plan.totalArrivalRate(), 3)
-                    + " jobs per " + plan.timeUnit() + " are lost."
+                    + " " + view.jobs() + " per " + plan.timeUnit() + " are lost."
                     + (splits.load() > 1
                             ? " More arrives than the stations can finish, so no split loses less than "
                                     + percent(1 - 1 / splits.load()) + "."
@@ -65,7 +66,7 @@ public final class ExplanationText {
             int most = tradeoffs.waitLonger().get(0);
             TimeScale scale =
                     TimeScale.readable(plan, splits.at(Split.RECOMMENDED, most).timeInQueue());
-            sentences.add("Jobs wait longer than with the "
+            sentences.add(EnglishText.capitalize(view.jobs()) + " wait longer than with the "
                     + PlanText.adjective(splits.before()) + " split at "
                     + PlanText.names(plan, tradeoffs.waitLonger())
                     + (tradeoffs.waitLonger().size() > 1 ? "; most of all at " + PlanText.name(plan, most) : "") + ": "
@@ -84,21 +85,24 @@ public final class ExplanationText {
 
     private static String rise(DoubleFunction<String> describe, double from, double to, String cause) {
         double share = -Improvement.of(from, to);
-        return describe.apply(from) + " instead of " + describe.apply(to)
-                + (share >= 0 && share < 100 ? ", so " + cause + " " + percent(share) : "") + ".";
+        return describe.apply(from).equals(describe.apply(to))
+                ? "about the same."
+                : describe.apply(from) + " instead of " + describe.apply(to)
+                        + (share >= 0 && share <= 1 ? ", so " + cause + " " + percent(share) : "") + ".";
     }
 
-    public static List<String> assumptions(PlanSplits splits) {
+    public static List<String> assumptions(PlanView view) {
+        PlanSplits splits = view.splits();
         Plan plan = splits.plan();
         List<String> sentences = new ArrayList<>();
-        sentences.add(PlanText.jobs(plan, plan.totalArrivalRate())
+        sentences.add(view.count(figure(plan.totalArrivalRate())) + " per " + plan.timeUnit()
                 + " arrive at random, at a steady rate. Together the stations can finish " + figure(splits.capacity())
                 + CapacityText.onPaper(plan)
                 + (splits.losesJobs()
                         ? ", so the load is " + percent(splits.load()) + "."
                         : ", so they are " + percent(splits.load()) + " busy."));
         sentences.add(
-                "Each job is sent to a station by lot, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
+                "Each is sent to a station at random, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
         sentences.add(
                 "All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
         sentences.addAll(CapacityText.assumptions(splits));
@@ -119,8 +123,7 @@ public final class ExplanationText {
                     + ", since it could otherwise give up on one station and fill it.");
         }
         if (splits.isWeighted()) {
-            sentences.add(
-                    "Each station's jobs count by its Weight in the weighted score, but not in the four queue measures.");
+            sentences.add(view.objective().scoreMeaning().strip() + " The four queue measures are not weighted.");
         }
         if (splits.isWeighted(Split.TIME_IN_SYSTEM) && !splits.losesJobs()) {
             sentences.add(
@@ -138,6 +141,12 @@ public final class ExplanationText {
         if (!steady.isEmpty()) {
             sentences.add(
                     "For a team with a k below 1, the mean wait is within 3% if one job in ten has to wait, and up to a fifth too high if hardly any does.");
+        }
+        if (!splits.where(i -> splits.effective(i).servers() > 1
+                        && EffectiveStation.breaksDown(splits.plan().stations().get(i)))
+                .isEmpty()) {
+            sentences.add(
+                    "For a team whose servers break down, the mean wait can be far off either way. Simulate = yes plays the breakdowns out.");
         }
         splits.where(i -> splits.waitError(i) > 0).stream()
                 .max(Comparator.comparingDouble(

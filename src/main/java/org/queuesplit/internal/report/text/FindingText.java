@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.wording.EnglishText;
@@ -63,6 +65,11 @@ public record FindingText(Plan plan) {
                     + TimeScale.describe(plan, found.runLength()) + ", and the queues take about "
                     + TimeScale.describe(plan, found.settlingTime())
                     + " to build up. For the long run, go by the formulas.";
+        } else if (finding instanceof Finding.WaitsGrow found) {
+            return "The objective " + plan.objective().label() + " has a price: against the "
+                    + PlanText.adjective(found.baseline()) + " split, " + growth(found)
+                    + ". If waiting matters more, set Objective to " + Objective.TIME_IN_QUEUE.label()
+                    + ", which gives a mean wait of " + TimeScale.describe(plan, found.leastWait()) + ".";
         } else if (finding instanceof Finding.WeightsIgnored) {
             return "Weights do not count under the objective "
                     + plan.objective().label() + ".";
@@ -102,6 +109,23 @@ public record FindingText(Plan plan) {
                     + ". It takes less work or more capacity there to keep the limit.";
         }
         throw new IllegalArgumentException("No wording for " + finding);
+    }
+
+    /** Returns how waiting and lateness grow, as a clause. */
+    String growth(Finding.WaitsGrow found) {
+        List<String> parts = new ArrayList<>();
+        TimeScale scale = TimeScale.readable(plan, found.waitAfter());
+        double times = found.waitAfter() / found.waitBefore();
+        if (times > 1.1) {
+            parts.add("the mean wait is " + scale.describe(found.waitAfter()) + " instead of "
+                    + scale.describe(found.waitBefore())
+                    + (times < Improvement.MAX_SHOWN_RATIO ? " (" + figure(times, 2) + " times as long)" : ""));
+        }
+        if (!Double.isNaN(found.lateAfter())) {
+            parts.add(percent(found.lateAfter()) + " wait over " + ObjectiveText.target(plan) + " instead of "
+                    + percent(found.lateBefore()));
+        }
+        return String.join(", and ", parts);
     }
 
     private String minimumTooHigh(Finding.MinimumTooHigh found) {

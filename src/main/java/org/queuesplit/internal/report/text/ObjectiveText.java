@@ -34,7 +34,7 @@ public final class ObjectiveText {
      * @param nextJob a format, which is given the marginal cost and then the noun
      */
     private record Words(String noun, String subject, String costNoun, String costMeaning, String nextJob) {
-        static Words of(Plan plan) {
+        static Words of(Plan plan, String jobs) {
             return switch (plan.objective()) {
                 case TIME_IN_SYSTEM ->
                     marginal(
@@ -45,17 +45,17 @@ public final class ObjectiveText {
                     marginal("time in the queue", "its own wait plus the delay that it causes others", ADDS_TIME);
                 case LATE_SHARE ->
                     marginal(
-                            "share of jobs that wait over " + target(plan),
+                            "share of " + jobs + " that wait over " + target(plan),
                             "its chance of being late plus the other jobs that it makes late",
                             ADDS_JOBS);
                 case PERCENTILE_WAIT ->
                     marginal(
-                            "wait that " + percent(plan.percentile()) + " of jobs stay within",
+                            "wait that " + percent(plan.percentile()) + " of " + jobs + " stay within",
                             "the number of jobs that it pushes past the percentile wait, itself included",
                             ADDS_JOBS);
                 case LOST_SHARE ->
                     marginal(
-                            "share of jobs that are lost",
+                            "share of " + jobs + " that are lost",
                             "its chance of being lost plus the other jobs that are lost because of it",
                             "One more job adds %s, counting itself and those that are lost because of it.");
                 case WORST_WAIT ->
@@ -102,12 +102,12 @@ public final class ObjectiveText {
         return !splits.isWeighted(optimum) ? name : optimum == Split.RECOMMENDED ? SCORE : SCORE + " for " + name;
     }
 
-    ObjectiveText(PlanSplits splits, DisplayUnits units) {
+    ObjectiveText(PlanSplits splits, DisplayUnits units, String jobs) {
         name = splits.plan().objective().label();
         traits = splits.objective();
         weighted = splits.isWeighted();
         scale = traits.countsService() ? units.system() : units.queue();
-        words = Words.of(splits.plan());
+        words = Words.of(splits.plan(), jobs);
         par = splits.value(Split.PROPORTIONAL) > 1e-300 ? splits.value(Split.PROPORTIONAL) : 1;
     }
 
@@ -129,7 +129,7 @@ public final class ObjectiveText {
     public String scoreMeaning() {
         return weighted
                 ? " The " + SCORE + " counts the " + words.noun()
-                        + " by each station's Weight. It has no unit: lower is better, and your plan's proportional split, sent by lot, scores 100."
+                        + " by each station's Weight. It has no unit: lower is better, and your plan's proportional split, sent at random, scores 100."
                 : "";
     }
 
@@ -139,12 +139,12 @@ public final class ObjectiveText {
     }
 
     /** Returns a sentence on that time under two splits, after a space, or nothing if the objective is no score. */
-    String realTimes(Measures recommended, Measures proportional) {
+    String realTimes(Measures recommended, Measures before) {
         return !weighted
                 ? ""
                 : " The real mean " + DisplayUnits.name(realTime()).toLowerCase(Locale.ROOT) + " is "
-                        + scale.describe(realTime().of(recommended)) + ", against "
-                        + scale.describe(realTime().of(proportional)) + " for the proportional split.";
+                        + scale.describe(realTime().of(recommended)) + " instead of "
+                        + scale.describe(realTime().of(before)) + ".";
     }
 
     String subject() {

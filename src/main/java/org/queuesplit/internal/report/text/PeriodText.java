@@ -67,20 +67,6 @@ public final class PeriodText {
         return sentences;
     }
 
-    /** Puts before a plan's answer how its periods fare, and which of them it is for, if it has no total of its own. */
-    public static String before(PlanView view) {
-        List<PeriodAnalysis> periods = view.analysis().periods();
-        long unmet = periods.stream().filter(period -> !period.isMet()).count();
-        return view.analysis()
-                .shownPeriod()
-                .map(period -> (unmet == 0
-                                ? ""
-                                : figure((double) unmet) + " of " + EnglishText.count(periods.size(), "period")
-                                        + " cannot be met. ")
-                        + "For " + EnglishText.brief(period.name()) + ": ")
-                .orElse("");
-    }
-
     /** Says which period a plan without a total stands for, after a space; or nothing. */
     public static String shown(PlanView view) {
         return view.analysis()
@@ -94,16 +80,25 @@ public final class PeriodText {
                 .orElse("");
     }
 
+    /** Returns how many periods cannot be met, before a space; or nothing. */
+    static String unmetCount(List<PeriodAnalysis> periods) {
+        long unmet = periods.stream().filter(period -> !period.isMet()).count();
+        return unmet == 0
+                ? ""
+                : figure((double) unmet) + " of " + EnglishText.count(periods.size(), "period") + " cannot be met. ";
+    }
+
     /** Returns the figures of all periods together. Some period must have a split. */
     public static String together(PlanView view) {
         AllPeriods all = new AllPeriods(view.analysis().periods());
         Plan plan = view.plan();
         List<String> parts = new ArrayList<>();
         if (plan.targetWait().isPresent()) {
-            parts.add(percent(1 - all.lateShare()) + " of jobs are started within " + ObjectiveText.target(plan));
+            parts.add(percent(1 - all.lateShare()) + " of " + view.jobs() + " are started within "
+                    + ObjectiveText.target(plan));
         }
         if (all.losesJobs()) {
-            parts.add(percent(all.lostShare()) + (parts.isEmpty() ? " of jobs" : "") + " are lost");
+            parts.add(percent(all.lostShare()) + (parts.isEmpty() ? " of " + view.jobs() : "") + " are lost");
         }
         parts.add("the mean wait is "
                 + TimeScale.describe(
@@ -111,8 +106,8 @@ public final class PeriodText {
                         all.mean(splits -> splits.get(Split.RECOMMENDED).total().timeInQueue())));
         return "Over all periods, " + EnglishText.list(parts) + "."
                 + (all.coveredShare() < 1
-                        ? " That leaves out the " + percent(1 - all.coveredShare())
-                                + " of jobs that arrive in periods with no split."
+                        ? " That leaves out the " + percent(1 - all.coveredShare()) + " of " + view.jobs()
+                                + " that arrive in periods with no split."
                         : "");
     }
 }

@@ -1,7 +1,5 @@
 package org.queuesplit.internal.report.text;
 
-import static org.queuesplit.internal.wording.NumberText.figure;
-
 import java.util.List;
 import java.util.Locale;
 import org.queuesplit.internal.engine.Limit;
@@ -14,11 +12,6 @@ import org.queuesplit.model.Plan;
 /** How sentences name a plan's rates, stations, splits and limits. */
 public final class PlanText {
     private PlanText() {}
-
-    /** Returns "240 jobs per hour". */
-    public static String jobs(Plan plan, double rate) {
-        return figure(rate) + " " + (rate == 1 ? "job" : "jobs") + " per " + plan.timeUnit();
-    }
 
     public static String name(Plan plan, int station) {
         return EnglishText.brief(plan.stations().get(station).name());
@@ -57,15 +50,15 @@ public final class PlanText {
 
     public static String label(DispatchScenario scenario) {
         return scenario == DispatchScenario.ROTATION
-                ? "The rota, in turn"
-                : label(scenario.split()) + (scenario.isRotation() ? ", in turn" : ", by lot");
+                ? "The rotation"
+                : label(scenario.split()) + (scenario.isRotation() ? ", in turn" : ", at random");
     }
 
     public static String label(Investment.Change change) {
         return switch (change) {
             case SERVER -> "One more server";
             case SPEED -> "10% more speed";
-            case STEADINESS -> "Half the k";
+            case STEADINESS -> "Halve the variability";
         };
     }
 }

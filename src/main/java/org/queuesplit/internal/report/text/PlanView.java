@@ -5,17 +5,22 @@ import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.model.Plan;
 
-/** An analysis, with the choices of how to show it that every sentence and sheet shares. */
-public record PlanView(PlanAnalysis analysis, DisplayUnits units, ObjectiveText objective, StationShortlist shortlist) {
+/**
+ * An analysis, with the choices of how to show it that every sentence and sheet shares.
+ *
+ * @param jobs the planner's word for them, in the plural
+ */
+public record PlanView(
+        PlanAnalysis analysis, DisplayUnits units, ObjectiveText objective, StationShortlist shortlist, String jobs) {
     public static PlanView of(PlanAnalysis analysis) {
-        return of(analysis, Map.of());
+        return of(analysis, Map.of(), "jobs");
     }
 
     /** Takes the units in which to show Ws and Wq, by those symbols, where they are not free to choose. */
-    public static PlanView of(PlanAnalysis analysis, Map<String, String> timeUnits) {
+    public static PlanView of(PlanAnalysis analysis, Map<String, String> timeUnits, String jobs) {
         PlanSplits splits = analysis.splits();
         DisplayUnits units = DisplayUnits.of(splits, timeUnits);
-        return new PlanView(analysis, units, new ObjectiveText(splits, units), StationShortlist.of(splits));
+        return new PlanView(analysis, units, new ObjectiveText(splits, units, jobs), StationShortlist.of(splits), jobs);
     }
 
     public PlanSplits splits() {
@@ -24,5 +29,10 @@ public record PlanView(PlanAnalysis analysis, DisplayUnits units, ObjectiveText 
 
     public Plan plan() {
         return splits().plan();
+    }
+
+    /** Returns "240 calls" for the figure "240". */
+    public String count(String figure) {
+        return figure + " " + (figure.equals("1") ? jobs.replaceFirst("(?<=x|ch|sh)es$|s$", "") : jobs);
     }
 }

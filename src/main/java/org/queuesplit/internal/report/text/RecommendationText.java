@@ -1,130 +1,104 @@
 package org.queuesplit.internal.report.text;
 
-import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.analysis.Verdict;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
 
-/** The recommendation in a planner's words, the same on the Summary, on the console and in mail. */
+/** What the recommendation gains and costs, in a planner's words, the same on the Summary, on the console and in mail. */
 public final class RecommendationText {
-    private static final int MAX_NAMED = 5;
+
     private static final double NEGLIGIBLE = 0.0005;
 
+    private final PlanView view;
     private final PlanSplits splits;
     private final Plan plan;
     private final ObjectiveText objective;
 
     public RecommendationText(PlanView view) {
+        this.view = view;
         splits = view.splits();
         plan = splits.plan();
         objective = view.objective();
     }
 
-    /** Returns what to do. */
-    public String action() {
-        List<Integer> used = splits.where(i -> !isNextToNothing(i));
-        if (used.size() == 1) {
-            return "Send all " + PlanText.jobs(plan, plan.totalArrivalRate()) + " to "
-                    + PlanText.name(plan, used.get(0)) + ".";
-        }
-        boolean many = used.size() > MAX_NAMED;
-        List<Integer> named = many
-                ? used.stream()
-                        .sorted(Comparator.comparingDouble(this::arrivals).reversed())
-                        .limit(3)
-                        .toList()
-                : used;
-        List<String> parts = new ArrayList<>();
-        for (int i : named) {
-            parts.add(amount(i) + (parts.isEmpty() ? " jobs per " + plan.timeUnit() : "") + " to "
-                    + PlanText.name(plan, i));
-        }
-        if (many) {
-            parts.add("the other "
-                    + figure(plan.totalArrivalRate()
-                            - named.stream().mapToDouble(this::arrivals).sum()) + " to "
-                    + EnglishText.count(used.size() - named.size(), "more station") + ", as listed");
-        }
-        return "Send " + EnglishText.list(parts)
-                + (used.size() == 2 ? ratio(arrivals(used.get(0)), arrivals(used.get(1))) : "") + ".";
-    }
-
-    /** Gives more digits near full load, where a rounded figure would overload the station. */
-    private String amount(int station) {
-        int nines = plan.stations().get(station).losesJobs()
-                ? 0
-                : (int) -Math.log10(1 - splits.at(Split.RECOMMENDED, station).utilization());
-        return figure(arrivals(station), Math.max(4, 3 + nines));
-    }
-
-    private static String ratio(double first, double second) {
-        if (Math.max(first, second) > 1000 * Math.min(first, second)) {
-            return "";
-        }
-        String ratio = figure(Math.max(first, second) / Math.min(first, second), 2);
-        return ", about " + (first >= second ? ratio + ":1" : "1:" + ratio);
-    }
-
-    /** Returns what that gains. */
+    /** Returns the gain on today's split, or else on the proportional one, and its price. */
     public String gain() {
-        return againstBaselines()
-                + objective.scoreMeaning()
+        Verdict verdict = splits.verdict();
+        boolean isTodayOverloaded = splits.has(Split.CURRENT) && verdict.baseline() != Split.CURRENT;
+        return (isTodayOverloaded ? "Today's split overloads a station, so its queue grows without end. " : "")
+                + (verdict.isTooSmall() ? tooSmall(verdict.baseline()) : against(verdict.baseline()))
                 + objective.realTimes(
                         splits.get(Split.RECOMMENDED).total(),
-                        splits.get(Split.PROPORTIONAL).total());
+                        splits.get(verdict.baseline()).total())
+                + verdict.price()
+                        .map(price -> " The price" + (verdict.keepsCurrent() ? " of a change" : "") + ": "
+                                + new FindingText(plan).growth(price)
+                                + ". The split with the least wait is shown beside it below.")
+                        .orElse("");
     }
 
-    private String againstBaselines() {
-        String gain = againstProportional();
-        if (!splits.has(Split.CURRENT)) {
-            return gain;
+    private String name(Split baseline) {
+        return baseline == Split.CURRENT
+                ? "today's split"
+                : "a split in proportion to "
+                        + (splits.where(i -> splits.effective(i).servers() > 1).isEmpty()
+                                        && !CapacityText.isAdjusted(plan)
+                                ? "speed"
+                                : "capacity");
+    }
+
+    private String tooSmall(Split baseline) {
+        double share = splits.gain(baseline, Split.RECOMMENDED);
+        String value = EnglishText.capitalize(objective.noun()) + " is "
+                + objective.describe(splits.value(baseline == Split.CURRENT ? baseline : Split.RECOMMENDED)) + ".";
+        if (splits.where(i -> !splits.effective(i).isClosed()).size() == 1) {
+            return value;
         }
-        double share = splits.gain(Split.CURRENT, Split.RECOMMENDED);
-        String now = objective.describe(splits.value(Split.CURRENT));
-        if (splits.get(Split.CURRENT).isOverloaded()) {
-            return gain + " The current split overloads a station.";
+        if (!(share >= NEGLIGIBLE)) {
+            return value + " No split does noticeably better than " + name(baseline) + ", so a change is not worth it.";
         }
-        return gain
-                + (!(Math.abs(share) >= NEGLIGIBLE)
-                        ? " The current split is about as good."
-                        : " That is " + howMuch(share) + (share > 0 ? " less" : " more")
-                                + " than with the current split (" + now + ").");
+        return value
+                + (baseline == Split.CURRENT
+                        ? " The best split, below, would gain only " + percent(share)
+                        : " That gains only " + percent(share) + " on " + name(baseline))
+                + ": too little to be worth a change.";
     }
 
-    private static String howMuch(double improvement) {
-        return Double.isNaN(Improvement.shown(improvement)) ? "far" : percent(Math.abs(improvement));
-    }
-
-    private String againstProportional() {
-        String name = "a split in proportion to "
-                + (splits.where(i -> splits.effective(i).servers() > 1).isEmpty() && !CapacityText.isAdjusted(plan)
-                        ? "speed"
-                        : "capacity");
-        double share = splits.gain(Split.PROPORTIONAL, Split.RECOMMENDED);
+    private String against(Split baseline) {
+        double share = splits.gain(baseline, Split.RECOMMENDED);
         String after = objective.describe(splits.value(Split.RECOMMENDED));
-        String figures = ": " + after + " instead of " + objective.describe(splits.value(Split.PROPORTIONAL)) + ".";
+        String before = objective.describe(splits.value(baseline));
+        String noun = EnglishText.capitalize(objective.noun());
+        List<Integer> outside = splits.outsideLimits(baseline);
+        boolean isSmall = !(share >= Verdict.SMALL_GAIN);
+        String why = !outside.isEmpty() && (isSmall || baseline == Split.CURRENT)
+                ? " " + EnglishText.capitalize(name(baseline)) + " breaks the limits at "
+                        + PlanText.names(plan, outside) + "."
+                : isSmall ? waiting(baseline) : "";
         if (!(Math.abs(share) >= NEGLIGIBLE)) {
-            return EnglishText.capitalize(objective.noun()) + " is then " + after
-                    + (Double.isNaN(share) ? "." : "; here " + name + " is about as good.");
+            return noun + " is then " + after + "." + why;
         }
-        if (share < 0) {
-            return "To keep the limits, " + objective.noun() + " is " + howMuch(share) + " higher than with " + name
-                    + figures;
-        }
-        return objective.isAMeasure()
-                ? "Jobs then spend " + percent(share) + " less "
-                        + objective.noun().substring("the ".length()) + " than with " + name + figures
-                : EnglishText.capitalize(objective.noun()) + " is then " + percent(share) + " lower than with " + name
-                        + figures;
+        String figures = after.equals(before) ? "." : ": " + after + " instead of " + before + ".";
+        return (objective.isAMeasure() && share > 0
+                        ? EnglishText.capitalize(view.jobs()) + " then spend " + percent(share) + " less "
+                                + objective.noun().substring("the ".length()) + " than"
+                        : noun + " is then " + GainText.comparison(share))
+                + " with " + name(baseline) + figures + why;
+    }
+
+    /** Says why a small gain is worth having, after a space; or nothing. */
+    private String waiting(Split baseline) {
+        double share = splits.improvement(Measure.TIME_IN_QUEUE, baseline, Split.RECOMMENDED);
+        return share >= Verdict.SMALL_GAIN_IN_WAITING ? " The mean wait is " + GainText.change(share) + "." : "";
     }
 
     /** Returns a sentence for each reason why some station gets nothing. */

@@ -1,6 +1,10 @@
 package org.queuesplit.internal.report.text;
 
+import static org.queuesplit.internal.wording.NumberText.percent;
+
 import java.util.List;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.Split;
@@ -10,50 +14,90 @@ import org.queuesplit.model.Plan;
 
 /** The rotation in sentences. */
 public record RotationText(PlanView view) {
+    private static final int MAX_NAMED = 4;
+    private static final double NEXT_TO_NOTHING = 0.005;
+
     private RotationAnalysis dispatch() {
         return view.analysis().dispatch();
     }
 
-    /** Returns the rotation as an instruction. */
+    private static List<Integer> used(Rotation rotation) {
+        return IntStream.range(0, rotation.counts().length)
+                .filter(i -> rotation.counts()[i] > 0)
+                .boxed()
+                .toList();
+    }
+
+    /** Returns the rotation as an instruction, or why there is none. */
     public String instruction() {
         Plan plan = view.plan();
         if (dispatch().whyNone().isPresent()) {
-            return "There is no rota. "
-                    + new FindingText(plan).of(dispatch().whyNone().orElseThrow()) + " Dispatch by the shares.";
+            return "There is no rotation. "
+                    + new FindingText(plan).of(dispatch().whyNone().orElseThrow());
         }
         Rotation rotation = dispatch().rotation().orElseThrow();
-        List<Integer> used = view.splits().where(i -> rotation.counts()[i] > 0);
+        List<Integer> used = used(rotation);
         if (used.size() == 1) {
-            return "Rota: every job to " + PlanText.name(plan, used.get(0)) + ".";
+            return "Send all " + view.jobs() + " to " + PlanText.name(plan, used.get(0)) + ".";
         }
         List<String> parts = used.stream()
                 .map(i -> rotation.counts()[i] + " to " + PlanText.name(plan, i))
                 .toList();
-        return used.size() > 4
-                ? "Rota: follow the cycle of " + rotation.length() + " jobs on the Dispatch sheet."
-                : "Rota: of every " + rotation.length() + " jobs, send " + EnglishText.list(parts) + ", in turn.";
+        return used.size() > MAX_NAMED
+                ? "Follow this cycle of " + rotation.length() + " " + view.jobs() + "."
+                : "Of every " + rotation.length() + " " + view.jobs() + ", send " + EnglishText.list(parts)
+                        + ", in this order.";
     }
 
     /** Returns what following it gives, against a baseline that is also sent in rotation. There must be one. */
     public String effect() {
         ObjectiveText objective = view.objective();
-        boolean today = view.splits().has(Split.CURRENT)
-                && !view.splits().get(Split.CURRENT).isOverloaded();
-        DispatchScenario baseline = today ? DispatchScenario.CURRENT_ROTATION : DispatchScenario.PROPORTIONAL_ROTATION;
-        double after = dispatch().get(DispatchScenario.ROTATION).value();
-        double before = dispatch().get(baseline).value();
-        boolean exact = dispatch().scenarios().stream()
-                .filter(DispatchScenario::isRotation)
-                .allMatch(scenario -> dispatch().get(scenario).valueIsExact());
-        return EnglishText.capitalize(objective.noun()) + " is then " + (exact ? "" : "an estimated ")
-                + objective.describe(after) + ", against " + objective.describe(before) + " for the "
-                + PlanText.adjective(baseline.split()) + " split sent in turn."
-                + (after > 1.001 * before ? " That one is better, but is no short cycle within the limits." : "");
+        Split baseline = view.splits().verdict().baseline();
+        RotationAnalysis.Figures own = dispatch().get(DispatchScenario.ROTATION);
+        RotationAnalysis.Figures other = dispatch()
+                .get(
+                        baseline == Split.CURRENT
+                                ? DispatchScenario.CURRENT_ROTATION
+                                : DispatchScenario.PROPORTIONAL_ROTATION);
+        String after = objective.describe(own.value());
+        String before = objective.describe(other.value());
+        String split = "the " + PlanText.adjective(baseline) + " split sent in turn.";
+        List<Integer> outside = view.splits().outsideLimits(baseline);
+        return EnglishText.capitalize(objective.noun()) + " is then " + (own.valueIsExact() ? "" : "an estimated ")
+                + after
+                + (after.equals(before) ? ", as with " : ", against " + before + " for ") + split
+                + (own.value() > other.value() && !after.equals(before) && !outside.isEmpty()
+                        ? " That one gives " + PlanText.names(view.plan(), outside)
+                                + " a share outside the limits, which are worked out for " + view.jobs()
+                                + " sent at random."
+                        : "");
     }
 
+    /** Returns one line on when to use it and what it adds; nothing if all goes to one station anyway. */
     public String line() {
-        return dispatch().rotation().isEmpty()
-                ? instruction()
-                : instruction() + " " + effect() + " All other figures here are for jobs sent at random (by lot).";
+        Rotation rotation = dispatch().rotation().orElse(null);
+        if (rotation == null) {
+            return view.splits().losesJobs() ? "" : instruction();
+        }
+        if (rotation.length() == 1) {
+            return "";
+        }
+        boolean keeps = view.splits().verdict().keepsCurrent();
+        RotationAnalysis.Figures own = dispatch().get(DispatchScenario.ROTATION);
+        double gain = Improvement.of(
+                dispatch()
+                        .get(keeps ? DispatchScenario.CURRENT : DispatchScenario.RECOMMENDED)
+                        .value(),
+                own.value());
+        return gain >= NEXT_TO_NOTHING
+                ? "If you can deal " + view.jobs() + " out in a fixed order, the rotation on the Dispatch sheet cuts "
+                        + (keeps ? "" : "a further ")
+                        + (own.valueIsExact() || gain < 0.1 || gain > 0.9
+                                ? percent(gain)
+                                : percent(Math.rint(100 * gain) / 100))
+                        + (own.valueIsExact() ? "" : " or so") + " off "
+                        + view.objective().noun() + "."
+                : "If you deal " + view.jobs()
+                        + " out in a fixed order, the Dispatch sheet has a rotation. It adds next to nothing here.";
     }
 }

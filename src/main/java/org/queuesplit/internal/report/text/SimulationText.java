@@ -50,10 +50,13 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
         String name = DisplayUnits.name(measure).toLowerCase(Locale.ROOT);
         String size = withMargin(percent(Math.abs(gain.mean())), percent(gain.halfWidth()), gain);
         return agreement
-                + (gain.covers(0)
-                        ? " It cannot tell the recommended split's " + name + " from the proportional one's."
-                        : " The recommended split's " + name + " is " + size + (gain.mean() > 0 ? " below" : " above")
-                                + " the proportional one's.");
+                + (gain.mean() < -1 && !gain.covers(0)
+                        ? " The recommended split's " + name + " is " + GainText.comparison(gain.mean())
+                                + " the proportional one's."
+                        : gain.covers(0)
+                                ? " It cannot tell the recommended split's " + name + " from the proportional one's."
+                                : " The recommended split's " + name + " is " + size
+                                        + (gain.mean() > 0 ? " below" : " above") + " the proportional one's.");
     }
 
     private static String withMargin(String mean, String margin, ConfidenceInterval interval) {

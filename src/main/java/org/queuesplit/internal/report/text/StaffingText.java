@@ -6,6 +6,8 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.ExtraServers;
 import org.queuesplit.internal.wording.EnglishText;
@@ -35,16 +37,27 @@ public final class StaffingText {
                 .orElse("");
     }
 
-    /** Returns "2 more servers at North and 1 at South", or the same without "more" for servers to spare. */
-    public static String changes(Plan plan, Staffing staffing) {
+    /** Returns "North +2, South −1". */
+    public static String signed(Plan plan, Staffing staffing) {
+        int[] changes = staffing.changes();
+        return IntStream.range(0, changes.length)
+                .filter(i -> changes[i] != 0)
+                .mapToObj(i -> PlanText.name(plan, i) + (changes[i] > 0 ? " +" : " −") + figure(Math.abs(changes[i])))
+                .collect(Collectors.collectingAndThen(
+                        Collectors.toList(),
+                        parts -> parts.size() > MAX_NAMED
+                                ? EnglishText.list(parts, MAX_NAMED)
+                                : String.join(", ", parts)));
+    }
+
+    /** Returns "2 more servers at North and 1 at South". */
+    private static String changes(Plan plan, Staffing staffing) {
         List<String> parts = new ArrayList<>();
         int[] changes = staffing.changes();
         for (int i = 0; i < changes.length; i++) {
             if (changes[i] != 0) {
-                parts.add((parts.isEmpty()
-                                ? EnglishText.count(Math.abs(changes[i]), changes[i] > 0 ? "more server" : "server")
-                                : figure(Math.abs(changes[i])))
-                        + " at " + PlanText.name(plan, i));
+                parts.add((parts.isEmpty() ? EnglishText.count(changes[i], "more server") : figure(changes[i])) + " at "
+                        + PlanText.name(plan, i));
             }
         }
         return EnglishText.list(parts, MAX_NAMED);

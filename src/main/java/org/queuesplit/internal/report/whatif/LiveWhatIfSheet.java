@@ -67,6 +67,7 @@ final class LiveWhatIfSheet {
         helper.paragraph(
                 "The formulas behind sheet " + quote(page.name()) + ". There is nothing to change here.",
                 CellStyle.NOTE);
+        helper.hide();
         answerRow = page.paragraph("", CellStyle.ANSWER);
         page.height(answerRow, 42);
         page.freezeTop(page.nextRow());
@@ -112,7 +113,7 @@ final class LiveWhatIfSheet {
         cells.page.keepTogether(8);
         cells.page.heading("All stations together");
         FormulaTable totals = new FormulaTable(cells, Measure.values().length);
-        Consumer<List<Chart>> room = cells.page.roomForCharts(16);
+        Consumer<List<Chart>> room = cells.page.roomForCharts(13);
         cells.page.keepTogether(Math.min(in.rows, 12) + 6);
         cells.page.heading("Try your own split");
         cells.page.paragraph(
@@ -159,6 +160,7 @@ final class LiveWhatIfSheet {
                         NO_OPTIMUM),
                 CellStyle.LEAD);
         room.accept(charts(proportional, best, own));
+        cells.page.fitOnOnePage();
         return new WhatIfNames(in.total.formula, optimal.all().formula);
     }
 

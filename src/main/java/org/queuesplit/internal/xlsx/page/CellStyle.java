@@ -49,6 +49,7 @@ public record CellStyle(
             plain(OwnFontColour.TEXT, 11, false).wrapped().fill(0xF3F6F9);
     public static final CellStyle WARNING =
             plain(OwnFontColour.ALERT, 11, false).wrapped().fill(0xFDF0E6);
+    public static final CellStyle FLAG = plain(OwnFontColour.ALERT, 12, true);
     public static final CellStyle LINK = plain(OwnFontColour.ACCENT, 11, true);
     public static final CellStyle HEADER =
             plain(OwnFontColour.REVERSED, 11, true).wrapped().fill(0x34495E);

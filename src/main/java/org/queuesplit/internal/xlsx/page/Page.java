@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.wording.Product;
@@ -21,6 +22,10 @@ public final class Page {
     private static final double POINTS_PER_CHARACTER = 5.25;
     private static final double MAX_ROW_HEIGHT = 409;
     private static final int MIN_LANDSCAPE_WIDTH = 145;
+    private static final double MAX_SHRINKING = 1.5;
+
+    /** A longer table is left to break by itself. Excel allows only about a thousand breaks. */
+    private static final int MAX_PAGES_BROKEN = 4;
 
     /** A chart, between two shares of the page's width. */
     record PlacedChart(Chart chart, int firstRow, int rows, double left, double right) {}
@@ -39,6 +44,8 @@ public final class Page {
     int frozenRows;
     OptionalInt repeatedRow = OptionalInt.empty();
     boolean hasFormulas;
+    SheetVisibility visibility = SheetVisibility.VISIBLE;
+    boolean isOnOnePage;
     private boolean alwaysLandscape;
 
     public Page(String name) {
@@ -172,15 +179,40 @@ public final class Page {
 
     /** Starts a new printed page unless so many more rows fit on this one. */
     public void keepTogether(int count) {
-        double points = Math.max(isLandscape() ? 760 : 520, POINTS_PER_CHARACTER * width());
-        double page = points * (isLandscape() ? 0.66 : 1.32);
-        int start = breaks.isEmpty() ? 0 : breaks.get(breaks.size() - 1);
-        double used =
-                IntStream.range(start, rows.size()).mapToDouble(this::height).sum();
-        // After a table that ran over a page's end, the place on the page is not known well enough.
+        double page = printedHeight();
+        double used = heightFrom(lastBreak());
+        if (used > page && used <= MAX_PAGES_BROKEN * page) {
+            used = 0;
+            for (int row = lastBreak(); row < rows.size(); used += height(row++)) {
+                if (used + height(row) > page) {
+                    breaks.add(row);
+                    used = 0;
+                }
+            }
+        }
         if (used > 0 && (used > page ? count > 10 : used + count * ROW_HEIGHT + 20 > page)) {
             breaks.add(rows.size());
         }
+    }
+
+    /** Starts the second printed page, unless that has begun. */
+    public void endFirstPage() {
+        if (breaks.isEmpty() && heightFrom(0) <= printedHeight() && heightFrom(0) > printedHeight() / 2) {
+            breaks.add(rows.size());
+        }
+    }
+
+    private int lastBreak() {
+        return breaks.isEmpty() ? 0 : breaks.get(breaks.size() - 1);
+    }
+
+    private double heightFrom(int row) {
+        return IntStream.range(row, rows.size()).mapToDouble(this::height).sum();
+    }
+
+    /** Returns the points of rows that fit on A4 and on Letter paper, when the page is printed one page wide. */
+    private double printedHeight() {
+        return Math.max(isLandscape() ? 760 : 520, POINTS_PER_CHARACTER * width()) * (isLandscape() ? 0.66 : 1.32);
     }
 
     public void height(int row, double points) {
@@ -213,6 +245,23 @@ public final class Page {
             if (needed > height(row)) {
                 height(row, Math.ceil(needed));
             }
+        }
+    }
+
+    public void hide() {
+        visibility = SheetVisibility.HIDDEN;
+    }
+
+    /** Hides it from the list of sheets to unhide, too. */
+    public void hideForGood() {
+        visibility = SheetVisibility.VERY_HIDDEN;
+    }
+
+    /** Shrinks it to one printed page, if it is not much longer. Call it last. */
+    public void fitOnOnePage() {
+        isOnOnePage = heightFrom(0) <= MAX_SHRINKING * printedHeight();
+        if (isOnOnePage) {
+            breaks.clear();
         }
     }
 

@@ -14,6 +14,7 @@ import org.apache.poi.ss.usermodel.DataValidationConstraint;
 import org.apache.poi.ss.usermodel.DataValidationConstraint.OperatorType;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
@@ -71,6 +72,9 @@ public final class PageWriter {
         page.links.forEach(link -> link(link, sheet));
         page.rules.forEach(rule -> validate(rule, sheet));
         view(page, sheet);
+        if (page.visibility != SheetVisibility.VISIBLE) {
+            book.workbook().setSheetVisibility(book.workbook().getSheetIndex(sheet), page.visibility);
+        }
         print(page, sheet);
         page.charts.forEach(placed -> ChartWriter.draw(placed.chart(), sheet, anchor(placed, page)));
     }
@@ -183,6 +187,7 @@ public final class PageWriter {
 
     private static void print(Page page, XSSFSheet sheet) {
         printOnePageWide(sheet, page.isLandscape());
+        sheet.getPrintSetup().setFitHeight((short) (page.isOnOnePage ? 1 : 0));
         for (PageMargin margin : List.of(PageMargin.LEFT, PageMargin.RIGHT, PageMargin.TOP)) {
             sheet.setMargin(margin, 0.5);
         }

@@ -11,6 +11,13 @@ public record TableBlock(Page page, int firstRow, int count) {
         return rows(page, columns, count);
     }
 
+    /** Adds a table whose header stays in view, with all above it. */
+    public static TableBlock frozen(Page page, List<Column> columns, int count) {
+        header(page, columns);
+        page.freeze();
+        return rows(page, columns, count);
+    }
+
     public static void header(Page page, List<Column> columns) {
         page.row(columns.stream()
                 .map(column -> column.headerCell(column.isKey() ? CellStyle.RESULT_HEADER : CellStyle.HEADER))

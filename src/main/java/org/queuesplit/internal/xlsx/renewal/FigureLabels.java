@@ -71,8 +71,15 @@ final class FigureLabels {
         CellContent cell = cells.get(row, column);
         String text = cell == null ? "" : cell.text();
         return text != null
-                ? UNIT.matcher(text).replaceAll("").strip()
+                ? inTodaysWords(UNIT.matcher(text).replaceAll("").strip())
                 : String.valueOf((float) requireNonNull(cell).number());
+    }
+
+    /** Results of format 1 have other words for some rows and columns. */
+    private static String inTodaysWords(String label) {
+        return label.replace(" by lot", " at random")
+                .replace("The rota, in turn", "The rotation")
+                .replace("Half the k at", "Halve the variability at");
     }
 
     private boolean isHeading(int row, int column) {

@@ -38,8 +38,7 @@ class CommandLineTest {
         byte[] before = Files.readAllBytes(plan);
         Run run = Run.of("solve", plan);
         assertThat(run.status()).isZero();
-        assertThat(run.out())
-                .contains("Send 97.94 jobs per hour to Press A", "Jobs in system (Ls)", "plan.result.xlsx");
+        assertThat(run.out()).contains("Send 98 jobs per hour to Press A", "Jobs in system (Ls)", "plan.result.xlsx");
         assertThat(run.err()).isEmpty();
         assertThat(plan).hasBinaryContent(before);
         assertThat(files()).containsExactly("plan.result.xlsx", "plan.xlsx");

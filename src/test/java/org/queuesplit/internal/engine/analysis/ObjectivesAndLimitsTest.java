@@ -148,7 +148,7 @@ class ObjectivesAndLimitsTest {
                 .get(0);
         assertThat(at.apply(0).isMet()).isTrue();
         assertThat(at.apply(5).warnings()).isEmpty();
-        assertThat(at.apply(10.5).warnings()).containsExactly(new Finding.FilledToDefaultCap(List.of(1), 0.98));
+        assertThat(at.apply(10.5).warnings()).startsWith(new Finding.FilledToDefaultCap(List.of(1), 0.98));
         assertThat(at.apply(12).problems()).singleElement().isInstanceOf(Finding.TooMuch.class);
     }
 
@@ -160,7 +160,7 @@ class ObjectivesAndLimitsTest {
                 .build());
         assertThat(splits.at(Split.RECOMMENDED, 1).utilization()).isCloseTo(0.98, within(1e-12));
         assertThat(splits.warnings())
-                .singleElement()
+                .first()
                 .extracting(new FindingText(splits.plan())::of)
                 .asString()
                 .contains("98%");

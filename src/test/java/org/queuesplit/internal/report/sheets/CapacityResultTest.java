@@ -96,11 +96,13 @@ class CapacityResultTest {
     void aBadDayLeadsTheSummary() throws IOException {
         SolvedBook book = solve(
                 "Service level|80/20" + TEAMS + " ## [Periods] Period|Calls // 09:00|40 // 09:30|120 // 10:00|125");
-        assertThat(book.text("Summary!A3")).startsWith("2 of 3 periods cannot be met. For 09:00: Send");
+        assertThat(book.text("Summary!A3")).startsWith("2 of 3 periods cannot be met. For 09:00, send all 40 calls");
         assertThat(Books.sheetNames(book.workbook())).containsSequence("Periods", "By period");
-        Cell heading = Books.find(book.sheet("By period"), "Servers to add");
-        double north = 10 + Books.near(heading, 4, 1).getNumericCellValue();
-        double south = 3.5 + Books.near(heading, 4, 2).getNumericCellValue();
+        String where = Books.near(Books.find(book.sheet("By period"), "Where to add"), 3, 0)
+                .getStringCellValue();
+        assertThat(where).matches("North \\+\\d+");
+        double north = 10 + Integer.parseInt(where.substring("North ".length()));
+        double south = 3.5;
         assertThat(solve("Service level|80/20" + TEAMS + " ## [Periods] Period|Calls|North|South // 10:00-10:30|125|"
                                 + north + "|" + south)
                         .text("Summary!A3"))

@@ -245,7 +245,9 @@ class KeepingTest {
                                 result.getSheet(sheet).getRow(0).getCell(0).getStringCellValue()))
                 .containsExactly("The best split of 150 jobs per hour", "The best split of 100 jobs per hour");
         assertThat(Books.sheetNames(Books.open(Run.result(file(), "--sheet", name + "2"))))
-                .isEqualTo(Books.sheetNames(result));
+                .isEqualTo(Books.sheetNames(result).stream()
+                        .filter(sheet -> !sheet.equals("Compare"))
+                        .toList());
     }
 
     @Test

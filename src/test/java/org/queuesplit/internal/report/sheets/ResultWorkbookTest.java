@@ -44,7 +44,7 @@ class ResultWorkbookTest {
                 .isEqualTo("Summary")
                 .isEqualTo(workbook.getSheetName(0));
         assertThat(Books.cell(workbook, "Summary!A3").getStringCellValue())
-                .isEqualTo("Send 200 jobs per hour to Fully automated and 40 to Semi-automated, about 5:1.");
+                .isEqualTo("Send 200 jobs per hour to Fully automated and 40 to Semi-automated.");
         assertThat(Books.cell(workbook, "Summary!A4").getStringCellValue())
                 .contains("12.5% less time in the system", "1.75 minutes instead of 2 minutes");
         assertThat(Stream.of("B9", "C9", "D9")
@@ -77,17 +77,20 @@ class ResultWorkbookTest {
         assertThat(Stream.of("Summary", "Sensitivity")
                         .flatMap(name -> Soundness.charts(workbook.getSheet(name)).stream())
                         .map(chart -> chart.getTitleText().getString()))
-                .contains(
+                .containsExactly(
                         "Arrivals by station",
-                        "Utilization by station",
                         "Time in queue by station",
-                        "Improvement on the proportional split",
                         "Improvement against load",
-                        "Improvement against stations in use");
+                        "Best split against load");
         assertThat(Books.sheetNames(workbook).stream().map(workbook::getSheet))
-                .allMatch(sheet -> sheet.getFitToPage()
-                        && sheet.getPrintSetup().getFitWidth() == 1
-                        && sheet.getPrintSetup().getFitHeight() == 0);
+                .allMatch(sheet -> sheet.getFitToPage() && sheet.getPrintSetup().getFitWidth() == 1);
+        assertThat(workbook.isSheetHidden(workbook.getSheetIndex("What-if steps")))
+                .isTrue();
+        assertThat(Stream.of("Details", "Invest").map(workbook::getSheet))
+                .allMatch(sheet -> sheet.getRow(sheet.getPaneInformation().getHorizontalSplitPosition() - 1)
+                        .getCell(0)
+                        .getStringCellValue()
+                        .matches("Split|Change"));
     }
 
     /** The improvements are those of the paper's Tables I and IV, at 90%. */
@@ -100,7 +103,7 @@ class ResultWorkbookTest {
         assertThat(Books.near(Books.find(sheet, "Stations in use"), 2, 1).getNumericCellValue())
                 .isCloseTo(0.9 * 9, within(1e-9));
         sheet = solve("M|1 // Service rate // 2 // 1").getSheet("Sensitivity");
-        assertThat(Books.near(Books.find(sheet, "Load"), 19, 2).getNumericCellValue())
+        assertThat(Books.near(Books.find(sheet, "Load"), 10, 2).getNumericCellValue())
                 .isCloseTo(0.0318, within(0.0001));
     }
 

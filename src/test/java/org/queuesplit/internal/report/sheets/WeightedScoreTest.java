@@ -71,7 +71,7 @@ class WeightedScoreTest {
         Reading reading = Reading.of(plan("Time in system", 1));
         assertThat(BriefReport.of(reading.solved()).sentences().get(1))
                 .containsPattern(
-                        "weighted score .*: [\\d.]+ instead of 100\\. .* The real mean time in system is [\\d.]+ minutes");
+                        "weighted score .*: [\\d.]+ instead of 100\\. The real mean time in system is [\\d.]+ minutes");
         assertThat(BriefReport.headline(reading.results())).startsWith("solved, weighted score down");
     }
 

@@ -33,7 +33,8 @@ class FindingTextTest {
                 Split.CURRENT,
                 Objective.class,
                 Objective.LATE_SHARE);
-        FindingText text = new FindingText(Plan.of(1, List.of(Station.of("A", 2))));
+        FindingText text = new FindingText(
+                Plan.builder(1, List.of(Station.of("A", 2))).targetWait(1).build());
         for (Class<?> kind : Finding.class.getPermittedSubclasses()) {
             Constructor<?> constructor = kind.getConstructors()[0];
             Object[] values = Arrays.stream(constructor.getParameterTypes())

@@ -327,6 +327,7 @@ class WhatIfTest {
                         "ABS",
                         "SQRT",
                         "POISSON",
+                        "IFERROR",
                         "ROWS");
     }
 }

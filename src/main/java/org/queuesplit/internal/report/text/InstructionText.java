@@ -1,0 +1,89 @@
+package org.queuesplit.internal.report.text;
+
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.queuesplit.internal.engine.analysis.RoundedSplit;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.NumberText;
+import org.queuesplit.model.Plan;
+
+/** The one instruction of a result, in the planner's unit and word for a job. */
+public final class InstructionText {
+    private static final int MAX_NAMED = 8;
+    private static final int LARGEST_NAMED = 3;
+
+    private final PlanView view;
+    private final Plan plan;
+
+    /** The length of the period that the answer is for, where the planner gave counts. */
+    private final OptionalDouble length;
+
+    public InstructionText(PlanView view) {
+        this.view = view;
+        plan = view.plan();
+        length = view.analysis()
+                .shownPeriod()
+                .map(period -> period.period().length())
+                .orElse(OptionalDouble.empty());
+    }
+
+    /** Returns "The best split of 240 calls per hour". */
+    public String title() {
+        double total = plan.totalArrivalRate();
+        String per = " per " + plan.timeUnit();
+        String period = view.analysis()
+                .shownPeriod()
+                .map(shown -> " at " + EnglishText.brief(shown.name()))
+                .orElse("");
+        return "The best split of "
+                + (length.orElse(1) == 1
+                        ? view.count(figure(total)) + per + period
+                        : view.count(figure(total * length.orElseThrow())) + period + " (" + figure(total) + per + ")");
+    }
+
+    public String instruction() {
+        boolean keeps = view.splits().verdict().keepsCurrent();
+        String sentence =
+                (keeps ? "keep today's split: " : "send ") + amounts(keeps ? Split.CURRENT : Split.RECOMMENDED) + ".";
+        return view.analysis()
+                .shownPeriod()
+                .map(period -> PeriodText.unmetCount(view.analysis().periods()) + "For "
+                        + EnglishText.brief(period.name()) + ", " + sentence)
+                .orElse(EnglishText.capitalize(sentence));
+    }
+
+    private String amounts(Split split) {
+        List<BigDecimal> amounts =
+                RoundedSplit.of(view.splits(), split, length.orElse(1)).amounts();
+        List<Integer> used = view.splits().where(i -> amounts.get(i).signum() > 0);
+        List<Integer> named = used.size() <= MAX_NAMED
+                ? used
+                : used.stream()
+                        .sorted(Comparator.comparing(amounts::get, Comparator.reverseOrder()))
+                        .limit(LARGEST_NAMED)
+                        .toList();
+        List<String> parts = new ArrayList<>();
+        for (int i : named) {
+            String amount = NumberText.exact(amounts.get(i));
+            parts.add((parts.isEmpty()
+                            ? view.count(amount) + (length.orElse(1) == 1 ? " per " + plan.timeUnit() : "")
+                            : amount)
+                    + " to " + PlanText.name(plan, i));
+        }
+        if (named.size() < used.size()) {
+            BigDecimal rest = used.stream()
+                    .filter(i -> !named.contains(i))
+                    .map(amounts::get)
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            parts.add("the other " + NumberText.exact(rest) + " to "
+                    + EnglishText.count(used.size() - named.size(), "more station") + ", as listed");
+        }
+        return (used.size() == 1 ? "all " : "") + EnglishText.list(parts, MAX_NAMED);
+    }
+}
