@@ -345,4 +345,14 @@ class OwnWordsTest {
                         .problems())
                 .contains("Plan!B", problem);
     }
+
+    /** Without the doctors, the rooms finish 12.3 patients an hour. */
+    @ParameterizedTest
+    @CsvSource({"13,4", "12,4", "9,1"})
+    void aHeadCountThatIsTakenForACrewIsNamedWithItsFix(int total, int servers) {
+        Reading reading = Reading.ofGrids(
+                "Patients per hour|" + total + "// // Room|Doctors|Minutes per patient // A|4|12 // B|2|15 // C|3|18");
+        assertThat(reading.solved().plan().stations().get(0).servers()).isEqualTo(servers);
+        assertThat(reading.warnings().contains("is taken for a crew")).isEqualTo(servers == 1);
+    }
 }

@@ -33,6 +33,7 @@ import org.queuesplit.internal.wording.EnglishText;
 final class ServersColumn {
     private static final int NONE = -1;
     private static final double MIN_USUAL_LOAD = 0.5;
+    private static final double MAX_USUAL_LOAD = 0.95;
 
     private final StationTable table;
     private final TableColumns columns;
@@ -107,6 +108,16 @@ final class ServersColumn {
         }
         int chosen = best.isEmpty() ? NONE : best.get(0);
         if (chosen != provisional && provisional != NONE) {
+            String title = columns.header().title(provisional);
+            if (chosen == NONE
+                    && WordRole.SERVER.isIn(title)
+                    && !WordRole.PART.isIn(title)
+                    && !LabelWords.of(columns.speed().text()).isWhole()) {
+                messages.warn(
+                        columns.place(provisional),
+                        quote(title)
+                                + " is taken for a crew that works on one job at a time. If each of them takes a job of their own, call the column \"Servers\".");
+            }
             columns.giveUp(provisional);
         }
         if (chosen != provisional && chosen != NONE) {
@@ -143,7 +154,8 @@ final class ServersColumn {
             boolean areCrews = names != null
                     && !LabelWords.of(columns.speed().text()).isWhole()
                     && WordRole.EQUIPMENT.isIn(names.text())
-                    && load(NONE) >= MIN_USUAL_LOAD;
+                    && load(NONE) >= MIN_USUAL_LOAD
+                    && load(NONE) < MAX_USUAL_LOAD;
             // A guess must not close a station.
             List<Integer> counted = labelled.stream()
                     .filter(position -> label(position).certainty() != Certainty.GUESSED
