@@ -22,7 +22,7 @@ import org.queuesplit.model.Measure;
  */
 final class RotationChoice {
     /** A rotation that is too long to follow easily must cut the waiting by more than this. */
-    private static final double WORTH_A_LONG_ONE = 0.05;
+    private static final double WORTH_A_LONG_ONE = 0.1;
 
     /** A lead of this share of the waiting is beyond the estimates' error. */
     private static final double CLEAR_LEAD = 0.25;
