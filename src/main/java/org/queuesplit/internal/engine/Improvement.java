@@ -3,7 +3,7 @@ package org.queuesplit.internal.engine;
 /** Compares two figures of which less is better. */
 public final class Improvement {
     /** A result so many times its baseline says only that the baseline was next to nothing. */
-    public static final double MAX_SHOWN_RATIO = 1e4;
+    public static final double MAX_SHOWN_RATIO = 100;
 
     private Improvement() {}
 

@@ -299,7 +299,8 @@ public final class PlanSplits {
         return stationModels.sum(i -> plan.stations().get(i).currentArrivals().orElse(0));
     }
 
-    boolean currentIsScaled() {
+    /** Returns whether today's arrivals miss the total, and so are taken as shares of it. */
+    public boolean currentIsScaled() {
         return Math.abs(typedCurrent() - plan.totalArrivalRate()) > 1e-9 * plan.totalArrivalRate();
     }
 }

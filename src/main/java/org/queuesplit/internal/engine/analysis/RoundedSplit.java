@@ -18,8 +18,8 @@ import org.queuesplit.internal.engine.WholeParts;
 public record RoundedSplit(List<BigDecimal> amounts) {
     private static final int MAX_DIGITS = 13;
 
-    /** The objective may lose so much by rounding; the worst wait, which has no flat optimum, five times that. */
-    private static final double MAX_LOSS = 0.01;
+    /** The objective may lose so much by rounding; the worst wait, which has no flat optimum, twice that. */
+    private static final double MAX_LOSS = 0.02;
 
     /** Nor may a station's share move by more than this. */
     private static final double MAX_SHIFT = 0.02;
@@ -87,9 +87,13 @@ public record RoundedSplit(List<BigDecimal> amounts) {
             return false;
         }
         double value = splits.value(split);
-        double gain = splits.value(splits.before()) - value;
-        double allowed = MAX_LOSS * value * (splits.optimizer.objective().isSum() ? 1 : 5);
+        Verdict verdict = splits.verdict();
+        double gain = verdict.isTooSmall()
+                        || !splits.outsideLimits(verdict.baseline()).isEmpty()
+                ? 0
+                : splits.value(verdict.baseline()) - value;
+        double allowed = MAX_LOSS * value * (splits.optimizer.objective().isSum() ? 1 : 2);
         return splits.optimizer.value(splits.plan().objective(), rates)
-                <= value + (gain > MAX_LOSS * value ? Math.min(allowed, gain / 4) : allowed);
+                <= value + (gain > 0 ? Math.min(allowed, gain / 4) : allowed);
     }
 }

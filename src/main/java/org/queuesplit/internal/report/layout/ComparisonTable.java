@@ -93,7 +93,7 @@ public final class ComparisonTable {
                 Column.text("All stations together", row -> lines.get(row).label()),
                 values(Split.PROPORTIONAL),
                 values(Split.RECOMMENDED).key(),
-                improvement("Improvement", Split.PROPORTIONAL).key()));
+                improvement("Improvement", Split.PROPORTIONAL)));
         if (splits.has(Split.CURRENT)) {
             columns.addAll(List.of(values(Split.CURRENT), improvement("Improvement on current", Split.CURRENT)));
         }
@@ -115,11 +115,12 @@ public final class ComparisonTable {
     }
 
     private Column improvement(String header, Split baseline) {
-        return new Column(header, NumberFormats.PERCENT, false, (row, style) -> {
-            ToDoubleFunction<Split> value = lines.get(row).value();
-            double gain = Improvement.of(value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED));
-            return lines.get(row).improves() ? gainCell(gain, style) : PageCell.blank(style);
-        });
+        return new Column(
+                header, NumberFormats.PERCENT, baseline == splits.verdict().baseline(), (row, style) -> {
+                    ToDoubleFunction<Split> value = lines.get(row).value();
+                    double gain = Improvement.of(value.applyAsDouble(baseline), value.applyAsDouble(Split.RECOMMENDED));
+                    return lines.get(row).improves() ? gainCell(gain, style) : PageCell.blank(style);
+                });
     }
 
     /** Returns an improvement, or how many times its baseline a much worse result is. */

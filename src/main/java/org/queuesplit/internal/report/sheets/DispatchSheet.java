@@ -68,6 +68,7 @@ final class DispatchSheet extends PlanSheet {
                 .percent("Utilization", Measures::utilization)
                 .write(page, used);
         comparison();
+        page.fitOnOnePage();
     }
 
     private void sequence(int[] sequence) {

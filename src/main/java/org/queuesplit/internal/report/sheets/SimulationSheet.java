@@ -52,7 +52,7 @@ final class SimulationSheet extends PlanSheet {
     }
 
     void write() {
-        page.columns(List.of(22.0, StationColumns.nameWidth(plan, 20)), 12, 10.5)
+        page.columns(List.of(25.0, StationColumns.nameWidth(plan, 23)), 12, 10.5)
                 .freezeTop(1);
         SimulationText text = new SimulationText(splits, check);
         page.paragraph(text.verdict(), CellStyle.ANSWER);
@@ -65,9 +65,9 @@ final class SimulationSheet extends PlanSheet {
             note(
                     "Breakdowns, Patience and the Waiting room are played out job by job. Shrinkage and Concurrency only set the number of servers, and a fraction of one is away for a while after each job.");
         }
-        Consumer<List<Chart>> room = page.roomForCharts(16);
+        Consumer<List<Chart>> room = page.roomForCharts(14);
         List<Row> totals = check.scenarios().stream().map(check::total).toList();
-        page.heading("All stations together");
+        heading("All stations together", totals.size() + 6);
         TableBlock block = measures(totals).write(page);
         room.accept(List.of(chart(Measure.JOBS_IN_SYSTEM, block, 2), chart(Measure.TIME_IN_QUEUE, block, 11)));
         improvements();

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
@@ -49,14 +51,15 @@ final class SummarySheet extends PlanSheet {
     void write(Map<Split, TableBlock> details, Map<String, String> otherSheets, InputCopySheet inputs) {
         ComparisonTable comparison = new ComparisonTable(view);
         List<Column> columns = comparison.columns();
+        List<Column> stations = stations();
         page.columns(
                 List.of(StationColumns.nameWidth(plan, comparison.size() > 5 ? 39 : 33)),
-                Math.max(splits.losesJobs() ? 6 : 5, columns.size() - 1),
-                columns.size() > 6 || splits.losesJobs() ? 14.5 : 16);
+                Math.max(stations.size(), columns.size()) - 1,
+                Math.max(stations.size(), columns.size()) > 6 ? 14.5 : 16);
         recommendation(inputs);
         page.heading("How the splits compare");
         TableBlock.table(page, columns, comparison.size());
-        split();
+        split(stations);
         if (!solved.warnings().isEmpty()) {
             warnings();
         }
@@ -107,8 +110,26 @@ final class SummarySheet extends PlanSheet {
                 20);
     }
 
-    private void split() {
-        List<Column> columns = StationColumns.overview(view, true);
+    /** Has the instruction's own figures too, if that cannot name all stations. */
+    private List<Column> stations() {
+        List<Column> columns = new ArrayList<>(StationColumns.overview(view, true));
+        InstructionText instruction = new InstructionText(view);
+        if (!instruction.namesAll()) {
+            List<BigDecimal> amounts = instruction.amounts();
+            int decimals = amounts.get(0).scale();
+            columns.add(Column.number(
+                            "To send",
+                            NumberFormats.WHOLE + (decimals == 0 ? "" : "." + "0".repeat(decimals)),
+                            row -> (row < amounts.size()
+                                            ? amounts.get(row)
+                                            : amounts.stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+                                    .doubleValue())
+                    .key());
+        }
+        return columns;
+    }
+
+    private void split(List<Column> columns) {
         page.heading("Where the " + view.jobs() + " go");
         List<Integer> shown = shortlist.stations();
         TableBlock.table(page, StationColumns.only(columns, shown), shown.size());
@@ -176,7 +197,7 @@ final class SummarySheet extends PlanSheet {
     }
 
     private Chart byStation(String what, Chart.Axis axis, Map<Split, TableBlock> details, int column) {
-        List<Chart.Series> series = compared().stream()
+        List<Chart.Series> series = Stream.of(splits.before(), Split.RECOMMENDED)
                 .map(split -> {
                     TableBlock block = requireNonNull(details.get(split));
                     return new Chart.Series(
@@ -186,6 +207,6 @@ final class SummarySheet extends PlanSheet {
                             block.column(column));
                 })
                 .toList();
-        return stationChart(what + " by station", what + " at each station under each split.", axis, series);
+        return stationChart(what + " by station", what + " at each station, before and after.", axis, series);
     }
 }

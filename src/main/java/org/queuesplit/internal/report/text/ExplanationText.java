@@ -62,14 +62,17 @@ public final class ExplanationText {
                                     + percent(1 - 1 / splits.load()) + "."
                             : ""));
         }
-        if (!tradeoffs.waitLonger().isEmpty()) {
-            int most = tradeoffs.waitLonger().get(0);
+        List<Integer> waitLonger = tradeoffs.waitLonger().stream()
+                .filter(i -> splits.at(splits.before(), i).arrivals() > 0)
+                .toList();
+        if (!waitLonger.isEmpty()) {
+            int most = waitLonger.get(0);
             TimeScale scale =
                     TimeScale.readable(plan, splits.at(Split.RECOMMENDED, most).timeInQueue());
             sentences.add(EnglishText.capitalize(view.jobs()) + " wait longer than with the "
                     + PlanText.adjective(splits.before()) + " split at "
-                    + PlanText.names(plan, tradeoffs.waitLonger())
-                    + (tradeoffs.waitLonger().size() > 1 ? "; most of all at " + PlanText.name(plan, most) : "") + ": "
+                    + PlanText.names(plan, waitLonger)
+                    + (waitLonger.size() > 1 ? "; most of all at " + PlanText.name(plan, most) : "") + ": "
                     + scale.describe(splits.at(Split.RECOMMENDED, most).timeInQueue())
                     + " instead of "
                     + scale.describe(splits.at(splits.before(), most).timeInQueue()) + ".");

@@ -48,9 +48,10 @@ public final class InstructionText {
     }
 
     public String instruction() {
-        boolean keeps = view.splits().verdict().keepsCurrent();
-        String sentence =
-                (keeps ? "keep today's split: " : "send ") + amounts(keeps ? Split.CURRENT : Split.RECOMMENDED) + ".";
+        String sentence = (view.splits().verdict().keepsCurrent()
+                        ? (view.splits().currentIsScaled() ? "keep today's shares: " : "keep today's split: ")
+                        : "send ")
+                + stations() + ".";
         return view.analysis()
                 .shownPeriod()
                 .map(period -> PeriodText.unmetCount(view.analysis().periods()) + "For "
@@ -58,9 +59,21 @@ public final class InstructionText {
                 .orElse(EnglishText.capitalize(sentence));
     }
 
-    private String amounts(Split split) {
-        List<BigDecimal> amounts =
-                RoundedSplit.of(view.splits(), split, length.orElse(1)).amounts();
+    /** Returns what it sends to each station. */
+    public List<BigDecimal> amounts() {
+        return RoundedSplit.of(
+                        view.splits(),
+                        view.splits().verdict().keepsCurrent() ? Split.CURRENT : Split.RECOMMENDED,
+                        length.orElse(1))
+                .amounts();
+    }
+
+    public boolean namesAll() {
+        return amounts().stream().filter(amount -> amount.signum() > 0).count() <= MAX_NAMED;
+    }
+
+    private String stations() {
+        List<BigDecimal> amounts = amounts();
         List<Integer> used = view.splits().where(i -> amounts.get(i).signum() > 0);
         List<Integer> named = used.size() <= MAX_NAMED
                 ? used
@@ -82,8 +95,10 @@ public final class InstructionText {
                     .map(amounts::get)
                     .reduce(BigDecimal.ZERO, BigDecimal::add);
             parts.add("the other " + NumberText.exact(rest) + " to "
-                    + EnglishText.count(used.size() - named.size(), "more station") + ", as listed");
+                    + EnglishText.count(used.size() - named.size(), "more station")
+                    + (view.shortlist().isAll() ? ", as listed" : ", as listed beside your table"));
         }
-        return (used.size() == 1 ? "all " : "") + EnglishText.list(parts, MAX_NAMED);
+        return (used.size() == 1 && amounts.get(used.get(0)).doubleValue() > 1 ? "all " : "")
+                + EnglishText.list(parts, MAX_NAMED);
     }
 }

@@ -33,9 +33,13 @@ public final class RecommendationText {
     /** Returns the gain on today's split, or else on the proportional one, and its price. */
     public String gain() {
         Verdict verdict = splits.verdict();
-        boolean isTodayOverloaded = splits.has(Split.CURRENT) && verdict.baseline() != Split.CURRENT;
-        return (isTodayOverloaded ? "Today's split overloads a station, so its queue grows without end. " : "")
-                + (verdict.isTooSmall() ? tooSmall(verdict.baseline()) : against(verdict.baseline()))
+        List<Integer> overloaded = splits.where(i -> splits.has(Split.CURRENT)
+                && Double.isInfinite(splits.at(Split.CURRENT, i).jobsInSystem()));
+        return (overloaded.isEmpty()
+                        ? verdict.isTooSmall() ? tooSmall(verdict.baseline()) : against(verdict.baseline())
+                        : "Today's split must change: it overloads " + PlanText.names(plan, overloaded)
+                                + ", where the queue grows without end. With the new one, " + objective.noun() + " is "
+                                + objective.describe(splits.value(Split.RECOMMENDED)) + ".")
                 + objective.realTimes(
                         splits.get(Split.RECOMMENDED).total(),
                         splits.get(verdict.baseline()).total())
@@ -64,12 +68,16 @@ public final class RecommendationText {
             return value;
         }
         if (!(share >= NEGLIGIBLE)) {
-            return value + " No split does noticeably better than " + name(baseline) + ", so a change is not worth it.";
+            return value
+                    + (baseline == Split.CURRENT
+                            ? " No split does noticeably better."
+                            : " If you have " + name(baseline)
+                                    + " now, that is as good, and a change is not worth it.");
         }
         return value
                 + (baseline == Split.CURRENT
                         ? " The best split, below, would gain only " + percent(share)
-                        : " That gains only " + percent(share) + " on " + name(baseline))
+                        : " If you have " + name(baseline) + " now, you gain only " + percent(share))
                 + ": too little to be worth a change.";
     }
 
@@ -87,7 +95,7 @@ public final class RecommendationText {
         if (!(Math.abs(share) >= NEGLIGIBLE)) {
             return noun + " is then " + after + "." + why;
         }
-        String figures = after.equals(before) ? "." : ": " + after + " instead of " + before + ".";
+        String figures = after.equals(before) ? ", at " + after + "." : ": " + after + " instead of " + before + ".";
         return (objective.isAMeasure() && share > 0
                         ? EnglishText.capitalize(view.jobs()) + " then spend " + percent(share) + " less "
                                 + objective.noun().substring("the ".length()) + " than"

@@ -54,11 +54,7 @@ public record RotationText(PlanView view) {
         ObjectiveText objective = view.objective();
         Split baseline = view.splits().verdict().baseline();
         RotationAnalysis.Figures own = dispatch().get(DispatchScenario.ROTATION);
-        RotationAnalysis.Figures other = dispatch()
-                .get(
-                        baseline == Split.CURRENT
-                                ? DispatchScenario.CURRENT_ROTATION
-                                : DispatchScenario.PROPORTIONAL_ROTATION);
+        RotationAnalysis.Figures other = baselineInTurn();
         String after = objective.describe(own.value());
         String before = objective.describe(other.value());
         String split = "the " + PlanText.adjective(baseline) + " split sent in turn.";
@@ -96,8 +92,26 @@ public record RotationText(PlanView view) {
                                 ? percent(gain)
                                 : percent(Math.rint(100 * gain) / 100))
                         + (own.valueIsExact() ? "" : " or so") + " off "
-                        + view.objective().noun() + "."
+                        + view.objective().noun() + "." + ifAlreadyInTurn()
                 : "If you deal " + view.jobs()
                         + " out in a fixed order, the Dispatch sheet has a rotation. It adds next to nothing here.";
+    }
+
+    /** Much of that gain comes from taking turns, which a planner may do already. */
+    private String ifAlreadyInTurn() {
+        double gain = Improvement.of(
+                baselineInTurn().value(),
+                dispatch().get(DispatchScenario.ROTATION).value());
+        return " If you already take turns in the "
+                + PlanText.adjective(view.splits().verdict().baseline()) + " shares, it gains "
+                + (gain >= NEXT_TO_NOTHING ? percent(gain) + " in all." : "nothing.");
+    }
+
+    private RotationAnalysis.Figures baselineInTurn() {
+        return dispatch()
+                .get(
+                        view.splits().verdict().baseline() == Split.CURRENT
+                                ? DispatchScenario.CURRENT_ROTATION
+                                : DispatchScenario.PROPORTIONAL_ROTATION);
     }
 }

@@ -7,7 +7,6 @@ import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.abs;
 import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.isNumber;
 import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.max;
 import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.number;
-import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.round;
 import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.sum;
 import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.sumProduct;
 import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.when;
@@ -140,7 +139,7 @@ final class FixedWhatIfSheet {
                 CellStyle.CELL.number(NumberFormats.signed(NumberFormats.PERCENT)),
                 i -> when(
                         number(best.get(i)).times(isNumber(yours.get(i))).above(0),
-                        round(yours.get(i).over(best.get(i)).minus(ONE), 9),
+                        TypedSplitSection.above(yours.get(i), best.get(i)),
                         NOTHING));
         int row = extraLine
                 ? lines.size() - 1

@@ -35,6 +35,7 @@ import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.ColumnRange;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.Page;
+import org.queuesplit.internal.xlsx.record.CellContent;
 import org.queuesplit.model.Measure;
 
 /** A What-if sheet whose optimum follows its inputs. */
@@ -113,7 +114,7 @@ final class LiveWhatIfSheet {
         cells.page.keepTogether(8);
         cells.page.heading("All stations together");
         FormulaTable totals = new FormulaTable(cells, Measure.values().length);
-        Consumer<List<Chart>> room = cells.page.roomForCharts(13);
+        Consumer<List<Chart>> room = cells.page.roomForCharts(in.rows <= 4 ? 13 : 18);
         cells.page.keepTogether(Math.min(in.rows, 12) + 6);
         cells.page.heading("Try your own split");
         cells.page.paragraph(
@@ -139,8 +140,12 @@ final class LiveWhatIfSheet {
                                 "At a total of ",
                                 round(bisection.total, 4),
                                 ", the optimal split has ",
-                                abs(gain),
-                                when(gain.below(ZERO), Formula.of("% more "), Formula.of("% less ")),
+                                when(
+                                        gain.below(Formula.of(-100)),
+                                        Formula.of("far more "),
+                                        Formula.sentence(
+                                                abs(gain),
+                                                when(gain.below(ZERO), Formula.of("% more "), Formula.of("% less ")))),
                                 weighted,
                                 " than the proportional one",
                                 when(gain.below(ZERO), Formula.of(", which breaks a limit."), Formula.of("."))),
@@ -243,7 +248,13 @@ final class LiveWhatIfSheet {
         table.formulas(
                 "Improvement",
                 CellStyle.KEY.number(NumberFormats.PERCENT),
-                i -> when(solved, round(ONE.minus(after.get(i).over(before.get(i))), 9), NOTHING));
+                i -> when(
+                        solved,
+                        when(
+                                after.get(i).above(before.get(i).times(2)),
+                                Formula.of(CellContent.NONE),
+                                round(ONE.minus(after.get(i).over(before.get(i))), 9)),
+                        NOTHING));
         FormulaTable.Filled yours = table.formulas(
                 "Your split",
                 CellStyle.CELL,
@@ -254,7 +265,7 @@ final class LiveWhatIfSheet {
                 CellStyle.CELL.number(NumberFormats.signed(NumberFormats.PERCENT)),
                 i -> when(
                         solved.times(isNumber(yours.get(i))).above(0),
-                        round(yours.get(i).over(after.get(i)).minus(ONE), 9),
+                        TypedSplitSection.above(yours.get(i), after.get(i)),
                         NOTHING));
     }
 

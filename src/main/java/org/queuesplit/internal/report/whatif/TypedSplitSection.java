@@ -20,6 +20,7 @@ import static org.queuesplit.internal.report.whatif.SpreadsheetFunctions.when;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
@@ -217,8 +218,31 @@ final class TypedSplitSection {
                         "Your arrivals add up to the total. With your split, ",
                         name,
                         " is ",
-                        round(max(ZERO, own.over(optimal).minus(ONE)).times(100), 1),
-                        "% above the optimum."),
+                        when(
+                                own.above(optimal.times(2)),
+                                times(own, optimal),
+                                Formula.sentence(
+                                        round(
+                                                max(ZERO, own.over(optimal).minus(ONE))
+                                                        .times(100),
+                                                1),
+                                        "% above")),
+                        " the optimum."),
                 Formula.of("Your arrivals add up to the total."));
+    }
+
+    /** Returns by what share a figure is above the optimal one; beyond 100%, how many times that it is. */
+    static Formula above(Formula own, Formula optimal) {
+        return when(
+                own.above(optimal.times(2)),
+                times(own, optimal),
+                round(own.over(optimal).minus(ONE), 9));
+    }
+
+    private static Formula times(Formula own, Formula optimal) {
+        return when(
+                own.above(optimal.times(Improvement.MAX_SHOWN_RATIO)),
+                Formula.of("far above"),
+                Formula.sentence(round(own.over(optimal), 1), " times"));
     }
 }

@@ -99,6 +99,14 @@ final class ChartWriter {
         area.getValAxList().forEach(axis -> axis.getNumFmt().setSourceLinked(false));
     }
 
+    /** Long labels would run into each other. */
+    private String labelFormat(Chart.Series series) {
+        boolean areLarge = chart.series().stream()
+                .flatMap(each -> Arrays.stream(each.y().numbers()))
+                .anyMatch(value -> value != null && value >= 100);
+        return areLarge ? NumberFormats.WHOLE : series.y().format();
+    }
+
     private void bars() {
         boolean sideways = chart.type() == Chart.Type.BARS;
         XDDFCategoryAxis x = target.createCategoryAxis(sideways ? AxisPosition.LEFT : AxisPosition.BOTTOM);
@@ -132,7 +140,7 @@ final class ChartWriter {
             } else if (!stacked
                     && series.y().count() * chart.series().size() <= MAX_LABELLED_BARS
                     && series.y().isComplete()) {
-                ChartStyle.values(xml.addNewDLbls(), series.y().format());
+                ChartStyle.values(xml.addNewDLbls(), labelFormat(series));
             }
         }
         scale(x, chart.x());

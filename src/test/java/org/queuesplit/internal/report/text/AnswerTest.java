@@ -79,7 +79,7 @@ class AnswerTest {
             assertThat(followed.value(Split.CURRENT))
                     .as("seed %d", seed)
                     .isLessThanOrEqualTo(
-                            (objective == Objective.WORST_WAIT ? 1.05 : 1.01) * splits.value(Split.RECOMMENDED)
+                            (objective == Objective.WORST_WAIT ? 1.04 : 1.02) * splits.value(Split.RECOMMENDED)
                                     + 1e-12);
             whole += amounts.get(0).scale() == 0 ? 1 : 0;
         }
@@ -136,5 +136,21 @@ class AnswerTest {
                                 .total()
                                 .timeInQueue())
                 .isCloseTo(0.0127, within(5e-5));
+    }
+
+    /** Two equal stations: the best split is the proportional one, and today's is hopeless. */
+    @Test
+    void aSplitThatOverloadsAStationMustChange() {
+        assertThat(answer("M|100 // Station|Service rate|Current arrivals // A|60|70 // B|60|30")
+                        .get(1))
+                .isEqualTo(
+                        "Today's split must change: it overloads A, where the queue grows without end. With the new one, the time in the system is 6 minutes.");
+    }
+
+    /** The factory's Ls is 7 at random, 5.852 in the rotation, and 6.185 for 4:1 in turn. */
+    @Test
+    void theRotationsLineAlsoServesThoseWhoTakeTurnsAlready() {
+        assertThat(answer("M|240 // Service rate // 240 // 60").get(2))
+                .contains("a further 16.4%", "gains 5.4% in all");
     }
 }

@@ -160,8 +160,12 @@ class WhatIfTest {
         Cell jobs = Books.find(workbook.getSheet("What-if"), "Jobs in system");
         assertThat(Books.near(jobs, 0, 2).getNumericCellValue())
                 .isCloseTo(analysis.recommended().total().jobsInSystem(), withinPercentage(1e-4));
-        assertThat(100 * Books.near(jobs, 2, 3).getNumericCellValue())
-                .isCloseTo(analysis.improvementPercent(Measure.JOBS_IN_QUEUE), within(1e-4));
+        double gain = analysis.improvementPercent(Measure.JOBS_IN_QUEUE);
+        if (gain < -100) {
+            assertThat(Books.near(jobs, 2, 3).getStringCellValue()).isEqualTo("–");
+        } else {
+            assertThat(100 * Books.near(jobs, 2, 3).getNumericCellValue()).isCloseTo(gain, within(1e-4));
+        }
     }
 
     @Test
