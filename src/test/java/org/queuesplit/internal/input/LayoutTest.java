@@ -218,4 +218,18 @@ class LayoutTest {
                         .warnings())
                 .contains("Plan!A5", "more than once", "0.3% busy");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Servers|Min arrivals // North|100|1 // East|200|1|10 // West|600|2",
+                "Servers|Max arrivals // North|100|5 // East|200|5|400 // West|150|10",
+                "Servers|k // North|100|1|0.5 // East|200|1|2 // West|150|2",
+                "Max wait // North|100 // East|200|1 // West|300",
+                "Max arrivals // West|300 // North|100|90 // East|200|150"
+            })
+    void aStationWhoseNumbersAddUpByChanceIsNoTotal(String table) {
+        assertThat(Reading.ofGrids("M|400 // // Station|Service rate|" + table).names())
+                .containsExactlyInAnyOrder("North", "East", "West");
+    }
 }

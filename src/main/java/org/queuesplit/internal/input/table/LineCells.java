@@ -61,6 +61,16 @@ final class LineCells {
         return (int) values(line).stream().filter(this::isNumber).count();
     }
 
+    long numbersBesidesLimits(int line) {
+        return columns.used().entrySet().stream()
+                .filter(column -> column.getKey() != namePosition
+                        && !column.getValue().field().isUpperLimit()
+                        && !column.getValue().field().isLowerLimit())
+                .map(column -> view.at(line, column.getKey()))
+                .filter(cell -> cell != null && isNumber(cell))
+                .count();
+    }
+
     boolean isNumber(CellValue cell) {
         return cell.looksNumeric() && !cell.format().isDate();
     }

@@ -167,8 +167,9 @@ final class TotalLines {
         return false;
     }
 
-    /** Returns whether a line is bold and a station's is not, or it has fewer numbers. */
+    /** Returns whether a line is bold and a station's is not, or it has fewer numbers. Any station may lack a limit. */
     boolean isSetOff(int line, int station) {
-        return cells.numbers(line) < cells.numbers(station) || (cells.isBold(line) && !cells.isBold(station));
+        return cells.numbersBesidesLimits(line) < cells.numbersBesidesLimits(station)
+                || (cells.isBold(line) && !cells.isBold(station));
     }
 }

@@ -21,6 +21,9 @@ final class TypedTotals {
             "(?i).*\\b(all|whole|entire|overall|together|combined|blended|alle|tous|toutes|todos|todas|ensemble)\\b.*|plant|factory|site|system");
     private static final WordSet PAST = new WordSet("past");
 
+    /** So few servers are often the sum of the others by chance. */
+    private static final int FEW_SERVERS = 4;
+
     private final TableColumns columns;
     private final GridView view;
     private final LineCells cells;
@@ -92,11 +95,13 @@ final class TypedTotals {
                     && count > 2
                     && fastest > slowest
                     && Math.abs(speed(line) * count / speeds - 1) < 0.1;
+            boolean isLikelyByChance =
+                    !sumsSpeeds && servers(line) <= FEW_SERVERS && cells.speed(line) != null && !cells.isBold(line);
             isTotal = (sumsSpeeds || sumsServers)
                     && (isUnnamed
                             || isBlend
                             || SOUNDS_LIKE_ALL.matcher(name).matches()
-                            || (!name.isEmpty() && totals.isSetOff(line, last)));
+                            || (!name.isEmpty() && !isLikelyByChance && totals.isSetOff(line, last)));
             // "North" under "North 1" and "North 2"
             isTotal |= sizeOfGroup > 1
                     && (isSame(speed(line), speedsOfGroup) || sumsServers)
@@ -111,7 +116,7 @@ final class TypedTotals {
                                 + ", so it is read as their total.");
             } else if ((sumsSpeeds && isLast && count > 2)
                     || (sumsServers
-                            && servers(line) > 4
+                            && servers(line) > FEW_SERVERS
                             && speed(line) >= slowest
                             && speed(line) <= fastest
                             && fastest > slowest)) {
