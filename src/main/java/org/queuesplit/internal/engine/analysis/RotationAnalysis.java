@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.dispatch.RotationSearch;
+import org.queuesplit.internal.engine.objective.ObjectiveFunction;
+import org.queuesplit.internal.engine.queueing.RotationWaits;
+import org.queuesplit.internal.engine.queueing.SplitWaits;
 import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.model.Allocation;
 
@@ -86,18 +89,27 @@ public record RotationAnalysis(
             if (splits.has(scenario.split()) && !scenario.isRotation()) {
                 figures.put(scenario, atRandom(splits, scenario.split()));
             } else if (candidate != null) {
-                boolean exact = candidate.isExact() && candidate.rotation().isPresent();
-                figures.put(
-                        scenario,
-                        new Figures(
-                                candidate.waits().allocation(),
-                                splits.optimizer.objective().value(candidate.waits()),
-                                exact,
-                                exact,
-                                candidate.rotation().flatMap(rotation -> candidate.routing())));
+                figures.put(scenario, inRotation(splits, candidate, requireNonNull(inTurn.get(Split.RECOMMENDED))));
             }
         }
         return figures;
+    }
+
+    /** Shares that make no short rotation show the estimate, as in saved results, unless it is wrong about which is better. */
+    private static Figures inRotation(PlanSplits splits, RotationCandidate candidate, RotationCandidate chosen) {
+        ObjectiveFunction objective = splits.optimizer.objective();
+        SplitWaits waits = candidate.waits();
+        if (candidate.rotation().isEmpty()) {
+            SplitWaits estimate = new RotationWaits(splits.stationModels, waits.rates());
+            waits = objective.rank(estimate) >= chosen.rank() ? estimate : waits;
+        }
+        boolean exact = candidate.isExact() && candidate.rotation().isPresent();
+        return new Figures(
+                waits.allocation(),
+                objective.value(waits),
+                exact,
+                exact,
+                candidate.rotation().flatMap(rotation -> candidate.routing()));
     }
 
     private static Figures atRandom(PlanSplits splits, Split split) {

@@ -19,6 +19,10 @@ public abstract sealed class SplitWaits permits RandomWaits, RotationWaits, Meas
         total = Arrays.stream(rates).sum();
     }
 
+    public double[] rates() {
+        return rates;
+    }
+
     public abstract StationWaits at(int station);
 
     /** Returns the wait that the given share of all jobs stay within; infinite if a station is overloaded. */
