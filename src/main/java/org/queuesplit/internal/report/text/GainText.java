@@ -10,10 +10,15 @@ import org.queuesplit.internal.engine.Improvement;
 public final class GainText {
     private GainText() {}
 
+    /** Returns a gain or a loss of up to 100% as a percentage. */
+    static String size(double improvement) {
+        return improvement > 0.999 ? "over 99.9%" : percent(Math.abs(improvement));
+    }
+
     /** Returns "12.5% lower", "40% higher", "54 times as high" or "far higher". */
     public static String change(double improvement) {
         return improvement >= -1
-                ? percent(Math.abs(improvement)) + (improvement < 0 ? " higher" : " lower")
+                ? size(improvement) + (improvement < 0 ? " higher" : " lower")
                 : times(improvement).map(times -> times + " as high").orElse("far higher");
     }
 

@@ -140,11 +140,12 @@ public final class ObjectiveText {
 
     /** Returns a sentence on that time under two splits, after a space, or nothing if the objective is no score. */
     String realTimes(Measures recommended, Measures before) {
+        String after = scale.describe(realTime().of(recommended));
+        String other = scale.describe(realTime().of(before));
         return !weighted
                 ? ""
-                : " The real mean " + DisplayUnits.name(realTime()).toLowerCase(Locale.ROOT) + " is "
-                        + scale.describe(realTime().of(recommended)) + " instead of "
-                        + scale.describe(realTime().of(before)) + ".";
+                : " The real mean " + DisplayUnits.name(realTime()).toLowerCase(Locale.ROOT) + " is " + after
+                        + (after.equals(other) ? "" : " instead of " + other) + ".";
     }
 
     String subject() {

@@ -97,7 +97,7 @@ public final class RecommendationText {
         }
         String figures = after.equals(before) ? ", at " + after + "." : ": " + after + " instead of " + before + ".";
         return (objective.isAMeasure() && share > 0
-                        ? EnglishText.capitalize(view.jobs()) + " then spend " + percent(share) + " less "
+                        ? EnglishText.capitalize(view.jobs()) + " then spend " + GainText.size(share) + " less "
                                 + objective.noun().substring("the ".length()) + " than"
                         : noun + " is then " + GainText.comparison(share))
                 + " with " + name(baseline) + figures + why;

@@ -88,10 +88,10 @@ public record RotationText(PlanView view) {
         return gain >= NEXT_TO_NOTHING
                 ? "If you can deal " + view.jobs() + " out in a fixed order, the rotation on the Dispatch sheet cuts "
                         + (keeps ? "" : "a further ")
-                        + (own.valueIsExact() || gain < 0.1 || gain > 0.9
-                                ? percent(gain)
-                                : percent(Math.rint(100 * gain) / 100))
-                        + (own.valueIsExact() ? "" : " or so") + " off "
+                        + (own.valueIsExact() || gain > 0.995
+                                ? GainText.size(gain)
+                                : percent(Math.rint(100 * gain) / 100) + " or so")
+                        + " off "
                         + view.objective().noun() + "." + ifAlreadyInTurn()
                 : "If you deal " + view.jobs()
                         + " out in a fixed order, the Dispatch sheet has a rotation. It adds next to nothing here.";
@@ -104,7 +104,7 @@ public record RotationText(PlanView view) {
                 dispatch().get(DispatchScenario.ROTATION).value());
         return " If you already take turns in the "
                 + PlanText.adjective(view.splits().verdict().baseline()) + " shares, it gains "
-                + (gain >= NEXT_TO_NOTHING ? percent(gain) + " in all." : "nothing.");
+                + (gain >= NEXT_TO_NOTHING ? GainText.size(gain) + " in all." : "nothing.");
     }
 
     private RotationAnalysis.Figures baselineInTurn() {
