@@ -52,10 +52,11 @@ final class SummarySheet extends PlanSheet {
         ComparisonTable comparison = new ComparisonTable(view);
         List<Column> columns = comparison.columns();
         List<Column> stations = stations();
+        int widest = Math.max(stations.size(), columns.size());
         page.columns(
                 List.of(StationColumns.nameWidth(plan, comparison.size() > 5 ? 39 : 33)),
-                Math.max(stations.size(), columns.size()) - 1,
-                Math.max(stations.size(), columns.size()) > 6 ? 14.5 : 16);
+                widest - 1,
+                widest > 6 ? 14.5 : 16);
         recommendation(inputs);
         page.heading("How the splits compare");
         TableBlock.table(page, columns, comparison.size());

@@ -33,13 +33,7 @@ public final class RecommendationText {
     /** Returns the gain on today's split, or else on the proportional one, and its price. */
     public String gain() {
         Verdict verdict = splits.verdict();
-        List<Integer> overloaded = splits.where(i -> splits.has(Split.CURRENT)
-                && Double.isInfinite(splits.at(Split.CURRENT, i).jobsInSystem()));
-        return (overloaded.isEmpty()
-                        ? verdict.isTooSmall() ? tooSmall(verdict.baseline()) : against(verdict.baseline())
-                        : "Today's split must change: it overloads " + PlanText.names(plan, overloaded)
-                                + ", where the queue grows without end. With the new one, " + objective.noun() + " is "
-                                + objective.describe(splits.value(Split.RECOMMENDED)) + ".")
+        return comparison(verdict)
                 + objective.realTimes(
                         splits.get(Split.RECOMMENDED).total(),
                         splits.get(verdict.baseline()).total())
@@ -48,6 +42,17 @@ public final class RecommendationText {
                                 + new FindingText(plan).growth(price)
                                 + ". The split with the least wait is shown beside it below.")
                         .orElse("");
+    }
+
+    private String comparison(Verdict verdict) {
+        List<Integer> overloaded = splits.where(i -> splits.has(Split.CURRENT)
+                && Double.isInfinite(splits.at(Split.CURRENT, i).jobsInSystem()));
+        if (!overloaded.isEmpty()) {
+            return "Today's split must change: it overloads " + PlanText.names(plan, overloaded)
+                    + ", where the queue grows without end. With the new one, " + objective.noun() + " is "
+                    + objective.describe(splits.value(Split.RECOMMENDED)) + ".";
+        }
+        return verdict.isTooSmall() ? tooSmall(verdict.baseline()) : against(verdict.baseline());
     }
 
     private String name(Split baseline) {

@@ -3,7 +3,6 @@ package org.queuesplit.internal.report.text;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
@@ -21,13 +20,6 @@ public record RotationText(PlanView view) {
         return view.analysis().dispatch();
     }
 
-    private static List<Integer> used(Rotation rotation) {
-        return IntStream.range(0, rotation.counts().length)
-                .filter(i -> rotation.counts()[i] > 0)
-                .boxed()
-                .toList();
-    }
-
     /** Returns the rotation as an instruction, or why there is none. */
     public String instruction() {
         Plan plan = view.plan();
@@ -36,7 +28,7 @@ public record RotationText(PlanView view) {
                     + new FindingText(plan).of(dispatch().whyNone().orElseThrow());
         }
         Rotation rotation = dispatch().rotation().orElseThrow();
-        List<Integer> used = used(rotation);
+        List<Integer> used = view.splits().where(i -> rotation.counts()[i] > 0);
         if (used.size() == 1) {
             return "Send all " + view.jobs() + " to " + PlanText.name(plan, used.get(0)) + ".";
         }
