@@ -37,7 +37,7 @@ import org.queuesplit.internal.xlsx.record.ObjectFingerprints;
 final class FormatOneSheets {
     private static final Pattern NAME = Pattern.compile("_queuesplit\\.(\\w+)\\.(\\d{1,6})");
     private static final Pattern SHEET_NAME = Pattern.compile(
-            "(Summary|Dispatch|What-if steps|What-if|Details|Sensitivity|Invest|By period|Service times|Simulation|Problems)(?: - .*[^)]| -)?");
+            "(Summary|Dispatch|What-if steps|What-if|Details|Sensitivity|Invest|By period|Service times|Simulation|Problems|Compare)(?: - .*[^)]| -)?");
     private static final Pattern SOURCE = Pattern.compile("from sheet \"(.*)\"\\. Solving again");
     private static final Set<String> RULE_TITLES = Set.of("Objective", "A number");
     private static final int MIN_CELLS = 10;
@@ -93,7 +93,8 @@ final class FormatOneSheets {
             if (plan != null) {
                 sheets.put(new Slot(Slot.PLAN, number), plan);
             }
-        } else if (stamp.contains("the marks go away")) {
+        } else if (stamp.contains("the marks go away")
+                || (!stamp.isEmpty() && name.group().equals("Compare"))) {
             sheets.putIfAbsent(new Slot(name.group(1), Slot.NO_PLAN), sheet);
         }
     }

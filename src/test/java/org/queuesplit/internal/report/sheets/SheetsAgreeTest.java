@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,5 +97,21 @@ class SheetsAgreeTest {
         assertThat(Books.sheetNames(SolvedBook.of(Books.sketch(Books.CLEAN), folder.resolve("plan.xlsx"))
                         .workbook()))
                 .doesNotContain("Compare");
+    }
+
+    @Test
+    void aComparisonWhoseRecordIsLostDoesNotLookCurrent() throws IOException {
+        SolvedBook book =
+                SolvedBook.of(Books.sketch("[A]" + Books.CLEAN + "## [B]" + Books.CLEAN), folder.resolve("plans.xlsx"));
+        XSSFWorkbook workbook = book.workbook();
+        workbook.removeSheetAt(IntStream.range(0, workbook.getNumberOfSheets())
+                .filter(i -> workbook.isSheetVeryHidden(i)
+                        && !workbook.getSheetName(i).startsWith("Solved inputs"))
+                .findFirst()
+                .orElseThrow());
+        List.copyOf(workbook.getAllNames()).forEach(workbook::removeName);
+        assertThat(Books.sheetNames(book.again().workbook()))
+                .contains("Old Compare", "Compare")
+                .doesNotContain("Compare (2)");
     }
 }
