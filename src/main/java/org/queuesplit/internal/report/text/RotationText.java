@@ -38,7 +38,7 @@ public record RotationText(PlanView view) {
         return used.size() > MAX_NAMED
                 ? "Follow this cycle of " + rotation.length() + " " + view.jobs() + "."
                 : "Of every " + rotation.length() + " " + view.jobs() + ", send " + EnglishText.list(parts)
-                        + ", in this order.";
+                        + ", in the order below.";
     }
 
     /** Returns what following it gives, against a baseline that is also sent in rotation. There must be one. */
@@ -94,8 +94,13 @@ public record RotationText(PlanView view) {
         double gain = Improvement.of(
                 baselineInTurn().value(),
                 dispatch().get(DispatchScenario.ROTATION).value());
-        return " If you already take turns in the "
-                + PlanText.adjective(view.splits().verdict().baseline()) + " shares, it gains "
+        Split baseline = view.splits().verdict().baseline();
+        if (gain < -NEXT_TO_NOTHING) {
+            return " The " + PlanText.adjective(baseline)
+                    + " shares in turn do better still, but lie outside the limits at "
+                    + PlanText.names(view.plan(), view.splits().outsideLimits(baseline)) + ".";
+        }
+        return " If you already take turns in the " + PlanText.adjective(baseline) + " shares, it gains "
                 + (gain >= NEXT_TO_NOTHING ? GainText.size(gain) + " in all." : "nothing.");
     }
 

@@ -153,4 +153,12 @@ class AnswerTest {
         assertThat(answer("M|240 // Service rate // 240 // 60").get(2))
                 .contains("a further 16.4%", "gains 5.4% in all");
     }
+
+    /** The proportional split gives A 192. */
+    @Test
+    void aRotationThatALimitHoldsBackSaysWhatDoesBetter() {
+        assertThat(answer("M|240 // Station|Service rate|Max arrivals // A|240|185 // B|60")
+                        .get(2))
+                .endsWith("The proportional shares in turn do better still, but lie outside the limits at A.");
+    }
 }
