@@ -14,7 +14,6 @@ public sealed interface Finding {
      *
      * @param limits what sets the stations' tops
      * @param hasShareLimits whether some limit is a share of the total, so that the most changes with it
-     *
      */
     record TooMuch(double total, double most, double capacity, List<Limit> limits, boolean hasShareLimits)
             implements Finding {}

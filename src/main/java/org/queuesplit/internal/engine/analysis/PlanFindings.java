@@ -3,7 +3,6 @@ package org.queuesplit.internal.engine.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
@@ -75,12 +74,12 @@ final class PlanFindings {
                     findings.add(new Finding.CurrentScaled(
                             splits.typedCurrent(), splits.plan().totalArrivalRate()));
                 }
-                ifAny(splits, i -> Double.isInfinite(splits.at(baseline, i).jobsInSystem()))
+                ifAny(splits.overloaded(baseline))
                         .map(Finding.CurrentOverloads::new)
                         .ifPresent(findings::add);
             }
             if (splits.value(Split.RECOMMENDED) > splits.value(baseline) * (1 + 1e-9)) {
-                ifAny(splits, Set.copyOf(splits.outsideLimits(baseline))::contains)
+                ifAny(splits.outsideLimits(baseline))
                         .ifPresent(broken -> findings.add(new Finding.BaselineBreaksLimits(baseline, broken)));
             }
         }
@@ -95,6 +94,10 @@ final class PlanFindings {
     }
 
     private static Optional<List<Integer>> ifAny(PlanSplits splits, IntPredicate test) {
-        return Optional.of(splits.where(test)).filter(stations -> !stations.isEmpty());
+        return ifAny(splits.where(test));
+    }
+
+    private static Optional<List<Integer>> ifAny(List<Integer> stations) {
+        return stations.isEmpty() ? Optional.empty() : Optional.of(stations);
     }
 }

@@ -231,6 +231,18 @@ public final class PlanSplits {
         return where(i -> !optimum.bounds().allows(i, at(split, i).arrivals()));
     }
 
+    /** Returns the stations whose queues grow without end under a split. */
+    public List<Integer> overloaded(Split split) {
+        return where(i -> Double.isInfinite(at(split, i).jobsInSystem()));
+    }
+
+    public double highestUtilization(Split split) {
+        return get(split).stations().stream()
+                .mapToDouble(Measures::utilization)
+                .max()
+                .orElseThrow();
+    }
+
     public Placement placement(int station) {
         return optimum.placement(station);
     }

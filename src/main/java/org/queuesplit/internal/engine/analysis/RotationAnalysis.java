@@ -30,12 +30,7 @@ public record RotationAnalysis(
      * @param value of the plan's objective
      * @param routing empty for a split in rotation whose shares make no short one
      */
-    public record Figures(
-            Allocation allocation,
-            double value,
-            boolean meansAreExact,
-            boolean valueIsExact,
-            Optional<Routing> routing) {}
+    public record Figures(Allocation allocation, double value, boolean valueIsExact, Optional<Routing> routing) {}
 
     static RotationAnalysis of(PlanSplits splits) {
         int used = splits.where(i -> splits.at(Split.RECOMMENDED, i).arrivals() > 0)
@@ -108,17 +103,16 @@ public record RotationAnalysis(
                 waits.allocation(),
                 objective.value(waits),
                 exact,
-                exact,
                 candidate.rotation().flatMap(rotation -> candidate.routing()));
     }
 
     private static Figures atRandom(PlanSplits splits, Split split) {
-        boolean exact = !splits.hasApproximateMeans();
+        boolean isApproximate =
+                splits.objective().countsLongWaits() ? splits.isApproximate() : splits.hasApproximateMeans();
         return new Figures(
                 splits.get(split),
                 splits.value(split),
-                exact,
-                splits.objective().countsLongWaits() ? !splits.isApproximate() : exact,
+                !isApproximate,
                 Optional.of(Routing.atRandom(splits.get(split).arrivals())));
     }
 

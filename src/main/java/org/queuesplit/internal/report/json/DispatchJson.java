@@ -45,7 +45,7 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
                         json.measures(measure ->
                                 json.of(measure, measure.of(figures.allocation().total())));
                         json.number("value", json.ofObjective(analysis.splits(), figures.value()));
-                        json.flag("estimated", !figures.meansAreExact());
+                        json.flag("estimated", !figures.valueIsExact());
                     });
                 }
             }

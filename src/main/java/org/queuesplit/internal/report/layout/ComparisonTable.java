@@ -19,7 +19,6 @@ import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.model.Measure;
-import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
 
 /** The table that compares the splits' totals. Planners' formulas refer to it, so its first rows and columns are fixed. */
@@ -42,14 +41,7 @@ public final class ComparisonTable {
                     true,
                     split -> units.show(measure, splits.get(split).total())));
         }
-        lines.add(new Line(
-                "Utilization of the busiest station",
-                true,
-                false,
-                split -> splits.get(split).stations().stream()
-                        .mapToDouble(Measures::utilization)
-                        .max()
-                        .orElseThrow()));
+        lines.add(new Line("Utilization of the busiest station", true, false, splits::highestUtilization));
         if (!objective.isAMeasure()) {
             lines.add(new Line(
                     "Objective: " + objective.label(),

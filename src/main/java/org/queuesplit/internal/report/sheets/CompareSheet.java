@@ -112,12 +112,7 @@ final class CompareSheet {
     private void outcomes() {
         time(Measure.TIME_IN_SYSTEM, DisplayUnits::system);
         time(Measure.TIME_IN_QUEUE, DisplayUnits::queue);
-        share(
-                "Utilization of the busiest station",
-                plan -> plan.splits().get(Split.RECOMMENDED).stations().stream()
-                        .mapToDouble(Measures::utilization)
-                        .max()
-                        .orElseThrow());
+        share("Utilization of the busiest station", plan -> plan.splits().highestUtilization(Split.RECOMMENDED));
         share("Share that waits over the Target wait", plan -> plan.splits().lateShare(Split.RECOMMENDED));
         share(
                 "Share of jobs lost",

@@ -31,7 +31,7 @@ final class PeriodsSheet extends PlanSheet {
 
     private final List<PeriodAnalysis> periods;
     private final AllPeriods all;
-    private final PeriodColumns of;
+    private final PeriodColumns periodColumns;
 
     PeriodsSheet(PlanPages pages) {
         super(
@@ -41,32 +41,25 @@ final class PeriodsSheet extends PlanSheet {
                 "The best split in each period, the waits that follow, and the servers short or to spare.");
         periods = view.analysis().periods();
         all = new AllPeriods(periods);
-        of = new PeriodColumns(view);
+        periodColumns = new PeriodColumns(view);
     }
 
     void write() {
         int size = plan.stations().size();
         List<Integer> shown = largest(size <= MAX_SIDE_BY_SIDE ? size : ChartColours.OTHERS.size() - 1);
-        List<Column> columns = new ArrayList<>(of.arrivals(shown));
+        List<Column> columns = new ArrayList<>(periodColumns.arrivals(shown));
         List<String> names =
                 columns.stream().skip(FIRST_STATION).map(Column::header).toList();
-        columns.addAll(of.service());
+        columns.addAll(periodColumns.service());
         int firstValue = columns.size();
-        columns.addAll(of.objective());
-        columns.addAll(of.staffing());
+        columns.addAll(periodColumns.objective());
+        columns.addAll(periodColumns.staffing());
         List<Double> widths = new ArrayList<>(Collections.nCopies(columns.size() - 2, 12.5));
-        widths.set(
-                0,
-                Math.max(
-                        12.5,
-                        Math.min(
-                                30,
-                                2.0
-                                        + periods.stream()
-                                                .mapToInt(
-                                                        period -> period.name().length())
-                                                .max()
-                                                .orElse(0))));
+        int longestName = periods.stream()
+                .mapToInt(period -> period.name().length())
+                .max()
+                .orElse(0);
+        widths.set(0, Math.max(12.5, Math.min(30, 2.0 + longestName)));
         widths.add(14.0);
         page.columns(widths, 1, 38);
         List<PeriodAnalysis> unmet =
@@ -172,7 +165,7 @@ final class PeriodsSheet extends PlanSheet {
                 .aligned("Period", row -> periods.get(row / size).name())
                 .fitted(
                         "Arrivals",
-                        row -> of.shown(
+                        row -> periodColumns.shown(
                                 periods.get(row / size), periods.get(row / size).arrivals(row % size)))
                 .write(page);
     }

@@ -45,8 +45,7 @@ public final class RecommendationText {
     }
 
     private String comparison(Verdict verdict) {
-        List<Integer> overloaded = splits.where(i -> splits.has(Split.CURRENT)
-                && Double.isInfinite(splits.at(Split.CURRENT, i).jobsInSystem()));
+        List<Integer> overloaded = splits.has(Split.CURRENT) ? splits.overloaded(Split.CURRENT) : List.of();
         if (!overloaded.isEmpty()) {
             return "Today's split must change: it overloads " + PlanText.names(plan, overloaded)
                     + ", where the queue grows without end. With the new one, " + objective.noun() + " is "

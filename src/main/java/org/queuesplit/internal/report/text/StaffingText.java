@@ -6,7 +6,6 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.ExtraServers;
@@ -23,8 +22,8 @@ public final class StaffingText {
 
     /** Returns the advice after a space, or nothing if there is none. */
     public static String advice(Plan plan, Optional<ExtraServers> extra) {
-        return extra.map(found -> " " + changes(plan, found.fewest()) + " would meet it"
-                        + ", with a mean wait of " + TimeScale.describe(plan, found.meanWait()) + "."
+        return extra.map(found -> " " + changes(plan, found.fewest()) + " would meet it, with a mean wait of "
+                        + TimeScale.describe(plan, found.meanWait()) + "."
                         + (Staffing.hasOwnMark(plan)
                                 ? ""
                                 : " That aims at a load of " + percent(Staffing.DEFAULT_MARK)
@@ -40,14 +39,11 @@ public final class StaffingText {
     /** Returns "North +2, South −1". */
     public static String signed(Plan plan, Staffing staffing) {
         int[] changes = staffing.changes();
-        return IntStream.range(0, changes.length)
+        List<String> parts = IntStream.range(0, changes.length)
                 .filter(i -> changes[i] != 0)
                 .mapToObj(i -> PlanText.name(plan, i) + (changes[i] > 0 ? " +" : " −") + figure(Math.abs(changes[i])))
-                .collect(Collectors.collectingAndThen(
-                        Collectors.toList(),
-                        parts -> parts.size() > MAX_NAMED
-                                ? EnglishText.list(parts, MAX_NAMED)
-                                : String.join(", ", parts)));
+                .toList();
+        return parts.size() > MAX_NAMED ? EnglishText.list(parts, MAX_NAMED) : String.join(", ", parts);
     }
 
     /** Returns "2 more servers at North and 1 at South". */
