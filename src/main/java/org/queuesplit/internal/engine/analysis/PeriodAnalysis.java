@@ -20,6 +20,7 @@ import org.queuesplit.model.Station;
  * @param problems why it cannot
  * @param withoutServiceLevel what can be done in a period that only misses the service level
  * @param staffing empty if nothing arrives, or servers cannot help
+ * @param extraServers empty if the period is met, or servers cannot help
  */
 public record PeriodAnalysis(
         Period period,
@@ -27,7 +28,8 @@ public record PeriodAnalysis(
         Optional<PlanSplits> splits,
         List<Finding> problems,
         Optional<PlanSplits> withoutServiceLevel,
-        Lazy<Optional<Staffing>> staffing) {
+        Lazy<Optional<Staffing>> staffing,
+        Lazy<Optional<ExtraServers>> extraServers) {
 
     private static final double MIN_QUEUE = 0.1;
 
@@ -87,9 +89,19 @@ public record PeriodAnalysis(
                     period.total() == 0 ? Optional.empty() : Optional.of(PlanSplits.of(plan, plan.objective())),
                     List.of(),
                     Optional.empty(),
-                    staffing);
+                    staffing,
+                    new Lazy<>(Optional::empty));
         } catch (UnsolvablePlanException e) {
-            return new PeriodAnalysis(period, plan, Optional.empty(), e.reasons(), withoutServiceLevel(plan), staffing);
+            return new PeriodAnalysis(
+                    period,
+                    plan,
+                    Optional.empty(),
+                    e.reasons(),
+                    withoutServiceLevel(plan),
+                    staffing,
+                    new Lazy<>(() -> staffing.get()
+                            .filter(found -> found.total() > 0)
+                            .map(found -> ExtraServers.of(plan, found))));
         }
     }
 
@@ -113,13 +125,6 @@ public record PeriodAnalysis(
 
     public boolean isMet() {
         return problems.isEmpty();
-    }
-
-    /** Returns nothing if the period is met, or servers cannot help. */
-    public Optional<ExtraServers> extraServers() {
-        return isMet()
-                ? Optional.empty()
-                : staffing.get().filter(found -> found.total() > 0).map(found -> ExtraServers.of(plan, found));
     }
 
     /** Returns the splits to follow, even if they miss the service level. */

@@ -41,11 +41,13 @@ final class SummarySheet extends PlanSheet {
     private static final int MAX_WARNINGS = 30;
 
     private final PlanResult.Solved solved;
+    private final InstructionText instruction;
 
     /** Starts the page, so that it comes before the others, whose cells its charts need. */
     SummarySheet(PlanPages pages, PlanResult.Solved solved) {
-        super(pages, ROLE, new InstructionText(solved.view()).title(), "");
+        super(pages, ROLE, InstructionText.title(solved.view()), "");
         this.solved = solved;
+        instruction = new InstructionText(view);
     }
 
     void write(Map<Split, TableBlock> details, Map<String, String> otherSheets, InputCopySheet inputs) {
@@ -87,7 +89,7 @@ final class SummarySheet extends PlanSheet {
     /** Always takes the same four rows, since planners' formulas refer to the table under them. */
     private void recommendation(InputCopySheet inputs) {
         RecommendationText recommendation = new RecommendationText(view);
-        page.paragraph(new InstructionText(view).instruction(), CellStyle.ANSWER);
+        page.paragraph(instruction.instruction(), CellStyle.ANSWER);
         lead(recommendation.gain()
                 + recommendation.idle().stream().map(sentence -> " " + sentence).collect(joining())
                 + PeriodText.shown(view)
@@ -114,7 +116,6 @@ final class SummarySheet extends PlanSheet {
     /** Has the instruction's own figures too, if that cannot name all stations. */
     private List<Column> stations() {
         List<Column> columns = new ArrayList<>(StationColumns.overview(view, true));
-        InstructionText instruction = new InstructionText(view);
         if (!instruction.namesAll()) {
             List<BigDecimal> amounts = instruction.amounts();
             int decimals = amounts.get(0).scale();

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.queuesplit.internal.engine.analysis.RoundedSplit;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.wording.EnglishText;
@@ -21,30 +20,39 @@ public final class InstructionText {
     private final PlanView view;
     private final Plan plan;
 
-    /** The length of the period that the answer is for, where the planner gave counts. */
-    private final OptionalDouble length;
+    /** The length of the period that the answer is for, where the planner gave counts; or else 1. */
+    private final double length;
+
+    private final List<BigDecimal> amounts;
 
     public InstructionText(PlanView view) {
         this.view = view;
         plan = view.plan();
-        length = view.analysis()
+        length = length(view);
+        Split split = view.splits().verdict().keepsCurrent() ? Split.CURRENT : Split.RECOMMENDED;
+        amounts = RoundedSplit.of(view.splits(), split, length).amounts();
+    }
+
+    private static double length(PlanView view) {
+        return view.analysis()
                 .shownPeriod()
-                .map(period -> period.period().length())
-                .orElse(OptionalDouble.empty());
+                .map(period -> period.period().length().orElse(1))
+                .orElse(1.0);
     }
 
     /** Returns "The best split of 240 calls per hour". */
-    public String title() {
-        double total = plan.totalArrivalRate();
-        String per = " per " + plan.timeUnit();
+    public static String title(PlanView view) {
+        double total = view.plan().totalArrivalRate();
+        double length = length(view);
+        String per = " per " + view.plan().timeUnit();
         String period = view.analysis()
                 .shownPeriod()
                 .map(shown -> " at " + EnglishText.brief(shown.name()))
                 .orElse("");
         return "The best split of "
-                + (length.orElse(1) == 1
+                + (length == 1
                         ? view.count(figure(total)) + per + period
-                        : view.count(figure(total * length.orElseThrow())) + period + " (" + figure(total) + per + ")");
+                        : view.count(figure(total * length)) + period + " (" + figure(total) + per + ")");
     }
 
     public String instruction() {
@@ -61,19 +69,15 @@ public final class InstructionText {
 
     /** Returns what it sends to each station. */
     public List<BigDecimal> amounts() {
-        return RoundedSplit.of(
-                        view.splits(),
-                        view.splits().verdict().keepsCurrent() ? Split.CURRENT : Split.RECOMMENDED,
-                        length.orElse(1))
-                .amounts();
+        return amounts;
     }
 
     public boolean namesAll() {
-        return amounts().stream().filter(amount -> amount.signum() > 0).count() <= MAX_NAMED;
+        return amounts.stream().filter(amount -> amount.signum() > 0).count() <= MAX_NAMED;
     }
 
     private String stations() {
-        List<BigDecimal> amounts = amounts();
+
         List<Integer> used = view.splits().where(i -> amounts.get(i).signum() > 0);
         List<Integer> named = used.size() <= MAX_NAMED
                 ? used
@@ -84,9 +88,7 @@ public final class InstructionText {
         List<String> parts = new ArrayList<>();
         for (int i : named) {
             String amount = NumberText.exact(amounts.get(i));
-            parts.add((parts.isEmpty()
-                            ? view.count(amount) + (length.orElse(1) == 1 ? " per " + plan.timeUnit() : "")
-                            : amount)
+            parts.add((parts.isEmpty() ? view.count(amount) + (length == 1 ? " per " + plan.timeUnit() : "") : amount)
                     + " to " + PlanText.name(plan, i));
         }
         if (named.size() < used.size()) {

@@ -35,7 +35,7 @@ public final class PeriodText {
                 .orElse("");
         return count
                 + new FindingText(period.plan()).of(reasons)
-                + StaffingText.advice(period.plan(), period.extraServers());
+                + StaffingText.advice(period.plan(), period.extraServers().get());
     }
 
     public static String manyUnmet(List<PeriodAnalysis> periods) {
