@@ -46,7 +46,7 @@ public final class PlanSplits {
     private final double capacity;
     final Objective namedObjective;
     private final Map<Split, Figures> figures = new EnumMap<>(Split.class);
-    private final Lazy<Verdict> verdict = new Lazy<>(() -> Verdict.of(this));
+    private final Lazy<GainVerdict> verdict = new Lazy<>(() -> GainVerdict.of(this));
 
     private PlanSplits(Optimizer optimizer, Objective namedObjective) {
         this.namedObjective = namedObjective;
@@ -299,7 +299,7 @@ public final class PlanSplits {
         return TeamWaitError.of(stationModels.get(station), optimum.rates()[station]);
     }
 
-    public Verdict verdict() {
+    public GainVerdict verdict() {
         return verdict.get();
     }
 

@@ -87,7 +87,7 @@ public record RoundedSplit(List<BigDecimal> amounts) {
             return false;
         }
         double value = splits.value(split);
-        Verdict verdict = splits.verdict();
+        GainVerdict verdict = splits.verdict();
         double gain = verdict.isTooSmall()
                         || !splits.outsideLimits(verdict.baseline()).isEmpty()
                 ? 0

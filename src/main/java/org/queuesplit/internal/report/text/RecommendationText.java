@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.queuesplit.internal.engine.Placement;
+import org.queuesplit.internal.engine.analysis.GainVerdict;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.analysis.Verdict;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
@@ -32,7 +32,7 @@ public final class RecommendationText {
 
     /** Returns the gain on today's split, or else on the proportional one, and its price. */
     public String gain() {
-        Verdict verdict = splits.verdict();
+        GainVerdict verdict = splits.verdict();
         return comparison(verdict)
                 + objective.realTimes(
                         splits.get(Split.RECOMMENDED).total(),
@@ -44,7 +44,7 @@ public final class RecommendationText {
                         .orElse("");
     }
 
-    private String comparison(Verdict verdict) {
+    private String comparison(GainVerdict verdict) {
         List<Integer> overloaded = splits.has(Split.CURRENT) ? splits.overloaded(Split.CURRENT) : List.of();
         if (!overloaded.isEmpty()) {
             return "Today's split must change: it overloads " + PlanText.names(plan, overloaded)
@@ -91,7 +91,7 @@ public final class RecommendationText {
         String before = objective.describe(splits.value(baseline));
         String noun = EnglishText.capitalize(objective.noun());
         List<Integer> outside = splits.outsideLimits(baseline);
-        boolean isSmall = !(share >= Verdict.SMALL_GAIN);
+        boolean isSmall = !(share >= GainVerdict.SMALL_GAIN);
         String why = !outside.isEmpty() && (isSmall || baseline == Split.CURRENT)
                 ? " " + EnglishText.capitalize(name(baseline)) + " breaks the limits at "
                         + PlanText.names(plan, outside) + "."
@@ -110,7 +110,7 @@ public final class RecommendationText {
     /** Says why a small gain is worth having, after a space; or nothing. */
     private String waiting(Split baseline) {
         double share = splits.improvement(Measure.TIME_IN_QUEUE, baseline, Split.RECOMMENDED);
-        return share >= Verdict.SMALL_GAIN_IN_WAITING ? " The mean wait is " + GainText.change(share) + "." : "";
+        return share >= GainVerdict.SMALL_GAIN_IN_WAITING ? " The mean wait is " + GainText.change(share) + "." : "";
     }
 
     /** Returns a sentence for each reason why some station gets nothing. */

@@ -11,7 +11,7 @@ import org.queuesplit.model.Measures;
  * @param isTooSmall whether the baseline keeps the limits and does nearly as well
  * @param price present if the objective makes waiting or lateness clearly worse than the baseline does
  */
-public record Verdict(Split baseline, boolean isTooSmall, Optional<Finding.WaitsGrow> price) {
+public record GainVerdict(Split baseline, boolean isTooSmall, Optional<Finding.WaitsGrow> price) {
     /** A smaller gain is within the error of most plans' inputs. */
     public static final double SMALL_GAIN = 0.02;
 
@@ -24,7 +24,7 @@ public record Verdict(Split baseline, boolean isTooSmall, Optional<Finding.Waits
     /** A change below this share of the time in system, or of all jobs, is not felt. */
     private static final double FELT = 0.01;
 
-    static Verdict of(PlanSplits splits) {
+    static GainVerdict of(PlanSplits splits) {
         Split baseline = splits.has(Split.CURRENT) && !splits.get(Split.CURRENT).isOverloaded()
                 ? Split.CURRENT
                 : Split.PROPORTIONAL;
@@ -37,7 +37,7 @@ public record Verdict(Split baseline, boolean isTooSmall, Optional<Finding.Waits
                                 < Math.max(
                                         SMALL_GAIN_IN_WAITING * before.timeInQueue(),
                                         FELT / 10 * before.timeInSystem()));
-        return new Verdict(baseline, isTooSmall, splits.losesJobs() ? Optional.empty() : price(splits, baseline));
+        return new GainVerdict(baseline, isTooSmall, splits.losesJobs() ? Optional.empty() : price(splits, baseline));
     }
 
     /** Waiting that the least-wait split has too is the price of the limits, and not of the objective. */
