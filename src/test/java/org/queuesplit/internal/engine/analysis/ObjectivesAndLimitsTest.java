@@ -148,7 +148,11 @@ class ObjectivesAndLimitsTest {
                 .get(0);
         assertThat(at.apply(0).isMet()).isTrue();
         assertThat(at.apply(5).warnings()).isEmpty();
-        assertThat(at.apply(10.5).warnings()).startsWith(new Finding.FilledToDefaultCap(List.of(1), 0.98));
+        assertThat(at.apply(10.5).warnings())
+                .hasSize(2)
+                .startsWith(new Finding.FilledToDefaultCap(List.of(1), 0.98))
+                .last()
+                .isInstanceOf(Finding.WaitsGrow.class);
         assertThat(at.apply(12).problems()).singleElement().isInstanceOf(Finding.TooMuch.class);
     }
 
@@ -160,6 +164,8 @@ class ObjectivesAndLimitsTest {
                 .build());
         assertThat(splits.at(Split.RECOMMENDED, 1).utilization()).isCloseTo(0.98, within(1e-12));
         assertThat(splits.warnings())
+                .hasSize(2)
+                .endsWith(splits.verdict().price().orElseThrow())
                 .first()
                 .extracting(new FindingText(splits.plan())::of)
                 .asString()

@@ -83,7 +83,10 @@ class ResultWorkbookTest {
                         "Improvement against load",
                         "Best split against load");
         assertThat(Books.sheetNames(workbook).stream().map(workbook::getSheet))
-                .allMatch(sheet -> sheet.getFitToPage() && sheet.getPrintSetup().getFitWidth() == 1);
+                .allMatch(sheet -> sheet.getFitToPage()
+                        && sheet.getPrintSetup().getFitWidth() == 1
+                        && sheet.getPrintSetup().getFitHeight()
+                                == (sheet.getSheetName().matches("Dispatch|What-if|Sensitivity") ? 1 : 0));
         assertThat(workbook.isSheetHidden(workbook.getSheetIndex("What-if steps")))
                 .isTrue();
         assertThat(Stream.of("Details", "Invest").map(workbook::getSheet))
