@@ -2,20 +2,20 @@ package org.queuesplit.internal.delivery.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.delivery.mail.BadConfigException;
+import org.queuesplit.internal.delivery.config.BadConfigException;
 import org.queuesplit.internal.delivery.mail.MailSettings;
 import org.queuesplit.internal.wording.EnglishText;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
-/** The option that names the mail settings. */
+/** The option that names the file of settings. */
 final class ConfigOption {
     @Option(
             names = "--config",
             paramLabel = "FILE",
             order = 100,
-            description = "A properties file with the mail settings.")
+            description = "A properties file with the settings for mail and for the server.")
     @Nullable
     Path file;
 

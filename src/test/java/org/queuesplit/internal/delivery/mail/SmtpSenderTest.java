@@ -11,13 +11,10 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.KeyStore;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
-import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -25,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.queuesplit.internal.delivery.config.ConfigFile;
+import org.queuesplit.internal.testing.Certificate;
 import org.queuesplit.internal.testing.ScriptedSmtp;
 
 class SmtpSenderTest {
@@ -40,33 +39,10 @@ class SmtpSenderTest {
     /** Makes a certificate for localhost, which the servers use and the client trusts. */
     @BeforeAll
     static void certify() throws Exception {
-        Path store = folder.resolve("keys.p12");
-        assertThat(new ProcessBuilder(
-                                Path.of(System.getProperty("java.home"), "bin", "keytool")
-                                        .toString(),
-                                "-genkeypair",
-                                "-keyalg",
-                                "RSA",
-                                "-dname",
-                                "CN=localhost",
-                                "-ext",
-                                "SAN=dns:localhost",
-                                "-storepass",
-                                "changeit",
-                                "-keystore",
-                                store.toString())
-                        .start()
-                        .waitFor())
-                .isZero();
-        KeyStore keys = KeyStore.getInstance(store.toFile(), "changeit".toCharArray());
-        KeyManagerFactory own = KeyManagerFactory.getInstance("PKIX");
-        own.init(keys, "changeit".toCharArray());
-        TrustManagerFactory trusted = TrustManagerFactory.getInstance("PKIX");
-        trusted.init(keys);
-        tls = SSLContext.getInstance("TLS");
-        tls.init(own.getKeyManagers(), trusted.getTrustManagers(), null);
-        System.setProperty("greenmail.tls.keystore.file", store.toString());
-        System.setProperty("greenmail.tls.keystore.password", "changeit");
+        Certificate certificate = Certificate.in(folder);
+        tls = certificate.tls();
+        System.setProperty("greenmail.tls.keystore.file", certificate.store().toString());
+        System.setProperty("greenmail.tls.keystore.password", Certificate.PASSWORD);
         before = SSLContext.getDefault();
     }
 
@@ -83,7 +59,7 @@ class SmtpSenderTest {
     private static MailSettings settings(String config) throws Exception {
         return MailSettings.load(
                 Files.writeString(folder.resolve("mail.properties"), config),
-                Map.of(MailSettings.PASSWORD, SECRET, MailSettings.OAUTH_SECRET, SECRET));
+                Map.of(ConfigFile.SMTP_PASSWORD, SECRET, ConfigFile.OAUTH_SECRET, SECRET));
     }
 
     private static SmtpSender.Receipt send(SmtpSender sender) {
