@@ -2,6 +2,7 @@ package org.queuesplit.internal.engine.queueing;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.queuesplit.internal.engine.Cancellation;
 
 /** Root finding on increasing functions, by Brent's method. */
 public final class RootFinder {
@@ -17,6 +18,7 @@ public final class RootFinder {
 
     /** Also stops at a value within nearZero of zero. */
     static double ofIncreasing(UnivariateFunction function, double low, double high, double accuracy, double nearZero) {
+        Cancellation.check(Thread.currentThread());
         double atLow = function.value(low);
         if (atLow >= -nearZero) {
             return low;

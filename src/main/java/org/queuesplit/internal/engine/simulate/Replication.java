@@ -8,6 +8,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.queuesplit.internal.engine.Cancellation;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.model.Plan;
 
@@ -16,6 +17,8 @@ import org.queuesplit.model.Plan;
  * draws the same random number, is as patient, and has the same relative service time wherever k is the same.
  */
 final class Replication {
+    private static final int JOBS_BETWEEN_CHECKS = 1 << 16;
+
     private Replication() {}
 
     static List<RoutingRun> run(
@@ -25,7 +28,8 @@ final class Replication {
             RunSchedule schedule,
             double arrivalK,
             UniformRandomProvider random,
-            boolean keepsSamples) {
+            boolean keepsSamples,
+            Thread asker) {
         RoutingRun[] runs = routings.stream()
                 .map(routing -> new RoutingRun(stations, routing, keepsSamples))
                 .toArray(RoutingRun[]::new);
@@ -50,7 +54,9 @@ final class Replication {
         for (double now = meanGap * (arrivalK == 0 ? random.nextDouble() : gaps.sample());
                 now < end;
                 now += meanGap * gaps.sample()) {
-            job++;
+            if (job++ % JOBS_BETWEEN_CHECKS == 0) {
+                Cancellation.check(asker);
+            }
             double draw = random.nextDouble();
             double relativePatience = losesJobs ? Math.max(Double.MIN_NORMAL, exponential.sample()) : 1;
             for (RoutingRun run : runs) {

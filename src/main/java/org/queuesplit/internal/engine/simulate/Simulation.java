@@ -75,6 +75,7 @@ public final class Simulation {
         boolean fitsOnAllCores =
                 busyServers * Double.BYTES * routings.size() * Math.min(BATCH, runtime.availableProcessors())
                         < runtime.maxMemory() / 4.0;
+        Thread asker = Thread.currentThread();
         progress.reached(0, Double.NaN);
         while (simulation.replications < schedule.maxReplications()
                 && (simulation.replications < schedule.minReplications() || !(simulation.precision() <= PRECISION))) {
@@ -90,7 +91,8 @@ public final class Simulation {
                             schedule,
                             options.arrivalK(),
                             new XoRoShiRo128PlusPlus(batch[2 * i], batch[2 * i + 1]),
-                            done + i == 0))
+                            done + i == 0,
+                            asker))
                     .toList()
                     .forEach(simulation::add);
             progress.reached(simulation.jobs(), simulation.precision());

@@ -1,0 +1,15 @@
+package org.queuesplit.internal.engine;
+
+import java.util.concurrent.CancellationException;
+
+/** Lets long work be stopped by interrupting the thread that asked for it. */
+public final class Cancellation {
+    private Cancellation() {}
+
+    /** Throws a CancellationException if that thread has been interrupted. */
+    public static void check(Thread asker) {
+        if (asker.isInterrupted()) {
+            throw new CancellationException();
+        }
+    }
+}
