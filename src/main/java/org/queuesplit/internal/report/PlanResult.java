@@ -23,6 +23,19 @@ public sealed interface PlanResult {
         return results.stream().anyMatch(Solved.class::isInstance);
     }
 
+    /** Returns why it was not solved. */
+    default List<Message> problems() {
+        return List.of();
+    }
+
+    default List<Message> warnings() {
+        return List.of();
+    }
+
+    default WhatWasRead read() {
+        return WhatWasRead.NOTHING;
+    }
+
     default PlanResult withWarning(Message warning) {
         return this;
     }
@@ -79,5 +92,10 @@ public sealed interface PlanResult {
     }
 
     /** A file could not be read or written, or we have a bug. */
-    record Failed(@Nullable String sheet, String message) implements PlanResult {}
+    record Failed(@Nullable String sheet, String message) implements PlanResult {
+        @Override
+        public List<Message> problems() {
+            return List.of(new Message(null, message));
+        }
+    }
 }

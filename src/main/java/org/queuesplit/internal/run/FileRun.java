@@ -75,7 +75,15 @@ public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
     public static FileRun read(Path file, Overrides overrides) throws IOException {
         try {
             SizeLimits.checkFileSize(Files.size(file));
-            byte[] bytes = Files.readAllBytes(file);
+        } catch (UnreadableFileException e) {
+            return refusal(e.getMessage());
+        }
+        return read(Files.readAllBytes(file), overrides);
+    }
+
+    /** Reads a file's content. */
+    public static FileRun read(byte[] bytes, Overrides overrides) throws IOException {
+        try {
             try {
                 Ownership sheets = new Ownership(WorkbookFile.open(bytes));
                 List<PlanReading> plans = WorkbookReader.read(sheets.grids(), overrides);

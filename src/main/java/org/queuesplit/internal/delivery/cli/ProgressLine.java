@@ -1,8 +1,5 @@
 package org.queuesplit.internal.delivery.cli;
 
-import static org.queuesplit.internal.wording.NumberText.figure;
-import static org.queuesplit.internal.wording.NumberText.percent;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -10,6 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.internal.report.text.ProgressText;
 
 /** One line on a terminal that says how far a long run has come. Elsewhere it stays silent. */
 final class ProgressLine implements SimulationProgress {
@@ -42,8 +40,7 @@ final class ProgressLine implements SimulationProgress {
     @Override
     public synchronized void reached(double jobs, double precision) {
         if (jobs > 0) {
-            show((files > 1 ? done + " of " + files + " files. " : "") + "Simulating: " + figure(jobs / 1e6, 2)
-                    + " million jobs" + (Double.isNaN(precision) ? "" : ", within " + percent(precision)));
+            show((files > 1 ? done + " of " + files + " files. " : "") + ProgressText.simulating(jobs, precision));
         }
     }
 

@@ -16,7 +16,6 @@ import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.statistics.ChiSquareFit;
 import org.queuesplit.internal.engine.statistics.Sample;
-import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.ObservationsReader;
 import org.queuesplit.internal.input.value.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
@@ -75,7 +74,7 @@ public final class ResultJson {
             json.messages("warnings", refused.warnings());
             reading(refused.read());
         } else if (result instanceof PlanResult.Failed failed) {
-            json.messages("problems", List.of(new Message(null, failed.message())));
+            json.messages("problems", failed.problems());
         }
     }
 
