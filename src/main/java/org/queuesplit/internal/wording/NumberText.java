@@ -3,9 +3,8 @@ package org.queuesplit.internal.wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
-/** Rounds numbers for sentences. */
+/** Rounds numbers for sentences. It also runs as JavaScript, where String.format and BigDecimal.round go wrong. */
 public final class NumberText {
     private NumberText() {}
 
@@ -47,18 +46,33 @@ public final class NumberText {
             return Double.isNaN(value) ? "unknown" : "unbounded";
         }
         if (value != 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e15)) {
-            return String.format(Locale.ROOT, "%.1e", value);
+            return scientific(BigDecimal.valueOf(value));
         }
         BigDecimal number = BigDecimal.valueOf(value);
         int whole = number.precision() - number.scale();
-        return exact(number.round(new MathContext(Math.max(digits, whole), mode)));
+        return exact(number.setScale(Math.max(digits - whole, 0), mode));
+    }
+
+    private static String scientific(BigDecimal number) {
+        BigDecimal rounded = number.setScale(number.scale() - number.precision() + 2, RoundingMode.HALF_UP);
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return rounded.scaleByPowerOfTen(-exponent)
+                        .setScale(1, RoundingMode.HALF_UP)
+                        .toPlainString()
+                + (exponent < 0 ? "e-" : "e+")
+                + (Math.abs(exponent) < 10 ? "0" : "")
+                + Math.abs(exponent);
     }
 
     /** Returns all of its digits, without trailing zeros. */
     public static String exact(BigDecimal number) {
-        BigDecimal shortest = number.stripTrailingZeros();
-        return number.abs().doubleValue() < 10_000
-                ? shortest.toPlainString()
-                : String.format(Locale.ROOT, "%,." + Math.max(0, shortest.scale()) + "f", shortest);
+        StringBuilder text = new StringBuilder(number.stripTrailingZeros().toPlainString());
+        if (number.abs().doubleValue() >= 10_000) {
+            int point = text.indexOf(".") < 0 ? text.length() : text.indexOf(".");
+            for (int at = point - 3; at > (number.signum() < 0 ? 1 : 0); at -= 3) {
+                text.insert(at, ',');
+            }
+        }
+        return text.toString();
     }
 }
