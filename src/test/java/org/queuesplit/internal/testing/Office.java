@@ -2,16 +2,13 @@ package org.queuesplit.internal.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** LibreOffice and the Open XML SDK validator. A test that needs a missing one skips, except in CI. */
@@ -29,7 +26,7 @@ public final class Office {
     /** Has LibreOffice open, recalculate and save the files, and returns the saved ones. */
     public static synchronized List<Path> resave(List<Path> files, Path folder)
             throws IOException, InterruptedException {
-        require("soffice");
+        Tools.program("soffice");
         Files.writeString(
                 Files.createDirectories(PROFILE.resolve("user")).resolve("registrymodifications.xcu"),
                 ALWAYS_RECALCULATE);
@@ -50,21 +47,9 @@ public final class Office {
     }
 
     public static void assertValid(Path file) throws IOException, InterruptedException {
-        require("ooxml-validator");
+        Tools.program("ooxml-validator");
         JsonNode report = new ObjectMapper().readTree(run(List.of("ooxml-validator", file.toString())));
         assertThat(report.get("ok").asBoolean()).as(report.toString()).isTrue();
-    }
-
-    private static void require(String tool) {
-        boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool)));
-        assertThat(found || System.getenv("QUEUESPLIT_REQUIRE_TOOLS") == null)
-                .as(tool + " is installed")
-                .isTrue();
-        if (!found) {
-            System.err.println("Skipped: " + tool + " is not installed. .ci/run installs it.");
-        }
-        assumeTrue(found, tool + " is not installed");
     }
 
     private static String run(List<String> command) throws IOException, InterruptedException {
