@@ -3,6 +3,7 @@ package org.queuesplit.internal.delivery.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.run.ExitStatus;
 import picocli.CommandLine;
@@ -29,5 +30,37 @@ abstract class Subcommand implements Callable<Integer> {
 
     final ParameterException wrongUsage(String message) {
         return new ParameterException(line(), message);
+    }
+
+    /** Work that goes on until it is told to stop. */
+    @FunctionalInterface
+    interface Service {
+        ExitStatus run() throws InterruptedException;
+    }
+
+    /** Runs a service. On Ctrl-C or SIGTERM it is told to stop, and Java exits with the status that it then returns. */
+    static ExitStatus untilSignal(Runnable stop, Service service) throws InterruptedException {
+        CompletableFuture<ExitStatus> status = new CompletableFuture<>();
+        Thread onSignal = new Thread(() -> {
+            stop.run();
+            // Only halt can set the status while Java is shutting down.
+            Runtime.getRuntime().halt(status.join().code);
+        });
+        Runtime.getRuntime().addShutdownHook(onSignal);
+        try {
+            status.complete(service.run());
+        } finally {
+            status.complete(ExitStatus.FAILED);
+            forget(onSignal);
+        }
+        return status.join();
+    }
+
+    private static void forget(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The hook is already running, and will exit with the status.
+        }
     }
 }

@@ -5,7 +5,6 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import org.queuesplit.internal.delivery.watch.CannotWatchException;
 import org.queuesplit.internal.delivery.watch.SettleTimes;
 import org.queuesplit.internal.delivery.watch.WatchLog;
@@ -51,30 +50,13 @@ final class WatchCommand extends Subcommand {
         SettleTimes settleTimes = SettleTimes.of(Duration.ofNanos((long) (settle * 1e9)));
         Watcher watcher =
                 new Watcher(folder, settleTimes, config.load(line()), new WatchLog(line().getOut(), line().getErr()));
-        CompletableFuture<ExitStatus> status = new CompletableFuture<>();
-        Thread onSignal = new Thread(() -> {
-            watcher.stop();
-            // Only halt can set the status while Java is shutting down.
-            Runtime.getRuntime().halt(status.join().code);
+        return untilSignal(watcher::stop, () -> {
+            try {
+                return once ? watcher.once(settleTimes.incomplete()) : watcher.watch();
+            } catch (CannotWatchException e) {
+                line().getErr().println(e.getMessage());
+                return ExitStatus.USAGE;
+            }
         });
-        Runtime.getRuntime().addShutdownHook(onSignal);
-        try {
-            status.complete(once ? watcher.once(settleTimes.incomplete()) : watcher.watch());
-        } catch (CannotWatchException e) {
-            line().getErr().println(e.getMessage());
-            status.complete(ExitStatus.USAGE);
-        } finally {
-            status.complete(ExitStatus.FAILED);
-            forget(onSignal);
-        }
-        return status.join();
-    }
-
-    private static void forget(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException e) {
-            // The hook is already running, and will exit with the status.
-        }
     }
 }
