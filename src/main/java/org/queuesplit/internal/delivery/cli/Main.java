@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         description = "Finds the split of one stream of work over several stations that cuts waiting the most.",
-        subcommands = {TemplateCommand.class, SolveCommand.class, WatchCommand.class},
+        subcommands = {TemplateCommand.class, SolveCommand.class, AddinCommand.class, WatchCommand.class},
         footerHeading = "%nExamples:%n",
         footer = {
             "  queuesplit template -o plan.xlsx    write a plan to fill in",
