@@ -19,11 +19,18 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         description = "Finds the split of one stream of work over several stations that cuts waiting the most.",
-        subcommands = {TemplateCommand.class, SolveCommand.class, AddinCommand.class, WatchCommand.class},
+        subcommands = {
+            TemplateCommand.class,
+            SolveCommand.class,
+            ServeCommand.class,
+            AddinCommand.class,
+            WatchCommand.class
+        },
         footerHeading = "%nExamples:%n",
         footer = {
             "  queuesplit template -o plan.xlsx    write a plan to fill in",
             "  queuesplit solve plan.xlsx          write plan.result.xlsx beside it",
+            "  queuesplit serve                    a page to drop a workbook on, and the Excel add-in",
             "  queuesplit watch plans              solve whatever is dropped into a folder"
         },
         exitCodeListHeading = "%nExit status:%n",

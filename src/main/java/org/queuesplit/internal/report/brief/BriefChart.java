@@ -1,0 +1,38 @@
+package org.queuesplit.internal.report.brief;
+
+import java.util.List;
+import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.report.text.PlanView;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.NumberText;
+
+/**
+ * The split before and as recommended, as bars that a web page can draw.
+ *
+ * @param series the name of each bar of a station
+ */
+public record BriefChart(String title, List<String> series, List<Row> stations) {
+    public record Row(String name, List<Bar> bars) {}
+
+    public record Bar(double value, String text) {}
+
+    public static BriefChart of(PlanView view) {
+        List<Split> shown = List.of(view.splits().before(), Split.RECOMMENDED);
+        return new BriefChart(
+                EnglishText.capitalize(view.jobs()) + " per " + view.plan().timeUnit(),
+                shown.stream().map(PlanText::label).toList(),
+                view.shortlist().stations().stream()
+                        .map(station -> new Row(
+                                PlanText.name(view.plan(), station),
+                                shown.stream()
+                                        .map(split -> bar(view, split, station))
+                                        .toList()))
+                        .toList());
+    }
+
+    private static Bar bar(PlanView view, Split split, int station) {
+        double arrivals = view.splits().at(split, station).arrivals();
+        return new Bar(arrivals, NumberText.figure(arrivals < 1e-9 * view.plan().totalArrivalRate() ? 0 : arrivals));
+    }
+}

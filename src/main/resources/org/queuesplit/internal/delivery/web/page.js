@@ -1,0 +1,3 @@
+import { acceptFiles } from "./solve-form.js";
+
+acceptFiles();
