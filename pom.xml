@@ -104,6 +104,12 @@
       <version>2.0.20</version>
     </dependency>
     <dependency>
+      <groupId>org.libreoffice</groupId>
+      <artifactId>libreoffice</artifactId>
+      <version>7.4.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.teavm</groupId>
       <artifactId>teavm-jso</artifactId>
       <version>${teavm.version}</version>
@@ -338,6 +344,22 @@
                 <argument>--force</argument>
                 <argument>--completionScript=${project.build.directory}/dist/queuesplit-completion.bash</argument>
                 <argument>org.queuesplit.internal.delivery.cli.Main</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>calc-extension</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.queuesplit.internal.delivery.calc.CalcExtension</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/queuesplit.jar</argument>
+                <argument>${project.build.directory}/dist/licenses</argument>
+                <argument>${project.build.directory}/queuesplit.oxt</argument>
               </arguments>
             </configuration>
           </execution>

@@ -20,6 +20,9 @@
       <source>${project.build.directory}/queuesplit.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/queuesplit.oxt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
