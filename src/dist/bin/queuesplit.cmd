@@ -3,7 +3,9 @@ rem Runs queuesplit. JAVA_HOME chooses the Java, and QUEUESPLIT_OPTS holds optio
 rem Workbooks that are dropped on this file are solved.
 setlocal DisableDelayedExpansion
 set "JAR=%~dp0..\lib\queuesplit.jar"
-set "JAVA=java"
+rem A bare "java" would be looked for in the current folder first, which may be a share.
+set "JAVA="
+for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 set "OPTIONS=-Xlog:disable -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -XX:TieredStopAtLevel=1"
 
@@ -20,8 +22,12 @@ set "OPTIONS=%OPTIONS% -XX:+IgnoreUnrecognizedVMOptions -XX:+AutoCreateSharedArc
 set "ARCHIVE=-XX:SharedArchiveFile=%LOCALAPPDATA%\queuesplit\classes.jsa"
 
 :run
+set "STATUS=9009"
+if not defined JAVA goto done
+if not exist "%JAVA%" goto done
 "%JAVA%" %OPTIONS% "%ARCHIVE%" %QUEUESPLIT_OPTS% -jar "%JAR%" %DROPPED% %*
 set "STATUS=%ERRORLEVEL%"
+:done
 if "%STATUS%"=="9009" (
   echo queuesplit needs Java 17 or later. Install it, or set JAVA_HOME. 1>&2
   set "STATUS=3"
