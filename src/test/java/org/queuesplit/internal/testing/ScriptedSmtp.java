@@ -23,10 +23,18 @@ import org.jspecify.annotations.Nullable;
 public final class ScriptedSmtp implements AutoCloseable {
     public record Mail(String recipient, String text, boolean encrypted) {}
 
+    /** The reply to a whole message. An empty one closes the connection without a word. */
+    @FunctionalInterface
+    public interface Confirmation {
+        String to(Mail mail) throws InterruptedException;
+    }
+
     private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final @Nullable SSLContext tls;
     private final Queue<Mail> mails = new ConcurrentLinkedQueue<>();
     private volatile UnaryOperator<String> answers = recipient -> "250 ok";
+    private final Queue<String> commands = new ConcurrentLinkedQueue<>();
+    private volatile Confirmation confirmation = mail -> "250 taken";
     private volatile boolean down;
 
     /** It offers STARTTLS if it is given a certificate. */
@@ -39,7 +47,7 @@ public final class ScriptedSmtp implements AutoCloseable {
                         say(socket, "220 ready");
                         talk(socket);
                     }
-                } catch (IOException e) {
+                } catch (IOException | InterruptedException e) {
                     // The client went away, or the test is over.
                 }
             }
@@ -50,6 +58,15 @@ public final class ScriptedSmtp implements AutoCloseable {
 
     public void answerRecipients(UnaryOperator<String> script) {
         answers = script;
+    }
+
+    public void answerMessages(Confirmation script) {
+        confirmation = script;
+    }
+
+    /** Returns the commands so far that start with a verb. */
+    public List<String> heard(String verb) {
+        return commands.stream().filter(line -> line.startsWith(verb)).toList();
     }
 
     public void setDown(boolean value) {
@@ -65,10 +82,11 @@ public final class ScriptedSmtp implements AutoCloseable {
                 + "\nmail.from=queuesplit@example.org\n";
     }
 
-    private void talk(Socket socket) throws IOException {
+    private void talk(Socket socket) throws IOException, InterruptedException {
         BufferedReader in = new BufferedReader(new InputStreamReader(socket.getInputStream(), ISO_8859_1));
         String recipient = "";
         for (String line = in.readLine(); line != null && !line.equals("QUIT"); line = in.readLine()) {
+            commands.add(line);
             if (line.startsWith("EHLO")) {
                 say(socket, "250-hello\r\n" + (tls == null ? "" : "250-STARTTLS\r\n") + "250 AUTH PLAIN");
             } else if (line.equals("STARTTLS") && tls != null) {
@@ -85,8 +103,15 @@ public final class ScriptedSmtp implements AutoCloseable {
                 say(socket, answers.apply(recipient));
             } else if (line.equals("DATA")) {
                 say(socket, "354 go ahead");
-                mails.add(new Mail(recipient, data(in), socket instanceof SSLSocket));
-                say(socket, "250 taken");
+                Mail mail = new Mail(recipient, data(in), socket instanceof SSLSocket);
+                String reply = confirmation.to(mail);
+                if (!reply.matches("[45].*")) {
+                    mails.add(mail);
+                }
+                if (reply.isEmpty()) {
+                    return;
+                }
+                say(socket, reply);
             } else {
                 say(socket, "250 ok");
             }

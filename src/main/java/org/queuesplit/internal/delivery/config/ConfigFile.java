@@ -28,6 +28,7 @@ public final class ConfigFile {
             "smtp.user",
             "smtp.security",
             "smtp.timeout",
+            "smtp.helo",
             "oauth.token-url",
             "oauth.client-id",
             "oauth.scope",

@@ -57,7 +57,7 @@ public final class DirectMail implements AutoCloseable {
     private boolean deliver(byte[] mail, String recipient, String input) {
         // One timeout is enough to wait for.
         SmtpSender.Receipt receipt = outage != null ? outage : sender.send(mail, recipient);
-        outage = receipt.fate() == SmtpSender.Fate.NO_SERVICE ? receipt : null;
+        outage = receipt.fate().stopsAllMail() ? receipt : null;
         boolean sent = receipt.fate() == SmtpSender.Fate.SENT;
         say.accept(
                 sent

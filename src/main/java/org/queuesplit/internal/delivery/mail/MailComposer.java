@@ -24,9 +24,30 @@ import org.queuesplit.internal.wording.EnglishText;
 
 /** Makes the bytes of a mail. Its Message-ID is among them, so a mail that is sent twice can be recognized. */
 public final class MailComposer {
+    @FunctionalInterface
+    private interface Body {
+        void fill(MimeMessage message) throws MessagingException;
+    }
+
     private MailComposer() {}
 
     public static byte[] compose(MailContent content, List<String> recipients, MailSettings settings)
+            throws IOException {
+        return compose(subject(content), message -> message.setContent(content(content)), recipients, settings);
+    }
+
+    static byte[] composeTest(String recipient, MailSettings settings) throws IOException {
+        return compose(
+                "A test from queuesplit",
+                message -> message.setText(
+                        "This mail was sent by queuesplit mail-test, through " + settings.server()
+                                + ". The settings work.\r\n",
+                        "UTF-8"),
+                List.of(recipient),
+                settings);
+    }
+
+    private static byte[] compose(String subject, Body body, List<String> recipients, MailSettings settings)
             throws IOException {
         Optional<String> from = MailAddresses.parse(settings.from());
         String domain =
@@ -50,14 +71,14 @@ public final class MailComposer {
             for (String recipient : recipients) {
                 message.addRecipient(Message.RecipientType.TO, new InternetAddress(recipient));
             }
-            message.setSubject(subject(content), "UTF-8");
+            message.setSubject(subject, "UTF-8");
             message.setHeader("Auto-Submitted", "auto-generated");
             message.setHeader("X-Auto-Response-Suppress", "All");
             if (!settings.hasServer()) {
                 // Outlook opens such a file ready to send.
                 message.setHeader("X-Unsent", "1");
             }
-            message.setContent(content(content));
+            body.fill(message);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             message.writeTo(bytes);
             return bytes.toByteArray();
@@ -99,8 +120,11 @@ public final class MailComposer {
         return new MimeMultipart(first, workbook);
     }
 
-    /** Names the character set, which would otherwise be the platform's. */
+    /** Angus would leave an apostrophe unquoted, which some programs cannot read, and use the platform's character set. */
     private static String parameter(String name, String value) {
+        if (plain(value).matches("[ -~]*")) {
+            return ";\r\n " + name + "=\"" + plain(value).replaceAll("[\"\\\\]", "\\\\$0") + "\"";
+        }
         ParameterList parameters = new ParameterList();
         parameters.set(name, plain(value), "UTF-8");
         return parameters.toString(80);

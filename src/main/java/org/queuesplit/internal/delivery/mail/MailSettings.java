@@ -39,6 +39,10 @@ public final class MailSettings {
                 "smtp.port must be a number from 1 to 65535.");
         config.require(
                 get("smtp.timeout").matches("([1-9]\\d{0,3})?"), "smtp.timeout must be a whole number of seconds.");
+        config.require(
+                get("smtp.helo").matches("|\\[(IPv6:)?[\\p{XDigit}.:]+]")
+                        || MailAddresses.isDomain("@" + get("smtp.helo")),
+                "smtp.helo must be a host name, such as plans.example.org.");
         config.require(from().isEmpty() || MailAddresses.parse(from()).isPresent(), "mail.from is not a mail address.");
         for (String address : list("mail.to")) {
             config.require(
@@ -130,11 +134,33 @@ public final class MailSettings {
                 .toList();
     }
 
-    /** Returns whether a workbook may name this checked address. A domain does not cover its subdomains. */
+    /** Returns whether the watcher may mail this checked address. A domain does not cover its subdomains. */
     public boolean allows(String address) {
-        return list("mail.allow").stream()
-                .anyMatch(allowed -> allowed.startsWith("@")
-                        ? address.substring(address.indexOf('@')).equalsIgnoreCase(allowed)
-                        : address.equalsIgnoreCase(MailAddresses.parse(allowed).orElseThrow()));
+        return to().stream().anyMatch(address::equalsIgnoreCase)
+                || list("mail.allow").stream()
+                        .anyMatch(allowed -> allowed.startsWith("@")
+                                ? address.substring(address.indexOf('@')).equalsIgnoreCase(allowed)
+                                : address.equalsIgnoreCase(
+                                        MailAddresses.parse(allowed).orElseThrow()));
+    }
+
+    /** Returns the server as host:port. */
+    public String server() {
+        return get("smtp.host") + ":" + port();
+    }
+
+    /** Returns a number that changes with the login. It is too short to give the secret away. */
+    public int loginChecksum() {
+        return String.join(
+                                " ",
+                                server(),
+                                security(),
+                                user(),
+                                get("oauth.token-url"),
+                                get("oauth.client-id"),
+                                get("oauth.scope"),
+                                secret())
+                        .hashCode()
+                & 0xffff;
     }
 }

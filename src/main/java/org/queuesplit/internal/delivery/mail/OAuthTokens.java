@@ -12,14 +12,18 @@ import java.io.OutputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.net.UnknownHostException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.run.SafeFiles;
 
 /** Fetches an OAuth access token by client credentials, and keeps it until shortly before it expires. */
 final class OAuthTokens {
     private static final int MAX_RESPONSE_BYTES = 1 << 16;
+
+    private static final int MAX_DESCRIPTION = 600;
 
     private final MailSettings settings;
     private String token = "";
@@ -31,7 +35,13 @@ final class OAuthTokens {
 
     String get() throws IOException {
         if (token.isEmpty() || System.nanoTime() - expiry >= 0) {
-            fetch();
+            try {
+                fetch();
+            } catch (IOException e) {
+                throw new IOException(
+                        URI.create(settings.get("oauth.token-url")).getHost() + " gave no token: "
+                                + (e instanceof UnknownHostException ? "unknown host" : SafeFiles.reason(e)));
+            }
         }
         return token;
     }
@@ -64,8 +74,8 @@ final class OAuthTokens {
             Map<String, String> answer =
                     fields(status < 400 ? connection.getInputStream() : connection.getErrorStream());
             if (status != 200 || answer.getOrDefault("access_token", "").isEmpty()) {
-                throw new IOException("the token endpoint gave no token (HTTP " + status + " "
-                        + answer.getOrDefault("error", "").replaceFirst("(?s)[^a-z_].*", "") + ")");
+                throw new IOException("HTTP " + status + " "
+                        + answer.getOrDefault("error", "").replaceFirst("(?s)[^a-z_].*", "") + description(answer));
             }
             String seconds = answer.getOrDefault("expires_in", "");
             token = answer.getOrDefault("access_token", "");
@@ -74,6 +84,14 @@ final class OAuthTokens {
         } finally {
             connection.disconnect();
         }
+    }
+
+    /** It may quote what was sent. */
+    private String description(Map<String, String> answer) {
+        String text = answer.getOrDefault("error_description", "")
+                .replace(settings.secret(), "***")
+                .replace(URLEncoder.encode(settings.secret(), UTF_8), "***");
+        return text.isEmpty() ? "" : ": " + text.substring(0, Math.min(text.length(), MAX_DESCRIPTION));
     }
 
     private static String field(String name, String value) {

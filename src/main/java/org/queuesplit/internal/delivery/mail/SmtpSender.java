@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.mail.Address;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
-import jakarta.mail.Session;
-import jakarta.mail.Transport;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
@@ -16,68 +14,64 @@ import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.util.Properties;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
-import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Hands mail to the server, one recipient at a time, over one connection. Not for several threads at once. */
 public final class SmtpSender implements AutoCloseable {
-    private static final int FIRST_PERMANENT_CODE = 500;
-    private static final int LOGIN_REQUIRED = 530;
+
     private static final Pattern BASE64 = Pattern.compile("[A-Za-z0-9+/]{4,}");
 
     public enum Fate {
         SENT,
-        /** The server asks to try this recipient later. */
+        /** The server does not take it for this recipient now, but may later. */
         DEFERRED,
-        /** The server will never take it for this recipient. */
+        /** The server has all of it, but did not say so. It may arrive all the same. */
+        UNCONFIRMED,
+        /** The recipient does not exist, or the mail is too large. */
         REJECTED,
         /** No mail can go now: the server is down, or does not accept us. */
-        NO_SERVICE
+        NO_SERVICE,
+        /** No mail can go now, and trying often may lock the account. */
+        LOGIN_REFUSED;
+
+        public boolean stopsAllMail() {
+            return this == NO_SERVICE || this == LOGIN_REFUSED;
+        }
     }
 
     public record Receipt(Fate fate, String reason) {}
 
     private final MailSettings settings;
-    private final Session session;
     private final OAuthTokens tokens;
-    private @Nullable Transport transport;
+    private final Consumer<SmtpStep> steps;
+    private SmtpStep step = SmtpStep.CONNECTION;
+    private @Nullable SmtpConnection connection;
 
     public SmtpSender(MailSettings settings) {
+        this(settings, step -> {});
+    }
+
+    SmtpSender(MailSettings settings, Consumer<SmtpStep> steps) {
         this.settings = settings;
+        this.steps = steps;
         tokens = new OAuthTokens(settings);
-        Properties properties = new Properties();
-        BiConsumer<String, Object> set = (key, value) -> properties.put("mail.smtp." + key, value.toString());
-        Stream.of("connectiontimeout", "timeout", "writetimeout")
-                .forEach(key -> set.accept(key, settings.timeout().toMillis()));
-        set.accept("from", MailAddresses.parse(settings.from()).orElse(""));
-        set.accept("ssl.checkserveridentity", true);
-        set.accept("ssl.enable", settings.security().equals("tls"));
-        set.accept("starttls.enable", settings.security().equals("starttls"));
-        set.accept("starttls.required", settings.security().equals("starttls"));
-        set.accept("auth", !settings.user().isEmpty());
-        set.accept("auth.mechanisms", settings.usesOauth() ? "XOAUTH2" : "PLAIN LOGIN");
-        set.accept("quitwait", false);
-        session = Session.getInstance(properties);
     }
 
     public Receipt send(byte[] mail, String recipient) {
-        boolean wasOpen = transport != null;
+        boolean wasOpen = connection != null;
         Receipt receipt = attempt(mail, recipient);
         // Servers close a connection after so many mails, or so long a pause.
-        return wasOpen && receipt.fate() == Fate.NO_SERVICE ? attempt(mail, recipient) : receipt;
+        return wasOpen && receipt.fate() == Fate.NO_SERVICE && step != SmtpStep.CONFIRMATION
+                ? attempt(mail, recipient)
+                : receipt;
     }
 
     private Receipt attempt(byte[] mail, String recipient) {
         try {
-            connection().sendMessage(new MimeMessage(session, new ByteArrayInputStream(mail)), new Address[] {
-                new InternetAddress(recipient)
-            });
+            handOver(mail, recipient);
             return new Receipt(Fate.SENT, "");
         } catch (MessagingException | IOException e) {
             close();
@@ -85,50 +79,51 @@ public final class SmtpSender implements AutoCloseable {
         }
     }
 
-    private Transport connection() throws MessagingException, IOException {
-        if (transport == null) {
+    void handOver(byte[] mail, String recipient) throws MessagingException, IOException {
+        step = SmtpStep.CONNECTION;
+        connection().sendMessage(new MimeMessage(null, new ByteArrayInputStream(mail)), new Address[] {
+            new InternetAddress(recipient)
+        });
+    }
+
+    private SmtpConnection connection() throws MessagingException, IOException {
+        if (connection == null) {
             try {
-                transport = connect();
+                connection = connect();
             } catch (AuthenticationFailedException e) {
                 if (!settings.usesOauth()) {
                     throw e;
                 }
                 tokens.expire();
-                transport = connect();
+                connection = connect();
             }
         }
-        return transport;
+        return connection;
     }
 
-    private Transport connect() throws MessagingException, IOException {
-        boolean logsIn = !settings.user().isEmpty();
-        Transport opened = session.getTransport("smtp");
-        opened.connect(
-                settings.get("smtp.host"),
-                settings.port(),
-                logsIn ? settings.user() : null,
-                !logsIn ? null : settings.usesOauth() ? tokens.get() : settings.secret());
-        return opened;
-    }
-
-    /** A refused sender or login is the set-up's fault and not the mail's, so the mail must not be given up. */
-    private static Fate fate(Exception failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            int code = 0;
-            if (cause instanceof SMTPAddressFailedException address) {
-                code = address.getReturnCode();
-            } else if (cause instanceof SMTPSendFailedException send
-                    && !send.getCommand().startsWith("MAIL")) {
-                code = send.getReturnCode();
-            }
-            if (code > 0 && code != LOGIN_REQUIRED) {
-                return code >= FIRST_PERMANENT_CODE ? Fate.REJECTED : Fate.DEFERRED;
-            }
+    private SmtpConnection connect() throws MessagingException, IOException {
+        if (settings.usesOauth()) {
+            reach(SmtpStep.TOKEN);
         }
-        return Fate.NO_SERVICE;
+        return SmtpConnection.open(settings, settings.usesOauth() ? tokens.get() : settings.secret(), this::reach);
     }
 
-    private String reason(Exception failure) {
+    private void reach(SmtpStep next) {
+        step = next;
+        steps.accept(next);
+    }
+
+    private Fate fate(Exception failure) {
+        if (failure instanceof AuthenticationFailedException) {
+            return Fate.LOGIN_REFUSED;
+        }
+        return SmtpRefusal.of(failure, step)
+                .map(refusal -> refusal.fate)
+                .orElse(step == SmtpStep.CONFIRMATION ? Fate.UNCONFIRMED : Fate.NO_SERVICE);
+    }
+
+    /** Returns the cause in one line, with no secret in it. */
+    String reason(Exception failure) {
         Throwable root = failure;
         boolean isCertificate = false;
         while (root.getCause() != null) {
@@ -158,8 +153,8 @@ public final class SmtpSender implements AutoCloseable {
     /** Ends the connection. The next mail opens a new one. */
     @Override
     public void close() {
-        Transport open = transport;
-        transport = null;
+        SmtpConnection open = connection;
+        connection = null;
         if (open != null) {
             try {
                 open.close();

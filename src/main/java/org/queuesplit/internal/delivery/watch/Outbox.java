@@ -80,7 +80,7 @@ final class Outbox {
         for (String recipient : List.copyOf(pending)) {
             SmtpSender.Receipt receipt = sender().send(Files.readAllBytes(entry.resolve(MESSAGE)), recipient);
             String what = "Mail about " + envelope.getProperty("about") + " to " + recipient;
-            if (receipt.fate() == SmtpSender.Fate.NO_SERVICE) {
+            if (receipt.fate().stopsAllMail()) {
                 server = server.afterFailure();
                 log.trouble(SERVER, "Mail cannot be sent now, and waits in the outbox: " + receipt.reason());
                 return;
@@ -89,7 +89,7 @@ final class Outbox {
             if (log.recovered(SERVER)) {
                 log.say("The mail server is back.");
             }
-            if (receipt.fate() == SmtpSender.Fate.DEFERRED) {
+            if (receipt.fate() == SmtpSender.Fate.DEFERRED || receipt.fate() == SmtpSender.Fate.UNCONFIRMED) {
                 putOff = Optional.of(what + " is put off: " + receipt.reason());
                 continue;
             }

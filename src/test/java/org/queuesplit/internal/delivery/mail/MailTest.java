@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.run.FileRun;
@@ -92,6 +93,21 @@ class MailTest {
         assertThat(part(parse(mail), 1).getFileName()).isEqualTo(name);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"it's.result.xlsx", "50%*.result.xlsx", "a;b=c.result.xlsx"})
+    void quotesTheNameOfAnAttachment(String name) throws Exception {
+        FileRun run = FileRun.read(Path.of("examples/technocraft.xlsx"), Overrides.NONE);
+        byte[] mail = MailComposer.compose(
+                new MailContent(
+                        "plan",
+                        run.solve(SimulationProgress.NONE),
+                        Optional.of(new MailContent.Attachment(name, new byte[1]))),
+                List.of("a@example.org"),
+                MailSettings.load(null, Map.of()));
+        assertThat(new String(mail, UTF_8)).contains("filename=\"" + name + "\"");
+        assertThat(part(parse(mail), 1).getFileName()).isEqualTo(name);
+    }
+
     @Test
     void mailsARefusalWithItsMarkedWorkbook() throws Exception {
         try (ScriptedSmtp server = new ScriptedSmtp(null)) {
@@ -138,6 +154,7 @@ class MailTest {
                 "smtp.password=hunter2 ~ QUEUESPLIT_SMTP_PASSWORD",
                 "smtp.security=ssl3 ~ starttls, tls or none",
                 "smtp.port=99999 ~ smtp.port",
+                "smtp.helo=two words ~ smtp.helo",
                 "smtp.host=localhost ~ mail.from",
                 "mail.to=planning ~ not a mail address",
                 "mail.allow=example.org ~ @domain"

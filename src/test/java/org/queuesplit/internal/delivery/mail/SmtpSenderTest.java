@@ -11,6 +11,7 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -22,7 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.delivery.config.ConfigFile;
+import org.queuesplit.internal.testing.Await;
 import org.queuesplit.internal.testing.Certificate;
 import org.queuesplit.internal.testing.ScriptedSmtp;
 
@@ -110,7 +113,8 @@ class SmtpSenderTest {
             boolean known = requests.get(requests.size() - 1).contains("client_id=app&");
             byte[] answer = (known
                             ? "{\"expires_in\":3600,\"access_token\":\"token" + requests.size() + "\"}"
-                            : "{\"error\":\"invalid_client\",\"error_description\":\"" + SECRET + "\"}")
+                            : "{\"error\":\"invalid_client\",\"error_description\":\"AADSTS7000222: expired: " + SECRET
+                                    + "\"}")
                     .getBytes(UTF_8);
             exchange.sendResponseHeaders(known ? 200 : 400, answer.length);
             exchange.getResponseBody().write(answer);
@@ -129,7 +133,7 @@ class SmtpSenderTest {
                     .hasSize(2)
                     .containsOnly("grant_type=client_credentials&client_id=app&client_secret=pa55-w0rd%21&scope=a+b");
             assertThat(send(config + "2").reason())
-                    .contains("HTTP 400 invalid_client")
+                    .contains("127.0.0.1 gave no token", "HTTP 400 invalid_client", "AADSTS7000222: expired")
                     .doesNotContain(SECRET);
         } finally {
             sender.close();
@@ -150,11 +154,73 @@ class SmtpSenderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"451 later,DEFERRED", "550 unknown,REJECTED", "530 log in first,NO_SERVICE"})
+    @CsvSource(delimiter = '~', textBlock = """
+        451 later ~ DEFERRED
+        450 4.1.1 <planning@example.org>: Recipient address rejected: User unknown ~ DEFERRED
+        450 4.2.0 <planning@example.org>: Recipient address rejected: Greylisted ~ DEFERRED
+        554 5.7.1 <planning@example.org>: Relay access denied ~ DEFERRED
+        550 relay not permitted ~ DEFERRED
+        552 5.2.2 Mailbox full ~ DEFERRED
+        550 unknown ~ REJECTED
+        550 5.1.1 <helo@example.org>: Recipient address rejected: User unknown in local recipient table ~ REJECTED
+        550 5.1.10 RESOLVER.ADR.RecipientNotFound ~ REJECTED
+        530 log in first ~ NO_SERVICE
+        421 4.7.0 Too many connections ~ NO_SERVICE
+        554 5.7.1 <queuesplit@example.org>: Sender address rejected: Access denied ~ NO_SERVICE
+        550 5.1.0 <queuesplit@example.org>: Sender address rejected: User unknown in local recipient table ~ NO_SERVICE
+        554 5.7.1 <localhost[127.0.0.1]>: Client host rejected: Access denied ~ NO_SERVICE
+        504 5.5.2 <localhost>: Helo command rejected: need fully-qualified hostname ~ NO_SERVICE
+        """)
     void tellsLaterFromNever(String answer, SmtpSender.Fate fate) throws Exception {
         try (ScriptedSmtp server = new ScriptedSmtp(null)) {
             server.answerRecipients(recipient -> answer);
             assertThat(send(server.config("none"))).isEqualTo(new SmtpSender.Receipt(fate, answer));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        554 5.2.252 SendAsDenied; a@example.org not allowed to send as b@example.org ~ NO_SERVICE
+        550 5.4.5 Daily user sending limit exceeded ~ NO_SERVICE
+        550 5.7.1 Message content rejected ~ DEFERRED
+        451 4.3.0 Error: queue file write error ~ DEFERRED
+        552 5.3.4 Error: message file too big ~ REJECTED
+        '' ~ UNCONFIRMED
+        """)
+    void givesUpAWholeMessageOnlyForItsSize(String answer, SmtpSender.Fate fate) throws Exception {
+        try (ScriptedSmtp server = new ScriptedSmtp(null)) {
+            server.answerMessages(mail -> answer);
+            assertThat(send(server.config("none")).fate()).isEqualTo(fate);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "starttls"})
+    void waitsLongerThanTheTimeoutForTheConfirmation(String security) throws Exception {
+        try (ScriptedSmtp server = new ScriptedSmtp(tls)) {
+            server.answerMessages(mail -> {
+                Thread.sleep(2000);
+                return "250 taken";
+            });
+            List<SmtpSender.Fate> fates = new ArrayList<>();
+            // On a busy machine an earlier step may time out.
+            Await.until(
+                    "a mail to get that far",
+                    () -> fates.add(send(server.config(security) + "smtp.timeout=1")
+                                    .fate())
+                            && !fates.get(fates.size() - 1).stopsAllMail());
+            assertThat(fates).last().isEqualTo(SmtpSender.Fate.SENT);
+            assertThat(server.mails()).hasSize(1);
+        }
+    }
+
+    @Test
+    void greetsWithAFullNameOrAnAddress() throws Exception {
+        try (ScriptedSmtp server = new ScriptedSmtp(null)) {
+            send(server.config("none"));
+            send(server.config("none") + "smtp.helo=plans.example.org");
+            assertThat(server.heard("EHLO").get(0)).matches("EHLO (\\[.+]|(?!localhost).+\\..+)");
+            assertThat(server.heard("EHLO").get(1)).isEqualTo("EHLO plans.example.org");
         }
     }
 
