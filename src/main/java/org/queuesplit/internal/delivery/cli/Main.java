@@ -24,7 +24,8 @@ import picocli.CommandLine.Command;
             SolveCommand.class,
             ServeCommand.class,
             AddinCommand.class,
-            WatchCommand.class
+            WatchCommand.class,
+            MailTestCommand.class
         },
         footerHeading = "%nExamples:%n",
         footer = {
