@@ -8,6 +8,7 @@ enum Checkpoint {
     OUTPUT_STAGED,
     STAGED,
     NAMED,
+    RIGHTS_GIVEN,
     PUBLISHED,
     MAIL_QUEUED,
     ORIGINAL_KEPT

@@ -16,6 +16,7 @@ import org.queuesplit.internal.delivery.mail.SmtpSender;
 
 /** Mail that waits on disk until the server has taken it. Each entry is a folder: the message, and who has yet to get it. */
 final class Outbox {
+    static final String FOLDER = "outbox";
     static final String MESSAGE = "message.eml";
 
     private static final String ENVELOPE = "envelope";

@@ -40,13 +40,15 @@ final class ResultStager {
 
     private record Reading(FileRun run, FileFingerprint stamp) {}
 
+    private final FolderLayout layout;
     private final MailSettings mail;
     private final Consumer<Checkpoint> checkpoints;
 
     /** What was read of the runs that wait for the slow lane. If they outgrow the heap, some are read again. */
     private final Map<RunFolder, SoftReference<Reading>> waiting = new ConcurrentHashMap<>();
 
-    ResultStager(MailSettings mail, Consumer<Checkpoint> checkpoints) {
+    ResultStager(FolderLayout layout, MailSettings mail, Consumer<Checkpoint> checkpoints) {
+        this.layout = layout;
         this.mail = mail;
         this.checkpoints = checkpoints;
     }
@@ -96,8 +98,7 @@ final class ResultStager {
         List<String> recipients = new ArrayList<>(mail.to());
         List<String> skipped = new ArrayList<>();
         for (String named : run.emailTo()) {
-            Optional<String> address = MailAddresses.parse(named)
-                    .filter(each -> mail.allows(each) || mail.to().stream().anyMatch(each::equalsIgnoreCase));
+            Optional<String> address = MailAddresses.parse(named).filter(mail::allows);
             address.ifPresentOrElse(recipients::add, () -> skipped.add(quote(named)));
         }
         String notMailed = skipped.isEmpty()
@@ -131,7 +132,8 @@ final class ResultStager {
             MailContent content = new MailContent(
                     name,
                     written.results(),
-                    workbook.map(book -> new MailContent.Attachment(SafeFiles.stem(name) + suffix, written.bytes())));
+                    workbook.map(book ->
+                            new MailContent.Attachment(ResultNames.stem(layout, name) + suffix, written.bytes())));
             Outbox.writeEntry(folder.mail(), name, to, MailComposer.compose(content, to, mail));
         }
         Properties summary = new Properties();

@@ -1,9 +1,9 @@
 package org.queuesplit.internal.delivery.watch;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
@@ -14,8 +14,6 @@ import org.queuesplit.internal.run.SafeFiles;
 
 /** Takes a run from wherever it stands to its end. Every step can be repeated after a crash. */
 final class RunSteps {
-    private static final List<String> SUFFIXES =
-            List.of(".result.xlsx", ".result.xlsm", ".refused.xlsx", ".refused.xlsm", ".refused.txt");
 
     private final FolderLayout folder;
     private final MailSettings mail;
@@ -29,7 +27,7 @@ final class RunSteps {
         this.mail = mail;
         this.log = log;
         this.checkpoints = checkpoints;
-        stager = new ResultStager(mail, checkpoints);
+        stager = new ResultStager(folder, mail, checkpoints);
     }
 
     boolean anyRefused() {
@@ -78,7 +76,7 @@ final class RunSteps {
             Properties summary = SafeMoves.read(run.summary());
             anyRefused.compareAndSet(false, !Boolean.parseBoolean(summary.getProperty("allSolved")));
             String suffix = summary.getProperty("suffix", "");
-            String output = outputFolder(suffix) + "/" + summary.getProperty("stem") + suffix;
+            String output = ResultNames.folderFor(suffix) + "/" + summary.getProperty("stem") + suffix;
             String time = String.format(Locale.ROOT, "%.2f s", (System.nanoTime() - start) / 1e9);
             log.result((summary.getProperty("name") + ": " + summary.getProperty("headline") + " (" + output + ", "
                             + time + ") " + summary.getProperty("remark"))
@@ -93,66 +91,49 @@ final class RunSteps {
         Properties summary = SafeMoves.read(run.summary());
         String name = summary.getProperty("name", "");
         String suffix = summary.getProperty("suffix", "");
-        Path outputs = folder.visible(outputFolder(suffix));
+        String stem = summary.getProperty("stem", "");
+        // Planners could write to the state of a folder whose rights were not yet in order.
+        if (!ResultNames.SUFFIXES.contains(suffix)
+                || (name + stem).contains("/")
+                || (name + stem).contains(File.separator)) {
+            throw new IOException(run.summary() + " is damaged");
+        }
+        String outputs = ResultNames.folderFor(suffix);
+        String extension = ResultNames.extension(name);
+        String wanted = ResultNames.stem(folder, name);
+        ResultNames names = new ResultNames(folder, wanted);
         if (SafeMoves.exists(run.output())) {
-            if (!summary.containsKey("stem") || !isFree(summary.getProperty("stem", ""), name)) {
-                summary.setProperty("stem", freeStem(SafeFiles.stem(name), stem -> isFree(stem, name)));
+            if (!stem.startsWith(wanted) || stem.isEmpty() || !names.isFreeForAll(stem, extension)) {
+                stem = ResultNames.firstFree(wanted, each -> names.isFreeForAll(each, extension));
+                summary.setProperty("stem", stem);
                 SafeMoves.write(run.summary(), summary);
                 checkpoints.accept(Checkpoint.NAMED);
             }
-            SafeMoves.move(run.output(), SafeMoves.resolve(outputs, summary.getProperty("stem") + suffix));
+            publish(run, run.output(), outputs, stem + suffix);
             checkpoints.accept(Checkpoint.PUBLISHED);
         }
-        String stem = summary.getProperty("stem", "");
         if (SafeMoves.exists(run.mail())) {
-            if (mail.hasServer() && SafeMoves.exists(run.mail().resolve(Outbox.MESSAGE))) {
+            Path message = run.mail().resolve(Outbox.MESSAGE);
+            if (mail.hasServer() && SafeMoves.exists(message)) {
                 SafeMoves.move(
-                        run.mail(), folder.hidden("outbox").resolve(run.path().getFileName()));
+                        run.mail(),
+                        folder.hidden(Outbox.FOLDER).resolve(run.path().getFileName()));
             } else {
-                moveToFreeName(run.mail().resolve(Outbox.MESSAGE), outputs, stem, SafeFiles.stem(suffix) + ".eml");
+                if (SafeMoves.exists(message)) {
+                    publish(run, message, outputs, names.freeIn(outputs, stem, SafeFiles.stem(suffix) + ".eml"));
+                }
                 SafeMoves.clear(run.mail());
             }
             checkpoints.accept(Checkpoint.MAIL_QUEUED);
         }
-        moveToFreeName(input, folder.visible("originals"), stem, extension(name));
+        publish(run, input, FolderLayout.ORIGINALS, names.freeIn(FolderLayout.ORIGINALS, stem, extension));
         checkpoints.accept(Checkpoint.ORIGINAL_KEPT);
     }
 
-    @FunctionalInterface
-    private interface StemTest {
-        boolean passes(String stem) throws IOException;
-    }
-
-    private static void moveToFreeName(Path file, Path into, String stem, String ending) throws IOException {
-        if (SafeMoves.exists(file)) {
-            String free = freeStem(stem, each -> !SafeMoves.exists(SafeMoves.resolve(into, each + ending)));
-            SafeMoves.move(file, SafeMoves.resolve(into, free + ending));
-        }
-    }
-
-    private static String freeStem(String stem, StemTest isFree) throws IOException {
-        String free = stem;
-        for (int copy = 2; !isFree.passes(free); copy++) {
-            free = stem + " (" + copy + ")";
-        }
-        return free;
-    }
-
-    /** An output and its original share their stem, so it must be free in all three folders. */
-    private boolean isFree(String stem, String name) throws IOException {
-        for (String suffix : SUFFIXES) {
-            if (SafeMoves.exists(SafeMoves.resolve(folder.visible(outputFolder(suffix)), stem + suffix))) {
-                return false;
-            }
-        }
-        return !SafeMoves.exists(SafeMoves.resolve(folder.visible("originals"), stem + extension(name)));
-    }
-
-    private static String outputFolder(String suffix) {
-        return suffix.startsWith(".result") ? "results" : "refused";
-    }
-
-    private static String extension(String name) {
-        return name.substring(Math.max(0, name.lastIndexOf('.')));
+    private void publish(RunFolder run, Path file, String place, String name) throws IOException {
+        Path into = folder.visible(place);
+        FileRights.remakeFor(into, file, SafeMoves.name(run.path()), !place.equals(FolderLayout.ORIGINALS));
+        checkpoints.accept(Checkpoint.RIGHTS_GIVEN);
+        SafeMoves.move(file, SafeMoves.resolve(into, name));
     }
 }

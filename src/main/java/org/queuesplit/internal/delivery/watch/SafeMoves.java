@@ -112,6 +112,14 @@ final class SafeMoves {
         return properties;
     }
 
+    static Properties readIfThere(Path file) throws IOException {
+        try {
+            return read(file);
+        } catch (NoSuchFileException e) {
+            return new Properties();
+        }
+    }
+
     /** Deletes one of our own folders and the files directly in it. It fails on a folder in it that is not empty. */
     static void clear(Path folder) throws IOException {
         for (Path entry : list(folder)) {

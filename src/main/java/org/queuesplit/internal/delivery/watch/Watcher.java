@@ -150,7 +150,7 @@ public final class Watcher {
                 && SafeMoves.list(folder.root()).stream().noneMatch(Inbox::isWorkbook)) {
             throw new IOException("it is empty, as a share is when it is not mounted");
         }
-        folder.open();
+        folder.open(log);
         inbox.recall();
         if (lasting && !everOpened) {
             log.say("Watching " + folder.root() + ". Stop with Ctrl-C.");

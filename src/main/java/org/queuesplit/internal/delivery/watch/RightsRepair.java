@@ -1,0 +1,72 @@
+package org.queuesplit.internal.delivery.watch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.UserPrincipal;
+
+/** Puts the rights in order, once, in a folder that was watched by a version that left them to the umask. */
+final class RightsRepair {
+    private static final String DONE = "rights";
+
+    private final FolderLayout folder;
+    private final UserPrincipal us;
+    private int failures;
+
+    private RightsRepair(FolderLayout folder) throws IOException {
+        this.folder = folder;
+        us = Files.getOwner(folder.state());
+    }
+
+    static void markDone(FolderLayout folder) throws IOException {
+        SafeMoves.write(folder.state().resolve(DONE), new byte[0]);
+    }
+
+    static void runIfNeeded(FolderLayout folder, WatchLog log) throws IOException {
+        if (SafeMoves.exists(folder.state().resolve(DONE))) {
+            return;
+        }
+        RightsRepair repair = new RightsRepair(folder);
+        for (String name : FolderLayout.VISIBLE) {
+            repair.repair(folder.visible(name), !name.equals(FolderLayout.ORIGINALS));
+        }
+        markDone(folder);
+        log.say("Put the rights in " + folder.root() + " in order"
+                + (repair.failures == 0
+                        ? "."
+                        : ", but for " + repair.failures
+                                + " files or folders. The watcher's user must own them, and be in the folder's group. To try again, delete .queuesplit/"
+                                + DONE + "."));
+    }
+
+    private void repair(Path place, boolean writable) throws IOException {
+        if (FileRights.areUnix(place)) {
+            // A group that the state lacks was chosen by an administrator, and stays.
+            boolean takesGroup = FileRights.group(place).equals(FileRights.group(folder.state()));
+            count(FileRights.shareFolder(place, folder.root(), takesGroup, writable));
+        }
+        for (Path file : SafeMoves.list(place)) {
+            try {
+                if (SafeMoves.attributes(file).isRegularFile()) {
+                    repair(file, place, writable);
+                }
+            } catch (IOException e) {
+                count(Files.notExists(file));
+            }
+        }
+    }
+
+    private void repair(Path file, Path place, boolean writable) throws IOException {
+        if (!FileRights.areUnix(file)
+                || Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).equals(us)) {
+            count(FileRights.shareFile(file, place, writable));
+        } else if (!writable) {
+            count(FileRights.remakeFor(place, file, DONE, false));
+        }
+    }
+
+    private void count(boolean worked) {
+        failures += worked ? 0 : 1;
+    }
+}
