@@ -1,5 +1,6 @@
 package org.queuesplit.internal.delivery.watch;
 
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** When to try something again: after a second, then twice as long each time, up to five minutes. */
@@ -9,9 +10,12 @@ record Backoff(int failures, long due) {
     private static final long MAX_SECONDS = 300;
 
     Backoff afterFailure() {
-        return new Backoff(
-                failures + 1,
-                System.nanoTime() + TimeUnit.SECONDS.toNanos(Math.min(MAX_SECONDS, 1L << Math.min(failures, 20))));
+        return afterFailure(Duration.ZERO);
+    }
+
+    Backoff afterFailure(Duration atLeast) {
+        long seconds = Math.max(atLeast.toSeconds(), Math.min(MAX_SECONDS, 1L << Math.min(failures, 20)));
+        return new Backoff(failures + 1, System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds));
     }
 
     boolean isDue() {

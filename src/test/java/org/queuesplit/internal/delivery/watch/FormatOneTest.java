@@ -50,7 +50,7 @@ class FormatOneTest extends WatchedFolder {
             Files.write(root.resolve(file.getKey()), file.getValue());
         }
         try (ScriptedSmtp server = new ScriptedSmtp(null)) {
-            config = server.config("none");
+            config = server.config("none") + "mail.allow=planning@example.org";
             assertThat(once()).isEqualTo(ExitStatus.SOLVED);
             assertThat(in("results")).containsExactly("answered.result.xlsx", "claimed.result.xlsx");
             assertThat(server.mails())

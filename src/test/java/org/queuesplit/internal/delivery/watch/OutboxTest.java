@@ -1,36 +1,25 @@
 package org.queuesplit.internal.delivery.watch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.delivery.config.ConfigFile;
 import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.testing.Await;
 import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.ScriptedSmtp;
 
-class OutboxTest extends WatchedFolder {
-    private ScriptedSmtp server;
-
-    @BeforeEach
-    void startTheServer() throws IOException {
-        server = new ScriptedSmtp(null);
-        config = server.config("none") + "mail.to=planning@example.org\n";
-    }
-
-    @AfterEach
-    void stopTheServer() throws IOException {
-        server.close();
-    }
-
-    private List<String> recipients() {
-        return server.mails().stream().map(ScriptedSmtp.Mail::recipient).toList();
-    }
+class OutboxTest extends MailedFolder {
 
     @Test
     void mailWaitsAcrossRestartsAndKeepsItsMessageId() throws Exception {
@@ -38,10 +27,7 @@ class OutboxTest extends WatchedFolder {
         drop("plan.xlsx", GOOD);
         assertThat(once()).isEqualTo(ExitStatus.FAILED);
         assertThat(in("results")).containsExactly("plan.result.xlsx");
-        String id = Files.readAllLines(root.resolve(".queuesplit/outbox")
-                        .resolve(in(".queuesplit/outbox").get(0))
-                        .resolve(Outbox.MESSAGE))
-                .stream()
+        String id = Files.readAllLines(entry("outbox").resolve(Outbox.MESSAGE)).stream()
                 .filter(line -> line.startsWith("Message-ID"))
                 .findFirst()
                 .orElseThrow();
@@ -95,6 +81,132 @@ class OutboxTest extends WatchedFolder {
                         Books.text(Books.open(root.resolve("results/plan.result.xlsx"))
                                 .getSheet("Summary"))))
                 .allMatch(text -> text.contains("Not mailed to \"out@example.net\""));
+    }
+
+    @Test
+    void aRefusedSenderHoldsAllMailUntilThatIsMended() throws Exception {
+        server.answerRecipients(
+                recipient -> "554 5.7.1 <queuesplit@example.org>: Sender address rejected: Access denied");
+        drop("a.xlsx", GOOD);
+        drop("b.xlsx", GOOD);
+        assertThat(once()).isEqualTo(ExitStatus.FAILED);
+        assertThat(in(".queuesplit/outbox")).hasSize(2);
+        server.answerRecipients(recipient -> "250 ok");
+        assertThat(once()).isEqualTo(ExitStatus.SOLVED);
+        assertThat(recipients()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"554 5.2.252 SendAsDenied", "550 5.7.1 Message content rejected"})
+    void heldMailExpiresAfterFiveDaysAndResendGivesItFiveMore(String reply) throws Exception {
+        server.answerMessages(mail -> reply);
+        drop("plan.xlsx", GOOD);
+        once();
+        age("outbox", Duration.ofHours(119));
+        once();
+        age("outbox", Duration.ofHours(121));
+        once();
+        assertThat(in(".queuesplit/outbox")).isEmpty();
+        assertThat(err.toString()).containsOnlyOnce("has expired").contains("not sent in 5 days: " + reply);
+        Run.of("resend", root);
+        once();
+        assertThat(in(".queuesplit/outbox")).hasSize(1);
+    }
+
+    @Test
+    void resendReachesOnlyThoseWhoDidNotGetIt() throws Throwable {
+        config += "mail.to=planning@example.org, new@example.org";
+        server.answerRecipients(recipient -> recipient.startsWith("new") ? "550 5.1.1 User unknown" : "250 ok");
+        watching(step -> {}, () -> {
+            drop("plan.xlsx", GOOD);
+            Await.until("the rejection", () -> !in(".queuesplit/undelivered").isEmpty());
+            server.answerRecipients(recipient -> "250 ok");
+            assertThat(Run.of("resend", root).out()).contains("mail about plan.xlsx to new@example.org");
+            Await.until(
+                    "the mail",
+                    () -> recipients().size() == 2 && in(".queuesplit/outbox").isEmpty());
+        });
+        assertThat(recipients()).containsExactly("planning@example.org", "new@example.org");
+        assertThat(Run.of("resend", root).out()).contains("no undelivered mail");
+    }
+
+    @Test
+    void mailThatIsMovedBackByHandIsSent() throws Exception {
+        server.answerRecipients(recipient -> "550 unknown");
+        drop("plan.xlsx", GOOD);
+        once();
+        Files.move(entry("undelivered"), root.resolve(".queuesplit/outbox/moved"));
+        server.answerRecipients(recipient -> "250 ok");
+        assertThat(once()).isEqualTo(ExitStatus.SOLVED);
+        assertThat(recipients()).containsExactly("planning@example.org");
+        assertThat(err.toString()).contains("is back in the outbox");
+    }
+
+    @Test
+    void aMailThatIsNeverConfirmedIsRepeatedRarelyAndHoldsUpNoOther() throws Exception {
+        server.answerMessages(mail -> mail.text().contains("Subject: a.xlsx") ? "" : "250 taken");
+        drop("a.xlsx", GOOD);
+        once();
+        drop("b.xlsx", GOOD);
+        for (int run = 0; run < 5; run++) {
+            once();
+        }
+        assertThat(server.mails())
+                .filteredOn(mail -> mail.text().contains("Subject: a.xlsx"))
+                .hasSize(2);
+        assertThat(server.mails())
+                .filteredOn(mail -> mail.text().contains("Subject: b.xlsx"))
+                .hasSize(1);
+        assertThat(in(".queuesplit/outbox")).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "out@example.net",
+                "planning@example.org<out@example.net>",
+                "out@example.net,planning@example.org"
+            })
+    void aHandMadeEntryDoesNotGetPastTheAllowedAddresses(String recipient) throws Exception {
+        config += "mail.allow=@example.org";
+        once();
+        Outbox.writeEntry(
+                root.resolve(".queuesplit/outbox/made"),
+                "made",
+                List.of(recipient),
+                "To: out@example.net\r\n\r\ntext".getBytes(UTF_8));
+        assertThat(once()).isEqualTo(ExitStatus.FAILED);
+        assertThat(server.heard("RCPT")).isEmpty();
+        assertThat(err.toString()).contains(recipient + " is not allowed");
+    }
+
+    @Test
+    void aRefusedLoginIsNotRepeatedUntilThePasswordChangesOrResendAsks() throws Exception {
+        config += "smtp.user=robot";
+        environment = Map.of(ConfigFile.SMTP_PASSWORD, "wrong");
+        drop("a.xlsx", GOOD);
+        drop("b.xlsx", GOOD);
+        for (int run = 0; run < 6; run++) {
+            assertThat(once()).isEqualTo(ExitStatus.FAILED);
+        }
+        assertThat(server.heard("AUTH")).hasSize(2);
+        Run.of("resend", root);
+        once();
+        once();
+        once();
+        assertThat(server.heard("AUTH")).hasSize(4);
+        environment = Map.of(ConfigFile.SMTP_PASSWORD, "other");
+        once();
+        assertThat(server.heard("AUTH")).hasSize(5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0,true", "2,4,false", "2,5,true", "3,9,false", "3,10,true", "99,59,false", "99,60,true", "9,-5,true"
+    })
+    void aSlowRetryDoublesUpToItsLimit(int failures, int minutesAgo, boolean isDue) {
+        assertThat(new SlowRetry(failures, Instant.now().minus(Duration.ofMinutes(minutesAgo)))
+                        .isDue(Duration.ofHours(1)))
+                .isEqualTo(isDue);
     }
 
     @Test

@@ -39,6 +39,7 @@ abstract class WatchedFolder {
 
     Path root;
     String config = "";
+    Map<String, String> environment = Map.of();
     final StringWriter out = new StringWriter();
     final StringWriter err = new StringWriter();
 
@@ -51,9 +52,13 @@ abstract class WatchedFolder {
         return new Watcher(
                 root,
                 settleTimes,
-                MailSettings.load(Files.writeString(home.resolve("mail.properties"), config), Map.of()),
-                new WatchLog(new PrintWriter(out), new PrintWriter(err)),
+                MailSettings.load(Files.writeString(home.resolve("mail.properties"), config), environment),
+                log(),
                 steps);
+    }
+
+    WatchLog log() {
+        return new WatchLog(new PrintWriter(out), new PrintWriter(err));
     }
 
     ExitStatus once(SettleTimes settleTimes, Consumer<Checkpoint> steps) throws Exception {
