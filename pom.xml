@@ -104,6 +104,11 @@
       <version>2.0.20</version>
     </dependency>
     <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-core</artifactId>
+      <version>1.6.10</version>
+    </dependency>
+    <dependency>
       <groupId>org.libreoffice</groupId>
       <artifactId>libreoffice</artifactId>
       <version>7.4.1</version>

@@ -2,17 +2,23 @@ package org.queuesplit.internal.delivery.cli;
 
 import static org.queuesplit.internal.wording.NumberText.figure;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.delivery.watch.CannotWatchException;
+import org.queuesplit.internal.delivery.watch.LogFile;
 import org.queuesplit.internal.delivery.watch.SettleTimes;
 import org.queuesplit.internal.delivery.watch.WatchLog;
 import org.queuesplit.internal.delivery.watch.Watcher;
 import org.queuesplit.internal.run.ExitStatus;
+import org.queuesplit.internal.run.FailureText;
+import org.queuesplit.internal.run.SafeFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -36,11 +42,33 @@ final class WatchCommand extends Subcommand {
     @Option(names = "--once", description = "Finish what is there, try the outbox and exit.")
     boolean once;
 
+    @Option(
+            names = "--log",
+            paramLabel = "FILE",
+            description = "Also write the log to this file. At 10 MB it becomes FILE.1, and five such are kept.")
+    @Nullable
+    Path logPath;
+
     @Mixin
     ConfigOption config = new ConfigOption();
 
     @Override
     ExitStatus run() throws InterruptedException {
+        try (LogFile file = logPath == null ? null : new LogFile(logPath)) {
+            WatchLog log = new WatchLog(line().getOut(), line().getErr(), file == null ? text -> {} : file::write);
+            try {
+                return watch(log);
+            } catch (RuntimeException e) {
+                // A scheduled task has no console.
+                log.keep(e instanceof ParameterException ? String.valueOf(e.getMessage()) : FailureText.describe(e));
+                throw e;
+            }
+        } catch (IOException e) {
+            throw wrongUsage("Cannot write the log " + logPath + ": " + SafeFiles.reason(e) + ".");
+        }
+    }
+
+    private ExitStatus watch(WatchLog log) throws InterruptedException {
         if (!(settle >= 0 && settle <= MAX_SETTLE)) {
             throw wrongUsage("--settle must be from 0 to " + figure(MAX_SETTLE) + " seconds.");
         }
@@ -48,12 +76,12 @@ final class WatchCommand extends Subcommand {
             throw wrongUsage(folder + " is a file. Give watch a folder, or use solve.");
         }
         SettleTimes settleTimes = SettleTimes.of(Duration.ofNanos((long) (settle * 1e9)));
-        Watcher watcher =
-                new Watcher(folder, settleTimes, config.load(line()), new WatchLog(line().getOut(), line().getErr()));
+        Watcher watcher = new Watcher(folder, settleTimes, config.load(line()), log);
         return untilSignal(watcher::stop, () -> {
             try {
                 return once ? watcher.once(settleTimes.incomplete()) : watcher.watch();
             } catch (CannotWatchException e) {
+                log.keep(String.valueOf(e.getMessage()));
                 line().getErr().println(e.getMessage());
                 return ExitStatus.USAGE;
             }

@@ -4,15 +4,18 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import org.queuesplit.internal.wording.EnglishText;
 
-/** Prints time-stamped lines: one for each file to stdout, and all else to stderr. */
+/** Prints time-stamped lines: one for each file to stdout, and all else to stderr. A copy of each may go elsewhere. */
 public final class WatchLog {
     private final PrintWriter out;
     private final PrintWriter err;
+    private final Consumer<String> copy;
     private final Map<String, String> troubles = new ConcurrentHashMap<>();
 
-    public WatchLog(PrintWriter out, PrintWriter err) {
+    public WatchLog(PrintWriter out, PrintWriter err, Consumer<String> copy) {
+        this.copy = copy;
         this.out = out;
         this.err = err;
     }
@@ -37,8 +40,23 @@ public final class WatchLog {
         return troubles.remove(subject) != null;
     }
 
-    private static void print(PrintWriter to, String line) {
-        to.println(String.format(Locale.ROOT, "%tF %<tT %s", System.currentTimeMillis(), EnglishText.oneLine(line)));
+    Map<String, String> troubles() {
+        return Map.copyOf(troubles);
+    }
+
+    /** Keeps why the watcher will not run. The caller prints that. */
+    public void keep(String line) {
+        copy.accept(stamped(line));
+    }
+
+    private void print(PrintWriter to, String line) {
+        String stamped = stamped(line);
+        copy.accept(stamped);
+        to.println(stamped);
         to.flush();
+    }
+
+    private static String stamped(String line) {
+        return String.format(Locale.ROOT, "%tF %<tT %s", System.currentTimeMillis(), EnglishText.oneLine(line));
     }
 }

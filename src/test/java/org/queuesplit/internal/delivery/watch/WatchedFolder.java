@@ -58,7 +58,7 @@ abstract class WatchedFolder {
     }
 
     WatchLog log() {
-        return new WatchLog(new PrintWriter(out), new PrintWriter(err));
+        return new WatchLog(new PrintWriter(out), new PrintWriter(err), line -> {});
     }
 
     ExitStatus once(SettleTimes settleTimes, Consumer<Checkpoint> steps) throws Exception {
