@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             AddinCommand.class,
             WatchCommand.class,
+            StatusCommand.class,
             ResendCommand.class,
             MailTestCommand.class
         },

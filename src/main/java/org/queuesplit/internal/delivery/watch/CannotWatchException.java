@@ -1,6 +1,6 @@
 package org.queuesplit.internal.delivery.watch;
 
-/** The folder is not ours to watch, and waiting would not change that. */
+/** The folder is not ours to watch. */
 public final class CannotWatchException extends Exception {
     CannotWatchException(String message) {
         super(message);

@@ -71,6 +71,17 @@ final class Inbox {
         return WORKBOOK.matcher(SafeMoves.name(file)).matches();
     }
 
+    /** Returns whether a file will be taken once it has settled. */
+    static boolean wouldTake(Path file) throws IOException {
+        return isWorkbook(file)
+                && SafeMoves.attributes(file).isRegularFile()
+                && !(Files.isReadable(file) && isForeign(file));
+    }
+
+    private static boolean isForeign(Path file) throws IOException {
+        return SafeMoves.name(file).toLowerCase(Locale.ROOT).endsWith(".txt") && !holdsAPlan(file);
+    }
+
     List<Ready> scan() throws IOException {
         List<Path> all = SafeMoves.list(folder.root());
         Set<String> names = all.stream().map(SafeMoves::name).collect(Collectors.toSet());
@@ -113,7 +124,7 @@ final class Inbox {
         }
         // A copy may keep the size and the date while it fills in the content, so only "complete" is final.
         if (sighting.completeness != FileCompleteness.COMPLETE) {
-            sighting.isForeign = SafeMoves.name(file).toLowerCase(Locale.ROOT).endsWith(".txt") && !holdsAPlan(file);
+            sighting.isForeign = isForeign(file);
             sighting.completeness = sighting.isForeign ? FileCompleteness.COMPLETE : FileCompleteness.of(file);
         }
         boolean isOpen = SafeFiles.ownerFileNames(SafeMoves.name(file)).anyMatch(names::contains);

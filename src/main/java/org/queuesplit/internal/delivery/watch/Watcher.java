@@ -3,8 +3,13 @@ package org.queuesplit.internal.delivery.watch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.queuesplit.internal.delivery.mail.MailSettings;
 import org.queuesplit.internal.run.ExitStatus;
@@ -15,7 +20,9 @@ import org.queuesplit.internal.run.SafeFiles;
 public final class Watcher {
     private static final long MAX_POLL = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long MIN_POLL = TimeUnit.MILLISECONDS.toNanos(80);
+    private static final long TIME_TO_FINISH_MAIL = TimeUnit.SECONDS.toMillis(3);
     private static final String FOLDER = "folder";
+    private static final String HEARTBEAT = "heartbeat";
 
     private final FolderLayout folder;
     private final WatchLog log;
@@ -29,6 +36,8 @@ public final class Watcher {
     private volatile boolean available;
     private boolean everOpened;
     private boolean foundWork;
+    private long nextBeat = System.nanoTime();
+    private Map<String, String> toldTroubles = Map.of();
 
     public Watcher(Path root, SettleTimes settleTimes, MailSettings mail, WatchLog log) {
         this(root, settleTimes, mail, log, step -> {});
@@ -59,9 +68,7 @@ public final class Watcher {
     }
 
     public ExitStatus watch() throws CannotWatchException, InterruptedException {
-        Thread mailer = new Thread(this::deliverMail, "mail");
-        mailer.setDaemon(true);
-        mailer.start();
+        Thread mailer = startMailer(this::deliverMail);
         try {
             while (!stopping) {
                 long start = System.nanoTime();
@@ -74,7 +81,10 @@ public final class Watcher {
             stop();
             workers.stop();
             // A mail that is cut off here stays in the outbox.
-            mailer.join(TimeUnit.SECONDS.toMillis(3));
+            mailer.join(TIME_TO_FINISH_MAIL);
+            if (available) {
+                beat(Heartbeat.Mode.STOPPED);
+            }
             folder.close();
         }
         log.say("Stopped.");
@@ -101,7 +111,8 @@ public final class Watcher {
                 return ExitStatus.FAILED;
             }
             inbox.remember();
-            boolean mailed = outbox.flush(() -> stopping);
+            boolean mailed = flushOnce();
+            beat(Heartbeat.Mode.ONCE);
             return !mailed || workers.hasFailures() || inbox.hasUnreadable()
                     ? ExitStatus.FAILED
                     : runSteps.anyRefused() ? ExitStatus.REFUSED : ExitStatus.SOLVED;
@@ -111,6 +122,45 @@ public final class Watcher {
         } finally {
             workers.stop();
             folder.close();
+        }
+    }
+
+    /** A server may take ten minutes to confirm a mail, and a stop does not wait for that. */
+    private boolean flushOnce() throws InterruptedException {
+        FutureTask<Boolean> flush = new FutureTask<>(this::flush);
+        Thread mailer = startMailer(flush);
+        while (mailer.isAlive() && !stopping) {
+            mailer.join(TimeUnit.NANOSECONDS.toMillis(MAX_POLL));
+            beatIfDue(Heartbeat.Mode.ONCE);
+        }
+        try {
+            return flush.get(TIME_TO_FINISH_MAIL, TimeUnit.MILLISECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            return false;
+        }
+    }
+
+    private static Thread startMailer(Runnable work) {
+        Thread mailer = new Thread(work, "mail");
+        mailer.setDaemon(true);
+        mailer.start();
+        return mailer;
+    }
+
+    private void beatIfDue(Heartbeat.Mode mode) {
+        if (System.nanoTime() - nextBeat >= 0 || !log.troubles().equals(toldTroubles)) {
+            beat(mode);
+        }
+    }
+
+    private void beat(Heartbeat.Mode mode) {
+        nextBeat = System.nanoTime() + Heartbeat.INTERVAL.toNanos();
+        toldTroubles = log.troubles();
+        try {
+            new Heartbeat(Instant.now(), mode, toldTroubles).write(folder);
+            log.recovered(HEARTBEAT);
+        } catch (IOException e) {
+            log.trouble(HEARTBEAT, "Cannot note the watcher's status: " + SafeFiles.reason(e) + ".");
         }
     }
 
@@ -132,6 +182,13 @@ public final class Watcher {
             }
             foundWork = workers.offer(inbox.scan(), lasting);
             available = true;
+            beatIfDue(lasting ? Heartbeat.Mode.WATCHING : Heartbeat.Mode.ONCE);
+        } catch (CannotWatchException e) {
+            // A share that comes back may hold our own old lock for a while.
+            if (!everOpened) {
+                throw e;
+            }
+            log.trouble(FOLDER, e.getMessage() + (lasting ? " Waiting for it." : ""));
         } catch (IOException e) {
             available = false;
             log.trouble(
@@ -153,6 +210,12 @@ public final class Watcher {
         folder.open(log);
         inbox.recall();
         if (lasting && !everOpened) {
+            if (FileRights.isUnguarded(folder.root())) {
+                log.say(
+                        "Whoever can drop a file can also move the watcher's folders away. To prevent that, let the watcher's user own "
+                                + folder.root() + ", and set its sticky bit.");
+            }
+            beat(Heartbeat.Mode.WATCHING);
             log.say("Watching " + folder.root() + ". Stop with Ctrl-C.");
         }
         everOpened = true;
@@ -161,17 +224,24 @@ public final class Watcher {
     private void deliverMail() {
         try {
             while (!stopping) {
-                try {
-                    if (available) {
-                        outbox.flush(() -> stopping);
-                    }
-                } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                    log.trouble("outbox", "Cannot work on the outbox: " + FailureText.describe(e));
+                if (available) {
+                    flush();
                 }
                 pause(mailDue, MAX_POLL);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean flush() {
+        try {
+            boolean mailed = outbox.flush(() -> stopping);
+            log.recovered(Outbox.FOLDER);
+            return mailed;
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            log.trouble(Outbox.FOLDER, "Cannot work on the outbox: " + FailureText.describe(e));
+            return false;
         }
     }
 }
