@@ -1,5 +1,17 @@
 package org.queuesplit.internal.delivery.functions;
 
+import static org.queuesplit.internal.delivery.functions.Parameter.K;
+import static org.queuesplit.internal.delivery.functions.Parameter.KS;
+import static org.queuesplit.internal.delivery.functions.Parameter.LEVEL;
+import static org.queuesplit.internal.delivery.functions.Parameter.N;
+import static org.queuesplit.internal.delivery.functions.Parameter.OBJECTIVE;
+import static org.queuesplit.internal.delivery.functions.Parameter.PATIENCE;
+import static org.queuesplit.internal.delivery.functions.Parameter.RATE;
+import static org.queuesplit.internal.delivery.functions.Parameter.RATES;
+import static org.queuesplit.internal.delivery.functions.Parameter.ROOM;
+import static org.queuesplit.internal.delivery.functions.Parameter.STATION_SERVERS;
+import static org.queuesplit.internal.delivery.functions.Parameter.TARGET;
+import static org.queuesplit.internal.delivery.functions.Parameter.TOTAL;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
@@ -157,7 +169,7 @@ final class Arguments {
             case K, KS -> unless(number <= InputRanges.MAX_K, "The most is " + figure(InputRanges.MAX_K) + ".");
             case SERVERS, STATION_SERVERS ->
                 unless(number <= InputRanges.MAX_SERVERS, "The most is " + figure(InputRanges.MAX_SERVERS) + ".");
-            case LEVEL -> unless(number < 1, "Give a share below 100%, such as 80% or 0.8.");
+            case LEVEL -> unless(number > 0 && number < 1, "Give a share above 0 and below 100%, such as 80% or 0.8.");
             case PATIENCE -> unless(number > 0, "Leave it out if nobody leaves. If nobody waits, give a room of 0.");
             case ROOM ->
                 unless(

@@ -5,6 +5,7 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.optimize.Optimizer;
@@ -22,6 +23,24 @@ final class SplitFunctions {
      * @param arrivals one for each cell of rates
      */
     private record Best(double[] arrivals, double gain) {}
+
+    /** All that a split depends on. */
+    private record Question(double total, double[] rates, double[] ks, double[] servers, Objective objective) {
+        boolean isSame(Question other) {
+            return total == other.total
+                    && objective == other.objective
+                    && Arrays.equals(rates, other.rates)
+                    && Arrays.equals(ks, other.ks)
+                    && Arrays.equals(servers, other.servers);
+        }
+    }
+
+    private record Answered(Question question, Best best) {}
+
+    private static final int REMEMBERED = 8;
+
+    /** ARRIVALS, filled down, asks the same question in every cell. */
+    private static volatile List<Answered> recent = List.of();
 
     private SplitFunctions() {}
 
@@ -50,11 +69,30 @@ final class SplitFunctions {
     }
 
     private static Best solve(Arguments arguments) throws CellErrorException {
-        double total = arguments.number(Parameter.TOTAL);
-        double[] rates = arguments.perStation(Parameter.RATES, 0);
-        double[] ks = arguments.perStation(Parameter.KS, 1);
-        double[] servers = arguments.perStation(Parameter.STATION_SERVERS, 1);
-        Objective objective = arguments.objective();
+        Question question = new Question(
+                arguments.number(Parameter.TOTAL),
+                arguments.perStation(Parameter.RATES, 0),
+                arguments.perStation(Parameter.KS, 1),
+                arguments.perStation(Parameter.STATION_SERVERS, 1),
+                arguments.objective());
+        List<Answered> known = recent;
+        for (Answered each : known) {
+            if (each.question().isSame(question)) {
+                return each.best();
+            }
+        }
+        Best best = solve(question);
+        recent = Stream.concat(Stream.of(new Answered(question, best)), known.stream())
+                .limit(REMEMBERED)
+                .toList();
+        return best;
+    }
+
+    private static Best solve(Question question) throws CellErrorException {
+        double total = question.total();
+        double[] rates = question.rates();
+        double[] servers = question.servers();
+        Objective objective = question.objective();
         int[] open = IntStream.range(0, rates.length)
                 .filter(i -> rates[i] > 0 && servers[i] > 0)
                 .toArray();
@@ -72,7 +110,7 @@ final class SplitFunctions {
         }
         List<Station> stations = Arrays.stream(open)
                 .mapToObj(i -> Station.builder("", rates[i])
-                        .k(ks[i])
+                        .k(question.ks()[i])
                         .headcount(servers[i])
                         .build())
                 .toList();

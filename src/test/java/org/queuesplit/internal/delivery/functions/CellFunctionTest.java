@@ -55,13 +55,23 @@ class CellFunctionTest {
             WAIT 0; 240; 0                       ~ [[0.0]]
             SERVICELEVEL 300; 20; 14; 1          ~ [[0.0]]
             SERVERS 200; 20; '80%; 0.00555556    ~ [[14.0]]
-            SERVERS 200; 20; 0; 0                ~ [[11.0]]
+            SERVERS 200; 20; 0.01; 0             ~ [[11.0]]
             SERVERS 0; 20; 0.8; 1                ~ [[0.0]]
             LOST 100; 20; 10                     ~ [[0.0]]
             LOST 100; 20; 0; 1                   ~ [[1.0]]
             """)
     void givesExactly(String formula, String result) throws Exception {
         assertThat(Arrays.deepToString(call(formula))).isEqualTo(result);
+    }
+
+    @Test
+    void aSplitIsRememberedOnlyForTheSameArguments() throws Exception {
+        call("SPLIT 240; 240/60")[0][0] = -1;
+        for (String other : List.of(
+                "241; 240/60", "240; 240/61", "240; 240/60; 1/0", "240; 240/60; _; 1/2", "240; 240/60; _; _; 'queue")) {
+            assertThat(call("ARRIVALS 1; 240; 240/60")[0][0]).isEqualTo(200);
+            assertThat(call("ARRIVALS 1; " + other)[0][0]).as(other).isNotEqualTo(200);
+        }
     }
 
     /** The values are from Pollaczek-Khinchine by hand, and from Erlang's recursion, birth-death chains and SciPy. */
@@ -106,6 +116,7 @@ class CellFunctionTest {
             WAIT 1; 240; 0                  ~ 0 servers
             WAIT 1; 0                       ~ "rate" is 0
             SERVERS 200; 20; 80; 1          ~ such as 80% or 0.8
+            SERVERS 200; 20; 0; 1           ~ "level" is 0
             SERVERS 1e9; 1; 0.8; 1          ~ more than 100,000 servers
             LOST 300; 20; 10                ~ give a patience or a room
             LOST 300; 20; 10; 0             ~ "patience" is 0
