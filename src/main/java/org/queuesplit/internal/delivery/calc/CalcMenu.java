@@ -109,7 +109,8 @@ public final class CalcMenu extends WeakBase implements XJobExecutor {
             window.tell(anySolved ? "Not every plan was solved" : "Not solved", listed(problems));
         }
         if (result.output().isPresent() && (anySolved || problems.size() > MAX_LISTED)) {
-            window.openAsNew(result.output().get().name(), result.output().get().bytes());
+            window.openAsUnsaved(
+                    result.output().get().name(), result.output().get().bytes());
         }
     }
 

@@ -24,6 +24,7 @@ import com.sun.star.task.XStatusIndicatorFactory;
 import com.sun.star.uno.Any;
 import com.sun.star.uno.UnoRuntime;
 import com.sun.star.uno.XComponentContext;
+import com.sun.star.util.XModifiable;
 import com.sun.star.view.XSelectionSupplier;
 import java.io.ByteArrayOutputStream;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -78,7 +79,7 @@ final class CalcWindow {
     }
 
     /** Opens a workbook that is not saved anywhere yet, so that no file of the planner's is replaced. */
-    void openAsNew(String name, byte[] xlsx) throws com.sun.star.uno.Exception {
+    XComponent openAsNew(String name, byte[] xlsx) throws com.sun.star.uno.Exception {
         XComponent opened = UnoRuntime.queryInterface(XComponentLoader.class, desktop)
                 .loadComponentFromURL(STREAM, "_blank", 0, new PropertyValue[] {
                     property("FilterName", XLSX),
@@ -87,6 +88,12 @@ final class CalcWindow {
                     property("SuggestedSaveAsName", name)
                 });
         UnoRuntime.queryInterface(XTitle.class, opened).setTitle(SafeFiles.stem(name));
+        return opened;
+    }
+
+    /** Closing it asks whether to save it. */
+    void openAsUnsaved(String name, byte[] xlsx) throws com.sun.star.uno.Exception {
+        UnoRuntime.queryInterface(XModifiable.class, openAsNew(name, xlsx)).setModified(true);
     }
 
     void select(CellAddress cell) {

@@ -13,6 +13,7 @@ import com.sun.star.table.CellRangeAddress;
 import com.sun.star.table.XCell;
 import com.sun.star.table.XCellRange;
 import com.sun.star.text.XTextRange;
+import com.sun.star.util.XModifiable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,6 +112,8 @@ class CalcExtensionIT {
                 .isEqualTo("Send 200 jobs per hour to Fully automated and 40 to Semi-automated.");
         assertThat(as(XSpreadsheetDocument.class, plan).getSheets().getElementNames())
                 .containsExactly("Plan", "Help");
+
+        Await.until("the result to count as unsaved", as(XModifiable.class, result)::isModified);
 
         XComponent kept = calc.open(calc.save(result, "kept.ods"));
         cell(kept, "B4").setValue(150);
