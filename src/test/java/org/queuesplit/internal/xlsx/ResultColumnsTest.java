@@ -16,6 +16,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCol;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTable;
 import org.queuesplit.internal.testing.Books;
@@ -69,6 +71,21 @@ class ResultColumnsTest {
         SolvedBook sorted = book.again();
         assertThat(sorted.warnings()).isEmpty();
         assertThat(sorted.number("Plan!D4")).isCloseTo(Books.optimum()[2], within(1e-7));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Average|70", "Avg cycle|=AVERAGE(B4:B6)", "Fastest|=MAX(B4:B6)", "Median|60"})
+    void theirSumsStandInATotalRowAndInNoOther(String statistic) throws IOException {
+        assertThat(solve(Books.CLEAN + "//" + statistic)
+                        .again()
+                        .sheet("Plan")
+                        .getRow(6)
+                        .getLastCellNum())
+                .isEqualTo((short) 2);
+        SolvedBook book =
+                solve(Books.CLEAN + "//" + statistic + "// Total|=SUM(B4:B6)").again();
+        assertThat(book.sheet("Plan").getRow(6).getLastCellNum()).isEqualTo((short) 2);
+        assertThat(book.number("Plan!D8")).isCloseTo(150, within(1e-7));
     }
 
     @Test

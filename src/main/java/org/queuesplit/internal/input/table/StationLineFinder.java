@@ -115,7 +115,7 @@ final class StationLineFinder {
                             quote(cells.name(line))
                                     + " averages the stations before it, so it is not read as one. If it is one, type its speed as a number.");
                 }
-                totalLine = totalLine() < 0 ? line : totalLine;
+                totalLine = totalLine() < 0 && !totals.isStatistic(line) ? line : totalLine;
                 ended = line >= lastTotal
                         && (totalLines.contains(line)
                                 || cells.numbers(line + 1) == 0

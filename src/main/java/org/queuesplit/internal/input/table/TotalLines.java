@@ -78,6 +78,22 @@ final class TotalLines {
                 cell != null && cell.isFormula() && (sumsItsOwnColumn(cell) || summarizesThoseBefore(cell, line)));
     }
 
+    /** Returns whether a summary line holds averages or extremes, beside which a sum would be misread. */
+    boolean isStatistic(int line) {
+        List<String> words = Spelling.allWords(Spelling.fold(cells.name(line)));
+        CellValue speed = cells.speed(line);
+        return words.stream().noneMatch(WordRole.TOTAL::includes)
+                && (words.stream().anyMatch(word -> WordRole.AVERAGE.includes(word) || word.equals("median"))
+                        || (!words.isEmpty()
+                                && !isTotalName(cells.name(line))
+                                && speed != null
+                                && speed.isFormula()
+                                && view.grid()
+                                        .file()
+                                        .formula(speed)
+                                        .matches("(?is)\\+?(AVERAGE|MEDIAN|MAX|MIN)\\(.*")));
+    }
+
     /** A new team is often given the average speed of the others. */
     private boolean hasItsOwnHeadCount(int line) {
         int position = columns.position(Field.SERVERS);
