@@ -19,6 +19,10 @@ public record BriefChart(String title, List<String> series, List<Row> stations) 
 
     public static BriefChart of(PlanView view) {
         List<Split> shown = List.of(view.splits().before(), Split.RECOMMENDED);
+        double largest = view.shortlist().stations().stream()
+                .flatMap(station -> shown.stream()
+                        .map(split -> view.splits().at(split, station).arrivals()))
+                .reduce(0.0, Math::max);
         return new BriefChart(
                 EnglishText.capitalize(view.jobs()) + " per " + view.plan().timeUnit(),
                 shown.stream().map(PlanText::label).toList(),
@@ -26,13 +30,18 @@ public record BriefChart(String title, List<String> series, List<Row> stations) 
                         .map(station -> new Row(
                                 PlanText.name(view.plan(), station),
                                 shown.stream()
-                                        .map(split -> bar(view, split, station))
+                                        .map(split -> bar(
+                                                view.splits().at(split, station).arrivals(), largest))
                                         .toList()))
                         .toList());
     }
 
-    private static Bar bar(PlanView view, Split split, int station) {
-        double arrivals = view.splits().at(split, station).arrivals();
-        return new Bar(arrivals, NumberText.figure(arrivals < 1e-9 * view.plan().totalArrivalRate() ? 0 : arrivals));
+    /** Has the decimals of the largest, but two digits at least. */
+    private static Bar bar(double arrivals, double largest) {
+        if (arrivals <= 1e-9 * largest) {
+            return new Bar(arrivals, "0");
+        }
+        int shorter = (int) (Math.floor(Math.log10(largest)) - Math.floor(Math.log10(arrivals)));
+        return new Bar(arrivals, NumberText.figure(arrivals, Math.max(2, 4 - shorter)));
     }
 }
