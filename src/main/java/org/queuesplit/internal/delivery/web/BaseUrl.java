@@ -27,7 +27,7 @@ public record BaseUrl(URI uri) {
             // It is refused below, like any other text that names no site.
         }
         throw new BadConfigException(
-                "--url must be an address such as https://planning.example.org/queuesplit, with no ? or # in it.");
+                "--url must be an address such as https://planning.example.org/queuesplit, with no space, ? or # in it.");
     }
 
     /** Goes by the name alone, since whoever owns any other name can point it anywhere. */

@@ -45,7 +45,7 @@ public final class LikeliestTable {
                                         .map(CellValue::address)
                                         .orElse(null),
                                 START
-                                        + "A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. The command \"queuesplit template\" writes one."));
+                                        + "A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. Any of our templates has one to fill in."));
     }
 
     private static List<CellValue> titles(TableHeader header) {
