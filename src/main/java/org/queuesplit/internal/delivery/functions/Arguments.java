@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.queuesplit.internal.InputRanges;
@@ -58,7 +59,7 @@ final class Arguments {
     }
 
     OptionalDouble optional(Parameter parameter) throws CellErrorException {
-        return read(parameter, single(parameter), "\"" + parameter.label() + "\"");
+        return read(parameter, single(parameter), () -> "\"" + parameter.label() + "\"");
     }
 
     private Object single(Parameter parameter) throws CellErrorException {
@@ -88,9 +89,10 @@ final class Arguments {
         double[] numbers = new double[stations];
         for (int i = 0; i < size; i++) {
             Object value = cells.values().get(i);
+            int cell = i + 1;
             numbers[i] = value.equals("")
                     ? ifEmpty
-                    : read(parameter, value, size == 1 ? name : "Cell " + (i + 1) + " of " + name)
+                    : read(parameter, value, () -> size == 1 ? name : "Cell " + cell + " of " + name)
                             .orElse(ifEmpty);
         }
         Arrays.fill(numbers, size, stations, numbers[0]);
@@ -121,17 +123,18 @@ final class Arguments {
                 .findFirst();
     }
 
-    private static OptionalDouble read(Parameter parameter, Object value, String name) throws CellErrorException {
+    private static OptionalDouble read(Parameter parameter, Object value, Supplier<String> name)
+            throws CellErrorException {
         if (value instanceof Boolean truth) {
-            throw new CellErrorException(name + " is " + (truth ? "TRUE" : "FALSE") + ", not a number.");
+            throw new CellErrorException(name.get() + " is " + (truth ? "TRUE" : "FALSE") + ", not a number.");
         }
         if (!(value instanceof Double) && trimmed(value).isEmpty()) {
             return OptionalDouble.empty();
         }
-        double number = value instanceof Double given ? given : parse(parameter, trimmed(value), name);
+        double number = value instanceof Double given ? given : parse(parameter, trimmed(value), name.get());
         Optional<String> rule = brokenRule(parameter, number);
         if (rule.isPresent()) {
-            throw new CellErrorException(name + " is " + figure(number, 9) + ". " + rule.get());
+            throw new CellErrorException(name.get() + " is " + figure(number, 9) + ". " + rule.get());
         }
         return OptionalDouble.of(number);
     }
@@ -166,9 +169,8 @@ final class Arguments {
         }
         return switch (parameter) {
             case RATE -> unless(number > 0, "A server must finish more than 0 jobs.");
-            case K, KS -> unless(number <= InputRanges.MAX_K, "The most is " + figure(InputRanges.MAX_K) + ".");
-            case SERVERS, STATION_SERVERS ->
-                unless(number <= InputRanges.MAX_SERVERS, "The most is " + figure(InputRanges.MAX_SERVERS) + ".");
+            case K, KS -> atMost(number, InputRanges.MAX_K);
+            case SERVERS, STATION_SERVERS -> atMost(number, InputRanges.MAX_SERVERS);
             case LEVEL -> unless(number > 0 && number < 1, "Give a share above 0 and below 100%, such as 80% or 0.8.");
             case PATIENCE -> unless(number > 0, "Leave it out if nobody leaves. If nobody waits, give a room of 0.");
             case ROOM ->
@@ -183,5 +185,9 @@ final class Arguments {
 
     private static Optional<String> unless(boolean holds, String rule) {
         return holds ? Optional.empty() : Optional.of(rule);
+    }
+
+    private static Optional<String> atMost(double number, double most) {
+        return number <= most ? Optional.empty() : Optional.of("The most is " + figure(most) + ".");
     }
 }
