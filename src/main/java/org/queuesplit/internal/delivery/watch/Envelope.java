@@ -79,7 +79,7 @@ final class Envelope {
     void noteUnconfirmed(String recipient) throws IOException {
         values.setProperty(
                 UNCONFIRMED + recipient, unconfirmed(recipient).afterFailure().text());
-        save(pending());
+        save();
     }
 
     void sent(String recipient) throws IOException {
@@ -102,6 +102,22 @@ final class Envelope {
         recipients.forEach(each -> Stream.of(GIVEN_UP, UNCONFIRMED).forEach(key -> values.remove(key + each)));
         values.setProperty(RESENT, String.valueOf(System.currentTimeMillis()));
         save(recipients);
+    }
+
+    /** Writes an envelope for only those who were given up. */
+    void copyGivenUp(Path copy) throws IOException {
+        Envelope other = new Envelope(copy, new Properties());
+        other.values.putAll(values);
+        other.save(List.of());
+    }
+
+    void forgetGivenUp() throws IOException {
+        givenUp().keySet().forEach(each -> values.remove(GIVEN_UP + each));
+        save();
+    }
+
+    void save() throws IOException {
+        save(pending());
     }
 
     private Stream<String> others(String recipient) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.delivery.mail.MailAddresses;
 import org.queuesplit.internal.delivery.mail.MailSettings;
@@ -29,11 +30,16 @@ final class Outbox {
     private static final Duration LIFETIME = Duration.ofDays(5);
     private static final Duration LONGEST_UNCONFIRMED_PAUSE = Duration.ofDays(1);
 
+    private record Delivery(Path entry, String recipient) {}
+
     private final FolderLayout folder;
     private final MailSettings settings;
     private final WatchLog log;
     private final ServerPause pause;
     private final Map<Path, Backoff> deferred = new HashMap<>();
+    /** What the server has taken, though the disk or the share failed before that was noted. */
+    private final Set<Delivery> unnoted = new HashSet<>();
+
     private Set<Path> known = Set.of();
     private @Nullable SmtpSender sender;
     private boolean serverFailed;
@@ -110,35 +116,41 @@ final class Outbox {
 
     private void send(Envelope envelope) throws IOException {
         welcomeBack(envelope);
+        List<String> delays = new ArrayList<>();
         for (String recipient : envelope.pending()) {
-            if (MailAddresses.parse(recipient)
+            if (unnoted.contains(new Delivery(envelope.entry(), recipient))) {
+                noteSent(envelope, recipient);
+            } else if (MailAddresses.parse(recipient)
                     .filter(recipient::equals)
                     .filter(settings::allows)
                     .isEmpty()) {
                 giveUp(envelope, recipient, "is not allowed", "neither mail.to nor mail.allow has this address");
             } else if (!envelope.unconfirmed(recipient).isDue(LONGEST_UNCONFIRMED_PAUSE)) {
-                log.trouble(envelope.entry().toString(), unconfirmed(envelope, recipient));
+                delays.add(unconfirmed(envelope, recipient));
             } else if (pause.isOver()) {
-                send(envelope, recipient);
+                send(envelope, recipient, delays::add);
             }
+        }
+        if (!delays.isEmpty()) {
+            log.trouble(envelope.entry().toString(), String.join(" ", delays));
         }
         if (!closeIfDone(envelope)) {
             deferred.put(envelope.entry(), backoff(envelope.entry()).afterFailure());
         }
     }
 
-    private void send(Envelope envelope, String recipient) throws IOException {
+    private void send(Envelope envelope, String recipient, Consumer<String> delay) throws IOException {
+        // A mail whose sending cannot be noted would be sent by every run.
+        envelope.save();
         SmtpSender.Receipt receipt =
                 sender().send(Files.readAllBytes(envelope.entry().resolve(MESSAGE)), recipient);
         switch (receipt.fate()) {
-            case SENT -> envelope.sent(recipient);
+            case SENT -> noteSent(envelope, recipient);
             case REJECTED -> giveUp(envelope, recipient, "was rejected", receipt.reason());
-            case DEFERRED ->
-                log.trouble(
-                        envelope.entry().toString(), name(envelope, recipient) + " is put off: " + receipt.reason());
+            case DEFERRED -> delay.accept(name(envelope, recipient) + " is put off: " + receipt.reason());
             case UNCONFIRMED -> {
                 envelope.noteUnconfirmed(recipient);
-                log.trouble(envelope.entry().toString(), unconfirmed(envelope, recipient));
+                delay.accept(unconfirmed(envelope, recipient));
             }
             case NO_SERVICE, LOGIN_REFUSED -> {
                 serverFailed = true;
@@ -150,6 +162,13 @@ final class Outbox {
             pause.answered();
         }
         expire(envelope, recipient, receipt.reason());
+    }
+
+    private void noteSent(Envelope envelope, String recipient) throws IOException {
+        Delivery delivery = new Delivery(envelope.entry(), recipient);
+        unnoted.add(delivery);
+        envelope.sent(recipient);
+        unnoted.remove(delivery);
     }
 
     private void expireUntried(Envelope envelope) throws IOException {
@@ -178,6 +197,7 @@ final class Outbox {
 
     private boolean closeIfDone(Envelope envelope) throws IOException {
         if (!envelope.pending().isEmpty()) {
+            UndeliveredMail.splitOff(envelope, folder);
             return false;
         }
         if (envelope.isUndelivered()) {
@@ -196,7 +216,7 @@ final class Outbox {
     }
 
     private static String unconfirmed(Envelope envelope, String recipient) {
-        return name(envelope, recipient) + " was sent, but the server did not confirm it. It will be sent again later.";
+        return name(envelope, recipient) + " waits to be sent again, since the server did not confirm it.";
     }
 
     private Backoff backoff(Path entry) {

@@ -23,8 +23,29 @@ public final class UndeliveredMail {
             say.accept(EnglishText.oneLine("Back in the outbox: mail about " + envelope.about() + " to "
                     + String.join(", ", envelope.givenUp().keySet())));
         }
-        Files.deleteIfExists(folder.state().resolve(ServerPause.LOGIN_FILE));
+        if (Files.deleteIfExists(folder.state().resolve(ServerPause.LOGIN_FILE))) {
+            say.accept("The login that was refused will be tried again.");
+        }
         return entries.size();
+    }
+
+    /** Keeps a copy for those who were given up, of a mail that still waits for others. It can be repeated after a crash. */
+    static void splitOff(Envelope envelope, FolderLayout folder) throws IOException {
+        if (envelope.givenUp().isEmpty()) {
+            return;
+        }
+        Path target = folder.hidden(FOLDER)
+                .resolve(SafeMoves.name(envelope.entry()) + "-"
+                        + Integer.toHexString(envelope.givenUp().keySet().hashCode()));
+        if (!SafeMoves.exists(target)) {
+            Path copy = folder.hidden(FOLDER + ".tmp");
+            SafeMoves.write(
+                    copy.resolve(Outbox.MESSAGE),
+                    Files.readAllBytes(envelope.entry().resolve(Outbox.MESSAGE)));
+            envelope.copyGivenUp(copy);
+            SafeMoves.move(copy, target);
+        }
+        envelope.forgetGivenUp();
     }
 
     /** An entry that was copied by hand may have left its name taken. */

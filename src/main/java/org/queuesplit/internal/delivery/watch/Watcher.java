@@ -23,6 +23,8 @@ public final class Watcher {
     private static final long TIME_TO_FINISH_MAIL = TimeUnit.SECONDS.toMillis(3);
     private static final String FOLDER = "folder";
     private static final String HEARTBEAT = "heartbeat";
+    private static final String MAIL_CUT_OFF =
+            "A mail is still being sent. It stays in the outbox, and may arrive twice.";
 
     private final FolderLayout folder;
     private final WatchLog log;
@@ -80,8 +82,10 @@ public final class Watcher {
         } finally {
             stop();
             workers.stop();
-            // A mail that is cut off here stays in the outbox.
             mailer.join(TIME_TO_FINISH_MAIL);
+            if (mailer.isAlive()) {
+                log.say(MAIL_CUT_OFF);
+            }
             if (available) {
                 beat(Heartbeat.Mode.STOPPED);
             }
@@ -135,7 +139,10 @@ public final class Watcher {
         }
         try {
             return flush.get(TIME_TO_FINISH_MAIL, TimeUnit.MILLISECONDS);
-        } catch (ExecutionException | TimeoutException e) {
+        } catch (TimeoutException e) {
+            log.say(MAIL_CUT_OFF);
+            return false;
+        } catch (ExecutionException e) {
             return false;
         }
     }

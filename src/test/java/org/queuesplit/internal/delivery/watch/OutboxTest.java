@@ -3,11 +3,14 @@ package org.queuesplit.internal.delivery.watch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -128,6 +131,67 @@ class OutboxTest extends MailedFolder {
         });
         assertThat(recipients()).containsExactly("planning@example.org", "new@example.org");
         assertThat(Run.of("resend", root).out()).contains("no undelivered mail");
+    }
+
+    @Test
+    void oneWhoWasGivenUpCanBeResentWhileAnotherStillWaits() throws Exception {
+        config += "mail.to=later@example.org, new@example.org";
+        server.answerRecipients(recipient -> recipient.startsWith("new") ? "550 5.1.1 User unknown" : "451 busy");
+        drop("plan.xlsx", GOOD);
+        once();
+        once();
+        assertThat(Run.of("status", root).out()).contains("Mail waiting: 1", "Mail undelivered: 1");
+        assertThat(Run.of("resend", root).out()).contains("to new@example.org");
+        server.answerRecipients(recipient -> "250 ok");
+        assertThat(once()).isEqualTo(ExitStatus.SOLVED);
+        assertThat(recipients()).containsExactlyInAnyOrder("later@example.org", "new@example.org");
+        assertThat(in(".queuesplit/undelivered")).isEmpty();
+    }
+
+    /** Has every write of the envelope fail, as on a full disk. Deleting what it returns ends that. */
+    private Path blockTheEnvelope() throws IOException {
+        return Files.createDirectories(entry("outbox").resolve("envelope.tmp/full"));
+    }
+
+    @Test
+    void nothingIsSentWhileThatCannotBeNoted() throws Exception {
+        server.setDown(true);
+        drop("plan.xlsx", GOOD);
+        once();
+        server.setDown(false);
+        Path block = blockTheEnvelope();
+        assertThat(once()).isEqualTo(ExitStatus.FAILED);
+        Files.delete(block);
+        assertThat(once()).isEqualTo(ExitStatus.SOLVED);
+        assertThat(recipients()).hasSize(1);
+    }
+
+    @Test
+    void aMailIsNotRepeatedWhenTheDiskFailsJustAfterItWent() throws Throwable {
+        server.answerMessages(mail -> {
+            Assertions.assertDoesNotThrow(this::blockTheEnvelope);
+            return "250 taken";
+        });
+        watching(step -> {}, () -> {
+            drop("plan.xlsx", GOOD);
+            Await.until("the failure", () -> err.toString().contains("Cannot use the mail"));
+            Files.delete(blockTheEnvelope());
+            Await.until("the outbox to empty", () -> in(".queuesplit/outbox").isEmpty());
+        });
+        assertThat(recipients()).hasSize(1);
+    }
+
+    @Test
+    void aDelayIsLoggedOnceHoweverManyWait() throws Throwable {
+        config += "mail.to=a@example.org, b@example.org";
+        server.answerRecipients(recipient -> "451 busy");
+        watching(step -> {}, () -> {
+            drop("plan.xlsx", GOOD);
+            Await.until("a third try", () -> server.heard("RCPT").size() > 4);
+        });
+        assertThat(err.toString())
+                .containsOnlyOnce("a@example.org is put off")
+                .containsOnlyOnce("b@example.org is put off");
     }
 
     @Test
