@@ -14,14 +14,18 @@ abstract class FolderCommand extends Subcommand {
 
     abstract ExitStatus runInFolder() throws IOException, CannotWatchException;
 
+    void tellFailure(String text) {
+        line().getErr().println(text);
+    }
+
     @Override
     final ExitStatus run() {
         try {
             return runInFolder();
         } catch (IOException e) {
-            line().getErr().println("Cannot use " + folder + ": " + SafeFiles.reason(e) + ".");
+            tellFailure("Cannot use " + folder + ": " + SafeFiles.reason(e) + ".");
         } catch (CannotWatchException e) {
-            line().getErr().println(e.getMessage());
+            tellFailure(String.valueOf(e.getMessage()));
         }
         return ExitStatus.FAILED;
     }

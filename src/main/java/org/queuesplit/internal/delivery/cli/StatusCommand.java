@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "status",
         description =
-                "Says whether a folder's watcher is alive, what waits, and what was not delivered. Exits with 3 if the watcher looks dead, or mail is overdue or undelivered.",
+                "Says whether a folder's watcher is alive, what waits, and what was not delivered. Exits with 3 if the watcher looks dead, a file or a mail is overdue, or mail is undelivered.",
         footer = "  queuesplit status plans")
 final class StatusCommand extends FolderCommand {
     @Option(names = "--json", description = "Print one line of JSON.")
@@ -23,5 +23,13 @@ final class StatusCommand extends FolderCommand {
         FolderStatus status = FolderStatus.of(folder);
         (json ? List.of(StatusReport.json(status)) : StatusReport.lines(status)).forEach(line().getOut()::println);
         return status.isHealthy() ? ExitStatus.SOLVED : ExitStatus.FAILED;
+    }
+
+    @Override
+    void tellFailure(String text) {
+        super.tellFailure(text);
+        if (json) {
+            line().getOut().println(StatusReport.jsonFailure(text));
+        }
     }
 }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** How a watched folder stands, seen from outside its watcher. Looking changes nothing. */
 public record FolderStatus(
@@ -70,12 +69,7 @@ public record FolderStatus(
                         folder.entries(Outbox.FOLDER),
                         entry -> waiting(
                                 Envelope.read(entry), troubles.getOrDefault(ServerPause.SUBJECT, reason.apply(entry)))),
-                items(
-                        Stream.concat(
-                                        folder.entries(UndeliveredMail.FOLDER).stream(),
-                                        folder.entries(Outbox.FOLDER).stream())
-                                .toList(),
-                        FolderStatus::givenUp));
+                items(folder.entries(UndeliveredMail.FOLDER), entry -> List.of(givenUp(Envelope.read(entry)))));
     }
 
     private static Life life(boolean isLocked, Optional<Heartbeat> beat) {
@@ -113,19 +107,13 @@ public record FolderStatus(
                         : new Item(envelope.about(), envelope.pending(), envelope.since(), reason));
     }
 
-    /** A mail that still waits for some recipients may have been given up for others. */
-    private static List<Item> givenUp(Path entry) throws IOException {
-        Envelope envelope = Envelope.read(entry);
-        boolean isInOutbox = entry.endsWith(Path.of(Outbox.FOLDER).resolve(entry.getFileName()));
-        if (isInOutbox && (envelope.isUndelivered() || envelope.givenUp().isEmpty())) {
-            return List.of();
-        }
+    private static Item givenUp(Envelope envelope) throws IOException {
         Map<String, String> reasons = envelope.givenUp();
-        return List.of(new Item(
+        return new Item(
                 envelope.about(),
                 List.copyOf(reasons.keySet()),
                 envelope.since(),
-                reasons.values().stream().distinct().collect(joining("; "))));
+                reasons.values().stream().distinct().collect(joining("; ")));
     }
 
     @FunctionalInterface
@@ -148,13 +136,22 @@ public record FolderStatus(
         return items;
     }
 
-    long overdue() {
-        return mail.stream()
+    long mailOverdue() {
+        return overdue(mail);
+    }
+
+    /** Counts the dropped files that have no answer yet, taken or not. */
+    long filesOverdue() {
+        return overdue(files) + overdue(jobs);
+    }
+
+    private static long overdue(List<Item> items) {
+        return items.stream()
                 .filter(item -> item.since().plus(OVERDUE).isBefore(Instant.now()))
                 .count();
     }
 
     public boolean isHealthy() {
-        return life.isAlive() && overdue() == 0 && undelivered.isEmpty();
+        return life.isAlive() && filesOverdue() == 0 && mailOverdue() == 0 && undelivered.isEmpty();
     }
 }

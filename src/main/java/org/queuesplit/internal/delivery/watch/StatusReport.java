@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -38,9 +39,13 @@ public final class StatusReport {
         if (!status.life().isAlive()) {
             problems.add("The watcher is " + life(status.life()) + ".");
         }
-        if (status.overdue() > 0) {
-            problems.add(EnglishText.count(status.overdue(), "mail") + " waiting for over "
-                    + EnglishText.count(FolderStatus.OVERDUE.toHours(), "hour") + "; mail-test may show why.");
+        String overdue = " for over " + EnglishText.count(FolderStatus.OVERDUE.toHours(), "hour");
+        if (status.filesOverdue() > 0) {
+            problems.add(EnglishText.count(status.filesOverdue(), "file") + " without an answer" + overdue + ".");
+        }
+        if (status.mailOverdue() > 0) {
+            problems.add(EnglishText.count(status.mailOverdue(), "mail") + " waiting" + overdue
+                    + "; mail-test may show why.");
         }
         if (!status.undelivered().isEmpty()) {
             problems.add(EnglishText.count(status.undelivered().size(), "mail")
@@ -85,19 +90,26 @@ public final class StatusReport {
         return String.format(Locale.ROOT, "%tF %<tT (%s ago)", time.toEpochMilli(), ago);
     }
 
-    public static String json(FolderStatus status) throws IOException {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(text).enable(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature())) {
-            json.writeStartObject();
+    /** Stands in for the status of a folder that cannot be looked at. */
+    public static String jsonFailure(String error) {
+        return object(json -> {
+            json.writeBooleanField("ok", false);
+            json.writeBooleanField("alive", false);
+            json.writeStringField("error", error);
+        });
+    }
+
+    public static String json(FolderStatus status) {
+        return object(json -> {
             json.writeBooleanField("ok", status.isHealthy());
             json.writeBooleanField("alive", status.life().isAlive());
             json.writeStringField(
                     "lastPoll", status.lastPoll().map(StatusReport::iso).orElse(null));
             json.writeNumberField("filesWaiting", status.files().size());
             json.writeNumberField("jobsUnderWay", status.jobs().size());
+            json.writeNumberField("filesOverdue", status.filesOverdue());
             json.writeNumberField("mailWaiting", status.mail().size());
-            json.writeNumberField("mailOverdue", status.overdue());
+            json.writeNumberField("mailOverdue", status.mailOverdue());
             json.writeNumberField("mailUndelivered", status.undelivered().size());
             json.writeArrayFieldStart("items");
             write(json, "file", status.files());
@@ -105,7 +117,23 @@ public final class StatusReport {
             write(json, "mail", status.mail());
             write(json, "undelivered", status.undelivered());
             json.writeEndArray();
+        });
+    }
+
+    @FunctionalInterface
+    private interface Fields {
+        void writeTo(JsonGenerator json) throws IOException;
+    }
+
+    private static String object(Fields fields) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json =
+                new JsonFactory().createGenerator(text).enable(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature())) {
+            json.writeStartObject();
+            fields.writeTo(json);
             json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return text.toString();
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -83,6 +84,22 @@ class FolderStatusTest extends MailedFolder {
         assertThat(status(0).get("mailWaiting").asInt()).isOne();
         once();
         assertThat(status(0).get("items")).isEmpty();
+    }
+
+    @Test
+    void aFileThatStaysWithoutAnAnswerIsAnAlarm() throws Exception {
+        drop("plan.xlsx", GOOD);
+        crashAt(Checkpoint.CLAIMED);
+        status(0);
+        age("jobs", Duration.ofMinutes(61));
+        assertThat(status(3).get("filesOverdue").asInt()).isOne();
+        assertThat(words()).startsWith("NEEDS ATTENTION: 1 file without an answer for over 1 hour.");
+    }
+
+    @Test
+    void aFolderThatIsGoneStillGivesJson() throws IOException {
+        Files.delete(root);
+        assertThat(status(3).toString()).startsWith("{\"ok\":false,\"alive\":false,\"error\":\"Cannot use");
     }
 
     @Test

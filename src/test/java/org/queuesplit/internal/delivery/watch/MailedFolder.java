@@ -29,7 +29,7 @@ abstract class MailedFolder extends WatchedFolder {
         return server.mails().stream().map(ScriptedSmtp.Mail::recipient).toList();
     }
 
-    /** Returns the oldest entry of the outbox or the undelivered mail. */
+    /** Returns the oldest entry in a part of the state. */
     Path entry(String place) throws IOException {
         return root.resolve(".queuesplit")
                 .resolve(place)
