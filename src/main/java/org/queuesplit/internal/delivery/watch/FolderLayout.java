@@ -154,7 +154,7 @@ final class FolderLayout {
             if (!owner.equals(us)) {
                 throw new CannotWatchException(
                         state() + " belongs to " + owner + ", but this watcher runs as " + us + ". If " + owner
-                                + " is the watcher's user, run it so. Otherwise look through that folder, and either remove it or hand it over with chown -R.");
+                                + " is the watcher's user, run it so. Otherwise look through that folder, and remove it, or hand it over with chown -R, together with results, refused and originals.");
             }
         } finally {
             Files.deleteIfExists(probe);

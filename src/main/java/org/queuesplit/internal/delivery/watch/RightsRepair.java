@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Puts the rights in order, once, in a folder that was watched by a version that left them to the umask. */
 final class RightsRepair {
@@ -12,7 +14,7 @@ final class RightsRepair {
 
     private final FolderLayout folder;
     private final UserPrincipal us;
-    private int failures;
+    private final List<Path> failures = new ArrayList<>();
 
     private RightsRepair(FolderLayout folder) throws IOException {
         this.folder = folder;
@@ -33,10 +35,10 @@ final class RightsRepair {
         }
         markDone(folder);
         log.say("Put the rights in " + folder.root() + " in order"
-                + (repair.failures == 0
+                + (repair.failures.isEmpty()
                         ? "."
-                        : ", but for " + repair.failures
-                                + " files or folders. The watcher's user must own them, and be in the folder's group. To try again, delete .queuesplit/"
+                        : ", but for " + repair.failures.size() + " files or folders, such as " + repair.failures.get(0)
+                                + ". The watcher's user must own them, and be in the folder's group. To try again, delete .queuesplit/"
                                 + DONE + "."));
     }
 
@@ -44,7 +46,7 @@ final class RightsRepair {
         if (FileRights.areUnix(place)) {
             // A group that the state lacks was chosen by an administrator, and stays.
             boolean takesGroup = FileRights.group(place).equals(FileRights.group(folder.state()));
-            count(FileRights.shareFolder(place, folder.root(), takesGroup, writable));
+            note(place, FileRights.shareFolder(place, folder.root(), takesGroup, writable));
         }
         for (Path file : SafeMoves.list(place)) {
             try {
@@ -52,7 +54,7 @@ final class RightsRepair {
                     repair(file, place, writable);
                 }
             } catch (IOException e) {
-                count(Files.notExists(file));
+                note(file, Files.notExists(file));
             }
         }
     }
@@ -60,13 +62,15 @@ final class RightsRepair {
     private void repair(Path file, Path place, boolean writable) throws IOException {
         if (!FileRights.areUnix(file)
                 || Files.getOwner(file, LinkOption.NOFOLLOW_LINKS).equals(us)) {
-            count(FileRights.shareFile(file, place, writable));
+            note(file, FileRights.shareFile(file, place, writable));
         } else if (!writable) {
-            count(FileRights.remakeFor(place, file, DONE, false));
+            note(file, FileRights.remakeFor(place, file, DONE, false));
         }
     }
 
-    private void count(boolean worked) {
-        failures += worked ? 0 : 1;
+    private void note(Path path, boolean worked) {
+        if (!worked) {
+            failures.add(path);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.queuesplit.internal.delivery.watch;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -132,7 +133,13 @@ final class RunSteps {
 
     private void publish(RunFolder run, Path file, String place, String name) throws IOException {
         Path into = folder.visible(place);
-        FileRights.remakeFor(into, file, SafeMoves.name(run.path()), !place.equals(FolderLayout.ORIGINALS));
+        try {
+            FileRights.remakeFor(into, file, SafeMoves.name(run.path()), !place.equals(FolderLayout.ORIGINALS));
+        } catch (AccessDeniedException e) {
+            throw Files.isWritable(into)
+                    ? e
+                    : new IOException("the watcher may not write to " + into + "; let its user own that folder", e);
+        }
         checkpoints.accept(Checkpoint.RIGHTS_GIVEN);
         SafeMoves.move(file, SafeMoves.resolve(into, name));
     }

@@ -118,6 +118,27 @@ class FolderRightsIT extends MailedFolder {
     }
 
     @Test
+    void aFolderThatTheWatcherMayNotWriteToIsNamed() throws Exception {
+        share("3770");
+        assertWorks(FIRST_PLANNER + "sh -ec 'mkdir -m 755 plans/results; cp plan.xlsx plans'");
+        assertThat(watch(WATCHER, "022").err())
+                .contains("may not write to " + root.toRealPath().resolve("results") + "; let its user own");
+        assertWorks("chown 61000 plans/results");
+        assertThat(watch(WATCHER, "022").out()).contains("plan.xlsx: solved");
+    }
+
+    @Test
+    void aFolderThatRootWatchedIsHandedOverAsAdvised() throws Exception {
+        share("3770");
+        watch("", "022");
+        assertThat(watch(WATCHER, "022").err()).contains("chown -R, together with results, refused and originals");
+        assertWorks("cd plans; chown -R 61000 .queuesplit results refused originals; " + FIRST_PLANNER
+                + "cp ../plan.xlsx .");
+        watch(WATCHER, "022");
+        assertPlannersOwnOnlyTheResults();
+    }
+
+    @Test
     void rightsThatWereLeftToTheUmaskArePutInOrderOnce() throws Exception {
         share("3770");
         assertWorks(FIRST_PLANNER + "cp plan.xlsx plans");
