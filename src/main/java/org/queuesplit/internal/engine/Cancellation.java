@@ -6,9 +6,9 @@ import java.util.concurrent.CancellationException;
 public final class Cancellation {
     private Cancellation() {}
 
-    /** Throws a CancellationException if that thread has been interrupted. */
-    public static void check(Thread asker) {
-        if (asker.isInterrupted()) {
+    /** Throws a CancellationException if this thread has been interrupted. */
+    public static void check() {
+        if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
     }

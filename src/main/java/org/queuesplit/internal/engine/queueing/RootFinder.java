@@ -18,7 +18,7 @@ public final class RootFinder {
 
     /** Also stops at a value within nearZero of zero. */
     static double ofIncreasing(UnivariateFunction function, double low, double high, double accuracy, double nearZero) {
-        Cancellation.check(Thread.currentThread());
+        Cancellation.check();
         double atLow = function.value(low);
         if (atLow >= -nearZero) {
             return low;

@@ -8,7 +8,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.queuesplit.internal.engine.Cancellation;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.model.Plan;
 
@@ -29,7 +28,7 @@ final class Replication {
             double arrivalK,
             UniformRandomProvider random,
             boolean keepsSamples,
-            Thread asker) {
+            Runnable stopCheck) {
         RoutingRun[] runs = routings.stream()
                 .map(routing -> new RoutingRun(stations, routing, keepsSamples))
                 .toArray(RoutingRun[]::new);
@@ -55,7 +54,7 @@ final class Replication {
                 now < end;
                 now += meanGap * gaps.sample()) {
             if (job++ % JOBS_BETWEEN_CHECKS == 0) {
-                Cancellation.check(asker);
+                stopCheck.run();
             }
             double draw = random.nextDouble();
             double relativePatience = losesJobs ? Math.max(Double.MIN_NORMAL, exponential.sample()) : 1;

@@ -75,25 +75,25 @@ public final class Simulation {
         boolean fitsOnAllCores =
                 busyServers * Double.BYTES * routings.size() * Math.min(BATCH, runtime.availableProcessors())
                         < runtime.maxMemory() / 4.0;
-        Thread asker = Thread.currentThread();
+
         progress.reached(0, Double.NaN);
         while (simulation.replications < schedule.maxReplications()
                 && (simulation.replications < schedule.minReplications() || !(simulation.precision() <= PRECISION))) {
             int done = simulation.replications;
             long[] batch = seeds.longs(2L * Math.min(BATCH, schedule.maxReplications() - done))
                     .toArray();
-            IntStream runs = IntStream.range(0, batch.length / 2);
-            (fitsOnAllCores ? runs.parallel() : runs)
-                    .mapToObj(i -> Replication.run(
-                            plan,
-                            stations,
-                            routings,
-                            schedule,
-                            options.arrivalK(),
-                            new XoRoShiRo128PlusPlus(batch[2 * i], batch[2 * i + 1]),
-                            done + i == 0,
-                            asker))
-                    .toList()
+            ParallelRuns.of(
+                            batch.length / 2,
+                            fitsOnAllCores,
+                            (i, stopCheck) -> Replication.run(
+                                    plan,
+                                    stations,
+                                    routings,
+                                    schedule,
+                                    options.arrivalK(),
+                                    new XoRoShiRo128PlusPlus(batch[2 * i], batch[2 * i + 1]),
+                                    done + i == 0,
+                                    stopCheck))
                     .forEach(simulation::add);
             progress.reached(simulation.jobs(), simulation.precision());
         }

@@ -1,0 +1,62 @@
+package org.queuesplit.internal.engine.simulate;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.Cancellation;
+
+/**
+ * Shares runs between the calling thread and the common pool. A parallel stream would not do: its other threads run on
+ * after the caller has been interrupted.
+ */
+final class ParallelRuns {
+    @FunctionalInterface
+    interface Work<T> {
+        /** Must run the check now and then. It throws once the result is no longer wanted. */
+        T run(int index, Runnable check);
+    }
+
+    private ParallelRuns() {}
+
+    /** Returns the results in the order of their indexes. */
+    static <T> List<T> of(int count, boolean onAllCores, Work<T> work) {
+        AtomicBoolean abandoned = new AtomicBoolean();
+        Runnable check = () -> {
+            Cancellation.check();
+            if (abandoned.get()) {
+                throw new CancellationException();
+            }
+        };
+        List<FutureTask<T>> runs = IntStream.range(0, count)
+                .mapToObj(index -> new FutureTask<>(() -> work.run(index, check)))
+                .toList();
+        try {
+            if (onAllCores) {
+                runs.stream().skip(1).forEach(ForkJoinPool.commonPool()::execute);
+            }
+            // A run that another thread has begun is passed over.
+            runs.forEach(FutureTask::run);
+            return runs.stream().map(ParallelRuns::result).toList();
+        } finally {
+            abandoned.set(true);
+        }
+    }
+
+    private static <T> T result(FutureTask<T> run) {
+        try {
+            return run.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        }
+    }
+}
