@@ -2,11 +2,8 @@ package org.queuesplit.internal.delivery.excel;
 
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,6 +12,7 @@ import org.queuesplit.internal.delivery.functions.CellFunction;
 import org.queuesplit.internal.delivery.functions.Parameter;
 import org.queuesplit.internal.delivery.web.BaseUrl;
 import org.queuesplit.internal.delivery.web.WebFile;
+import org.queuesplit.internal.report.json.JsonText;
 import org.queuesplit.internal.wording.Product;
 
 /** The files of the Excel add-in, written from the declarations in {@link CellFunction}. */
@@ -76,19 +74,13 @@ public final class ExcelAddIn {
     }
 
     private static String metadata(String helpUrl) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
-            json.writeStartObject();
+        return JsonText.INDENTED.object(json -> {
             json.writeArrayFieldStart("functions");
             for (CellFunction function : CellFunction.values()) {
                 describe(json, function, helpUrl);
             }
             json.writeEndArray();
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        });
     }
 
     private static void describe(JsonGenerator json, CellFunction function, String helpUrl) throws IOException {

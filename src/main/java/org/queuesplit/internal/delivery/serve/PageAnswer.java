@@ -3,11 +3,8 @@ package org.queuesplit.internal.delivery.serve;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -15,6 +12,7 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.brief.BriefChart;
 import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.report.json.JsonText;
 import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.run.MemoryResult;
 
@@ -46,15 +44,7 @@ final class PageAnswer {
     }
 
     private static String line(Content<PageAnswer> content) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
-            content.write(new PageAnswer(json));
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return JsonText.LINE.object(json -> content.write(new PageAnswer(json)));
     }
 
     private void write(MemoryResult result) throws IOException {

@@ -1,17 +1,14 @@
 package org.queuesplit.internal.delivery.watch;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.queuesplit.internal.report.json.JsonText;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Writes a folder's status, for a person or for a program. */
@@ -92,7 +89,7 @@ public final class StatusReport {
 
     /** Stands in for the status of a folder that cannot be looked at. */
     public static String jsonFailure(String error) {
-        return object(json -> {
+        return JsonText.ASCII_LINE.object(json -> {
             json.writeBooleanField("ok", false);
             json.writeBooleanField("alive", false);
             json.writeStringField("error", error);
@@ -100,7 +97,7 @@ public final class StatusReport {
     }
 
     public static String json(FolderStatus status) {
-        return object(json -> {
+        return JsonText.ASCII_LINE.object(json -> {
             json.writeBooleanField("ok", status.isHealthy());
             json.writeBooleanField("alive", status.life().isAlive());
             json.writeStringField(
@@ -118,24 +115,6 @@ public final class StatusReport {
             write(json, "undelivered", status.undelivered());
             json.writeEndArray();
         });
-    }
-
-    @FunctionalInterface
-    private interface Fields {
-        void writeTo(JsonGenerator json) throws IOException;
-    }
-
-    private static String object(Fields fields) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(text).enable(JsonWriteFeature.ESCAPE_NON_ASCII.mappedFeature())) {
-            json.writeStartObject();
-            fields.writeTo(json);
-            json.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
     }
 
     private static void write(JsonGenerator json, String kind, List<FolderStatus.Item> items) throws IOException {

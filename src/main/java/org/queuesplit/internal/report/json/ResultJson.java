@@ -1,11 +1,9 @@
 package org.queuesplit.internal.report.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import static org.queuesplit.internal.input.label.WordRole.SERVER;
+import static org.queuesplit.internal.input.label.WordRole.SPEED;
+
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -23,8 +21,6 @@ import org.queuesplit.model.Plan;
 
 /** Writes a result as one line of JSON, in ASCII so that it survives any console. */
 public final class ResultJson {
-    private static final JsonFactory FACTORY =
-            JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     private final JsonWriter json;
 
@@ -34,20 +30,12 @@ public final class ResultJson {
 
     /** Takes the input's name, and the output's if one was written. */
     public static String line(String file, @Nullable String output, PlanResult result) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator generator = FACTORY.createGenerator(text)) {
-            generator.writeStartObject();
-            new ResultJson(new JsonWriter(
-                            generator,
-                            result instanceof PlanResult.Solved solved
-                                    ? solved.input().jsonUnit().perPlanUnit()
-                                    : 1))
-                    .write(file, output, result);
-            generator.writeEndObject();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return JsonText.ASCII_LINE.object(generator -> new ResultJson(new JsonWriter(
+                        generator,
+                        result instanceof PlanResult.Solved solved
+                                ? solved.input().jsonUnit().perPlanUnit()
+                                : 1))
+                .write(file, output, result));
     }
 
     private void write(String file, @Nullable String output, PlanResult result) throws IOException {
