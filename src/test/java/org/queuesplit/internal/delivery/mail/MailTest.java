@@ -39,6 +39,16 @@ class MailTest {
         return new MimeMessage(null, new ByteArrayInputStream(mail));
     }
 
+    private static byte[] compose(String about, FileRun run, String attachment) throws Exception {
+        return MailComposer.compose(
+                new MailContent(
+                        about,
+                        run.solve(SimulationProgress.NONE),
+                        Optional.of(new MailContent.Attachment(attachment, new byte[1]))),
+                List.of("a@example.org"),
+                MailSettings.load(null, Map.of()));
+    }
+
     private static Part part(Part message, int... path) throws Exception {
         Part part = message;
         for (int index : path) {
@@ -78,13 +88,7 @@ class MailTest {
                 Books.save("M|1 // Station|Service rate // <script>x</script>|5", folder.resolve("plan.xlsx")),
                 Overrides.NONE);
         String name = "Gießerei 計画 " + "ü".repeat(80) + ".result.xlsx";
-        byte[] mail = MailComposer.compose(
-                new MailContent(
-                        "a\r\nBcc: x@example.org =?UTF-8?Q?=0A?=",
-                        run.solve(SimulationProgress.NONE),
-                        Optional.of(new MailContent.Attachment(name, new byte[1]))),
-                List.of("a@example.org"),
-                MailSettings.load(null, Map.of()));
+        byte[] mail = compose("a\r\nBcc: x@example.org =?UTF-8?Q?=0A?=", run, name);
         assertThat(new String(mail, UTF_8)).matches("(?s)\\p{ASCII}*").doesNotContainPattern("(?m)^Bcc");
         assertThat(parse(mail).getSubject()).doesNotContain("\n");
         assertThat((String) part(parse(mail), 0, 1).getContent())
@@ -97,13 +101,7 @@ class MailTest {
     @ValueSource(strings = {"it's.result.xlsx", "50%*.result.xlsx", "a;b=c.result.xlsx"})
     void quotesTheNameOfAnAttachment(String name) throws Exception {
         FileRun run = FileRun.read(Path.of("examples/technocraft.xlsx"), Overrides.NONE);
-        byte[] mail = MailComposer.compose(
-                new MailContent(
-                        "plan",
-                        run.solve(SimulationProgress.NONE),
-                        Optional.of(new MailContent.Attachment(name, new byte[1]))),
-                List.of("a@example.org"),
-                MailSettings.load(null, Map.of()));
+        byte[] mail = compose("plan", run, name);
         assertThat(new String(mail, UTF_8)).contains("filename=\"" + name + "\"");
         assertThat(part(parse(mail), 1).getFileName()).isEqualTo(name);
     }
