@@ -14,5 +14,10 @@ public final class InputRanges {
     /** The most stations in a workbook's plan. The optimizer itself has no limit. */
     public static final int MAX_STATIONS = 20_000;
 
+    /** The most job types in a workbook's plan, and the most stations beside them. */
+    public static final int MAX_JOB_TYPES = 500;
+
+    public static final int MAX_STATIONS_WITH_JOB_TYPES = 100;
+
     private InputRanges() {}
 }

@@ -10,7 +10,10 @@ public final class InfeasiblePlanException extends Exception {
         this.mostArrivals = mostArrivals;
     }
 
-    /** Returns the most that the stations could take within their capacities and upper limits. */
+    /**
+     * Returns the most that the stations could take within their capacities and upper limits. With job types, that is of
+     * the same mix and as if all could be divided; it is NaN if the plan has an input that does not combine with them.
+     */
     public double mostArrivals() {
         return mostArrivals;
     }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 public final class Plan {
     private final double totalArrivalRate;
     private final List<Station> stations;
+    private final List<JobType> jobTypes;
     private final String timeUnit;
     private final OptionalDouble hoursPerDay;
     private final OptionalDouble hoursPerTimeUnit;
@@ -21,6 +22,7 @@ public final class Plan {
     private Plan(Builder builder) {
         totalArrivalRate = Require.positive("Total arrival rate", builder.totalArrivalRate);
         stations = List.copyOf(builder.stations);
+        jobTypes = List.copyOf(builder.jobTypes);
         timeUnit = requireNonNull(builder.timeUnit);
         hoursPerDay = builder.hoursPerDay;
         hoursPerTimeUnit = builder.hoursPerTimeUnit;
@@ -35,6 +37,12 @@ public final class Plan {
         targetWait.ifPresent(wait -> Require.notNegative("Target wait", wait));
         if (stations.isEmpty()) {
             throw new IllegalArgumentException("A plan needs at least one station");
+        }
+        if (!jobTypes.isEmpty() && jobTypes.stream().allMatch(type -> type.arrivals() == 0)) {
+            throw new IllegalArgumentException("Some job type must have arrivals");
+        }
+        if (jobTypes.stream().flatMap(type -> type.stations().stream()).anyMatch(index -> index >= stations.size())) {
+            throw new IllegalArgumentException("A job type names a station that the plan does not have");
         }
         if (targetWait.isEmpty() && (serviceLevel > 0 || objective == Objective.LATE_SHARE)) {
             throw new IllegalArgumentException("A service level and the late-share objective need a target wait");
@@ -54,6 +62,7 @@ public final class Plan {
     /** Starts from a copy of this plan. */
     public Builder toBuilder() {
         Builder copy = builder(totalArrivalRate, stations)
+                .jobTypes(jobTypes)
                 .timeUnit(timeUnit)
                 .objective(objective)
                 .maxUtilization(maxUtilization)
@@ -73,6 +82,11 @@ public final class Plan {
     /** Returns the stations, in the order that every result keeps. */
     public List<Station> stations() {
         return stations;
+    }
+
+    /** Returns the kinds of job that make up the total; none if any station can do any job. */
+    public List<JobType> jobTypes() {
+        return jobTypes;
     }
 
     /** Returns the sum of the stations' capacities on paper. */
@@ -139,6 +153,7 @@ public final class Plan {
     public static final class Builder {
         private double totalArrivalRate;
         private List<Station> stations;
+        private List<JobType> jobTypes = List.of();
         private String timeUnit = "hour";
         private OptionalDouble hoursPerDay = OptionalDouble.empty();
         private OptionalDouble hoursPerTimeUnit = OptionalDouble.empty();
@@ -160,6 +175,11 @@ public final class Plan {
 
         public Builder stations(List<Station> value) {
             stations = value;
+            return this;
+        }
+
+        public Builder jobTypes(List<JobType> value) {
+            jobTypes = value;
             return this;
         }
 

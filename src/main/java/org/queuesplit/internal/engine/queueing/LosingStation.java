@@ -7,6 +7,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
@@ -25,7 +26,7 @@ final class LosingStation extends StationModel {
     private final long room;
 
     LosingStation(Station station) {
-        super(station);
+        super(station, EffectiveStation.of(station));
         erlang = ErlangC.of(effective.servers());
         leaving = 1 / station.patience();
         room = station.waitingRoom().isPresent() ? station.waitingRoom().getAsInt() : Long.MAX_VALUE;

@@ -33,13 +33,15 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
     private final Station station;
     final EffectiveStation effective;
 
-    StationModel(Station station) {
+    StationModel(Station station, EffectiveStation effective) {
         this.station = station;
-        effective = EffectiveStation.of(station);
+        this.effective = effective;
     }
 
     public static StationModel of(Station station) {
-        return station.losesJobs() ? new LosingStation(station) : new WaitingStation(station);
+        return station.losesJobs()
+                ? new LosingStation(station)
+                : new WaitingStation(station, EffectiveStation.of(station));
     }
 
     /** Returns the station as typed, for its weight and its limits. */

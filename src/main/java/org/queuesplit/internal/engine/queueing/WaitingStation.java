@@ -1,6 +1,7 @@
 package org.queuesplit.internal.engine.queueing;
 
 import java.util.function.DoubleUnaryOperator;
+import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
@@ -23,13 +24,18 @@ public final class WaitingStation extends StationModel {
     private final double cosmetatos;
     private final ErlangC erlang;
 
-    WaitingStation(Station station) {
-        super(station);
+    WaitingStation(Station station, EffectiveStation effective) {
+        super(station, effective);
         double servers = Math.max(1, effective.servers());
         capacity = effective.capacity();
         variability = (1 + effective.k()) / 2;
-        cosmetatos = servers == 1 ? 0 : (servers - 1) * (Math.sqrt(4 + 5.0 * servers) - 2) / (16.0 * servers);
+        cosmetatos = cosmetatos(servers);
         erlang = ErlangC.of(servers);
+    }
+
+    /** Returns f · ρ ÷ (1 − ρ). */
+    static double cosmetatos(double servers) {
+        return servers == 1 ? 0 : (servers - 1) * (Math.sqrt(4 + 5.0 * servers) - 2) / (16.0 * servers);
     }
 
     @Override
