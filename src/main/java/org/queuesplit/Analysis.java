@@ -2,10 +2,14 @@ package org.queuesplit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Allocation;
+import org.queuesplit.model.JobTypeMeasures;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
 
@@ -45,6 +49,23 @@ public final class Analysis {
     /** Returns the split with the least time in queue within the limits; where jobs can be lost, the recommended one. */
     public Allocation timeInQueue() {
         return splits.get(Split.TIME_IN_QUEUE);
+    }
+
+    /** Returns where each of the plan's job types goes under the recommended split, and its times; none if it has no types. */
+    public List<JobTypeMeasures> jobTypes() {
+        return splits instanceof JobTypeSplits typed
+                ? IntStream.range(0, plan().jobTypes().size())
+                        .mapToObj(j -> typed.measures(Split.RECOMMENDED, j))
+                        .toList()
+                : List.of();
+    }
+
+    /**
+     * Returns by what share the best of all splits may still beat the recommended one. That is 0 if it is proven best, as it
+     * always is without job types, and empty if it is the best found and there is no bound.
+     */
+    public OptionalDouble optimalityGap() {
+        return splits instanceof JobTypeSplits typed ? typed.gap() : OptionalDouble.of(0);
     }
 
     /** Returns the share of all jobs that leave or are turned away under one of this plan's splits. */

@@ -17,6 +17,7 @@ import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.model.Allocation;
+import org.queuesplit.model.JobType;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -78,7 +79,8 @@ class ReferenceValuesTest {
 
     static List<JsonNode> optima() throws IOException {
         List<JsonNode> cases = new ArrayList<>();
-        for (String file : List.of("/reference/optima.json", "/reference/capacity-optima.json")) {
+        for (String file : List.of(
+                "/reference/optima.json", "/reference/capacity-optima.json", "/reference/job-type-optima.json")) {
             new ObjectMapper()
                     .readTree(ReferenceValuesTest.class.getResourceAsStream(file))
                     .get("cases")
@@ -103,23 +105,43 @@ class ReferenceValuesTest {
         return (given.has("room") ? station.waitingRoom(given.get("room").asInt()) : station).build();
     }
 
+    private static JobType jobType(JsonNode given) {
+        JobType.Builder type = JobType.builder("", given.get("arrivals").asDouble())
+                .keepTogether(given.path("whole").asBoolean());
+        for (int i = 0; i < given.get("times").size(); i++) {
+            JsonNode time = given.get("times").get(i);
+            if (time.isNumber()) {
+                type.station(i, time.asDouble());
+            } else if (time.isTextual()) {
+                type.station(i);
+            }
+        }
+        return type.build();
+    }
+
     @ParameterizedTest
     @MethodSource("optima")
     void findsTheHighPrecisionOptima(JsonNode reference) throws Exception {
         JsonNode given = reference.get("plan");
         List<Station> stations = new ArrayList<>();
         given.get("stations").forEach(station -> stations.add(station(station)));
+        List<JobType> types = new ArrayList<>();
+        given.path("types").forEach(type -> types.add(jobType(type)));
         double total = given.get("M").asDouble();
         Objective objective =
                 ChoiceParser.objective(given.get("objective").asText()).orElseThrow();
         PlanSplits splits = PlanSplits.of(Plan.builder(total, stations)
+                .jobTypes(types)
                 .objective(objective)
                 .maxUtilization(given.path("maxUtil").asDouble(1))
                 .targetWait(given.path("targetWait").asDouble(0))
                 .serviceLevel(given.path("serviceLevel").asDouble(0))
                 .build());
         double value = splits.value(Split.RECOMMENDED) * (objective.label().startsWith("Time") ? total : 1);
-        assertThat(value).isCloseTo(reference.get("value").asDouble(), within(1e-12 + 1e-7 * value));
+        assertThat(value)
+                .isCloseTo(
+                        reference.get("value").asDouble(),
+                        within(1e-12 + reference.path("slack").asDouble(1e-7) * value));
         for (int i = 0; i < reference.path("arrivals").size(); i++) {
             assertThat(splits.at(Split.RECOMMENDED, i).arrivals())
                     .isCloseTo(reference.get("arrivals").get(i).asDouble(), within(1e-7 * total));

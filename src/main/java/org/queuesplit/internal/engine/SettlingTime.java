@@ -7,8 +7,7 @@ public final class SettlingTime {
     private SettlingTime() {}
 
     /** Returns its time constant, scaled from M/M/1's 1 ÷ μ(1 − √ρ)². Patience and a waiting room bound it. */
-    public static double of(Station typed, double rate, double arrivalK) {
-        EffectiveStation station = EffectiveStation.of(typed);
+    public static double of(Station typed, EffectiveStation station, double rate, double arrivalK) {
         double gap = 1 - Math.sqrt(rate / station.capacity());
         double variability = Math.max(1, (Math.max(1, arrivalK) + station.k()) / 2);
         double queue = 1 / (station.capacity() * gap * gap);

@@ -1,5 +1,10 @@
 package org.queuesplit.internal.engine.advice;
 
+import static org.queuesplit.internal.input.label.WordRole.SERVER;
+import static org.queuesplit.internal.input.label.WordRole.SPEED;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
@@ -11,8 +16,13 @@ import org.queuesplit.model.Station;
  * @param gain by what share that is below the recommended split's
  * @param arrivals what the station would then get
  * @param total the measures of all stations together after it
+ * @param skill what the station learns, if that is the change
  */
-public record Investment(int station, Change change, double value, double gain, double arrivals, Measures total) {
+public record Investment(
+        int station, Change change, double value, double gain, double arrivals, Measures total, Optional<Skill> skill) {
+    /** A job type that a station learns, and its time there unless that is the station's own. */
+    public record Skill(int type, OptionalDouble serviceTime) {}
+
     /** Up to so many stations, every change is solved. Above, only the most promising of each kind. */
     public static final int MAX_UNSCREENED = 30;
 
@@ -21,13 +31,15 @@ public record Investment(int station, Change change, double value, double gain, 
     public enum Change {
         SERVER,
         SPEED,
-        STEADINESS;
+        STEADINESS,
+        SKILL;
 
         boolean suits(Station station) {
             return switch (this) {
                 case SERVER -> station.servers() < InputRanges.MAX_SERVERS;
                 case SPEED -> station.servers() > 0 && 1.1 * station.serviceRate() <= InputRanges.LARGEST;
                 case STEADINESS -> station.servers() > 0 && station.k() > 0 && !station.losesJobs();
+                case SKILL -> false;
             };
         }
 
@@ -38,6 +50,7 @@ public record Investment(int station, Change change, double value, double gain, 
                 case SPEED ->
                     station.toBuilder().serviceRate(1.1 * station.serviceRate()).build();
                 case STEADINESS -> station.toBuilder().k(station.k() / 2).build();
+                case SKILL -> station;
             };
         }
     }

@@ -71,7 +71,14 @@ public final class InvestmentSearch {
                 .allocation()
                 .total();
         return Optional.of(new Solved(
-                new Investment(station, change, value, Improvement.of(valueNow, value), best.rates()[station], total),
+                new Investment(
+                        station,
+                        change,
+                        value,
+                        Improvement.of(valueNow, value),
+                        best.rates()[station],
+                        total,
+                        Optional.empty()),
                 changed,
                 best));
     }

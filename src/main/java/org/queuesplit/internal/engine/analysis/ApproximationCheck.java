@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.StationTally;
+import org.queuesplit.model.JobType;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -123,9 +125,25 @@ final class ApproximationCheck {
         }
         Plan alone = splits.plan().toBuilder()
                 .stations(List.of(splits.plan().stations().get(station)))
+                .jobTypes(splits instanceof JobTypeSplits typed ? typesAt(typed, station) : List.of())
                 .totalArrivalRate(rate)
                 .build();
-        return Simulation.quick(alone, List.of(Routing.atRandom(new double[] {rate})), JOBS)
-                .map(simulation -> simulation.total(0));
+        Routing routing = alone.jobTypes().isEmpty()
+                ? Routing.atRandom(new double[] {rate})
+                : Routing.byType(
+                        new JobMix(alone),
+                        alone.jobTypes().stream()
+                                .map(type -> new double[] {type.arrivals()})
+                                .toArray(double[][]::new));
+        return Simulation.quick(alone, List.of(routing), JOBS).map(simulation -> simulation.total(0));
+    }
+
+    /** Returns what a station gets of each type, as the types of a plan that has no other. */
+    private static List<JobType> typesAt(JobTypeSplits splits, int station) {
+        return splits.mix().typesAt(station).stream()
+                .map(j -> JobType.builder("", splits.flows(Split.RECOMMENDED)[j][station])
+                        .station(0, 1 / splits.mix().working(j, station).serviceRate())
+                        .build())
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.queuesplit.internal.engine.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.queuesplit.internal.engine.advice.JobTypeStaffing;
 import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.queueing.RandomWaits;
@@ -10,14 +11,34 @@ import org.queuesplit.model.Plan;
 /**
  * The fewest servers with which a plan that cannot be met can be, and what solving it then gives.
  *
+ * @param fewest with job types, few but perhaps not the fewest
  * @param withoutOpening the fewest at the open stations alone, if the first opens a closed one
  */
 public record ExtraServers(Staffing fewest, double meanWait, Optional<Staffing> withoutOpening) {
     /** Returns nothing if servers cannot help. */
     public static Optional<ExtraServers> of(Plan plan, List<Finding> reasons) {
+        if (!plan.jobTypes().isEmpty()) {
+            return reasons.stream().allMatch(Finding.TypesDoNotFit.class::isInstance)
+                    ? JobTypeStaffing.toMeet(plan).flatMap(staffing -> withJobTypes(plan, staffing))
+                    : Optional.empty();
+        }
         return reasons.stream().allMatch(ExtraServers::helpWith)
                 ? Staffing.of(plan).map(fewest -> of(plan, fewest))
                 : Optional.empty();
+    }
+
+    private static Optional<ExtraServers> withJobTypes(Plan plan, Staffing staffing) {
+        try {
+            return Optional.of(new ExtraServers(
+                    staffing,
+                    PlanSplits.of(staffing.applyTo(plan))
+                            .get(Split.RECOMMENDED)
+                            .total()
+                            .timeInQueue(),
+                    Optional.empty()));
+        } catch (UnsolvablePlanException e) {
+            return Optional.empty();
+        }
     }
 
     private static boolean helpWith(Finding reason) {
@@ -28,7 +49,7 @@ public record ExtraServers(Staffing fewest, double meanWait, Optional<Staffing> 
         Plan staffed = fewest.applyTo(plan);
         Optimizer optimizer = new Optimizer(staffed);
         double[] rates = optimizer
-                .solve(PlanSplits.objectiveFor(plan.objective(), staffed.losesJobs()), plan.totalArrivalRate())
+                .solve(PlanSplits.objectiveFor(plan, staffed.losesJobs()), plan.totalArrivalRate())
                 .rates();
         return new ExtraServers(
                 fewest,

@@ -2,6 +2,7 @@ package org.queuesplit.internal.engine.analysis;
 
 import java.util.List;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.Shortfall;
 import org.queuesplit.model.Objective;
 
 /** Something that a planner should be told, as figures without words. Stations are given by their index. */
@@ -72,6 +73,22 @@ public sealed interface Finding {
     record SlowToSettle(List<Integer> stations, double time) implements Finding {}
 
     record NoRotationWithLosses() implements Finding {}
+
+    record NoRotationWithJobTypes() implements Finding {}
+
+    record TypesDoNotFit(Shortfall shortfall) implements Finding {}
+
+    /** These stations have a Patience or a Waiting room, which do not combine with job types. */
+    record LossesWithJobTypes(List<Integer> stations) implements Finding {}
+
+    /** These stations have a limit on waiting, which cannot be kept where their types take different times. */
+    record WaitLimitWithOwnTimes(Limit limit, List<Integer> stations) implements Finding {}
+
+    /** The plan names an objective that does not combine with job types. */
+    record ObjectiveNotWithJobTypes(Objective named) implements Finding {}
+
+    /** No flows of the job types add up to the Current arrivals, which are therefore left out. */
+    record CurrentMissesJobTypes() implements Finding {}
 
     record TooManyForRotation(int stationsInUse, int maxStations) implements Finding {}
 

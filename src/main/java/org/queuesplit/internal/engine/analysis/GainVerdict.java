@@ -30,7 +30,7 @@ public record GainVerdict(Split baseline, boolean isTooSmall, Optional<Finding.W
                 : Split.PROPORTIONAL;
         Measures before = splits.get(baseline).total();
         double saved = before.timeInQueue() - meanWait(splits, Split.RECOMMENDED);
-        boolean isTooSmall = splits.outsideLimits(baseline).isEmpty()
+        boolean isTooSmall = splits.isAllowed(baseline)
                 && splits.value(Split.RECOMMENDED) >= splits.value(baseline) * (1 - SMALL_GAIN)
                 && (splits.losesJobs()
                         || saved

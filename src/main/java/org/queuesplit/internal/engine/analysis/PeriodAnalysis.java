@@ -68,20 +68,22 @@ public record PeriodAnalysis(
         boolean losesJobs = plan.losesJobs()
                 || periods.stream().anyMatch(period -> period.derivedFrom(plan).losesJobs());
         Plan base = plan.toBuilder()
-                .objective(PlanSplits.objectiveFor(plan.objective(), losesJobs))
+                .objective(PlanSplits.objectiveFor(plan, losesJobs))
                 .build();
         return periods.stream().map(period -> of(base, period)).toList();
     }
 
+    /** With job types, servers are worked out only for a period that cannot be met. */
     private static PeriodAnalysis of(Plan base, Period period) {
         Plan plan = period.derivedFrom(base);
-        Lazy<Optional<Staffing>> staffing = new Lazy<>(() -> period.total() == 0
-                ? Optional.empty()
-                : Staffing.of(plan)
-                        // A station that is opened gets its minimum back.
-                        .filter(found -> found.opened(plan).isEmpty()
-                                || found.meets(period.derivedFrom(base, found.opened(plan))))
-                        .or(() -> Staffing.of(plan, false)));
+        Lazy<Optional<Staffing>> staffing =
+                new Lazy<>(() -> period.total() == 0 || !plan.jobTypes().isEmpty()
+                        ? Optional.empty()
+                        : Staffing.of(plan)
+                                // A station that is opened gets its minimum back.
+                                .filter(found -> found.opened(plan).isEmpty()
+                                        || found.meets(period.derivedFrom(base, found.opened(plan))))
+                                .or(() -> Staffing.of(plan, false)));
         try {
             return new PeriodAnalysis(
                     period,
@@ -92,16 +94,18 @@ public record PeriodAnalysis(
                     staffing,
                     new Lazy<>(Optional::empty));
         } catch (UnsolvablePlanException e) {
+            boolean hasTypes = !plan.jobTypes().isEmpty();
+            Lazy<Optional<ExtraServers>> extra = new Lazy<>(() -> hasTypes
+                    ? ExtraServers.of(plan, e.reasons())
+                    : staffing.get().filter(found -> found.total() > 0).map(found -> ExtraServers.of(plan, found)));
             return new PeriodAnalysis(
                     period,
                     plan,
                     Optional.empty(),
                     e.reasons(),
                     withoutServiceLevel(plan),
-                    staffing,
-                    new Lazy<>(() -> staffing.get()
-                            .filter(found -> found.total() > 0)
-                            .map(found -> ExtraServers.of(plan, found))));
+                    hasTypes ? new Lazy<>(() -> extra.get().map(ExtraServers::fewest)) : staffing,
+                    extra);
         }
     }
 
@@ -150,7 +154,7 @@ public record PeriodAnalysis(
 
     /** A station at which next to nobody waits has no queue to settle. */
     private Optional<Finding> slowToSettle(PlanSplits best) {
-        IntToDoubleFunction time = i -> SettlingTime.of(plan.stations().get(i), arrivals(i), 1);
+        IntToDoubleFunction time = i -> SettlingTime.of(plan.stations().get(i), best.effective(i), arrivals(i), 1);
         List<Integer> slow = best.where(i -> best.at(Split.RECOMMENDED, i).jobsInQueue() > MIN_QUEUE
                 && time.applyAsDouble(i) > period.length().orElse(Double.POSITIVE_INFINITY));
         return slow.stream().mapToDouble(time::applyAsDouble).max().stream()

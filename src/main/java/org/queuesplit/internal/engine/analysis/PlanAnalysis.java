@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.advice.Investment;
-import org.queuesplit.internal.engine.advice.InvestmentSearch;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.engine.statistics.ChiSquareFit;
@@ -28,7 +27,7 @@ public record PlanAnalysis(
         Optional<PeriodAnalysis> shownPeriod,
         RotationAnalysis dispatch,
         Optional<SimulationCheck> simulationCheck,
-        Lazy<Sensitivity> sensitivity,
+
         Map<Integer, Lazy<Fits>> observationFits) {
     /** The tests of one station's logged times; empty where they are too few or too even. */
     public record Fits(Optional<ChiSquareFit> exponential, Optional<ChiSquareFit> gamma) {}
@@ -51,13 +50,12 @@ public record PlanAnalysis(
                 station, new Lazy<>(() -> new Fits(ChiSquareFit.toExponential(times), ChiSquareFit.toGamma(times)))));
         return new PlanAnalysis(
                 splits,
-                Tradeoffs.of(splits),
-                new InvestmentSearch(splits.optimizer, splits.optimum).ranked(),
+                splits.tradeoffs(),
+                splits.investments(),
                 periods,
                 shownPeriod,
                 dispatch,
                 simulation.map(options -> new SimulationCheck(splits, dispatch, options, progress)),
-                new Lazy<>(() -> Sensitivity.of(splits)),
                 fits);
     }
 

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.optimize.ArrivalBounds;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
+import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -42,6 +44,22 @@ final class PlanFindings {
         return findings;
     }
 
+    /** Returns the inputs that do not combine with a plan's job types. */
+    static List<Finding> notWithJobTypes(JobMix mix) {
+        Plan plan = mix.plan();
+        ParallelStations stations = new ParallelStations(plan.stations());
+        List<Finding> findings = new ArrayList<>();
+        ifAny(stations.where(i -> plan.stations().get(i).losesJobs()))
+                .map(Finding.LossesWithJobTypes::new)
+                .ifPresent(findings::add);
+        ifAny(stations.where(i -> !mix.hasOneTime(i) && plan.serviceLevel() > 0))
+                .ifPresent(found -> findings.add(new Finding.WaitLimitWithOwnTimes(Limit.SERVICE_LEVEL, found)));
+        ifAny(stations.where(i -> !mix.hasOneTime(i)
+                        && Double.isFinite(plan.stations().get(i).maxWait())))
+                .ifPresent(found -> findings.add(new Finding.WaitLimitWithOwnTimes(Limit.MAX_WAIT, found)));
+        return findings;
+    }
+
     static List<Finding> tooPatient(Plan plan) {
         List<Finding> findings = new ArrayList<>();
         for (int i = 0; i < plan.stations().size(); i++) {
@@ -57,7 +75,13 @@ final class PlanFindings {
     static List<Finding> warnings(PlanSplits splits) {
         List<Finding> findings = new ArrayList<>();
         if (splits.namedObjective != splits.plan().objective()) {
-            findings.add(new Finding.ObjectiveReplaced(splits.namedObjective));
+            findings.add(
+                    splits instanceof JobTypeSplits && splits.namedObjective != Objective.LOST_SHARE
+                            ? new Finding.ObjectiveNotWithJobTypes(splits.namedObjective)
+                            : new Finding.ObjectiveReplaced(splits.namedObjective));
+        }
+        if (splits.typedCurrent() > 0 && !splits.has(Split.CURRENT)) {
+            findings.add(new Finding.CurrentMissesJobTypes());
         }
         ifAny(
                         splits,
@@ -83,8 +107,10 @@ final class PlanFindings {
                         .ifPresent(broken -> findings.add(new Finding.BaselineBreaksLimits(baseline, broken)));
             }
         }
-        ifAny(splits, i -> splits.placement(i).isHeldAt(Limit.DEFAULT_UTILIZATION))
-                .ifPresent(capped -> findings.add(new Finding.FilledToDefaultCap(capped, splits.defaultCap())));
+        if (splits instanceof StreamSplits stream) {
+            ifAny(splits, i -> splits.placement(i).isHeldAt(Limit.DEFAULT_UTILIZATION))
+                    .ifPresent(capped -> findings.add(new Finding.FilledToDefaultCap(capped, stream.defaultCap())));
+        }
         splits.verdict().price().ifPresent(findings::add);
         findings.addAll(ApproximationCheck.findings(splits));
         if (splits.hasWeights() && !splits.isWeighted()) {

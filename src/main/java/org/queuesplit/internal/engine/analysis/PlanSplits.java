@@ -5,19 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Improvement;
-import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.Placement;
+import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
-import org.queuesplit.internal.engine.optimize.Optimizer;
-import org.queuesplit.internal.engine.optimize.Optimum;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.internal.engine.queueing.TeamWaitError;
+import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
@@ -25,99 +24,113 @@ import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** A plan's checked best split, beside the splits that it is compared with. */
-public final class PlanSplits {
+public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
     /**
      * What follows from one split when its jobs are sent at random.
      *
+     * @param stations as this split's mix of job types makes them
      * @param value of the plan's objective
-     * @param marginalCosts at each station, what the best split makes equal
      */
     public record Figures(
+            ParallelStations stations,
             Allocation allocation,
             double value,
             Lazy<LongWaits> longWaits,
-            Lazy<LostJobs> lostJobs,
-            Lazy<double[]> marginalCosts) {}
+            Lazy<LostJobs> lostJobs) {
+        RandomWaits waits() {
+            return new RandomWaits(stations, allocation.arrivals());
+        }
+    }
 
-    final Optimizer optimizer;
-    final Optimum optimum;
-    final ParallelStations stationModels;
-    private final Plan plan;
-    private final double capacity;
     final Objective namedObjective;
+    private final Plan plan;
+    private final ObjectiveFunction objective;
     private final Map<Split, Figures> figures = new EnumMap<>(Split.class);
     private final Lazy<GainVerdict> verdict = new Lazy<>(() -> GainVerdict.of(this));
+    private final Lazy<Double> capacity = new Lazy<>(() -> stationModels().capacity());
 
-    private PlanSplits(Optimizer optimizer, Objective namedObjective) {
+    PlanSplits(Plan plan, Objective namedObjective) {
+        this.plan = plan;
         this.namedObjective = namedObjective;
-        this.optimizer = optimizer;
-        plan = optimizer.plan();
-        stationModels = optimizer.stationModels();
-        capacity = stationModels.capacity();
-        double total = plan.totalArrivalRate();
-        optimum = optimizer.solve(plan.objective(), total);
-        figures.put(Split.RECOMMENDED, figuresOf(optimum.rates()));
-        figures.put(Split.PROPORTIONAL, figuresOf(stationModels.proportional(total)));
-        for (Split split : List.of(Split.TIME_IN_SYSTEM, Split.TIME_IN_QUEUE)) {
-            figures.put(
-                    split,
-                    repeatsRecommended(split)
-                            ? figures(Split.RECOMMENDED)
-                            : figuresOf(optimizer
-                                    .solve(split.objective(plan), total)
-                                    .rates()));
-        }
-        double typed = typedCurrent();
-        if (typed > 0) {
-            double scale = currentIsScaled() ? total / typed : 1;
-            double[] rates = plan.stations().stream()
-                    .mapToDouble(station -> scale * station.currentArrivals().orElse(0))
-                    .toArray();
-            figures.put(Split.CURRENT, figuresOf(rates));
-        }
+        objective = ObjectiveFunction.of(plan.objective(), plan);
     }
 
     public static PlanSplits of(Plan plan) throws UnsolvablePlanException {
         return of(
-                plan.toBuilder()
-                        .objective(objectiveFor(plan.objective(), plan.losesJobs()))
-                        .build(),
-                plan.objective());
+                plan.toBuilder().objective(objectiveFor(plan, plan.losesJobs())).build(), plan.objective());
     }
 
-    /** A time objective would reward losing jobs, so a plan that can lose some is solved for Lost share, and no other is. */
-    static Objective objectiveFor(Objective named, boolean losesJobs) {
-        return losesJobs ? Objective.LOST_SHARE : named == Objective.LOST_SHARE ? Objective.TIME_IN_SYSTEM : named;
+    /**
+     * A time objective would reward losing jobs, so a plan that can lose some is solved for Lost share, and no other is.
+     * Job types are solved for one of the two times.
+     */
+    static Objective objectiveFor(Plan plan, boolean losesJobs) {
+        Objective named = plan.objective();
+        if (plan.jobTypes().isEmpty() && losesJobs) {
+            return Objective.LOST_SHARE;
+        }
+        if (named == Objective.LOST_SHARE || named == Objective.TIME_IN_SYSTEM) {
+            return Objective.TIME_IN_SYSTEM;
+        }
+        return plan.jobTypes().isEmpty() ? named : Objective.TIME_IN_QUEUE;
     }
 
     /** Takes a plan that has the objective to use, and the one that the planner named. */
     public static PlanSplits of(Plan plan, Objective namedObjective) throws UnsolvablePlanException {
-        List<Finding> tooPatient = PlanFindings.tooPatient(plan);
-        if (!tooPatient.isEmpty()) {
-            throw new UnsolvablePlanException(tooPatient, Double.POSITIVE_INFINITY);
-        }
-        Optimizer optimizer = new Optimizer(plan);
-        List<Finding> reasons = PlanFindings.whyUnsolvable(optimizer);
-        if (!reasons.isEmpty()) {
-            throw new UnsolvablePlanException(reasons, optimizer.bounds().most());
-        }
-        return new PlanSplits(optimizer, namedObjective);
+        return plan.jobTypes().isEmpty()
+                ? StreamSplits.solve(plan, namedObjective)
+                : JobTypeSplits.solve(plan, namedObjective);
     }
 
-    private Figures figuresOf(double[] rates) {
-        RandomWaits waits = new RandomWaits(stationModels, rates);
+    /** Returns the stations that a split overloads, or sends more or less than the limits allow. */
+    public abstract List<Integer> outsideLimits(Split split);
+
+    public abstract Placement placement(int station);
+
+    /** Returns how a simulation sends the jobs of a split, at random. */
+    abstract Routing routing(Split split);
+
+    abstract Tradeoffs tradeoffs();
+
+    /** Returns the changes that were solved, the best first. */
+    abstract List<Investment> investments();
+
+    /** Returns whether a split keeps the limits, and all else that the plan asks. */
+    public boolean isAllowed(Split split) {
+        return outsideLimits(split).isEmpty();
+    }
+
+    final void put(Split split, Figures found) {
+        figures.put(split, found);
+    }
+
+    /** Returns today's arrivals, scaled to the total; nothing if none are given. */
+    final Optional<double[]> currentRates() {
+        double scale = currentIsScaled() ? plan.totalArrivalRate() / typedCurrent() : 1;
+        return Optional.of(plan.stations().stream()
+                        .mapToDouble(
+                                station -> scale * station.currentArrivals().orElse(0))
+                        .toArray())
+                .filter(rates -> typedCurrent() > 0);
+    }
+
+    /** Returns the stations under the recommended split. */
+    final ParallelStations stationModels() {
+        return figures(Split.RECOMMENDED).stations();
+    }
+
+    final Figures figuresOf(ParallelStations stations, double[] rates) {
+        RandomWaits waits = new RandomWaits(stations, rates);
         return new Figures(
+                stations,
                 waits.allocation(),
-                optimizer.objective().value(waits),
+                objective.value(waits),
                 new Lazy<>(() -> LongWaits.of(plan, waits)),
-                new Lazy<>(() -> lostJobs(rates)),
-                new Lazy<>(() -> IntStream.range(0, rates.length)
-                        .mapToDouble(i -> optimum.cost().at(stationModels.get(i), rates[i]))
-                        .toArray()));
+                new Lazy<>(() -> LostJobs.of(stations, rates)));
     }
 
     public LostJobs lostJobs(double[] rates) {
-        return LostJobs.of(stationModels, rates);
+        return LostJobs.of(stationModels(), rates);
     }
 
     public LostJobs lostJobs(Split split) {
@@ -127,7 +140,7 @@ public final class PlanSplits {
     /** Returns NaN if the plan has no target wait. */
     public double lateShare(Split split) {
         return plan.targetWait().stream()
-                .map(new RandomWaits(stationModels, get(split).arrivals())::lateShare)
+                .map(figures(split).waits()::lateShare)
                 .findAny()
                 .orElse(Double.NaN);
     }
@@ -141,7 +154,7 @@ public final class PlanSplits {
     }
 
     public ObjectiveTraits objective() {
-        return optimizer.objective();
+        return objective;
     }
 
     public boolean has(Split split) {
@@ -154,7 +167,7 @@ public final class PlanSplits {
 
     /** Returns the figures when nothing arrives. Its total times do not exist. */
     public Figures idle() {
-        return figuresOf(new double[stationModels.size()]);
+        return figuresOf(stationModels(), new double[plan.stations().size()]);
     }
 
     public Allocation get(Split split) {
@@ -201,34 +214,34 @@ public final class PlanSplits {
         return distinctSplits().stream().filter(split -> !split.isBaseline()).toList();
     }
 
-    private boolean repeatsRecommended(Split split) {
+    final boolean repeatsRecommended(Split split) {
         return split != Split.RECOMMENDED
                 && !split.isBaseline()
                 && (split.objective(plan) == plan.objective() || losesJobs());
     }
 
+    /** Returns a station under the recommended split. */
     public EffectiveStation effective(int station) {
-        return stationModels.get(station).effective();
+        return effective(Split.RECOMMENDED, station);
+    }
+
+    public EffectiveStation effective(Split split, int station) {
+        return figures(split).stations().get(station).effective();
     }
 
     /** Returns the effective capacity of all stations. */
     public double capacity() {
-        return capacity;
+        return capacity.get();
     }
 
     /** Returns the total as a share of {@link #capacity}. */
     public double load() {
-        return plan.totalArrivalRate() / capacity;
+        return plan.totalArrivalRate() / capacity();
     }
 
     /** Returns the indexes of the stations that pass a test. */
     public List<Integer> where(IntPredicate test) {
-        return stationModels.where(test);
-    }
-
-    /** Returns the stations that a split overloads, or sends more or less than the limits allow. */
-    public List<Integer> outsideLimits(Split split) {
-        return where(i -> !optimum.bounds().allows(i, at(split, i).arrivals()));
+        return stationModels().where(test);
     }
 
     /** Returns the stations whose queues grow without end under a split. */
@@ -243,22 +256,9 @@ public final class PlanSplits {
                 .orElseThrow();
     }
 
-    public Placement placement(int station) {
-        return optimum.placement(station);
-    }
-
-    public OptimalityCheck check() {
-        return optimum.check();
-    }
-
-    /** Returns the cap on utilization, for an objective that needs one. */
-    public double defaultCap() {
-        return optimizer.defaultCap(plan.totalArrivalRate());
-    }
-
     /** Returns the share of all jobs that wait longer than a given time under the recommended split. */
     public double shareWaitingOver(double wait) {
-        return new RandomWaits(stationModels, optimum.rates()).lateShare(wait);
+        return figures(Split.RECOMMENDED).waits().lateShare(wait);
     }
 
     /** Returns whether weights change the objective's value. */
@@ -285,7 +285,7 @@ public final class PlanSplits {
     }
 
     public boolean hasApproximateMeans() {
-        return stationModels.isApproximate();
+        return figures.values().stream().anyMatch(each -> each.stations().isApproximate());
     }
 
     public boolean hasApproximateLongWaits() {
@@ -296,7 +296,8 @@ public final class PlanSplits {
 
     /** Returns by what share the formula understates a station's mean wait under the recommended split. */
     public double waitError(int station) {
-        return TeamWaitError.of(stationModels.get(station), optimum.rates()[station]);
+        return TeamWaitError.of(
+                stationModels().get(station), at(Split.RECOMMENDED, station).arrivals());
     }
 
     public GainVerdict verdict() {
@@ -308,7 +309,7 @@ public final class PlanSplits {
     }
 
     double typedCurrent() {
-        return stationModels.sum(i -> plan.stations().get(i).currentArrivals().orElse(0));
+        return stationModels().sum(i -> plan.stations().get(i).currentArrivals().orElse(0));
     }
 
     /** Returns whether today's arrivals miss the total, and so are taken as shares of it. */

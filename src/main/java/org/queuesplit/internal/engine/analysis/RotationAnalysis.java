@@ -2,6 +2,7 @@ package org.queuesplit.internal.engine.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -33,6 +34,12 @@ public record RotationAnalysis(
     public record Figures(Allocation allocation, double value, boolean valueIsExact, Optional<Routing> routing) {}
 
     static RotationAnalysis of(PlanSplits splits) {
+        return splits instanceof StreamSplits stream
+                ? ofStream(stream)
+                : without(splits, new Finding.NoRotationWithJobTypes());
+    }
+
+    private static RotationAnalysis ofStream(StreamSplits splits) {
         int used = splits.where(i -> splits.at(Split.RECOMMENDED, i).arrivals() > 0)
                 .size();
         if (splits.losesJobs() || used > RotationSearch.MAX_STATIONS) {
@@ -74,16 +81,22 @@ public record RotationAnalysis(
     }
 
     private static RotationAnalysis without(PlanSplits splits, Finding why) {
-        return new RotationAnalysis(Optional.empty(), Optional.of(why), figures(splits, Map.of()));
+        return new RotationAnalysis(Optional.empty(), Optional.of(why), atRandom(splits));
     }
 
-    private static Map<DispatchScenario, Figures> figures(PlanSplits splits, Map<Split, RotationCandidate> inTurn) {
+    private static Map<DispatchScenario, Figures> atRandom(PlanSplits splits) {
         Map<DispatchScenario, Figures> figures = new EnumMap<>(DispatchScenario.class);
+        Arrays.stream(DispatchScenario.values())
+                .filter(scenario -> splits.has(scenario.split()) && !scenario.isRotation())
+                .forEach(scenario -> figures.put(scenario, atRandom(splits, scenario.split())));
+        return figures;
+    }
+
+    private static Map<DispatchScenario, Figures> figures(StreamSplits splits, Map<Split, RotationCandidate> inTurn) {
+        Map<DispatchScenario, Figures> figures = atRandom(splits);
         for (DispatchScenario scenario : DispatchScenario.values()) {
             RotationCandidate candidate = inTurn.get(scenario.split());
-            if (splits.has(scenario.split()) && !scenario.isRotation()) {
-                figures.put(scenario, atRandom(splits, scenario.split()));
-            } else if (candidate != null) {
+            if (scenario.isRotation() && candidate != null) {
                 figures.put(scenario, inRotation(splits, candidate, requireNonNull(inTurn.get(Split.RECOMMENDED))));
             }
         }
@@ -91,7 +104,7 @@ public record RotationAnalysis(
     }
 
     /** Shares that make no short rotation show the estimate, as in saved results, unless it is wrong about which is better. */
-    private static Figures inRotation(PlanSplits splits, RotationCandidate candidate, RotationCandidate chosen) {
+    private static Figures inRotation(StreamSplits splits, RotationCandidate candidate, RotationCandidate chosen) {
         ObjectiveFunction objective = splits.optimizer.objective();
         SplitWaits waits = candidate.waits();
         if (candidate.rotation().isEmpty()) {
@@ -109,11 +122,7 @@ public record RotationAnalysis(
     private static Figures atRandom(PlanSplits splits, Split split) {
         boolean isApproximate =
                 splits.objective().countsLongWaits() ? splits.isApproximate() : splits.hasApproximateMeans();
-        return new Figures(
-                splits.get(split),
-                splits.value(split),
-                !isApproximate,
-                Optional.of(Routing.atRandom(splits.get(split).arrivals())));
+        return new Figures(splits.get(split), splits.value(split), !isApproximate, Optional.of(splits.routing(split)));
     }
 
     public List<DispatchScenario> scenarios() {

@@ -27,7 +27,7 @@ record RotationCandidate(
     /** Shares that make no short rotation are dealt out in one that is too long to differ from them. */
     private static final int DEALING_LENGTH = 5040;
 
-    static RotationCandidate atRandom(PlanSplits splits) {
+    static RotationCandidate atRandom(StreamSplits splits) {
         double[] rates = splits.optimum.rates();
         return of(
                 splits,
@@ -37,12 +37,12 @@ record RotationCandidate(
                 !splits.isApproximate());
     }
 
-    static RotationCandidate following(PlanSplits splits, Rotation rotation) {
+    static RotationCandidate following(StreamSplits splits, Rotation rotation) {
         return inOrder(splits, rotation.rates(splits.plan().totalArrivalRate()), Optional.of(rotation), rotation);
     }
 
     /** Returns a baseline with its jobs sent in turn. */
-    static RotationCandidate inTurn(PlanSplits splits, Split baseline) {
+    static RotationCandidate inTurn(StreamSplits splits, Split baseline) {
         double[] rates = splits.get(baseline).arrivals();
         Optional<Rotation> rotation = Rotation.exactly(rates, RotationSearch.MAX_LENGTH);
         return rotation.isEmpty() && rates.length > RotationSearch.MAX_STATIONS
@@ -51,14 +51,14 @@ record RotationCandidate(
     }
 
     private static RotationCandidate inOrder(
-            PlanSplits splits, double[] rates, Optional<Rotation> printable, Rotation order) {
+            StreamSplits splits, double[] rates, Optional<Rotation> printable, Rotation order) {
         int[] sequence = order.sequence();
         RotationWaits waits = new RotationWaits(splits.stationModels, rates, sequence);
         return of(splits, printable, Optional.of(Routing.inRotation(rates, sequence)), waits, waits.isExact());
     }
 
     private static RotationCandidate of(
-            PlanSplits splits,
+            StreamSplits splits,
             Optional<Rotation> rotation,
             Optional<Routing> routing,
             SplitWaits waits,

@@ -30,10 +30,10 @@ final class RotationChoice {
     private static final int MAX_SIMULATED = 4;
     private static final double JOBS = 320_000;
 
-    private final PlanSplits splits;
+    private final StreamSplits splits;
     private final List<RotationCandidate> rivals;
 
-    RotationChoice(PlanSplits splits, List<RotationCandidate> rivals) {
+    RotationChoice(StreamSplits splits, List<RotationCandidate> rivals) {
         this.splits = splits;
         this.rivals = rivals;
     }

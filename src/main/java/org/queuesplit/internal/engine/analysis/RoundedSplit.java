@@ -25,7 +25,7 @@ public record RoundedSplit(List<BigDecimal> amounts) {
     private static final double MAX_SHIFT = 0.02;
 
     /** Takes the time to which the amounts refer, in the plan's unit. */
-    public static RoundedSplit of(PlanSplits splits, Split split, double length) {
+    public static RoundedSplit of(StreamSplits splits, Split split, double length) {
         double[] exact = Arrays.stream(splits.get(split).arrivals())
                 .map(rate -> rate * length)
                 .toArray();
@@ -79,7 +79,7 @@ public record RoundedSplit(List<BigDecimal> amounts) {
         return Arrays.stream(parts).mapToDouble(part -> (double) part * step).toArray();
     }
 
-    private static boolean isNearlyAsGood(PlanSplits splits, Split split, double[] rates) {
+    private static boolean isNearlyAsGood(StreamSplits splits, Split split, double[] rates) {
         double total = splits.plan().totalArrivalRate();
         if (!splits.where(i -> !splits.optimum.bounds().allows(i, rates[i])
                         || Math.abs(rates[i] - splits.at(split, i).arrivals()) > MAX_SHIFT * total)

@@ -25,7 +25,7 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
     /**
      * One total, sent to so many stations.
      *
-     * @param optima for each of {@link PlanSplits#optima()}; none where the limits rule the total out
+     * @param optima for each of {@link StreamSplits#optima()}; none where the limits rule the total out
      */
     public record Point(int stations, double load, double total, Map<Split, Best> optima) {
         public Optional<Best> best(Split split) {
@@ -36,11 +36,11 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
     /** A best split, by what share it beats the proportional one in its own objective, and the share of jobs that it loses. */
     public record Best(double[] rates, double gain, double lostShare) {}
 
-    static Sensitivity of(PlanSplits splits) {
+    static Sensitivity of(StreamSplits splits) {
         return new Sensitivity(byLoad(splits), byStations(splits));
     }
 
-    private static List<Point> byLoad(PlanSplits splits) {
+    private static List<Point> byLoad(StreamSplits splits) {
         List<Point> points = new ArrayList<>();
         points.add(solve(splits, splits.optimizer, splits.load(), splits.plan().totalArrivalRate()));
         int steps = splits.plan().stations().size() > MANY_STATIONS ? 10 : 20;
@@ -57,7 +57,7 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
         return points;
     }
 
-    private static List<Point> byStations(PlanSplits splits) {
+    private static List<Point> byStations(StreamSplits splits) {
         Comparator<EffectiveStation> bySpeed = Comparator.comparingDouble(EffectiveStation::serviceRate)
                 .thenComparingDouble(EffectiveStation::servers);
         List<Station> fastestFirst = splits.where(i -> !splits.effective(i).isClosed()).stream()
@@ -81,7 +81,7 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
         return points;
     }
 
-    private static Point solve(PlanSplits splits, Optimizer optimizer, double load, double total) {
+    private static Point solve(StreamSplits splits, Optimizer optimizer, double load, double total) {
         Map<Split, Best> optima = new EnumMap<>(Split.class);
         if (optimizer.bounds().admits(total)) {
             double[] proportional = optimizer.stationModels().proportional(total);

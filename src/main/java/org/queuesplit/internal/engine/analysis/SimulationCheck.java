@@ -125,20 +125,29 @@ public final class SimulationCheck {
         List<Fits> tests = new ArrayList<>();
         for (Row row : rows(splits.where(i -> true))) {
             if (row.scenario() == DispatchScenario.PROPORTIONAL || row.scenario() == DispatchScenario.RECOMMENDED) {
-                EffectiveStation station = splits.effective(row.station().orElseThrow());
+                EffectiveStation station =
+                        splits.effective(row.scenario().split(), row.station().orElseThrow());
                 tests.add(new Fits(
                         row,
                         row.simulated()
                                 .fitOfGaps(new GammaTimes(1 / row.formula().arrivals(), 1)),
-                        // Times with repairs in them are not gamma distributed.
-                        EffectiveStation.breaksDown(splits.plan()
-                                        .stations()
-                                        .get(row.station().orElseThrow()))
-                                ? Optional.empty()
-                                : row.simulated().fitOfServices(new GammaTimes(station.meanService(), station.k()))));
+                        isGamma(row.station().orElseThrow())
+                                ? row.simulated().fitOfServices(new GammaTimes(station.meanService(), station.k()))
+                                : Optional.empty()));
             }
         }
         return tests;
+    }
+
+    /** Times with repairs in them are not gamma distributed, nor is a mix of long and short job types. */
+    private boolean isGamma(int station) {
+        return !EffectiveStation.breaksDown(splits.plan().stations().get(station))
+                && (!(splits instanceof JobTypeSplits typed) || typed.mix().hasOneTime(station));
+    }
+
+    /** Returns what the jobs of one type have seen under the recommended split. */
+    public StationTally ofType(int type) {
+        return simulation.typeTally(scenarios.indexOf(DispatchScenario.RECOMMENDED), type);
     }
 
     /** Returns what a planner should be warned of. */
@@ -167,7 +176,7 @@ public final class SimulationCheck {
             }
             double maxWait = plan.stations().get(i).maxWait();
             // The spread of waits that are exponential for the jobs that wait at all.
-            double delayed = splits.stationModels
+            double delayed = splits.stationModels()
                     .get(i)
                     .lateShare(splits.at(Split.RECOMMENDED, i).arrivals(), 0);
             if (wait.mean() - margin(i, wait, maxWait * Math.sqrt(2 / delayed - 1)) > maxWait) {
@@ -194,6 +203,7 @@ public final class SimulationCheck {
                 + rate
                         * SettlingTime.of(
                                 splits.plan().stations().get(station),
+                                splits.effective(station),
                                 rate,
                                 simulation.options().arrivalK());
         return 4 * spread * Math.sqrt(alike / (double) recommended(station).jobs());

@@ -30,12 +30,10 @@ final class Replication {
             boolean keepsSamples,
             Runnable stopCheck) {
         RoutingRun[] runs = routings.stream()
-                .map(routing -> new RoutingRun(stations, routing, keepsSamples))
+                .map(routing -> new RoutingRun(plan, stations, routing, keepsSamples))
                 .toArray(RoutingRun[]::new);
         Map<Double, Integer> kinds = new LinkedHashMap<>();
-        StationBehaviour[] behaviours =
-                plan.stations().stream().map(StationBehaviour::of).toArray(StationBehaviour[]::new);
-        int[] kindOf = Arrays.stream(behaviours)
+        int[] kindOf = plan.stations().stream()
                 .mapToInt(station -> kinds.computeIfAbsent(station.k(), k -> kinds.size()))
                 .toArray();
         ContinuousSampler[] samplers =
@@ -59,14 +57,15 @@ final class Replication {
             double draw = random.nextDouble();
             double relativePatience = losesJobs ? Math.max(Double.MIN_NORMAL, exponential.sample()) : 1;
             for (RoutingRun run : runs) {
-                int station = run.route(draw);
+                int route = run.route(draw);
+                int station = run.stationOf[route];
                 int kind = kindOf[station];
                 if (drawnFor[kind] != job) {
                     drawnFor[kind] = job;
                     drawn[kind] = samplers[kind].sample();
                 }
                 SimulatedStation simulated = run.stations[station];
-                StationBehaviour behaviour = behaviours[station];
+                StationBehaviour behaviour = run.behaviours[route];
                 double wait = simulated.waitAt(now);
                 boolean isLost = false;
                 if (losesJobs && wait > 0) {
@@ -85,6 +84,9 @@ final class Replication {
                 } else {
                     simulated.count(now, wait, duration, isLost, isLost || wait > target);
                     (simulated.waits != null ? simulated.waits : run.waits).add(wait);
+                    if (run.types.length > 0) {
+                        run.types[run.typeOf[route]].count(now, wait, duration, isLost, wait > target);
+                    }
                 }
             }
         }

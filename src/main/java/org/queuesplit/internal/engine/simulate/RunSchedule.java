@@ -52,7 +52,8 @@ public record RunSchedule(
     private static double relaxation(List<Station> stations, Routing routing, double arrivalK) {
         return IntStream.range(0, routing.rates().length)
                 .filter(i -> routing.rates()[i] > 0)
-                .mapToDouble(i -> SettlingTime.of(stations.get(i), routing.rates()[i], arrivalK))
+                .mapToDouble(i ->
+                        SettlingTime.of(stations.get(i), routing.effective(stations, i), routing.rates()[i], arrivalK))
                 .max()
                 .orElse(0);
     }

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
@@ -32,7 +33,7 @@ public final class Simulation {
         AS_ASKED
     }
 
-    private record Tallies(List<StationTally> stations, StationTally total) {}
+    private record Tallies(List<StationTally> stations, List<StationTally> types, StationTally total) {}
 
     private record Comparison(Measure measure, int baseline, int routing) {}
 
@@ -46,7 +47,8 @@ public final class Simulation {
 
     private int replications;
 
-    private Simulation(List<EffectiveStation> stations, int routings, RunSchedule schedule, SimulationOptions options) {
+    private Simulation(
+            List<EffectiveStation> stations, int types, int routings, RunSchedule schedule, SimulationOptions options) {
         this.schedule = schedule;
         this.options = options;
         double scale = RoutingRun.scale(stations);
@@ -56,6 +58,7 @@ public final class Simulation {
                     stations.stream()
                             .map(station -> new StationTally(detailed ? new WaitHistogram(scale) : null))
                             .toList(),
+                    Stream.generate(() -> new StationTally(null)).limit(types).toList(),
                     new StationTally(new WaitHistogram(scale))));
         }
     }
@@ -63,10 +66,11 @@ public final class Simulation {
     /** No routing may overload a station. */
     public static Simulation run(
             Plan plan, List<Routing> routings, SimulationOptions options, SimulationProgress progress) {
-        List<EffectiveStation> stations =
-                plan.stations().stream().map(EffectiveStation::of).toList();
+        List<EffectiveStation> stations = IntStream.range(0, plan.stations().size())
+                .mapToObj(i -> routings.get(0).effective(plan.stations(), i))
+                .toList();
         RunSchedule schedule = RunSchedule.of(plan.stations(), plan.totalArrivalRate(), routings, options);
-        Simulation simulation = new Simulation(stations, routings.size(), schedule, options);
+        Simulation simulation = new Simulation(stations, plan.jobTypes().size(), routings.size(), schedule, options);
         SplittableRandom seeds = new SplittableRandom(options.seed());
         double busyServers = Math.min(
                 stations.stream().mapToDouble(EffectiveStation::servers).sum(),
@@ -130,6 +134,9 @@ public final class Simulation {
                     run.waits.addAll(simulated.waits);
                 }
             }
+            for (int j = 0; j < run.types.length; j++) {
+                typeTally(totals.size(), j).add(run.types[j], window);
+            }
             all.add(total, window);
             all.waits().orElseThrow().addAll(run.waits);
             totals.add(total);
@@ -149,6 +156,10 @@ public final class Simulation {
 
     public StationTally tally(int routing, int station) {
         return tallies.get(routing).stations().get(station);
+    }
+
+    public StationTally typeTally(int routing, int type) {
+        return tallies.get(routing).types().get(type);
     }
 
     public StationTally total(int routing) {

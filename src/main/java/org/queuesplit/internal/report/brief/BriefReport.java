@@ -11,11 +11,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
+import org.queuesplit.internal.report.layout.JobTypeColumns;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.GainText;
 import org.queuesplit.internal.report.text.InstructionText;
@@ -23,7 +25,6 @@ import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.RecommendationText;
-import org.queuesplit.internal.report.text.RotationText;
 import org.queuesplit.internal.report.text.SimulationText;
 import org.queuesplit.internal.report.text.StationShortlist;
 import org.queuesplit.internal.wording.EnglishText;
@@ -44,9 +45,7 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
         List<String> sentences = new ArrayList<>(
                 List.of(new InstructionText(view).instruction(), recommendation.gain() + PeriodText.shown(view)));
         sentences.addAll(recommendation.idle());
-        Optional.of(new RotationText(view).line())
-                .filter(line -> !line.isEmpty())
-                .ifPresent(sentences::add);
+        Optional.of(recommendation.aside()).filter(line -> !line.isEmpty()).ifPresent(sentences::add);
         view.analysis()
                 .simulationCheck()
                 .map(simulationCheck -> new SimulationText(splits, simulationCheck))
@@ -60,12 +59,23 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
         ComparisonTable comparison = new ComparisonTable(view);
         String approximate =
                 splits.isApproximate() ? " Some of these figures are approximate; the Summary says which." : "";
+        Optional<JobTypeColumns.Overview> types =
+                view.jobTypes().map(each -> new JobTypeColumns(view, each).overview());
         return new BriefReport(
                 sentences,
-                List.of(
-                        table(stations, shown.size()),
-                        table(comparison.columns().subList(0, splits.has(Split.CURRENT) ? 5 : 4), comparison.size())),
-                ((shortlist.isAll() ? "" : shortlist.explanation()) + approximate).strip());
+                Stream.concat(
+                                types.map(each -> table(each.columns(), each.rows())).stream(),
+                                Stream.of(
+                                        table(stations, shown.size()),
+                                        table(
+                                                comparison.columns().subList(0, splits.has(Split.CURRENT) ? 5 : 4),
+                                                comparison.size())))
+                        .toList(),
+                ((types.map(JobTypeColumns.Overview::omitted).orElse("") + " "
+                                                + (shortlist.isAll() ? "" : shortlist.explanation()))
+                                        .strip()
+                                + approximate)
+                        .strip());
     }
 
     /** Returns a file's results in a few words, for a subject or a log. */

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
+import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
@@ -72,6 +74,12 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
         });
         Simulation run = simulationCheck.simulation();
         json.object("simulationRun", () -> {
+            if (analysis.splits() instanceof JobTypeSplits types) {
+                json.objects(
+                        "jobTypes",
+                        IntStream.range(0, types.mix().types()).boxed().toList(),
+                        j -> intervals(simulationCheck.ofType(j)::of, json::of));
+            }
             json.text("seed", String.valueOf(run.options().seed()));
             json.number("replications", run.replications());
             json.number("runLength", json.time(run.schedule().runLength()));

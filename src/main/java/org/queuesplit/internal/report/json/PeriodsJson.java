@@ -47,6 +47,7 @@ record PeriodsJson(JsonWriter json, PlanAnalysis analysis) {
         json.numbers("servers", period.plan().stations().stream().mapToDouble(Station::headcount));
         if (period.splits().isPresent()) {
             new AllocationJson(json, period.splits().get()).write(Split.RECOMMENDED);
+            new JobTypesJson(json, period.splits().get()).write();
         } else if (period.isMet()) {
             new AllocationJson(json, analysis.splits()).writeIdle();
         } else {
@@ -55,10 +56,10 @@ record PeriodsJson(JsonWriter json, PlanAnalysis analysis) {
                     problem -> period.staffing().get());
         }
         if (period.withoutServiceLevel().isPresent()) {
-            json.object(
-                    "withoutServiceLevel",
-                    () -> new AllocationJson(json, period.withoutServiceLevel().orElseThrow())
-                            .write(Split.RECOMMENDED));
+            json.object("withoutServiceLevel", () -> {
+                new AllocationJson(json, period.withoutServiceLevel().orElseThrow()).write(Split.RECOMMENDED);
+                new JobTypesJson(json, period.withoutServiceLevel().orElseThrow()).write();
+            });
         }
         Optional<Staffing> staffing = period.staffing().get();
         if (staffing.isPresent()) {

@@ -50,6 +50,7 @@ public final class ResultJson {
         if (result instanceof PlanResult.Solved solved) {
             json.text("timeUnit", solved.input().jsonUnit().name());
             splits(solved.splits());
+            new JobTypesJson(json, solved.splits()).write();
             analysis(solved.view().analysis());
             new DispatchJson(json, solved.view().analysis()).write();
             observations(solved.input().logged(), solved.view().analysis());
@@ -111,7 +112,14 @@ public final class ResultJson {
                         case SERVER -> "server";
                         case SPEED -> "speed";
                         case STEADINESS -> "k";
+                        case SKILL -> "skill";
                     });
+            if (investment.skill().isPresent()) {
+                json.number("jobType", investment.skill().get().type());
+                json.number(
+                        "serviceTime",
+                        json.time(investment.skill().get().serviceTime().orElse(Double.NaN)));
+            }
             json.number("value", json.ofObjective(analysis.splits(), investment.value()));
             json.number("improvementPercent", 100 * investment.gain());
         });

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.report.layout;
 
+import static org.queuesplit.internal.input.label.WordRole.CURRENT;
+
 import java.util.List;
 import org.queuesplit.internal.engine.analysis.Split;
 
@@ -12,6 +14,9 @@ public final class ChartColours {
 
     /** For a split that the planner types. */
     public static final int OWN = 0xD55E00;
+
+    /** For all that has no colour of its own. */
+    public static final int REST = 0xDDDDDD;
 
     private ChartColours() {}
 

@@ -20,6 +20,7 @@ import org.queuesplit.internal.report.text.StaffingText;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
+import org.queuesplit.model.JobType;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Station;
 
@@ -40,6 +41,12 @@ public final class PeriodColumns {
     /** Returns a rate as the sheet shows it: as the jobs in the period, if all lengths are known. */
     public double shown(PeriodAnalysis period, double rate) {
         return hasLengths ? rate * period.period().length().orElseThrow() : rate;
+    }
+
+    /** Returns what those figures are, as in "calls per hour". */
+    public String unit() {
+        return view.jobs()
+                + (hasLengths ? " in the period" : " per " + view.plan().timeUnit());
     }
 
     /** Returns the period, its total, and what goes to some stations and to the rest. */
@@ -79,10 +86,7 @@ public final class PeriodColumns {
 
     public List<Column> service() {
         int rows = periods.size() + 1;
-        List<Column> columns = new ArrayList<>(List.of(ofEach(
-                "Load",
-                NumberFormats.PERCENT,
-                period -> period.total() / period.plan().effectiveCapacity())));
+        List<Column> columns = new ArrayList<>(List.of(ofEach("Load", NumberFormats.PERCENT, PeriodColumns::load)));
         if (view.plan().targetWait().isPresent()) {
             columns.add(Column.number(
                     "Service level (within " + ObjectiveText.target(view.plan()) + ")",
@@ -103,6 +107,13 @@ public final class PeriodColumns {
                             .show(measure, splits.get(Split.RECOMMENDED).total()))));
         }
         return columns;
+    }
+
+    /** Where job types have times of their own, the load depends on the split. */
+    private static double load(PeriodAnalysis period) {
+        return period.total() > 0 && period.plan().jobTypes().stream().anyMatch(JobType::hasOwnTimes)
+                ? period.best().map(PlanSplits::load).orElse(Double.NaN)
+                : period.total() / period.plan().effectiveCapacity();
     }
 
     /** Returns the objective under the proportional and the recommended split, and the gain. */

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.report.sheets;
 
+import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
@@ -13,9 +15,13 @@ import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.CapacityText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.TimeScale;
 import org.queuesplit.internal.xlsx.page.Chart;
+import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
+import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.internal.xlsx.page.TableBlock;
+import org.queuesplit.model.JobType;
 import org.queuesplit.model.Measure;
 
 /** What one more server, more speed or steadier work would gain at each station. */
@@ -27,7 +33,8 @@ final class InvestSheet extends PlanSheet {
                 pages,
                 "Invest",
                 "Where to invest",
-                "What one more server, 10% more speed or half the variability would gain at each station.");
+                "What one more server, 10% more speed or half the variability would gain at each station."
+                        + (pages.view().jobTypes().isPresent() ? " And the best new skill." : ""));
     }
 
     /** There must be a change to show. */
@@ -41,12 +48,18 @@ final class InvestSheet extends PlanSheet {
                         ? describe(best) + " gains the most: " + objective.noun() + " falls by "
                                 + percent(best.gain())
                                 + ", from " + objective.describe(splits.value(Split.RECOMMENDED)) + " to "
-                                + objective.describe(best.value()) + "."
+                                + objective.describe(best.value()) + "." + bestSkill(ranked)
                         : "No single change gains anything at this load.");
 
         double[] before = splits.get(Split.RECOMMENDED).arrivals();
         Table<Investment> table = new Table<>(ranked)
-                .text("Change", this::describe)
+                .add(new Column(
+                        "Change",
+                        "",
+                        false,
+                        (row, style) -> PageCell.text(
+                                describe(ranked.get(row)),
+                                ranked.get(row).skill().isPresent() ? style.wrapped() : style)))
                 .percent("Gain", each -> Improvement.shown(each.gain()))
                 .key();
         String format = best.gain() < 0.1 ? table.lastFormat() : NumberFormats.WHOLE_PERCENT;
@@ -73,11 +86,13 @@ final class InvestSheet extends PlanSheet {
                                         + ", whose servers are on the Periods sheet.")
                                 .orElse("")
                         + objective.scoreMeaning()
-                        + (plan.stations().size() <= Investment.MAX_UNSCREENED
-                                ? ""
-                                : " Of " + figure(plan.stations().size()) + " stations, the "
-                                        + Investment.MAX_SCREENED
-                                        + " most promising for each kind of change are shown."));
+                        + (view.jobTypes().isPresent()
+                                ? onJobTypes(ranked)
+                                : plan.stations().size() <= Investment.MAX_UNSCREENED
+                                        ? ""
+                                        : " Of " + figure(plan.stations().size()) + " stations, the "
+                                                + Investment.MAX_SCREENED
+                                                + " most promising for each kind of change are shown."));
         if (!(best.gain() > 0)) {
             return;
         }
@@ -93,6 +108,52 @@ final class InvestSheet extends PlanSheet {
     }
 
     private String describe(Investment investment) {
-        return PlanText.label(investment.change()) + " at " + PlanText.name(plan, investment.station());
+        return PlanText.label(investment.change())
+                + investment
+                        .skill()
+                        .map(skill ->
+                                " " + quote(plan.jobTypes().get(skill.type()).name()))
+                        .orElse("") + " at " + PlanText.name(plan, investment.station());
+    }
+
+    /** Returns a sentence on the best new skill, after a space; or nothing if the plan has no job types. */
+    private String bestSkill(List<Investment> ranked) {
+        if (view.jobTypes().isEmpty() || ranked.get(0).skill().isPresent()) {
+            return "";
+        }
+        return ranked.stream()
+                .filter(each -> each.skill().isPresent())
+                .map(each -> " The best new skill is "
+                        + quote(plan.jobTypes()
+                                .get(each.skill().orElseThrow().type())
+                                .name()) + " at " + PlanText.name(plan, each.station()) + ", which gains "
+                        + percent(each.gain()) + ".")
+                .findFirst()
+                .orElse(
+                        plan.jobTypes().stream()
+                                        .allMatch(type -> type.stations().size()
+                                                == plan.stations().size())
+                                ? ""
+                                : " No new skill was found that gains anything.");
+    }
+
+    private String onJobTypes(List<Investment> ranked) {
+        boolean hasOwnTimes = plan.jobTypes().stream().anyMatch(JobType::hasOwnTimes);
+        return (hasOwnTimes ? " More speed shortens the time of every job type at that station." : "")
+                + ranked.stream()
+                        .flatMap(each -> each.skill().stream())
+                        .map(skill -> skill.serviceTime().isEmpty()
+                                ? " The new skill is taken to need the station's own time."
+                                : " The new skill is taken to need "
+                                        + TimeScale.describe(
+                                                plan, skill.serviceTime().getAsDouble())
+                                        + " for a job, in step with that type's times elsewhere.")
+                        .collect(joining())
+                + (ranked.stream()
+                                        .filter(each -> each.change() == Investment.Change.SERVER)
+                                        .count()
+                                < plan.stations().size()
+                        ? " Only the most promising changes of each kind are solved and shown."
+                        : "");
     }
 }

@@ -68,7 +68,8 @@ final class PeriodsSheet extends PlanSheet {
                         ? "Every period can be met."
                         : PeriodText.names(unmet) + " cannot be met"
                                 + (unmet.size() < periods.size() ? "; the others are solved." : "."))
-                + (all.hasSplits() ? " " + PeriodText.together(view) : "") + " Arrivals are " + unit() + ".");
+                + (all.hasSplits() ? " " + PeriodText.together(view) : "") + " Arrivals are " + periodColumns.unit()
+                + ".");
         TableBlock table = TableBlock.frozen(page, columns, periods.size());
         TableBlock.total(page, columns, periods.size());
         notes();
@@ -82,21 +83,20 @@ final class PeriodsSheet extends PlanSheet {
         page.fitOnOnePage();
     }
 
-    private String unit() {
-        return view.jobs() + (all.hasLengths() ? " in the period" : " per " + plan.timeUnit());
-    }
-
     private void notes() {
         note(
                 "Each period is taken as steady: as if it lasted long enough for the queues to settle, with no backlog from the one before."
                         + (all.hasLengths() ? "" : " Their lengths are not known, so all count as equally long.")
                         + " The last row counts each period by its arrivals.");
-        note("Servers are short or to spare against "
-                + (Staffing.hasOwnMark(plan)
-                        ? "your limits"
-                        : "a utilization of " + percent(Staffing.DEFAULT_MARK)
-                                + " wherever you set no Service level, Max wait or Max utilization")
-                + ". They are whole servers on paper.");
+        note(
+                view.jobTypes().isPresent()
+                        ? "With job types, servers are worked out only for a period that cannot be met, and none to spare. They are enough, but perhaps not the fewest. Sheet By job type says who does what in each period."
+                        : "Servers are short or to spare against "
+                                + (Staffing.hasOwnMark(plan)
+                                        ? "your limits"
+                                        : "a utilization of " + percent(Staffing.DEFAULT_MARK)
+                                                + " wherever you set no Service level, Max wait or Max utilization")
+                                + ". They are whole servers on paper.");
         if (objective.isScore()) {
             note(objective.scoreMeaning().strip() + " That is at "
                     + view.analysis()
@@ -139,7 +139,7 @@ final class PeriodsSheet extends PlanSheet {
                                 "Arrivals by period",
                                 "Each station's recommended arrivals in each period.",
                                 x,
-                                Chart.Axis.fromZero(EnglishText.capitalize(unit()), "General"),
+                                Chart.Axis.fromZero(EnglishText.capitalize(periodColumns.unit()), "General"),
                                 series(table, FIRST_STATION, names, colours)),
                         new Chart(
                                 Chart.Type.COLUMNS,
@@ -154,7 +154,7 @@ final class PeriodsSheet extends PlanSheet {
 
     private void everyStation() {
         int size = plan.stations().size();
-        page.heading("Every station's arrivals, in " + unit());
+        page.heading("Every station's arrivals, in " + periodColumns.unit());
         Table.numbered(size * periods.size())
                 .add(new Column(
                         "Station",

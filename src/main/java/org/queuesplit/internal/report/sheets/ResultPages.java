@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
@@ -75,13 +77,19 @@ public final class ResultPages {
     private InputCopySheet add(PlanResult.Solved plan, CellCopies values, PlanPages pages) {
         PlanAnalysis analysis = plan.view().analysis();
         SummarySheet summary = new SummarySheet(pages, plan);
+        Optional<JobTypesSheet.Charts> typeCharts =
+                plan.view().jobTypes().map(types -> new JobTypesSheet(pages, types).write());
         if (analysis.shownPeriod().isPresent()) {
             new PeriodsSheet(pages).write();
         }
-        new DispatchSheet(pages).write();
-        WhatIfSheet.write(pages).ifPresent(whatIfs::add);
+        if (analysis.splits() instanceof StreamSplits) {
+            new DispatchSheet(pages).write();
+            WhatIfSheet.write(pages).ifPresent(whatIfs::add);
+        }
         Map<Split, TableBlock> details = new DetailsSheet(pages).write();
-        new SensitivitySheet(pages).write();
+        if (analysis.splits() instanceof StreamSplits stream) {
+            new SensitivitySheet(pages, stream).write();
+        }
         if (!analysis.investments().isEmpty()) {
             new InvestSheet(pages).write();
         }
@@ -93,7 +101,7 @@ public final class ResultPages {
         }
         analysis.simulationCheck().ifPresent(check -> new SimulationSheet(pages, check).write());
         InputCopySheet inputs = new InputCopySheet(pages, plan.input().cells(), values::at);
-        summary.write(details, pages.purposes(), inputs);
+        summary.write(details, typeCharts, pages.purposes(), inputs);
         front.add(pages.all().get(0));
         pages.all().stream()
                 .skip(1)

@@ -15,6 +15,7 @@ import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.analysis.Sensitivity;
 import org.queuesplit.internal.engine.analysis.Sensitivity.Point;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
@@ -33,23 +34,25 @@ final class SensitivitySheet extends PlanSheet {
     private static final int MAX_CURVES = 4;
     private static final double NO_GAIN = 0.0005;
 
+    private final StreamSplits stream;
     private final Sensitivity sensitivity;
     private final List<Split> optima;
 
-    SensitivitySheet(PlanPages pages) {
+    SensitivitySheet(PlanPages pages, StreamSplits stream) {
         super(
                 pages,
                 "Sensitivity",
                 "How the answer changes",
                 "The gain at other loads and with fewer stations, the cost of one more job, and which limits bind.");
-        sensitivity = view.analysis().sensitivity().get();
+        this.stream = stream;
+        sensitivity = stream.sensitivity();
         optima = splits.optima();
     }
 
     void write() {
         List<Integer> largest = largest(MAX_CURVES);
         layOut(18, Math.max(6, (splits.losesJobs() ? 2 : 1) + optima.size() + largest.size()), 14.5);
-        lead(objective.nextJob(splits.check().nextCost()) + objective.scoreMeaning());
+        lead(objective.nextJob(stream.check().nextCost()) + objective.scoreMeaning());
         lead(binding());
         Consumer<List<Chart>> room = plan.stations().size() > 1 ? page.roomForCharts(14) : charts -> {};
         TableBlock load = byLoad(largest);
@@ -173,7 +176,7 @@ final class SensitivitySheet extends PlanSheet {
     private void costs() {
 
         String format = NumberFormats.fitting(
-                DoubleStream.of(objective.showCost(splits.check().nextCost()), cost(Split.RECOMMENDED, 0)));
+                DoubleStream.of(objective.showCost(stream.check().nextCost()), cost(Split.RECOMMENDED, 0)));
         Table<Integer> table =
                 Table.numbered(plan.stations().size()).add(new StationColumns(view, Split.RECOMMENDED).names());
         for (Split split : compared()) {
@@ -198,6 +201,6 @@ final class SensitivitySheet extends PlanSheet {
     }
 
     private double cost(Split split, int station) {
-        return objective.showCost(splits.figures(split).marginalCosts().get()[station]);
+        return objective.showCost(stream.marginalCost(split, station));
     }
 }

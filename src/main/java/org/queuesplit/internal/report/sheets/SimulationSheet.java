@@ -15,10 +15,13 @@ import java.util.stream.Stream;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
+import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.analysis.SimulationCheck.Row;
+import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.simulate.WaitHistogram;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
+import org.queuesplit.internal.report.layout.JobTypeColumns;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.CapacityText;
@@ -71,6 +74,7 @@ final class SimulationSheet extends PlanSheet {
         TableBlock block = measures(totals).write(page);
         room.accept(List.of(chart(Measure.JOBS_IN_SYSTEM, block, 2), chart(Measure.TIME_IN_QUEUE, block, 11)));
         improvements();
+        view.jobTypes().ifPresent(this::byType);
         boolean listsAll = plan.stations().size() <= MAX_LISTED;
         List<Row> stations = check.rows(listsAll ? splits.where(i -> true) : shortlist.stations());
         heading("Station by station", Math.min(20, stations.size() + 4));
@@ -104,7 +108,7 @@ final class SimulationSheet extends PlanSheet {
     }
 
     private EffectiveStation station(Row row) {
-        return splits.effective(row.station().orElseThrow());
+        return splits.effective(row.scenario().split(), row.station().orElseThrow());
     }
 
     private Table<Row> measures(List<Row> rows) {
@@ -176,7 +180,25 @@ final class SimulationSheet extends PlanSheet {
                             .filter(gain -> gain.mean() >= -1)
                             .orElse(new ConfidenceInterval(Double.NaN, Double.NaN)));
         }
-        section("Improvement", table);
+        if (!pairs.isEmpty()) {
+            section("Improvement", table);
+        }
+    }
+
+    private void byType(JobTypeSplits types) {
+        JobTypeColumns columns = new JobTypeColumns(view, types);
+        Table<Integer> table = Table.numbered(types.mix().types())
+                .text("Split and dispatching", type -> PlanText.label(DispatchScenario.RECOMMENDED))
+                .add(columns.names());
+        for (Measure measure : List.of(Measure.TIME_IN_SYSTEM, Measure.TIME_IN_QUEUE)) {
+            table.add(columns.time(measure, Split.RECOMMENDED).headed(units.label(measure) + " by formula"));
+            withInterval(
+                    table,
+                    table.lastFormat(),
+                    units.factor(measure),
+                    type -> check.ofType(type).of(measure));
+        }
+        section("Job type by job type", table);
     }
 
     private void lost(List<Row> rows) {
@@ -244,7 +266,8 @@ final class SimulationSheet extends PlanSheet {
                         + "of the station's k. A p-value under 0.05 is no fit; one test in twenty gives that by chance. Fixed times are not tested"
                         + (plan.stations().stream().anyMatch(EffectiveStation::breaksDown)
                                 ? ", nor are those with repairs in them."
-                                : "."));
+                                : ".")
+                        + (view.jobTypes().isPresent() ? " Nor is a mix of job types that take different times." : ""));
     }
 
     private void section(String heading, Table<?> table) {

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -16,6 +17,7 @@ import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.CapacityTable;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.ComparisonTable;
+import org.queuesplit.internal.report.layout.JobTypeColumns;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.CapacityText;
@@ -24,7 +26,6 @@ import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.RecommendationText;
-import org.queuesplit.internal.report.text.RotationText;
 import org.queuesplit.internal.report.text.SimulationText;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
@@ -33,6 +34,7 @@ import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.internal.xlsx.page.TableBlock;
+import org.queuesplit.model.JobType;
 
 /** The sheet that opens first: the answer, the comparison, the charts, and what they rest on. */
 final class SummarySheet extends PlanSheet {
@@ -50,23 +52,31 @@ final class SummarySheet extends PlanSheet {
         instruction = new InstructionText(view);
     }
 
-    void write(Map<Split, TableBlock> details, Map<String, String> otherSheets, InputCopySheet inputs) {
+    void write(
+            Map<Split, TableBlock> details,
+            Optional<JobTypesSheet.Charts> typeCharts,
+            Map<String, String> otherSheets,
+            InputCopySheet inputs) {
         ComparisonTable comparison = new ComparisonTable(view);
         List<Column> columns = comparison.columns();
         List<Column> stations = stations();
-        int widest = Math.max(stations.size(), columns.size());
+        Optional<JobTypeColumns> types = view.jobTypes().map(each -> new JobTypeColumns(view, each));
+        int widest = Math.max(
+                Math.max(stations.size(), columns.size()),
+                types.map(each -> each.overview().columns().size()).orElse(0));
         page.columns(
                 List.of(StationColumns.nameWidth(plan, comparison.size() > 5 ? 39 : 33)),
                 widest - 1,
                 widest > 6 ? 14.5 : 16);
         recommendation(inputs);
+        types.ifPresent(each -> whoDoesWhat(each, typeCharts.orElseThrow()));
         page.heading("How the splits compare");
         TableBlock.table(page, columns, comparison.size());
         split(stations);
         if (!solved.warnings().isEmpty()) {
             warnings();
         }
-        if (plan.stations().size() > 1) {
+        if (plan.stations().size() > 1 && types.isEmpty()) {
             charts(details);
         }
         if (CapacityText.isAdjusted(plan)) {
@@ -94,9 +104,9 @@ final class SummarySheet extends PlanSheet {
                 + recommendation.idle().stream().map(sentence -> " " + sentence).collect(joining())
                 + PeriodText.shown(view)
                 + (view.analysis().shownPeriod().isPresent() ? " " + PeriodText.together(view) : ""));
-        String rotation = new RotationText(view).line();
-        int row = page.paragraph(rotation, rotation.isEmpty() ? CellStyle.TEXT : CellStyle.ASIDE);
-        if (rotation.isEmpty()) {
+        String aside = recommendation.aside();
+        int row = page.paragraph(aside, aside.isEmpty() ? CellStyle.TEXT : CellStyle.ASIDE);
+        if (aside.isEmpty()) {
             page.height(row, 2);
         }
         int count = solved.warnings().size();
@@ -111,6 +121,16 @@ final class SummarySheet extends PlanSheet {
                                 warnings,
                                 CellStyle.FLAG)),
                 20);
+    }
+
+    private void whoDoesWhat(JobTypeColumns types, JobTypesSheet.Charts charts) {
+        JobTypeColumns.Overview overview = types.overview();
+        page.heading("Who does what, in " + types.unit());
+        TableBlock.table(page, overview.columns(), overview.rows());
+        if (!overview.omitted().isEmpty()) {
+            note(overview.omitted());
+        }
+        page.roomForCharts(charts.rows()).accept(charts.pair());
     }
 
     /** Has the instruction's own figures too, if that cannot name all stations. */
@@ -132,8 +152,8 @@ final class SummarySheet extends PlanSheet {
     }
 
     private void split(List<Column> columns) {
-        page.heading("Where the " + view.jobs() + " go");
         List<Integer> shown = shortlist.stations();
+        heading("Where the " + view.jobs() + " go", view.jobTypes().isPresent() ? shown.size() + 4 : 5);
         TableBlock.table(page, StationColumns.only(columns, shown), shown.size());
         TableBlock.total(page, columns, shortlist.outOf());
         if (!shortlist.isAll()) {
@@ -152,6 +172,9 @@ final class SummarySheet extends PlanSheet {
                 StationColumns.only(columns, shortlist.stations()),
                 shortlist.stations().size());
         TableBlock.total(page, columns, shortlist.outOf());
+        if (plan.jobTypes().stream().anyMatch(JobType::hasOwnTimes)) {
+            note("These are at each station's own speed. Job types with times of their own change what it can finish.");
+        }
     }
 
     private void warnings() {

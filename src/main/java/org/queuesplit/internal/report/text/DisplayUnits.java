@@ -1,6 +1,7 @@
 package org.queuesplit.internal.report.text;
 
 import java.util.Map;
+import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.wording.TimeScale;
@@ -11,8 +12,12 @@ import org.queuesplit.model.Measures;
 public record DisplayUnits(TimeScale system, TimeScale queue) {
     static DisplayUnits of(PlanSplits splits, Map<String, String> fixed) {
         Measures best = splits.get(Split.RECOMMENDED).total();
-        double wait = Math.max(
-                best.timeInQueue(), splits.get(Split.PROPORTIONAL).total().timeInQueue());
+        // With job types, the proportional split may wait far longer, or without end.
+        double wait = splits instanceof JobTypeSplits
+                ? best.timeInQueue()
+                : Math.max(
+                        best.timeInQueue(),
+                        splits.get(Split.PROPORTIONAL).total().timeInQueue());
         return new DisplayUnits(
                 TimeScale.named(splits.plan(), fixed.getOrDefault("Ws", ""))
                         .orElse(TimeScale.readable(splits.plan(), best.timeInSystem())),

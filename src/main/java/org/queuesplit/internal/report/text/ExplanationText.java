@@ -15,9 +15,11 @@ import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.engine.analysis.Tradeoffs;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.model.JobType;
 import org.queuesplit.model.Plan;
 
 /** Sentences on what the recommendation costs, and on what it rests on. */
@@ -100,7 +102,9 @@ public final class ExplanationText {
         List<String> sentences = new ArrayList<>();
         sentences.add(view.count(figure(plan.totalArrivalRate())) + " per " + plan.timeUnit()
                 + " arrive at random, at a steady rate. Together the stations can finish " + figure(splits.capacity())
-                + CapacityText.onPaper(plan)
+                + (plan.jobTypes().stream().anyMatch(JobType::hasOwnTimes)
+                        ? " of the mix that they get"
+                        : CapacityText.onPaper(plan))
                 + (splits.losesJobs()
                         ? ", so the load is " + percent(splits.load()) + "."
                         : ", so they are " + percent(splits.load()) + " busy."));
@@ -108,6 +112,7 @@ public final class ExplanationText {
                 "Each is sent to a station at random, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
         sentences.add(
                 "All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
+        view.jobTypes().ifPresent(types -> sentences.addAll(new JobTypeText(view, types).assumptions()));
         sentences.addAll(CapacityText.assumptions(splits));
         sentences.addAll(teamErrors(splits));
         if (splits.hasApproximateLongWaits()) {
@@ -119,10 +124,11 @@ public final class ExplanationText {
                     + " every station at least " + percent(plan.serviceLevel()) + " of jobs wait no longer than "
                     + ObjectiveText.target(plan) + ".");
         }
-        if (!splits.where(i -> splits.placement(i).limit() == Limit.DEFAULT_UTILIZATION)
-                .isEmpty()) {
+        if (splits instanceof StreamSplits stream
+                && !splits.where(i -> splits.placement(i).limit() == Limit.DEFAULT_UTILIZATION)
+                        .isEmpty()) {
             sentences.add("Where no Max utilization is given, this objective caps it at "
-                    + percent(splits.defaultCap())
+                    + percent(stream.defaultCap())
                     + ", since it could otherwise give up on one station and fill it.");
         }
         if (splits.isWeighted()) {
@@ -165,7 +171,12 @@ public final class ExplanationText {
     }
 
     public static List<String> check(PlanView view) {
-        OptimalityCheck check = view.splits().check();
+        return view.splits() instanceof StreamSplits stream
+                ? check(view, stream.check())
+                : new JobTypeText(view, view.jobTypes().orElseThrow()).check();
+    }
+
+    private static List<String> check(PlanView view, OptimalityCheck check) {
         String equal = check.freeStations() < 2
                 ? "Moving work to any station that may take more would not help."
                 : "The " + view.objective().costNoun() + " is the same at the "
@@ -179,18 +190,19 @@ public final class ExplanationText {
         return List.of(
                 mark(check.sumsToTotal()) + "The arrivals add up to " + figure(check.sum(), 9) + ", and the total is "
                         + figure(check.total(), 9) + ".",
-                mark(check.brokenLimits() == 0)
-                        + (check.brokenLimits() == 0
-                                ? "No station is"
-                                : EnglishText.count(check.brokenLimits(), "station"))
-                        + " overloaded or outside a limit"
-                        + (view.analysis()
-                                        .shownPeriod()
-                                        .filter(period -> !period.isMet())
-                                        .isPresent()
-                                ? " other than the Service level, which this period misses."
-                                : "."),
+                withinLimits(view, check.brokenLimits()),
                 mark(check.balanced()) + equal);
+    }
+
+    static String withinLimits(PlanView view, int broken) {
+        return mark(broken == 0) + (broken == 0 ? "No station is" : EnglishText.count(broken, "station"))
+                + " overloaded or outside a limit"
+                + (view.analysis()
+                                .shownPeriod()
+                                .filter(period -> !period.isMet())
+                                .isPresent()
+                        ? " other than the Service level, which this period misses."
+                        : ".");
     }
 
     private static String mark(boolean passed) {

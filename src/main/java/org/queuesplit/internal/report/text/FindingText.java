@@ -1,6 +1,7 @@
 package org.queuesplit.internal.report.text;
 
 import static java.util.stream.Collectors.joining;
+import static org.queuesplit.internal.input.label.WordRole.CAPACITY;
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
@@ -37,7 +38,9 @@ public record FindingText(Plan plan) {
         } else if (finding instanceof Finding.BaselineBreaksLimits found) {
             return "The recommended split does worse than the " + PlanText.adjective(found.baseline())
                     + " split, because that one breaks the limits at " + PlanText.names(plan, found.stations())
-                    + ". No split that keeps the limits does better than the recommended one.";
+                    + (plan.jobTypes().isEmpty()
+                            ? ". No split that keeps the limits does better than the recommended one."
+                            : ".");
         } else if (finding instanceof Finding.CurrentScaled found) {
             return "Current arrivals add up to " + figure(found.sum(), 9) + ", not to the total of "
                     + figure(found.total(), 9) + ", so they are taken as shares of the total.";
@@ -89,6 +92,23 @@ public record FindingText(Plan plan) {
             return "At " + PlanText.names(plan, found.stations()) + " the queue takes up to "
                     + TimeScale.describe(plan, found.time())
                     + " to settle, which is longer than the period. Real waits are shorter after a quieter period, and longer after a busier one.";
+        } else if (finding instanceof Finding.TypesDoNotFit found) {
+            return new ShortfallText(plan, found.shortfall()).sentences();
+        } else if (finding instanceof Finding.LossesWithJobTypes found) {
+            return "Job types do not combine with a Patience or a Waiting room, as at "
+                    + PlanText.names(plan, found.stations()) + ". Clear those, or leave the job types out.";
+        } else if (finding instanceof Finding.WaitLimitWithOwnTimes found) {
+            return "A " + PlanText.limit(found.limit())
+                    + " cannot be kept where the job types take different times, as at "
+                    + PlanText.names(plan, found.stations()) + ". Clear it, and set a Max utilization instead.";
+        } else if (finding instanceof Finding.ObjectiveNotWithJobTypes found) {
+            return "The objective " + found.named().label()
+                    + " is not used, since it does not combine with job types. This plan is solved for "
+                    + Objective.TIME_IN_QUEUE.label() + ".";
+        } else if (finding instanceof Finding.CurrentMissesJobTypes) {
+            return "Current arrivals are not used: the job types cannot make up these figures at the stations that can do them. Check both.";
+        } else if (finding instanceof Finding.NoRotationWithJobTypes) {
+            return "The formulas for a cycle do not cover job types.";
         } else if (finding instanceof Finding.NoRotationWithLosses) {
             return "The formulas for a cycle do not cover a Patience or a Waiting room.";
         } else if (finding instanceof Finding.TooManyForRotation found) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.queuesplit.internal.engine.analysis.RoundedSplit;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.model.Plan;
@@ -30,10 +31,13 @@ public final class InstructionText {
         plan = view.plan();
         length = length(view);
         Split split = view.splits().verdict().keepsCurrent() ? Split.CURRENT : Split.RECOMMENDED;
-        amounts = RoundedSplit.of(view.splits(), split, length).amounts();
+        amounts = view.splits() instanceof StreamSplits stream
+                ? RoundedSplit.of(stream, split, length).amounts()
+                : List.of();
     }
 
-    private static double length(PlanView view) {
+    /** Returns the time to which an instruction's amounts refer, in the plan's unit. */
+    public static double length(PlanView view) {
         return view.analysis()
                 .shownPeriod()
                 .map(period -> period.period().length().orElse(1))
@@ -56,10 +60,13 @@ public final class InstructionText {
     }
 
     public String instruction() {
-        String sentence = (view.splits().verdict().keepsCurrent()
-                        ? (view.splits().currentIsScaled() ? "keep today's shares: " : "keep today's split: ")
-                        : "send ")
-                + stations() + ".";
+        boolean keeps = view.splits().verdict().keepsCurrent();
+        String sentence = view.jobTypes()
+                .map(types -> keeps ? "keep today's split." : new JobTypeText(view, types).instruction(length))
+                .orElseGet(() -> (keeps
+                                ? (view.splits().currentIsScaled() ? "keep today's shares: " : "keep today's split: ")
+                                : "send ")
+                        + stations() + ".");
         return view.analysis()
                 .shownPeriod()
                 .map(period -> PeriodText.unmetCount(view.analysis().periods()) + "For "
@@ -67,7 +74,7 @@ public final class InstructionText {
                 .orElse(EnglishText.capitalize(sentence));
     }
 
-    /** Returns what it sends to each station. */
+    /** Returns what it sends to each station; nothing if it goes by job type. */
     public List<BigDecimal> amounts() {
         return amounts;
     }

@@ -96,6 +96,9 @@ public final class ObjectiveText {
     /** The value that scores 100. Where the proportional split has no cost at all, any value will do. */
     private final double par;
 
+    /** The proportional split, unless that overloads a station. */
+    private final Split parSplit;
+
     /** Returns what one of the plan's optima minimizes, such as "time in queue", to go with a percentage. */
     public static String minimized(PlanSplits splits, Split optimum) {
         String name = optimum.objective(splits.plan()).label().toLowerCase(Locale.ROOT);
@@ -108,7 +111,8 @@ public final class ObjectiveText {
         weighted = splits.isWeighted();
         scale = traits.countsService() ? units.system() : units.queue();
         words = Words.of(splits.plan(), jobs);
-        par = splits.value(Split.PROPORTIONAL) > 1e-300 ? splits.value(Split.PROPORTIONAL) : 1;
+        parSplit = splits.get(Split.PROPORTIONAL).isOverloaded() ? Split.RECOMMENDED : Split.PROPORTIONAL;
+        par = splits.value(parSplit) > 1e-300 ? splits.value(parSplit) : 1;
     }
 
     /** Returns it as a noun, such as "the time in the system". */
@@ -129,7 +133,8 @@ public final class ObjectiveText {
     public String scoreMeaning() {
         return weighted
                 ? " The " + SCORE + " counts the " + words.noun()
-                        + " by each station's Weight. It has no unit: lower is better, and your plan's proportional split, sent at random, scores 100."
+                        + " by each station's Weight. It has no unit: lower is better, and your plan's "
+                        + PlanText.adjective(parSplit) + " split, sent at random, scores 100."
                 : "";
     }
 
@@ -145,7 +150,10 @@ public final class ObjectiveText {
         return !weighted
                 ? ""
                 : " The real mean " + DisplayUnits.name(realTime()).toLowerCase(Locale.ROOT) + " is " + after
-                        + (after.equals(other) ? "" : " instead of " + other) + ".";
+                        + (after.equals(other) || Double.isInfinite(realTime().of(before))
+                                ? ""
+                                : " instead of " + other)
+                        + ".";
     }
 
     String subject() {

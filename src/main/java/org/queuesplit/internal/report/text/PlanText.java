@@ -1,5 +1,10 @@
 package org.queuesplit.internal.report.text;
 
+import static org.queuesplit.internal.input.label.WordRole.CAPACITY;
+import static org.queuesplit.internal.input.label.WordRole.CURRENT;
+import static org.queuesplit.internal.input.label.WordRole.SERVER;
+import static org.queuesplit.internal.input.label.WordRole.SPEED;
+
 import java.util.List;
 import java.util.Locale;
 import org.queuesplit.internal.engine.Limit;
@@ -19,6 +24,14 @@ public final class PlanText {
 
     public static String names(Plan plan, List<Integer> stations) {
         return EnglishText.list(stations.stream().map(i -> name(plan, i)).toList());
+    }
+
+    public static String typeName(Plan plan, int type) {
+        return EnglishText.brief(plan.jobTypes().get(type).name());
+    }
+
+    public static String typeNames(Plan plan, List<Integer> types) {
+        return EnglishText.list(types.stream().map(j -> typeName(plan, j)).toList());
     }
 
     public static String limit(Limit limit) {
@@ -59,6 +72,7 @@ public final class PlanText {
             case SERVER -> "One more server";
             case SPEED -> "10% more speed";
             case STEADINESS -> "Halve the variability";
+            case SKILL -> "New skill";
         };
     }
 }

@@ -1,6 +1,8 @@
 package org.queuesplit.internal.report.text;
 
 import java.util.Map;
+import java.util.Optional;
+import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.model.Plan;
@@ -29,6 +31,11 @@ public record PlanView(
 
     public Plan plan() {
         return splits().plan();
+    }
+
+    /** Returns the splits, if the plan has job types. */
+    public Optional<JobTypeSplits> jobTypes() {
+        return splits() instanceof JobTypeSplits typed ? Optional.of(typed) : Optional.empty();
     }
 
     /** Returns "240 calls" for the figure "240". */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.analysis.GainVerdict;
+import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.wording.EnglishText;
@@ -50,6 +51,12 @@ public final class RecommendationText {
             return "Today's split must change: it overloads " + PlanText.names(plan, overloaded)
                     + ", where the queue grows without end. With the new one, " + objective.noun() + " is "
                     + objective.describe(splits.value(Split.RECOMMENDED)) + ".";
+        }
+        if (splits instanceof JobTypeSplits && splits.get(verdict.baseline()).isOverloaded()) {
+            return EnglishText.capitalize(objective.noun()) + " is then "
+                    + objective.describe(splits.value(Split.RECOMMENDED)) + ". "
+                    + EnglishText.capitalize(name(verdict.baseline())) + " would overload "
+                    + PlanText.names(plan, splits.overloaded(verdict.baseline())) + ".";
         }
         return verdict.isTooSmall() ? tooSmall(verdict.baseline()) : against(verdict.baseline());
     }
@@ -95,7 +102,12 @@ public final class RecommendationText {
         String why = !outside.isEmpty() && (isSmall || baseline == Split.CURRENT)
                 ? " " + EnglishText.capitalize(name(baseline)) + " breaks the limits at "
                         + PlanText.names(plan, outside) + "."
-                : isSmall ? waiting(baseline) : "";
+                : isSmall
+                        ? waiting(baseline)
+                                + view.jobTypes()
+                                        .map(types -> new JobTypeText(view, types).dividedBy(baseline))
+                                        .orElse("")
+                        : "";
         if (!(Math.abs(share) >= NEGLIGIBLE)) {
             return noun + " is then " + after + "." + why;
         }
@@ -113,13 +125,24 @@ public final class RecommendationText {
         return share >= GainVerdict.SMALL_GAIN_IN_WAITING ? " The mean wait is " + GainText.change(share) + "." : "";
     }
 
+    /** Returns the line after the gain: how sure an answer with job types is, or else what a rotation adds. It may be empty. */
+    public String aside() {
+        return view.jobTypes()
+                .map(types -> new JobTypeText(view, types).quality())
+                .orElseGet(new RotationText(view)::line);
+    }
+
     /** Returns a sentence for each reason why some station gets nothing. */
     public List<String> idle() {
 
         List<String> sentences = new ArrayList<>();
+        IntPredicate hasNoSkill = i -> splits instanceof JobTypeSplits typed
+                && !splits.effective(i).isClosed()
+                && typed.mix().typesAt(i).isEmpty();
+        nothing(sentences, hasNoSkill, "none of the job types can be done there.");
         nothing(
                 sentences,
-                i -> splits.placement(i).position() == Placement.Position.IDLE,
+                i -> splits.placement(i).position() == Placement.Position.IDLE && !hasNoSkill.test(i),
                 splits.losesJobs()
                         ? "at this load, a job is less likely to be lost at another station."
                         : splits.isWeighted()

@@ -5,6 +5,7 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.Locale;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
+import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.analysis.Split;
@@ -120,6 +121,10 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
                         : " The warm-up is short for queues this slow to build, so the simulated waits may be too low.")
                 + (splits.has(Split.CURRENT) && !simulationCheck.scenarios().contains(DispatchScenario.CURRENT)
                         ? " The current split overloads a station, so it is not simulated."
+                        : "")
+                + (splits instanceof JobTypeSplits
+                                && !simulationCheck.scenarios().contains(DispatchScenario.PROPORTIONAL)
+                        ? " The proportional split overloads a station, so it is not simulated."
                         : "");
     }
 }

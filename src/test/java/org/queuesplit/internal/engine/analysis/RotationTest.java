@@ -61,7 +61,7 @@ class RotationTest {
         int found = 0;
         for (int seed = 0; seed < 60; seed++) {
             Plan plan = Plans.random(seed, objective, seed % 2 == 0 || objective == Objective.LATE_SHARE);
-            PlanSplits splits = PlanSplits.of(plan);
+            StreamSplits splits = StreamSplits.of(plan);
             Rotation rotation = RotationAnalysis.of(splits).rotation().orElse(null);
             if (rotation == null) {
                 continue;
@@ -98,7 +98,7 @@ class RotationTest {
                     .toList();
             double total = random.nextDouble(0.6, 0.75)
                     * stations.stream().mapToDouble(Station::capacity).sum();
-            PlanSplits splits = PlanSplits.of(Plan.builder(total, stations)
+            StreamSplits splits = StreamSplits.of(Plan.builder(total, stations)
                     .objective(objective)
                     .targetWait(0.3)
                     .build());
@@ -151,7 +151,7 @@ class RotationTest {
         };
     }
 
-    private static boolean keepsLimits(PlanSplits splits, Rotation rotation) {
+    private static boolean keepsLimits(StreamSplits splits, Rotation rotation) {
         double[] rates = rotation.rates(splits.plan().totalArrivalRate());
         return IntStream.range(0, rates.length)
                 .allMatch(i -> splits.optimum.bounds().allows(i, rates[i]));
@@ -306,7 +306,7 @@ class RotationTest {
     @EnumSource(value = Objective.class, mode = EnumSource.Mode.EXCLUDE, names = "LOST_SHARE")
     void noCycleOfUpToEightJobsIsMuchBetterAndNoRivalIsBetter(Objective objective) throws UnsolvablePlanException {
         for (int seed = 0; seed < 15; seed++) {
-            PlanSplits splits = PlanSplits.of(small(seed, objective, true));
+            StreamSplits splits = StreamSplits.of(small(seed, objective, true));
             RotationAnalysis analysis = RotationAnalysis.of(splits);
             double value = analysis.get(DispatchScenario.ROTATION).value();
             assertThat(analysis.scenarios())
@@ -332,7 +332,7 @@ class RotationTest {
             throws UnsolvablePlanException {
         for (int seed = 0; seed < 8; seed++) {
             Plan plan = small(seed, objective, seed % 2 == 0);
-            RotationAnalysis analysis = RotationAnalysis.of(PlanSplits.of(plan));
+            RotationAnalysis analysis = RotationAnalysis.of(StreamSplits.of(plan));
             RotationAnalysis.Figures promised = analysis.get(DispatchScenario.ROTATION);
             Simulation simulation = Simulation.run(
                     plan,

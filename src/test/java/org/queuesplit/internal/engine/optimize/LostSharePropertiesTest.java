@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.engine.queueing.StationModel;
 import org.queuesplit.internal.testing.Plans;
@@ -56,7 +56,7 @@ class LostSharePropertiesTest {
         for (int seed = 0; seed < 300; seed++) {
             Plan plan = Plans.withRealCapacity(seed, true);
             try {
-                PlanSplits splits = PlanSplits.of(plan);
+                StreamSplits splits = StreamSplits.of(plan);
                 assertThat(splits.check().passed()).as("seed %d", seed).isTrue();
                 for (int i = 0; i < plan.stations().size(); i++) {
                     Station station = plan.stations().get(i);

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.RoundedSplit;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.input.Reading;
@@ -63,7 +64,7 @@ class AnswerTest {
             }
             PlanSplits splits = PlanSplits.of(plan);
             List<BigDecimal> amounts =
-                    RoundedSplit.of(splits, Split.RECOMMENDED, 1).amounts();
+                    RoundedSplit.of((StreamSplits) splits, Split.RECOMMENDED, 1).amounts();
             assertThat(amounts.stream().reduce(BigDecimal.ZERO, BigDecimal::add).doubleValue())
                     .isEqualTo(plan.totalArrivalRate());
             PlanSplits followed = PlanSplits.of(plan.toBuilder()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.Shortfall;
 import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.model.Objective;
@@ -32,7 +33,9 @@ class FindingTextTest {
                 Split.class,
                 Split.CURRENT,
                 Objective.class,
-                Objective.LATE_SHARE);
+                Objective.LATE_SHARE,
+                Shortfall.class,
+                new Shortfall(Shortfall.Kind.TOO_MUCH, List.of(), List.of(0), 3, 2, List.of()));
         FindingText text = new FindingText(
                 Plan.builder(1, List.of(Station.of("A", 2))).targetWait(1).build());
         for (Class<?> kind : Finding.class.getPermittedSubclasses()) {
