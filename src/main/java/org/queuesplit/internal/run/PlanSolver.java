@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.ExtraServers;
@@ -21,13 +19,10 @@ import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
-import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
-import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.plan.ObservationsReader;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.plan.PlanReading;
-import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.PeriodText;
@@ -122,7 +117,9 @@ public final class PlanSolver {
                 last.address(),
                 last.text()
                         + StaffingText.advice(input.plan(), extra)
-                        + (periodsSolve && reasons.get(0) instanceof Finding.TooMuch
+                        + (periodsSolve
+                                        && (reasons.get(0) instanceof Finding.TooMuch
+                                                || reasons.get(0) instanceof Finding.TypesDoNotFit)
                                 ? " To solve only the periods, clear this total."
                                 : "")));
         Map<Message, Staffing> extraServers = new HashMap<>();
@@ -158,35 +155,7 @@ public final class PlanSolver {
     private static List<Message> messages(List<Finding> findings, PlanInput input) {
         FindingText text = new FindingText(input.plan());
         return findings.stream()
-                .map(finding -> new Message(cellOf(finding, input.layout()), text.of(finding)))
+                .map(finding -> new Message(FindingCells.of(finding, input), text.of(finding)))
                 .toList();
-    }
-
-    /** Returns the input that a finding concerns, or null if that is the whole plan. */
-    private static @Nullable CellAddress cellOf(Finding finding, PlanLayout layout) {
-        if (finding instanceof Finding.TooMuch
-                || finding instanceof Finding.TooLittle
-                || finding instanceof Finding.NearlyIdle) {
-            return layout.placeOf(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS);
-        } else if (finding instanceof Finding.FilledToDefaultCap
-                || finding instanceof Finding.WaitsGrow
-                || finding instanceof Finding.WeightsIgnored
-                || finding instanceof Finding.ObjectiveReplaced) {
-            return layout.placeOf(Field.OBJECTIVE);
-        } else if (finding instanceof Finding.PatienceTooLong found) {
-            return Optional.ofNullable(layout.placeOf(Field.PATIENCE, found.station()))
-                    .orElse(layout.placeOf(Field.PATIENCE));
-        } else if (finding instanceof Finding.LimitUnsure found && found.limit() == Limit.MAX_WAIT) {
-            return layout.placeOf(Field.MAX_WAIT, found.stations().get(0));
-        } else if (finding instanceof Finding.WaitsUnderstated found) {
-            return layout.placeOf(Field.K, found.stations().get(0));
-        } else if (finding instanceof Finding.CurrentScaled) {
-            return layout.placeOf(Field.CURRENT_ARRIVALS);
-        } else if (finding instanceof Finding.CurrentOverloads found) {
-            return layout.placeOf(Field.CURRENT_ARRIVALS, found.stations().get(0));
-        } else if (finding instanceof Finding.MinimumTooHigh found) {
-            return layout.placeOf(Field.MIN_ARRIVALS, found.station());
-        }
-        return null;
     }
 }

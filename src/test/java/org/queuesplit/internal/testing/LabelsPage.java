@@ -30,6 +30,13 @@ public final class LabelsPage {
         fields(page, "Settings", field -> field.isSetting() && !field.isSettingOrColumn());
         fields(page, "Settings or columns", Field::isSettingOrColumn);
         fields(page, "Station table", Field::isColumn);
+        page.append("\n## Job types\n\n| Column | Labels |\n|---|---|\n");
+        row(page, "Job type", Vocabulary.words("jobType"));
+        row(page, "Keep together", Vocabulary.words("keepTogether"));
+        row(page, "its opposite", Vocabulary.words("mayDivide"));
+        row(page, "a type's stations", Vocabulary.words("typeStations"));
+        row(page, "a station's types", Vocabulary.words("skills"));
+        row(page, "those that it cannot do", Vocabulary.words("missingSkills"));
         page.append("\n## Values\n\n| Value | Also |\n|---|---|\n");
         for (Objective objective : Objective.values()) {
             row(page, objective.label(), Vocabulary.words("objective." + objective.id()));

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.label;
 
+import static org.queuesplit.internal.delivery.functions.Parameter.K;
+import static org.queuesplit.internal.delivery.functions.Parameter.TOTAL;
 import static org.queuesplit.internal.input.label.FieldRules.column;
 import static org.queuesplit.internal.input.label.FieldRules.optionalSheet;
 import static org.queuesplit.internal.input.label.FieldRules.setting;
@@ -223,7 +225,18 @@ public enum Field {
             "On the Periods sheet: how many jobs arrive per time unit during that period. Call it Arrivals if they are counts. 0 is fine."),
     LOGGED_TIME(
             optionalSheet("Service time", ValueKind.TIME, "skipped"),
-            "On the Observations sheet: how long one job took. Log 30 or more for each station.");
+            "On the Observations sheet: how long one job took. Log 30 or more for each station."),
+    TYPE_ARRIVALS(
+            optionalSheet("Arrivals", ValueKind.RATE_OR_SHARE, "required"),
+            "On the Job types sheet: how many jobs of that type arrive, as a rate or a percentage of the total."),
+    KEEP_TOGETHER(
+            optionalSheet("Keep together", ValueKind.TEXT, "no"),
+            "On the Job types sheet: yes sends all of that type to one station."),
+    TYPE_TIME(
+            optionalSheet("Time of a job type", ValueKind.TIME, "the station cannot do it")
+                    .aboveZero()
+                    .atMost(1 / InputRanges.SMALLEST),
+            "On the Job types sheet, under a station's name: x if it can do that type in its own time, or the time that the type takes there, such as 45 s.");
 
     /** Starts a hint in the templates, which is never a value. Saved workbooks depend on it. */
     public static final String HINT = "←";
@@ -308,7 +321,7 @@ public enum Field {
 
     /** Returns whether a bare value is a count of arrivals in the Interval, where the plan has one. */
     public boolean isCounted() {
-        return this == TOTAL || this == PERIOD_TOTAL || this == CURRENT_ARRIVALS;
+        return this == TOTAL || this == PERIOD_TOTAL || this == CURRENT_ARRIVALS || this == TYPE_ARRIVALS;
     }
 
     public boolean isSpeed() {

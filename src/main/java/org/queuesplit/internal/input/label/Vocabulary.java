@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -22,6 +23,8 @@ public final class Vocabulary {
             LANGUAGES.stream().collect(Collectors.toMap(language -> language, Vocabulary::load));
 
     private static final Map<String, List<String>> WORDS = new ConcurrentHashMap<>();
+
+    private static final Map<String, Set<String>> KEYS = new ConcurrentHashMap<>();
 
     private Vocabulary() {}
 
@@ -47,6 +50,13 @@ public final class Vocabulary {
     public static List<String> words(String key, String language) {
         String words = requireNonNull(FILES.get(language)).getProperty(key);
         return words == null ? List.of() : List.of(words.split(", ", -1));
+    }
+
+    /** Returns whether a label is one of the words under a key, whatever it has in brackets. */
+    public static boolean includes(String key, String label) {
+        return KEYS.computeIfAbsent(
+                        key, each -> words(key).stream().map(Spelling::key).collect(Collectors.toSet()))
+                .contains(Spelling.key(label.replaceFirst("[(\\[].*[)\\]]", "")));
     }
 
     /** Returns, for each word under a key such as "unit.hour", the end of that key. */

@@ -3,6 +3,7 @@ package org.queuesplit.internal.input.plan;
 import java.util.List;
 import java.util.Optional;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.SheetRange;
 import org.queuesplit.internal.input.table.PlanLayout;
@@ -12,6 +13,7 @@ import org.queuesplit.model.Plan;
  * All that one plan sheet asks for.
  *
  * @param hasOwnTotal false where only its periods have totals; the plan then holds the highest
+ * @param jobTypePlaces the cell of each job type's arrivals
  * @param jobWord what the planner calls the jobs, in the plural
  * @param cells all that were read, and the empty ones in which a change would count
  */
@@ -20,6 +22,7 @@ public record PlanInput(
         boolean hasOwnTotal,
         PlanLayout layout,
         List<PeriodsReader.Period> periods,
+        List<CellAddress> jobTypePlaces,
         List<ObservationsReader.Logged> logged,
         Optional<SimulationOptions> simulation,
         Optional<AbsurdLoad> absurdLoad,

@@ -14,16 +14,19 @@ import java.util.stream.Stream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.LabelledValues;
+import org.queuesplit.internal.input.table.SkillColumns;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.WhatWasRead;
+import org.queuesplit.model.JobType;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -52,15 +55,33 @@ final class PlanReader {
         this.messages = messages;
     }
 
-    /** Takes the names of the stations of all plans, which the Periods sheet may use. */
-    PlanReading read(OptionalSheets sides, List<String> allNames) {
-        if (settings.peek(Field.TOTAL).isEmpty()) {
+    /**
+     * Returns the plan, or its problems.
+     *
+     * @param ifNoTotal what to say if the total is missing, where the workbook has a likely cause
+     * @param allNames those of the stations of all plans, which the Periods and the Job types sheet may use
+     */
+    PlanReading read(
+            OptionalSheets sides, Optional<SkillColumns> skills, Optional<Message> ifNoTotal, List<String> allNames) {
+        skills.ifPresent(found -> found.setAsideIn(table));
+        if (skills.flatMap(SkillColumns::skillList).isEmpty()) {
+            SkillColumns.reportUnmatched(table, messages);
+        }
+        if (settings.peek(Field.TOTAL).isEmpty() && skills.isEmpty()) {
             DoubtfulColumns.findArrivals(table);
         }
         SpeedColumn.settle(table, values, settings, messages);
-        UnitsReader units = new UnitsReader(table, values, settings, messages);
+        UnitsReader units =
+                new UnitsReader(table, skills.map(found -> found.types().table()), values, settings, messages);
         values.convertTo(units.units());
-        SpeedBasis basis = settleColumns(sides);
+        Optional<JobTypesReader> types = skills.map(found -> new JobTypesReader(found, values, messages));
+        // Beside periods, the types only give the mix.
+        OptionalDouble ofTypes = types.filter(found -> sides.periods()
+                        .filter(sheet -> !sheet.lines().isEmpty())
+                        .isEmpty())
+                .map(JobTypesReader::total)
+                .orElse(OptionalDouble.empty());
+        SpeedBasis basis = settleColumns(sides, ofTypes);
         CapacityInputs capacity = new CapacityInputs(table, values, settings, log.sheets(), messages);
         table.columns().report(table.lines(), basis == SpeedBasis.WHOLE, messages);
         ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
@@ -69,7 +90,10 @@ final class PlanReader {
                 drafts.stream().map(StationReader.StationDraft::values).toList());
         List<Station> typed =
                 drafts.stream().map(StationReader.StationDraft::station).toList();
-        List<String> names = Stream.concat(allNames.stream(), typed.stream().map(Station::name))
+        List<String> ofTypesInPeriods =
+                types.flatMap(found -> sides.periods().map(found::namedIn)).orElse(List.of());
+        List<String> names = Stream.of(allNames.stream(), typed.stream().map(Station::name), ofTypesInPeriods.stream())
+                .flatMap(each -> each)
                 .toList();
         List<PeriodsReader.Period> periods = sides.periods()
                 .map(found -> new PeriodsReader(found, values, messages).read(typed, names, log))
@@ -77,13 +101,17 @@ final class PlanReader {
         boolean allRead = drafts.size() == table.lines().size();
         int problems = messages.problemCount();
         OptionalDouble total = settings.number(Field.TOTAL);
+        OptionalDouble typedTotal = total;
         boolean isTotalDue = total.isEmpty()
+                && types.filter(JobTypesReader::hasGaps).isEmpty()
                 && messages.problemCount() == problems
                 && settings.peek(Field.TOTAL)
                         .filter(found -> messages.hasProblemAt(found.place()))
                         .isEmpty()
                 && (allRead || table.columns().position(Field.CURRENT_ARRIVALS) < 0);
-        total = isTotalDue ? ArrivalsReader.totalOf(drafts, !periods.isEmpty(), messages) : total;
+        total = !isTotalDue
+                ? total
+                : ofTypes.isPresent() ? ofTypes : ArrivalsReader.totalOf(drafts, !periods.isEmpty(), messages);
         boolean hasOwnTotal = total.isPresent() || !isTotalDue;
         total = hasOwnTotal
                 ? total
@@ -93,6 +121,9 @@ final class PlanReader {
                         .max();
         Plan.Builder plan = Plan.builder(total.orElse(1), List.of());
         goals(plan, typed.stream().anyMatch(Station::losesJobs));
+        List<JobType> jobTypes = types.filter(found -> allRead)
+                .map(found -> found.read(table, typed, typedTotal, periods.size(), allNames, log))
+                .orElse(List.of());
         Optional<SimulationOptions> simulation =
                 SimulationSettingsReader.read(settings, overrides, total.orElse(Double.NaN), messages);
         List<String> emailTo = settings.choice(Field.EMAIL_TO, cell -> Optional.of(cell.text()), "addresses")
@@ -111,7 +142,8 @@ final class PlanReader {
                 && sides.periods()
                         .filter(sheet -> sheet.lines().size() > periods.size())
                         .isEmpty()) {
-            reportMissingTotal();
+            ifNoTotal.ifPresentOrElse(
+                    cause -> messages.problem(cause.address(), cause.text()), this::reportMissingTotal);
         }
         settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, log.unused(), messages));
 
@@ -129,17 +161,21 @@ final class PlanReader {
                                     .allMatch(period -> period.length().isEmpty())));
             TableChecks.bareWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), values, units.isAdopted(), messages);
             if (messages.problemCount() == 0) {
-                Plan built = plan.stations(stations).build();
+                Plan built = plan.stations(stations).jobTypes(jobTypes).build();
                 input = new PlanInput(
                         built,
                         hasOwnTotal,
                         table.layout(settings.places()),
                         periods,
+                        types.map(JobTypesReader::places).orElse(List.of()),
                         observations.used(),
                         simulation,
-                        LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built),
+                        // With times by type, the stations' own say little about the load.
+                        jobTypes.stream().anyMatch(JobType::hasOwnTimes)
+                                ? Optional.empty()
+                                : LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built),
                         units.jsonUnit(),
-                        JobWord.of(jobLabels(sides)),
+                        JobWord.of(jobLabels(sides, types)),
                         log.inputCells());
             }
         }
@@ -154,7 +190,7 @@ final class PlanReader {
                 values.numbersFromText());
     }
 
-    private List<String> jobLabels(OptionalSheets sides) {
+    private List<String> jobLabels(OptionalSheets sides, Optional<JobTypesReader> types) {
         Stream<String> total = settings.peek(Field.TOTAL).stream()
                 .flatMap(found -> found.cells().stream())
                 .map(cell -> cell.words() + " " + cell.format().words());
@@ -164,6 +200,7 @@ final class PlanReader {
         return Stream.of(
                         total,
                         sides.periods().stream().map(sheet -> sheet.label().text()),
+                        types.stream().map(found -> found.label().text()),
                         current,
                         Stream.of(table.columns().speed().text()))
                 .flatMap(labels -> labels)
@@ -197,9 +234,9 @@ final class PlanReader {
     }
 
     /** Settles what the header alone leaves open, now that the units are known. */
-    private SpeedBasis settleColumns(OptionalSheets sides) {
+    private SpeedBasis settleColumns(OptionalSheets sides, OptionalDouble ofTypes) {
         double total = settings.peekNumber(Field.TOTAL, values.units())
-                .orElseGet(() -> ArrivalsReader.peekTotal(table, values));
+                .orElseGet(() -> ofTypes.orElseGet(() -> ArrivalsReader.peekTotal(table, values)));
         total = Double.isNaN(total) && sides.periods().isPresent()
                 ? PeriodsReader.peak(sides.periods().get(), values)
                 : total;

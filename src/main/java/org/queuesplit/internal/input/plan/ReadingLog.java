@@ -130,12 +130,22 @@ final class ReadingLog {
     /** Notes a column of an optional sheet. */
     void column(TwoColumnTable sheet, int position, String meaning, String unit, String note) {
         GridView view = sheet.view();
-        cells.addAll(view.turned().line(position).tailMap(sheet.header(), true).values());
+        int last = sheet.lines().stream().reduce(sheet.header(), Math::max);
+        cells.addAll(view.turned()
+                .line(position)
+                .subMap(sheet.header(), true, OptionalSheets.includes(view.grid()) ? Integer.MAX_VALUE : last, true)
+                .values());
         watch(view, sheet.header(), sheet.lines(), position);
         CellValue title = view.own(sheet.header(), position);
         if (title != null && !sheet.lines().isEmpty()) {
             used.add(new WhatWasRead.Used(title.address(), view.grid().file().asName(title), meaning, unit, note));
         }
+    }
+
+    /** Notes a column that is not used, of a table that was taken out of its sheet. */
+    void notUsed(CellValue title, List<CellValue> column) {
+        unused.add(new LabelledValues.Entry(
+                title.address(), title.type() == CellValue.Type.TEXT ? title.text() : title.shown(), column));
     }
 
     /** Takes in the line after the last, where one more would be typed. */
@@ -162,7 +172,8 @@ final class ReadingLog {
         });
     }
 
-    private static String unit(List<CellValue> column, Label label, FieldReader values) {
+    /** Returns the unit in which the cells of a column are read. */
+    static String unit(List<CellValue> column, Label label, FieldReader values) {
         List<String> units = column.stream()
                 .limit(SAMPLE)
                 .map(cell -> values.unitOf(cell, label))

@@ -41,6 +41,7 @@ final class UnitsReader {
     private static final double MAX_CLOCK_HOURS = 4;
 
     private final StationTable table;
+    private final Optional<TwoColumnTable> types;
     private final FieldReader values;
     private final SettingsReader settings;
     private final Messages messages;
@@ -48,7 +49,14 @@ final class UnitsReader {
     private final Optional<UnitOfTime> given;
     private final PlanUnits units;
 
-    UnitsReader(StationTable table, FieldReader values, SettingsReader settings, Messages messages) {
+    /** Takes the arrivals of the job types, if the plan has any. */
+    UnitsReader(
+            StationTable table,
+            Optional<TwoColumnTable> types,
+            FieldReader values,
+            SettingsReader settings,
+            Messages messages) {
+        this.types = types;
         this.table = table;
         this.values = values;
         this.settings = settings;
@@ -110,17 +118,21 @@ final class UnitsReader {
                 : Optional.empty();
     }
 
-    /** With no Time unit, the total's unit is the plan's. */
+    /** With no Time unit, the total's unit is the plan's, or else that of the arrivals that add up to it. */
     private PlanUnits adopted(PlanUnits hourly) {
         Optional<FoundSetting> total = settings.peek(Field.TOTAL);
         int current = table.columns().position(Field.CURRENT_ARRIVALS);
-        Optional<UnitOfTime> written = total.isPresent()
-                ? total.flatMap(found -> unitOf(List.of(requireNonNull(found.value())), found.label()))
-                : current < 0
-                        ? Optional.empty()
-                        : unitOf(
-                                table.cells(current),
-                                requireNonNull(table.columns().used().get(current)));
+        Optional<UnitOfTime> ofTypes = types.filter(found -> total.isEmpty())
+                .flatMap(found -> unitOf(found.values().toList(), found.label()));
+        Optional<UnitOfTime> written = ofTypes.isPresent()
+                ? ofTypes
+                : total.isPresent()
+                        ? total.flatMap(found -> unitOf(List.of(requireNonNull(found.value())), found.label()))
+                        : current < 0
+                                ? Optional.empty()
+                                : unitOf(
+                                        table.cells(current),
+                                        requireNonNull(table.columns().used().get(current)));
         CellAddress place = total.map(FoundSetting::place)
                 .orElseGet(() -> table.columns().header().place());
         Optional<UnitOfTime> ofTotal = written.map(hourly::resolve)
@@ -203,11 +215,20 @@ final class UnitsReader {
 
     private double load(PlanUnits tried) {
         StationSpeeds speeds = StationSpeeds.of(table, values, tried);
-        return settings.peekNumber(Field.TOTAL, tried).orElse(Double.NaN)
+        return settings.peekNumber(Field.TOTAL, tried)
+                        .orElseGet(() -> types.map(found -> sum(found, tried)).orElse(Double.NaN))
                 / (LabelWords.of(table.columns().speed().text()).isWhole()
                                 && !table.columns().speed().isSure()
                         ? speeds.capacityAsWhole()
                         : speeds.capacity());
+    }
+
+    private double sum(TwoColumnTable arrivals, PlanUnits tried) {
+        return arrivals.values()
+                .map(cell -> values.trial(tried).read(cell, arrivals.label()))
+                .filter(Objects::nonNull)
+                .mapToDouble(FieldReader.Value::number)
+                .sum();
     }
 
     /** Gives a plan its unit. Call it when all rates and times have been read, since only what they needed counts. */

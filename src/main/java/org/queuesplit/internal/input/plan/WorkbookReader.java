@@ -5,6 +5,7 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,16 +17,19 @@ import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.table.FoundSetting;
+import org.queuesplit.internal.input.table.JobTypesTable;
 import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.LikeliestTable;
 import org.queuesplit.internal.input.table.PlanTables;
 import org.queuesplit.internal.input.table.SettingFinder;
+import org.queuesplit.internal.input.table.SkillColumns;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Finds and reads the plans of a workbook. */
 public final class WorkbookReader {
+
     private record Source(StationTable table, List<FoundSetting> settings, Messages messages) {}
 
     private final Overrides overrides;
@@ -38,14 +42,24 @@ public final class WorkbookReader {
     private final List<LabelledGrid> grids;
     private final OptionalSheets sides;
 
+    private final JobTypeSearch types;
+    private final PlanTables tables;
+
     private WorkbookReader(Spreadsheet file, Overrides overrides) {
         this.file = file;
         this.overrides = overrides;
-
         numbers = new NumberParser(file.isCommaSeparated());
-        all = file.grids().stream().map(sheet -> new LabelledGrid(sheet, file)).toList();
+        List<LabelledGrid> whole = file.grids().stream()
+                .map(sheet -> new LabelledGrid(sheet, file))
+                .toList();
+        types = JobTypeSearch.of(
+                whole.stream().filter(grid -> !OptionalSheets.includes(grid)).toList());
+        all = whole.stream()
+                .map(sheet -> JobTypesTable.without(sheet, types.tables()))
+                .toList();
         grids = all.stream().filter(grid -> !OptionalSheets.includes(grid)).toList();
         sides = OptionalSheets.of(all, sharedMessages);
+        tables = new PlanTables(grids);
     }
 
     /** Returns one outcome for each plan in the order of the sheets, or else one refusal of the file. */
@@ -56,17 +70,25 @@ public final class WorkbookReader {
     private List<PlanReading> read() {
         file.warnings().forEach(warning -> sharedMessages.warn(null, warning));
 
-        PlanTables tables = new PlanTables(grids);
         if (tables.planSheets().isEmpty()) {
             return List.of(PlanReading.refused(LikeliestTable.explain(grids)));
         }
-        List<Source> sources =
-                tables.planSheets().stream().map(grid -> source(tables, grid)).toList();
+
+        List<Source> sources = tables.planSheets().stream().map(this::source).toList();
         List<LabelledGrid> otherSheets =
                 all.stream().filter(grid -> !tables.planSheets().contains(grid)).toList();
         for (LabelledGrid grid : otherSheets.stream().filter(grids::contains).toList()) {
             shared.addAll(SettingFinder.find(grid, null, sharedMessages));
             tables.reportPassedOver(grid, sharedMessages);
+            if (JobTypesTable.isTheSheet(grid)
+                    && types.tables().stream().noneMatch(table -> table.sheet().equals(grid.name()))) {
+                grid.all()
+                        .findFirst()
+                        .ifPresent(
+                                cell -> sharedMessages.warn(
+                                        cell.address(),
+                                        "No job types are read from this sheet, since it lacks the labels Job type and Arrivals."));
+            }
         }
         Stream.concat(shared.stream(), sources.stream().flatMap(source -> source.settings().stream()))
                 .filter(found ->
@@ -75,7 +97,8 @@ public final class WorkbookReader {
                 .filter(Objects::nonNull)
                 .forEach(value -> numbers.learnFrom(value.words()));
         sources.stream().flatMap(source -> source.table().values()).forEach(value -> numbers.learnFrom(value.words()));
-        sides.values().forEach(value -> numbers.learnFrom(value.words()));
+        Stream.concat(sides.values(), types.tables().stream().flatMap(JobTypesTable::numbers))
+                .forEach(value -> numbers.learnFrom(value.words()));
         sides.observations()
                 .ifPresent(table -> ObservationsReader.reportUnknown(
                         table,
@@ -102,7 +125,7 @@ public final class WorkbookReader {
         return wanted.stream().map(source -> read(source, otherSheets, sources)).toList();
     }
 
-    private Source source(PlanTables tables, LabelledGrid grid) {
+    private Source source(LabelledGrid grid) {
         Messages messages = new Messages();
         StationTable table = tables.table(
                 grid, sides.observations().map(ObservationsReader::names).orElse(Set.of()), messages);
@@ -117,6 +140,7 @@ public final class WorkbookReader {
         Messages messages = new Messages();
         messages.addAll(sharedMessages);
         messages.addAll(source.messages());
+        Optional<SkillColumns> skills = types.of(source.table(), tables, grids, messages);
         FieldReader values = new FieldReader(file, numbers, messages);
         ReadingLog log = new ReadingLog(all, otherSheets, source.table());
         SettingsReader settings = new SettingsReader(
@@ -128,9 +152,12 @@ public final class WorkbookReader {
         return new PlanReader(source.table(), values, settings, log, overrides, messages)
                 .read(
                         sides,
-                        sides.periods().stream()
-                                .flatMap(periods -> sources.stream())
-                                .flatMap(each -> each.table().names())
-                                .toList());
+                        skills,
+                        types.inPlaceOfTheTotal(),
+                        sides.periods().isPresent() || skills.isPresent()
+                                ? sources.stream()
+                                        .flatMap(each -> each.table().names())
+                                        .toList()
+                                : List.of());
     }
 }

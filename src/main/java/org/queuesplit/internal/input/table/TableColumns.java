@@ -37,6 +37,7 @@ public final class TableColumns {
     private final NavigableMap<Integer, CellValue> unused = new TreeMap<>();
     private final Set<Integer> neighbours;
     private final Set<Integer> unitLines = new HashSet<>();
+    private final Set<Integer> setAside = new HashSet<>();
     private final List<Integer> tiedSpeeds;
     private final int firstLine;
 
@@ -140,6 +141,13 @@ public final class TableColumns {
         used.put(position, label);
     }
 
+    /** Leaves a column to another reader. It stays a part of the table. */
+    void setAside(int position) {
+        used.remove(position);
+        unused.remove(position);
+        setAside.add(position);
+    }
+
     /** Gives up a column that was taken for an input, but cannot be read as one. */
     public void giveUp(int position) {
         used.remove(position);
@@ -188,7 +196,7 @@ public final class TableColumns {
     boolean spans(int position) {
         int step = position < used.firstKey() ? 1 : -1;
         int next = position;
-        while (unused.containsKey(next)) {
+        while (unused.containsKey(next) || setAside.contains(next)) {
             next += step;
         }
         return used.containsKey(next);

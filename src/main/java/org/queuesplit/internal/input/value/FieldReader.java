@@ -224,6 +224,7 @@ public final class FieldReader {
         }
         boolean isShareLimit = kind == ValueKind.RATE_OR_SHARE
                 && label.field() != Field.CURRENT_ARRIVALS
+                && label.field() != Field.TYPE_ARRIVALS
                 && own == null
                 && label.text().toLowerCase(Locale.ROOT).contains("share");
         if (kind == ValueKind.SHARE || isShareLimit) {

@@ -1,0 +1,71 @@
+package org.queuesplit.internal.run;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.Shortfall;
+import org.queuesplit.internal.engine.analysis.Finding;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.plan.PlanInput;
+import org.queuesplit.internal.input.table.PlanLayout;
+
+/** Ties what the engine has to say to the cells that a planner would change. */
+final class FindingCells {
+    private FindingCells() {}
+
+    /** Returns the input that a finding concerns, or null if that is the whole plan. */
+    static @Nullable CellAddress of(Finding finding, PlanInput input) {
+        PlanLayout layout = input.layout();
+        if (finding instanceof Finding.TypesDoNotFit found) {
+            Shortfall shortfall = found.shortfall();
+            return shortfall.kind() == Shortfall.Kind.MINIMUMS
+                    ? shortfall.stations().stream()
+                            .findFirst()
+                            .map(i -> layout.placeOf(Field.MIN_ARRIVALS, i))
+                            .orElse(null)
+                    : input.jobTypePlaces().get(shortfall.types().get(0));
+        } else if (finding instanceof Finding.LossesWithJobTypes found) {
+            int station = found.stations().get(0);
+            return placeOf(
+                    Double.isFinite(input.plan().stations().get(station).patience())
+                            ? Field.PATIENCE
+                            : Field.WAITING_ROOM,
+                    station,
+                    layout);
+        } else if (finding instanceof Finding.WaitLimitWithOwnTimes found) {
+            return placeOf(
+                    found.limit() == Limit.MAX_WAIT ? Field.MAX_WAIT : Field.SERVICE_LEVEL,
+                    found.stations().get(0),
+                    layout);
+        } else if (finding instanceof Finding.TooMuch
+                || finding instanceof Finding.TooLittle
+                || finding instanceof Finding.NearlyIdle) {
+            return layout.placeOf(layout.settings().containsKey(Field.TOTAL) ? Field.TOTAL : Field.CURRENT_ARRIVALS);
+        } else if (finding instanceof Finding.FilledToDefaultCap
+                || finding instanceof Finding.WaitsGrow
+                || finding instanceof Finding.WeightsIgnored
+                || finding instanceof Finding.ObjectiveNotWithJobTypes
+                || finding instanceof Finding.ObjectiveReplaced) {
+            return layout.placeOf(Field.OBJECTIVE);
+        } else if (finding instanceof Finding.PatienceTooLong found) {
+            return placeOf(Field.PATIENCE, found.station(), layout);
+        } else if (finding instanceof Finding.LimitUnsure found && found.limit() == Limit.MAX_WAIT) {
+            return layout.placeOf(Field.MAX_WAIT, found.stations().get(0));
+        } else if (finding instanceof Finding.WaitsUnderstated found) {
+            return layout.placeOf(Field.K, found.stations().get(0));
+        } else if (finding instanceof Finding.CurrentScaled || finding instanceof Finding.CurrentMissesJobTypes) {
+            return layout.placeOf(Field.CURRENT_ARRIVALS);
+        } else if (finding instanceof Finding.CurrentOverloads found) {
+            return layout.placeOf(Field.CURRENT_ARRIVALS, found.stations().get(0));
+        } else if (finding instanceof Finding.MinimumTooHigh found) {
+            return layout.placeOf(Field.MIN_ARRIVALS, found.station());
+        }
+        return null;
+    }
+
+    /** Returns a station's own cell, or else that of the setting for all. */
+    private static @Nullable CellAddress placeOf(Field field, int station, PlanLayout layout) {
+        return Optional.ofNullable(layout.placeOf(field, station)).orElse(layout.placeOf(field));
+    }
+}
