@@ -38,6 +38,8 @@ public final class ShippedFiles {
         files.put("examples/regional-offices.xlsx", regionalOffices().bytes());
         files.put("examples/contact-centre.xlsx", contactCentre().bytes());
         files.put("examples/half-hour-day.xlsx", halfHourDay().bytes());
+        files.put("examples/product-families.xlsx", productFamilies().bytes());
+        files.put("examples/tax-regions.xlsx", taxRegions().bytes());
         return files;
     }
 
@@ -188,5 +190,72 @@ public final class ShippedFiles {
                                 .<List<?>>mapToObj(
                                         i -> List.of((14 + i) / 48.0, calls[i], harbour[i], hillside[i], home[i]))
                                 .toList()));
+    }
+
+    /** Invented figures. Only two machines can make housings, and a split by speed would overload one. */
+    private static Template productFamilies() {
+        return new Template(
+                        List.of(Field.TOTAL, Field.HOURS_PER_SHIFT, Field.PLAN_MAX_UTILIZATION, Field.OBJECTIVE),
+                        Map.of(
+                                Field.TOTAL,
+                                1500,
+                                Field.HOURS_PER_SHIFT,
+                                8,
+                                Field.OBJECTIVE,
+                                Objective.TIME_IN_SYSTEM.label()),
+                        List.of(Field.NAME, Field.SERVICE_TIME, Field.AVAILABILITY, Field.K),
+                        List.of(
+                                List.of("Transfer press", 30, 0.9, 0.1),
+                                List.of("Servo press", 45, 0.92, 0.1),
+                                List.of("Old press", 60, 0.8, 0.25),
+                                List.of("Hand bench", 120, "", 0.5)))
+                .in(Trade.factoryWords())
+                .with(OptionalSheet.jobTypes(
+                        "Product family",
+                        "Parts per shift",
+                        List.of("Transfer press", "Servo press", "Old press", "Hand bench"),
+                        List.of(
+                                List.of("Brackets", 720, "no", "x", "x", "x", "x"),
+                                List.of("Covers", 430, "no", "36 s", "50 s", "", ""),
+                                List.of("Housings", 260, "no", "", "70 s", "85 s", ""),
+                                List.of("Prototypes", 90, "yes", "", "", "100 s", "150 s"))));
+    }
+
+    /** The closing example of Tavana and Rappaport (1997), whole regions sent to offices, with invented figures. */
+    private static Template taxRegions() {
+        List<String> offices = List.of("Capital", "North", "South", "Coast");
+        return new Template(
+                        basicsAnd(Field.HOURS_PER_DAY),
+                        Map.of(
+                                Field.TOTAL,
+                                2060,
+                                Field.TIME_UNIT,
+                                "day",
+                                Field.OBJECTIVE,
+                                Objective.TIME_IN_QUEUE.label(),
+                                Field.HOURS_PER_DAY,
+                                8),
+                        List.of(Field.NAME, Field.SERVICE_RATE, Field.K, Field.SERVERS),
+                        List.of(
+                                List.of("Capital", 42, 0.8, 22),
+                                List.of("North", 38, 1, 15),
+                                List.of("South", 40, 0.6, 13),
+                                List.of("Coast", 33, 1, 9)))
+                .with(OptionalSheet.jobTypes(
+                        "Region",
+                        "Returns per day",
+                        offices,
+                        List.of(
+                                List.of("Metro East", 385, "yes", "x", "x", "x", ""),
+                                List.of("Metro West", 340, "yes", "x", "x", "x", ""),
+                                List.of("Highlands", 120, "yes", "x", "x", "", ""),
+                                List.of("Lakes", 165, "yes", "x", "x", "x", "x"),
+                                List.of("Border", 95, "yes", "", "x", "x", "x"),
+                                List.of("Plains", 210, "yes", "x", "x", "x", "x"),
+                                List.of("River Valley", 245, "yes", "x", "x", "x", "x"),
+                                List.of("Delta", 180, "yes", "x", "", "x", "x"),
+                                List.of("Islands", 60, "yes", "", "", "x", "x"),
+                                List.of("Harbour", 150, "yes", "x", "x", "x", "x"),
+                                List.of("Uplands", 110, "yes", "x", "x", "x", "x"))));
     }
 }

@@ -1,5 +1,9 @@
 package org.queuesplit.internal.report.template;
 
+import static org.queuesplit.internal.delivery.functions.Parameter.OBJECTIVE;
+import static org.queuesplit.internal.delivery.functions.Parameter.RATE;
+import static org.queuesplit.internal.input.label.WordRole.SHARE;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +38,8 @@ final class InputValidation {
                                 true,
                                 objectives.stream().map(Objective::label).toList(),
                                 "Choose one from the list.");
-                    case SIMULATE -> list(label, cells, true, List.of("no", "yes"), "Choose yes or no.");
+                    case TYPE_TIME -> null;
+                    case SIMULATE, KEEP_TOGETHER -> list(label, cells, true, List.of("no", "yes"), "Choose yes or no.");
                     default -> number(field, label, cells);
                 });
     }

@@ -12,8 +12,12 @@ import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.PageCell;
 
-/** One of the optional sheets, Periods or Observations. Columns after the second are stations' servers. */
-public record OptionalSheet(String name, String hint, List<String> labels, Field field, List<List<?>> rows) {
+/**
+ * One of the optional sheets: Periods, Job types or Observations.
+ *
+ * @param fields what each column holds, with {@link Field#NAME} for a name
+ */
+public record OptionalSheet(String name, String hint, List<String> labels, List<Field> fields, List<List<?>> rows) {
     private static final int SPARE_ROWS = 24;
 
     public static OptionalSheet periods(List<List<?>> rows) {
@@ -21,7 +25,7 @@ public record OptionalSheet(String name, String hint, List<String> labels, Field
                 "Periods",
                 "Optional: a total for each shift or hour gives a split for each.",
                 List.of("Period", Field.PERIOD_TOTAL.label()),
-                Field.PERIOD_TOTAL,
+                List.of(Field.NAME, Field.PERIOD_TOTAL),
                 rows);
     }
 
@@ -32,7 +36,7 @@ public record OptionalSheet(String name, String hint, List<String> labels, Field
                 "Optional: a row for each interval, such as 09:00, 09:30. Type your teams' names over these, and under each its agents then.",
                 Stream.concat(Stream.of("Interval start", countLabel), stations.stream())
                         .toList(),
-                Field.PERIOD_TOTAL,
+                withOneEach(List.of(Field.NAME, Field.PERIOD_TOTAL), Field.SERVERS, stations),
                 rows);
     }
 
@@ -41,14 +45,37 @@ public record OptionalSheet(String name, String hint, List<String> labels, Field
                 "Observations",
                 "Optional: log how long jobs took, one to a row, such as 45 s. They fill in a station's empty rate and k.",
                 List.of(Field.NAME.label(), timeLabel),
-                Field.LOGGED_TIME,
+                List.of(Field.NAME, Field.LOGGED_TIME),
                 rows);
     }
 
+    /** Takes the labels of the types' names and of their arrivals. */
+    public static OptionalSheet jobTypes(
+            String nameLabel, String arrivalsLabel, List<String> stations, List<List<?>> rows) {
+        return new OptionalSheet(
+                "Job types",
+                "Optional: a row for each type. Under a station's name: x if it can do the type, or the type's time there, such as 45 s.",
+                Stream.concat(Stream.of(nameLabel, arrivalsLabel, Field.KEEP_TOGETHER.label()), stations.stream())
+                        .toList(),
+                withOneEach(List.of(Field.NAME, Field.TYPE_ARRIVALS, Field.KEEP_TOGETHER), Field.TYPE_TIME, stations),
+                rows);
+    }
+
+    private static List<Field> withOneEach(List<Field> first, Field each, List<String> stations) {
+        return Stream.concat(first.stream(), stations.stream().map(station -> each))
+                .toList();
+    }
+
+    /** Returns the fields that the Help sheet explains for it. */
+    Stream<Field> ownFields() {
+        return fields.stream().distinct().filter(field -> !field.isColumn());
+    }
+
     Page page() {
-        boolean hasServers = labels.size() > 2;
-        Page page = new Page(name)
-                .columns(hasServers ? Collections.nCopies(labels.size(), 15.0) : List.of(26.0, 20.0), 1, 84);
+        boolean hasServers = fields.contains(Field.SERVERS);
+        List<Double> widths = new ArrayList<>(Collections.nCopies(labels.size(), labels.size() > 2 ? 15.0 : 20.0));
+        widths.set(0, hasServers ? 15.0 : 26.0);
+        Page page = new Page(name).columns(widths, 1, fields.contains(Field.TYPE_TIME) ? 92 : 84);
         List<PageCell> header = new ArrayList<>();
         labels.forEach(label -> header.add(
                 PageCell.text(label, header.isEmpty() && !hasServers ? CellStyle.HEADER : CellStyle.HEADER.right())));
@@ -60,22 +87,18 @@ public record OptionalSheet(String name, String hint, List<String> labels, Field
             page.row(IntStream.range(0, labels.size())
                     .mapToObj(column -> column == 0 && hasServers
                             ? start(row.get(0))
-                            : Template.input(fieldOf(column), row.get(column)))
+                            : Template.input(fields.get(column), row.get(column)))
                     .toList());
         }
         for (int column = 1; column < labels.size(); column++) {
             InputValidation.of(
-                            fieldOf(column),
-                            column == 1 ? field.label() : Field.SERVERS.label(),
+                            fields.get(column),
+                            fields.get(column).label(),
                             new CellRange(1, InputRanges.MAX_STATIONS, column, column),
                             List.of())
                     .ifPresent(page::rule);
         }
         return page;
-    }
-
-    private Field fieldOf(int column) {
-        return column == 0 ? Field.NAME : column == 1 ? field : Field.SERVERS;
     }
 
     private static PageCell start(Object time) {

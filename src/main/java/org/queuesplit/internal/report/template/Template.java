@@ -80,6 +80,13 @@ public final class Template {
                                 .toList(),
                         EXAMPLE)
                 .with(OptionalSheet.periods(List.of()))
+                .with(OptionalSheet.jobTypes(
+                        "Job type",
+                        Field.TYPE_ARRIVALS.label(),
+                        EXAMPLE.stream()
+                                .map(station -> station.get(0).toString())
+                                .toList(),
+                        List.of()))
                 .with(OptionalSheet.observations(Field.LOGGED_TIME.label(), List.of()));
     }
 
@@ -115,7 +122,7 @@ public final class Template {
                 words,
                 settings,
                 columns,
-                sides.stream().map(OptionalSheet::field).toList(),
+                sides.stream().flatMap(OptionalSheet::ownFields).toList(),
                 objectives()));
         return PageWriter.newWorkbook(pages, Optional.empty());
     }

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.report.template;
 
+import static org.queuesplit.internal.delivery.functions.Parameter.TOTAL;
+
 import java.util.EnumMap;
 import java.util.Map;
 import org.queuesplit.internal.input.label.Field;
@@ -56,6 +58,7 @@ public final class TemplateWords {
                 : switch (field) {
                     case SERVICE_TIME, HOURS_PER_DAY, HOURS_PER_SHIFT -> "required";
                     case TOTAL -> labels.containsKey(Field.PERIOD_TOTAL) ? "from the Periods sheet" : "required";
+                    case TYPE_TIME -> say(field.whenEmpty());
                     default -> field.whenEmpty();
                 };
     }

@@ -97,30 +97,46 @@ public enum Trade {
                                 List.of("New press", 30, 0.9, 10, 0.1),
                                 List.of("Old press", 55, 0.8, 25, 0.1),
                                 List.of("Hand bench", 110, "", "", 0.5)))
-                .in(new TemplateWords("Split parts over several machines", "part", "machine")
-                        .with(Field.TOTAL, "Demand (parts per shift)", "The parts to make, on all machines together.")
-                        .with(
-                                Field.HOURS_PER_SHIFT,
-                                "Hours per shift",
-                                "The hours that the machines are run in a shift.")
-                        .with(
-                                Field.PLAN_MAX_UTILIZATION,
-                                "Max utilization",
-                                "The largest share of its available time that any machine may be loaded, such as 90%.")
-                        .with(Field.NAME, "Machine", "A machine, line or cell with a queue of its own.")
-                        .with(Field.SERVICE_TIME, "Cycle time (s)", "The time for one part while the machine runs.")
-                        .with(
-                                Field.AVAILABILITY,
-                                "Uptime",
-                                "The share of its time that the machine can run. You may type its OEE instead.")
-                        .with(
-                                Field.REPAIR_TIME,
-                                "MTTR (min)",
-                                "How long a breakdown lasts, on average. Long ones build queues.")
-                        .with(
-                                Field.K,
-                                "k",
-                                "How much the cycle time varies: 0 for a fixed cycle, about 0.25 for work by hand."));
+                .in(factoryWords())
+                .with(OptionalSheet.jobTypes(
+                        "Product family",
+                        "Parts per shift",
+                        List.of("New press", "Old press", "Hand bench"),
+                        List.of()));
+    }
+
+    /** The words of a factory, for any plan of one. */
+    public static TemplateWords factoryWords() {
+        return new TemplateWords("Split parts over several machines", "part", "machine")
+                .with(Field.TOTAL, "Demand (parts per shift)", "The parts to make, on all machines together.")
+                .with(Field.HOURS_PER_SHIFT, "Hours per shift", "The hours that the machines are run in a shift.")
+                .with(
+                        Field.PLAN_MAX_UTILIZATION,
+                        "Max utilization",
+                        "The largest share of its available time that any machine may be loaded, such as 90%.")
+                .with(Field.NAME, "Machine", "A machine, line or cell with a queue of its own.")
+                .with(Field.SERVICE_TIME, "Cycle time (s)", "The time for one part while the machine runs.")
+                .with(
+                        Field.AVAILABILITY,
+                        "Uptime",
+                        "The share of its time that the machine can run. You may type its OEE instead.")
+                .with(
+                        Field.REPAIR_TIME,
+                        "MTTR (min)",
+                        "How long a breakdown lasts, on average. Long ones build queues.")
+                .with(Field.K, "k", "How much the cycle time varies: 0 for a fixed cycle, about 0.25 for work by hand.")
+                .with(
+                        Field.TYPE_ARRIVALS,
+                        "Parts per shift",
+                        "On the Job types sheet, if not every machine can make every part: the demand for each product family, or its percentage. With rates, you may clear the Demand.")
+                .with(
+                        Field.KEEP_TOGETHER,
+                        "Keep together",
+                        "On the Job types sheet: yes makes all of that family on one machine.")
+                .with(
+                        Field.TYPE_TIME,
+                        "A machine's name",
+                        "On the Job types sheet: x if the machine can make that family in its usual cycle time, or the family's own cycle time there, such as 45 s. Type your machines' names over those of the example.");
     }
 
     private static Template backOffice() {
