@@ -19,5 +19,10 @@ public final class InputRanges {
 
     public static final int MAX_STATIONS_WITH_JOB_TYPES = 100;
 
+    /** The most rows in all the logs of one command, and the most stations that they may name. */
+    public static final int MAX_LOG_ROWS = 2_000_000;
+
+    public static final int MAX_LOG_STATIONS = 2000;
+
     private InputRanges() {}
 }

@@ -23,11 +23,27 @@ public final class Spelling {
 
     /** Returns the text with single plain spaces, and without invisible characters but the joiners that emoji and some scripts need. */
     public static String tidy(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         return SPACE.matcher(INVISIBLE
                         .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                         .replaceAll(""))
                 .replaceAll(" ")
                 .strip();
+    }
+
+    /** A log has millions of cells, and nearly all are ASCII with single spaces inside. */
+    private static boolean isPlain(String text) {
+        char before = ' ';
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next < ' ' || next > '~' || (next == ' ' && before == ' ')) {
+                return false;
+            }
+            before = next;
+        }
+        return before != ' ';
     }
 
     public static String fold(String text) {

@@ -156,15 +156,16 @@ final class CellReader {
             return CellValue.Style.PLAIN;
         }
         XSSFCellStyle style = workbook.getCellStyleAt((int) use.index());
-        String pattern = style.getDataFormatString();
-        if (LocalFormats.isLocal(style.getDataFormat(), pattern)) {
-            pattern = LocalFormats.pattern(style.getDataFormat(), use.isUnderADay());
-        }
         XSSFFont font = style.getFont();
         return new CellValue.Style(
-                NumberFormat.of(Objects.requireNonNullElse(pattern, "General")),
-                font.getBold(),
-                font.getItalic(),
-                font.getStrikeout());
+                format(style, use.isUnderADay()), font.getBold(), font.getItalic(), font.getStrikeout());
+    }
+
+    static NumberFormat format(XSSFCellStyle style, boolean isUnderADay) {
+        String pattern = style.getDataFormatString();
+        if (LocalFormats.isLocal(style.getDataFormat(), pattern)) {
+            pattern = LocalFormats.pattern(style.getDataFormat(), isUnderADay);
+        }
+        return NumberFormat.of(Objects.requireNonNullElse(pattern, "General"));
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -35,6 +36,20 @@ final class CsvImport {
         if (text.startsWith("PK") && bytes.length < 4) {
             throw UnreadableFileException.damaged();
         }
+        checkIsText(text);
+        Optional<Character> declared = declaredSeparator(text);
+        char separator = declared.orElseGet(() -> separator(text));
+        long lines = text.lines().count();
+        SizeLimits.checkHeap(
+                (lines + text.chars().filter(next -> next == separator).count()) * SizeLimits.BYTES_PER_CELL, lines);
+        return new WorkbookFile(
+                copy(declared.isPresent() ? DECLARED.matcher(text).replaceFirst("") : text, separator),
+                FileKind.TEXT,
+                separator == ',',
+                warnings);
+    }
+
+    static void checkIsText(String text) throws UnreadableFileException {
         if (BINARY.matcher(text).find()) {
             throw new UnreadableFileException(
                     "The file is neither a workbook nor a text table, or it is damaged. Save the plan as an Excel Workbook (.xlsx).");
@@ -42,21 +57,26 @@ final class CsvImport {
         if (text.isBlank()) {
             throw UnreadableFileException.empty();
         }
+    }
+
+    /** Returns the separator that a first line such as "sep=;" names. */
+    static Optional<Character> declaredSeparator(String text) {
         Matcher declared = DECLARED.matcher(text);
-        boolean isDeclared = declared.lookingAt();
-        char separator = isDeclared ? declared.group(1).charAt(0) : separator(text);
-        long lines = text.lines().count();
-        SizeLimits.checkHeap(
-                (lines + text.chars().filter(next -> next == separator).count()) * SizeLimits.BYTES_PER_CELL, lines);
-        return new WorkbookFile(
-                copy(isDeclared ? text.substring(declared.end()) : text, separator),
-                FileKind.TEXT,
-                separator == ',',
-                warnings);
+        return declared.lookingAt() ? Optional.of(declared.group(1).charAt(0)) : Optional.empty();
+    }
+
+    static CSVFormat format(char separator) {
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
+                .get();
     }
 
     /** Returns the separator that splits the most lines. A comma between two digits may be a decimal mark, so it counts for less. */
-    private static char separator(String text) {
+    static char separator(String text) {
         List<String> lines = text.lines()
                 .limit(SAMPLE_LINES)
                 .map(line -> line.replaceAll("\"[^\"]*+\"", "_").replaceAll("(?<=\\d),(?=\\d)", "\0"))
@@ -79,15 +99,8 @@ final class CsvImport {
     private static XSSFWorkbook copy(String text, char separator) throws IOException, UnreadableFileException {
         XSSFWorkbook workbook = new XSSFWorkbook();
         XSSFSheet sheet = workbook.createSheet("Plan");
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .setTrailingData(true)
-                .get();
         int rows = 0;
-        try (CSVParser parser = CSVParser.parse(text, format)) {
+        try (CSVParser parser = CSVParser.parse(text, format(separator))) {
             for (CSVRecord record : parser) {
                 if (rows > SpreadsheetVersion.EXCEL2007.getLastRowIndex()
                         || record.size() > SpreadsheetVersion.EXCEL2007.getMaxColumns()) {

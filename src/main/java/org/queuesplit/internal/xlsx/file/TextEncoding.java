@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, and says what had to be guessed. */
 final class TextEncoding {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern DECLARED = Pattern.compile(
             "(?i)<(?:meta\\s[^<>]{0,200}?charset|\\?xml\\s[^<>]{0,200}?encoding)\\s*=\\s*[\"']?([\\w.:-]+)");
 

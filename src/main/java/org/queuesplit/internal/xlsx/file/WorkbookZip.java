@@ -111,7 +111,7 @@ final class WorkbookZip {
         }
     }
 
-    private static void refuseOtherKinds(ZipFile zip) throws IOException, UnreadableFileException {
+    static void refuseOtherKinds(ZipFile zip) throws IOException, UnreadableFileException {
         if (start(zip, "mimetype").contains("opendocument")) {
             throw new UnreadableFileException(
                     "This is an OpenDocument file (.ods). " + UnreadableFileException.SAVE_AS);
