@@ -39,7 +39,8 @@ class ArchitectureTest {
         engine.objective: engine.queueing
         engine.optimize: engine.queueing engine.objective
         engine.simulate: engine.statistics
-        input: wording input engine.statistics engine.simulate
+        engine.history: engine.statistics engine.simulate
+            input: wording input engine.statistics engine.simulate engine.history
         input.grid: wording
         input.label: wording input.grid
         input.value: wording input.grid input.label
@@ -48,11 +49,11 @@ class ArchitectureTest {
         report: wording report input xlsx.page xlsx.ownership RESULTS
         report.text: wording RESULTS
         run: wording engine input xlsx report
-        delivery: wording delivery run report input.grid input.plan input.value xlsx.file engine.simulate
+        delivery: wording delivery run report input.grid input.label input.log input.plan input.value xlsx.file engine.simulate
         delivery.functions: wording engine report.text
         """.replace(
                     "RESULTS",
-                    "engine.analysis engine.advice engine.dispatch engine.objective engine.simulate engine.statistics")
+                    "engine.analysis engine.advice engine.dispatch engine.history engine.objective engine.simulate engine.statistics")
             .lines()
             .collect(Collectors.toMap(line -> line.replaceFirst(":.*", ""), line -> line.replaceFirst(".*:", "")));
 

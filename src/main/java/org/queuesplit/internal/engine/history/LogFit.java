@@ -1,0 +1,83 @@
+package org.queuesplit.internal.engine.history;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * All that a log says about the system that wrote it.
+ *
+ * @param open empty if the log does not say when the jobs came
+ * @param leavers how many jobs left before service. They count as arrivals only if they give a patience.
+ * @param patience in seconds, where the log shows who left and how long all waited
+ * @param repeats how many jobs have the very station and times of the one before
+ */
+public record LogFit(
+        List<StationFit> stations,
+        Optional<OpenHours> open,
+        Optional<ArrivalPattern> pattern,
+        int leavers,
+        OptionalDouble patience,
+        int repeats) {
+    public static LogFit of(JobLog log) {
+        int leavers = Math.toIntExact(log.leavers().count());
+        OptionalDouble patience = patience(log, leavers);
+        int[] counted = IntStream.range(0, log.length.length)
+                .filter(job -> log.length[job] > 0 || patience.isPresent())
+                .toArray();
+        double[] sent = new double[log.stations().size()];
+        Arrays.stream(counted).filter(job -> log.station[job] >= 0).forEach(job -> sent[log.station[job]]++);
+        double all = Arrays.stream(sent).sum();
+        List<int[]> jobs = log.byStation();
+        double[] arrivals = Arrays.stream(counted)
+                .mapToDouble(job -> log.arrival[job])
+                .filter(moment -> !Double.isNaN(moment))
+                .toArray();
+        Optional<OpenHours> open = log.hasTimes() && arrivals[arrivals.length - 1] > arrivals[0]
+                ? Optional.of(new OpenHours(arrivals))
+                : Optional.empty();
+        return new LogFit(
+                IntStream.range(0, sent.length)
+                        .mapToObj(i -> StationFit.of(log, i, jobs.get(i), sent[i] / all))
+                        .toList(),
+                open,
+                open.map(ArrivalPattern::of),
+                leavers,
+                patience,
+                jobs.stream()
+                        .mapToInt(own -> Math.toIntExact(IntStream.range(1, own.length)
+                                .filter(i -> log.arrival[own[i]] == log.arrival[own[i - 1]]
+                                        && log.start(own[i]) == log.start(own[i - 1])
+                                        && log.length[own[i]] == log.length[own[i - 1]])
+                                .count()))
+                        .sum());
+    }
+
+    /** The likeliest mean of an exponential patience is all waiting, that of the served jobs too, ÷ the jobs that left. */
+    private static OptionalDouble patience(JobLog log, int leavers) {
+        double theirs = log.leavers()
+                .mapToDouble(job -> log.wait[job])
+                .filter(wait -> wait >= 0)
+                .average()
+                .orElse(Double.NaN);
+        double waiting = leavers * theirs
+                + log.served()
+                        .mapToDouble(job -> log.wait[job])
+                        .filter(wait -> wait >= 0)
+                        .sum();
+        return log.hasWaits() && theirs > 0 ? OptionalDouble.of(waiting / leavers) : OptionalDouble.empty();
+    }
+
+    /** Returns the jobs that all stations can finish in an hour. */
+    public double capacity() {
+        return stations.stream()
+                .mapToDouble(station -> station.servers() * station.rate())
+                .sum();
+    }
+
+    public long served() {
+        return stations.stream().mapToLong(station -> station.times().size()).sum();
+    }
+}
