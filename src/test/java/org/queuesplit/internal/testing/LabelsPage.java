@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Vocabulary;
@@ -37,6 +38,26 @@ public final class LabelsPage {
         row(page, "a type's stations", Vocabulary.words("typeStations"));
         row(page, "a station's types", Vocabulary.words("skills"));
         row(page, "those that it cannot do", Vocabulary.words("missingSkills"));
+        page.append("\n## Logs\n\nSingle words in the labels of a [log](logs.md).\n\n| Says | Words |\n|---|---|\n");
+        Stream.of(
+                        "station",
+                        "start",
+                        "answered",
+                        "end",
+                        "arrival",
+                        "date",
+                        "time",
+                        "length",
+                        "service",
+                        "talk",
+                        "hold",
+                        "wrap",
+                        "wait",
+                        "outcome",
+                        "left")
+                .forEach(key -> row(page, key, Vocabulary.words("log." + key)));
+        row(page, "left, if it had no service", Vocabulary.words("log.maybeLeft"));
+        row(page, "not to be read", Vocabulary.words("log.other"));
         page.append("\n## Values\n\n| Value | Also |\n|---|---|\n");
         for (Objective objective : Objective.values()) {
             row(page, objective.label(), Vocabulary.words("objective." + objective.id()));

@@ -15,7 +15,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
 
 /** Recognizes a planner's total line by its name or its formula. */
-final class TotalLines {
+public final class TotalLines {
     private static final Pattern TOTAL = Pattern.compile(
             "(grand|sub|overall)?(totals?|sum|summe|gesamt|totaal|totale)(all)?(stations|capacity|servicerate|rate|system|plant)?|all(stations)?|overall|combined|σ");
     private static final Pattern STATISTIC = Pattern.compile("(?i)(weighted )?(average|avg|mean|median)\\W*");
@@ -36,7 +36,7 @@ final class TotalLines {
         namePosition = columns.position(Field.NAME);
     }
 
-    static boolean isTotalName(String text) {
+    public static boolean isTotalName(String text) {
         boolean isNumbered = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
         return !isNumbered
                 && (TOTAL.matcher(Spelling.key(text)).matches()

@@ -1,0 +1,22 @@
+package org.queuesplit.internal.input.log;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.queuesplit.internal.input.label.UnitOfTime;
+
+/**
+ * What the command line says about a log.
+ *
+ * @param station the label of the stations' column
+ * @param where by a column's label, the values of the rows to take
+ * @param unit that of the lengths of time that name none
+ */
+public record LogOptions(
+        Optional<String> station,
+        Map<String, List<String>> where,
+        Optional<TimestampParser> dates,
+        Optional<UnitOfTime> unit) {
+    public static final LogOptions NONE =
+            new LogOptions(Optional.empty(), Map.of(), Optional.empty(), Optional.empty());
+}
