@@ -21,7 +21,6 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
@@ -39,25 +38,13 @@ public final class ObservationsReader {
 
     private final Map<String, Found> byName = new HashMap<>();
     private final List<Logged> used = new ArrayList<>();
+    private final Optional<ObservedTimes> sheet;
     private final Messages messages;
 
     ObservationsReader(Optional<TwoColumnTable> table, FieldReader values, Messages messages) {
         this.messages = messages;
-        table.ifPresent(found -> read(found, values));
-    }
-
-    static Optional<TwoColumnTable> find(LabelledGrid grid, Messages messages) {
-        return TwoColumnTable.find(
-                grid,
-                cell -> Optional.ofNullable(grid.columnLabel(cell))
-                        .filter(label ->
-                                label.field() == Field.NAME && !label.text().equalsIgnoreCase("id"))
-                        .isPresent(),
-                cell -> Optional.ofNullable(grid.columnLabel(cell))
-                        .filter(label -> label.field() == Field.SERVICE_TIME)
-                        .map(label -> label.as(Field.LOGGED_TIME)),
-                "Station and Service time",
-                messages);
+        sheet = table.map(found -> new ObservedTimes(found, values, messages));
+        table.ifPresent(found -> read(found, sheet.orElseThrow(), values));
     }
 
     static Set<String> names(TwoColumnTable table) {
@@ -84,25 +71,22 @@ public final class ObservationsReader {
         }
     }
 
-    private void read(TwoColumnTable table, FieldReader values) {
+    private void read(TwoColumnTable table, ObservedTimes rows, FieldReader values) {
         Map<String, DoubleStream.Builder> times = new HashMap<>();
         Map<String, CellAddress> firsts = new HashMap<>();
         Map<String, FieldReader.Value> longest = new HashMap<>();
         List<FieldReader.Value> all = new ArrayList<>();
         for (int line : table.lines()) {
-            FieldReader.Value time = values.read(table.value(line), table.label());
+            FieldReader.Value time = rows.read(line);
             String name = Spelling.nameKey(table.name(line));
-            if (time != null && name.isEmpty()) {
-                messages.problem(
-                        table.view().place(line, table.namePosition()),
-                        "This time has no station. Type the station's name beside each time.");
-            } else if (time != null) {
+            if (time != null) {
                 all.add(time);
                 longest.merge(name, time, (one, other) -> other.number() > one.number() ? other : one);
                 times.computeIfAbsent(name, each -> DoubleStream.builder()).add(time.number());
                 firsts.putIfAbsent(name, table.place(line));
             }
         }
+        rows.finish();
         TableChecks.mixedUnits(Field.LOGGED_TIME, all, values, messages);
         times.forEach((name, builder) -> byName.put(
                 name,
@@ -112,7 +96,7 @@ public final class ObservationsReader {
                         requireNonNull(longest.get(name)))));
     }
 
-    /** Returns a station's times, unless they are all 0. */
+    /** Returns a station's times, if it has any of a size that the formulas can take. */
     Optional<Sample> of(String name) {
         return Optional.ofNullable(byName.get(Spelling.nameKey(name)))
                 .map(Found::times)
@@ -159,6 +143,11 @@ public final class ObservationsReader {
                                 + figure(station.k()) + ". The typed value is used; clear it to use the log.");
             }
         });
+    }
+
+    /** Notes the columns that were read. */
+    void noteIn(ReadingLog log) {
+        sheet.ifPresent(rows -> rows.noteIn(log));
     }
 
     List<Logged> used() {

@@ -21,7 +21,7 @@ record OptionalSheets(Optional<TwoColumnTable> periods, Optional<TwoColumnTable>
     static OptionalSheets of(List<LabelledGrid> grids, Messages messages) {
         return new OptionalSheets(
                 named(grids, PERIODS).flatMap(grid -> PeriodsReader.find(grid, messages)),
-                named(grids, OBSERVATIONS).flatMap(grid -> ObservationsReader.find(grid, messages)));
+                named(grids, OBSERVATIONS).flatMap(grid -> ObservedTimes.find(grid, messages)));
     }
 
     private static Optional<LabelledGrid> named(List<LabelledGrid> grids, String name) {

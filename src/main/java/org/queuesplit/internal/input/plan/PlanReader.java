@@ -135,7 +135,7 @@ final class PlanReader {
 
         log.stations(values, basis.note());
         Stream.concat(sides.periods().stream(), sides.observations().stream()).forEach(log::header);
-        sides.observations().ifPresent(sheet -> log.observations(sheet, values));
+        observations.noteIn(log);
         WhatWasRead read = log.close();
         if (isTotalDue
                 && total.isEmpty()

@@ -111,22 +111,6 @@ final class ReadingLog {
         }
     }
 
-    /** Notes the Observations sheet. */
-    void observations(TwoColumnTable sheet, FieldReader values) {
-        column(
-                sheet,
-                sheet.namePosition(),
-                Field.NAME.label(),
-                "",
-                EnglishText.count(sheet.lines().size(), sheet.view().lineWord()));
-        column(
-                sheet,
-                sheet.valuePosition(),
-                sheet.label().field().noun(),
-                unit(sheet.values().limit(SAMPLE).toList(), sheet.label(), values),
-                "");
-    }
-
     /** Notes a column of an optional sheet. */
     void column(TwoColumnTable sheet, int position, String meaning, String unit, String note) {
         GridView view = sheet.view();

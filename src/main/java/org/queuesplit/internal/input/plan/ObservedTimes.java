@@ -1,0 +1,233 @@
+package org.queuesplit.internal.input.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.GridRow;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.log.DateOrder;
+import org.queuesplit.internal.input.log.DurationParser;
+import org.queuesplit.internal.input.log.LeftOutRows;
+import org.queuesplit.internal.input.log.LogColumn;
+import org.queuesplit.internal.input.log.LogHeader;
+import org.queuesplit.internal.input.log.Outcomes;
+import org.queuesplit.internal.input.log.RowTimes;
+import org.queuesplit.internal.input.log.TimestampParser;
+import org.queuesplit.internal.input.table.GridView;
+import org.queuesplit.internal.input.table.LabelledGrid;
+import org.queuesplit.internal.input.table.TwoColumnTable;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.internal.wording.EnglishText;
+
+/** The rows of the Observations sheet as service times: from a duration, or from a start and an end. */
+final class ObservedTimes {
+    private static final int MAX_HEADER_LINE = 30;
+    private static final int SAMPLE = 200;
+
+    private final TwoColumnTable table;
+    private final LogHeader header;
+    private final FieldReader values;
+    private final Messages messages;
+    private final Outcomes outcomes;
+    private final LeftOutRows leftOut = new LeftOutRows();
+    private final boolean isByMoments;
+    private final List<LogColumn> parts;
+    private final TimestampParser parser;
+
+    ObservedTimes(TwoColumnTable table, FieldReader values, Messages messages) {
+        this.table = table;
+        this.values = values;
+        this.messages = messages;
+        header = header(table.view(), table.header());
+        outcomes = new Outcomes(header.title(header.position(LogColumn.OUTCOME)));
+        isByMoments = table.valuePosition() == header.position(LogColumn.END);
+        if (isByMoments) {
+            header.drop(LogColumn.DURATION);
+        }
+        parts = Stream.of(LogColumn.HOLD, LogColumn.WRAP)
+                .filter(part -> (isByMoments || table.valuePosition() == header.position(LogColumn.DURATION))
+                        && header.addsUp(part))
+                .toList();
+        DateOrder order = new DateOrder();
+        order.learnFrom(header);
+        table.lines().stream()
+                .filter(line -> isByMoments)
+                .forEach(line -> order.learnFrom(header, row(table.view(), line)));
+        parser = order.settle("To settle it, add (dd/mm/yyyy) or (mm/dd/yyyy) to the label.", messages);
+    }
+
+    private static GridRow row(GridView view, int line) {
+        return GridRow.of(line, view.line(line));
+    }
+
+    private static LogHeader header(GridView view, int line) {
+        return new LogHeader(
+                row(view, line),
+                view.lines().tailMap(line, false).keySet().stream()
+                        .limit(SAMPLE)
+                        .map(each -> row(view, each))
+                        .toList(),
+                Optional.empty());
+    }
+
+    /** A plan's own labels go first, and then those of a log. A start and an end go before a duration that names no unit. */
+    static Optional<TwoColumnTable> find(LabelledGrid grid, Messages messages) {
+        GridView view = new GridView(grid, false);
+        Optional<LogHeader> log = view.lines().keySet().stream()
+                .limit(MAX_HEADER_LINE)
+                .map(line -> header(view, line))
+                .filter(header -> header.has(LogColumn.STATION)
+                        && (header.has(LogColumn.DURATION)
+                                || (header.has(LogColumn.START) && header.has(LogColumn.END))))
+                .findFirst();
+        Predicate<CellValue> isAPlansName = cell -> Optional.ofNullable(grid.columnLabel(cell))
+                .filter(label -> label.field() == Field.NAME && !label.text().equalsIgnoreCase("id"))
+                .isPresent();
+        Function<CellValue, Optional<Label>> asAPlansTime = cell -> Optional.ofNullable(grid.columnLabel(cell))
+                .filter(label -> label.field() == Field.SERVICE_TIME)
+                .map(label -> label.as(Field.LOGGED_TIME));
+        boolean byMoments = log.filter(header -> header.has(LogColumn.START)
+                        && header.has(LogColumn.END)
+                        && (!header.has(LogColumn.DURATION) || isBare(view, header)))
+                .isPresent();
+        String wanted = "Station and Service time, or Station, Start and End";
+        if (log.isEmpty()
+                || (!byMoments
+                        && TwoColumnTable.find(grid, isAPlansName, asAPlansTime, wanted, new Messages())
+                                .filter(table -> table.label().isSure())
+                                .isPresent())) {
+            return TwoColumnTable.find(grid, isAPlansName, asAPlansTime, wanted, messages);
+        }
+        CellValue time = log.get().titleCell(byMoments ? LogColumn.END : LogColumn.DURATION);
+        return TwoColumnTable.find(
+                grid,
+                log.get().titleCell(LogColumn.STATION)::equals,
+                cell -> Optional.of(cell).filter(time::equals).map(title -> DurationParser.labelOf(title.words())),
+                wanted,
+                messages);
+    }
+
+    private static boolean isBare(GridView view, LogHeader header) {
+        CellValue title = header.titleCell(LogColumn.DURATION);
+        return DurationParser.unitOf(title.words()).isEmpty()
+                && view.turned().line(title.column()).tailMap(title.row(), false).values().stream()
+                        .limit(SAMPLE)
+                        .anyMatch(cell -> cell.type() == CellValue.Type.NUMBER
+                                && !cell.format().isClock()
+                                && cell.format().words().isEmpty());
+    }
+
+    /** Returns a line's time in the plan's unit; null if it has a problem, or is left out. */
+    FieldReader.@Nullable Value read(int line) {
+        GridRow row = row(table.view(), line);
+        CellAddress place = table.place(line);
+        CellValue cell = isByMoments ? between(row, place) : table.value(line);
+        Quantity written = values.quantity(cell, table.label());
+        boolean isNegative = (written != null && written.value() < 0)
+                || (cell != null && cell.words().matches("-\\d+:\\d\\d.*"));
+        FieldReader.Value time = isNegative ? null : values.read(cell, table.label());
+        if (messages.hasProblemAt(place)) {
+            return null;
+        }
+        boolean hasStation = !table.name(line).isEmpty();
+        if (outcomes.left(
+                row.cell(header.position(LogColumn.OUTCOME)), time != null && time.number() > 0 && hasStation)) {
+            leftOut.add(LeftOutRows.Cause.LEFT, place);
+        } else if (time == null) {
+            leftOut.add(
+                    isNegative
+                            ? LeftOutRows.Cause.NEGATIVE
+                            : isByMoments
+                                            && table.value(line) != null
+                                            && row.cell(header.position(LogColumn.START)) == null
+                                    ? LeftOutRows.Cause.NO_START
+                                    : LeftOutRows.Cause.NO_END,
+                    place);
+        } else if (time.number() == 0) {
+            leftOut.add(LeftOutRows.Cause.ZERO, place);
+        } else if (!hasStation) {
+            messages.problem(
+                    table.view().place(line, table.namePosition()),
+                    "This time has no station. Type the station's name beside each time.");
+        } else {
+            double extra = parts.stream()
+                    .map(part -> values.read(row.cell(header.position(part)), labelOf(part)))
+                    .filter(Objects::nonNull)
+                    .mapToDouble(FieldReader.Value::number)
+                    .sum();
+            return new FieldReader.Value(time.number() + extra, false, time.unit(), time.cell());
+        }
+        return null;
+    }
+
+    private Label labelOf(LogColumn part) {
+        Label own = DurationParser.labelOf(header.title(header.position(part)));
+        return own.unit() == null && table.label().unit() != null
+                ? own.withUnit(requireNonNull(table.label().unit()))
+                : own;
+    }
+
+    /** Returns the time from a row's start to its end, as if it were typed in the end's cell. */
+    private @Nullable CellValue between(GridRow row, CellAddress place) {
+        RowTimes times = RowTimes.of(row, header, parser);
+        CellValue bad = times.unreadable();
+        if (bad != null) {
+            messages.problem(bad.address(), RowTimes.whyUnreadable(bad));
+            messages.blame(place);
+        }
+        return Double.isNaN(times.length())
+                ? null
+                : new CellValue(
+                        place,
+                        CellValue.Type.TEXT,
+                        0,
+                        String.format(Locale.ROOT, "%.4f s", times.length()).replaceFirst("\\.0+ ", " "),
+                        false,
+                        CellValue.Style.PLAIN,
+                        "");
+    }
+
+    /** Warns of the rows that were left out. Call it when all have been read. */
+    void finish() {
+        leftOut.warning().ifPresent(warning -> messages.warn(warning.address(), warning.text()));
+    }
+
+    /** Notes the columns that were read. */
+    void noteIn(ReadingLog log) {
+        log.column(
+                table,
+                table.namePosition(),
+                Field.NAME.label(),
+                "",
+                EnglishText.count(table.lines().size(), table.view().lineWord()));
+        if (!isByMoments) {
+            log.column(
+                    table,
+                    table.valuePosition(),
+                    table.label().field().noun(),
+                    ReadingLog.unit(table.values().limit(SAMPLE).toList(), table.label(), values),
+                    "");
+        }
+        Stream.of(
+                        isByMoments
+                                ? Stream.of(LogColumn.DATE, LogColumn.END_DATE, LogColumn.START, LogColumn.END)
+                                : Stream.<LogColumn>empty(),
+                        parts.stream(),
+                        Stream.of(LogColumn.OUTCOME))
+                .flatMap(roles -> roles)
+                .filter(header::has)
+                .forEach(role -> log.column(table, header.position(role), role.label(), "", ""));
+    }
+}
