@@ -33,10 +33,12 @@
         <include>docs/**</include>
         <include>templates/*.xlsx</include>
         <include>examples/*.xlsx</include>
+        <include>examples/*.csv</include>
       </includes>
       <excludes>
         <exclude>**/*.result.*</exclude>
         <exclude>**/*.refused.*</exclude>
+        <exclude>**/*.plan.xlsx</exclude>
         <exclude>**/~$*</exclude>
       </excludes>
     </fileSet>

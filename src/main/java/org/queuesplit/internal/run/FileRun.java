@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.log.LogReading;
 import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.input.plan.PlanReading;
 import org.queuesplit.internal.input.plan.WorkbookReader;
@@ -33,8 +34,11 @@ import org.queuesplit.internal.xlsx.page.ResultWorkbook;
  * The plans of one file, read and ready to solve.
  *
  * @param workbook empty if the file could not be opened, and then there is none to write
+ * @param replay a log to send through each plan
+ * @param notes warnings for every plan
  */
-public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
+public record FileRun(
+        List<PlanReading> plans, Optional<Workbook> workbook, Optional<LogReading> replay, List<Message> notes) {
     /** A saved workbook, and the results in it, with the warnings that writing them has added. */
     public record Written(byte[] bytes, List<PlanResult> results) {}
 
@@ -90,7 +94,14 @@ public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
                 plans.forEach(plan -> sheets.grids().storeNumbers(plan.numbersFromText()));
                 String onlySheet =
                         overrides.sheet() == null ? null : plans.get(0).sheet();
-                return new FileRun(plans, Optional.of(new Workbook(bytes, sheets, onlySheet)));
+                return new FileRun(
+                        plans,
+                        Optional.of(new Workbook(bytes, sheets, onlySheet)),
+                        overrides.replay(),
+                        overrides.replay().stream()
+                                .flatMap(log -> log.warnings().stream())
+                                .map(LogFiles::inTheLog)
+                                .toList());
             } catch (RuntimeException e) {
                 CorruptionCheck.check(bytes);
                 throw e;
@@ -102,7 +113,8 @@ public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
 
     /** Returns a run that refuses a file as a whole. */
     public static FileRun refusal(String reason) {
-        return new FileRun(List.of(PlanReading.refused(new Message(null, reason))), Optional.empty());
+        return new FileRun(
+                List.of(PlanReading.refused(new Message(null, reason))), Optional.empty(), Optional.empty(), List.of());
     }
 
     /** Returns whether some plan asks for a simulation, which takes long. */
@@ -129,9 +141,19 @@ public record FileRun(List<PlanReading> plans, Optional<Workbook> workbook) {
                                 sheets.filter(each -> plan.input() != null)
                                         .map(each -> each.timeUnitsInUse(requireNonNull(plan.sheet())))
                                         .orElse(Map.of()),
+                                replay,
                                 progress))
+                        .map(this::withNotes)
                         .toList(),
                 sheets.map(Ownership::warnings).orElse(List.of()));
+    }
+
+    private PlanResult withNotes(PlanResult result) {
+        PlanResult noted = result;
+        for (Message note : notes) {
+            noted = noted.withWarning(note);
+        }
+        return noted;
     }
 
     /** A warning about a plan that has no result goes to all. */

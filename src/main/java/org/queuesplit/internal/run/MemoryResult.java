@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
-import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
@@ -24,7 +23,7 @@ public record MemoryResult(List<PlanResult> results, Optional<Output> output) {
     /** Whatever goes wrong becomes a result. */
     public static MemoryResult of(String name, byte[] bytes, boolean withOutput, SimulationProgress progress) {
         try {
-            FileRun run = FileRun.read(bytes, Overrides.NONE);
+            FileRun run = DroppedFile.read(stem(name), bytes);
             List<PlanResult> results = new ArrayList<>(run.solve(progress));
             for (int i = 0; i < results.size(); i++) {
                 if (results.get(i) instanceof PlanResult.Solved solved

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,11 @@ import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
+import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.log.LogReading;
 import org.queuesplit.internal.input.plan.ObservationsReader;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.plan.PlanReading;
@@ -27,7 +31,11 @@ import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
+import org.queuesplit.internal.report.text.ReplayText;
 import org.queuesplit.internal.report.text.StaffingText;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.model.Plan;
 
 /** Solves one plan that was read, and ties what the analysis has to say to cells. */
 public final class PlanSolver {
@@ -36,7 +44,11 @@ public final class PlanSolver {
     private PlanSolver() {}
 
     /** Takes the units in which to show Ws and Wq, by those symbols, where they are not free to choose. */
-    public static PlanResult solve(PlanReading reading, Map<String, String> timeUnits, SimulationProgress progress) {
+    public static PlanResult solve(
+            PlanReading reading,
+            Map<String, String> timeUnits,
+            Optional<LogReading> replay,
+            SimulationProgress progress) {
         PlanInput input = reading.input();
         if (input == null) {
             return new PlanResult.Refused(
@@ -44,6 +56,10 @@ public final class PlanSolver {
         }
         if (input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent()) {
             return refused(reading, input, List.of(), Map.of());
+        }
+        Optional<Message> noReplay = replay.flatMap(log -> whyNoReplay(log, input));
+        if (noReplay.isPresent()) {
+            return refused(reading, input, List.of(noReplay.get()), Map.of());
         }
         List<PeriodAnalysis> periods = PeriodAnalysis.of(
                 input.plan(),
@@ -77,17 +93,50 @@ public final class PlanSolver {
                             .collect(toMap(ObservationsReader.Logged::station, ObservationsReader.Logged::times)),
                     input.simulation(),
                     progress);
-            return new PlanResult.Solved(
-                    input,
-                    PlanView.of(analysis, timeUnits, input.jobWord()),
-                    warnings(reading, input, analysis),
-                    reading.read());
+            PlanView view = PlanView.of(
+                    replay.map(log -> analysis.replaying(
+                                    log.files(), log.jobs(), TimeScale.secondsPerUnit(splits.plan())))
+                            .orElse(analysis),
+                    timeUnits,
+                    input.jobWord());
+            return new PlanResult.Solved(input, view, warnings(reading, input, view), reading.read());
         } catch (UnsolvablePlanException e) {
             return unsolvable(reading, input, e.reasons(), input.hasOwnTotal() && new AllPeriods(periods).hasSplits());
         }
     }
 
-    private static List<Message> warnings(PlanReading reading, PlanInput input, PlanAnalysis analysis) {
+    private static Optional<Message> whyNoReplay(LogReading log, PlanInput input) {
+        Plan plan = input.plan();
+        if (!plan.jobTypes().isEmpty()) {
+            return Optional.of(
+                    new Message(
+                            input.jobTypePlaces().get(0),
+                            "A log cannot be replayed through a plan with job types, since its jobs have none. Leave out --replay."));
+        }
+        if (!log.jobs().hasTimes()) {
+            return Optional.of(
+                    new Message(
+                            null,
+                            "The log does not say when its jobs came, so it cannot be replayed. Export each job's date and time too."));
+        }
+        if (Double.isNaN(TimeScale.secondsPerUnit(plan))) {
+            return Optional.of(new Message(
+                    input.layout().placeOf(Field.TIME_UNIT),
+                    "The log is in clock time, and the hours in a " + plan.timeUnit()
+                            + " are not known. Add a setting such as Hours per day, or give the plan in hours."));
+        }
+        return Optional.of(new Message(
+                        input.layout().placeOf(Field.NAME),
+                        "None of the log's stations is in this plan: they are "
+                                + EnglishText.list(log.jobs().stations().stream()
+                                        .map(EnglishText::quote)
+                                        .toList()) + ". Use the same names, or name the log's column with --station."))
+                .filter(problem ->
+                        Arrays.stream(Replay.matches(log.jobs(), plan)).allMatch(station -> station < 0));
+    }
+
+    private static List<Message> warnings(PlanReading reading, PlanInput input, PlanView view) {
+        PlanAnalysis analysis = view.analysis();
         List<Message> warnings = new ArrayList<>(reading.warnings());
         input.absurdLoad().ifPresent(slip -> warnings.add(0, slip.message()));
         warnings.addAll(messages(
@@ -104,6 +153,9 @@ public final class PlanSolver {
             warnings.add(new Message(input.periods().get(unmet.get(0)).place(), PeriodText.manyUnmet(periods)));
         }
         PeriodText.warnings(periods).forEach(text -> warnings.add(new Message(null, text)));
+        analysis.replay()
+                .ifPresent(replay ->
+                        new ReplayText(view, replay).warnings().forEach(text -> warnings.add(new Message(null, text))));
         return List.copyOf(warnings);
     }
 

@@ -48,7 +48,8 @@ public record TimeScale(String unit, double factor) {
         return best;
     }
 
-    private static double secondsPerUnit(Plan plan) {
+    /** Returns the working seconds in a plan's time unit, or NaN. */
+    public static double secondsPerUnit(Plan plan) {
         double named = seconds(plan.timeUnit(), plan.hoursPerDay());
         return Double.isNaN(named) ? 3600 * plan.hoursPerTimeUnit().orElse(Double.NaN) : named;
     }
@@ -59,6 +60,13 @@ public record TimeScale(String unit, double factor) {
                 .map(unit -> new TimeScale(unit, secondsPerUnit(plan) / seconds(unit, plan.hoursPerDay())))
                 .filter(scale -> scale.plural().equals(plural) && !Double.isNaN(scale.factor()))
                 .findFirst();
+    }
+
+    /** Returns the largest unit, up to hours, in which so many seconds are at least 1. Its factor converts from seconds. */
+    public static TimeScale ofSeconds(double seconds) {
+        return seconds >= 3600
+                ? new TimeScale("hour", 1 / 3600.0)
+                : seconds >= 60 ? new TimeScale("minute", 1 / 60.0) : new TimeScale("second", 1);
     }
 
     /** Returns a time of the plan in words, such as "1.75 minutes". */

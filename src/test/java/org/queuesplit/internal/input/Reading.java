@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
@@ -30,7 +31,7 @@ public record Reading(List<PlanResult> results) {
     /** Reads a sketch as plain grids, with no workbook behind them. */
     public static Reading ofGrids(String sketch) {
         return new Reading(WorkbookReader.read(PlainGrids.of(sketch), Overrides.NONE).stream()
-                .map(plan -> PlanSolver.solve(plan, Map.of(), SimulationProgress.NONE))
+                .map(plan -> PlanSolver.solve(plan, Map.of(), Optional.empty(), SimulationProgress.NONE))
                 .toList());
     }
 

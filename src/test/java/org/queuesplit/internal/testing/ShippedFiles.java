@@ -20,6 +20,8 @@ import org.queuesplit.model.Objective;
 
 /** The workbooks under templates/ and examples/. Run it to write them and the list of labels anew; a test checks that they are current. */
 public final class ShippedFiles {
+    public static final Path LOG = Path.of("examples/service-desk-log.csv");
+
     private static final List<Field> BASICS = List.of(Field.TOTAL, Field.TIME_UNIT, Field.OBJECTIVE);
 
     private ShippedFiles() {}
@@ -49,6 +51,7 @@ public final class ShippedFiles {
             Files.write(Path.of(file.getKey()), file.getValue());
         }
         Files.writeString(LabelsPage.PATH, LabelsPage.text());
+        Files.writeString(LOG, serviceDeskLog());
     }
 
     private static Map<Field, Object> basics(double total, Objective objective, Map<Field, Object> more) {
@@ -257,5 +260,11 @@ public final class ShippedFiles {
                                 List.of("Islands", 60, "yes", "", "", "x", "x"),
                                 List.of("Harbour", 150, "yes", "x", "x", "x", "x"),
                                 List.of("Uplands", 110, "yes", "x", "x", "x", "x"))));
+    }
+
+    /** An invented log of two weeks, in which the trainee is sent too much. */
+    public static String serviceDeskLog() {
+        return SimulatedLog.csv(SimulatedLog.jobs(
+                1, 12, hour -> hour >= 10 && hour < 14 ? 50 : 42, Double.POSITIVE_INFINITY, SimulatedLog.DESKS));
     }
 }

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             TemplateCommand.class,
             SolveCommand.class,
+            FitCommand.class,
             ServeCommand.class,
             AddinCommand.class,
             WatchCommand.class,
@@ -33,6 +34,7 @@ import picocli.CommandLine.Command;
         footer = {
             "  queuesplit template -o plan.xlsx    write a plan to fill in",
             "  queuesplit solve plan.xlsx          write plan.result.xlsx beside it",
+            "  queuesplit fit calls.csv            write a plan from a log of jobs",
             "  queuesplit serve                    a page to drop a workbook on, and the Excel add-in",
             "  queuesplit watch plans              solve whatever is dropped into a folder"
         },

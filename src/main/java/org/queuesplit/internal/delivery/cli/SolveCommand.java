@@ -10,10 +10,12 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.delivery.mail.DirectMail;
 import org.queuesplit.internal.delivery.mail.MailAddresses;
 import org.queuesplit.internal.delivery.mail.MailSettings;
+import org.queuesplit.internal.input.log.LogReading;
 import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.run.BatchRun;
@@ -37,6 +39,7 @@ import picocli.CommandLine.Parameters;
             "  queuesplit solve plan.xlsx --objective time-in-queue -o queue.xlsx",
             "  queuesplit solve *.xlsx -o results/",
             "  queuesplit solve plan.csv --dry-run --json",
+            "  queuesplit solve calls.plan.xlsx --replay calls.csv",
             "  queuesplit solve plan.xlsx --email planning@example.org"
         })
 final class SolveCommand extends Subcommand {
@@ -83,6 +86,16 @@ final class SolveCommand extends Subcommand {
     Long seed;
 
     @Option(
+            names = "--replay",
+            paramLabel = "LOG",
+            description =
+                    "Send a log's jobs through today's routing, the recommended split and the rotation. May be repeated.")
+    List<Path> replay = new ArrayList<>();
+
+    @Mixin
+    LogFlags logFlags = new LogFlags();
+
+    @Option(
             names = "--email",
             paramLabel = "ADDRESS",
             description = "Mail the result, or save it as an .eml draft if no server is configured. May be repeated.")
@@ -102,6 +115,15 @@ final class SolveCommand extends Subcommand {
 
     @Override
     ExitStatus run() {
+        if (replay.isEmpty() && logFlags.anyGiven()) {
+            throw wrongUsage("--station, --where, --dates and --unit say how to read a log. Name it with --replay.");
+        }
+        return replay.isEmpty()
+                ? solve(Optional.empty())
+                : logFlags.read(replay, line(), log -> solve(Optional.of(log)));
+    }
+
+    private ExitStatus solve(Optional<LogReading> log) {
         ResultPrinter printer = new ResultPrinter(line(), json, names.size());
         List<Path> files = new ArrayList<>();
         for (String name : names) {
@@ -116,7 +138,7 @@ final class SolveCommand extends Subcommand {
                 status = ExitStatus.FAILED;
             }
         }
-        Overrides overrides = new Overrides(sheet, objective(), simulate, seed);
+        Overrides overrides = new Overrides(sheet, objective(), simulate, seed, log);
         ProgressLine progress = new ProgressLine(line().getErr(), ProgressLine.onTerminal(), files.size());
         OutputPaths destination = destination(files);
         List<String> recipients = recipients();
@@ -162,6 +184,9 @@ final class SolveCommand extends Subcommand {
         }
         String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
         boolean isFile = !Files.isDirectory(path) && name.matches(".*\\.xls[xm]");
+        if (replay.stream().anyMatch(log -> OutputPaths.identity(log).equals(OutputPaths.identity(path)))) {
+            throw wrongUsage("-o names the log. Choose another name.");
+        }
         if (inPlace) {
             throw wrongUsage("Give --in-place or -o, not both.");
         }

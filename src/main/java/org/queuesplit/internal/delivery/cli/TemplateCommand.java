@@ -1,8 +1,6 @@
 package org.queuesplit.internal.delivery.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -53,18 +51,11 @@ final class TemplateCommand extends Subcommand {
     @Override
     ExitStatus run() {
         Template template = template();
-        Path file = Files.isDirectory(output) ? output.resolve("plan.xlsx") : output;
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
-            throw wrongUsage("A template is an Excel workbook, so its name must end in .xlsx: " + file);
-        }
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            throw wrongUsage(file + " already exists, and may hold your plan. Choose another name with -o.");
-        }
+        Path file = newWorkbook(output, "plan.xlsx", "A template");
         try {
             SafeFiles.replace(file, template.bytes());
         } catch (IOException e) {
-            line().getErr().println("Cannot write " + file + ": " + SafeFiles.reason(e) + ".");
-            return ExitStatus.FAILED;
+            return cannotWrite(file, e);
         }
         line().getOut()
                 .println("Wrote " + file + ". Fill in its shaded cells, save it, and give it to \"queuesplit solve\".");

@@ -23,9 +23,9 @@ import org.queuesplit.internal.delivery.mail.MailContent;
 import org.queuesplit.internal.delivery.mail.MailSettings;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
-import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.run.DroppedFile;
 import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.FailureText;
 import org.queuesplit.internal.run.FileRun;
@@ -89,7 +89,7 @@ final class ResultStager {
         Reading earlier = Optional.ofNullable(waiting.remove(folder))
                 .map(SoftReference::get)
                 .orElse(null);
-        return earlier != null && earlier.stamp().equals(stamp) ? earlier.run() : FileRun.read(input, Overrides.NONE);
+        return earlier != null && earlier.stamp().equals(stamp) ? earlier.run() : DroppedFile.read(input);
     }
 
     private void stage(RunFolder folder, Path input, FileFingerprint stamp, FileRun run) throws IOException {

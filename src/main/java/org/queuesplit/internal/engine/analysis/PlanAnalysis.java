@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.advice.Investment;
+import org.queuesplit.internal.engine.dispatch.Rotation;
+import org.queuesplit.internal.engine.history.JobLog;
+import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.engine.statistics.ChiSquareFit;
@@ -28,7 +31,8 @@ public record PlanAnalysis(
         RotationAnalysis dispatch,
         Optional<SimulationCheck> simulationCheck,
 
-        Map<Integer, Lazy<Fits>> observationFits) {
+        Map<Integer, Lazy<Fits>> observationFits,
+        Optional<Replay> replay) {
     /** The tests of one station's logged times; empty where they are too few or too even. */
     public record Fits(Optional<ChiSquareFit> exponential, Optional<ChiSquareFit> gamma) {}
 
@@ -56,7 +60,29 @@ public record PlanAnalysis(
                 shownPeriod,
                 dispatch,
                 simulation.map(options -> new SimulationCheck(splits, dispatch, options, progress)),
-                fits);
+                fits,
+                Optional.empty());
+    }
+
+    /** Returns this with a log sent through its routings. Takes the seconds in the plan's time unit. */
+    public PlanAnalysis replaying(List<String> files, JobLog log, double secondsPerUnit) {
+        Replay played = new Replay(
+                files,
+                log,
+                splits.plan(),
+                secondsPerUnit,
+                splits.get(Split.RECOMMENDED).arrivals(),
+                dispatch.rotation().map(Rotation::sequence));
+        return new PlanAnalysis(
+                splits,
+                tradeoffs,
+                investments,
+                periods,
+                shownPeriod,
+                dispatch,
+                simulationCheck,
+                observationFits,
+                Optional.of(played));
     }
 
     public Fits fitsAt(int station) {

@@ -1,6 +1,8 @@
 package org.queuesplit.internal.input.plan;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.log.LogReading;
 import org.queuesplit.model.Objective;
 
 /** What the command line sets, whatever the workbook says. */
@@ -8,6 +10,7 @@ public record Overrides(
         @Nullable String sheet,
         @Nullable Objective objective,
         boolean simulate,
-        @Nullable Long seed) {
-    public static final Overrides NONE = new Overrides(null, null, false, null);
+        @Nullable Long seed,
+        Optional<LogReading> replay) {
+    public static final Overrides NONE = new Overrides(null, null, false, null, Optional.empty());
 }

@@ -124,7 +124,7 @@ enum RowKind {
             case PERIODS ->
                 "This looks like an interval report: its rows are periods, not stations. Put them on a sheet called Periods, under the labels Period and Total arrival rate, and give the plan a table with a row for each station.";
             case JOBS ->
-                "This looks like a log: its rows are single jobs, not stations. Put it on a sheet called Observations, under the labels Station and Service time, and give the plan a table with a row for each station.";
+                "This looks like a log: its rows are single jobs, not stations. Give it to \"queuesplit fit\", which writes a plan from it. Or put it on a sheet called Observations, under the labels Station and Service time, and give the plan a table with a row for each station.";
         };
     }
 }

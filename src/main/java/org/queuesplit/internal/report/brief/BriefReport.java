@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.JobTypeColumns;
@@ -25,6 +26,7 @@ import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.RecommendationText;
+import org.queuesplit.internal.report.text.ReplayText;
 import org.queuesplit.internal.report.text.SimulationText;
 import org.queuesplit.internal.report.text.StationShortlist;
 import org.queuesplit.internal.wording.EnglishText;
@@ -50,6 +52,10 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
                 .simulationCheck()
                 .map(simulationCheck -> new SimulationText(splits, simulationCheck))
                 .ifPresent(text -> sentences.addAll(List.of(text.verdict(), text.method())));
+        view.analysis()
+                .replay()
+                .filter(Replay::reproduces)
+                .ifPresent(replay -> sentences.add(new ReplayText(view, replay).check()));
         if (new AllPeriods(view.analysis().periods()).hasSplits()) {
             sentences.add(PeriodText.together(view));
         }

@@ -12,6 +12,7 @@ import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.statistics.ChiSquareFit;
 import org.queuesplit.internal.engine.statistics.Sample;
 import org.queuesplit.internal.input.plan.ObservationsReader;
@@ -54,6 +55,9 @@ public final class ResultJson {
             analysis(solved.view().analysis());
             new DispatchJson(json, solved.view().analysis()).write();
             observations(solved.input().logged(), solved.view().analysis());
+            if (solved.view().analysis().replay().isPresent()) {
+                replay(solved.view().analysis().replay().get());
+            }
             json.messages("warnings", solved.warnings());
             reading(solved.read());
         } else if (result instanceof PlanResult.Refused refused) {
@@ -143,6 +147,25 @@ public final class ResultJson {
                     "exponentialPValue",
                     fits.exponential().map(ChiSquareFit::pValue).orElse(Double.NaN));
             json.number("gammaPValue", fits.gamma().map(ChiSquareFit::pValue).orElse(Double.NaN));
+        });
+    }
+
+    private void replay(Replay replay) throws IOException {
+        json.object("replay", () -> {
+            for (Replay.Scenario scenario : Replay.Scenario.values()) {
+                String key = switch (scenario) {
+                    case RECORDED -> "recorded";
+                    case AS_LOGGED -> "asLogged";
+                    case RECOMMENDED -> "recommended";
+                    case ROTATION -> "rotation";
+                };
+                json.object(key, () -> {
+                    json.number("Ws", json.time(replay.of(scenario).timeInSystem()));
+                    json.number("Wq", json.time(replay.of(scenario).timeInQueue()));
+                });
+            }
+            json.number("jobs", replay.jobs());
+            json.flag("reproduced", replay.reproduces());
         });
     }
 

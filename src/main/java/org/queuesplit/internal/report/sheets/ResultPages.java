@@ -79,6 +79,7 @@ public final class ResultPages {
         SummarySheet summary = new SummarySheet(pages, plan);
         Optional<JobTypesSheet.Charts> typeCharts =
                 plan.view().jobTypes().map(types -> new JobTypesSheet(pages, types).write());
+        analysis.replay().ifPresent(replay -> new ReplaySheet(pages, replay).write());
         if (analysis.shownPeriod().isPresent()) {
             new PeriodsSheet(pages).write();
         }

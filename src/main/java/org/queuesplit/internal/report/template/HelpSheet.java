@@ -57,8 +57,11 @@ final class HelpSheet {
         page.paragraph(
                 words.isPlain()
                         ? "Add a row for each station. To use one of the last three, type its name over a column's label."
-                        : words.say("Type over the example, with a row for each station. The result calls each a ")
-                                + "station, and each " + words.say("job") + " a job.",
+                        : words.station().equals("station")
+                                ? "Add a row for each station."
+                                : words.say(
+                                                "Type over the example, with a row for each station. The result calls each a ")
+                                        + "station, and each " + words.say("job") + " a job.",
                 CellStyle.NOTE);
         if (!sides.isEmpty()) {
             fields(page, words, "Optional sheets", sides);

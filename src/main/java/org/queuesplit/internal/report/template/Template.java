@@ -32,11 +32,15 @@ public final class Template {
     private static final List<List<?>> EXAMPLE =
             List.of(List.of("New press", 120), List.of("Old press", 60), List.of("Hand bench", 30));
 
+    /** A value that is shown as a percentage. */
+    record Share(double value) {}
+
     private final List<Field> settings;
     private final List<Field> columns;
     private final Map<Field, Object> values;
     private final List<List<?>> stations;
     private final List<OptionalSheet> sides = new ArrayList<>();
+    private final List<Page> extras = new ArrayList<>();
     private TemplateWords words = TemplateWords.plain();
 
     /**
@@ -115,9 +119,16 @@ public final class Template {
         return this;
     }
 
+    /** Adds a sheet that is not read. */
+    Template with(Page page) {
+        extras.add(page);
+        return this;
+    }
+
     public byte[] bytes() throws IOException {
         List<Page> pages = new ArrayList<>(List.of(plan()));
         sides.forEach(side -> pages.add(side.page()));
+        pages.addAll(extras);
         pages.add(HelpSheet.write(
                 words,
                 settings,
@@ -132,9 +143,7 @@ public final class Template {
         // Result columns will make it wide.
         page.landscape();
         page.height(page.row(List.of(PageCell.text(words.title(), CellStyle.TITLE))), 30);
-        page.row(List.of(PageCell.text(
-                "Fill in the shaded cells, save, and solve this file with queuesplit. The Help sheet explains each of them.",
-                CellStyle.HINT)));
+        page.row(List.of(PageCell.text(words.instruction(), CellStyle.HINT)));
         for (Field field : settings) {
             if (field == Field.TOTAL
                     || field == Field.SIMULATE
@@ -188,6 +197,9 @@ public final class Template {
         CellStyle look = field == Field.NAME
                 ? CellStyle.INPUT.asText()
                 : CellStyle.INPUT.number(field.kind() == ValueKind.SHARE ? NumberFormats.PERCENT : "General");
+        if (value instanceof Share share) {
+            return PageCell.number(share.value(), CellStyle.INPUT.number(NumberFormats.PERCENT));
+        }
         return value instanceof Number number
                 ? PageCell.number(number.doubleValue(), look)
                 : PageCell.text(value.toString(), look);

@@ -9,6 +9,8 @@ import org.queuesplit.internal.input.label.Field;
 /** What a template calls its inputs, and how it explains them. A field that it does not name keeps its own words. */
 public final class TemplateWords {
     private final String title;
+    private String instruction =
+            "Fill in the shaded cells, save, and solve this file with queuesplit. The Help sheet explains each of them.";
     private final String job;
     private final String station;
     private final Map<Field, String> labels = new EnumMap<>(Field.class);
@@ -23,6 +25,17 @@ public final class TemplateWords {
 
     static TemplateWords plain() {
         return new TemplateWords("Split one stream of work over several stations", "job", "station");
+    }
+
+    /** Takes the line under the title too. */
+    static TemplateWords plain(String title, String instruction) {
+        TemplateWords words = new TemplateWords(title, "job", "station");
+        words.instruction = instruction;
+        return words;
+    }
+
+    String instruction() {
+        return instruction;
     }
 
     /** Takes a label that the reader understands without a warning. */

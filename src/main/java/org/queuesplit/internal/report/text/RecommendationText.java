@@ -125,11 +125,17 @@ public final class RecommendationText {
         return share >= GainVerdict.SMALL_GAIN_IN_WAITING ? " The mean wait is " + GainText.change(share) + "." : "";
     }
 
-    /** Returns the line after the gain: how sure an answer with job types is, or else what a rotation adds. It may be empty. */
+    /** Returns the line after the gain: how sure an answer with job types is, or else what a rotation adds and a replay shows. It may be empty. */
     public String aside() {
-        return view.jobTypes()
+        String line = view.jobTypes()
                 .map(types -> new JobTypeText(view, types).quality())
                 .orElseGet(new RotationText(view)::line);
+        return (line
+                        + view.analysis()
+                                .replay()
+                                .map(replay -> " " + new ReplayText(view, replay).answer())
+                                .orElse(""))
+                .strip();
     }
 
     /** Returns a sentence for each reason why some station gets nothing. */

@@ -72,6 +72,12 @@ class ShippedFilesTest {
     }
 
     @Test
+    void theExampleLogIsCurrent() throws IOException {
+        assertThat(Files.readString(ShippedFiles.LOG).replace("\r", "").equals(ShippedFiles.serviceDeskLog()))
+                .isTrue();
+    }
+
+    @Test
     void theListOfLabelsIsCurrent() throws IOException {
         assertThat(Files.readString(LabelsPage.PATH)).isEqualToNormalizingNewlines(LabelsPage.text());
     }

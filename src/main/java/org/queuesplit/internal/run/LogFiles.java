@@ -1,0 +1,41 @@
+package org.queuesplit.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.queuesplit.internal.input.grid.BadLogException;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.log.LogOptions;
+import org.queuesplit.internal.input.log.LogReader;
+import org.queuesplit.internal.input.log.LogReading;
+import org.queuesplit.internal.xlsx.file.StreamedFile;
+
+/** Opens logs and reads their jobs. */
+public final class LogFiles {
+    private LogFiles() {}
+
+    public static LogReading read(List<Path> files, LogOptions options) throws IOException, BadLogException {
+        List<StreamedFile> open = new ArrayList<>();
+        try {
+            for (Path file : files) {
+                open.add(StreamedFile.open(file));
+            }
+            return LogReader.read(
+                    open.stream()
+                            .map(file -> Map.entry(file.name(), file.sheets()))
+                            .toList(),
+                    options);
+        } finally {
+            for (StreamedFile file : open) {
+                file.close();
+            }
+        }
+    }
+
+    /** Returns a message about a log as one about a plan, whose workbook lacks that cell. */
+    static Message inTheLog(Message message) {
+        return message.address() == null ? message : new Message(null, "In the log, at " + message);
+    }
+}
