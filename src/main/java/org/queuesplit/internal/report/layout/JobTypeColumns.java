@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.InstructionText;
+import org.queuesplit.internal.report.text.JobTypeText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.page.CellStyle;
@@ -22,10 +23,8 @@ import org.queuesplit.model.Measure;
 
 /** The columns of who does what. They have a row for each job type, and then one for all together. */
 public final class JobTypeColumns {
-    /** The Summary and the console have room for so many stations side by side, and for so many rows. */
+    /** The Summary and the console have room for so many stations side by side. */
     private static final int MAX_SIDE_BY_SIDE = 8;
-
-    private static final int MAX_ROWS = 30;
 
     /** A table that is short enough for the Summary, and what it leaves out; empty if nothing. */
     public record Overview(List<Column> columns, int rows, String omitted) {}
@@ -130,10 +129,10 @@ public final class JobTypeColumns {
 
     /** Returns the types by the stations or, where those are many, a row for each flow. */
     public Overview overview() {
-        List<Integer> types = largest(MAX_ROWS);
+        List<Integer> types = largest(JobTypeText.MAX_LISTED);
         String omitted = types.size() == size
                 ? ""
-                : "These are the " + MAX_ROWS + " largest of " + figure(size)
+                : "These are the " + JobTypeText.MAX_LISTED + " largest of " + figure(size)
                         + " job types. Sheet By job type has them all.";
         if (view.plan().stations().size() <= MAX_SIDE_BY_SIDE) {
             return new Overview(StationColumns.only(byStation(), types), types.size(), omitted);

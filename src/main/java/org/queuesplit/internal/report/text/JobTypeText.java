@@ -18,6 +18,9 @@ import org.queuesplit.model.JobType;
 
 /** Who does what, and how sure that is, in sentences. */
 public record JobTypeText(PlanView view, JobTypeSplits splits) {
+    /** The Summary and the console list so many types. */
+    public static final int MAX_LISTED = 30;
+
     /** An instruction with more pairs of a type and a station points to the table instead. */
     private static final int MAX_SPELT_OUT = 8;
 
@@ -61,7 +64,8 @@ public record JobTypeText(PlanView view, JobTypeSplits splits) {
     private String divided() {
         List<Integer> divided = types(j -> stationsOf(j).size() > 1);
         int whole = types(j -> stationsOf(j).size() == 1).size();
-        return "send the " + EnglishText.count(whole + divided.size(), "job type") + " as in the table below. "
+        return "send the " + EnglishText.count(whole + divided.size(), "job type")
+                + (whole + divided.size() > MAX_LISTED ? " as on sheet By job type. " : " as in the table below. ")
                 + (divided.isEmpty()
                         ? "Each goes whole to one station."
                         : whole == 0

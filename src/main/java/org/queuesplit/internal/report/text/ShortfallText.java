@@ -50,7 +50,7 @@ record ShortfallText(Plan plan, Shortfall found) {
         String who = found.kind() == Shortfall.Kind.TOO_MUCH_FOR_THE_REST
                 ? "other types leave " + (isOne ? "it" : "them") + " only " + stations() + ", which"
                 : atAll
-                        ? stations()
+                        ? (found.stations().size() > MAX_NAMED ? "all stations together" : stations())
                         : "only " + stations() + " can do " + (isOne ? "it" : "them") + ", and "
                                 + (atOne ? "it" : "they");
         return types() + (isOne ? " needs " : " need ") + arrive + ", but " + who + " can take " + take
