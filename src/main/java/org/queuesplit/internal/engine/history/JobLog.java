@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,7 +92,7 @@ public final class JobLog {
         return stations;
     }
 
-    IntStream served() {
+    public IntStream served() {
         return IntStream.range(0, length.length).filter(job -> length[job] > 0);
     }
 
@@ -116,6 +117,21 @@ public final class JobLog {
     /** Returns whether it says when service began. */
     public boolean hasStarts() {
         return hasStarts && hasTimes;
+    }
+
+    /** The likeliest mean of an exponential patience is all waiting, that of the served jobs too, ÷ the jobs that left. */
+    public OptionalDouble patience() {
+        double left = (double) leavers().count();
+        double theirs = leavers()
+                .mapToDouble(job -> wait[job])
+                .filter(each -> each >= 0)
+                .average()
+                .orElse(Double.NaN);
+        double waiting = left * theirs
+                + served().mapToDouble(job -> wait[job])
+                        .filter(each -> each >= 0)
+                        .sum();
+        return hasWaits && theirs > 0 ? OptionalDouble.of(waiting / left) : OptionalDouble.empty();
     }
 
     double start(int job) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  * @param leavers how many jobs left before service. They count as arrivals only if they give a patience.
  * @param patience in seconds, where the log shows who left and how long all waited
  * @param repeats how many jobs have the very station and times of the one before
+ * @param overClosedHours how many jobs went on through a time in which nothing arrives
  */
 public record LogFit(
         List<StationFit> stations,
@@ -20,10 +21,11 @@ public record LogFit(
         Optional<ArrivalPattern> pattern,
         int leavers,
         OptionalDouble patience,
-        int repeats) {
+        int repeats,
+        long overClosedHours) {
     public static LogFit of(JobLog log) {
         int leavers = Math.toIntExact(log.leavers().count());
-        OptionalDouble patience = patience(log, leavers);
+        OptionalDouble patience = log.patience();
         int[] counted = IntStream.range(0, log.length.length)
                 .filter(job -> log.length[job] > 0 || patience.isPresent())
                 .toArray();
@@ -52,22 +54,11 @@ public record LogFit(
                                         && log.start(own[i]) == log.start(own[i - 1])
                                         && log.length[own[i]] == log.length[own[i - 1]])
                                 .count()))
-                        .sum());
-    }
-
-    /** The likeliest mean of an exponential patience is all waiting, that of the served jobs too, ÷ the jobs that left. */
-    private static OptionalDouble patience(JobLog log, int leavers) {
-        double theirs = log.leavers()
-                .mapToDouble(job -> log.wait[job])
-                .filter(wait -> wait >= 0)
-                .average()
-                .orElse(Double.NaN);
-        double waiting = leavers * theirs
-                + log.served()
-                        .mapToDouble(job -> log.wait[job])
-                        .filter(wait -> wait >= 0)
-                        .sum();
-        return log.hasWaits() && theirs > 0 ? OptionalDouble.of(waiting / leavers) : OptionalDouble.empty();
+                        .sum(),
+                open.map(hours -> log.served()
+                                .filter(job -> hours.spansAGap(log.start(job), log.start(job) + log.length[job]))
+                                .count())
+                        .orElse(0L));
     }
 
     /** Returns the jobs that all stations can finish in an hour. */

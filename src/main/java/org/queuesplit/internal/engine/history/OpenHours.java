@@ -2,6 +2,8 @@ package org.queuesplit.internal.engine.history;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -119,6 +121,14 @@ public final class OpenHours {
 
     static int hourOf(double moment) {
         return Math.floorMod((long) Math.floor(moment / JobLog.HOUR), 24);
+    }
+
+    /** Returns whether a span of time holds a whole closed gap. */
+    boolean spansAGap(double from, double to) {
+        int found = Collections.binarySearch(
+                stretches, new Stretch(from, from, 0, 0), Comparator.comparingDouble(Stretch::to));
+        int next = found >= 0 ? found : -found - 1;
+        return next + 1 < stretches.size() && stretches.get(next + 1).from < to;
     }
 
     List<Stretch> stretches() {

@@ -13,19 +13,24 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.PriorityQueue;
 import java.util.function.IntSupplier;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.queuesplit.internal.engine.Cancellation;
 import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.simulate.FirstComeQueues;
 import org.queuesplit.model.Plan;
 
 /**
- * A log's served jobs, sent again at their logged times through three routings. A job that is moved to another station takes
+ * A log's jobs, sent again at their logged times through three routings. A job that is moved to another station takes
  * time in proportion to the two stations' means. All times are in the plan's unit.
+ *
+ * <p>Where the log gives a patience, jobs leave under the new routings too. One that left stays as long as it did, and needs
+ * as much work as a served job drawn at random. One that was served stays as long as it waited, and an exponential time more.
  */
 public final class Replay {
     /** From so many jobs, a station's mean comes from the log and not from the plan. */
@@ -46,8 +51,8 @@ public final class Replay {
         ROTATION
     }
 
-    /** Means over all jobs, and each station's mean wait. What the log does not record is NaN. */
-    public record Waits(double timeInSystem, double timeInQueue, double[] waits) {}
+    /** Means over the served jobs, in all and at each station. What the log does not record is NaN. */
+    public record Waits(double timeInSystem, double timeInQueue, double[] waits, double lostShare) {}
 
     private final List<String> files;
     private final JobLog log;
@@ -55,7 +60,12 @@ public final class Replay {
     /** For each of the log's stations, the plan's; -1 if that has no open one of the name. */
     private final int[] matches;
 
+    /** The served jobs, and those together with the ones that left and are played. */
     private final int[] jobs;
+
+    private final int[] all;
+    private final double patience;
+    private final UniformRandomProvider random = new XoRoShiRo128PlusPlus(0x9E3779B97F4A7C15L, 0xBF58476D1CE4E5B9L);
     private final double[] servers;
     private final double[] means;
     private final int[] logged;
@@ -82,6 +92,15 @@ public final class Replay {
         jobs = log.served()
                 .filter(job -> matches[log.station[job]] >= 0 && !Double.isNaN(log.arrival[job]))
                 .toArray();
+        patience = log.patience().orElse(Double.POSITIVE_INFINITY);
+        all = IntStream.concat(
+                        Arrays.stream(jobs),
+                        log.leavers()
+                                .filter(job -> Double.isFinite(patience)
+                                        && !Double.isNaN(log.arrival[job])
+                                        && (log.station[job] < 0 || own(job) >= 0)))
+                .sorted()
+                .toArray();
         List<EffectiveStation> stations =
                 plan.stations().stream().map(EffectiveStation::of).toList();
         servers = stations.stream().mapToDouble(EffectiveStation::servers).toArray();
@@ -97,13 +116,12 @@ public final class Replay {
                         : stations.get(i).meanService() * secondsPerUnit)
                 .toArray();
         repeats = Math.max(1, Math.min(MAX_REPEATS, JOBS_AT_RANDOM / Math.max(1, jobs.length)));
-        DiscreteSampler draw =
-                GuideTableDiscreteSampler.of(new XoRoShiRo128PlusPlus(0x9E3779B97F4A7C15L, 0xBF58476D1CE4E5B9L), rates);
+        DiscreteSampler draw = GuideTableDiscreteSampler.of(random, rates);
         IntSupplier inTurn = sequence.map(Replay::cycling).orElseGet(() -> evenly(rates));
         waits.put(Scenario.RECORDED, recorded());
-        waits.put(Scenario.AS_LOGGED, play(this::own, 1));
-        waits.put(Scenario.RECOMMENDED, play(job -> draw.sample(), repeats));
-        waits.put(Scenario.ROTATION, play(job -> inTurn.getAsInt(), 1));
+        waits.put(Scenario.AS_LOGGED, asLogged());
+        waits.put(Scenario.RECOMMENDED, play(draw::sample, repeats));
+        waits.put(Scenario.ROTATION, play(inTurn, leaversArePlayed() ? repeats : 1));
     }
 
     /** Returns, for each of the log's stations, the plan's open one of that name, or -1. */
@@ -146,22 +164,56 @@ public final class Replay {
         Arrays.stream(jobs)
                 .filter(job -> log.hasWaits() && log.wait[job] >= 0)
                 .forEach(job -> tally.add(own(job), log.wait[job], log.length[job]));
-        return tally.means();
+        return tally.means(loggedLoss());
     }
 
-    private Waits play(IntUnaryOperator routing, int times) {
+    private double loggedLoss() {
+        return 1 - (double) jobs.length / all.length;
+    }
+
+    /** The jobs that left took no server, so they change nobody's wait. */
+    private Waits asLogged() {
         Tally tally = new Tally();
-        for (int round = 0; round < times; round++) {
+        FirstComeQueues queues = new FirstComeQueues(servers);
+        for (int job : jobs) {
+            tally.add(own(job), queues.waitAt(own(job), since(job)), log.length[job]);
+            queues.serve(own(job), since(job), log.length[job]);
+        }
+        return tally.means(loggedLoss());
+    }
+
+    private double since(int job) {
+        return log.arrival[job] - log.arrival[all[0]];
+    }
+
+    private Waits play(IntSupplier routing, int times) {
+        Tally tally = new Tally();
+        ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+        double lost = 0;
+        for (int round = 0; round < times && jobs.length > 0; round++) {
             Cancellation.check();
             FirstComeQueues queues = new FirstComeQueues(servers);
-            for (int job : jobs) {
-                int station = routing.applyAsInt(job);
-                double length =
-                        station == own(job) ? log.length[job] : log.length[job] * means[station] / means[own(job)];
-                tally.add(station, queues.serve(station, log.arrival[job] - log.arrival[jobs[0]], length), length);
+            for (int job : all) {
+                int station = routing.getAsInt();
+                double wait = queues.waitAt(station, since(job));
+                double known = log.wait[job] >= 0 ? log.wait[job] : 0;
+                boolean isExact = log.length[job] == 0 && log.wait[job] >= 0;
+                if (wait > known && leaversArePlayed() && (isExact || wait > known + patience * exponential.sample())) {
+                    lost++;
+                } else {
+                    int model = log.length[job] > 0 ? job : jobs[random.nextInt(jobs.length)];
+                    double length = log.length[model] * (means[station] / means[own(model)]);
+                    queues.serve(station, since(job), length);
+                    tally.add(station, wait, length);
+                }
             }
         }
-        return tally.means();
+        return tally.means(lost / times / all.length);
+    }
+
+    /** Returns whether jobs leave under the new routings, as some did in the log. */
+    public boolean leaversArePlayed() {
+        return all.length > jobs.length;
     }
 
     private final class Tally {
@@ -175,15 +227,16 @@ public final class Replay {
             service += length;
         }
 
-        Waits means() {
-            double all = Arrays.stream(counts).sum() * secondsPerUnit;
+        Waits means(double lostShare) {
+            double divisor = Arrays.stream(counts).sum() * secondsPerUnit;
             double waited = Arrays.stream(waiting).sum();
             return new Waits(
-                    (waited + service) / all,
-                    waited / all,
+                    (waited + service) / divisor,
+                    waited / divisor,
                     IntStream.range(0, counts.length)
                             .mapToDouble(i -> waiting[i] / counts[i] / secondsPerUnit)
-                            .toArray());
+                            .toArray(),
+                    lostShare);
         }
     }
 
@@ -207,6 +260,7 @@ public final class Replay {
                 <= Math.max(TOLERANCE * recorded, log.resolution / 2 / secondsPerUnit);
     }
 
+    /** Returns how many served jobs are replayed. */
     public int jobs() {
         return jobs.length;
     }

@@ -11,10 +11,13 @@ public final class FirstComeQueues {
         stations = Arrays.stream(servers).mapToObj(SimulatedStation::new).toArray(SimulatedStation[]::new);
     }
 
-    /** Takes the jobs in the order of their arrival, and returns each one's wait. */
-    public double serve(int station, double arrival, double length) {
-        double wait = stations[station].waitAt(arrival);
+    /** Returns how long a job would wait for a server. Jobs come in the order of their arrival. */
+    public double waitAt(int station, double arrival) {
+        return stations[station].waitAt(arrival);
+    }
+
+    /** Has a job wait its turn and be served. */
+    public void serve(int station, double arrival, double length) {
         stations[station].take(arrival, length);
-        return wait;
     }
 }

@@ -162,6 +162,9 @@ public final class ResultJson {
                 json.object(key, () -> {
                     json.number("Ws", json.time(replay.of(scenario).timeInSystem()));
                     json.number("Wq", json.time(replay.of(scenario).timeInQueue()));
+                    if (replay.leaversArePlayed()) {
+                        json.number("lostShare", replay.of(scenario).lostShare());
+                    }
                 });
             }
             json.number("jobs", replay.jobs());

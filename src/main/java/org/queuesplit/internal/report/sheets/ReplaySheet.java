@@ -46,7 +46,7 @@ final class ReplaySheet extends PlanSheet {
                 .toList();
         Replay.Waits today = replay.of(Replay.Scenario.AS_LOGGED);
         page.heading("All stations together");
-        TableBlock block = new Table<>(scenarios)
+        Table<Replay.Scenario> totals = new Table<>(scenarios)
                 .text("Routing", ReplayText::label)
                 .fitted(
                         "Time in queue (" + queue.plural() + ")",
@@ -56,8 +56,12 @@ final class ReplaySheet extends PlanSheet {
                 .fitted(
                         "Time in system (" + system.plural() + ")",
                         each -> system.of(replay.of(each).timeInSystem()))
-                .add(gain(scenarios, Replay.Waits::timeInSystem, today))
-                .write(page);
+                .add(gain(scenarios, Replay.Waits::timeInSystem, today));
+        if (replay.leaversArePlayed()) {
+            totals.percent("Share that leaves", each -> replay.of(each).lostShare())
+                    .key();
+        }
+        TableBlock block = totals.write(page);
         page.roomForCharts(13)
                 .accept(List.of(new Chart(
                         Chart.Type.BARS,

@@ -27,6 +27,7 @@ public record FitText(JobLog log, LogFit fit) {
     /** A station may work shifts if it is on duty for less than this share of the open hours. */
     private static final double PART_OF_THE_TIME = 0.6;
 
+    private static final int MAX_OUTLIERS = 5;
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
     public String summary() {
@@ -93,6 +94,11 @@ public record FitText(JobLog log, LogFit fit) {
                 .ifPresent(open ->
                         warnings.add("The log has times without dates. Its rows are taken to be in order, and to cover "
                                 + EnglishText.count(open.days(), "day") + ". If they are not, add a Date column."));
+        if (fit.overClosedHours() > 0) {
+            warnings.add(
+                    EnglishText.count(fit.overClosedHours(), "job")
+                            + " went on through a night or other closed hours, and all that time counts as service. If work stopped then, the rates are too low and k is too high: export the working time of each job as its Duration.");
+        }
         fit.open()
                 .filter(open -> open.rate() >= fit.capacity() && fit.patience().isEmpty())
                 .ifPresent(
@@ -100,7 +106,7 @@ public record FitText(JobLog log, LogFit fit) {
                                 "In the open hours " + figure(open.rate(), 3)
                                         + " jobs arrive per hour, but the stations finish at most "
                                         + figure(fit.capacity(), 3)
-                                        + ". They may work longer than jobs come in. Correct the total or the Servers before you solve."));
+                                        + ". They may work longer than jobs come in, or the logged times may hold pauses. Correct the total or the rates before you solve."));
         if (!log.hasStarts()) {
             warnings.add(
                     "The log does not say when each job began, so every station is taken to have 1 server. Correct its Servers if it has more.");
@@ -120,9 +126,15 @@ public record FitText(JobLog log, LogFit fit) {
                 .ifPresent(names -> warnings.add("The plan has every station on duty in all open hours, but " + names
                         + " worked in under " + percent(PART_OF_THE_TIME)
                         + " of them. If that is by shifts, fit the teams with --station, or one shift with --where."));
-        names(station -> station.times().hasOutlier())
-                .ifPresent(names -> warnings.add("At " + names
-                        + ", one job is far longer than all others, and sets k. Delete its row if it is a slip."));
+        fit.stations().stream()
+                .filter(station -> station.times().hasOutlier())
+                .limit(MAX_OUTLIERS)
+                .forEach(station -> {
+                    double longest = station.times().quantile(1);
+                    warnings.add("The longest job at " + EnglishText.brief(station.name()) + " took "
+                            + TimeScale.ofSeconds(longest).describe(longest)
+                            + ", far longer than all others, and sets its k. Delete that row if it is a slip.");
+                });
         if (fit.repeats() > 0.01 * (double) fit.served()) {
             warnings.add(
                     EnglishText.count(fit.repeats(), "job")

@@ -1,6 +1,7 @@
 package org.queuesplit.internal.report.text;
 
 import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -51,23 +52,40 @@ public record ReplayText(PlanView view, Replay replay) {
     }
 
     private String verdict() {
+        if (!replay.hasRecordedWaits()) {
+            return "";
+        }
+        if (replay.leavers() > 0 && !replay.leaversArePlayed()) {
+            return " That favours today's routing, since the jobs that left cannot be replayed.";
+        }
         boolean countsService = view.splits().objective().countsService();
-        ToDoubleFunction<Replay.Scenario> time =
-                scenario -> countsService ? replay.of(scenario).timeInSystem() : meanWait(scenario);
-        double today = time.applyAsDouble(Replay.Scenario.AS_LOGGED);
-        double atRandom = Improvement.of(today, time.applyAsDouble(Replay.Scenario.RECOMMENDED));
-        double inTurn = Improvement.of(today, time.applyAsDouble(Replay.Scenario.ROTATION));
-        String noun = countsService ? "the time in the system" : "the wait";
-        return !replay.hasRecordedWaits()
-                ? ""
-                : atRandom > 0 && inTurn > 0
-                        ? " That cuts " + noun + " by " + GainText.size(atRandom) + " and " + GainText.size(inTurn)
-                                + "."
-                        : inTurn > 0 || atRandom > 0
-                                ? " Only " + (inTurn > 0 ? "the rotation" : "the random split")
-                                        + " beats today's routing: it cuts " + noun + " by "
-                                        + GainText.size(Math.max(inTurn, atRandom)) + "."
-                                : " On this history, today's routing does better than both, so keep it. It may look at the queues, which a fixed split cannot.";
+        ToDoubleFunction<Replay.Waits> figure = replay.leaversArePlayed()
+                ? Replay.Waits::lostShare
+                : countsService ? Replay.Waits::timeInSystem : Replay.Waits::timeInQueue;
+        String noun = replay.leaversArePlayed()
+                ? "the share that leaves"
+                : countsService ? "the time in the system" : "the wait";
+        double[] values = Stream.of(Replay.Scenario.AS_LOGGED, Replay.Scenario.RECOMMENDED, Replay.Scenario.ROTATION)
+                .map(replay::of)
+                .mapToDouble(figure)
+                .toArray();
+        double atRandom = Improvement.of(values[0], values[1]);
+        double inTurn = Improvement.of(values[0], values[2]);
+        String lost = replay.leaversArePlayed()
+                ? " Of all, " + percent(values[0]) + ", " + percent(values[1]) + " and " + percent(values[2])
+                        + " leave."
+                : "";
+        if (atRandom > 0 && inTurn > 0) {
+            return lost + " The two cut " + noun + " by " + GainText.size(atRandom) + " and " + GainText.size(inTurn)
+                    + ".";
+        }
+        return lost
+                + (inTurn > 0 || atRandom > 0
+                        ? " Only " + (inTurn > 0 ? "the rotation" : "the random split")
+                                + " beats today's routing: it cuts " + noun + " by "
+                                + GainText.size(Math.max(inTurn, atRandom)) + "."
+                        : " " + EnglishText.capitalize(noun)
+                                + " is least with today's routing, so this history speaks against a change. Today's may look at the queues, which a fixed split cannot.");
     }
 
     /** Returns whether today's routing gives the recorded wait back. */
@@ -125,8 +143,8 @@ public record ReplayText(PlanView view, Replay replay) {
                         + EnglishText.list(
                                 replay.files().stream().map(EnglishText::quote).toList())
                         + " arrives at its logged time, so nothing is assumed about how jobs arrive. Each station serves first come, first served, with the plan's effective servers at all hours.",
-                "A job that stays at its station takes its logged time. One that is moved takes time in proportion to the two stations' means. Those are the log's from "
-                        + Replay.ENOUGH_FOR_A_MEAN + " jobs, and else the plan's.",
+                "A job that stays at its station takes its logged time. One that is moved takes time in proportion to the two stations' means. A station's mean comes from the log if it has "
+                        + Replay.ENOUGH_FOR_A_MEAN + " jobs there, and otherwise from the plan.",
                 "The random split is "
                         + (replay.repeats() > 1
                                 ? "played " + replay.repeats() + " times, and its figures are the mean."
@@ -138,7 +156,10 @@ public record ReplayText(PlanView view, Replay replay) {
         if (!view.analysis().periods().isEmpty()) {
             sentences.add("The Summary's split and servers hold all day. The periods' own are not played.");
         }
-        if (view.splits().losesJobs() || replay.leavers() > 0) {
+        if (replay.leaversArePlayed()) {
+            sentences.add(
+                    "Jobs leave by the log's patience, and not by the plan's Patience or Waiting room. One that left stays as long as it did, and one that was served somewhat longer than it waited. The times are those of the served jobs.");
+        } else if (view.splits().losesJobs() || replay.leavers() > 0) {
             sentences.add("Only jobs that were served are replayed"
                     + (replay.leavers() > 0 ? ", without the " + figure((double) replay.leavers()) + " that left" : "")
                     + ". None leaves or is turned away, so a Patience or a Waiting room is not played.");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuesplit.internal.testing.Books;
@@ -67,6 +68,33 @@ class ReplayTest {
                 .isCloseTo(plan.at("/dispatch/rotation/Ws").asDouble(), withinPercentage(4));
         assertThat(plan.get("warnings")).isEmpty();
         assertThat(replay(PLAN, SimulatedLog.csv(JOBS)).get("replay")).isEqualTo(plan.get("replay"));
+    }
+
+    @Test
+    void jobsLeaveUnderTheNewRoutingsAsTheyWouldHave() throws IOException {
+        JsonNode plan = replay(
+                "Patience|200 s // Total arrival rate|70 // // " + DESKS,
+                SimulatedLog.csv(SimulatedLog.jobs(7, 60, hour -> 70, 200, SimulatedLog.DESKS)));
+        double[] rates = Run.arrivals(plan);
+        List<SimulatedLog.Desk> followed = IntStream.range(0, 3)
+                .mapToObj(i -> {
+                    SimulatedLog.Desk desk = SimulatedLog.DESKS.get(i);
+                    return new SimulatedLog.Desk(desk.name(), desk.mean(), desk.k(), desk.servers(), rates[i] / 70);
+                })
+                .toList();
+        List<SimulatedLog.Job> then = SimulatedLog.jobs(8, 200, hour -> 70, 200, followed);
+        assertThat(plan.at("/replay/reproduced").asBoolean()).isTrue();
+        assertThat(plan.at("/replay/recommended/lostShare").asDouble())
+                .isCloseTo((double) then.stream().filter(SimulatedLog.Job::left).count() / then.size(), within(0.01));
+        assertThat(minutes(plan, "recommended/Wq"))
+                .isCloseTo(
+                        then.stream()
+                                        .filter(job -> !job.left())
+                                        .mapToLong(job -> job.start() - job.arrival())
+                                        .average()
+                                        .orElseThrow()
+                                / 60,
+                        withinPercentage(6));
     }
 
     @Test
