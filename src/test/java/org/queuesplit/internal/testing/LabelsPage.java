@@ -41,6 +41,7 @@ public final class LabelsPage {
         page.append("\n## Logs\n\nSingle words in the labels of a [log](logs.md).\n\n| Says | Words |\n|---|---|\n");
         Stream.of(
                         "station",
+                        "group",
                         "start",
                         "answered",
                         "end",
@@ -50,6 +51,7 @@ public final class LabelsPage {
                         "length",
                         "service",
                         "talk",
+                        "setup",
                         "hold",
                         "wrap",
                         "wait",

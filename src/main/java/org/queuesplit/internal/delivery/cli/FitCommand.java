@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.history.JobLog;
 import org.queuesplit.internal.report.brief.BriefReport;
 import org.queuesplit.internal.report.template.FittedPlan;
 import org.queuesplit.internal.run.ExitStatus;
@@ -53,7 +54,20 @@ final class FitCommand extends Subcommand {
     ExitStatus run() {
         String name = SafeFiles.stem(String.valueOf(files.get(0).getFileName())) + ".plan.xlsx";
         Path file = newWorkbook(output == null ? files.get(0).resolveSibling(name) : output, name, "A plan");
-        return flags.read(files, line(), log -> write(new FittedPlan(log), file));
+        return flags.read(
+                files,
+                line(),
+                log -> isAListOfStations(log.jobs())
+                        ? LogFlags.refuse(
+                                line(),
+                                "Each station has just one row, and a log has a row for each job. If this is a plan, give it to \"queuesplit solve\".")
+                        : write(new FittedPlan(log), file));
+    }
+
+    private static boolean isAListOfStations(JobLog log) {
+        return !log.hasTimes()
+                && log.stations().size() > 1
+                && log.served().count() == log.stations().size();
     }
 
     private ExitStatus write(FittedPlan plan, Path file) {

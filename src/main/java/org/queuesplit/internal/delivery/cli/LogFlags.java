@@ -62,10 +62,7 @@ final class LogFlags {
         try {
             log = LogFiles.read(files, options);
         } catch (BadLogException e) {
-            line.getErr()
-                    .println("The log cannot be used: "
-                            + EnglishText.oneLine(e.problem().toString()));
-            return ExitStatus.REFUSED;
+            return refuse(line, e.problem().toString());
         } catch (IOException e) {
             String name =
                     e instanceof FileSystemException system && system.getFile() != null ? system.getFile() : "the log";
@@ -76,6 +73,11 @@ final class LogFlags {
             return ExitStatus.FAILED;
         }
         return then.apply(log);
+    }
+
+    static ExitStatus refuse(CommandLine line, String reason) {
+        line.getErr().println("The log cannot be used: " + EnglishText.oneLine(reason));
+        return ExitStatus.REFUSED;
     }
 
     private LogOptions options(CommandLine line) {

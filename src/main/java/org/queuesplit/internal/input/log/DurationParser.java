@@ -92,7 +92,7 @@ public final class DurationParser {
     public static Optional<UnitOfTime> unitOf(String title) {
         return title.contains(":m") || title.contains(":s")
                 ? Optional.empty()
-                : Spelling.allWords(Spelling.fold(title)).stream()
+                : LogHeader.words(title).stream()
                         .map(UnitOfTime::known)
                         .filter(unit -> unit != null && unit.isFixed())
                         .reduce((first, last) -> last);
@@ -154,6 +154,10 @@ public final class DurationParser {
     String whyNot(CellValue cell) {
         Messages messages = new Messages();
         new FieldReader(file, numbers, messages).read(cell, label);
+        if (cell.words().matches("\\d+:\\d\\d")) {
+            return "This is the text " + cell.shown()
+                    + ", which can be minutes and seconds or hours and minutes. Add (mm:ss) or (h:mm) to the label.";
+        }
         return messages.problems().stream()
                 .map(problem -> problem.text().replaceFirst("^Service time", "This"))
                 .findFirst()

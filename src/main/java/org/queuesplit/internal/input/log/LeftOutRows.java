@@ -15,7 +15,7 @@ import org.queuesplit.internal.wording.EnglishText;
 public final class LeftOutRows {
     public enum Cause {
         NOT_CHOSEN("not chosen with --where"),
-        LEFT("of jobs that left unserved"),
+        LEFT("whose job left unserved"),
         ZERO("of zero length"),
         NEGATIVE("of negative length"),
         NO_END("with no end"),
@@ -70,6 +70,6 @@ public final class LeftOutRows {
                                                 .map(count -> figure((double) count.rows) + " " + count.cause.words)
                                                 .toList(),
                                         Cause.values().length)
-                                + (rows == 1 ? "." : ". This is the first of them.")));
+                                + (rows == 1 ? "." : ", the first of them here.")));
     }
 }

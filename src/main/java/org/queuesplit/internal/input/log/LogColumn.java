@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.log;
 
+import java.util.List;
+
 /** What a column of a log may hold. */
 public enum LogColumn {
     STATION("Station"),
@@ -9,10 +11,14 @@ public enum LogColumn {
     START("Start of service"),
     END("End"),
     DURATION("Service time"),
+    SETUP("Setup time"),
     HOLD("Hold time"),
     WRAP("Wrap time"),
     WAIT("Wait"),
     OUTCOME("Outcome");
+
+    /** Those that may come on top of a job's length. */
+    public static final List<LogColumn> PARTS = List.of(SETUP, HOLD, WRAP);
 
     private final String label;
 

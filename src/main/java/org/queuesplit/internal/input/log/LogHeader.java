@@ -39,13 +39,14 @@ public final class LogHeader {
 
     private final GridRow titles;
     private final Map<LogColumn, Integer> positions = new EnumMap<>(LogColumn.class);
-    private int startRank;
+    private final List<Candidate> candidates;
+    private final int startRank;
 
     /** Takes the label of the stations' column, if the planner has named it. */
     public LogHeader(GridRow titles, List<GridRow> rows, Optional<String> station) {
         this.titles = titles;
         OptionalInt named = station.map(this::position).orElse(OptionalInt.empty());
-        List<Candidate> candidates = IntStream.range(0, titles.width())
+        candidates = IntStream.range(0, titles.width())
                 .filter(position -> !title(position).isEmpty() && !named.equals(OptionalInt.of(position)))
                 .mapToObj(position -> classify(position, rows))
                 .flatMap(Optional::stream)
@@ -66,9 +67,18 @@ public final class LogHeader {
         }
     }
 
+    /** Returns a label's words. "Starttime" is two, and "after-call work" is wrap. */
+    static List<String> words(String label) {
+        return Spelling.allWords(Spelling.fold(label)
+                .replaceAll("(after|post)[ _-]?call([ _-]?work)?", "wrap")
+                .replaceAll("set[ _-]up", "setup")
+                .replaceAll("(?<=\\p{L}{3})(time|date|name|secs?|duration)(?!\\p{L})", " $1")
+                .replaceAll("(?<=agent|user|machine|resource)id(?!\\p{L})", " id"));
+    }
+
     private Optional<Candidate> classify(int position, List<GridRow> rows) {
         String label = title(position);
-        List<String> words = Spelling.allWords(Spelling.fold(label));
+        List<String> words = words(label);
         Predicate<String> says = key -> !Collections.disjoint(words, Vocabulary.words("log." + key));
         List<CellValue> cells = rows.stream()
                 .map(row -> row.cell(position))
@@ -77,7 +87,9 @@ public final class LogHeader {
                 .toList();
         BiFunction<LogColumn, Integer, Optional<Candidate>> as =
                 (role, rank) -> Optional.of(new Candidate(role, rank, position));
-        List<String> stationWords = Vocabulary.words("log.station");
+        List<String> stationWords = Stream.of("log.station", "log.group")
+                .flatMap(key -> Vocabulary.words(key).stream())
+                .toList();
         List<String> own = words.stream()
                 .filter(word -> !Vocabulary.words("log.name").contains(word))
                 .toList();
@@ -106,7 +118,8 @@ public final class LogHeader {
         boolean isAnEvent = Stream.of("start", "end", "arrival").anyMatch(says);
         boolean isALength = says.test("length")
                 || (!isAnEvent
-                        && Stream.of("wait", "hold", "wrap", "talk", "service").anyMatch(says));
+                        && Stream.of("wait", "setup", "hold", "wrap", "talk", "service")
+                                .anyMatch(says));
         if (areMoments && moments.stream().allMatch(moment -> !moment.hasTime()) && !isALength) {
             return says.test("date")
                             || cells.get(0).type() == CellValue.Type.TEXT
@@ -123,7 +136,7 @@ public final class LogHeader {
     }
 
     private static Optional<Candidate> moment(Predicate<String> says, List<String> words) {
-        if (Stream.of("hold", "wrap").anyMatch(says)
+        if (Stream.of("setup", "hold", "wrap").anyMatch(says)
                 || (says.test("wait") && says.test("end"))
                 || (says.test("left") && !says.test("end"))) {
             return Optional.empty();
@@ -151,6 +164,9 @@ public final class LogHeader {
         }
         if (says.test("hold") || says.test("wrap")) {
             return candidate(says.test("hold") ? LogColumn.HOLD : LogColumn.WRAP, 0);
+        }
+        if (says.test("setup")) {
+            return candidate(LogColumn.SETUP, 0);
         }
         Label known = LabelParser.COLUMNS.parse(label);
         boolean isATime =
@@ -234,13 +250,22 @@ public final class LogHeader {
         positions.remove(role);
     }
 
-    /** Returns whether hold and wrap time come on top of a job's length, and are not in it already. */
+    /** Returns the labels that look like a role's too, but are not used. */
+    List<CellValue> rivals(LogColumn role) {
+        return candidates.stream()
+                .filter(each -> each.role == role && !positions.containsValue(each.position))
+                .map(each -> requireNonNull(titles.cell(each.position)))
+                .toList();
+    }
+
+    /** Returns whether a part comes on top of a job's length, and is not in it already. */
     public boolean addsUp(LogColumn part) {
+        List<String> duration = words(title(position(LogColumn.DURATION)));
         return has(part)
-                && (has(LogColumn.DURATION)
-                        ? !Collections.disjoint(
-                                Spelling.allWords(Spelling.fold(title(position(LogColumn.DURATION)))),
-                                Vocabulary.words("log.talk"))
-                        : part == LogColumn.WRAP);
+                && (!has(LogColumn.DURATION)
+                        ? part == LogColumn.WRAP
+                        : part == LogColumn.SETUP
+                                ? !Collections.disjoint(duration, Vocabulary.words("log.service"))
+                                : !Collections.disjoint(duration, Vocabulary.words("log.talk")));
     }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -134,7 +133,16 @@ public final class LogReader {
         }
         JobLog log = jobs.build();
         check(log, unreadable, sheets.get(0));
-        leftOut.warning().ifPresent(warning -> messages.warn(warning.address(), warning.text()));
+        leftOut.warning()
+                .ifPresent(warning -> messages.warn(
+                        warning.address(),
+                        warning.text()
+                                + (log.hasTimes()
+                                        ? (leftOut.rows(LeftOutRows.Cause.LEFT) > 0
+                                                        && log.patience().isPresent()
+                                                ? " Jobs that left count in the total, and give the Patience."
+                                                : " They are not in the total either.")
+                                        : "")));
         return new LogReading(
                 names,
                 log,
@@ -192,9 +200,7 @@ public final class LogReader {
                     requireNonNull(first.header.titles().cell(position)).address(),
                     "No row is left by --where. The first values under " + quote(label) + " are "
                             + EnglishText.list(
-                                    first.sample.stream()
-                                            .map(row -> row.cell(position))
-                                            .filter(Objects::nonNull)
+                                    first.cells(position).stream()
                                             .map(CellValue::shown)
                                             .distinct()
                                             .toList(),

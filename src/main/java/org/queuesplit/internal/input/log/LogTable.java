@@ -28,13 +28,14 @@ import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Product;
 
 /** One sheet of a log: its header, and what its first rows settle about its columns. */
 final class LogTable {
     private static final int MAX_HEADER_ROW = 30;
     private static final int SAMPLE = 2000;
     private static final List<LogColumn> LENGTHS =
-            List.of(LogColumn.DURATION, LogColumn.HOLD, LogColumn.WRAP, LogColumn.WAIT);
+            List.of(LogColumn.DURATION, LogColumn.SETUP, LogColumn.HOLD, LogColumn.WRAP, LogColumn.WAIT);
 
     final RowSource source;
     final LogHeader header;
@@ -55,10 +56,16 @@ final class LogTable {
                                 header.title(header.position(role)), cells(role), source.isCommaSeparated())));
     }
 
-    /** Takes the row that names the most columns of a log for the header. Returns nothing for a sheet without a table. */
+    /** Takes the row that names the most columns of a log for the header. Returns nothing for a sheet without a table, or one of our own. */
     static Optional<LogTable> of(RowSource source, LogOptions options) throws IOException, BadLogException {
         List<GridRow> rows = new ArrayList<>();
         source.read(row -> row.filled().findAny().isEmpty() || (rows.add(row) && rows.size() < SAMPLE));
+        if (rows.stream()
+                .limit(MAX_HEADER_ROW)
+                .flatMap(GridRow::filled)
+                .anyMatch(cell -> cell.text().startsWith(Product.SHEET_STAMP))) {
+            return Optional.empty();
+        }
         return IntStream.range(0, Math.min(MAX_HEADER_ROW, rows.size() - 1))
                 .filter(i -> rows.get(i)
                                 .filled()
@@ -76,9 +83,14 @@ final class LogTable {
                         rows.subList(found.getKey() + 1, rows.size())));
     }
 
-    private List<CellValue> cells(LogColumn role) {
+    /** Returns the first rows' cells in a column. */
+    List<CellValue> cells(LogColumn role) {
+        return cells(header.position(role));
+    }
+
+    List<CellValue> cells(int position) {
         return sample.stream()
-                .map(row -> row.cell(header.position(role)))
+                .map(row -> row.cell(position))
                 .filter(Objects::nonNull)
                 .toList();
     }
@@ -150,7 +162,8 @@ final class LogTable {
                                         + header.titleCell(LogColumn.END).shown()
                                         + " has the wait in it, so it does not say how long the work took."
                                 : "No column says how long each job took.")
-                        + columns + " It needs a Duration, or a Start and an End with the time of day.");
+                        + columns
+                        + " It needs a Duration, or a Start and an End with the time of day, in one row for each job.");
     }
 
     /** Settles the units of bare numbers, and whether the start is the arrival. */
@@ -179,21 +192,11 @@ final class LogTable {
                 drop(role);
             }
         }
-        Stream.of(LogColumn.HOLD, LogColumn.WRAP)
-                .filter(part -> !header.addsUp(part))
-                .forEach(this::drop);
+        LogColumn.PARTS.stream().filter(part -> !header.addsUp(part)).forEach(this::drop);
         if (header.startMayBeArrival() && startIsArrival(times)) {
             header.takeStartAsArrival();
         }
-        Stream.of(LogColumn.DATE, LogColumn.ARRIVAL, LogColumn.START)
-                .filter(role ->
-                        cells(role).stream().anyMatch(cell -> cell.format().isDate()))
-                .flatMap(role -> cells(role).stream().filter(TimestampParser::dependsOnOrder))
-                .findFirst()
-                .ifPresent(
-                        text -> messages.warn(
-                                text.address(),
-                                "This date is text, while others in its column are real dates. Excel may have swapped day and month in those. Use the exported file as it came, without saving it in Excel."));
+        new LogDoubts(this, messages).report(times, options);
     }
 
     private void drop(LogColumn role) {
@@ -258,10 +261,13 @@ final class LogTable {
         return cell == null ? Double.NaN : requireNonNull(lengths.get(role)).seconds(cell);
     }
 
-    /** Returns a row's hold and wrap time. */
+    /** Returns a row's setup, hold and wrap time. */
     double extra(GridRow row) {
-        double hold = seconds(row, LogColumn.HOLD);
-        double wrap = seconds(row, LogColumn.WRAP);
-        return (hold > 0 ? hold : 0) + (wrap > 0 ? wrap : 0);
+        double sum = 0;
+        for (LogColumn part : LogColumn.PARTS) {
+            double seconds = seconds(row, part);
+            sum += seconds > 0 ? seconds : 0;
+        }
+        return sum;
     }
 }

@@ -25,9 +25,11 @@ public record RowTimes(
         for (int i = 0; i < read.length; i++) {
             CellValue cell = row.cell(header.position(roles.get(i)));
             Timestamp moment = parser.parse(cell);
-            // Some exports drop the time of a moment at midnight.
-            read[i] = moment != null && !moment.hasTime() ? new Timestamp(moment.day(), 0, 0) : moment;
             unreadable = unreadable == null && moment == null && !isEmpty(cell) ? cell : unreadable;
+            // Some exports drop the time of a moment at midnight.
+            read[i] = moment == null || moment.isAPlaceholder()
+                    ? null
+                    : moment.hasTime() ? moment : new Timestamp(moment.day(), 0, 0);
         }
         Timestamp arrival = read[2];
         Timestamp start = read[3];

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.input.log;
 
+import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,11 +13,18 @@ import org.jspecify.annotations.Nullable;
 public record Timestamp(double day, double second, double offset) {
     static final double DAY = 86_400;
 
+    private static final long LAST_DAY = LocalDate.of(2098, 12, 31).toEpochDay();
+
     /** A time of day that is earlier than the one before it is on the next day, unless that makes the step longer than this. */
     private static final double MAX_OVER_MIDNIGHT = 12 * 3600;
 
     boolean hasDay() {
         return !Double.isNaN(day);
+    }
+
+    /** Databases write 1900, 1970 or 9999 for a date that is missing. */
+    boolean isAPlaceholder() {
+        return day <= 0 || day > LAST_DAY;
     }
 
     boolean hasTime() {

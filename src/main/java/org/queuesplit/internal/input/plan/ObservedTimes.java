@@ -56,7 +56,7 @@ final class ObservedTimes {
         if (isByMoments) {
             header.drop(LogColumn.DURATION);
         }
-        parts = Stream.of(LogColumn.HOLD, LogColumn.WRAP)
+        parts = LogColumn.PARTS.stream()
                 .filter(part -> (isByMoments || table.valuePosition() == header.position(LogColumn.DURATION))
                         && header.addsUp(part))
                 .toList();

@@ -71,7 +71,15 @@ public final class WorkbookReader {
         file.warnings().forEach(warning -> sharedMessages.warn(null, warning));
 
         if (tables.planSheets().isEmpty()) {
-            return List.of(PlanReading.refused(LikeliestTable.explain(grids)));
+            Message why = LikeliestTable.explain(grids);
+            return List.of(PlanReading.refused(new Message(
+                    why.address(),
+                    why.text()
+                            + (sides.observations()
+                                            .filter(sheet -> !sheet.lines().isEmpty())
+                                            .isPresent()
+                                    ? " With Observations, the speeds may be left empty."
+                                    : ""))));
         }
 
         List<Source> sources = tables.planSheets().stream().map(this::source).toList();

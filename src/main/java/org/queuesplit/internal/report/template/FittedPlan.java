@@ -23,7 +23,8 @@ import org.queuesplit.model.Objective;
 
 /** The plan that a log gives, as a filled-in template in hours. */
 public record FittedPlan(LogReading log, LogFit fit) {
-    private static final MathContext DIGITS = new MathContext(5);
+    private static final int ARRIVAL_DIGITS = 3;
+    private static final int RATE_DIGITS = 5;
     private static final long SHARE_PARTS = 10_000_000;
 
     public FittedPlan(LogReading log) {
@@ -47,7 +48,7 @@ public record FittedPlan(LogReading log, LogFit fit) {
                 "hour",
                 Field.OBJECTIVE,
                 (fit.patience().isPresent() ? Objective.LOST_SHARE : Objective.TIME_IN_SYSTEM).label()));
-        fit.open().ifPresent(open -> values.put(Field.TOTAL, rounded(open.rate())));
+        fit.open().ifPresent(open -> values.put(Field.TOTAL, rounded(open.rate(), ARRIVAL_DIGITS)));
         fit.patience()
                 .ifPresent(seconds -> values.put(
                         Field.PATIENCE, NumberText.typed(Math.max(0.01, Math.rint(100 * seconds) / 100)) + " s"));
@@ -72,7 +73,7 @@ public record FittedPlan(LogReading log, LogFit fit) {
                 .ifPresent(open -> plan.with(OptionalSheet.periods(open.usualHours().stream()
                         .<List<?>>map(hour -> List.of(
                                 String.format(Locale.ROOT, "%02d:00-%02d:00", hour, (hour + 1) % 24),
-                                rounded(open.rateAt(hour))))
+                                rounded(open.rateAt(hour), ARRIVAL_DIGITS)))
                         .toList())));
         return plan.in(TemplateWords.plain(
                                 "A plan fitted to a log",
@@ -96,7 +97,7 @@ public record FittedPlan(LogReading log, LogFit fit) {
                     Template.Share share = new Template.Share((double) parts[i] / SHARE_PARTS);
                     return List.of(
                             station.name(),
-                            rounded(station.rate()),
+                            rounded(station.rate(), RATE_DIGITS),
                             Math.rint(1000 * station.k()) / 1000,
                             station.servers(),
                             share,
@@ -105,7 +106,7 @@ public record FittedPlan(LogReading log, LogFit fit) {
                 .toList();
     }
 
-    private static double rounded(double value) {
-        return new BigDecimal(value, DIGITS).doubleValue();
+    private static double rounded(double value, int digits) {
+        return new BigDecimal(value, new MathContext(digits)).doubleValue();
     }
 }

@@ -312,6 +312,41 @@ Check,Cy,Blue,2026-03-02 9:00,2026-03-02 9:01
         assertThat(folder).isDirectoryNotContaining("glob:**.xlsx");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "AGENT NAME,TALK TIME,HOLD TIME,AFTER CALL WORK TIME / Ann,0:07:00,0:01:00,0:02:00",
+                "agentid,talktime_sec,Post-call (min) / Ann,540,1",
+                "Work Center,Planned Start,Setup (min),Run (min) / Ann,02.03.2026 01:06,3,7.0",
+                "queue,calldate,duration,billsec / Ann,2026-03-02 08:01:17,640,600",
+                "Area,starttime,endtime / Ann,2026-03-02 08:00,2026-03-02 08:10 / Ann,2026-03-02 09:00,9999-12-31 00:00"
+            })
+    void findsTheWholeServiceTime(String log) throws IOException {
+        assertThat(fit(save(log.replace(" / ", "\n"))).out()).containsPattern("Ann +1 +6 ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', quoteCharacter = '`', textBlock = """
+Queue,Agent,Duration (s) / Bills,Ann,5 / Bills,Bob,6 / Bills,Ann,7                      ~ B1: Each "Agent" is taken to have a queue of its own
+Agent,Duration (s),Talk time (s) / Ann,9,5                                ~ C1: "Talk time (s)" is read as the service time, and "Duration (s)" not at all
+Agent,Start,End,Run (min) / Ann,8:00,8:15,10                              ~ D1: The time from start to end is about 1.5 times "Run (min)"
+Agent,Start,End,Status / Ann,8:00,8:15,Served / Ann,8:30,,No show         ~ 1 job left before service
+""")
+    void warnsOfWhatItCouldHaveReadOtherwise(String log, String warning) throws IOException {
+        Run run = fit(save(log.replace(" / ", "\n")));
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains(warning);
+    }
+
+    @Test
+    void warnsOfJobsThatRunThroughTheNight() throws IOException {
+        List<SimulatedLog.Job> jobs = new ArrayList<>(FORTNIGHT);
+        assertThat(fit(save(SimulatedLog.csv(jobs))).err()).isEmpty();
+        jobs.add(new SimulatedLog.Job("Trainee", 17 * 3600, 17 * 3600, 33 * 3600));
+        assertThat(fit(save(SimulatedLog.csv(jobs))).err())
+                .contains("1 job went on through a night", "The longest job at Trainee took 16 hours");
+    }
+
     @Test
     void followingTheAdviceReadsTheLog() throws IOException {
         assertThat(fit(save("Who,Duration\nAnn,5\nAnn,15\n"), "--station", "Who", "--unit", "min")
@@ -367,5 +402,13 @@ Check,Cy,Blue,2026-03-02 9:00,2026-03-02 9:01
                         .results())
                 .singleElement()
                 .isInstanceOf(PlanResult.Refused.class);
+    }
+
+    @Test
+    void doesNotTakeAPlanForALog() throws IOException {
+        Run ofItsOwn = fit(plan(save(SimulatedLog.csv(FORTNIGHT))));
+        assertThat(ofItsOwn.err()).startsWith("The log cannot be used");
+        assertThat(fit(save("Machine,Cycle time (s)\nPress,30\nBench,110\n")).err())
+                .contains("If this is a plan");
     }
 }

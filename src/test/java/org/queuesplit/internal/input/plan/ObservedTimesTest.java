@@ -49,7 +49,7 @@ class ObservedTimesTest {
         assertThat(plan.at("/stations/0/serviceRate").asDouble()).isCloseTo(6, within(1e-9));
         assertThat(Run.messages(plan, "warnings"))
                 .contains(
-                        "Observations!C3: 5 rows are left out of the service times: 2 of zero length, 1 of negative length and 2 with no end. This is the first of them.");
+                        "Observations!C3: 5 rows are left out of the service times: 2 of zero length, 1 of negative length and 2 with no end, the first of them here.");
     }
 
     @Test
