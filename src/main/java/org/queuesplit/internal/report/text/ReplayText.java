@@ -72,8 +72,8 @@ public record ReplayText(PlanView view, Replay replay) {
         double atRandom = Improvement.of(values[0], values[1]);
         double inTurn = Improvement.of(values[0], values[2]);
         String lost = replay.leaversArePlayed()
-                ? " Of all, " + percent(values[0]) + ", " + percent(values[1]) + " and " + percent(values[2])
-                        + " leave."
+                ? " The share that leaves is " + percent(values[0]) + ", " + percent(values[1]) + " and "
+                        + percent(values[2]) + ", in that order."
                 : "";
         if (atRandom > 0 && inTurn > 0) {
             return lost + " The two cut " + noun + " by " + GainText.size(atRandom) + " and " + GainText.size(inTurn)
