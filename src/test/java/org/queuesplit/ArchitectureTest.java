@@ -35,12 +35,12 @@ class ArchitectureTest {
         wording:
         engine: engine
         engine.statistics:
-                    engine.queueing:
+        engine.queueing:
         engine.objective: engine.queueing
         engine.optimize: engine.queueing engine.objective
         engine.simulate: engine.statistics
         engine.history: engine.statistics engine.simulate
-            input: wording input engine.statistics engine.simulate engine.history
+        input: wording input engine.statistics engine.simulate engine.history
         input.grid: wording
         input.label: wording input.grid
         input.value: wording input.grid input.label

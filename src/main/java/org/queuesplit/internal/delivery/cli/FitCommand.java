@@ -1,19 +1,12 @@
 package org.queuesplit.internal.delivery.cli;
 
-import static java.util.stream.Collectors.joining;
-import static org.queuesplit.internal.wording.EnglishText.quote;
-import static org.queuesplit.internal.wording.NumberText.figure;
-import static org.queuesplit.internal.wording.NumberText.percent;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.engine.history.JobLog;
-import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.report.brief.FitBrief;
 import org.queuesplit.internal.report.template.FittedPlan;
 import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.SafeFiles;
@@ -34,8 +27,6 @@ import picocli.CommandLine.Parameters;
             "  queuesplit fit production.csv --where \"Activity=Packing\""
         })
 final class FitCommand extends Subcommand {
-    private static final int MAX_PRINTED = 30;
-
     @Parameters(paramLabel = "LOG", arity = "1..*", description = "A CSV or .xlsx export. Several are read as one.")
     List<Path> files = new ArrayList<>();
 
@@ -57,17 +48,11 @@ final class FitCommand extends Subcommand {
         return flags.read(
                 files,
                 line(),
-                log -> isAListOfStations(log.jobs())
+                log -> log.isAListOfStations()
                         ? LogFlags.refuse(
                                 line(),
                                 "Each station has just one row, and a log has a row for each job. If this is a plan, give it to \"queuesplit solve\".")
                         : write(new FittedPlan(log), file));
-    }
-
-    private static boolean isAListOfStations(JobLog log) {
-        return !log.hasTimes()
-                && log.stations().size() > 1
-                && log.served().count() == log.stations().size();
     }
 
     private ExitStatus write(FittedPlan plan, Path file) {
@@ -77,29 +62,7 @@ final class FitCommand extends Subcommand {
             return cannotWrite(file, e);
         }
         PrintWriter out = line().getOut();
-        List<List<String>> table =
-                new ArrayList<>(List.of(List.of("Station", "Jobs", "Rate (per hour)", "k", "Servers", "Share today")));
-        plan.fit().stations().stream()
-                .limit(MAX_PRINTED)
-                .forEach(station -> table.add(List.of(
-                        EnglishText.brief(station.name()),
-                        figure(station.times().size()),
-                        figure(station.rate()),
-                        figure(station.k(), 2),
-                        figure(station.servers()),
-                        percent(station.share()))));
-        int more = plan.fit().stations().size() - MAX_PRINTED;
-        String used = plan.log().columns().stream()
-                .filter(column -> !column.meaning().isEmpty())
-                .map(column -> quote(column.label()) + " (" + column.meaning().toLowerCase(Locale.ROOT) + ")")
-                .distinct()
-                .collect(joining(", "));
-        new BriefReport(
-                        List.of(plan.text().summary(), "It read " + used + "."),
-                        List.of(table),
-                        more > 0 ? "The plan has " + EnglishText.count(more, "more station") + "." : "")
-                .lines()
-                .forEach(out::println);
+        FitBrief.of(plan).lines().forEach(out::println);
         out.println();
         plan.warnings()
                 .forEach(warning -> line().getErr().println("warning: " + EnglishText.oneLine(warning.toString())));

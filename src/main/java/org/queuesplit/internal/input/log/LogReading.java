@@ -22,4 +22,11 @@ public record LogReading(
         List<Message> warnings) {
     /** A column's label, and what it was read as; that is empty if it was not used. */
     public record Column(CellAddress cell, String label, String meaning) {}
+
+    /** Returns whether it has no times and one row for each station, as a plan has. */
+    public boolean isAListOfStations() {
+        return !jobs.hasTimes()
+                && jobs.stations().size() > 1
+                && jobs.served().count() == jobs.stations().size();
+    }
 }
