@@ -1,80 +1,77 @@
 package org.queuesplit.internal.xlsx.page;
 
+import static org.queuesplit.internal.xlsx.page.XmlText.element;
+import static org.queuesplit.internal.xlsx.page.XmlText.escape;
+import static org.queuesplit.internal.xlsx.page.XmlText.value;
+
+import java.util.HexFormat;
 import org.apache.poi.util.Units;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTChartSpace;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTDLbls;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTNumFmt;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTTitle;
-import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
-import org.openxmlformats.schemas.drawingml.x2006.chart.STDLblPos;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTLineProperties;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTRegularTextRun;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTShapeProperties;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTSolidColorFillProperties;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTTextBody;
-import org.openxmlformats.schemas.drawingml.x2006.main.CTTextCharacterProperties;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.ownership.OwnFontColour;
 
-/** The fonts, lines and fills that all charts share. */
+/** The fonts, lines and fills that all charts share, as DrawingML. */
 final class ChartStyle {
-    static final int AXIS = 0x8A97A3;
-
+    private static final int AXIS = 0x8A97A3;
     private static final int GRID = 0xE1E5E9;
     private static final int QUARTER_TURN = -5_400_000;
 
     private ChartStyle() {}
 
-    static void frame(CTChartSpace space) {
-        CTShapeProperties shape = space.addNewSpPr();
-        paint(shape.addNewSolidFill(), 0xFFFFFF);
-        line(shape, GRID, 0.75);
-        CTTextBody text = space.addNewTxPr();
-        text.addNewBodyPr();
-        font(text.addNewP().addNewPPr().addNewDefRPr(), 9, false, OwnFontColour.MUTED);
+    /** Returns the chart's background, border and default font. */
+    static String frame() {
+        return shape(fill(0xFFFFFF), line(GRID, 0.75))
+                + element("c:txPr", "<a:bodyPr/>", element("a:p", element("a:pPr", font("a:defRPr", false))));
     }
 
-    static void title(CTTitle title, String words, boolean ofChart, boolean upright) {
-        CTTextBody text = title.addNewTx().addNewRich();
-        text.addNewBodyPr().setRot(upright ? QUARTER_TURN : 0);
-        CTRegularTextRun run = text.addNewP().addNewR();
-        font(run.addNewRPr(), ofChart ? 12 : 9, ofChart, ofChart ? OwnFontColour.TEXT : OwnFontColour.MUTED);
-        run.setT(EnglishText.oneLine(words));
-        title.addNewOverlay().setVal(false);
+    static String title(String words, boolean ofChart, boolean upright) {
+        String run = element("a:r", font("a:rPr", ofChart), element("a:t", escape(EnglishText.oneLine(words))));
+        String text =
+                element("c:rich", "<a:bodyPr rot=\"" + (upright ? QUARTER_TURN : 0) + "\"/>", element("a:p", run));
+        return element("c:title", element("c:tx", text), value("c:overlay", false));
     }
 
-    static void grid(CTValAx axis) {
-        line(axis.addNewMajorGridlines().addNewSpPr(), GRID, 0.75);
-        axis.addNewSpPr().addNewLn().addNewNoFill();
+    static String gridLines() {
+        return element("c:majorGridlines", shape(line(GRID, 0.75)));
     }
 
-    static void values(CTDLbls labels, String format) {
-        CTNumFmt numbers = labels.addNewNumFmt();
-        numbers.setFormatCode(format);
-        numbers.setSourceLinked(false);
-        labels.addNewDLblPos().setVal(STDLblPos.OUT_END);
-        labels.addNewShowLegendKey().setVal(false);
-        labels.addNewShowVal().setVal(true);
-        labels.addNewShowCatName().setVal(false);
-        labels.addNewShowSerName().setVal(false);
-        labels.addNewShowPercent().setVal(false);
-        labels.addNewShowBubbleSize().setVal(false);
+    static String axisLine(boolean isDrawn) {
+        return shape(isDrawn ? line(AXIS, 0.75) : "<a:ln><a:noFill/></a:ln>");
     }
 
-    static void line(CTShapeProperties shape, int rgb, double points) {
-        CTLineProperties line = shape.addNewLn();
-        line.setW(Units.toEMU(points));
-        paint(line.addNewSolidFill(), rgb);
+    static String valueLabels(String format) {
+        return element(
+                "c:dLbls",
+                numberFormat(format),
+                value("c:dLblPos", "outEnd"),
+                value("c:showLegendKey", false),
+                value("c:showVal", true),
+                value("c:showCatName", false),
+                value("c:showSerName", false),
+                value("c:showPercent", false),
+                value("c:showBubbleSize", false));
     }
 
-    static void paint(CTSolidColorFillProperties fill, int rgb) {
-        fill.addNewSrgbClr().setVal(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
+    /** Excel ignores a format that is linked to the cells'. */
+    static String numberFormat(String format) {
+        return "<c:numFmt formatCode=\"" + escape(format) + "\" sourceLinked=\"false\"/>";
     }
 
-    private static void font(CTTextCharacterProperties font, int points, boolean bold, OwnFontColour colour) {
-        font.setSz(100 * points);
-        font.setB(bold);
-        paint(font.addNewSolidFill(), colour.rgb());
-        font.addNewLatin().setTypeface("Calibri");
+    static String shape(String... fillAndLine) {
+        return element("c:spPr", fillAndLine);
+    }
+
+    static String line(int rgb, double points) {
+        return "<a:ln w=\"" + Units.toEMU(points) + "\">" + fill(rgb) + "</a:ln>";
+    }
+
+    static String fill(int rgb) {
+        return element(
+                "a:solidFill", value("a:srgbClr", HexFormat.of().withUpperCase().toHexDigits(rgb, 6)));
+    }
+
+    private static String font(String name, boolean isHeading) {
+        return "<" + name + " sz=\"" + (isHeading ? 1200 : 900) + "\" b=\"" + isHeading + "\">"
+                + fill((isHeading ? OwnFontColour.TEXT : OwnFontColour.MUTED).rgb())
+                + "<a:latin typeface=\"Calibri\"/></" + name + ">";
     }
 }

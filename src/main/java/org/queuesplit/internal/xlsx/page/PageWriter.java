@@ -18,9 +18,7 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellRangeAddressList;
-import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFHyperlink;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -76,19 +74,16 @@ public final class PageWriter {
             book.workbook().setSheetVisibility(book.workbook().getSheetIndex(sheet), page.visibility);
         }
         print(page, sheet);
-        page.charts.forEach(placed -> ChartWriter.draw(placed.chart(), sheet, anchor(placed, page)));
+        DrawingWriter.addCharts(page, sheet);
     }
 
     static PageOutline outline(Page page) {
         return new PageOutline(
                 page.name(),
                 new CellRows(page.rows()),
-                page.charts.stream().map(placed -> cells(placed, page)).toList());
-    }
-
-    private static CellRange cells(Page.PlacedChart placed, Page page) {
-        XSSFClientAnchor anchor = anchor(placed, page);
-        return new CellRange(anchor.getRow1(), anchor.getRow2() - 1, anchor.getCol1(), anchor.getCol2());
+                page.charts.stream()
+                        .map(placed -> ChartPlace.of(placed, page).cells())
+                        .toList());
     }
 
     /** Returns those of a page's charts, validations and links. */
@@ -98,7 +93,7 @@ public final class PageWriter {
                                 .flatMapToInt(placed -> ObjectFingerprints.ofChart(
                                         placed.chart().title(),
                                         placed.chart().series().size(),
-                                        cells(placed, page))),
+                                        ChartPlace.of(placed, page).cells())),
                         page.rules.stream().mapToInt(rule -> ObjectFingerprints.ofValidation(rule.message())),
                         page.links.stream()
                                 .mapToInt(link -> ObjectFingerprints.ofLink(
@@ -207,22 +202,5 @@ public final class PageWriter {
         if (margins != null && margins.xgetLeft() == null) {
             sheet.getCTWorksheet().unsetPageMargins();
         }
-    }
-
-    private static XSSFClientAnchor anchor(Page.PlacedChart placed, Page page) {
-        int[] from = locate(page.widths(), placed.left() * page.width() + (placed.left() > 0 ? 0.4 : 0));
-        int[] to = locate(page.widths(), placed.right() * page.width() - 0.4);
-        return new XSSFClientAnchor(
-                from[1], 0, to[1], 0, from[0], placed.firstRow(), to[0], placed.firstRow() + placed.rows());
-    }
-
-    /** Returns the column at so many characters from the left, and the offset into it. */
-    private static int[] locate(double[] widths, double characters) {
-        int column = 0;
-        double left = characters;
-        while (column < widths.length - 1 && left >= widths[column]) {
-            left -= widths[column++];
-        }
-        return new int[] {column, (int) (left * Units.DEFAULT_CHARACTER_WIDTH * Units.EMU_PER_PIXEL)};
     }
 }

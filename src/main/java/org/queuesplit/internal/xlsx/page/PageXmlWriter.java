@@ -1,6 +1,7 @@
 package org.queuesplit.internal.xlsx.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.queuesplit.internal.xlsx.page.XmlText.escape;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
@@ -80,9 +81,5 @@ final class PageXmlWriter implements RowAppender.Rows {
                     .append(escape(CellText.escape(text)))
                     .append("</v></c>");
         }
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }
