@@ -21,12 +21,25 @@ public final class CellText {
 
     /** Writes what XML cannot hold in the file format's {@code _xHHHH_} form, and protects text that looks like it. */
     public static String escape(String text) {
-        String escaped = UNSAFE.matcher(text)
-                .replaceAll(found -> String.format(
-                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+        String escaped = isPlain(text)
+                ? text
+                : UNSAFE.matcher(text)
+                        .replaceAll(found -> String.format(
+                                Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
         return escaped.length() <= LONGEST
                 ? escaped
                 : escaped.substring(0, Character.isLowSurrogate(escaped.charAt(LONGEST)) ? LONGEST - 1 : LONGEST);
+    }
+
+    /** Spares nearly every text the pattern, which is slow. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next < ' ' || next == '_' || next >= Character.MIN_SURROGATE) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns a cell's typed text, or "" for any other content. */

@@ -2,7 +2,6 @@ package org.queuesplit.internal.xlsx.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,18 +16,15 @@ public final class FormulaText {
     private static final String STRING = "\"[^\"]*+(?:\"\"[^\"]*+)*+\"";
     private static final String WORD = "[\\p{L}\\p{M}\\d_.\\\\]++";
     private static final String CELL = "\\$?[A-Za-z]{1,3}\\$?\\d{1,7}";
-    private static final String AREA = "(?:" + CELL + "(?::" + CELL
+    static final String AREA = "(?:" + CELL + "(?::" + CELL
             + ")?|\\$?[A-Za-z]{1,3}:\\$?[A-Za-z]{1,3}|\\$?\\d{1,7}:\\$?\\d{1,7})(?![\\p{L}\\d_.(\\[!])";
-    private static final String SHEET = "'(?:[^']|'')++'|(?:\\[\\d+\\])?" + WORD + "(?::" + WORD + ")?";
+    static final String SHEET = "'(?:[^']|'')++'|(?:\\[\\d+\\])?" + WORD + "(?::" + WORD + ")?";
     private static final String TABLE_PART = "\\[(?:'.|\\[(?:'.|[^\\]])*+\\]|[^\\[\\]])*+\\]";
     private static final String NUMBER = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
 
-    private static final Pattern TOKEN = Pattern.compile("(?<string>" + STRING + ")|(?<sheet>" + SHEET + ")!(?<on>"
+    static final Pattern TOKEN = Pattern.compile("(?<string>" + STRING + ")|(?<sheet>" + SHEET + ")!(?<on>"
             + AREA + "|" + WORD + ")?|(?<area>" + AREA + ")|(?<number>" + NUMBER + ")|(?<word>" + WORD + ")?(?<part>"
             + TABLE_PART + ")|(?<name>" + WORD + ")|#REF!");
-
-    /** What is left of a reference to another sheet once its cells, or that sheet, are deleted. */
-    private static final Pattern DELETED = Pattern.compile("(?:(?:" + SHEET + ")!)?#REF!(?:#REF!|" + AREA + ")?");
 
     private FormulaText() {}
 
@@ -106,21 +102,6 @@ public final class FormulaText {
             }
         }
         return false;
-    }
-
-    /**
-     * Returns what stays of it when rows are inserted or deleted, sheets are renamed or another program saves it: its functions,
-     * operators and constants.
-     */
-    public static String outline(String formula) {
-        return replace(DELETED.matcher(formula).replaceAll("x!A1"), token -> {
-                    if (token.group("number") != null) {
-                        return String.valueOf(Float.parseFloat(token.group()));
-                    }
-                    return token.group("area") != null ? "@" : token.group("sheet") != null ? "!@" : token.group();
-                })
-                .toUpperCase(Locale.ROOT)
-                .replaceAll("_XLFN\\.|[\\s()]", "");
     }
 
     private static String replace(String formula, Function<Matcher, String> replacement) {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.xlsx.formula.FormulaText;
+import org.queuesplit.internal.xlsx.formula.FormulaOutline;
 
 /**
  * A 24-bit digest of a cell's content, which is the same after any spreadsheet program has saved it. Formatting does
@@ -33,7 +33,7 @@ public final class Fingerprint {
         }
         String text = cell.text();
         return !cell.formula().isEmpty()
-                ? of("=" + FormulaText.outline(cell.formula()))
+                ? of("=" + FormulaOutline.of(cell.formula()))
                 : text != null ? of("'" + text) : of(cell.number());
     }
 
@@ -54,11 +54,13 @@ public final class Fingerprint {
 
     /** Programs differ in how they save spaces and control characters, so those do not count. */
     public static int of(String text) {
-        StringBuilder visible = new StringBuilder();
-        text.chars()
-                .limit(MAX_TEXT)
-                .filter(each -> each > ' ' && each < 0xFFFE)
-                .forEach(each -> visible.append((char) each));
+        StringBuilder visible = new StringBuilder(text.length());
+        for (int i = 0; i < Math.min(text.length(), MAX_TEXT); i++) {
+            char next = text.charAt(i);
+            if (next > ' ' && next < 0xFFFE) {
+                visible.append(next);
+            }
+        }
         return digest(visible.toString().getBytes(StandardCharsets.UTF_8));
     }
 

@@ -17,7 +17,7 @@ import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Edits;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.SolvedBook;
-import org.queuesplit.internal.xlsx.formula.FormulaText;
+import org.queuesplit.internal.xlsx.formula.FormulaOutline;
 
 /** The Summary's formula, as LibreOffice calculates it after a planner's edit. */
 class ChangedPlanTest {
@@ -86,7 +86,7 @@ class ChangedPlanTest {
     @ParameterizedTest
     @ValueSource(strings = {"'My plan'!#REF!", "#REF!B3", "#REF!B3:B9", "#REF!", "Plan!#REF!"})
     void aFormulaStaysOursWhenItsCellsAreDeleted(String broken) {
-        assertThat(FormulaText.outline("IFERROR(" + broken + "&B4,1)"))
-                .isEqualTo(FormulaText.outline("IFERROR(Plan!B3&B4,1)"));
+        assertThat(FormulaOutline.of("IFERROR(" + broken + "&B4,1)"))
+                .isEqualTo(FormulaOutline.of("IFERROR(Plan!B3&B4,1)"));
     }
 }

@@ -2,7 +2,6 @@ package org.queuesplit.internal.xlsx.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -37,13 +36,6 @@ class FormulaTextTest {
             })
     void fillsAFormulaDownAndRight(String formula, String filled) {
         assertThat(FormulaText.shift(formula, 1, 2)).isEqualTo(filled);
-    }
-
-    @Test
-    void anOutlineOutlastsSavingButNoChangeOfMeaning() {
-        assertThat(FormulaText.outline("IF(('What-if'!$B$6)<1.0E-9,0.30000000000000004,C3)"))
-                .isEqualTo(FormulaText.outline("IF(Mine!$B$7 < 0.000000001, 0.3, D4)"))
-                .isNotEqualTo(FormulaText.outline("IF(Mine!$B$7<0.000000001,0.4,D4)"));
     }
 
     @ParameterizedTest
