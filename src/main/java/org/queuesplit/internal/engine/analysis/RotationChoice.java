@@ -54,11 +54,8 @@ final class RotationChoice {
             preferred.add(easiestOfTheBest(left));
             left.remove(preferred.get(preferred.size() - 1));
         }
-        if (preferred.isEmpty() || rivals.stream().allMatch(rival -> isSettled(preferred.get(0), rival))) {
-            return preferred.stream().findFirst();
-        }
         left.stream().filter(rivals::contains).forEach(preferred::add);
-        return confirmed(preferred);
+        return preferred.stream().filter(this::holdsUp).findFirst();
     }
 
     private static RotationCandidate easiestOfTheBest(List<RotationCandidate> candidates) {
@@ -86,22 +83,21 @@ final class RotationChoice {
                 || candidate.rank() < rival.rank() - CLEAR_LEAD * rival.scale();
     }
 
-    /** Returns the first that no rival beats by more than chance. In heavy load, where the estimates are best, none is run. */
-    private Optional<RotationCandidate> confirmed(List<RotationCandidate> preferred) {
-        List<RotationCandidate> all = Stream.concat(preferred.stream(), rivals.stream())
-                .filter(each -> each.routing().isPresent())
-                .distinct()
-                .toList();
-        Optional<Simulation> simulation = Simulation.quick(
-                splits.plan(),
-                all.stream().map(each -> each.routing().orElseThrow()).toList(),
-                JOBS);
-        return preferred.stream()
-                .filter(candidate -> simulation.isEmpty()
-                        || rivals.stream()
-                                .filter(all::contains)
-                                .noneMatch(rival -> loses(simulation.get(), all, candidate, rival)))
-                .findFirst();
+    /** Returns whether no close rival beats it by more than chance. In heavy load, where the estimates are best, none is simulated. */
+    private boolean holdsUp(RotationCandidate candidate) {
+        List<RotationCandidate> close =
+                rivals.stream().filter(rival -> !isSettled(candidate, rival)).toList();
+        List<RotationCandidate> all =
+                Stream.concat(Stream.of(candidate), close.stream()).toList();
+        return close.isEmpty()
+                || Simulation.quick(
+                                splits.plan(),
+                                all.stream()
+                                        .map(each -> each.routing().orElseThrow())
+                                        .toList(),
+                                JOBS)
+                        .map(simulation -> close.stream().noneMatch(rival -> loses(simulation, all, candidate, rival)))
+                        .orElse(true);
     }
 
     private boolean loses(
