@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.advice.Investment.Change;
@@ -56,20 +57,19 @@ public final class InvestmentSearch {
 
     /** Returns nothing if the changed plan cannot be met. */
     public Optional<Investment> solve(int station, Change change) {
-        return solved(station, change).map(Solved::investment);
+        return solved(station, change, List.of()).map(Solved::investment);
     }
 
-    private Optional<Solved> solved(int station, Change change) {
+    private Optional<Solved> solved(int station, Change change, List<Optimum> similar) {
         Optimizer changed =
                 optimizer.with(station, change.applyTo(plan.stations().get(station)));
         if (!changed.bounds().admits(plan.totalArrivalRate())) {
             return Optional.empty();
         }
-        Optimum best = changed.solve(plan.objective(), plan.totalArrivalRate());
-        double value = changed.value(plan.objective(), best.rates());
-        Measures total = new RandomWaits(changed.stationModels(), best.rates())
-                .allocation()
-                .total();
+        Optimum best = changed.solve(plan.objective(), plan.totalArrivalRate(), similar);
+        RandomWaits waits = new RandomWaits(changed.stationModels(), best.rates());
+        double value = changed.objective().value(waits);
+        Measures total = waits.allocation().total();
         return Optional.of(new Solved(
                 new Investment(
                         station,
@@ -122,7 +122,12 @@ public final class InvestmentSearch {
                 break;
             }
             untried.removeAll(next);
-            next.forEach(i -> solved(i, change).ifPresent(solved::add));
+            for (int i : next) {
+                List<Optimum> similar = Stream.concat(
+                                Stream.of(optimum), solved.stream().map(Solved::optimum))
+                        .toList();
+                solved(i, change, similar).ifPresent(solved::add);
+            }
             solved.sort(Comparator.comparingDouble(each -> each.investment().value()));
         }
         return solved.stream()

@@ -25,15 +25,18 @@ public record Tradeoffs(
         Objective objective = splits.plan().objective();
         double total = splits.plan().totalArrivalRate();
         Optimizer free = splits.optimizer.withoutLimits();
-        double unlimited = free.value(objective, free.solve(objective, total).rates());
-        double quickest = splits.losesJobs()
-                ? Double.NaN
-                : new RandomWaits(
-                                splits.stationModels,
-                                free.solve(Objective.TIME_IN_SYSTEM, total).rates())
-                        .allocation()
-                        .total()
-                        .timeInSystem();
+        double[] own = free.solve(objective, total, List.of(splits.optimum)).rates();
+        double unlimited = free.value(objective, own);
+        if (splits.losesJobs()) {
+            return of(splits, unlimited, Double.NaN);
+        }
+        double[] rates = objective == Objective.TIME_IN_SYSTEM
+                ? own
+                : free.solve(Objective.TIME_IN_SYSTEM, total).rates();
+        double quickest = new RandomWaits(splits.stationModels, rates)
+                .allocation()
+                .total()
+                .timeInSystem();
         return of(splits, unlimited, quickest);
     }
 

@@ -1,6 +1,7 @@
 package org.queuesplit.internal.engine.optimize;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
@@ -16,6 +17,9 @@ import org.queuesplit.internal.engine.queueing.StationModel;
 final class MarginalCostSolver {
     /** Over so short a stretch, a team's rate is a straight line in the level, to about its square. */
     private static final double STRAIGHT = 1e-5;
+
+    /** A rate that is known to this share needs no more search. */
+    private static final double DECIDED = 1e-13;
 
     private final ParallelStations stationModels;
     private final ArrivalBounds bounds;
@@ -49,8 +53,20 @@ final class MarginalCostSolver {
 
     /** Returns the optimal rates. The bounds must admit the total. */
     static double[] solve(ParallelStations stationModels, MarginalCost cost, ArrivalBounds bounds, double total) {
-        double[] rates =
-                new MarginalCostSolver(stationModels, cost, bounds, total, bounds.lows(), bounds.highs(total)).solve();
+        return solve(stationModels, cost, bounds, total, List.of());
+    }
+
+    /** Takes optima of similar plans under the same cost, whose levels bracket this one's more closely. */
+    static double[] solve(
+            ParallelStations stationModels,
+            MarginalCost cost,
+            ArrivalBounds bounds,
+            double total,
+            List<Optimum> similar) {
+        MarginalCostSolver solver =
+                new MarginalCostSolver(stationModels, cost, bounds, total, bounds.lows(), bounds.highs(total));
+        similar.forEach(solver::startFrom);
+        double[] rates = solver.solve();
         int[] free = IntStream.range(0, rates.length)
                 .filter(i -> rates[i] > bounds.low(i) && rates[i] < bounds.high(i))
                 .limit(2)
@@ -63,6 +79,22 @@ final class MarginalCostSolver {
         return rates;
     }
 
+    /** At the other plan's level, each station that is the same in both keeps its rate. */
+    private void startFrom(Optimum other) {
+        double logLevel = other.logLevel();
+        if (logLevel > underLevel && logLevel < overLevel && underSum < total && overSum > total) {
+            for (int i = 0; i < spare.length; i++) {
+                boolean isSame = other.stationModels().get(i).equals(stationModels.get(i))
+                        && other.bounds().low(i) == bounds.low(i)
+                        && other.bounds().high(i) == bounds.high(i);
+                spare[i] = isSame
+                        ? Math.max(under[i], Math.min(over[i], other.rates()[i]))
+                        : rateAt(i, Math.exp(logLevel), logLevel);
+            }
+            narrow(logLevel);
+        }
+    }
+
     private double[] solve() {
         if (underSum >= total * (1 - 1e-15)) {
             return under;
@@ -70,8 +102,24 @@ final class MarginalCostSolver {
         if (overSum <= total * (1 + 1e-15)) {
             return over;
         }
-        // At the lowest cost found in any feasible split, no station wants more than it has there; at the highest,
-        // none wants less. So the two bracket the level.
+        if (Double.isFinite(overLevel - underLevel)) {
+            search(underLevel, overLevel);
+        } else {
+            searchAroundFeasibleSplit();
+        }
+        if (cost.hasFloor() && overSum - underSum > 1e-11 * total) {
+            // The stations still undecided have equal floors and curves too small to show above them.
+            Arrays.setAll(over, i -> over[i] - under[i] < DECIDED * under[i] ? under[i] : over[i]);
+            return new MarginalCostSolver(stationModels, cost.withoutFloor(), bounds, total, under, over).solve();
+        }
+        return between();
+    }
+
+    /**
+     * At the lowest cost found in any feasible split, no station wants more than it has there; at the highest, none wants
+     * less. So the two bracket the level.
+     */
+    private void searchAroundFeasibleSplit() {
         double[] feasible = between();
         double lowest = Double.POSITIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
@@ -83,13 +131,12 @@ final class MarginalCostSolver {
             }
         }
         if (lowest <= highest) {
-            RootFinder.ofIncreasing(this::surplusAt, lowest - margin(lowest), highest + margin(highest), 1e-15);
+            search(Math.max(underLevel, lowest - margin(lowest)), Math.min(overLevel, highest + margin(highest)));
         }
-        if (cost.hasFloor() && overSum - underSum > 1e-11 * total) {
-            // The stations still undecided have equal floors and curves too small to show above them.
-            return new MarginalCostSolver(stationModels, cost.withoutFloor(), bounds, total, under, over).solve();
-        }
-        return between();
+    }
+
+    private void search(double from, double to) {
+        RootFinder.ofIncreasing(this::surplusAt, from, to, 1e-15);
     }
 
     private static double margin(double logLevel) {
@@ -98,19 +145,29 @@ final class MarginalCostSolver {
 
     /** Returns by what share the rates at a level exceed the total, and narrows the bracket. */
     private double surplusAt(double logLevel) {
+        if (logLevel <= underLevel || logLevel >= overLevel) {
+            return ((logLevel <= underLevel ? underSum : overSum) - total) / total;
+        }
         double level = Math.exp(logLevel);
         boolean isClose = overLevel - underLevel <= STRAIGHT;
         double share = (logLevel - underLevel) / (overLevel - underLevel);
+        for (int i = 0; i < spare.length; i++) {
+            spare[i] = isClose && isStraight(i) ? under[i] + share * (over[i] - under[i]) : rateAt(i, level, logLevel);
+        }
+        return narrow(logLevel);
+    }
+
+    private double rateAt(int i, double level, double logLevel) {
+        return under[i] < over[i] ? cost.rateAt(stationModels.get(i), level, logLevel, under[i], over[i]) : under[i];
+    }
+
+    /** Makes the spare rates, which are those at a level, one side of the bracket. Returns their surplus. */
+    private double narrow(double logLevel) {
         double[] rates = spare;
         double sum = 0;
         double lost = 0;
-        for (int i = 0; i < rates.length; i++) {
-            rates[i] = !(under[i] < over[i])
-                    ? under[i]
-                    : isClose && isStraight(i)
-                            ? under[i] + share * (over[i] - under[i])
-                            : cost.rateAt(stationModels.get(i), level, logLevel, under[i], over[i]);
-            double term = rates[i] - lost;
+        for (double rate : rates) {
+            double term = rate - lost;
             double next = sum + term;
             lost = (next - sum) - term;
             sum = next;

@@ -87,6 +87,11 @@ public final class Optimizer {
 
     /** Returns the checked optimum for a total that {@link #bounds()} admits. */
     public Optimum solve(Objective objective, double total) {
+        return solve(objective, total, List.of());
+    }
+
+    /** Starts from optima under the same objective of plans that differ in a station or two, which saves most of the search. */
+    public Optimum solve(Objective objective, double total, List<Optimum> similar) {
         if (!bounds.admits(total)) {
             throw new IllegalArgumentException("No split of " + total + " keeps the limits");
         }
@@ -94,11 +99,17 @@ public final class Optimizer {
         ArrivalBounds within = function.needsDefaultCap() ? capped(defaultCap(total)) : bounds;
         DoubleSupplier start =
                 () -> value(objective, MarginalCostSolver.solve(stationModels, MarginalCost.WAIT, within, total));
-        Optimum optimum = function.countsLostJobs()
-                ? loseFewest(function, within, total)
-                : function.isPercentile()
-                        ? descend(function, start.getAsDouble(), within, total)
-                        : equalize(function.marginalCost(start), within, total);
+        Optimum optimum;
+        if (function.countsLostJobs()) {
+            optimum = loseFewest(function, within, total);
+        } else if (function.isPercentile()) {
+            optimum = descend(function, start.getAsDouble(), within, total);
+        } else {
+            optimum = equalize(function.marginalCost(start), within, total, similar);
+        }
+        if (!optimum.check().passed() && !similar.isEmpty()) {
+            return solve(objective, total);
+        }
         if (!optimum.check().passed()) {
             throw new IllegalStateException("The split failed its own check: " + optimum.check());
         }
@@ -138,7 +149,7 @@ public final class Optimizer {
         double next = start;
         for (int round = 1; ; round++) {
             double wait = next;
-            Optimum optimum = equalize(percentile.marginalCost(() -> wait), within, total);
+            Optimum optimum = equalize(percentile.marginalCost(() -> wait), within, total, List.of());
             next = percentile.value(new RandomWaits(stationModels, optimum.rates()));
             if (next >= wait * (1 - 1e-11) || round == MAX_ROUNDS) {
                 return optimum;
@@ -171,14 +182,16 @@ public final class Optimizer {
         if (least > 0 && value(Objective.LOST_SHARE, proportional) <= least * (1 + 1e-12)) {
             OptimalityCheck check = Optimum.check(stationModels, cost, within, total, proportional);
             if (check.passed()) {
-                return new Optimum(proportional, cost, within, check);
+                return new Optimum(stationModels, proportional, cost, within, check);
             }
         }
-        return new Optimum(rates, cost, within, Optimum.check(stationModels, cost, within, total, rates));
+        return new Optimum(
+                stationModels, rates, cost, within, Optimum.check(stationModels, cost, within, total, rates));
     }
 
-    private Optimum equalize(MarginalCost cost, ArrivalBounds within, double total) {
-        double[] rates = MarginalCostSolver.solve(stationModels, cost, within, total);
-        return new Optimum(rates, cost, within, Optimum.check(stationModels, cost, within, total, rates));
+    private Optimum equalize(MarginalCost cost, ArrivalBounds within, double total, List<Optimum> similar) {
+        double[] rates = MarginalCostSolver.solve(stationModels, cost, within, total, similar);
+        return new Optimum(
+                stationModels, rates, cost, within, Optimum.check(stationModels, cost, within, total, rates));
     }
 }

@@ -16,12 +16,25 @@ import org.queuesplit.internal.engine.queueing.StationModel;
  * @param cost what the split equalizes
  * @param bounds the intervals that it keeps
  */
-public record Optimum(double[] rates, MarginalCost cost, ArrivalBounds bounds, OptimalityCheck check) {
+public record Optimum(
+        ParallelStations stationModels,
+        double[] rates,
+        MarginalCost cost,
+        ArrivalBounds bounds,
+        OptimalityCheck check) {
 
     private static final double COST_TOLERANCE = 1e-7;
 
     public Placement placement(int station) {
         return bounds.place(station, rates[station]);
+    }
+
+    /** Returns the logarithm of the cost that all free stations share, or NaN if there is none to nine digits. */
+    double logLevel() {
+        double level = check.highestFreeCost();
+        return level > Double.MIN_NORMAL && level - check.lowestFreeCost() < 1e-9 * level
+                ? Math.log(level)
+                : Double.NaN;
     }
 
     static OptimalityCheck check(

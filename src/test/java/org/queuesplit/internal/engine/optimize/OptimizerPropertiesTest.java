@@ -70,6 +70,32 @@ class OptimizerPropertiesTest {
 
     @ParameterizedTest
     @EnumSource(Objective.class)
+    void startingFromSimilarPlansGivesTheSameAnswer(Objective objective) {
+        for (Plan plan : plans(objective).subList(0, 50)) {
+            double total = plan.totalArrivalRate();
+            Optimizer optimizer = new Optimizer(plan);
+            List<Optimum> similar = new ArrayList<>(List.of(optimizer.solve(objective, total)));
+            for (int i = 0; i < plan.stations().size(); i++) {
+                Station station = plan.stations().get(i);
+                Optimizer changed = optimizer.with(
+                        i,
+                        station.toBuilder()
+                                .serviceRate(station.serviceRate() * (i % 2 == 0 ? 1.1 : 0.99))
+                                .build());
+                if (changed.bounds().admits(total)) {
+                    Optimum warm = changed.solve(objective, total, similar);
+                    similar.add(warm);
+
+                    assertThat(warm.rates())
+                            .as("%s", plan)
+                            .containsExactly(changed.solve(objective, total).rates(), within(1e-7 * total));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Objective.class)
     void keepsEveryLimitAsThePlannerStatedIt(Objective objective) {
         for (Plan plan : plans(objective)) {
             double[] rates = solve(plan);
