@@ -1,5 +1,7 @@
 package org.queuesplit.internal.xlsx.ownership;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -112,24 +115,40 @@ final class RecordedColumns {
         }
         CellRange range = Objects.requireNonNullElse(entry.range(), CellRange.cell(0, 0));
         int length = range.lastRow() - range.firstRow() + range.lastColumn() - range.firstColumn();
-        List<XSSFCell> values = new ArrayList<>(ResultColumn.after(sheet, row, column, across));
+        Map<Boolean, List<XSSFCell>> byColour = ResultColumn.after(sheet, row, column, across).stream()
+                .collect(Collectors.partitioningBy(hasOwnColour));
         // Where the planner has typed a value that one of ours has too, the colour tells which is which.
-        values.sort(Comparator.comparing(cell -> !hasOwnColour.test(cell)));
-        for (XSSFCell cell : values) {
-            if (cell.getRowIndex() - row + cell.getColumnIndex() - column <= length || hasOwnColour.test(cell)) {
-                Arrays.stream(Fingerprint.possible(SavedCell.of(cell)))
-                        .filter(fingerprint -> left.getOrDefault(fingerprint, 0) > 0)
-                        .findFirst()
-                        .ifPresent(fingerprint -> {
-                            left.merge(fingerprint, -1, Integer::sum);
-                            cells.add(cell);
-                        });
-            }
-        }
+        claim(requireNonNull(byColour.get(true)), left, cells);
+        claim(
+                requireNonNull(byColour.get(false)).stream()
+                        .filter(cell -> cell.getRowIndex() - row + cell.getColumnIndex() - column <= length)
+                        .toList(),
+                left,
+                cells);
         return new ResultColumn(
                 ResultColumn.kindOf(entry).orElseThrow(),
                 across,
                 new CellAddress(sheet.getSheetName(), row, column),
                 cells);
+    }
+
+    /**
+     * Adds the cells whose fingerprints are still left. Exact matches go first: in a long column, what a value may have been
+     * rounded from is often another cell's value.
+     */
+    private static void claim(List<XSSFCell> values, Map<Integer, Integer> left, List<XSSFCell> cells) {
+        List<XSSFCell> inexact = new ArrayList<>();
+        for (XSSFCell cell : values) {
+            (take(Fingerprint.of(SavedCell.of(cell)), left) ? cells : inexact).add(cell);
+        }
+        for (XSSFCell cell : inexact) {
+            if (Arrays.stream(Fingerprint.possible(SavedCell.of(cell))).anyMatch(each -> take(each, left))) {
+                cells.add(cell);
+            }
+        }
+    }
+
+    private static boolean take(int fingerprint, Map<Integer, Integer> left) {
+        return left.merge(fingerprint, -1, Integer::sum) >= 0;
     }
 }
