@@ -24,11 +24,11 @@ import org.queuesplit.internal.xlsx.file.CorruptionCheck;
 import org.queuesplit.internal.xlsx.file.FileKind;
 import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
-import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
 import org.queuesplit.internal.xlsx.ownership.PlanWarning;
 import org.queuesplit.internal.xlsx.page.CellCopies;
 import org.queuesplit.internal.xlsx.page.ResultWorkbook;
+import org.queuesplit.internal.xlsx.renewal.ResultOpener;
 
 /**
  * The plans of one file, read and ready to solve.
@@ -89,7 +89,7 @@ public record FileRun(
     public static FileRun read(byte[] bytes, Overrides overrides) throws IOException {
         try {
             try {
-                Ownership sheets = new Ownership(WorkbookFile.open(bytes));
+                Ownership sheets = ResultOpener.open(bytes, overrides.sheet());
                 List<PlanReading> plans = WorkbookReader.read(sheets.grids(), overrides);
                 plans.forEach(plan -> sheets.grids().storeNumbers(plan.numbersFromText()));
                 String onlySheet =

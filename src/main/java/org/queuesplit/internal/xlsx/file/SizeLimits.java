@@ -32,7 +32,7 @@ public final class SizeLimits {
 
     static void checkHeap(long needed, long rows) throws UnreadableFileException {
         if (needed > heap()) {
-            throw UnreadableFileException.tooLarge("it has " + EnglishText.count(rows, "row")
+            throw UnreadableFileException.lacksHeap("it has " + EnglishText.count(rows, "row")
                     + " or more, and needs more memory than Java was given (option -Xmx, now "
                     + Runtime.getRuntime().maxMemory() / MEGABYTE + " MB)");
         }

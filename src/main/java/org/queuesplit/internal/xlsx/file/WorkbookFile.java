@@ -1,15 +1,17 @@
 package org.queuesplit.internal.xlsx.file;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.poi.ooxml.POIXMLProperties;
 import org.apache.poi.ooxml.util.PackageHelper;
@@ -23,6 +25,7 @@ import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.xssf.usermodel.XSSFChartSheet;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
@@ -47,11 +50,13 @@ public final class WorkbookFile {
         ZipArchiveFakeEntry.setMaxEntrySize((int) SizeLimits.MAX_UNPACKED);
     }
 
-    private XSSFWorkbook workbook;
+    private final XSSFWorkbook workbook;
     private final FileKind kind;
     private final boolean commaSeparated;
     private final List<String> warnings;
     private final Map<String, RowAppender.Rows> appended = new HashMap<>();
+    private final Set<PackagePartName> deleted = new HashSet<>();
+    private Set<String> shortened = Set.of();
     private int format;
     private LinkTargets links = new LinkTargets();
 
@@ -72,7 +77,7 @@ public final class WorkbookFile {
         }
         try {
             return switch (FileMagic.valueOf(Arrays.copyOf(bytes, 64))) {
-                case OOXML -> unzip(bytes);
+                case OOXML -> unzip(new WorkbookZip(bytes), Set.of());
                 case OLE2 -> XlsImport.read(bytes);
                 case BIFF2, BIFF3, BIFF4 -> throw XlsImport.tooOld();
                 case PDF ->
@@ -96,9 +101,17 @@ public final class WorkbookFile {
         };
     }
 
-    private static WorkbookFile unzip(byte[] bytes) throws IOException, UnreadableFileException {
-        WorkbookZip archive = new WorkbookZip(bytes);
-        OPCPackage parts = PackageHelper.open(new ByteArrayInputStream(archive.withoutTails()), true);
+    /** Takes the parts of the long sheets of which only the first rows are to be loaded. */
+    static WorkbookFile unzip(WorkbookZip archive, Set<String> shortened) throws IOException, UnreadableFileException {
+        LinkTargets links = new LinkTargets();
+        OPCPackage parts = PackageHelper.open(new ByteArrayInputStream(archive.forPoi(shortened, links)), true);
+        if (!shortened.isEmpty()) {
+            parts.getPartsByContentType(XSSFRelation.CALC_CHAIN.getContentType())
+                    .forEach(chain -> {
+                        unlink(parts, Set.of(chain.getPartName()));
+                        parts.removePart(chain);
+                    });
+        }
         List<String> warnings = new ArrayList<>();
         if (Signatures.remove(parts)) {
             warnings.add(
@@ -126,8 +139,9 @@ public final class WorkbookFile {
                 : property.isSetI4() ? property.getI4() : property.isSetR8() ? (int) property.getR8() : 0;
         checkFormat(format);
         WorkbookFile book = new WorkbookFile(workbook, kind, false, warnings);
-        book.appended.putAll(archive.tails());
-        book.links = archive.links;
+        book.appended.putAll(archive.heldBack(shortened));
+        book.shortened = shortened;
+        book.links = links;
         book.format = format;
         return book;
     }
@@ -177,26 +191,32 @@ public final class WorkbookFile {
         appended.remove(part(sheet));
     }
 
-    /**
-     * Deletes parts and the relationships to them. POI would mix up removed parts with new ones, so the workbook is
-     * saved and opened again, and earlier sheet objects go stale.
-     */
-    public void delete(Set<PackagePartName> parts) throws IOException {
+    /** Returns whether only the sheet's first rows are loaded. */
+    public boolean isShortened(XSSFSheet sheet) {
+        return shortened.contains(part(sheet));
+    }
+
+    /** Deletes parts and the relationships to them. POI would write them anew, so they are taken out of the saved file. */
+    public void delete(Set<PackagePartName> parts) {
+        OPCPackage file = workbook.getPackage();
+        // POI has removed the others, and may give their names to new parts.
+        parts.stream().filter(file::containPart).forEach(deleted::add);
+        unlink(file, deleted);
+    }
+
+    private static void unlink(OPCPackage file, Set<PackagePartName> parts) {
+        Set<URI> targets = parts.stream().map(PackagePartName::getURI).collect(Collectors.toSet());
         try {
-            OPCPackage saved = OPCPackage.open(new ByteArrayInputStream(written()));
-            for (PackagePart part : saved.getParts()) {
+            for (PackagePart part : file.getParts()) {
                 for (PackageRelationship link :
                         part.isRelationshipPart() ? List.<PackageRelationship>of() : part.getRelationships()) {
-                    if (link.getTargetMode() == TargetMode.INTERNAL
-                            && parts.stream().anyMatch(name -> name.getURI().equals(link.getTargetURI()))) {
+                    if (link.getTargetMode() == TargetMode.INTERNAL && targets.contains(link.getTargetURI())) {
                         part.removeRelationship(link.getId());
                     }
                 }
             }
-            parts.stream().filter(saved::containPart).forEach(saved::removePart);
-            workbook = new XSSFWorkbook(saved);
         } catch (InvalidFormatException e) {
-            throw new IllegalStateException("POI cannot open what it saved", e);
+            throw new IllegalStateException("POI cannot list the parts that it has loaded", e);
         }
     }
 
@@ -215,17 +235,11 @@ public final class WorkbookFile {
             normal.setXfId(0);
             normal.setBuiltinId(0);
         }
-        return RowAppender.splice(written(), appended, links);
-    }
-
-    private byte[] written() throws IOException {
         ThemeColourRepair.restore(workbook.getStylesSource());
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        workbook.write(out);
-        return out.toByteArray();
+        return new WorkbookSaver(appended, links, deleted).save(workbook);
     }
 
-    private static String part(XSSFSheet sheet) {
+    static String part(XSSFSheet sheet) {
         return sheet.getPackagePart().getPartName().getName().substring(1);
     }
 }

@@ -4,28 +4,38 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /**
- * Sizes up one XML part without parsing it, and finds a sheet's tail: a long run of rows after its last value, which
- * hold only formatting.
+ * Sizes up one XML part without parsing it, and finds the rows of a sheet that POI may do without: its tail, a long run of
+ * rows after its last value that hold only formatting; and its body, which is all but the first rows of a long sheet.
  */
 final class XmlPartScan {
     /** Rows left in place after the last value, so that results can be written there. */
     private static final int SPARE_ROWS = 200;
 
-    private static final int SHORTEST_TAIL = 20_000;
+    /** Rows before the body, which hold a sheet's title and links. */
+    private static final int HEAD_ROWS = 100;
+
+    private static final int FEWEST_NODES = 20_000;
     private static final long ROW = code("row");
     private static final long VALUE = code("v");
     private static final long FORMULA = code("f");
     private static final long INLINE = code("is");
     private static final long END_OF_ROWS = code("/sheetDa");
 
+    /** The bytes of a sheet's last rows. */
+    record Cut(long start, long length, long nodes) {
+        static final Cut NONE = new Cut(0, 0, 0);
+    }
+
     private long size;
     private long nodes;
     private long rows;
     private long emptyRows;
     private long tailStart = -1;
-    private long tailEnd = -1;
     private long nodesBeforeTail;
-    private long tailNodes;
+    private long bodyStart = -1;
+    private long nodesBeforeBody;
+    private long endOfRows = -1;
+    private long nodesBeforeEnd;
 
     private XmlPartScan() {}
 
@@ -60,11 +70,14 @@ final class XmlPartScan {
     }
 
     private void accept(long tag, long start) {
-        if (tailEnd >= 0) {
+        if (endOfRows >= 0) {
             return;
         }
         if (tag == ROW) {
-            rows++;
+            if (rows++ == HEAD_ROWS) {
+                bodyStart = start;
+                nodesBeforeBody = nodes;
+            }
             if (++emptyRows == SPARE_ROWS) {
                 tailStart = start;
                 nodesBeforeTail = nodes;
@@ -73,8 +86,8 @@ final class XmlPartScan {
             emptyRows = 0;
             tailStart = -1;
         } else if (tag == END_OF_ROWS) {
-            tailEnd = start;
-            tailNodes = tailStart < 0 ? 0 : nodes - nodesBeforeTail;
+            endOfRows = start;
+            nodesBeforeEnd = nodes;
         }
     }
 
@@ -91,20 +104,23 @@ final class XmlPartScan {
         return rows - emptyRows;
     }
 
-    boolean hasTail() {
-        return tailNodes > SHORTEST_TAIL;
+    Cut tail() {
+        return from(tailStart, nodesBeforeTail);
     }
 
-    long tailStart() {
-        return tailStart;
+    Cut body() {
+        return from(bodyStart, nodesBeforeBody);
     }
 
-    long tailLength() {
-        return hasTail() ? tailEnd - tailStart : 0;
+    /** A few rows are not worth holding back. */
+    private Cut from(long start, long nodesBefore) {
+        return start >= 0 && nodesBeforeEnd - nodesBefore > FEWEST_NODES
+                ? new Cut(start, endOfRows - start, nodesBeforeEnd - nodesBefore)
+                : Cut.NONE;
     }
 
-    /** Returns the heap that the part takes once it is loaded without its tail. */
-    long heap() {
-        return (nodes - (hasTail() ? tailNodes : 0)) * SizeLimits.BYTES_PER_NODE + 2 * (size - tailLength());
+    /** Returns the heap that the part takes once it is loaded without some rows. */
+    long heapWithout(Cut cut) {
+        return (nodes - cut.nodes()) * SizeLimits.BYTES_PER_NODE + 2 * (size - cut.length());
     }
 }

@@ -48,7 +48,8 @@ public final class OwnSheets {
         } else if (slot.isPlanSheet()) {
             names.put(slot, sheet.getSheetName());
         } else {
-            OwnSheet.find(entry, sheet).ifPresent(own -> add(slot, own));
+            OwnSheet.find(book.isShortened(sheet) ? entry.firstRows(sheet.getLastRowNum() + 1) : entry, sheet)
+                    .ifPresent(own -> add(slot, own));
         }
     }
 

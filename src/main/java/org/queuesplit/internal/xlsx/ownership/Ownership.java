@@ -138,8 +138,15 @@ public final class Ownership {
     }
 
     /** Returns a sheet's earlier result columns. On a sheet that never was a plan, they are the planner's copy. */
-    public List<ResultColumn> columns(String sheet, boolean isPlan) {
+    private List<ResultColumn> columns(String sheet, boolean isPlan) {
         return isPlan || own.hadPlan(sheet) ? columns.getOrDefault(sheet, List.of()) : List.of();
+    }
+
+    /** Returns those columns and forgets them, so that their cells leave the heap once they are erased. */
+    public List<ResultColumn> takeColumns(String sheet, boolean isPlan) {
+        List<ResultColumn> taken = columns(sheet, isPlan);
+        columns.remove(sheet);
+        return taken;
     }
 
     /** Returns every place that holds a formula or a reference of the planner's. */

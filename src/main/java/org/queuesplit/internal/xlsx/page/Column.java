@@ -64,11 +64,17 @@ public record Column(String header, String format, boolean isKey, BiFunction<Int
         return PageCell.text(header, format.isEmpty() ? style : style.right());
     }
 
-    PageCell bodyCell(int row) {
-        return item(row, isKey ? CellStyle.KEY : CellStyle.CELL);
+    /** Returns the cells under the header, which share one style object: a large result has a million. */
+    IntFunction<PageCell> body() {
+        CellStyle style = formatted(isKey ? CellStyle.KEY : CellStyle.CELL);
+        return row -> cell.apply(row, style);
     }
 
     public PageCell item(int row, CellStyle style) {
-        return cell.apply(row, format.isEmpty() ? style : style.number(format));
+        return cell.apply(row, formatted(style));
+    }
+
+    private CellStyle formatted(CellStyle style) {
+        return format.isEmpty() ? style : style.number(format);
     }
 }

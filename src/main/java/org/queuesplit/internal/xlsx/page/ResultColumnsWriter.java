@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.util.CellUtil;
@@ -59,8 +60,8 @@ final class ResultColumnsWriter {
         return warnings;
     }
 
-    /** Returns our columns as they then are. */
-    List<ResultColumn> replace(List<ResultColumn> earlier, Optional<ResultColumns> table) {
+    /** Takes the earlier columns off the sheet, but for those that the planner uses and that get no new result. */
+    void erase(List<ResultColumn> earlier, Optional<ResultColumns> table) {
         // With no result, the columns stay together or go together, so that they return to the same places.
         boolean allStay = table.isEmpty() && earlier.stream().anyMatch(ownership::isUsed);
         for (ResultColumn old : earlier) {
@@ -81,7 +82,11 @@ final class ResultColumnsWriter {
                 withoutResult(old, table.isPresent());
             }
         }
-        table.ifPresent(this::write);
+    }
+
+    /** Returns our columns as they then are. */
+    List<ResultColumn> write(Optional<ResultColumns> table) {
+        table.ifPresent(this::writeTable);
         return written;
     }
 
@@ -99,7 +104,7 @@ final class ResultColumnsWriter {
         return ResultHeader.of(column.header()).orElseThrow();
     }
 
-    private void write(ResultColumns table) {
+    private void writeTable(ResultColumns table) {
         PlanLayout layout = table.layout();
         FreeArea area = new FreeArea(sheet, layout, ownership.plannersFormulas());
         SortRange sorted = new SortRange(sheet, layout, area, ownership.plannersFormulas());
@@ -184,7 +189,8 @@ final class ResultColumnsWriter {
                         ? PageCell.text(column.header(), CellStyle.RESULT_HEADER)
                         : column.headerCell(CellStyle.RESULT_HEADER));
         List<Integer> lines = layout.stationLines();
-        IntStream.range(0, lines.size()).forEach(i -> put.accept(lines.get(i), column.bodyCell(i)));
+        IntFunction<PageCell> body = column.body();
+        IntStream.range(0, lines.size()).forEach(i -> put.accept(lines.get(i), body.apply(i)));
         if (layout.totalLine() >= 0) {
             put.accept(layout.totalLine(), column.item(lines.size(), CellStyle.TOTAL));
         }

@@ -5,6 +5,7 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,8 +22,8 @@ import org.queuesplit.internal.xlsx.ownership.OwnSheets;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
 import org.queuesplit.internal.xlsx.ownership.PlanWarning;
 import org.queuesplit.internal.xlsx.ownership.ProblemMarks;
-import org.queuesplit.internal.xlsx.ownership.ResultColumn;
 import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
+import org.queuesplit.internal.xlsx.page.ResultContent.ResultColumns;
 import org.queuesplit.internal.xlsx.record.CellRows;
 import org.queuesplit.internal.xlsx.record.RecordEntry;
 import org.queuesplit.internal.xlsx.record.RecordSheet;
@@ -104,19 +105,18 @@ public final class ResultWorkbook {
         List<PlanWarning> found = new ArrayList<>();
         for (XSSFSheet sheet : ownership.inputSheets()) {
             String name = sheet.getSheetName();
-            List<ResultColumn> columns =
-                    ownership.columns(name, content.planSheets().contains(name));
-
+            boolean isPlan = content.planSheets().contains(name);
             if (onlySheet == null || onlySheet.equals(name)) {
+                Optional<ResultColumns> table = content.columns().stream()
+                        .filter(each -> each.layout().sheet().equals(name))
+                        .findFirst();
                 ResultColumnsWriter writer = new ResultColumnsWriter(sheet, ownership, styles);
-                columns = writer.replace(
-                        columns,
-                        content.columns().stream()
-                                .filter(table -> table.layout().sheet().equals(name))
-                                .findFirst());
+                writer.erase(ownership.takeColumns(name, isPlan), table);
+                writer.write(table).forEach(column -> record.add(column.entry()));
                 writer.warnings().forEach(message -> found.add(new PlanWarning(name, message)));
+            } else {
+                ownership.takeColumns(name, isPlan).forEach(column -> record.add(column.entry()));
             }
-            columns.forEach(column -> record.add(column.entry()));
         }
         content.problems().stream()
                 .collect(Collectors.groupingBy(CellAddress::sheet, TreeMap::new, Collectors.toList()))

@@ -1,7 +1,8 @@
 package org.queuesplit.internal.xlsx.page;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 
 /** The rows of a table on a page. */
 public record TableBlock(Page page, int firstRow, int count) {
@@ -26,9 +27,14 @@ public record TableBlock(Page page, int firstRow, int count) {
 
     public static TableBlock rows(Page page, List<Column> columns, int count) {
         int first = page.nextRow();
-        IntStream.range(0, count)
-                .forEach(row -> page.row(
-                        columns.stream().map(column -> column.bodyCell(row)).toList()));
+        List<IntFunction<PageCell>> bodies = columns.stream().map(Column::body).toList();
+        for (int row = 0; row < count; row++) {
+            List<PageCell> cells = new ArrayList<>(bodies.size());
+            for (IntFunction<PageCell> body : bodies) {
+                cells.add(body.apply(row));
+            }
+            page.row(cells);
+        }
         return new TableBlock(page, first, count);
     }
 

@@ -35,7 +35,7 @@ import org.queuesplit.internal.xlsx.formula.RangeReference;
  * keeps, and a formula's reference follows renamed sheets and inserted rows and columns.
  */
 public final class RecordSheet {
-    private static final String NAME = "queuesplit record";
+    public static final String NAME = "queuesplit record";
     private static final String MARK =
             Product.SHEET_STAMP + " to tell its own cells from yours. Do not change this sheet.";
     private static final int FIRST_ENTRY = 2;

@@ -2,7 +2,6 @@ package org.queuesplit.internal.xlsx.renewal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTDataValidations;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.DrawingAnchor;
@@ -39,9 +39,11 @@ final class OwnSheetEraser {
         XSSFSheet sheet = own.sheet();
         CellRange area = new CellRange(
                 0,
-                own.cells().stream()
-                        .mapToInt(Cell::getRowIndex)
-                        .reduce(page.cells().height() - 1, Math::max),
+                book.isShortened(sheet)
+                        ? CellAddress.LAST_ROW
+                        : own.cells().stream()
+                                .mapToInt(Cell::getRowIndex)
+                                .reduce(page.cells().height() - 1, Math::max),
                 0,
                 own.cells().stream()
                         .mapToInt(Cell::getColumnIndex)
@@ -125,8 +127,8 @@ final class OwnSheetEraser {
                 .forEach(child -> doomed.add(child.getPackagePart().getPartName()));
     }
 
-    /** Deletes the parts that are left over. Sheet objects from before this call go stale. */
-    void finish() throws IOException {
+    /** Deletes the parts that are left over. */
+    void finish() {
         if (!doomed.isEmpty()) {
             book.delete(doomed);
         }

@@ -3,7 +3,6 @@ package org.queuesplit.internal.xlsx.renewal;
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -194,9 +193,9 @@ public final class SheetRenewal {
 
     /**
      * Leaves each page's sheet without anything of ours, and returns the record's entries for our sheets that stay
-     * without a page. Sheet objects from before this call go stale.
+     * without a page.
      */
-    public List<RecordEntry> carryOut() throws IOException {
+    public List<RecordEntry> carryOut() {
         List<RecordEntry> entries = new ArrayList<>();
         own.earlier(null).stream()
                 .filter(other ->

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,10 +68,13 @@ class JarIT {
     }
 
     @Test
-    void solvesTheLargestPlanInLittleMemory() throws Exception {
-        assertThat(Run.arrivals(
-                        solveInLittleMemory(planWith(19_997, JarIT::station)).json()))
-                .hasSize(20_000);
+    void solvesTheLargestPlanAndItsResultInLittleMemory() throws Exception {
+        JsonNode first = solveInLittleMemory(planWith(19_997, JarIT::station)).json();
+        JsonNode again =
+                solveInLittleMemory(folder.resolve("large.result.xlsx")).json();
+
+        assertThat(Run.arrivals(again)).hasSize(20_000).isEqualTo(Run.arrivals(first));
+        assertThat(again.get("warnings")).isEqualTo(first.get("warnings"));
     }
 
     @Test
