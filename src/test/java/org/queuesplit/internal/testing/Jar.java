@@ -11,12 +11,16 @@ import java.util.List;
 
 /** Runs the built jar in a process of its own. */
 public final class Jar {
+    /** The launcher's options, which halve the processor time of a short run. */
+    public static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
     private Jar() {}
 
     /** Takes options for Java, and then the arguments. */
     public static ProcessBuilder command(List<String> options, Object... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(List.of(QUICK_START.split(" ")));
         command.addAll(options);
         command.addAll(List.of(
                 "-jar", Path.of("target/queuesplit.jar").toAbsolutePath().toString()));

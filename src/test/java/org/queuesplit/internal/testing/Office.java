@@ -13,7 +13,8 @@ import java.util.List;
 
 /** LibreOffice and the Open XML SDK validator. A test that needs a missing one skips, except in CI. */
 public final class Office {
-    private static final Path PROFILE = Path.of("target", "libreoffice-profile").toAbsolutePath();
+    private static final Path PROFILE = Path.of("target", "libreoffice-profile" + System.getProperty("fork", ""))
+            .toAbsolutePath();
     private static final String ALWAYS_RECALCULATE = """
             <?xml version="1.0" encoding="UTF-8"?>
             <oor:items xmlns:oor="http://openoffice.org/2001/registry">

@@ -46,8 +46,8 @@ class FolderRightsIT extends MailedFolder {
 
     private Run watch(String user, String umask) throws Exception {
         return shell(
-                "umask " + umask + "; " + user + "'" + System.getProperty("java.home")
-                        + "/bin/java' -XX:-UsePerfData -jar queuesplit.jar watch plans --once --settle 0 --config mail.properties");
+                "umask " + umask + "; " + user + "'" + System.getProperty("java.home") + "/bin/java' " + Jar.QUICK_START
+                        + " -XX:-UsePerfData -jar queuesplit.jar watch plans --once --settle 0 --config mail.properties");
     }
 
     private void share(String mode) throws Exception {
