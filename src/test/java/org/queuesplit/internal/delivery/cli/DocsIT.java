@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +20,10 @@ import org.queuesplit.internal.testing.Run;
 
 /** Runs what the docs show. Calls of Maven cannot run inside the build, so they are left out. */
 class DocsIT {
+    private static final Pattern CODE_BLOCK = Pattern.compile("(?ms)^```.*?^```");
+    private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")([^)\"]+)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
+
     @TempDir
     Path home;
 
@@ -36,6 +42,33 @@ class DocsIT {
                 .results()
                 .map(found -> found.group(1))
                 .toList();
+    }
+
+    /** Returns the first group of each match outside the page's code blocks. */
+    private static List<String> inProse(Path page, Pattern pattern) throws IOException {
+        return pattern.matcher(CODE_BLOCK.matcher(Files.readString(page)).replaceAll(""))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    /** Returns the anchors of a page's headings, as GitHub spells them. */
+    private static List<String> anchors(Path page) throws IOException {
+        return inProse(page, HEADING).stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    /** Returns whether a link on the page leads to a file under the root, and to a heading if it names one. */
+    private static boolean works(String link, Path page, Path root) throws IOException {
+        int hash = link.indexOf('#');
+        String file = hash < 0 ? link : link.substring(0, hash);
+        Path target = file.isEmpty() ? page : page.resolveSibling(file).normalize();
+        return target.startsWith(root)
+                && Files.isRegularFile(target)
+                && (hash < 0 || anchors(target).contains(link.substring(hash + 1)));
     }
 
     @Test
@@ -75,14 +108,26 @@ class DocsIT {
     }
 
     @Test
-    void everyLinkAndEveryLabelIsThere() throws IOException {
-        for (Path page : pages()) {
-            assertThat(Pattern.compile("(?:]\\(|src=\")([\\w./-]+)")
-                            .matcher(Files.readString(page))
-                            .results()
-                            .map(link -> page.resolveSibling(link.group(1))))
-                    .allMatch(Files::exists);
+    void everyLinkWorksInTheZip() throws Exception {
+        Path root = Distribution.unpack(home).root().normalize();
+        List<String> broken = new ArrayList<>();
+        int checked = 0;
+        for (Path name : pages()) {
+            Path page = root.resolve(name);
+            assertThat(page).isRegularFile();
+            for (String link : inProse(page, LINK)) {
+                if (!link.startsWith("https://") && !works(link, page, root)) {
+                    broken.add(name + ": " + link);
+                }
+                checked++;
+            }
         }
+        assertThat(broken).isEmpty();
+        assertThat(checked).isGreaterThan(50);
+    }
+
+    @Test
+    void everyLabelIsListed() throws IOException {
         assertThat(Files.readString(Path.of("docs/workbooks.md")))
                 .contains(Arrays.stream(Field.values()).map(Field::label).toList());
     }
