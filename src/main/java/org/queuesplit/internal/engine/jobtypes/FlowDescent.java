@@ -23,11 +23,11 @@ final class FlowDescent {
     private final FlowProblem problem;
     private final int[] types;
     private final double accuracy;
-    private final Effort effort;
+    private final SearchEffort effort;
     private final double[][] slopes;
 
     /** Takes the share of the cost that may be left to gain. */
-    FlowDescent(Flows flows, int[] types, double accuracy, Effort effort) {
+    FlowDescent(Flows flows, int[] types, double accuracy, SearchEffort effort) {
         this.flows = flows;
         this.types = types;
         this.accuracy = accuracy;
@@ -138,7 +138,7 @@ final class FlowDescent {
             }
         }
         if (from != to) {
-            new Shift(cost).with(type, to, 1).with(type, from, -1).take(Double.POSITIVE_INFINITY);
+            new LineSearch(cost).with(type, to, 1).with(type, from, -1).take(Double.POSITIVE_INFINITY);
             cost.at(to, flows.sums[to], slopes[to]);
             cost.at(from, flows.sums[from], slopes[from]);
         }

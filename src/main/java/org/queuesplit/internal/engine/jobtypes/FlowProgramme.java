@@ -79,7 +79,7 @@ public final class FlowProgramme {
         }
         return programme
                 .solve()
-                .map(flows -> keepsWhole ? StartingFlows.gathered(flows, new Effort()) : flows)
+                .map(flows -> keepsWhole ? StartingFlows.gathered(flows, new SearchEffort()) : flows)
                 .filter(flows -> {
                     Flows.Score score = flows.score();
                     return score.violation() < 1e-7 && Double.isFinite(score.cost());
@@ -144,7 +144,7 @@ public final class FlowProgramme {
                     .upper(problem.mix.plan().stations().get(i).headcount());
             programme.keepArrivalLimits(i);
         }
-        return programme.solve().map(flows -> StartingFlows.gathered(flows, new Effort()).amounts);
+        return programme.solve().map(flows -> StartingFlows.gathered(flows, new SearchEffort()).amounts);
     }
 
     private List<Integer> stations() {

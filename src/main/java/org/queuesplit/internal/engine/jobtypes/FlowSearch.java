@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * <p>It first lets every type be divided. If the cost is convex, that gives the optimum, or with types that are kept
  * together a lower bound. Few assignments of those are all tried. Otherwise the best flows so far are upset at random
- * and improved again, from a fixed seed and for a fixed {@link Effort}.
+ * and improved again, from a fixed seed and for a fixed {@link SearchEffort}.
  */
 public final class FlowSearch {
     static final double FINE = 1e-11;
@@ -28,7 +28,7 @@ public final class FlowSearch {
     private static final int UPSETS_PER_TYPE = 60;
 
     private final FlowProblem problem;
-    private final Effort effort = new Effort();
+    private final SearchEffort effort = new SearchEffort();
     private final int[] whole;
     private final int[] divisible;
     private final int[] movable;
@@ -51,14 +51,14 @@ public final class FlowSearch {
         if (!divided.score().isFeasible()) {
             Flows fitting = FlowProgramme.fit(problem, false)
                     .orElseThrow(() -> new NoFlowsException(Shortfalls.ofDivisible(problem)));
-            Incumbent either = new Incumbent(fitting.copy());
+            BestSoFar either = new BestSoFar(fitting.copy());
             bound = new FlowDescent(fitting, movable, FINE, effort).run();
             either.offer(fitting);
             divided = either.flows();
         }
         bound = problem.isConvex() ? bound : 0;
-        Incumbent best =
-                new Incumbent(whole.length == 0 ? divided : improved(StartingFlows.gathered(divided, effort), FINE));
+        BestSoFar best =
+                new BestSoFar(whole.length == 0 ? divided : improved(StartingFlows.gathered(divided, effort), FINE));
         if (!isProven(best, bound)
                 && WholeTypeEnumeration.count(problem)
                         <= (divisible.length == 0 ? MAX_ENUMERATED : MAX_ENUMERATED_BESIDE_DIVISIBLE)) {
@@ -91,7 +91,7 @@ public final class FlowSearch {
 
     /** Returns the best flows, given some that keep the limits. */
     public double[][] bestBeside(double[][] known) {
-        Incumbent either = new Incumbent(new Flows(problem, known));
+        BestSoFar either = new BestSoFar(new Flows(problem, known));
         either.offer(improved(new Flows(problem, known), FINE));
         try {
             Flows found = new Flows(problem, best().flows());
@@ -103,14 +103,14 @@ public final class FlowSearch {
 
     /** Returns the cost that a short search from another plan's flows reaches; infinite if they break a limit. */
     public double costNear(double[][] start) {
-        return new Incumbent(improved(new Flows(problem, start), ROUGH)).cost();
+        return new BestSoFar(improved(new Flows(problem, start), ROUGH)).cost();
     }
 
     public long effort() {
         return effort.spent();
     }
 
-    private boolean isProven(Incumbent best, double bound) {
+    private boolean isProven(BestSoFar best, double bound) {
         return Double.isInfinite(bound) || best.cost() - bound <= PROVEN * (bound + 1e-3 * problem.usualCost);
     }
 
@@ -135,7 +135,7 @@ public final class FlowSearch {
     }
 
     /** Walks on from flows that are nearly as good as the best too, which gets it out of shallow dips. */
-    private void upsetAndImprove(Incumbent best, double bound) {
+    private void upsetAndImprove(BestSoFar best, double bound) {
         long lastStep = effort.spent() + EFFORT_TO_UPSET;
         Flows current = best.flows();
         boolean hasImproved = false;

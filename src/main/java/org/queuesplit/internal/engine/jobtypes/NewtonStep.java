@@ -46,8 +46,8 @@ final class NewtonStep {
         }
         double[] downhill = forward(k -> -variables.get(k).slope);
         double gain = Arrays.stream(downhill).map(each -> each * each).sum() / 2;
-        Shift.Outcome outcome = shift(variables, backward(downhill)).take(1);
-        return outcome == Shift.Outcome.EMPTIED || (outcome == Shift.Outcome.INSIDE && gain > worthwhile);
+        LineSearch.Outcome outcome = lineSearch(variables, backward(downhill)).take(1);
+        return outcome == LineSearch.Outcome.EMPTIED || (outcome == LineSearch.Outcome.INSIDE && gain > worthwhile);
     }
 
     private Variable variable(int type, int from, int to) {
@@ -105,7 +105,7 @@ final class NewtonStep {
                 .mapToDouble(k -> direction[k] * moved.get(k).slope)
                 .sum();
         Arrays.setAll(direction, k -> slope > 0 ? -direction[k] : direction[k]);
-        return shift(moved, direction).take(Double.POSITIVE_INFINITY) == Shift.Outcome.EMPTIED;
+        return lineSearch(moved, direction).take(Double.POSITIVE_INFINITY) == LineSearch.Outcome.EMPTIED;
     }
 
     private double[] forward(IntToDoubleFunction right) {
@@ -135,18 +135,18 @@ final class NewtonStep {
     }
 
     /** The variables of one type stand together. */
-    private Shift shift(List<Variable> moved, double[] direction) {
-        Shift shift = new Shift(cost);
+    private LineSearch lineSearch(List<Variable> moved, double[] direction) {
+        LineSearch search = new LineSearch(cost);
         double taken = 0;
         for (int k = 0; k < direction.length; k++) {
             Variable variable = moved.get(k);
-            shift.with(variable.type, variable.to, direction[k]);
+            search.with(variable.type, variable.to, direction[k]);
             taken += direction[k];
             if (k + 1 == direction.length || moved.get(k + 1).type != variable.type) {
-                shift.with(variable.type, variable.from, -taken);
+                search.with(variable.type, variable.from, -taken);
                 taken = 0;
             }
         }
-        return shift;
+        return search;
     }
 }

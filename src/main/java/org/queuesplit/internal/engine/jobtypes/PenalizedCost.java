@@ -8,13 +8,13 @@ final class PenalizedCost {
     private static final double STEP = 1e-7;
 
     final Flows flows;
-    final Effort effort;
+    final SearchEffort effort;
     private final FlowProblem problem;
     private final double knee;
     private final double penalty;
     private final double[] scratch = new double[3];
 
-    PenalizedCost(Flows flows, double knee, double penalty, Effort effort) {
+    PenalizedCost(Flows flows, double knee, double penalty, SearchEffort effort) {
         this.flows = flows;
         this.knee = knee;
         this.penalty = penalty;
@@ -39,7 +39,7 @@ final class PenalizedCost {
 
     /** Returns a station's cost at three sums, and puts its slopes against them into an array. */
     double at(int station, double[] sums, double[] slopes) {
-        effort.add(Effort.STATION);
+        effort.add(SearchEffort.STATION);
         double cost = problem.cost(station, sums[0], sums[1], sums[2], knee, slopes);
         for (int which = 0; which < 3; which++) {
             double price = flows.prices[station][which];
@@ -73,7 +73,7 @@ final class PenalizedCost {
                 second[which / 2][which / 2] += penalty / Math.pow(limit(station, which), 2);
             }
         }
-        effort.add(4 * Effort.STATION);
+        effort.add(4 * SearchEffort.STATION);
         return second;
     }
 

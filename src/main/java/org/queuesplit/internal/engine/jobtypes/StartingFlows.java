@@ -60,7 +60,7 @@ final class StartingFlows {
     }
 
     /** Sends each type that is kept together, but divided in these flows, to the station where it costs least. */
-    static Flows gathered(Flows divided, Effort effort) {
+    static Flows gathered(Flows divided, SearchEffort effort) {
         Flows flows = divided.copy();
         FlowProblem problem = flows.problem;
         int[] spread = Arrays.stream(problem.wholeTypes())

@@ -7,8 +7,8 @@ import org.queuesplit.internal.engine.Cancellation;
 /** Tries every way to assign the types that are kept together, but for those that a part already rules out. */
 final class WholeTypeEnumeration {
     private final FlowProblem problem;
-    private final Incumbent best;
-    private final Effort effort;
+    private final BestSoFar best;
+    private final SearchEffort effort;
     private final long lastStep;
     private final int[] largestFirst;
     private final int[] divisible;
@@ -20,7 +20,7 @@ final class WholeTypeEnumeration {
     private double bound = Double.POSITIVE_INFINITY;
 
     /** Takes the effort that it may add. */
-    WholeTypeEnumeration(FlowProblem problem, Incumbent best, Effort effort, long allowed) {
+    WholeTypeEnumeration(FlowProblem problem, BestSoFar best, SearchEffort effort, long allowed) {
         this.problem = problem;
         this.best = best;
         this.effort = effort;
@@ -67,7 +67,7 @@ final class WholeTypeEnumeration {
 
     /** Returns what a station costs at least, whatever is added to it. */
     private double leastCost(int station) {
-        effort.add(Effort.STATION);
+        effort.add(SearchEffort.STATION);
         double[] sums = partial.sums[station];
         return problem.onlyGrows(station)
                 ? problem.cost(station, sums[0], sums[1], sums[2], 1, slopes)
@@ -104,7 +104,7 @@ final class WholeTypeEnumeration {
 
     private void finish() {
         Cancellation.check();
-        effort.add((long) Effort.STATION * problem.stations);
+        effort.add((long) SearchEffort.STATION * problem.stations);
         if (divisible.length > 0) {
             Flows flows = partial.copy();
             Arrays.stream(divisible).forEach(j -> flows.assign(j, problem.options[j][0]));

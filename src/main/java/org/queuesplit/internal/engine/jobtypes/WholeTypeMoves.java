@@ -18,7 +18,7 @@ final class WholeTypeMoves {
 
     private final Flows flows;
     private final FlowProblem problem;
-    private final Effort effort;
+    private final SearchEffort effort;
     private final int[] types;
     private final int[] places;
     private final double[] merits;
@@ -26,7 +26,7 @@ final class WholeTypeMoves {
     private final double[] sums = new double[3];
     private final double[] slopes = new double[3];
 
-    WholeTypeMoves(Flows flows, Effort effort) {
+    WholeTypeMoves(Flows flows, SearchEffort effort) {
         this.flows = flows;
         this.effort = effort;
         problem = flows.problem;
@@ -110,7 +110,7 @@ final class WholeTypeMoves {
 
     /** Returns a station's cost and its broken limits, with one type more and one fewer. */
     private double merit(int station, int more, int fewer) {
-        effort.add(Effort.STATION);
+        effort.add(SearchEffort.STATION);
         System.arraycopy(flows.sums[station], 0, sums, 0, 3);
         if (more != NONE) {
             flows.addTo(sums, more, station, problem.mix.arrivals(more));

@@ -1,11 +1,11 @@
 package org.queuesplit.internal.engine.jobtypes;
 
 /** The best flows so far, which may still break a limit. */
-final class Incumbent {
+final class BestSoFar {
     private Flows flows;
     private Flows.Score score;
 
-    Incumbent(Flows first) {
+    BestSoFar(Flows first) {
         flows = first;
         score = first.score();
     }

@@ -1,7 +1,7 @@
 package org.queuesplit.internal.engine.jobtypes;
 
 /** Counts the arithmetic of a search. A search stops by this count and never by the clock, so it always ends alike. */
-final class Effort {
+final class SearchEffort {
     /** What working out one station's cost counts for. */
     static final int STATION = 20;
 

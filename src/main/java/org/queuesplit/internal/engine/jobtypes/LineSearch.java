@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.queuesplit.internal.engine.queueing.RootFinder;
 
 /** A direction in which to change the flows, and the search for how far to go in it. */
-final class Shift {
+final class LineSearch {
     private static final int MAX_HALVINGS = 30;
 
     /** The share of the gain that the slope promises with which a step is taken as it is. */
@@ -31,13 +31,13 @@ final class Shift {
     private double slope;
     private double size;
 
-    Shift(PenalizedCost cost) {
+    LineSearch(PenalizedCost cost) {
         this.cost = cost;
         flows = cost.flows;
     }
 
     /** Each pair of a type and a station may be given once. */
-    Shift with(int type, int station, double amount) {
+    LineSearch with(int type, int station, double amount) {
         if (amount != 0) {
             parts.add(new Part(type, station, amount));
             flows.addTo(byStation.computeIfAbsent(station, key -> new double[3]), type, station, amount);
