@@ -43,6 +43,7 @@ public final class JobLog {
     private final boolean hasStarts;
     private final boolean hasTimes;
     private final boolean hasWaits;
+    private final OptionalDouble patience;
 
     private JobLog(Builder from) {
         List<String> names = List.copyOf(from.names);
@@ -73,6 +74,7 @@ public final class JobLog {
         length = Arrays.stream(order).mapToDouble(i -> from.length[i]).toArray();
         hasTimes = mostHave(arrival);
         hasWaits = mostHave(wait);
+        patience = likeliestPatience();
     }
 
     /** Desk 2 goes before Desk 10. */
@@ -119,8 +121,13 @@ public final class JobLog {
         return hasStarts && hasTimes;
     }
 
-    /** The likeliest mean of an exponential patience is all waiting, that of the served jobs too, ÷ the jobs that left. */
+    /** Returns its mean, where the log shows who left and how long all waited. */
     public OptionalDouble patience() {
+        return patience;
+    }
+
+    /** The likeliest mean of an exponential patience is all waiting, that of the served jobs too, ÷ the jobs that left. */
+    private OptionalDouble likeliestPatience() {
         double left = (double) leavers().count();
         double theirs = leavers()
                 .mapToDouble(job -> wait[job])
