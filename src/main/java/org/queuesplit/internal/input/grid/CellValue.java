@@ -63,6 +63,16 @@ public record CellValue(
                                 || CLOCK.matcher(text).matches()));
     }
 
+    /** Returns whether it is an error, or a formula without a value. */
+    public boolean isBroken() {
+        return type == Type.ERROR || type == Type.UNKNOWN;
+    }
+
+    /** Returns its text, or its number as it was typed. */
+    public String asText() {
+        return type == Type.NUMBER ? NumberText.typed(number) : text;
+    }
+
     /** Returns it as a message shows it. */
     public String shown() {
         return switch (type) {

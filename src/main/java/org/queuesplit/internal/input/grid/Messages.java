@@ -34,6 +34,14 @@ public final class Messages {
         troubled.add(place);
     }
 
+    public void problem(Message problem) {
+        problem(problem.address(), problem.text());
+    }
+
+    public void warn(Message warning) {
+        warnings.add(warning);
+    }
+
     public void warn(@Nullable CellAddress place, String message) {
         warnings.add(new Message(place, message));
     }

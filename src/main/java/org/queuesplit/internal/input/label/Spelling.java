@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Reduces a label to its words, so that case, spacing, punctuation, accents and filler words do not count. */
 public final class Spelling {
@@ -73,6 +74,11 @@ public final class Spelling {
     /** Returns a station's name as names are compared. */
     public static String nameKey(String name) {
         return name.toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns whether a text is a name, but for one letter, or for two of a long name. A short name has no slips. */
+    public static boolean isASlipFor(String text, String name) {
+        return name.length() > 3 && new LevenshteinDistance(name.length() > 6 ? 2 : 1).apply(name, text) >= 0;
     }
 
     /** Returns a folded word without a plural s. */

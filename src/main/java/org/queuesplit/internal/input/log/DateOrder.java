@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -16,8 +15,6 @@ import org.queuesplit.internal.input.grid.Messages;
 
 /** Finds out whether a log's dates have the day or the month first, from as many of its rows as that takes. */
 public final class DateOrder {
-    private static final List<LogColumn> DATED =
-            List.of(LogColumn.DATE, LogColumn.END_DATE, LogColumn.ARRIVAL, LogColumn.START, LogColumn.END);
 
     private final Map<TimestampParser, DoubleSummaryStatistics> days = new EnumMap<>(TimestampParser.class);
     private @Nullable TimestampParser settled;
@@ -26,7 +23,7 @@ public final class DateOrder {
 
     /** Takes a label such as "Date (dd/mm/yyyy)" at its word. */
     public void learnFrom(LogHeader header) {
-        DATED.stream()
+        LogColumn.MOMENTS.stream()
                 .map(role -> header.title(header.position(role)).toLowerCase(Locale.ROOT))
                 .forEach(title -> {
                     settled = title.matches(".*\\b(dd?|tt|jj)[-/.]mm?\\b.*") && !title.matches(".*yy[-/.].*")
@@ -37,13 +34,14 @@ public final class DateOrder {
 
     /** Returns whether the order can matter to a row. */
     static boolean mattersTo(LogHeader header, GridRow row) {
-        return DATED.stream().anyMatch(role -> TimestampParser.dependsOnOrder(row.cell(header.position(role))));
+        return LogColumn.MOMENTS.stream()
+                .anyMatch(role -> TimestampParser.dependsOnOrder(row.cell(header.position(role))));
     }
 
     /** Returns whether the order is still open after this row. */
     public boolean learnFrom(LogHeader header, GridRow row) {
         Set<Double> dates = new HashSet<>();
-        for (LogColumn role : DATED) {
+        for (LogColumn role : LogColumn.MOMENTS) {
             CellValue cell = row.cell(header.position(role));
             if (settled != null || !TimestampParser.dependsOnOrder(cell)) {
                 continue;

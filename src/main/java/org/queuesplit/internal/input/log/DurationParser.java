@@ -114,7 +114,7 @@ public final class DurationParser {
                 && cell.format().isClock()
                 && cell.format().hasSeconds()
                 && !cell.format().isDate()) {
-            return Math.rint(cell.number() * Timestamp.DAY * 1000) / 1000;
+            return Timestamp.secondsIn(cell.number());
         }
         Matcher clock = CLOCK.matcher(cell.words());
         if (clock.matches()) {

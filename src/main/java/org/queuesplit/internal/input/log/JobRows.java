@@ -100,7 +100,7 @@ final class JobRows {
     }
 
     private static String name(@Nullable CellValue cell) {
-        return cell == null ? "" : cell.type() == CellValue.Type.NUMBER ? cell.shown() : cell.text();
+        return cell == null ? "" : cell.asText();
     }
 
     private void take(GridRow row, String station, CellAddress place) throws BadLogException {

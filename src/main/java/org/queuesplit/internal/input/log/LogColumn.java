@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.log;
 
+import static org.queuesplit.internal.input.label.WordRole.ARRIVAL;
+
 import java.util.List;
 
 /** What a column of a log may hold. */
@@ -19,6 +21,9 @@ public enum LogColumn {
 
     /** Those that may come on top of a job's length. */
     public static final List<LogColumn> PARTS = List.of(SETUP, HOLD, WRAP);
+
+    /** Those that hold a date or a time of day. {@link RowTimes} depends on their order. */
+    static final List<LogColumn> MOMENTS = List.of(DATE, END_DATE, ARRIVAL, START, END);
 
     private final String label;
 

@@ -178,7 +178,7 @@ public final class LogReader {
                 .filled()
                 .forEach(title -> columns.add(new LogReading.Column(
                         title.address(),
-                        title.type() == CellValue.Type.TEXT ? title.text() : title.shown(),
+                        title.asText(),
                         sheet.header.positions().entrySet().stream()
                                 .filter(role -> role.getValue() == title.column())
                                 .map(role -> role.getKey().label()

@@ -1,6 +1,5 @@
 package org.queuesplit.internal.input.log;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.GridRow;
@@ -18,12 +17,11 @@ public record RowTimes(
         @Nullable CellValue unreadable) {
     /** The Date column gives the day of the earliest. A later one without a date follows it, over midnight if need be. */
     public static RowTimes of(GridRow row, LogHeader header, TimestampParser parser) {
-        List<LogColumn> roles =
-                List.of(LogColumn.DATE, LogColumn.END_DATE, LogColumn.ARRIVAL, LogColumn.START, LogColumn.END);
-        @Nullable Timestamp[] read = new Timestamp[roles.size()];
+
+        @Nullable Timestamp[] read = new Timestamp[LogColumn.MOMENTS.size()];
         CellValue unreadable = null;
         for (int i = 0; i < read.length; i++) {
-            CellValue cell = row.cell(header.position(roles.get(i)));
+            CellValue cell = row.cell(header.position(LogColumn.MOMENTS.get(i)));
             Timestamp moment = parser.parse(cell);
             unreadable = unreadable == null && moment == null && !isEmpty(cell) ? cell : unreadable;
             // Some exports drop the time of a moment at midnight.

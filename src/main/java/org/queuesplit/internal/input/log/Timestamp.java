@@ -18,6 +18,11 @@ public record Timestamp(double day, double second, double offset) {
     /** A time of day that is earlier than the one before it is on the next day, unless that makes the step longer than this. */
     private static final double MAX_OVER_MIDNIGHT = 12 * 3600;
 
+    /** Converts a spreadsheet's days. Their fraction is not exact in binary, so it is rounded to milliseconds. */
+    static double secondsIn(double days) {
+        return Math.rint(days * DAY * 1000) / 1000;
+    }
+
     boolean hasDay() {
         return !Double.isNaN(day);
     }

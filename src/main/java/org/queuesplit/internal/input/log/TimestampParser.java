@@ -80,9 +80,8 @@ public enum TimestampParser {
         return number > 30_000 && number < 70_000 && number != Math.rint(number) ? serial(number, true) : null;
     }
 
-    /** A day's fraction is not exact in binary, so it is rounded to milliseconds. */
     private static Timestamp serial(double number, boolean showsTime) {
-        double seconds = Math.rint(number * Timestamp.DAY * 1000) / 1000;
+        double seconds = Timestamp.secondsIn(number);
         double days = Math.floor(seconds / Timestamp.DAY);
         double rest = seconds - days * Timestamp.DAY;
         return new Timestamp(

@@ -15,6 +15,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.Quantity;
 import org.queuesplit.model.Station;
 
 /** Settles the total, and the arrivals and limits that may be shares of it. */
@@ -30,7 +31,7 @@ final class ArrivalsReader {
                 || current.stream().anyMatch(FieldReader.Value::isShare)) {
             return OptionalDouble.empty();
         }
-        if (Math.abs(sum - 1) < 1e-9 || Math.abs(sum - 100) < 1e-9) {
+        if (Quantity.isASumOfShares(sum)) {
             if (hasPeriods) {
                 return OptionalDouble.empty();
             }

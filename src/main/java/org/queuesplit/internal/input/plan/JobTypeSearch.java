@@ -65,7 +65,7 @@ record JobTypeSearch(List<JobTypesTable> tables, List<JobTypesTable> others) {
                                 + own.get(0).types().nameTitle().address() + "."));
         Stream.concat(own.stream().limit(1), tie(others, stations, plans, grids).stream())
                 .flatMap(columns -> columns.doubts().stream())
-                .forEach(doubt -> messages.warn(doubt.address(), doubt.text()));
+                .forEach(messages::warn);
         return own.stream().findFirst();
     }
 

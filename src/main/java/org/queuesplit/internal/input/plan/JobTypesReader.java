@@ -28,6 +28,7 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.Quantity;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Station;
@@ -254,7 +255,7 @@ final class JobTypesReader {
         } else if (total.isEmpty()
                 && periods == 0
                 && read().allMatch(value -> value.unit() == null)
-                && (Math.abs(sum - 1) < 1e-9 || Math.abs(sum - 100) < 1e-9)) {
+                && Quantity.isASumOfShares(sum)) {
             messages.warn(
                     header,
                     "No total arrival rate is given, so the sum of the job types' arrivals, " + figure(sum)

@@ -201,7 +201,7 @@ final class ObservedTimes {
 
     /** Warns of the rows that were left out. Call it when all have been read. */
     void finish() {
-        leftOut.warning().ifPresent(warning -> messages.warn(warning.address(), warning.text()));
+        leftOut.warning().ifPresent(messages::warn);
     }
 
     /** Notes the columns that were read. */

@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -60,10 +59,7 @@ final class PeriodServers {
         this.values = values;
         this.messages = messages;
         table.view().line(table.header()).forEach((position, saved) -> {
-            List<CellValue> cells = table.lines().stream()
-                    .map(line -> table.view().at(line, position))
-                    .filter(Objects::nonNull)
-                    .toList();
+            List<CellValue> cells = table.view().cells(table.lines(), position);
             CellValue title = taken.contains(position) || cells.isEmpty() ? null : values.current(saved);
             if (title != null) {
                 consider(position, title, cells, allNames);
@@ -155,10 +151,7 @@ final class PeriodServers {
         LabelWords words = LabelWords.of(text);
         Optional<String> near = stations.stream()
                 .map(Station::name)
-                .filter(name -> name.length() > 3
-                        && new LevenshteinDistance(name.length() > 6 ? 2 : 1)
-                                        .apply(Spelling.nameKey(name), Spelling.nameKey(text))
-                                >= 0)
+                .filter(name -> Spelling.isASlipFor(Spelling.nameKey(text), Spelling.nameKey(name)))
                 .findFirst();
 
         boolean isOnlyStaff = words.head().stream().allMatch(PeriodServers::isAboutStaff)

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -134,10 +133,7 @@ final class PeriodTimes {
                 .map(UnitOfTime::known)
                 .filter(known -> known != null && known.isFixed())
                 .findFirst();
-        List<CellValue> cells = table.lines().stream()
-                .map(line -> view.at(line, position))
-                .filter(Objects::nonNull)
-                .toList();
+        List<CellValue> cells = view.cells(table.lines(), position);
         double[] hours = cells.stream()
                 .mapToDouble(cell -> cell.type() != CellValue.Type.NUMBER
                         ? 0
@@ -253,10 +249,7 @@ final class PeriodTimes {
     }
 
     private void readDays() {
-        List<CellValue> names = table.lines().stream()
-                .map(line -> view.at(line, table.namePosition()))
-                .filter(Objects::nonNull)
-                .toList();
+        List<CellValue> names = view.cells(table.lines(), table.namePosition());
         double[] dates = names.stream()
                 .filter(cell -> cell.format().isDate())
                 .mapToDouble(CellValue::number)

@@ -24,7 +24,6 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.Vocabulary;
-import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.GridView;
 import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
@@ -90,13 +89,7 @@ public final class PeriodsReader {
         return TwoColumnTable.find(
                 grid,
                 cell -> isName(cell.words()) || (isDate(cell.words()) && hasNoName(grid, cell)),
-                cell -> Optional.ofNullable(grid.settingLabel(cell))
-                        .filter(label -> label.field() == Field.TOTAL)
-                        .or(() -> Optional.of(Label.of(Field.TOTAL, cell.words(), Certainty.GUESSED))
-                                .filter(label -> UnitOfTime.isThing(Spelling.fold(cell.words()))
-                                        && cell.words().endsWith("s")
-                                        && !WordRole.SERVER.isIn(cell.words())))
-                        .map(label -> label.as(Field.PERIOD_TOTAL)),
+                cell -> grid.arrivalsLabel(cell).map(label -> label.as(Field.PERIOD_TOTAL)),
                 "Period and Total arrival rate",
                 messages);
     }
@@ -106,7 +99,7 @@ public final class PeriodsReader {
     }
 
     private static boolean hasNoName(LabelledGrid grid, CellValue cell) {
-        return Stream.of(new GridView(grid, false), new GridView(grid, true))
+        return GridView.bothWays(grid).stream()
                 .flatMap(view -> view.line(view.lineOf(cell)).values().stream())
                 .noneMatch(other -> isName(other.words()));
     }
@@ -224,9 +217,9 @@ public final class PeriodsReader {
         if (countsJobs && interval == null && times.doubt().isPresent()) {
             Message doubt = times.doubt().get();
             if (times.length(first).isPresent()) {
-                messages.warn(doubt.address(), doubt.text());
+                messages.warn(doubt);
             } else {
-                messages.problem(doubt.address(), doubt.text());
+                messages.problem(doubt);
             }
         } else if (countsJobs
                 && !asRates.isEmpty()

@@ -142,8 +142,7 @@ final class PlanReader {
                 && sides.periods()
                         .filter(sheet -> sheet.lines().size() > periods.size())
                         .isEmpty()) {
-            ifNoTotal.ifPresentOrElse(
-                    cause -> messages.problem(cause.address(), cause.text()), this::reportMissingTotal);
+            ifNoTotal.ifPresentOrElse(messages::problem, this::reportMissingTotal);
         }
         settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, log.unused(), messages));
 

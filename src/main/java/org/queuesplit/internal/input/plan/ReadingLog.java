@@ -128,8 +128,7 @@ final class ReadingLog {
 
     /** Notes a column that is not used, of a table that was taken out of its sheet. */
     void notUsed(CellValue title, List<CellValue> column) {
-        unused.add(new LabelledValues.Entry(
-                title.address(), title.type() == CellValue.Type.TEXT ? title.text() : title.shown(), column));
+        unused.add(new LabelledValues.Entry(title.address(), title.asText(), column));
     }
 
     /** Takes in the line after the last, where one more would be typed. */

@@ -50,15 +50,7 @@ final class ServiceTimeParts {
         for (Field field : parts) {
             FieldReader.Value part = requireNonNull(read.get(field));
             sum += part.number();
-            if (part.number() > 0
-                    && part.unit() == null
-                    && main.unit() != null
-                    && !values.units().unit().equals(main.unit())) {
-                messages.problem(
-                        part.cell().address(),
-                        field.label() + " is " + part.cell().shown()
-                                + " with no unit, but the service time has a unit of its own. Name the unit in the label, as in \""
-                                + field.label() + " (s)\".");
+            if (values.refusesBare(field, part, main)) {
                 return;
             }
         }

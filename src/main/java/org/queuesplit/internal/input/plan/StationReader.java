@@ -149,7 +149,7 @@ final class StationReader {
 
     private String name(int line, int number) {
         CellValue cell = values.current(view.at(line, table.columns().position(Field.NAME)));
-        if (cell != null && (cell.type() == CellValue.Type.ERROR || cell.type() == CellValue.Type.UNKNOWN)) {
+        if (cell != null && cell.isBroken()) {
             messages.problem(
                     cell.address(),
                     "The station's name is " + cell.text()
@@ -243,7 +243,8 @@ final class StationReader {
             FieldReader.Value value = read.get(field);
             if (value == null
                     || (field == Field.STD_DEV
-                            && (Double.isNaN(rate) || lacksUnit(value, read.get(Field.SERVICE_TIME))))) {
+                            && (Double.isNaN(rate)
+                                    || values.refusesBare(field, value, read.get(Field.SERVICE_TIME))))) {
                 continue;
             }
             double implied =
@@ -271,22 +272,6 @@ final class StationReader {
             }
         }
         return k;
-    }
-
-    /** Beside times in seconds, a bare standard deviation could be in seconds or in the plan's unit. */
-    private boolean lacksUnit(FieldReader.Value deviation, FieldReader.@Nullable Value time) {
-        boolean lacks = deviation.unit() == null
-                && deviation.number() > 0
-                && time != null
-                && time.unit() != null
-                && !values.units().unit().equals(time.unit());
-        if (lacks) {
-            messages.problem(
-                    deviation.cell().address(),
-                    "Std dev is " + deviation.cell().shown()
-                            + " with no unit, but the service time has a unit of its own. Name the unit in the label, as in \"Std dev (s)\".");
-        }
-        return lacks;
     }
 
     private static boolean differ(double a, double b) {

@@ -80,7 +80,7 @@ final class ColumnFit {
 
     /** Reads a label together with the unit of the first cell under it, as in "Swap" over "20 min". */
     static @Nullable Label withUnitUnder(GridView view, CellValue title, @Nullable Label own) {
-        CellValue first = view.own(view.lineOf(title) + 1, view.turned().lineOf(title));
+        CellValue first = view.own(view.lineOf(title) + 1, view.positionOf(title));
         if (first == null
                 || view.grid().isInALongList(title)
                 || title.looksNumeric()
@@ -96,13 +96,13 @@ final class ColumnFit {
                         : first.type() == CellValue.Type.NUMBER
                                 ? first.format().words()
                                 : SettingUnits.unit(first) != null ? Spelling.withoutBrackets(first.text()) : "";
-        CellValue beside = view.own(view.lineOf(first), view.turned().lineOf(first) + 1);
+        CellValue beside = view.own(view.lineOf(first), view.positionOf(first) + 1);
         if (unit.isEmpty()
                 && first.looksNumeric()
                 && beside != null
                 && SettingUnits.unit(beside) != null
                 && (own == null || own.isInferred())
-                && numbersUnder(view, view.lineOf(title), view.turned().lineOf(title))
+                && numbersUnder(view, view.lineOf(title), view.positionOf(title))
                                 .size()
                         > 1) {
             // The column of units gives each station its own.
@@ -112,7 +112,7 @@ final class ColumnFit {
                     : own;
         }
         Label joined = unit.isEmpty()
-                        || numbersUnder(view, view.lineOf(title), view.turned().lineOf(title))
+                        || numbersUnder(view, view.lineOf(title), view.positionOf(title))
                                         .size()
                                 < 2
                 ? null
@@ -140,7 +140,7 @@ final class ColumnFit {
             if (isPastTheEnd || (numbers.isEmpty() && distance > SAMPLE / 2)) {
                 break;
             }
-            if (cell.looksNumeric() || cell.type() == CellValue.Type.ERROR || cell.type() == CellValue.Type.UNKNOWN) {
+            if (cell.looksNumeric() || cell.isBroken()) {
                 numbers.add(cell);
             } else if (!EmptyMarkers.isNone(cell.words()) && distance > 1) {
                 break;

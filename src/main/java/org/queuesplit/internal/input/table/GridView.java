@@ -1,7 +1,10 @@
 package org.queuesplit.internal.input.table;
 
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
@@ -12,6 +15,11 @@ import org.queuesplit.internal.input.grid.CellValue;
  * the stations run across.
  */
 public record GridView(LabelledGrid grid, boolean across) {
+    /** Returns a sheet by rows, and then by columns. */
+    public static List<GridView> bothWays(LabelledGrid grid) {
+        return List.of(new GridView(grid, false), new GridView(grid, true));
+    }
+
     public NavigableMap<Integer, NavigableMap<Integer, CellValue>> lines() {
         return grid.lines(across);
     }
@@ -30,6 +38,14 @@ public record GridView(LabelledGrid grid, boolean across) {
         return own(region == null ? line : across ? region.firstColumn() : region.firstRow(), position);
     }
 
+    /** Returns the entries that some lines have {@link #at} a position. */
+    public List<CellValue> cells(Collection<Integer> lines, int position) {
+        return lines.stream()
+                .map(line -> at(line, position))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     /** Returns the entry that is seen here, from whichever direction its merged cell reaches. */
     public @Nullable CellValue seen(int line, int position) {
         CellRange region = merged(line, position);
@@ -46,6 +62,10 @@ public record GridView(LabelledGrid grid, boolean across) {
 
     public int lineOf(CellValue cell) {
         return across ? cell.column() : cell.row();
+    }
+
+    public int positionOf(CellValue cell) {
+        return across ? cell.row() : cell.column();
     }
 
     public boolean isHidden(int line) {

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -18,7 +17,6 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 
@@ -44,7 +42,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
                 boolean isNamed = Vocabulary.includes("jobType", cell.words());
                 if ((isNamed || hasSkills || isTheSheet(grid))
                         && found.stream().noneMatch(other -> other.holds(cell))) {
-                    Stream.of(new GridView(grid, false), new GridView(grid, true))
+                    GridView.bothWays(grid).stream()
                             .filter(view -> isNamed || mayHeadNames(view, cell))
                             .flatMap(view -> headedBy(view, cell).stream())
                             .filter(table -> isNamed || table.table.values().anyMatch(CellValue::looksNumeric))
@@ -62,7 +60,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
 
     /** Any other word may head the types if it starts its line, and is no label of a plan. */
     private static boolean mayHeadNames(GridView view, CellValue cell) {
-        return view.own(view.lineOf(cell), view.turned().lineOf(cell) - 1) == null
+        return view.own(view.lineOf(cell), view.positionOf(cell) - 1) == null
                 && view.grid().settingLabel(cell) == null
                 && Optional.ofNullable(view.grid().columnLabel(cell))
                         .filter(Label::isSure)
@@ -71,7 +69,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
 
     private static Optional<JobTypesTable> headedBy(GridView view, CellValue name) {
         int header = view.lineOf(name);
-        int names = view.turned().lineOf(name);
+        int names = view.positionOf(name);
         NavigableMap<Integer, CellValue> titles = new TreeMap<>();
         for (int at = names; view.own(header, at) != null; at++) {
             titles.put(at, view.own(header, at));
@@ -136,13 +134,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
                         && !WordRole.OTHER.isIn(text))) {
             return Optional.of(new Label(Field.TYPE_ARRIVALS, text, Certainty.LIKELY, null, isPercent, "", ""));
         }
-        return Optional.ofNullable(grid.settingLabel(title))
-                .filter(label -> label.field() == Field.TOTAL)
-                .or(() -> Optional.of(Label.of(Field.TOTAL, text, Certainty.GUESSED))
-                        .filter(label -> UnitOfTime.isThing(Spelling.fold(text))
-                                && text.endsWith("s")
-                                && !WordRole.SERVER.isIn(text)))
-                .map(label -> label.as(Field.TYPE_ARRIVALS));
+        return grid.arrivalsLabel(title).map(label -> label.as(Field.TYPE_ARRIVALS));
     }
 
     /** Returns whether a label says that its figures are shares. */
@@ -169,10 +161,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
 
     /** Returns the types' cells at a position. */
     public List<CellValue> cells(int position) {
-        return table.lines().stream()
-                .map(line -> view().at(line, position))
-                .filter(Objects::nonNull)
-                .toList();
+        return view().cells(table.lines(), position);
     }
 
     /** Returns the cells that hold one number, whose decimal marks tell how others are meant. */
@@ -196,7 +185,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
         return cell.address().sheet().equals(sheet())
                 && line >= table.header()
                 && line <= lastLine
-                && titles.containsKey(view().turned().lineOf(cell));
+                && titles.containsKey(view().positionOf(cell));
     }
 
     /** Returns a sheet without the cells of some tables. */

@@ -14,9 +14,13 @@ import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.Spreadsheet;
+import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.WordRole;
 
 /** A grid indexed by row and by column, with the label that each text is, and without the template's hints. */
 public final class LabelledGrid {
@@ -112,6 +116,17 @@ public final class LabelledGrid {
 
     public @Nullable Label settingLabel(@Nullable CellValue entry) {
         return label(entry, LabelParser.SETTINGS, settingLabels);
+    }
+
+    /** Returns what may head a column of arrivals: a label of the total, or a bare plural such as "Calls". */
+    public Optional<Label> arrivalsLabel(CellValue title) {
+        String text = title.words();
+        return Optional.ofNullable(settingLabel(title))
+                .filter(label -> label.field() == Field.TOTAL)
+                .or(() -> Optional.of(Label.of(Field.TOTAL, text, Certainty.GUESSED))
+                        .filter(label -> UnitOfTime.isThing(Spelling.fold(text))
+                                && text.endsWith("s")
+                                && !WordRole.SERVER.isIn(text)));
     }
 
     private @Nullable Label label(@Nullable CellValue entry, LabelParser labels, Map<String, Optional<Label>> known) {

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
@@ -27,7 +26,7 @@ public final class LikeliestTable {
 
     public static Message explain(List<LabelledGrid> grids) {
         Optional<TableHeader> likeliest = grids.stream()
-                .flatMap(grid -> Stream.of(new GridView(grid, false), new GridView(grid, true)))
+                .flatMap(grid -> GridView.bothWays(grid).stream())
                 .flatMap(view -> view.lines().keySet().stream()
                         .limit(MAX_LINES)
                         .filter(line ->
@@ -100,7 +99,7 @@ public final class LikeliestTable {
                 + titles.stream()
                         .limit(MAX_DESCRIBED)
                         .map(title -> {
-                            Label label = header.labels().get(view.turned().lineOf(title));
+                            Label label = header.labels().get(view.positionOf(title));
                             return title.shown()
                                     + (label == null
                                             ? " is not known"
@@ -110,7 +109,7 @@ public final class LikeliestTable {
                 + ". ";
         List<CellValue> unknown = titles.stream()
                 .filter(title -> {
-                    int position = view.turned().lineOf(title);
+                    int position = view.positionOf(title);
                     Label label = header.labels().get(position);
                     return (label == null || label.field().isSpeed())
                             && (numbers(header, position) > 0 || isNearlyASpeed(title));
@@ -143,7 +142,7 @@ public final class LikeliestTable {
 
     private static boolean looksLikeACount(TableHeader header, CellValue title) {
         List<CellValue> numbers = ColumnFit.numbersUnder(
-                header.view(), header.line(), header.view().turned().lineOf(title));
+                header.view(), header.line(), header.view().positionOf(title));
         return ColumnFit.areHeadCounts(numbers) && numbers.stream().allMatch(cell -> cell.number() < 10);
     }
 }

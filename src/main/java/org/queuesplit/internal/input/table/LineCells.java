@@ -3,7 +3,6 @@ package org.queuesplit.internal.input.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -94,9 +93,7 @@ final class LineCells {
     }
 
     double sum(List<Integer> lines, int position) {
-        return lines.stream()
-                .map(line -> view.at(line, position))
-                .filter(Objects::nonNull)
+        return view.cells(lines, position).stream()
                 .mapToDouble(CellValue::number)
                 .sum();
     }

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.value.EmptyMarkers;
@@ -134,9 +133,7 @@ public final class NameList {
                     return !name.isEmpty()
                             && (Collections.indexOfSubList(own, name) >= 0
                                     || (key.length() > 1 && other.startsWith(key))
-                                    || (other.length() > 3
-                                            && new LevenshteinDistance(other.length() > 6 ? 2 : 1).apply(other, key)
-                                                    >= 0));
+                                    || Spelling.isASlipFor(key, other));
                 });
     }
 }

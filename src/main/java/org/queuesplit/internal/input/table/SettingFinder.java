@@ -1,6 +1,7 @@
 package org.queuesplit.internal.input.table;
 
 import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.delivery.functions.Parameter.OBJECTIVE;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -163,7 +164,7 @@ public final class SettingFinder {
     }
 
     private boolean isOnlyOneBesideTheTable(CellValue cell) {
-        return requireNonNull(table).cells(table.view().turned().lineOf(cell)).stream()
+        return requireNonNull(table).cells(table.view().positionOf(cell)).stream()
                         .filter(other -> other.text().equals(cell.text()))
                         .count()
                 <= 1;
@@ -309,8 +310,7 @@ public final class SettingFinder {
             case SIMULATE -> ChoiceParser.yesOrNo(value).isPresent();
             case EMAIL_TO -> value.words().contains("@");
             case INTERVAL -> value.looksNumeric() || SettingUnits.unit(value) != null;
-            default ->
-                value.looksNumeric() || value.type() == CellValue.Type.ERROR || value.type() == CellValue.Type.UNKNOWN;
+            default -> value.looksNumeric() || value.isBroken();
         };
     }
 }

@@ -40,9 +40,7 @@ final class SettingLines {
                 ? view.line(line).headMap(columns.used().lastKey(), true).values()
                 : cells.filled(line)) {
             Label label = view.grid().settingLabel(cell);
-            if (label == null
-                    || (couldBeWords(label, line) && gap == 0)
-                    || !columns.spans(view.turned().lineOf(cell))) {
+            if (label == null || (couldBeWords(label, line) && gap == 0) || !columns.spans(view.positionOf(cell))) {
                 continue;
             }
             boolean couldBeName = label.isTerse()

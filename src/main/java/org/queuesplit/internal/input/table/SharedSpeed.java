@@ -38,8 +38,7 @@ final class SharedSpeed {
         Map<LabelledGrid, List<TableHeader>> tables = new LinkedHashMap<>();
         rosters.forEach((grid, header) -> only(speeds(grid)
                         .filter(speed -> header.view().lineOf(speed.labelCell()) != header.line()
-                                || !header.labels()
-                                        .containsKey(header.view().turned().lineOf(speed.labelCell()))))
+                                || !header.labels().containsKey(header.view().positionOf(speed.labelCell()))))
                 .or(() -> only(grids.stream()
                         .filter(other -> !rosters.containsKey(other))
                         .flatMap(SharedSpeed::speeds)))
@@ -50,12 +49,9 @@ final class SharedSpeed {
     private static Optional<TableHeader> roster(LabelledGrid grid) {
         return grid.all()
                 .filter(cell -> isServers(grid.columnLabel(cell)))
-                .flatMap(cell -> Stream.of(new GridView(grid, false), new GridView(grid, true))
+                .flatMap(cell -> GridView.bothWays(grid).stream()
                         .filter(view -> view.line(view.lineOf(cell)).size() <= TableHeader.MAX_LABELS
-                                && ColumnFit.numbersUnder(
-                                                        view,
-                                                        view.lineOf(cell),
-                                                        view.turned().lineOf(cell))
+                                && ColumnFit.numbersUnder(view, view.lineOf(cell), view.positionOf(cell))
                                                 .size()
                                         > 1)
                         .map(view -> TableHeader.read(view, view.lineOf(cell))))

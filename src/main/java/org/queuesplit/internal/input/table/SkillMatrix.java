@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -30,7 +29,7 @@ public record SkillMatrix(
         Map<String, List<Integer>> stationsByName = SkillColumns.byName(stations);
         Map<String, List<Integer>> typesByName = SkillColumns.byName(types);
         return grids.stream()
-                .flatMap(grid -> Stream.of(new GridView(grid, false), new GridView(grid, true)))
+                .flatMap(grid -> GridView.bothWays(grid).stream())
                 .flatMap(view -> view.lines().headMap(MAX_HEADER_LINE).keySet().stream()
                         .flatMap(header -> {
                             NavigableMap<Integer, Integer> byPosition = new TreeMap<>();
@@ -70,10 +69,7 @@ public record SkillMatrix(
 
     /** Returns the stations' cells at a position. */
     public List<CellValue> cells(int position) {
-        return lines.values().stream()
-                .map(line -> view.at(line, position))
-                .filter(Objects::nonNull)
-                .toList();
+        return view.cells(lines.values(), position);
     }
 
     public Stream<CellValue> cells() {

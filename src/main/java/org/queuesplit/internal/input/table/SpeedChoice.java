@@ -220,7 +220,7 @@ final class SpeedChoice {
     private boolean isATitle(CellValue cell) {
         GridView view = header.view();
         return view.lineOf(cell) == header.line()
-                && ColumnFit.numbersUnder(view, header.line(), view.turned().lineOf(cell))
+                && ColumnFit.numbersUnder(view, header.line(), view.positionOf(cell))
                                 .size()
                         != 1;
     }

@@ -141,11 +141,7 @@ final class StationLineFinder {
     private boolean consider(int line, int gap) {
         CellValue speed = cells.speed(line);
         boolean apart = gap > 0 && !stations.isEmpty();
-        if (apart
-                && cells.numbers(line) == 0
-                && speed != null
-                && speed.type() != CellValue.Type.ERROR
-                && speed.type() != CellValue.Type.UNKNOWN) {
+        if (apart && cells.numbers(line) == 0 && speed != null && !speed.isBroken()) {
             if (!PROSE.matcher(cells.name(line).isEmpty() ? speed.words() : cells.name(line))
                     .matches()) {
                 messages.warn(

@@ -39,12 +39,12 @@ public record StationTable(TableColumns columns, List<Integer> lines, int totalL
 
     /** Returns whether a cell is one of the table's labels or values. */
     public boolean holds(CellValue cell) {
-        return isLevelWith(cell) && columns.used().containsKey(view().turned().lineOf(cell));
+        return isLevelWith(cell) && columns.used().containsKey(view().positionOf(cell));
     }
 
     /** Returns whether a cell is in the table, in a column that is used or not. */
     public boolean surrounds(CellValue cell) {
-        return isLevelWith(cell) && columns.spans(view().turned().lineOf(cell));
+        return isLevelWith(cell) && columns.spans(view().positionOf(cell));
     }
 
     boolean isHeader(CellValue cell) {

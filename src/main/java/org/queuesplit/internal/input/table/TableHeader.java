@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.table;
 
+import static org.queuesplit.internal.delivery.functions.Parameter.TOTAL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -43,7 +45,7 @@ public record TableHeader(
     public static List<TableHeader> candidates(LabelledGrid grid) {
         List<TableHeader> found = new ArrayList<>();
         Set<List<Object>> tried = new HashSet<>();
-        List<GridView> views = List.of(new GridView(grid, false), new GridView(grid, true));
+        List<GridView> views = GridView.bothWays(grid);
         grid.all().forEach(cell -> {
             for (GridView view : cell.type() == CellValue.Type.TEXT ? views : List.<GridView>of()) {
                 Label label = ColumnFit.withUnitUnder(view, cell, grid.columnLabel(cell));
@@ -66,7 +68,7 @@ public record TableHeader(
     }
 
     private static boolean isUnitOfALabel(GridView view, CellValue cell) {
-        CellValue upper = view.own(view.lineOf(cell) - 1, view.turned().lineOf(cell));
+        CellValue upper = view.own(view.lineOf(cell) - 1, view.positionOf(cell));
         return upper != null
                 && SettingUnits.unit(cell) != null
                 && Optional.ofNullable(

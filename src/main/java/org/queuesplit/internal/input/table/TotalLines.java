@@ -71,8 +71,7 @@ public final class TotalLines {
         }
         // A line with no speed is a total if anything in it is.
         Stream<CellValue> telling = cells.speed(line) == null
-                ? view.line(line).values().stream()
-                        .filter(cell -> columns.spans(view.turned().lineOf(cell)))
+                ? view.line(line).values().stream().filter(cell -> columns.spans(view.positionOf(cell)))
                 : Stream.of(cells.speed(line), view.own(line, columns.position(Field.SERVERS)));
         return telling.anyMatch(cell ->
                 cell != null && cell.isFormula() && (sumsItsOwnColumn(cell) || summarizesThoseBefore(cell, line)));
@@ -130,12 +129,12 @@ public final class TotalLines {
                 || !formula.matches("(?s).*(SUM|AVERAGE|MEAN|MEDIAN|\\+).*")) {
             return false;
         }
-        int position = view.turned().lineOf(cell);
+        int position = view.positionOf(cell);
         NavigableSet<Integer> before = view.grid().file().references(cell).stream()
                 .filter(reference ->
                         reference.sheet().equalsIgnoreCase(view.grid().name()))
                 .flatMap(reference -> view.grid().within(reference.range()))
-                .filter(source -> view.turned().lineOf(source) == position)
+                .filter(source -> view.positionOf(source) == position)
                 .map(view::lineOf)
                 .filter(other -> other >= columns.firstLine() && other < line)
                 .collect(Collectors.toCollection(TreeSet::new));

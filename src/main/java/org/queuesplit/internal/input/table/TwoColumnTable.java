@@ -26,7 +26,7 @@ public record TwoColumnTable(
             Function<CellValue, Optional<Label>> valueLabel,
             String wanted,
             Messages messages) {
-        for (GridView view : List.of(new GridView(grid, false), new GridView(grid, true))) {
+        for (GridView view : GridView.bothWays(grid)) {
             for (Map.Entry<Integer, NavigableMap<Integer, CellValue>> line :
                     view.lines().entrySet()) {
                 Optional<CellValue> name =
@@ -57,8 +57,8 @@ public record TwoColumnTable(
 
     private static TwoColumnTable of(
             GridView view, int header, CellValue name, CellValue value, Label label, Messages messages) {
-        int names = view.turned().lineOf(name);
-        int values = view.turned().lineOf(value);
+        int names = view.positionOf(name);
+        int values = view.positionOf(value);
         label.reportDoubt(value.address(), messages);
         label.reportUnread(value.address(), messages);
         List<Integer> lines = view.lines().tailMap(header, false).keySet().stream()

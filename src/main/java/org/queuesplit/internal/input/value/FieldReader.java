@@ -180,6 +180,23 @@ public final class FieldReader {
         }
     }
 
+    /** Beside a service time in seconds, a bare time could be in seconds or in the plan's unit. Returns whether it is refused so. */
+    public boolean refusesBare(Field field, Value time, @Nullable Value serviceTime) {
+        boolean isOpen = time.unit() == null
+                && time.number() > 0
+                && serviceTime != null
+                && serviceTime.unit() != null
+                && !units.unit().equals(serviceTime.unit());
+        if (isOpen) {
+            messages.problem(
+                    time.cell().address(),
+                    field.label() + " is " + time.cell().shown()
+                            + " with no unit, but the service time has a unit of its own. Name the unit in the label, as in \""
+                            + field.label() + " (s)\".");
+        }
+        return isOpen;
+    }
+
     private boolean isNone(CellValue cell, Field field) {
         String text = cell.words();
         boolean zeroDiffers = field.isVariability()
