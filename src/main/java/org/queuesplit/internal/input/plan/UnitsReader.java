@@ -1,19 +1,15 @@
 package org.queuesplit.internal.input.plan;
 
 import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
-import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
@@ -40,8 +36,6 @@ final class UnitsReader {
 
     private static final double MAX_CLOCK_HOURS = 4;
 
-    private final StationTable table;
-    private final Optional<TwoColumnTable> types;
     private final FieldReader values;
     private final SettingsReader settings;
     private final Messages messages;
@@ -56,8 +50,7 @@ final class UnitsReader {
             FieldReader values,
             SettingsReader settings,
             Messages messages) {
-        this.types = types;
-        this.table = table;
+
         this.values = values;
         this.settings = settings;
         this.messages = messages;
@@ -74,7 +67,7 @@ final class UnitsReader {
                 new WorkingTime(workingTime));
         units = given.map(unit ->
                         hourly.in(hourly.resolve(unit), settings.places().get(Field.TIME_UNIT)))
-                .orElseGet(() -> adopted(hourly));
+                .orElseGet(() -> new TimeUnitChoice(table, types, values, settings, messages).choose(hourly));
     }
 
     PlanUnits units() {
@@ -116,119 +109,6 @@ final class UnitsReader {
                                 ? new UnitOfTime("minute", span.count() / 60)
                                 : span)
                 : Optional.empty();
-    }
-
-    /** With no Time unit, the total's unit is the plan's, or else that of the arrivals that add up to it. */
-    private PlanUnits adopted(PlanUnits hourly) {
-        Optional<FoundSetting> total = settings.peek(Field.TOTAL);
-        int current = table.columns().position(Field.CURRENT_ARRIVALS);
-        Optional<UnitOfTime> ofTypes = types.filter(found -> total.isEmpty())
-                .flatMap(found -> unitOf(found.values().toList(), found.label()));
-        Optional<UnitOfTime> written = ofTypes.isPresent()
-                ? ofTypes
-                : total.isPresent()
-                        ? total.flatMap(found -> unitOf(List.of(requireNonNull(found.value())), found.label()))
-                        : current < 0
-                                ? Optional.empty()
-                                : unitOf(
-                                        table.cells(current),
-                                        requireNonNull(table.columns().used().get(current)));
-        CellAddress place = total.map(FoundSetting::place)
-                .orElseGet(() -> table.columns().header().place());
-        Optional<UnitOfTime> ofTotal = written.map(hourly::resolve)
-                .or(() -> Optional.ofNullable(total.isPresent() || current >= 0 ? hourly.interval() : null));
-        Optional<UnitOfTime> ofSpeeds = unitOf(
-                table.cells(table.columns().speedPosition()),
-                StationReader.withLineUnit(
-                        table,
-                        table.columns().speed(),
-                        table.lines().isEmpty() ? -1 : table.lines().get(0),
-                        new Messages()));
-        CellAddress header = table.columns().place(table.columns().speedPosition());
-        if (ofTotal.isPresent()) {
-            PlanUnits own = hourly.in(ofTotal.get().hours() == 1 ? UnitOfTime.HOUR : ofTotal.get(), place);
-            if (ofSpeeds.isEmpty() && fitsBetter(hourly, own)) {
-                messages.warn(
-                        header,
-                        quote(table.columns().speed().text()) + " names no unit. It is read "
-                                + (table.columns().speed().field() == Field.SERVICE_RATE ? "per hour" : "in hours")
-                                + ", since in the total's unit, the "
-                                + own.unit().spoken() + ", the stations would be " + percent(load(own))
-                                + " busy. Put its unit in the label to be sure.");
-                return hourly;
-            }
-            if (ofSpeeds.isEmpty() && !own.unit().equals(UnitOfTime.HOUR) && StationSpeeds.isPlausible(load(hourly))) {
-                messages.warn(
-                        header,
-                        quote(table.columns().speed().text())
-                                + " names no unit, so it is read in that of the total, the "
-                                + own.unit().spoken() + ". If it is "
-                                + (table.columns().speed().field() == Field.SERVICE_RATE ? "per hour" : "in hours")
-                                + ", put that in the label.");
-            }
-            return own;
-        }
-        if (ofSpeeds.isPresent()
-                && total.isEmpty()
-                && current < 0
-                && !hourly.lengthOf(ofSpeeds.get()).exists()) {
-            return hourly.in(ofSpeeds.get(), header);
-        }
-        if (ofSpeeds.isPresent()
-                && total.isPresent()
-                && (table.columns().speed().field() == Field.SERVICE_RATE
-                        || !ofSpeeds.get().isFixed())) {
-            PlanUnits theirs = hourly.in(ofSpeeds.get(), header);
-            if (!hourly.lengthOf(ofSpeeds.get()).exists()
-                    || (!total.get().label().isSure() && fitsBetter(theirs, hourly))) {
-                messages.warn(
-                        place,
-                        "The total names no unit, so it is read per "
-                                + ofSpeeds.get().spoken()
-                                + ", like the stations' speeds. If that is wrong, put its unit in the label.");
-                return theirs;
-            }
-        }
-        return hourly;
-    }
-
-    /** Returns the unit of the first of some cells, if that or its label names one. */
-    private Optional<UnitOfTime> unitOf(List<CellValue> cells, Label label) {
-        FieldReader trial = values.trial(PlanUnits.hourly());
-        return cells.stream()
-                .limit(1)
-                .map(cell -> trial.quantity(cell, label))
-                .filter(quantity -> quantity != null && !quantity.isPercent())
-                .map(Quantity::unit)
-                .filter(Objects::nonNull)
-                .map(UnitOfTime.Written::unit)
-                .findFirst();
-    }
-
-    private boolean fitsBetter(PlanUnits one, PlanUnits other) {
-        if (one.unit().equals(other.unit())) {
-            return false;
-        }
-        double load = load(one);
-        return StationSpeeds.isAbsurd(load(other)) && load >= StationSpeeds.TOO_LOW && load < 1;
-    }
-
-    private double load(PlanUnits tried) {
-        StationSpeeds speeds = StationSpeeds.of(table, values, tried);
-        return settings.peekNumber(Field.TOTAL, tried)
-                        .orElseGet(() -> types.map(found -> sum(found, tried)).orElse(Double.NaN))
-                / (LabelWords.of(table.columns().speed().text()).isWhole()
-                                && !table.columns().speed().isSure()
-                        ? speeds.capacityAsWhole()
-                        : speeds.capacity());
-    }
-
-    private double sum(TwoColumnTable arrivals, PlanUnits tried) {
-        return arrivals.values()
-                .map(cell -> values.trial(tried).read(cell, arrivals.label()))
-                .filter(Objects::nonNull)
-                .mapToDouble(FieldReader.Value::number)
-                .sum();
     }
 
     /** Gives a plan its unit. Call it when all rates and times have been read, since only what they needed counts. */
