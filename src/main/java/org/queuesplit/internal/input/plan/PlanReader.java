@@ -1,12 +1,10 @@
 package org.queuesplit.internal.input.plan;
 
-import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,15 +17,11 @@ import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
-import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.table.LabelledValues;
 import org.queuesplit.internal.input.table.SkillColumns;
 import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.WhatWasRead;
 import org.queuesplit.model.JobType;
-import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -81,7 +75,8 @@ final class PlanReader {
                         .isEmpty())
                 .map(JobTypesReader::total)
                 .orElse(OptionalDouble.empty());
-        SpeedBasis basis = settleColumns(sides, ofTypes);
+        TotalReader totals = new TotalReader(table, values, settings, messages);
+        SpeedBasis basis = settleColumns(totals.peek(ofTypes, sides.periods()));
         CapacityInputs capacity = new CapacityInputs(table, values, settings, log.sheets(), messages);
         table.columns().report(table.lines(), basis == SpeedBasis.WHOLE, messages);
         ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
@@ -99,57 +94,33 @@ final class PlanReader {
                 .map(found -> new PeriodsReader(found, values, messages).read(typed, names, log))
                 .orElse(List.of());
         boolean allRead = drafts.size() == table.lines().size();
-        int problems = messages.problemCount();
-        OptionalDouble total = settings.number(Field.TOTAL);
-        OptionalDouble typedTotal = total;
-        boolean isTotalDue = total.isEmpty()
-                && types.filter(JobTypesReader::hasGaps).isEmpty()
-                && messages.problemCount() == problems
-                && settings.peek(Field.TOTAL)
-                        .filter(found -> messages.hasProblemAt(found.place()))
-                        .isEmpty()
-                && (allRead || table.columns().position(Field.CURRENT_ARRIVALS) < 0);
-        total = !isTotalDue
-                ? total
-                : ofTypes.isPresent() ? ofTypes : ArrivalsReader.totalOf(drafts, !periods.isEmpty(), messages);
-        boolean hasOwnTotal = total.isPresent() || !isTotalDue;
-        total = hasOwnTotal
-                ? total
-                : periods.stream()
-                        .mapToDouble(PeriodsReader.Period::total)
-                        .filter(rate -> rate > 0)
-                        .max();
-        Plan.Builder plan = Plan.builder(total.orElse(1), List.of());
-        goals(plan, typed.stream().anyMatch(Station::losesJobs));
+        TotalReader.Total total = totals.read(types, ofTypes, drafts, periods);
+        Plan.Builder plan = Plan.builder(total.rate().orElse(1), List.of());
+        GoalsReader.read(plan, typed.stream().anyMatch(Station::losesJobs), settings, overrides, messages);
         List<JobType> jobTypes = types.filter(found -> allRead)
-                .map(found -> found.read(table, typed, typedTotal, periods.size(), allNames, log))
+                .map(found -> found.read(table, typed, total.typed(), periods.size(), allNames, log))
                 .orElse(List.of());
         Optional<SimulationOptions> simulation =
-                SimulationSettingsReader.read(settings, overrides, total.orElse(Double.NaN), messages);
-        List<String> emailTo = settings.choice(Field.EMAIL_TO, cell -> Optional.of(cell.text()), "addresses")
-                .map(text -> Arrays.stream(text.split(text.contains("<") ? " ?[,;] ?" : "[,; ]+", -1))
-                        .filter(address -> !address.isBlank())
-                        .toList())
-                .orElse(List.of());
+                SimulationSettingsReader.read(settings, overrides, total.rate().orElse(Double.NaN), messages);
+        List<String> emailTo = emailTo();
         units.finish(plan);
 
         log.stations(values, basis.note());
         Stream.concat(sides.periods().stream(), sides.observations().stream()).forEach(log::header);
         observations.noteIn(log);
         WhatWasRead read = log.close();
-        if (isTotalDue
-                && total.isEmpty()
+        if (total.source() == TotalReader.Source.MISSING
                 && sides.periods()
                         .filter(sheet -> sheet.lines().size() > periods.size())
                         .isEmpty()) {
-            ifNoTotal.ifPresentOrElse(messages::problem, this::reportMissingTotal);
+            ifNoTotal.ifPresentOrElse(messages::problem, () -> totals.reportMissing(log.unused()));
         }
         settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, log.unused(), messages));
 
         PlanInput input = null;
         if (allRead) {
             List<Station> stations =
-                    staffed(ArrivalsReader.stations(drafts, total.orElse(1), table, messages), drafts, periods);
+                    staffed(ArrivalsReader.stations(drafts, total.rate().orElse(1), table, messages), drafts, periods);
             TableChecks.repeatedNames(table, stations, messages);
             TableChecks.balancerWeights(table, stations, messages);
             TableChecks.mixedUnits(drafts, values, messages);
@@ -163,7 +134,7 @@ final class PlanReader {
                 Plan built = plan.stations(stations).jobTypes(jobTypes).build();
                 input = new PlanInput(
                         built,
-                        hasOwnTotal,
+                        total.source() != TotalReader.Source.PERIODS,
                         table.layout(settings.places()),
                         periods,
                         types.map(JobTypesReader::places).orElse(List.of()),
@@ -187,6 +158,14 @@ final class PlanReader {
                 read,
                 emailTo,
                 values.numbersFromText());
+    }
+
+    private List<String> emailTo() {
+        return settings.choice(Field.EMAIL_TO, cell -> Optional.of(cell.text()), "addresses")
+                .map(text -> Arrays.stream(text.split(text.contains("<") ? " ?[,;] ?" : "[,; ]+", -1))
+                        .filter(address -> !address.isBlank())
+                        .toList())
+                .orElse(List.of());
     }
 
     private List<String> jobLabels(OptionalSheets sides, Optional<JobTypesReader> types) {
@@ -233,12 +212,7 @@ final class PlanReader {
     }
 
     /** Settles what the header alone leaves open, now that the units are known. */
-    private SpeedBasis settleColumns(OptionalSheets sides, OptionalDouble ofTypes) {
-        double total = settings.peekNumber(Field.TOTAL, values.units())
-                .orElseGet(() -> ofTypes.orElseGet(() -> ArrivalsReader.peekTotal(table, values)));
-        total = Double.isNaN(total) && sides.periods().isPresent()
-                ? PeriodsReader.peak(sides.periods().get(), values)
-                : total;
+    private SpeedBasis settleColumns(double total) {
         DoubtfulColumns.dropUnreadable(table, values);
         boolean hasUnit = values.units().cell() != null
                 || settings.peek(Field.TOTAL)
@@ -276,65 +250,5 @@ final class PlanReader {
             TableChecks.hidden(table, messages);
         }
         return drafts;
-    }
-
-    private void reportMissingTotal() {
-        CellAddress cell = settings.places().get(Field.TOTAL);
-        String label = quote(Field.TOTAL.noun() + " (" + values.units().unit().perInLabel() + ")");
-        Optional<LabelledValues.Entry> likeliest = log.unused().stream()
-                .filter(entry -> cell == null
-                        && entry.values().size() == 1
-                        && entry.values().get(0).looksNumeric()
-                        && !entry.values().get(0).format().isDate()
-                        && !entry.values().get(0).format().isPercent())
-                .min(Comparator.comparing((LabelledValues.Entry entry) -> WordRole.OTHER.isIn(entry.label()))
-                        .thenComparing(entry -> -entry.values().get(0).number()));
-        messages.problem(
-                likeliest.map(LabelledValues.Entry::cell).orElse(cell),
-                "The total arrival rate is missing. "
-                        + likeliest
-                                .map(entry -> "If it is " + quote(entry.label()) + ", call that " + label
-                                        + ", with your own unit in the brackets.")
-                                .orElse((cell != null
-                                                ? "Type here"
-                                                : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet "
-                                                        + quote(table.view()
-                                                                .grid()
-                                                                .name()) + " and, to its right,")
-                                        + " how many jobs arrive per " + values.unit() + "."));
-    }
-
-    private void goals(Plan.Builder plan, boolean losesJobs) {
-        Objective objective = overrides.objective() != null
-                ? overrides.objective()
-                : settings.choice(
-                                Field.OBJECTIVE,
-                                cell -> ChoiceParser.objective(cell.words()),
-                                "one of: "
-                                        + Arrays.stream(Objective.values())
-                                                .map(Objective::label)
-                                                .collect(joining(", ")))
-                        .orElse(losesJobs ? Objective.LOST_SHARE : Objective.TIME_IN_SYSTEM);
-        plan.objective(objective);
-        if (overrides.objective() != null) {
-            settings.withoutEffect(Field.OBJECTIVE, "the command line sets another");
-        }
-        settings.number(Field.PLAN_MAX_UTILIZATION).ifPresent(plan::maxUtilization);
-        settings.number(Field.PERCENTILE).ifPresent(plan::percentile);
-        double level = settings.number(Field.SERVICE_LEVEL).orElse(0);
-        plan.serviceLevel(level);
-        int problems = messages.problemCount();
-        OptionalDouble target = settings.number(Field.TARGET_WAIT);
-        target.ifPresent(plan::targetWait);
-        if (target.isEmpty()
-                && messages.problemCount() == problems
-                && (level > 0 || objective == Objective.LATE_SHARE)) {
-            Field needing = level > 0 ? Field.SERVICE_LEVEL : Field.OBJECTIVE;
-            messages.problem(
-                    settings.places()
-                            .getOrDefault(Field.TARGET_WAIT, settings.places().get(needing)),
-                    (level > 0 ? "A Service level" : "The objective Late share")
-                            + " needs a Target wait: the wait after which a job counts as late, such as 20 s.");
-        }
     }
 }
