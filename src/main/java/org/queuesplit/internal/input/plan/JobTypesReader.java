@@ -7,7 +7,6 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -22,7 +21,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.table.JobTypesTable;
-import org.queuesplit.internal.input.table.NameList;
+import org.queuesplit.internal.input.table.NameIndex;
 import org.queuesplit.internal.input.table.SkillColumns;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TwoColumnTable;
@@ -102,9 +101,9 @@ final class JobTypesReader {
 
     /** Returns the labels of the Periods sheet that name a type, and warns that they are not used. */
     List<String> namedIn(TwoColumnTable periods) {
-        Map<String, List<Integer>> names = SkillColumns.byName(types.names());
+        NameIndex names = new NameIndex(types.names());
         List<CellValue> titles = periods.view().line(periods.header()).values().stream()
-                .filter(title -> !SkillColumns.named(title.words(), names).isEmpty())
+                .filter(title -> names.has(title.words()))
                 .toList();
         titles.stream()
                 .findFirst()
@@ -158,7 +157,7 @@ final class JobTypesReader {
                 Field.KEEP_TOGETHER.label(),
                 "",
                 types.position("keepTogether").isPresent() ? "" : "where it says no"));
-        reportOtherColumns(together, stations, allNames, log);
+        UnusedTypeColumns.report(columns, together, stations, allNames, log, messages);
         if (stations.isEmpty() || !isWithinLimits(stations.size(), periods)) {
             return List.of();
         }
@@ -261,61 +260,5 @@ final class JobTypesReader {
                     "No total arrival rate is given, so the sum of the job types' arrivals, " + figure(sum)
                             + ", is used. If these are shares, add the total.");
         }
-    }
-
-    /** A column that may be meant for a station refuses the plan. Any other is named as not used. */
-    private void reportOtherColumns(
-            Optional<Integer> together, List<Station> stations, List<String> allNames, ReadingLog log) {
-        Set<Integer> used = new HashSet<>(columns.byStation().values());
-        Stream.of(
-                        Optional.of(table.namePosition()),
-                        Optional.of(table.valuePosition()),
-                        together,
-                        columns.stationList())
-                .forEach(position -> position.ifPresent(used::add));
-        List<String> names = stations.stream().map(Station::name).toList();
-        String column = types.view().turned().lineWord();
-        boolean expectsStations = JobTypesTable.isTheSheet(types.view().grid())
-                || !columns.byStation().isEmpty();
-        types.titles().forEach((position, title) -> {
-            String text = types.view().grid().file().asName(title);
-            List<CellValue> cells = types.cells(position);
-            Label label = types.view().grid().columnLabel(title);
-            boolean isSpeed = label != null && label.field().isSpeed() && !label.isGuess();
-            boolean isStation =
-                    !SkillColumns.named(text, SkillColumns.byName(names)).isEmpty();
-            if (used.contains(position)
-                    || cells.isEmpty()
-                    || (!isStation
-                            && !columns.byStation().isEmpty()
-                            && !SkillColumns.named(text, SkillColumns.byName(allNames))
-                                    .isEmpty())) {
-                return;
-            }
-            if (isStation && expectsStations) {
-                messages.problem(
-                        title.address(),
-                        "The job types of " + quote(text) + " are given twice. Keep one " + column + ".");
-            } else if (expectsStations
-                    && !isSpeed
-                    && (cells.stream().anyMatch(SkillColumns::isASkill)
-                            || (new NameList(names).isNear(text)
-                                    && cells.stream().anyMatch(CellValue::looksNumeric)))) {
-                messages.problem(
-                        title.address(),
-                        "No station is called " + quote(text) + ". A " + column
-                                + " here says what the station whose name heads it can do. Correct the name, or move it to another sheet.");
-            } else {
-                log.notUsed(title, cells);
-            }
-            if (isSpeed) {
-                messages.warn(
-                        title.address(),
-                        title.shown()
-                                + " is not used, since each station has its own speed. To give a type its own time, add a "
-                                + column
-                                + " for each station, headed by its name, and type the time there with its unit.");
-            }
-        });
     }
 }

@@ -2,12 +2,10 @@ package org.queuesplit.internal.input.plan;
 
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.wording.EnglishText.quote;
-import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -20,10 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
-import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.table.GridView;
 import org.queuesplit.internal.input.table.JobTypesTable;
@@ -34,14 +30,11 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.FieldReader;
-import org.queuesplit.internal.input.value.Quantity;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Station;
 
 /** Reads which station can do which job type, and in what time, from whichever columns say so. */
 final class SkillsReader {
-    /** A type's time that is so many times its station's own, or as much shorter, is likely to be in another unit. */
-    private static final double IMPLAUSIBLE = 30;
 
     /** Bare whole numbers up to this may be levels of skill. */
     private static final int MAX_LEVEL = 5;
@@ -56,6 +49,7 @@ final class SkillsReader {
     private final FieldReader values;
     private final ReadingLog log;
     private final Messages messages;
+    private final TypeTimeReader times;
     private final @Nullable Skill[][] skills;
 
     SkillsReader(
@@ -72,6 +66,7 @@ final class SkillsReader {
         this.log = log;
         this.messages = messages;
         types = columns.types();
+        times = new TypeTimeReader(table.columns().speed(), values, messages);
         skills = new Skill[types.table().lines().size()][stations.size()];
         readMatrices();
         columns.skillList().ifPresent(this::readSkillLists);
@@ -145,7 +140,7 @@ final class SkillsReader {
                                 + quote(stations.get(i).name())
                                 + ", so it is not clear whose job types these are. Give each station a name of its own.");
             }
-            Label label = timeLabel(title, types.cells(position), stations.get(i));
+            Label label = times.label(title, types.cells(position), stations.get(i));
             List<Integer> lines = types.table().lines();
             for (int j = 0; j < lines.size(); j++) {
                 note(j, i, skill(types.view(), lines.get(j), position, label, i, onesAreMarks));
@@ -162,7 +157,7 @@ final class SkillsReader {
 
     private void read(SkillMatrix matrix, boolean onesAreMarks) {
         matrix.positions().forEach((j, position) -> {
-            Label label = timeLabel(matrix.title(position), matrix.cells(position), stations.get(0));
+            Label label = times.label(matrix.title(position), matrix.cells(position), stations.get(0));
             matrix.lines()
                     .forEach((i, line) -> note(j, i, skill(matrix.view(), line, position, label, i, onesAreMarks)));
             log.column(
@@ -197,32 +192,6 @@ final class SkillsReader {
                 table.lines());
     }
 
-    /** A bare time is in the plan's unit, or in that of the stations' own times if it is nearer to those that way. */
-    private Label timeLabel(CellValue title, List<CellValue> cells, Station station) {
-        Label plain = Label.of(Field.TYPE_TIME, title.words(), Certainty.EXACT);
-        Optional<UnitOfTime.Written> own =
-                SkillColumns.unitIn(title.words()).filter(unit -> !title.words().equalsIgnoreCase(station.name()));
-        Label speed = table.columns().speed();
-        if (own.isPresent()) {
-            return plain.withUnit(own.get());
-        }
-        if (speed.field() != Field.SERVICE_TIME) {
-            return plain;
-        }
-        Label likeSpeeds = speed.as(Field.TYPE_TIME);
-        return distance(cells, likeSpeeds, station) <= distance(cells, plain, station) ? likeSpeeds : plain;
-    }
-
-    private double distance(List<CellValue> cells, Label label, Station station) {
-        FieldReader trial = values.trial(values.units());
-        return cells.stream()
-                .map(cell -> trial.read(cell, label))
-                .filter(Objects::nonNull)
-                .mapToDouble(time -> Math.abs(Math.log(time.number() * station.serviceRate())))
-                .average()
-                .orElse(Double.MAX_VALUE);
-    }
-
     private Skill skill(GridView view, int line, int position, Label label, int station, boolean onesAreMarks) {
         CellAddress place = view.place(line, position);
         CellValue cell = values.current(view.seen(line, position));
@@ -240,37 +209,7 @@ final class SkillsReader {
                             + ". Type x if the station can do the type, or the time that it takes, such as 45 s. Leave it empty if it cannot.");
             return new Skill(true, OptionalDouble.empty(), place);
         }
-        Quantity written = values.trial(values.units()).quantity(cell, label);
-        UnitOfTime.Written unit = written == null ? null : written.unit();
-        boolean isRate = unit != null && unit.isRate();
-        FieldReader.Value value = values.read(cell, isRate ? label.as(Field.SERVICE_RATE) : label);
-        if (value == null) {
-            return new Skill(true, OptionalDouble.empty(), place);
-        }
-        double time = isRate ? 1 / value.number() : value.number();
-        if (cell.type() == CellValue.Type.NUMBER && !isRate) {
-            reportDoubt(cell, label, time, stations.get(station).serviceRate(), unit == null);
-        }
-        return new Skill(true, OptionalDouble.of(time), place);
-    }
-
-    private void reportDoubt(CellValue cell, Label label, double time, double ownRate, boolean isBare) {
-        double ratio = time * ownRate;
-        String start = "This is read as a time of " + cell.shown() + " "
-                + values.unitOf(cell, label).orElse("");
-        if (isBare
-                && table.columns().speed().field() == Field.SERVICE_RATE
-                && Math.abs(Math.log(time / ownRate)) < Math.abs(Math.log(ratio))) {
-            messages.warn(
-                    cell.address(),
-                    start + ", though it looks like a rate. Type it with its unit, such as 45 s or 80 per hour.");
-        } else if (Math.max(ratio, 1 / ratio) > IMPLAUSIBLE) {
-            messages.warn(
-                    cell.address(),
-                    start + ", which is "
-                            + (ratio > 1 ? figure(ratio, 2) + " times" : "1/" + figure(1 / ratio, 2) + " of")
-                            + " the station's own. If that is not meant, type it with its unit, such as 45 s.");
-        }
+        return new Skill(true, times.read(cell, label, stations.get(station)), place);
     }
 
     private void readSkillLists(int position) {

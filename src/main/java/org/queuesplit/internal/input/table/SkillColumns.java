@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
@@ -18,7 +15,6 @@ import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.EmptyMarkers;
@@ -38,7 +34,6 @@ public record SkillColumns(
         Optional<SkillMatrix> matrix,
         Optional<Integer> skillList,
         List<Message> doubts) {
-    private static final Pattern BRACKETS = Pattern.compile(" ?[(\\[]([^(\\[]*)[)\\]]$");
 
     /** Takes the sheets on which a matrix of skills may stand. */
     public static SkillColumns of(JobTypesTable types, StationTable stations, List<LabelledGrid> grids) {
@@ -95,11 +90,11 @@ public record SkillColumns(
     /** In a table that is not called Job types, bare numbers under the stations' names may as well be counts of jobs. */
     private static Map<Integer, Integer> byStation(JobTypesTable types, List<String> stations) {
         TwoColumnTable table = types.table();
-        Map<String, List<Integer>> names = byName(stations);
+        NameIndex names = new NameIndex(stations);
         Map<Integer, Integer> columns = new TreeMap<>();
         types.titles().forEach((position, title) -> {
             if (position != table.namePosition() && position != table.valuePosition()) {
-                named(types.view().grid().file().asName(title), names).forEach(i -> columns.putIfAbsent(i, position));
+                names.of(types.view().grid().file().asName(title)).forEach(i -> columns.putIfAbsent(i, position));
             }
         });
         return JobTypesTable.isTheSheet(types.view().grid())
@@ -134,33 +129,6 @@ public record SkillColumns(
                 || (!label.isSure()
                         && label.field() != Field.NAME
                         && position != stations.columns().speedPosition());
-    }
-
-    /** Returns the indexes that each name has in a list. */
-    public static Map<String, List<Integer>> byName(List<String> names) {
-        return IntStream.range(0, names.size())
-                .boxed()
-                .filter(i -> !names.get(i).isEmpty())
-                .collect(Collectors.groupingBy(i -> Spelling.nameKey(names.get(i))));
-    }
-
-    /** Returns the indexes of the names that a label is, with or without a unit in brackets. */
-    public static List<Integer> named(String label, Map<String, List<Integer>> names) {
-        String key = Spelling.nameKey(label);
-        return names.getOrDefault(
-                key,
-                key.endsWith(")") || key.endsWith("]")
-                        ? names.getOrDefault(BRACKETS.matcher(key).replaceFirst(""), List.of())
-                        : List.of());
-    }
-
-    /** Returns the unit in a label's brackets. */
-    public static Optional<UnitOfTime.Written> unitIn(String label) {
-        return BRACKETS.matcher(label)
-                .results()
-                .findFirst()
-                .map(found -> UnitOfTime.parse(Spelling.fold(found.group(1))))
-                .filter(unit -> unit.unit().isKnown());
     }
 
     /** Returns whether a cell is a tick, or a time with its unit. */

@@ -26,8 +26,8 @@ public record SkillMatrix(
 
     /** Returns those whose header names half of the types or more. */
     static Stream<SkillMatrix> find(List<LabelledGrid> grids, List<String> stations, List<String> types) {
-        Map<String, List<Integer>> stationsByName = SkillColumns.byName(stations);
-        Map<String, List<Integer>> typesByName = SkillColumns.byName(types);
+        NameIndex stationsByName = new NameIndex(stations);
+        NameIndex typesByName = new NameIndex(types);
         return grids.stream()
                 .flatMap(grid -> GridView.bothWays(grid).stream())
                 .flatMap(view -> view.lines().headMap(MAX_HEADER_LINE).keySet().stream()
@@ -35,8 +35,8 @@ public record SkillMatrix(
                             NavigableMap<Integer, Integer> byPosition = new TreeMap<>();
                             view.line(header)
                                     .headMap(MAX_HEADER_LINE)
-                                    .forEach((position, title) -> SkillColumns.named(title.words(), typesByName)
-                                            .forEach(j -> byPosition.put(position, j)));
+                                    .forEach((position, title) ->
+                                            typesByName.of(title.words()).forEach(j -> byPosition.put(position, j)));
                             return byPosition.isEmpty() || 2 * byPosition.size() < types.size()
                                     ? Stream.empty()
                                     : under(view, header, byPosition, stationsByName).stream();
@@ -44,7 +44,7 @@ public record SkillMatrix(
     }
 
     private static Optional<SkillMatrix> under(
-            GridView view, int header, NavigableMap<Integer, Integer> byPosition, Map<String, List<Integer>> stations) {
+            GridView view, int header, NavigableMap<Integer, Integer> byPosition, NameIndex stations) {
         Map<Integer, Integer> positions = new TreeMap<>();
         byPosition.forEach((position, j) -> positions.putIfAbsent(j, position));
         for (int names :
@@ -53,9 +53,8 @@ public record SkillMatrix(
             view.turned()
                     .line(names)
                     .tailMap(header, false)
-                    .forEach((line, name) -> SkillColumns.named(
-                                    view.grid().file().asName(name), stations)
-                            .forEach(i -> lines.putIfAbsent(i, line)));
+                    .forEach((line, name) ->
+                            stations.of(view.grid().file().asName(name)).forEach(i -> lines.putIfAbsent(i, line)));
             if (lines.containsValue(header + 1)) {
                 return Optional.of(new SkillMatrix(view, header, names, lines, positions));
             }
@@ -93,7 +92,7 @@ public record SkillMatrix(
                 && (cells().anyMatch(SkillColumns::isASkill)
                         || cells().allMatch(cell -> ChoiceParser.yesOrNo(cell).isPresent())
                         || positions.values().stream()
-                                .allMatch(position -> SkillColumns.unitIn(
+                                .allMatch(position -> NameIndex.unitIn(
                                                 title(position).words())
                                         .filter(unit -> !unit.isRate())
                                         .isPresent()));
