@@ -13,6 +13,7 @@ import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.table.JobTypesTable;
 import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.PlanTables;
+import org.queuesplit.internal.input.table.SheetKind;
 import org.queuesplit.internal.input.table.SkillColumns;
 import org.queuesplit.internal.input.table.StationTable;
 
@@ -40,7 +41,7 @@ record JobTypeSearch(List<JobTypesTable> tables, List<JobTypesTable> others) {
                             tie(List.of(candidate), plans.table(grid, Set.of(), new Messages()), plans, rest).stream())
                     .toList();
             boolean isAnEmptySheet = candidate.table().lines().isEmpty()
-                    && JobTypesTable.isTheSheet(candidate.view().grid());
+                    && SheetKind.JOB_TYPES.names(candidate.view().grid());
             if (isAnEmptySheet ? !plans.planSheets().isEmpty() : ties.stream().anyMatch(SkillColumns::belongs)) {
                 tables.add(candidate);
             } else if (!ties.isEmpty()
@@ -79,7 +80,7 @@ record JobTypeSearch(List<JobTypesTable> tables, List<JobTypesTable> others) {
                 .sorted(Comparator.comparing(
                                 (JobTypesTable types) -> !types.sheet().equals(own))
                         .thenComparing(
-                                types -> !JobTypesTable.isTheSheet(types.view().grid())))
+                                types -> !SheetKind.JOB_TYPES.names(types.view().grid())))
                 .map(types -> SkillColumns.of(
                         types,
                         stations,

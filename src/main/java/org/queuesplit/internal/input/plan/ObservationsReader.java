@@ -6,12 +6,9 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.InputRanges;
@@ -45,30 +42,6 @@ public final class ObservationsReader {
         this.messages = messages;
         sheet = table.map(found -> new ObservedTimes(found, values, messages));
         table.ifPresent(found -> read(found, sheet.orElseThrow(), values));
-    }
-
-    static Set<String> names(TwoColumnTable table) {
-        return table.lines().stream()
-                .filter(line -> table.value(line) != null)
-                .map(table::name)
-                .distinct()
-                .filter(name -> !name.isEmpty())
-                .map(Spelling::nameKey)
-                .collect(Collectors.toSet());
-    }
-
-    /** Warns once for each name that no plan has. */
-    static void reportUnknown(TwoColumnTable table, Set<String> known, Messages messages) {
-        Set<String> seen = new HashSet<>(known);
-        for (int line : table.lines()) {
-            if (!table.name(line).isEmpty()
-                    && table.value(line) != null
-                    && seen.add(Spelling.nameKey(table.name(line)))) {
-                messages.warn(
-                        table.view().place(line, table.namePosition()),
-                        "No station is called " + quote(table.name(line)) + ", so its times are not used.");
-            }
-        }
     }
 
     private void read(TwoColumnTable table, ObservedTimes rows, FieldReader values) {

@@ -5,9 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -24,8 +21,6 @@ import org.queuesplit.internal.input.log.LogHeader;
 import org.queuesplit.internal.input.log.Outcomes;
 import org.queuesplit.internal.input.log.RowTimes;
 import org.queuesplit.internal.input.log.TimestampParser;
-import org.queuesplit.internal.input.table.GridView;
-import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.Quantity;
@@ -33,8 +28,6 @@ import org.queuesplit.internal.wording.EnglishText;
 
 /** The rows of the Observations sheet as service times: from a duration, or from a start and an end. */
 final class ObservedTimes {
-    private static final int MAX_HEADER_LINE = 30;
-    private static final int SAMPLE = 200;
 
     private final TwoColumnTable table;
     private final LogHeader header;
@@ -50,7 +43,7 @@ final class ObservedTimes {
         this.table = table;
         this.values = values;
         this.messages = messages;
-        header = header(table.view(), table.header());
+        header = ObservationsTable.header(table.view(), table.header());
         outcomes = new Outcomes(header.title(header.position(LogColumn.OUTCOME)));
         isByMoments = table.valuePosition() == header.position(LogColumn.END);
         if (isByMoments) {
@@ -64,74 +57,13 @@ final class ObservedTimes {
         order.learnFrom(header);
         table.lines().stream()
                 .filter(line -> isByMoments)
-                .forEach(line -> order.learnFrom(header, row(table.view(), line)));
+                .forEach(line -> order.learnFrom(header, ObservationsTable.row(table.view(), line)));
         parser = order.settle("To settle it, add (dd/mm/yyyy) or (mm/dd/yyyy) to the label.", messages);
-    }
-
-    private static GridRow row(GridView view, int line) {
-        return GridRow.of(line, view.line(line));
-    }
-
-    private static LogHeader header(GridView view, int line) {
-        return new LogHeader(
-                row(view, line),
-                view.lines().tailMap(line, false).keySet().stream()
-                        .limit(SAMPLE)
-                        .map(each -> row(view, each))
-                        .toList(),
-                Optional.empty());
-    }
-
-    /** A plan's own labels go first, and then those of a log. A start and an end go before a duration that names no unit. */
-    static Optional<TwoColumnTable> find(LabelledGrid grid, Messages messages) {
-        GridView view = new GridView(grid, false);
-        Optional<LogHeader> log = view.lines().keySet().stream()
-                .limit(MAX_HEADER_LINE)
-                .map(line -> header(view, line))
-                .filter(header -> header.has(LogColumn.STATION)
-                        && (header.has(LogColumn.DURATION)
-                                || (header.has(LogColumn.START) && header.has(LogColumn.END))))
-                .findFirst();
-        Predicate<CellValue> isAPlansName = cell -> Optional.ofNullable(grid.columnLabel(cell))
-                .filter(label -> label.field() == Field.NAME && !label.text().equalsIgnoreCase("id"))
-                .isPresent();
-        Function<CellValue, Optional<Label>> asAPlansTime = cell -> Optional.ofNullable(grid.columnLabel(cell))
-                .filter(label -> label.field() == Field.SERVICE_TIME)
-                .map(label -> label.as(Field.LOGGED_TIME));
-        boolean byMoments = log.filter(header -> header.has(LogColumn.START)
-                        && header.has(LogColumn.END)
-                        && (!header.has(LogColumn.DURATION) || isBare(view, header)))
-                .isPresent();
-        String wanted = "Station and Service time, or Station, Start and End";
-        if (log.isEmpty()
-                || (!byMoments
-                        && TwoColumnTable.find(grid, isAPlansName, asAPlansTime, wanted, new Messages())
-                                .filter(table -> table.label().isSure())
-                                .isPresent())) {
-            return TwoColumnTable.find(grid, isAPlansName, asAPlansTime, wanted, messages);
-        }
-        CellValue time = log.get().titleCell(byMoments ? LogColumn.END : LogColumn.DURATION);
-        return TwoColumnTable.find(
-                grid,
-                log.get().titleCell(LogColumn.STATION)::equals,
-                cell -> Optional.of(cell).filter(time::equals).map(title -> DurationParser.labelOf(title.words())),
-                wanted,
-                messages);
-    }
-
-    private static boolean isBare(GridView view, LogHeader header) {
-        CellValue title = header.titleCell(LogColumn.DURATION);
-        return DurationParser.unitOf(title.words()).isEmpty()
-                && view.turned().line(title.column()).tailMap(title.row(), false).values().stream()
-                        .limit(SAMPLE)
-                        .anyMatch(cell -> cell.type() == CellValue.Type.NUMBER
-                                && !cell.format().isClock()
-                                && cell.format().words().isEmpty());
     }
 
     /** Returns a line's time in the plan's unit; null if it has a problem, or is left out. */
     FieldReader.@Nullable Value read(int line) {
-        GridRow row = row(table.view(), line);
+        GridRow row = ObservationsTable.row(table.view(), line);
         CellAddress place = table.place(line);
         CellValue cell = isByMoments ? between(row, place) : table.value(line);
         Quantity written = values.quantity(cell, table.label());
@@ -217,7 +149,8 @@ final class ObservedTimes {
                     table,
                     table.valuePosition(),
                     table.label().field().noun(),
-                    ReadingLog.unit(table.values().limit(SAMPLE).toList(), table.label(), values),
+                    ReadingLog.unit(
+                            table.values().limit(ObservationsTable.SAMPLE).toList(), table.label(), values),
                     "");
         }
         Stream.of(

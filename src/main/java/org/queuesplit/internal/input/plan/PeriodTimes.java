@@ -244,7 +244,7 @@ final class PeriodTimes {
                 .toArray();
         boolean isWhen = position == table.namePosition()
                 || WordRole.CLOSES.isIn(title(position))
-                || PeriodsReader.isName(title(position));
+                || PeriodsTable.isName(title(position));
         return isWhen ? times : new int[0];
     }
 

@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Certainty;
@@ -23,9 +22,6 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
-import org.queuesplit.internal.input.label.Vocabulary;
-import org.queuesplit.internal.input.table.GridView;
-import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.WorkingTime;
@@ -36,8 +32,6 @@ import org.queuesplit.model.Station;
 public final class PeriodsReader {
     private static final int MOST = 2000;
     private static final int MAX_SPLITS = 200_000;
-    private static final Set<String> NAMES =
-            Vocabulary.words("periodName").stream().map(Spelling::key).collect(Collectors.toSet());
 
     /**
      * One period.
@@ -76,37 +70,13 @@ public final class PeriodsReader {
                         table.view().line(table.header()).entrySet().stream()
                                 .filter(title -> countsJobs
                                         && repeats
-                                        && isDate(title.getValue().words()))
+                                        && PeriodsTable.isDate(title.getValue().words()))
                                 .map(Map.Entry::getKey),
                         Stream.of(table.namePosition()),
                         times.starts().stream().boxed())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
-    }
-
-    static Optional<TwoColumnTable> find(LabelledGrid grid, Messages messages) {
-        return TwoColumnTable.find(
-                grid,
-                cell -> isName(cell.words()) || (isDate(cell.words()) && hasNoName(grid, cell)),
-                cell -> grid.arrivalsLabel(cell).map(label -> label.as(Field.PERIOD_TOTAL)),
-                "Period and Total arrival rate",
-                messages);
-    }
-
-    private static boolean isDate(String label) {
-        return Vocabulary.words("periodDate").stream().map(Spelling::key).anyMatch(Spelling.key(label)::equals);
-    }
-
-    private static boolean hasNoName(LabelledGrid grid, CellValue cell) {
-        return GridView.bothWays(grid).stream()
-                .flatMap(view -> view.line(view.lineOf(cell)).values().stream())
-                .noneMatch(other -> isName(other.words()));
-    }
-
-    static boolean isName(String label) {
-        String key = Spelling.key(label.replaceFirst("\\(.*\\)", ""));
-        return NAMES.contains(key) || NAMES.contains(key.replaceFirst("(name|start|starting|time|beginning)$", ""));
     }
 
     /** Returns the highest total, without a word about it; NaN if there is none. */

@@ -26,6 +26,7 @@ import org.queuesplit.internal.input.table.FoundSetting;
 import org.queuesplit.internal.input.table.GridView;
 import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.LabelledValues;
+import org.queuesplit.internal.input.table.SheetKind;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableColumns;
 import org.queuesplit.internal.input.table.TwoColumnTable;
@@ -117,7 +118,7 @@ final class ReadingLog {
         int last = sheet.lines().stream().reduce(sheet.header(), Math::max);
         cells.addAll(view.turned()
                 .line(position)
-                .subMap(sheet.header(), true, OptionalSheets.includes(view.grid()) ? Integer.MAX_VALUE : last, true)
+                .subMap(sheet.header(), true, SheetKind.isOneList(view.grid()) ? Integer.MAX_VALUE : last, true)
                 .values());
         watch(view, sheet.header(), sheet.lines(), position);
         CellValue title = view.own(sheet.header(), position);

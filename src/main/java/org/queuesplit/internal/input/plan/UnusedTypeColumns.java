@@ -13,6 +13,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.table.JobTypesTable;
 import org.queuesplit.internal.input.table.NameIndex;
 import org.queuesplit.internal.input.table.NameList;
+import org.queuesplit.internal.input.table.SheetKind;
 import org.queuesplit.internal.input.table.SkillColumns;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.model.Station;
@@ -42,7 +43,7 @@ final class UnusedTypeColumns {
         NameIndex own = new NameIndex(names);
         NameIndex ofAllPlans = new NameIndex(allNames);
         String column = types.view().turned().lineWord();
-        boolean expectsStations = JobTypesTable.isTheSheet(types.view().grid())
+        boolean expectsStations = SheetKind.JOB_TYPES.names(types.view().grid())
                 || !columns.byStation().isEmpty();
         types.titles().forEach((position, title) -> {
             String text = types.view().grid().file().asName(title);

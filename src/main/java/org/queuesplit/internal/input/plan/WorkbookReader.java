@@ -22,6 +22,7 @@ import org.queuesplit.internal.input.table.LabelledGrid;
 import org.queuesplit.internal.input.table.LikeliestTable;
 import org.queuesplit.internal.input.table.PlanTables;
 import org.queuesplit.internal.input.table.SettingFinder;
+import org.queuesplit.internal.input.table.SheetKind;
 import org.queuesplit.internal.input.table.SkillColumns;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.FieldReader;
@@ -53,11 +54,11 @@ public final class WorkbookReader {
                 .map(sheet -> new LabelledGrid(sheet, file))
                 .toList();
         types = JobTypeSearch.of(
-                whole.stream().filter(grid -> !OptionalSheets.includes(grid)).toList());
+                whole.stream().filter(grid -> !SheetKind.isOneList(grid)).toList());
         all = whole.stream()
                 .map(sheet -> JobTypesTable.without(sheet, types.tables()))
                 .toList();
-        grids = all.stream().filter(grid -> !OptionalSheets.includes(grid)).toList();
+        grids = all.stream().filter(grid -> !SheetKind.isOneList(grid)).toList();
         sides = OptionalSheets.of(all, sharedMessages);
         tables = new PlanTables(grids);
     }
@@ -88,7 +89,7 @@ public final class WorkbookReader {
         for (LabelledGrid grid : otherSheets.stream().filter(grids::contains).toList()) {
             shared.addAll(SettingFinder.find(grid, null, sharedMessages));
             tables.reportPassedOver(grid, sharedMessages);
-            if (JobTypesTable.isTheSheet(grid)
+            if (SheetKind.JOB_TYPES.names(grid)
                     && types.tables().stream().noneMatch(table -> table.sheet().equals(grid.name()))) {
                 grid.all()
                         .findFirst()
@@ -108,7 +109,7 @@ public final class WorkbookReader {
         Stream.concat(sides.values(), types.tables().stream().flatMap(JobTypesTable::numbers))
                 .forEach(value -> numbers.learnFrom(value.words()));
         sides.observations()
-                .ifPresent(table -> ObservationsReader.reportUnknown(
+                .ifPresent(table -> ObservationsTable.reportUnknown(
                         table,
                         sources.stream()
                                 .flatMap(source -> source.table().names())
@@ -136,7 +137,7 @@ public final class WorkbookReader {
     private Source source(LabelledGrid grid) {
         Messages messages = new Messages();
         StationTable table = tables.table(
-                grid, sides.observations().map(ObservationsReader::names).orElse(Set.of()), messages);
+                grid, sides.observations().map(ObservationsTable::names).orElse(Set.of()), messages);
         List<FoundSetting> settings = SettingFinder.find(grid, table, messages);
         if (file.isCommaSeparated()) {
             TableChecks.splitNumbers(table, settings, messages);

@@ -16,7 +16,6 @@ import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
-import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 
@@ -28,10 +27,6 @@ import org.queuesplit.internal.input.label.WordRole;
  * @param lastLine that of its last type, or of its total
  */
 public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValue> titles, int lastLine) {
-    /** Returns whether a sheet's name says that it holds job types. */
-    public static boolean isTheSheet(LabelledGrid grid) {
-        return Spelling.key(grid.name()).matches("jobtypes?");
-    }
 
     /** Returns what may be such tables. Whether one is, shows when it is compared with the stations. */
     public static List<JobTypesTable> candidates(List<LabelledGrid> grids) {
@@ -40,7 +35,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
         for (LabelledGrid grid : grids) {
             for (CellValue cell : labels(grid).toList()) {
                 boolean isNamed = Vocabulary.includes("jobType", cell.words());
-                if ((isNamed || hasSkills || isTheSheet(grid))
+                if ((isNamed || hasSkills || SheetKind.JOB_TYPES.names(grid))
                         && found.stream().noneMatch(other -> other.holds(cell))) {
                     GridView.bothWays(grid).stream()
                             .filter(view -> isNamed || mayHeadNames(view, cell))
@@ -74,7 +69,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
         for (int at = names; view.own(header, at) != null; at++) {
             titles.put(at, view.own(header, at));
         }
-        if (isTheSheet(view.grid())) {
+        if (SheetKind.JOB_TYPES.names(view.grid())) {
             titles.putAll(view.line(header));
         }
         return titles.tailMap(names, false).entrySet().stream()
@@ -102,7 +97,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
             CellValue amount = head.value(line);
             Label setting = view.grid().settingLabel(title);
             boolean isEmpty = title == null && amount == null;
-            if ((!isTheSheet(view.grid()) && (isEmpty || line > last + 1))
+            if ((!SheetKind.JOB_TYPES.names(view.grid()) && (isEmpty || line > last + 1))
                     || (setting != null
                             && setting.isSure()
                             && !setting.isTerse()

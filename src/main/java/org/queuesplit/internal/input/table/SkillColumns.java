@@ -97,7 +97,7 @@ public record SkillColumns(
                 names.of(types.view().grid().file().asName(title)).forEach(i -> columns.putIfAbsent(i, position));
             }
         });
-        return JobTypesTable.isTheSheet(types.view().grid())
+        return SheetKind.JOB_TYPES.names(types.view().grid())
                         || Spelling.key(types.nameTitle().words()).matches("jobtypes?")
                         || columns.values().stream()
                                 .flatMap(position -> types.cells(position).stream())
@@ -163,7 +163,7 @@ public record SkillColumns(
     /** Returns whether the table is one of job types for these stations, and not some other list. */
     public boolean belongs() {
         return restricts()
-                || JobTypesTable.isTheSheet(types.view().grid())
+                || SheetKind.JOB_TYPES.names(types.view().grid())
                 || types.position("keepTogether")
                         .or(() -> types.position("mayDivide"))
                         .isPresent();
