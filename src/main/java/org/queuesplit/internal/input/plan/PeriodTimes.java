@@ -23,7 +23,6 @@ import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
 import org.queuesplit.internal.input.table.GridView;
-import org.queuesplit.internal.input.table.OpeningTimes;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.ClockSpan;
 
@@ -122,8 +121,7 @@ final class PeriodTimes {
         OptionalInt whole = ClockSpan.minutes(text);
         return whole.isPresent()
                 ? Optional.of(TimesOfDay.onItsClock(whole.getAsInt(), text))
-                : OpeningTimes.covered(text)
-                        .map(span -> TimesOfDay.onItsClock((int) Math.rint(60 * span.hours()), text));
+                : ClockSpan.covered(text).map(span -> TimesOfDay.onItsClock((int) Math.rint(60 * span.hours()), text));
     }
 
     /** Reads a column such as "Duration (min)". */

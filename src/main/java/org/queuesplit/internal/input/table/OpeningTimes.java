@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Certainty;
@@ -19,10 +17,7 @@ import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.value.ClockSpan;
 
 /** Takes the working time from when a day or a shift starts and ends. */
-public final class OpeningTimes {
-    private static final Pattern CLOCK = Pattern.compile("\\d\\d?[:h][0-5]\\d|\\d\\d?(:[0-5]\\d)? ?[ap]m");
-    private static final Pattern SPAN =
-            Pattern.compile("(?:" + CLOCK + "|\\d\\d?h) ?(?:[-–—]|to|bis|a) ?(?:" + CLOCK + "|\\d\\d?h)");
+final class OpeningTimes {
 
     private OpeningTimes() {}
 
@@ -37,15 +32,13 @@ public final class OpeningTimes {
         List<CellValue> right = view.line(label.row()).tailMap(label.column(), false).values().stream()
                 .limit(3)
                 .toList();
-        List<MatchResult> own =
-                SPAN.matcher(Spelling.fold(label.text())).results().toList();
+        List<String> own = ClockSpan.in(label.text());
         if (!own.isEmpty()
                 && (own.size() == 1
                         || Spelling.allWords(Spelling.fold(label.text())).stream()
                                 .noneMatch(RowKind::isDayOrMonth))
                 && (right.isEmpty() || !right.get(0).looksNumeric())) {
-            return Optional.of(setting(
-                    label, label.withText(own.stream().map(MatchResult::group).collect(joining(", ")))));
+            return Optional.of(setting(label, label.withText(String.join(", ", own))));
         }
         List<CellValue> spans = right.stream()
                 .takeWhile(
@@ -79,17 +72,6 @@ public final class OpeningTimes {
                         cells.toArray(CellValue[]::new)));
     }
 
-    /** Returns the time that a label such as "Calls, 08:00-12:00" covers. */
-    public static Optional<UnitOfTime> covered(String label) {
-        return SPAN.matcher(Spelling.fold(label))
-                .results()
-                .findFirst()
-                .map(MatchResult::group)
-                .filter(span -> ClockSpan.minutes(span).isPresent())
-                .map(ClockSpan::shortest)
-                .map(ClockSpan::asUnit);
-    }
-
     /** Returns a time of day as text, or "" if the cell holds none. */
     static String time(CellValue cell) {
         long minutes = Math.round(cell.number() * 24 * 60);
@@ -97,7 +79,7 @@ public final class OpeningTimes {
         String half = minutes < 12 * 60 && cell.format().pattern().contains("AM/PM") ? " am" : "";
         return cell.format().isClock() && cell.number() <= 1
                 ? minutes / 60 + (minutes % 60 < 10 ? ":0" : ":") + minutes % 60 + half
-                : CLOCK.matcher(text).matches() ? text : "";
+                : ClockSpan.isATime(text) ? text : "";
     }
 
     private static FoundSetting setting(CellValue label, CellValue span, CellValue... more) {

@@ -14,6 +14,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.ClockSpan;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.input.value.WorkingTime;
 import org.queuesplit.internal.wording.NumberText;
@@ -44,7 +45,7 @@ final class SettingUnits {
         String beside = unitBeside(next);
         String unit = !beside.isEmpty() || !next.looksNumeric()
                 ? beside
-                : OpeningTimes.covered(cell.text())
+                : ClockSpan.covered(cell.text())
                         .map(span -> "per " + NumberText.typed(span.count()) + " " + span.name())
                         .orElse("");
         Label joined = unit.isEmpty() || cell.looksNumeric()

@@ -3,9 +3,12 @@ package org.queuesplit.internal.input.value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 
 /** Reads a span between two times of day, such as "8:00-17:30" or "7am to 3pm". */
@@ -17,6 +20,12 @@ public final class ClockSpan {
     private static final Pattern SEPARATOR = Pattern.compile(" ?(?:[,;&+/]|\\b(?:and|und|et|y)\\b) ?");
     private static final Pattern HOUR = Pattern.compile("(?<![\\d:.]|\\dh)\\d\\d?");
     private static final Pattern HALF = Pattern.compile("(?<![a-z])[ap]m\\b");
+    private static final Pattern TIME = Pattern.compile("\\d\\d?[:h][0-5]\\d|\\d\\d?(:[0-5]\\d)? ?[ap]m");
+
+    /** Among other words, both ends must be clock times. */
+    private static final Pattern AMONG_WORDS =
+            Pattern.compile("(?:" + TIME + "|\\d\\d?h) ?(?:[-–—]|to|bis|a) ?(?:" + TIME + "|\\d\\d?h)");
+
     private static final int HALF_DAY = 12 * 60;
 
     private ClockSpan() {}
@@ -28,6 +37,29 @@ public final class ClockSpan {
         return parts.stream().allMatch(OptionalInt::isPresent)
                 ? OptionalInt.of(parts.stream().mapToInt(OptionalInt::getAsInt).sum())
                 : OptionalInt.empty();
+    }
+
+    /** Returns whether a folded text is one time of day. */
+    public static boolean isATime(String text) {
+        return TIME.matcher(text).matches();
+    }
+
+    /** Returns the spans that stand among a label's words, folded. */
+    public static List<String> in(String label) {
+        return AMONG_WORDS
+                .matcher(Spelling.fold(label))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    /** Returns the time that a label such as "Calls, 08:00-12:00" covers. */
+    public static Optional<UnitOfTime> covered(String label) {
+        return in(label).stream()
+                .findFirst()
+                .filter(span -> minutes(span).isPresent())
+                .map(ClockSpan::shortest)
+                .map(ClockSpan::asUnit);
     }
 
     /** Returns the minutes of a text that {@link #minutes} reads, if it is on a clock of twelve hours. */
