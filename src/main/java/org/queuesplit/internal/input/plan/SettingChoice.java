@@ -27,9 +27,9 @@ import org.queuesplit.internal.input.table.Candidates;
 import org.queuesplit.internal.input.table.FormulaSources;
 import org.queuesplit.internal.input.table.FoundSetting;
 import org.queuesplit.internal.input.table.LabelledGrid;
-import org.queuesplit.internal.input.table.SettingFinder;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableColumns;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.input.value.WorkingTime;
 
@@ -215,7 +215,7 @@ final class SettingChoice {
     }
 
     private static boolean fitsElsewhere(Label label, CellValue value) {
-        return (SettingFinder.fits(label, value) && (value.text().length() <= 30 || label.field() == Field.EMAIL_TO))
+        return (CellKinds.fits(label, value) && (value.text().length() <= 30 || label.field() == Field.EMAIL_TO))
                 || (label.field() == Field.TIME_UNIT && value.words().matches("\\p{L}+"));
     }
 

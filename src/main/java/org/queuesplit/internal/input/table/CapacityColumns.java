@@ -11,12 +11,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.NumberParser;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 
 /**
@@ -62,16 +62,8 @@ final class CapacityColumns {
         List<CellValue> cells = header.cellsUnder(position).stream()
                 .filter(cell -> !EmptyMarkers.isNone(cell.words()) && !EmptyMarkers.isNoLimit(cell.words()))
                 .toList();
-        return (cells.isEmpty() || cells.stream().anyMatch(cell -> SettingFinder.fits(label, cell)))
-                && (label.field().kind().hasUnit() || cells.stream().noneMatch(CapacityColumns::isATime));
-    }
-
-    static boolean isATime(CellValue cell) {
-        NumberParser.Numeral numeral = NumberParser.split(cell.words());
-        String unit = numeral != null ? numeral.rest() : cell.format().words() + cell.words();
-        return cell.format().isClock()
-                || cell.words().matches(".*\\d ?[-–:] ?\\d.*")
-                || UnitOfTime.parse(Spelling.fold(Spelling.withoutBrackets(unit))) != null;
+        return (cells.isEmpty() || cells.stream().anyMatch(cell -> CellKinds.fits(label, cell)))
+                && (label.field().kind().hasUnit() || cells.stream().noneMatch(CellKinds::isATime));
     }
 
     boolean includes(int position) {

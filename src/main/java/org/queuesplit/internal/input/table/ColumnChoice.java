@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** Chooses among the labels of a header that may mean the same input. */
 final class ColumnChoice {
@@ -143,7 +144,7 @@ final class ColumnChoice {
                         || label(position).field() != Field.NAME
                         || position > header.positions().first())
                 && !numbers.isEmpty()
-                && numbers.stream().noneMatch(ColumnFit::isPercent);
+                && numbers.stream().noneMatch(CellKinds::isPercent);
     }
 
     private void others() {

@@ -15,6 +15,7 @@ import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 
 /** Tests a label against the values under it. "DNA rate" over percentages is no service rate, whatever its form. */
@@ -53,8 +54,8 @@ final class ColumnFit {
                 && numbers.stream()
                         .noneMatch(cell ->
                                 (cell.format().isDate() && !cell.format().isClock())
-                                        || (isPercent(cell) && !mayBeShare)
-                                        || isMoney(cell))
+                                        || (CellKinds.isPercent(cell) && !mayBeShare)
+                                        || CellKinds.isMoney(cell))
                 && (label.field() != Field.SERVERS
                         || ((!areSerial(numbers) || label.certainty() == Certainty.LIKELY)
                                 && numbers.stream().allMatch(cell -> cell.number() <= MAX_HEAD_COUNT)));
@@ -62,7 +63,7 @@ final class ColumnFit {
                 && label.certainty() != Certainty.EXACT
                 && numbers.size() < 2
                 && view.grid().settingLabel(view.own(line, position)) != null;
-        boolean isPrice = !label.isSure() && numbers.stream().anyMatch(ColumnFit::isMoney);
+        boolean isPrice = !label.isSure() && numbers.stream().anyMatch(CellKinds::isMoney);
         return (fits || !label.isInferred()) && !isPrice && !isLoneSetting ? label : null;
     }
 
@@ -75,7 +76,7 @@ final class ColumnFit {
                 && cells.stream().map(CellValue::shown).distinct().count() == cells.size()
                 && cells.stream()
                         .allMatch(cell ->
-                                SettingUnits.unit(cell) == null && !UnitOfTime.isThing(Spelling.fold(cell.words())));
+                                CellKinds.unit(cell) == null && !UnitOfTime.isThing(Spelling.fold(cell.words())));
     }
 
     /** Reads a label together with the unit of the first cell under it, as in "Swap" over "20 min". */
@@ -95,12 +96,12 @@ final class ColumnFit {
                         ? numeral.rest()
                         : first.type() == CellValue.Type.NUMBER
                                 ? first.format().words()
-                                : SettingUnits.unit(first) != null ? Spelling.withoutBrackets(first.text()) : "";
+                                : CellKinds.unit(first) != null ? Spelling.withoutBrackets(first.text()) : "";
         CellValue beside = view.own(view.lineOf(first), view.positionOf(first) + 1);
         if (unit.isEmpty()
                 && first.looksNumeric()
                 && beside != null
-                && SettingUnits.unit(beside) != null
+                && CellKinds.unit(beside) != null
                 && (own == null || own.isInferred())
                 && numbersUnder(view, view.lineOf(title), view.positionOf(title))
                                 .size()
@@ -165,16 +166,6 @@ final class ColumnFit {
                         && cell.number() <= 200
                         && cell.format().words().isEmpty()
                         && !cell.format().isPercent()
-                        && !isMoney(cell));
-    }
-
-    static boolean isPercent(CellValue cell) {
-        return cell.format().isPercent() || cell.words().endsWith("%");
-    }
-
-    static boolean isMoney(CellValue cell) {
-        return (cell.words() + cell.format().pattern().replace("[$-", ""))
-                .codePoints()
-                .anyMatch(next -> Character.getType(next) == Character.CURRENCY_SYMBOL);
+                        && !CellKinds.isMoney(cell));
     }
 }

@@ -8,6 +8,8 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /**
  * A setting's label, and its value if it has one.
@@ -29,7 +31,25 @@ public record FoundSetting(
                         .toList());
     }
 
-    FoundSetting withNotes(List<CellValue> texts) {
+    /** Returns it with the first unit among the texts beside its value, or else with those as its notes. */
+    FoundSetting withUnitAfter(List<CellValue> texts) {
+        for (CellValue note : texts) {
+            UnitOfTime.Written unit = CellKinds.unit(note);
+            UnitOfTime.Written named = label.unit();
+            if (unit != null) {
+                boolean clashes = (named != null && !named.unit().equals(unit.unit()))
+                        || (unit.isPerJob() && field() == Field.TOTAL);
+                Label withUnit = label.withUnit(unit);
+                return of(
+                        clashes
+                                ? withUnit.withDoubt("does not fit the unit " + note.shown() + " in " + note.address()
+                                        + ". Correct one of them")
+                                : withUnit,
+                        labelCell,
+                        value,
+                        Stream.concat(cells.stream(), Stream.of(note)).toArray(CellValue[]::new));
+            }
+        }
         return new FoundSetting(label, labelCell, value, texts, cells);
     }
 

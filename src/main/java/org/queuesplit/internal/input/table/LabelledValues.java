@@ -21,6 +21,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** Finds all that a sheet holds beside what was read: its other columns, and its other labels with values. */
 public final class LabelledValues {
@@ -226,7 +227,7 @@ public final class LabelledValues {
         CellValue number = next(texts.get(texts.size() - 1));
         boolean isNote = left != null
                 && !isText(left)
-                && (SettingUnits.unit(cell) != null
+                && (CellKinds.unit(cell) != null
                         || !Character.isUpperCase(cell.text().charAt(0)));
         if (number != null
                 && !isText(number)
@@ -237,7 +238,7 @@ public final class LabelledValues {
                     number,
                     texts.stream()
                             .filter(text -> text.equals(cell)
-                                    || (SettingUnits.unit(text) == null
+                                    || (CellKinds.unit(text) == null
                                             && !SEPARATOR.matcher(text.text()).matches()))
                             .map(CellValue::text)
                             .collect(joining(", ")),

@@ -1,7 +1,6 @@
 package org.queuesplit.internal.input.table;
 
 import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.delivery.functions.Parameter.OBJECTIVE;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,7 +20,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 
 /** Finds the settings on one sheet: each a label, with its value in the next filled cell to the right, or else below. */
@@ -95,7 +94,7 @@ public final class SettingFinder {
                     && !label.isGuess()
                     && !label.isTerse()
                     && next != null
-                    && fits(label, next)
+                    && CellKinds.fits(label, next)
                     && isOnlyOneBesideTheTable(cell)) {
                 read(label, cell, next);
             }
@@ -103,7 +102,7 @@ public final class SettingFinder {
         }
         if (label != null
                 && ((next != null
-                                && (fits(label, next)
+                                && (CellKinds.fits(label, next)
                                         || (label.field().kind().hasUnit()
                                                 && !next.looksNumeric()
                                                 && !units.unitBeside(next).isEmpty()
@@ -132,7 +131,7 @@ public final class SettingFinder {
 
     /** These words have other meanings too, so they count only with one value of the right kind, or with none. */
     private void forAllStations(Label label, CellValue cell, @Nullable CellValue next, boolean inTable) {
-        CellValue value = next != null && (fits(label, next) || SettingUnits.unit(next) != null)
+        CellValue value = next != null && (CellKinds.fits(label, next) || CellKinds.unit(next) != null)
                 ? next
                 : around.below(label, cell);
         if (value == null) {
@@ -148,8 +147,7 @@ public final class SettingFinder {
                 && after != null
                 && after.looksNumeric()
                 && !around.isTheTables(after);
-        boolean isATime =
-                CapacityColumns.isATime(value) || UnitOfTime.parse(Spelling.fold(units.unitBeside(value))) != null;
+        boolean isATime = CellKinds.isATime(value) || UnitOfTime.parse(Spelling.fold(units.unitBeside(value))) != null;
         if (!isOneOfMany
                 && (label.field().kind().hasUnit() || !isATime)
                 && (!inTable || isOnlyOneBesideTheTable(cell))) {
@@ -176,22 +174,24 @@ public final class SettingFinder {
                 && nextLabel != null
                 && nextLabel.field() == label.field()
                 && !nextLabel.isInferred()
-                && SettingUnits.unit(next) == null
+                && CellKinds.unit(next) == null
                 && around.next(next) != null
                 && around.below(label, cell) == null) {
             // A label and its symbol, as in "Total arrival rate | M | 240".
             add(label, cell, around.next(next), next);
             return;
         }
-        CellValue below = next != null && fits(label, next) ? null : around.below(label, cell);
+        CellValue below = next != null && CellKinds.fits(label, next) ? null : around.below(label, cell);
         // A value may read like a label, as the objective "Percentile wait" does.
         CellValue value = below != null
                 ? below
-                : next != null && (nextLabel == null || !nextLabel.isSure() || fits(label, next)) ? next : null;
+                : next != null && (nextLabel == null || !nextLabel.isSure() || CellKinds.fits(label, next))
+                        ? next
+                        : null;
         CellValue under = view.own(cell.row() + 1, cell.column());
         if (value == null
                 && under != null
-                && fits(label, under)
+                && CellKinds.fits(label, under)
                 && grid.settingLabel(under) == null
                 && !around.isTheTables(under)) {
             messages.warn(
@@ -215,7 +215,7 @@ public final class SettingFinder {
         List<FoundSetting> levelAndWait = field == Field.SERVICE_LEVEL || field == Field.TARGET_WAIT
                 ? ServiceLevelText.split(label, cell, value, notes.isEmpty() ? null : notes.get(0))
                 : List.of();
-        UnitOfTime.Written before = field.kind().hasUnit() ? SettingUnits.unit(value) : null;
+        UnitOfTime.Written before = field.kind().hasUnit() ? CellKinds.unit(value) : null;
         if (!levelAndWait.isEmpty()) {
             found.addAll(levelAndWait);
         } else if (before != null && after != null && after.looksNumeric()) {
@@ -223,9 +223,9 @@ public final class SettingFinder {
         } else if (field.conversion().isPresent()) {
             found.add(FoundSetting.of(label, cell, SettingUnits.withoutRate(value), symbol));
         } else {
-            FoundSetting setting = SettingUnits.withUnitAfter(
-                    FoundSetting.of(label, cell, label.isSure() ? value : SettingUnits.ungrouped(value), symbol),
-                    field.kind().hasUnit() ? notes : List.of());
+            FoundSetting setting = FoundSetting.of(
+                            label, cell, label.isSure() ? value : SettingUnits.ungrouped(value), symbol)
+                    .withUnitAfter(field.kind().hasUnit() ? notes : List.of());
             found.add(
                     field == Field.TOTAL && setting.label().unit() == null
                             ? SettingsInTables.withUnitAbove(view, setting)
@@ -262,10 +262,10 @@ public final class SettingFinder {
         List<FoundSetting> levelAndWait =
                 label.field() == Field.SERVICE_LEVEL ? ServiceLevelText.split(label, cell, value, null) : List.of();
         return found.addAll(levelAndWait)
-                || (fits(label, value)
+                || (CellKinds.fits(label, value)
                         && !(label.field().isSettingOrColumn()
                                 && !label.field().kind().hasUnit()
-                                && CapacityColumns.isATime(value))
+                                && CellKinds.isATime(value))
                         && value.text().split(" ", -1).length <= 4
                         && found.add(FoundSetting.of(
                                 label,
@@ -299,18 +299,5 @@ public final class SettingFinder {
                     cell.address(),
                     cell.shown() + " looks like a limit, but is not a label that queuesplit knows, so it is not used.");
         }
-    }
-
-    /** Returns whether the entry is the kind of thing that the setting takes. */
-    public static boolean fits(Label label, CellValue value) {
-        return switch (label.field()) {
-            case TIME_UNIT ->
-                UnitOfTime.parse(Spelling.fold(value.words())) != null && !EmptyMarkers.isNone(value.words());
-            case OBJECTIVE -> ChoiceParser.objective(value.words()).isPresent();
-            case SIMULATE -> ChoiceParser.yesOrNo(value).isPresent();
-            case EMAIL_TO -> value.words().contains("@");
-            case INTERVAL -> value.looksNumeric() || SettingUnits.unit(value) != null;
-            default -> value.looksNumeric() || value.isBroken();
-        };
     }
 }

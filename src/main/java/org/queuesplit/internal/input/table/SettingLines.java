@@ -9,6 +9,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** Recognizes the settings and other figures that stand under a table's stations. */
 final class SettingLines {
@@ -98,7 +99,7 @@ final class SettingLines {
             return false;
         }
         LabelWords words = LabelWords.of(cells.name(line));
-        boolean isPercent = cells.values(line).stream().anyMatch(ColumnFit::isPercent);
+        boolean isPercent = cells.values(line).stream().anyMatch(CellKinds::isPercent);
         boolean hasUnit = words.isOdd()
                 || words.isPercent()
                 || !words.per().isEmpty()

@@ -7,6 +7,7 @@ import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** The cells beside and below a setting's label that are not the station table's. */
 record SettingNeighbours(
@@ -32,7 +33,7 @@ record SettingNeighbours(
         for (CellValue next = next(value); next != null && rest.size() < 3; next = next(next)) {
             Label label = grid.settingLabel(next);
             CellValue after = view.own(next.row(), next.column() + 1);
-            boolean isUnit = SettingUnits.unit(next) != null && (label == null || !label.isSure());
+            boolean isUnit = CellKinds.unit(next) != null && (label == null || !label.isSure());
             // "5 | days a week"
             boolean endsTheLabel = label != null
                     && label.field().conversion().isPresent()
@@ -64,7 +65,7 @@ record SettingNeighbours(
                 && right != null
                 && view.own(cell.row(), cell.column() + 1) == null;
         return below != null
-                        && SettingFinder.fits(label, below)
+                        && CellKinds.fits(label, below)
                         && (label.field().kind() == ValueKind.TEXT || below.looksNumeric())
                         && (label.isSure() || label.field().kind() != ValueKind.TEXT)
                         && !isALabel

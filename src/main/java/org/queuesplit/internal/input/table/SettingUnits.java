@@ -1,7 +1,6 @@
 package org.queuesplit.internal.input.table;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.NumberParser;
@@ -14,14 +13,13 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.ClockSpan;
-import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.input.value.WorkingTime;
 import org.queuesplit.internal.wording.NumberText;
 
 /** Finds a setting's unit, in its value, its number format or a cell beside it. */
 final class SettingUnits {
-    private static final int MAX_UNIT_LENGTH = 30;
 
     private final LabelledGrid grid;
     private final SettingNeighbours around;
@@ -64,14 +62,14 @@ final class SettingUnits {
                 && WordRole.ARRIVAL.isIn(cell.text())
                 && !WordRole.OTHER.isIn(cell.text())
                 && !WordRole.CAPACITY.isIn(cell.text())
-                && !ColumnFit.isMoney(next)) {
+                && !CellKinds.isMoney(next)) {
             return Label.of(Field.TOTAL, cell.text(), Certainty.GUESSED).withUnit(rate);
         }
         boolean isSomethingElse = own != null
                 && own.isInferred()
                 && own.field() == Field.TOTAL
-                && (ColumnFit.isPercent(next)
-                        || ColumnFit.isMoney(next)
+                && (CellKinds.isPercent(next)
+                        || CellKinds.isMoney(next)
                         || next.format().isDate()
                         || (joined == null && !unit.isEmpty() && own.isGuess()));
         // "Open 08:00" says when, and not for how long.
@@ -87,7 +85,7 @@ final class SettingUnits {
         CellValue after = around.next(next);
         NumberParser.Numeral numeral = NumberParser.split(next.words());
         if (!next.looksNumeric()) {
-            return after != null && after.looksNumeric() && unit(next) != null ? next.text() : "";
+            return after != null && after.looksNumeric() && CellKinds.unit(next) != null ? next.text() : "";
         }
         if (numeral != null && !numeral.rest().isEmpty()) {
             return numeral.rest().matches("[\\p{L}/].*") ? numeral.rest() : "";
@@ -97,8 +95,8 @@ final class SettingUnits {
         }
         List<CellValue> notes = around.following(next);
         return notes.isEmpty()
-                        || notes.get(0).text().length() > MAX_UNIT_LENGTH
-                        || !(unit(notes.get(0)) != null
+                        || notes.get(0).text().length() > CellKinds.MAX_UNIT_LENGTH
+                        || !(CellKinds.unit(notes.get(0)) != null
                                 || notes.get(0).text().matches("%|\\p{Sc}.*")
                                 || LabelWords.of(notes.get(0).text()).perTime() != null)
                 ? ""
@@ -136,40 +134,5 @@ final class SettingUnits {
                         && numeral.rest().matches("[\\p{L}/].*")
                 ? value.withText(value.text().replaceFirst("[\\p{L}/].*", "").strip())
                 : value;
-    }
-
-    static FoundSetting withUnitAfter(FoundSetting setting, List<CellValue> notes) {
-        for (CellValue note : notes) {
-            UnitOfTime.Written unit = unit(note);
-            UnitOfTime.Written named = setting.label().unit();
-            if (unit != null) {
-                boolean clashes = (named != null && !named.unit().equals(unit.unit()))
-                        || (unit.isPerJob() && setting.field() == Field.TOTAL);
-                Label label = setting.label().withUnit(unit);
-                return FoundSetting.of(
-                        clashes
-                                ? label.withDoubt("does not fit the unit " + note.shown() + " in " + note.address()
-                                        + ". Correct one of them")
-                                : label,
-                        setting.labelCell(),
-                        setting.value(),
-                        Stream.concat(setting.cells().stream(), Stream.of(note)).toArray(CellValue[]::new));
-            }
-        }
-        return setting.withNotes(notes);
-    }
-
-    static UnitOfTime.@Nullable Written unit(CellValue cell) {
-        String text = Spelling.withoutBrackets(Spelling.fold(cell.words()));
-        UnitOfTime.Written unit =
-                cell.looksNumeric() || EmptyMarkers.isNone(text) || text.equals("m") || text.length() > MAX_UNIT_LENGTH
-                        ? null
-                        : UnitOfTime.parse(text);
-        // "Running hours per week" is a label.
-        return unit != null
-                        && unit.unit().isKnown()
-                        && !(unit.isRate() && LabelWords.of(text).span() != null)
-                ? unit
-                : null;
     }
 }

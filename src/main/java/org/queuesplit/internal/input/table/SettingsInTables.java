@@ -10,6 +10,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** Finds the settings that a table gives: working time that is the same at every station, and a total of demand. */
 final class SettingsInTables {
@@ -66,7 +67,7 @@ final class SettingsInTables {
 
     /** A unit beside a label, as in "Time unit | per day", heads no column. */
     private static boolean isAValueOf(GridView view, CellValue title) {
-        return SettingUnits.unit(title) != null
+        return CellKinds.unit(title) != null
                 && view.grid().settingLabel(view.own(title.row(), title.column() - 1)) != null;
     }
 

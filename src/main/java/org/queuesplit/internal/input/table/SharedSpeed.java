@@ -89,8 +89,7 @@ final class SharedSpeed {
                             || (!label.isOfOneJob()
                                     && LabelWords.of(label.text()).per().isEmpty())
                     ? Stream.empty()
-                    : Stream.of(
-                            SettingUnits.withUnitAfter(FoundSetting.of(label, cell, value), around.following(value)));
+                    : Stream.of(FoundSetting.of(label, cell, value).withUnitAfter(around.following(value)));
         });
     }
 

@@ -20,6 +20,7 @@ import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.WorkingTime;
 
 /** Chooses among the labels of a header that may be the stations' speed, by their words and their formulas. */
@@ -147,7 +148,7 @@ final class SpeedChoice {
                         || words.has(WordRole.OTHER)
                         || (words.has(WordRole.PART) && !words.has(WordRole.SERVER))
                         || Spelling.key(header.title(position)).matches(".*(size|batch|load).*")
-                        || first(position).filter(ColumnFit::isPercent).isPresent());
+                        || first(position).filter(CellKinds::isPercent).isPresent());
     }
 
     private boolean isOurOwn(int position) {

@@ -23,6 +23,7 @@ import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /**
  * The labels of a station table.
@@ -70,7 +71,7 @@ public record TableHeader(
     private static boolean isUnitOfALabel(GridView view, CellValue cell) {
         CellValue upper = view.own(view.lineOf(cell) - 1, view.positionOf(cell));
         return upper != null
-                && SettingUnits.unit(cell) != null
+                && CellKinds.unit(cell) != null
                 && Optional.ofNullable(
                                 ColumnFit.withUnitUnder(view, upper, view.grid().columnLabel(upper)))
                         .filter(label -> label.field().isSpeed())
@@ -198,8 +199,8 @@ public record TableHeader(
         boolean valueBeside = next != null
                 && (next.getValue().looksNumeric()
                         || (setting.field().kind() == ValueKind.TEXT
-                                && (!setting.isInferred() || SettingFinder.fits(setting, next.getValue()))))
-                && (view.grid().columnLabel(next.getValue()) == null || SettingFinder.fits(setting, next.getValue()));
+                                && (!setting.isInferred() || CellKinds.fits(setting, next.getValue()))))
+                && (view.grid().columnLabel(next.getValue()) == null || CellKinds.fits(setting, next.getValue()));
         return !valueBelow && (valueBeside || (setting.isSure() && view.grid().columnLabel(cell) == null));
     }
 
