@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.NumberParser;
 
@@ -43,6 +42,7 @@ public final class LabelParser {
 
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
     private final Set<String> firstWords = new HashSet<>();
+    private final Misspellings misspellings = new Misspellings();
 
     private LabelParser(boolean settings) {
         List<Field> fields = Arrays.stream(Field.values())
@@ -53,6 +53,11 @@ public final class LabelParser {
             fields.forEach(field ->
                     field.spellings(certainty).forEach(spelling -> add(spelling, new Meaning(field, certainty))));
         }
+        meanings.forEach((key, meaning) -> {
+            if (meaning.certainty() == Certainty.EXACT) {
+                misspellings.add(key, meaning.field());
+            }
+        });
     }
 
     private void add(String spelling, Meaning meaning) {
@@ -308,36 +313,7 @@ public final class LabelParser {
         if (text.length() > LONGEST) {
             return null;
         }
-        List<String> words =
-                Spelling.words(BRACKETS.matcher(Spelling.fold(text)).replaceAll(" "));
-        String key = String.join("", words);
-        Field best = null;
-        int least = 3;
-        for (Map.Entry<String, Meaning> spelling : meanings.entrySet()) {
-            String known = spelling.getKey();
-            if (known.length() >= 5 && spelling.getValue().certainty() == Certainty.EXACT && !known.contains(" ")) {
-                int distance = distance(key, known, words.size());
-                if (distance >= 0 && distance < least) {
-                    least = distance;
-                    best = spelling.getValue().field();
-                }
-            }
-        }
-        return best;
-    }
-
-    private static int distance(String key, String known, int words) {
-        if (known.length() >= 9 && words <= 5 && key.length() > known.length() + 2 && key.contains(known)) {
-            return 2;
-        }
-        if (Math.abs(key.length() - known.length()) > 2
-                || (key.length() > 2
-                        && !key.regionMatches(0, known, 0, 1)
-                        && new LevenshteinDistance(1).apply(key, known) < 0)) {
-            return -1;
-        }
-        boolean shuffled = Arrays.equals(
-                key.chars().sorted().toArray(), known.chars().sorted().toArray());
-        return new LevenshteinDistance(known.length() >= 8 || shuffled ? 2 : 1).apply(key, known);
+        return misspellings.nearest(
+                Spelling.words(BRACKETS.matcher(Spelling.fold(text)).replaceAll(" ")));
     }
 }

@@ -28,7 +28,6 @@ import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
 import org.queuesplit.internal.input.value.WorkingTime;
-import org.queuesplit.internal.wording.EnglishText;
 
 /** Reads the settings of one plan: those on its sheet, or else those on sheets without a station table. */
 final class SettingsReader {
@@ -162,46 +161,9 @@ final class SettingsReader {
         FieldReader.Value value = values.read(found.value(), found.label());
         if (value != null && value.unit() == null && found.field().kind().hasUnit()) {
             bare.put(found.field(), value);
-            reportPossibleUnits(found);
+            UnitDoubts.report(found, values, messages);
         }
         return Optional.ofNullable(value);
-    }
-
-    private void reportPossibleUnits(FoundSetting found) {
-        String readAs = found.field().noun() + " is read " + values.bareUnit(found.field());
-        found.label()
-                .unread()
-                .ifPresent(word -> messages.warn(
-                        found.labelCell().address(), readAs + ", since queuesplit does not know " + quote(word) + "."));
-        for (CellValue note : found.notes()) {
-            List<String> words = Spelling.words(Spelling.fold(note.words()));
-            Optional<UnitOfTime> other = words.stream()
-                    .filter(word -> word.length() > 2)
-                    .map(UnitOfTime::known)
-                    .filter(unit -> unit != null
-                            && !unit.isAnOccasion()
-                            && !unit.name().equals(values.units().unit().name()))
-                    .findFirst();
-            boolean adjoins = note.column() == found.place().column() + 1;
-            if (other.isPresent()) {
-                messages.warn(
-                        note.address(),
-                        readAs + ", though this note speaks of "
-                                + EnglishText.plural(other.get().name())
-                                + ". If that is its unit, put it in the label's brackets.");
-            } else if (adjoins
-                    && words.size() <= 3
-                    && words.stream()
-                            .anyMatch(word -> !UnitOfTime.isThing(word)
-                                    && UnitOfTime.known(word) == null
-                                    && !WordRole.BENIGN.includes(word)
-                                    && !word.matches("per|from|m|λ"))) {
-                messages.warn(
-                        note.address(),
-                        readAs + ", since queuesplit does not know " + note.shown()
-                                + ". If that is its unit, put one such as (per day) in the label.");
-            }
-        }
     }
 
     /** Reads a word, and refuses one that the parser does not know, by the given rule. */

@@ -28,9 +28,7 @@ import org.queuesplit.model.Station;
 /** Reads one line of a station table. */
 final class StationReader {
     /** Two ways to give one value may differ by this share, as rounded figures do. */
-    private static final double AGREEMENT = 0.01;
-
-    private static final double IMPLAUSIBLE_K = 100;
+    static final double AGREEMENT = 0.01;
 
     /**
      * A station whose arrivals and their limits may still be shares of a total that is not yet known.
@@ -94,7 +92,7 @@ final class StationReader {
         double rate = rate(read, line, name);
         CellAddress typedK = place(read, Field.K, Field.CV, Field.STD_DEV);
         double k = typedK != null
-                ? k(read, rate)
+                ? Variability.k(read, rate, values, messages)
                 : observations
                         .of(name)
                         .map(Sample::k)
@@ -234,44 +232,6 @@ final class StationReader {
                                     : "how long one job takes")
                             + ", or delete the " + view.lineWord() + " if it is no station.");
         }
-    }
-
-    private double k(Map<Field, FieldReader.Value> read, double rate) {
-        FieldReader.Value first = null;
-        double k = 1;
-        for (Field field : List.of(Field.K, Field.CV, Field.STD_DEV)) {
-            FieldReader.Value value = read.get(field);
-            if (value == null
-                    || (field == Field.STD_DEV
-                            && (Double.isNaN(rate)
-                                    || values.refusesBare(field, value, read.get(Field.SERVICE_TIME))))) {
-                continue;
-            }
-            double implied =
-                    field == Field.K ? value.number() : Math.pow(value.number() * (field == Field.CV ? 1 : rate), 2);
-            if (implied > InputRanges.MAX_K) {
-                messages.problem(
-                        value.cell().address(),
-                        field.noun() + " is " + value.cell().shown()
-                                + ", over 1,000 times the mean service time. Check its unit.");
-            } else if (first == null) {
-                first = value;
-                k = implied;
-                if (k > IMPLAUSIBLE_K) {
-                    messages.warn(
-                            value.cell().address(),
-                            field.noun() + " is " + value.cell().shown() + ", so k = " + figure(k)
-                                    + ", which is extreme. If it is a percentage, type it with its sign.");
-                }
-            } else if (Math.abs(implied - k) > 2 * AGREEMENT * (0.25 + k)) {
-                messages.problem(
-                        value.cell().address(),
-                        field.noun() + " is " + value.cell().shown() + ", which makes k = " + figure(implied)
-                                + ", but " + first.cell().address() + " makes k = " + figure(k)
-                                + ". Correct one, or clear it.");
-            }
-        }
-        return k;
     }
 
     private static boolean differ(double a, double b) {

@@ -31,7 +31,7 @@ public final class LikeliestTable {
                         .limit(MAX_LINES)
                         .filter(line ->
                                 view.line(line).size() > 1 && view.line(line).size() <= MAX_LINES)
-                        .map(line -> TableHeader.read(view, line)))
+                        .map(line -> HeaderFinder.read(view, line)))
                 .filter(header -> score(header) > 0)
                 .max(Comparator.comparingInt(LikeliestTable::score));
         return likeliest

@@ -17,7 +17,7 @@ public final class PlanTables {
     private final Map<LabelledGrid, List<TableHeader>> plans = new LinkedHashMap<>();
 
     public PlanTables(List<LabelledGrid> grids) {
-        grids.forEach(grid -> candidates.put(grid, withoutReportsTurned(TableHeader.candidates(grid))));
+        grids.forEach(grid -> candidates.put(grid, withoutReportsTurned(HeaderFinder.candidates(grid))));
         if (!take(TableHeader::isSure)) {
             // Of the tables that only may be plans, the likeliest is one, and so are those like it.
             candidates.values().stream()

@@ -50,11 +50,11 @@ final class SharedSpeed {
         return grid.all()
                 .filter(cell -> isServers(grid.columnLabel(cell)))
                 .flatMap(cell -> GridView.bothWays(grid).stream()
-                        .filter(view -> view.line(view.lineOf(cell)).size() <= TableHeader.MAX_LABELS
+                        .filter(view -> view.line(view.lineOf(cell)).size() <= HeaderFinder.MAX_LABELS
                                 && ColumnFit.numbersUnder(view, view.lineOf(cell), view.positionOf(cell))
                                                 .size()
                                         > 1)
-                        .map(view -> TableHeader.read(view, view.lineOf(cell))))
+                        .map(view -> HeaderFinder.read(view, view.lineOf(cell))))
                 .filter(header -> header.labels().values().stream().anyMatch(SharedSpeed::isServers)
                         && header.labels().values().stream().anyMatch(label -> label.field() == Field.NAME)
                         && header.labels().values().stream()
