@@ -23,7 +23,7 @@ final class ArrivalsReader {
     private ArrivalsReader() {}
 
     /** Returns the sum of Current arrivals, if those are rates. Beside periods, a sum of 1 or 100 is taken for shares. */
-    static OptionalDouble totalOf(List<StationReader.StationDraft> drafts, boolean hasPeriods, Messages messages) {
+    static OptionalDouble totalOf(List<StationDraft> drafts, boolean hasPeriods, Messages messages) {
         List<FieldReader.Value> current = current(drafts);
         double sum = current.stream().mapToDouble(FieldReader.Value::number).sum();
         if (sum < InputRanges.SMALLEST
@@ -43,8 +43,7 @@ final class ArrivalsReader {
         return OptionalDouble.of(sum);
     }
 
-    static List<Station> stations(
-            List<StationReader.StationDraft> drafts, double total, StationTable table, Messages messages) {
+    static List<Station> stations(List<StationDraft> drafts, double total, StationTable table, Messages messages) {
         List<FieldReader.Value> current = current(drafts);
         if (!current.isEmpty() && current.stream().allMatch(value -> value.number() == 0)) {
             messages.warn(
@@ -52,7 +51,7 @@ final class ArrivalsReader {
                     "Current arrivals are all 0, so there is no current split to compare with.");
         }
         List<Station> stations = new ArrayList<>();
-        for (StationReader.StationDraft draft : drafts) {
+        for (StationDraft draft : drafts) {
             Station.Builder station = draft.station().toBuilder();
             set(
                     draft,
@@ -79,11 +78,7 @@ final class ArrivalsReader {
     }
 
     private static void set(
-            StationReader.StationDraft draft,
-            Field field,
-            DoubleConsumer asRate,
-            DoubleConsumer asShare,
-            Messages messages) {
+            StationDraft draft, Field field, DoubleConsumer asRate, DoubleConsumer asShare, Messages messages) {
         FieldReader.Value value = draft.values().get(field);
         if (value != null && value.isShare() && value.number() > 1) {
             messages.problem(
@@ -95,7 +90,7 @@ final class ArrivalsReader {
         }
     }
 
-    private static List<FieldReader.Value> current(List<StationReader.StationDraft> drafts) {
+    private static List<FieldReader.Value> current(List<StationDraft> drafts) {
         return drafts.stream()
                 .map(draft -> draft.values().get(Field.CURRENT_ARRIVALS))
                 .filter(Objects::nonNull)

@@ -135,35 +135,35 @@ final class JobTypesReader {
             OptionalDouble typedTotal,
             int periods,
             List<String> allNames,
-            ReadingLog log) {
-        log.column(
+            InputTracker tracker) {
+        tracker.column(
                 table,
                 table.namePosition(),
                 "Job type",
                 "",
                 EnglishText.count(table.lines().size(), "job type"));
-        log.column(
+        tracker.column(
                 table,
                 table.valuePosition(),
                 "Arrivals",
                 areShares
                         ? "share of the total"
-                        : ReadingLog.unit(table.values().toList(), table.label(), values),
+                        : InputTracker.unit(table.values().toList(), table.label(), values),
                 !areShares && typedTotal.isEmpty() && periods > 0 ? "as the mix of every period" : "of each job type");
         Optional<Integer> together = types.position("keepTogether").or(() -> types.position("mayDivide"));
-        together.ifPresent(position -> log.column(
+        together.ifPresent(position -> tracker.column(
                 table,
                 position,
                 Field.KEEP_TOGETHER.label(),
                 "",
                 types.position("keepTogether").isPresent() ? "" : "where it says no"));
-        UnusedTypeColumns.report(columns, together, stations, allNames, log, messages);
+        UnusedTypeColumns.report(columns, together, stations, allNames, tracker, messages);
         if (stations.isEmpty() || !isWithinLimits(stations.size(), periods)) {
             return List.of();
         }
         reportNames();
         reportSum(typedTotal, periods);
-        SkillsReader skills = new SkillsReader(columns, stationTable, stations, values, log, messages);
+        SkillsReader skills = new SkillsReader(columns, stationTable, stations, values, tracker, messages);
         List<JobType> read = new ArrayList<>();
         for (int line : table.lines()) {
             FieldReader.Value amount = amounts.get(read.size());

@@ -60,7 +60,7 @@ public final class ObservationsReader {
             }
         }
         rows.finish();
-        TableChecks.mixedUnits(Field.LOGGED_TIME, all, values, messages);
+        values.reportMixedUnits(Field.LOGGED_TIME, all);
         times.forEach((name, builder) -> byName.put(
                 name,
                 new Found(
@@ -119,8 +119,8 @@ public final class ObservationsReader {
     }
 
     /** Notes the columns that were read. */
-    void noteIn(ReadingLog log) {
-        sheet.ifPresent(rows -> rows.noteIn(log));
+    void noteIn(InputTracker tracker) {
+        sheet.ifPresent(rows -> rows.noteIn(tracker));
     }
 
     List<Logged> used() {

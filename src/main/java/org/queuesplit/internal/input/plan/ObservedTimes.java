@@ -137,19 +137,19 @@ final class ObservedTimes {
     }
 
     /** Notes the columns that were read. */
-    void noteIn(ReadingLog log) {
-        log.column(
+    void noteIn(InputTracker tracker) {
+        tracker.column(
                 table,
                 table.namePosition(),
                 Field.NAME.label(),
                 "",
                 EnglishText.count(table.lines().size(), table.view().lineWord()));
         if (!isByMoments) {
-            log.column(
+            tracker.column(
                     table,
                     table.valuePosition(),
                     table.label().field().noun(),
-                    ReadingLog.unit(
+                    InputTracker.unit(
                             table.values().limit(ObservationsTable.SAMPLE).toList(), table.label(), values),
                     "");
         }
@@ -161,6 +161,6 @@ final class ObservedTimes {
                         Stream.of(LogColumn.OUTCOME))
                 .flatMap(roles -> roles)
                 .filter(header::has)
-                .forEach(role -> log.column(table, header.position(role), role.label(), "", ""));
+                .forEach(role -> tracker.column(table, header.position(role), role.label(), "", ""));
     }
 }

@@ -93,7 +93,7 @@ public final class PeriodsReader {
     }
 
     /** Takes the names of the stations of all plans in the workbook too. */
-    List<Period> read(List<Station> stations, List<String> allNames, ReadingLog log) {
+    List<Period> read(List<Station> stations, List<String> allNames, InputTracker tracker) {
         int most = Math.min(MOST, MAX_SPLITS / Math.max(1, stations.size()));
         if (table.lines().size() > most) {
             messages.problem(
@@ -132,7 +132,7 @@ public final class PeriodsReader {
         }
         if (!table.lines().isEmpty()) {
             reportDoubts();
-            log(servers, stations, log);
+            track(servers, stations, tracker);
         }
         return periods;
     }
@@ -231,7 +231,7 @@ public final class PeriodsReader {
                                 + length(first).orElseThrow().spoken() + "."));
     }
 
-    private void log(PeriodServers servers, List<Station> stations, ReadingLog log) {
+    private void track(PeriodServers servers, List<Station> stations, InputTracker tracker) {
         List<String> units = table.lines().stream()
                 .flatMap(line ->
                         Optional.ofNullable(table.value(line))
@@ -239,13 +239,13 @@ public final class PeriodsReader {
                                 .stream())
                 .distinct()
                 .toList();
-        log.column(
+        tracker.column(
                 table,
                 table.namePosition(),
                 "Period",
                 "",
                 EnglishText.count(table.lines().size(), table.view().lineWord()));
-        log.column(
+        tracker.column(
                 table,
                 table.valuePosition(),
                 table.label().field().noun(),
@@ -254,9 +254,9 @@ public final class PeriodsReader {
         Stream.concat(naming.stream(), times.positions().stream())
                 .distinct()
                 .filter(position -> position != table.namePosition())
-                .forEach(position -> log.column(table, position, "Period", "", "its times"));
+                .forEach(position -> tracker.column(table, position, "Period", "", "its times"));
         servers.columns()
-                .forEach((position, i) -> log.column(
+                .forEach((position, i) -> tracker.column(
                         table,
                         position,
                         Field.SERVERS.noun(),

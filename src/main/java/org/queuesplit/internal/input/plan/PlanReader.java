@@ -30,7 +30,7 @@ final class PlanReader {
     private final StationTable table;
     private final FieldReader values;
     private final SettingsReader settings;
-    private final ReadingLog log;
+    private final InputTracker tracker;
     private final Overrides overrides;
     private final Messages messages;
 
@@ -38,10 +38,10 @@ final class PlanReader {
             StationTable table,
             FieldReader values,
             SettingsReader settings,
-            ReadingLog log,
+            InputTracker tracker,
             Overrides overrides,
             Messages messages) {
-        this.log = log;
+        this.tracker = tracker;
         this.table = table;
         this.values = values;
         this.settings = settings;
@@ -77,45 +77,43 @@ final class PlanReader {
                 .orElse(OptionalDouble.empty());
         TotalReader totals = new TotalReader(table, values, settings, messages);
         SpeedBasis basis = settleColumns(totals.peek(ofTypes, sides.periods()));
-        CapacityInputs capacity = new CapacityInputs(table, values, settings, log.sheets(), messages);
+        CapacityInputs capacity = new CapacityInputs(table, values, settings, tracker.sheets(), messages);
         table.columns().report(table.lines(), basis == SpeedBasis.WHOLE, messages);
         ObservationsReader observations = new ObservationsReader(sides.observations(), values, messages);
-        List<StationReader.StationDraft> drafts = drafts(observations, basis, capacity);
-        capacity.reportDoubts(
-                drafts.stream().map(StationReader.StationDraft::values).toList());
-        List<Station> typed =
-                drafts.stream().map(StationReader.StationDraft::station).toList();
+        List<StationDraft> drafts = drafts(observations, basis, capacity);
+        capacity.reportDoubts(drafts.stream().map(StationDraft::values).toList());
+        List<Station> typed = drafts.stream().map(StationDraft::station).toList();
         List<String> ofTypesInPeriods =
                 types.flatMap(found -> sides.periods().map(found::namedIn)).orElse(List.of());
         List<String> names = Stream.of(allNames.stream(), typed.stream().map(Station::name), ofTypesInPeriods.stream())
                 .flatMap(each -> each)
                 .toList();
         List<PeriodsReader.Period> periods = sides.periods()
-                .map(found -> new PeriodsReader(found, values, messages).read(typed, names, log))
+                .map(found -> new PeriodsReader(found, values, messages).read(typed, names, tracker))
                 .orElse(List.of());
         boolean allRead = drafts.size() == table.lines().size();
         TotalReader.Total total = totals.read(types, ofTypes, drafts, periods);
         Plan.Builder plan = Plan.builder(total.rate().orElse(1), List.of());
         GoalsReader.read(plan, typed.stream().anyMatch(Station::losesJobs), settings, overrides, messages);
         List<JobType> jobTypes = types.filter(found -> allRead)
-                .map(found -> found.read(table, typed, total.typed(), periods.size(), allNames, log))
+                .map(found -> found.read(table, typed, total.typed(), periods.size(), allNames, tracker))
                 .orElse(List.of());
         Optional<SimulationOptions> simulation =
                 SimulationSettingsReader.read(settings, overrides, total.rate().orElse(Double.NaN), messages);
         List<String> emailTo = emailTo();
         units.finish(plan);
 
-        log.stations(values, basis.note());
-        Stream.concat(sides.periods().stream(), sides.observations().stream()).forEach(log::header);
-        observations.noteIn(log);
-        WhatWasRead read = log.close();
+        tracker.stations(values, basis.note());
+        Stream.concat(sides.periods().stream(), sides.observations().stream()).forEach(tracker::header);
+        observations.noteIn(tracker);
+        WhatWasRead read = tracker.close();
         if (total.source() == TotalReader.Source.MISSING
                 && sides.periods()
                         .filter(sheet -> sheet.lines().size() > periods.size())
                         .isEmpty()) {
-            ifNoTotal.ifPresentOrElse(messages::problem, () -> totals.reportMissing(log.unused()));
+            ifNoTotal.ifPresentOrElse(messages::problem, () -> totals.reportMissing(tracker.unused()));
         }
-        settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, log.unused(), messages));
+        settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, tracker.unused(), messages));
 
         PlanInput input = null;
         if (allRead) {
@@ -123,7 +121,7 @@ final class PlanReader {
                     staffed(ArrivalsReader.stations(drafts, total.rate().orElse(1), table, messages), drafts, periods);
             TableChecks.repeatedNames(table, stations, messages);
             TableChecks.balancerWeights(table, stations, messages);
-            TableChecks.mixedUnits(drafts, values, messages);
+            TableChecks.mixedUnits(drafts, values);
             units.reportBareRates(
                     drafts,
                     sides.periods()
@@ -146,14 +144,14 @@ final class PlanReader {
                                 : LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built),
                         units.jsonUnit(),
                         JobWord.of(jobLabels(sides, types)),
-                        log.inputCells());
+                        tracker.inputCells());
             }
         }
         return new PlanReading(
                 table.view().grid().name(),
                 input,
                 messages.problems(),
-                Stream.concat(messages.warnings().stream(), log.warning().stream())
+                Stream.concat(messages.warnings().stream(), tracker.warning().stream())
                         .toList(),
                 read,
                 emailTo,
@@ -187,7 +185,7 @@ final class PlanReader {
 
     /** A station whose servers only the periods give has, in the plan itself, those of its best staffed period. */
     private List<Station> staffed(
-            List<Station> stations, List<StationReader.StationDraft> drafts, List<PeriodsReader.Period> periods) {
+            List<Station> stations, List<StationDraft> drafts, List<PeriodsReader.Period> periods) {
         List<Station> staffed = new ArrayList<>(stations);
         for (int i : periods.stream()
                 .flatMap(period -> period.servers().keySet().stream())
@@ -223,14 +221,13 @@ final class PlanReader {
                 table,
                 values,
                 hasUnit || table.columns().position(Field.SERVERS) >= 0 ? total : Double.NaN,
-                log.sheets(),
+                tracker.sheets(),
                 messages);
         return SpeedBasis.of(table, values, total, messages);
     }
 
-    private List<StationReader.StationDraft> drafts(
-            ObservationsReader observations, SpeedBasis basis, CapacityInputs capacity) {
-        List<StationReader.StationDraft> drafts = new ArrayList<>();
+    private List<StationDraft> drafts(ObservationsReader observations, SpeedBasis basis, CapacityInputs capacity) {
+        List<StationDraft> drafts = new ArrayList<>();
         CellAddress header = table.columns().header().place();
         if (table.lines().isEmpty()) {
             messages.problem(

@@ -34,16 +34,17 @@ final class SettingsReader {
     private final StationTable table;
     private final SettingChoice choice;
     private final FieldReader values;
-    private final ReadingLog log;
+    private final InputTracker tracker;
     private final Messages messages;
     private final Map<Field, CellAddress> places = new EnumMap<>(Field.class);
     private final Map<Field, FieldReader.Value> bare = new EnumMap<>(Field.class);
 
-    SettingsReader(StationTable table, SettingChoice choice, FieldReader values, ReadingLog log, Messages messages) {
+    SettingsReader(
+            StationTable table, SettingChoice choice, FieldReader values, InputTracker tracker, Messages messages) {
         this.table = table;
         this.choice = choice;
         this.values = values;
-        this.log = log;
+        this.tracker = tracker;
         this.messages = messages;
     }
 
@@ -132,9 +133,9 @@ final class SettingsReader {
     void withoutEffect(Field field, String why) {
         choice.all(field).filter(found -> found.label().isSure()).forEach(found -> {
             if (found.value() == null || EmptyMarkers.isNone(found.value().words())) {
-                log.seen(found);
+                tracker.seen(found);
             } else if (field != Field.INTERVAL) {
-                log.setting(found, values, why);
+                tracker.setting(found, values, why);
             }
         });
     }
@@ -153,7 +154,7 @@ final class SettingsReader {
         if (found.label().isGuess()) {
             found.label().reportGuess(found.labelCell().address(), messages);
         }
-        log.setting(found, values, "for all stations");
+        tracker.setting(found, values, "for all stations");
         return value(found);
     }
 
@@ -191,9 +192,9 @@ final class SettingsReader {
         for (FoundSetting found : choice.best(field, this::isReadable, this::isOfTheRightSize, messages)) {
             found.label().reportDoubt(found.labelCell().address(), messages);
             Optional<T> value = parser.apply(found);
-            log.seen(found);
+            tracker.seen(found);
             if (value.isPresent() || messages.hasProblemAt(found.place())) {
-                log.setting(found, values, "");
+                tracker.setting(found, values, "");
             }
             if (value.isPresent() && first == null) {
                 result = value;
@@ -218,7 +219,7 @@ final class SettingsReader {
         choice.all(field).filter(found -> found.label().isSure()).forEach(found -> {
             places.putIfAbsent(field, found.place());
             if (found.value() == null) {
-                log.seen(found);
+                tracker.seen(found);
             }
         });
         return result;

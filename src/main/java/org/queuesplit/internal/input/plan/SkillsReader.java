@@ -47,7 +47,7 @@ final class SkillsReader {
     private final StationTable table;
     private final List<Station> stations;
     private final FieldReader values;
-    private final ReadingLog log;
+    private final InputTracker tracker;
     private final Messages messages;
     private final TypeTimeReader times;
     private final @Nullable Skill[][] skills;
@@ -57,13 +57,13 @@ final class SkillsReader {
             StationTable table,
             List<Station> stations,
             FieldReader values,
-            ReadingLog log,
+            InputTracker tracker,
             Messages messages) {
         this.columns = columns;
         this.table = table;
         this.stations = stations;
         this.values = values;
-        this.log = log;
+        this.tracker = tracker;
         this.messages = messages;
         types = columns.types();
         times = new TypeTimeReader(table.columns().speed(), values, messages);
@@ -145,7 +145,7 @@ final class SkillsReader {
             for (int j = 0; j < lines.size(); j++) {
                 note(j, i, skill(types.view(), lines.get(j), position, label, i, onesAreMarks));
             }
-            log.column(
+            tracker.column(
                     types.table(),
                     position,
                     "Job types",
@@ -160,7 +160,7 @@ final class SkillsReader {
             Label label = times.label(matrix.title(position), matrix.cells(position), stations.get(0));
             matrix.lines()
                     .forEach((i, line) -> note(j, i, skill(matrix.view(), line, position, label, i, onesAreMarks)));
-            log.column(
+            tracker.column(
                     matrix.column(position),
                     position,
                     "Stations",
@@ -169,7 +169,7 @@ final class SkillsReader {
         });
         if (!matrix.view().equals(table.view())
                 || matrix.header() != table.columns().header().line()) {
-            log.column(
+            tracker.column(
                     matrix.column(matrix.namePosition()),
                     matrix.namePosition(),
                     Field.NAME.label(),
@@ -179,7 +179,7 @@ final class SkillsReader {
     }
 
     private String unit(List<CellValue> cells, Label label) {
-        return ReadingLog.unit(cells.stream().filter(CellValue::looksNumeric).toList(), label, values);
+        return InputTracker.unit(cells.stream().filter(CellValue::looksNumeric).toList(), label, values);
     }
 
     private TwoColumnTable stationColumn(int position) {
@@ -237,7 +237,7 @@ final class SkillsReader {
                 }
             }
         }
-        log.column(
+        tracker.column(
                 stationColumn(position),
                 position,
                 "Job types",
@@ -263,7 +263,7 @@ final class SkillsReader {
                 }
             }
         }
-        log.column(types.table(), position, "Stations", "", "that can do each job type");
+        tracker.column(types.table(), position, "Stations", "", "that can do each job type");
     }
 
     private Set<Integer> chosen(NameList names, CellValue cell, String what) {

@@ -16,12 +16,10 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
-import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.table.GridView;
 import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.input.table.UnitColumn;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.model.Station;
 
@@ -29,13 +27,6 @@ import org.queuesplit.model.Station;
 final class StationReader {
     /** Two ways to give one value may differ by this share, as rounded figures do. */
     static final double AGREEMENT = 0.01;
-
-    /**
-     * A station whose arrivals and their limits may still be shares of a total that is not yet known.
-     *
-     * @param station all but those
-     */
-    record StationDraft(Station station, Map<Field, FieldReader.Value> values) {}
 
     private final StationTable table;
     private final SpeedBasis basis;
@@ -70,7 +61,7 @@ final class StationReader {
         table.columns().used().forEach((position, label) -> {
             FieldReader.Value value = label.field().kind() == ValueKind.TEXT
                     ? null
-                    : values.read(view.at(line, position), withLineUnit(table, label, line, messages));
+                    : values.read(view.at(line, position), UnitColumn.withLineUnit(table, label, line, messages));
             FieldReader.Value other = value == null ? null : read.putIfAbsent(label.field(), value);
             if (value != null && other != null && differ(other.number(), value.number())) {
                 messages.problem(
@@ -154,40 +145,6 @@ final class StationReader {
                             + ", which has no value. Correct the formula, or type a name.");
         }
         return cell == null ? "Station " + number : view.grid().file().asName(cell);
-    }
-
-    /** Returns a label with the unit that a line has in the Unit column. */
-    static Label withLineUnit(StationTable table, Label label, int line, Messages messages) {
-        CellValue cell = label.field().isSpeed() || label.field() == Field.STD_DEV
-                ? table.view().at(line, table.columns().position(Field.UNIT))
-                : null;
-        if (cell == null || EmptyMarkers.isNone(cell.words())) {
-            return label;
-        }
-        UnitOfTime.Written unit = UnitOfTime.parse(Spelling.fold(cell.words()));
-        UnitOfTime.Written named = label.unit();
-        if (unit != null && named != null && !named.unit().equals(unit.unit())) {
-            messages.problem(
-                    cell.address(),
-                    "This unit, " + cell.shown() + ", differs from the one in the label " + quote(label.text())
-                            + ". Keep one of them.");
-        }
-        if (unit != null && unit.isPerJob() && label.field() == Field.SERVICE_RATE) {
-            messages.problem(
-                    cell.address(),
-                    "This unit, " + cell.shown()
-                            + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
-        }
-        if (unit == null
-                && named == null
-                && label.field().isSpeed()
-                && !UnitOfTime.isThing(Spelling.fold(cell.words()))) {
-            messages.warn(
-                    cell.address(),
-                    "queuesplit does not know the unit " + cell.shown() + ", and reads the "
-                            + label.field().label() + " as if it were not there.");
-        }
-        return unit == null ? label : label.withUnit(unit);
     }
 
     private double rate(Map<Field, FieldReader.Value> read, int line, String name) {

@@ -11,6 +11,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableColumns;
+import org.queuesplit.internal.input.table.UnitColumn;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
 import org.queuesplit.internal.input.value.Quantity;
@@ -36,7 +37,7 @@ record StationSpeeds(double[] rates, double[] servers) {
         double[] rates = table.lines().stream()
                 .mapToDouble(line -> {
                     FieldReader.Value value = trial.read(
-                            table.cell(line, position), StationReader.withLineUnit(table, speed, line, new Messages()));
+                            table.cell(line, position), UnitColumn.withLineUnit(table, speed, line, new Messages()));
                     return value == null
                             ? Double.NaN
                             : speed.field() == Field.SERVICE_RATE ? value.number() : 1 / value.number();

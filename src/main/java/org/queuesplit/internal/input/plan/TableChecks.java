@@ -121,40 +121,22 @@ final class TableChecks {
         }
     }
 
-    static void mixedUnits(List<StationReader.StationDraft> drafts, FieldReader reader, Messages messages) {
+    static void mixedUnits(List<StationDraft> drafts, FieldReader reader) {
         for (Field field : Arrays.stream(Field.values())
                 .filter(field -> field.kind().hasUnit())
                 .toList()) {
-            mixedUnits(
+            reader.reportMixedUnits(
                     field,
                     drafts.stream()
                             .map(draft -> draft.values().get(field))
                             .filter(Objects::nonNull)
-                            .toList(),
-                    reader,
-                    messages);
-        }
-    }
-
-    static void mixedUnits(Field field, List<FieldReader.Value> values, FieldReader reader, Messages messages) {
-        if (values.stream()
-                .anyMatch(value -> value.isShare()
-                        || (value.unit() != null && !reader.units().unit().equals(value.unit())))) {
-            values.stream()
-                    .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
-                    .findFirst()
-                    .ifPresent(bare -> messages.warn(
-                            bare.cell().address(),
-                            field.noun() + " is " + bare.cell().shown()
-                                    + " with no unit, unlike others in its column. It is read "
-                                    + reader.bareUnit(field)
-                                    + "."));
+                            .toList());
         }
     }
 
     /** A wait of "20" that was meant in seconds would turn its limit off. Few mean it in the unit of their total, either. */
     static void bareWaits(
-            List<StationReader.StationDraft> drafts,
+            List<StationDraft> drafts,
             Optional<FieldReader.Value> target,
             FieldReader reader,
             boolean isUnitOfTotal,

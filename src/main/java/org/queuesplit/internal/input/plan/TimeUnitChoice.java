@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.table.FoundSetting;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TwoColumnTable;
+import org.queuesplit.internal.input.table.UnitColumn;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
 import org.queuesplit.internal.input.value.Quantity;
@@ -84,7 +85,7 @@ record TimeUnitChoice(
         int first = table.lines().isEmpty() ? -1 : table.lines().get(0);
         return unitOf(
                 table.cells(table.columns().speedPosition()),
-                StationReader.withLineUnit(table, table.columns().speed(), first, new Messages()));
+                UnitColumn.withLineUnit(table, table.columns().speed(), first, new Messages()));
     }
 
     /** Speeds without a unit follow the total, unless only hours give a plausible load. */

@@ -37,7 +37,7 @@ record TotalReader(StationTable table, FieldReader values, SettingsReader settin
     Total read(
             Optional<JobTypesReader> types,
             OptionalDouble ofTypes,
-            List<StationReader.StationDraft> drafts,
+            List<StationDraft> drafts,
             List<PeriodsReader.Period> periods) {
         int problems = messages.problemCount();
         OptionalDouble typed = settings.number(Field.TOTAL);

@@ -162,7 +162,7 @@ final class UnitsReader {
     }
 
     /** Warns of limits and period totals that follow the total's unit, where the speeds beside them are per another. */
-    void reportBareRates(List<StationReader.StationDraft> drafts, Optional<TwoColumnTable> periods) {
+    void reportBareRates(List<StationDraft> drafts, Optional<TwoColumnTable> periods) {
         boolean differs = drafts.stream()
                 .limit(1)
                 .map(draft -> draft.values().get(Field.SERVICE_RATE))

@@ -28,7 +28,7 @@ final class UnusedTypeColumns {
             Optional<Integer> together,
             List<Station> stations,
             List<String> allNames,
-            ReadingLog log,
+            InputTracker tracker,
             Messages messages) {
         JobTypesTable types = columns.types();
         TwoColumnTable table = types.table();
@@ -70,7 +70,7 @@ final class UnusedTypeColumns {
                         "No station is called " + quote(text) + ". A " + column
                                 + " here says what the station whose name heads it can do. Correct the name, or move it to another sheet.");
             } else {
-                log.notUsed(title, cells);
+                tracker.notUsed(title, cells);
             }
             if (isSpeed) {
                 messages.warn(

@@ -151,14 +151,14 @@ public final class WorkbookReader {
         messages.addAll(source.messages());
         Optional<SkillColumns> skills = types.of(source.table(), tables, grids, messages);
         FieldReader values = new FieldReader(file, numbers, messages);
-        ReadingLog log = new ReadingLog(all, otherSheets, source.table());
+        InputTracker tracker = new InputTracker(all, otherSheets, source.table());
         SettingsReader settings = new SettingsReader(
                 source.table(),
                 new SettingChoice(source.settings(), shared, source.table(), all),
                 values,
-                log,
+                tracker,
                 messages);
-        return new PlanReader(source.table(), values, settings, log, overrides, messages)
+        return new PlanReader(source.table(), values, settings, tracker, overrides, messages)
                 .read(
                         sides,
                         skills,

@@ -6,6 +6,7 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -194,6 +195,23 @@ public final class FieldReader {
                             + field.label() + " (s)\".");
         }
         return isOpen;
+    }
+
+    /** Warns of a value without a unit in a column where others have one. */
+    public void reportMixedUnits(Field field, List<Value> values) {
+        if (values.stream()
+                .anyMatch(value -> value.isShare()
+                        || (value.unit() != null && !units.unit().equals(value.unit())))) {
+            values.stream()
+                    .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
+                    .findFirst()
+                    .ifPresent(bare -> messages.warn(
+                            bare.cell().address(),
+                            field.noun() + " is " + bare.cell().shown()
+                                    + " with no unit, unlike others in its column. It is read "
+                                    + bareUnit(field)
+                                    + "."));
+        }
     }
 
     private boolean isNone(CellValue cell, Field field) {

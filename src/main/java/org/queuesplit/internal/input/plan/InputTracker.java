@@ -35,7 +35,7 @@ import org.queuesplit.internal.input.value.WhatWasRead;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Keeps account of one plan's inputs while they are read, so that everything else can be named as not used. */
-final class ReadingLog {
+final class InputTracker {
     private static final int MAX_NAMED = 40;
     private static final int MAX_OF_A_SHEET = 60;
     private static final int SAMPLE = 50;
@@ -49,7 +49,7 @@ final class ReadingLog {
     private final Set<SheetRange> inputs = new LinkedHashSet<>();
 
     /** Takes all sheets, and those that are no plan and so may hold this one's settings. */
-    ReadingLog(List<LabelledGrid> grids, List<LabelledGrid> otherSheets, StationTable table) {
+    InputTracker(List<LabelledGrid> grids, List<LabelledGrid> otherSheets, StationTable table) {
         this.grids = grids;
         this.otherSheets = otherSheets;
         this.table = table;
