@@ -18,6 +18,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /**
  * A table of job types and their arrivals. It is found before the station tables, and taken out of its sheet, so that
@@ -102,7 +103,7 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
                             && setting.isSure()
                             && !setting.isTerse()
                             && view.own(line, head.namePosition() + 2) == null)
-                    || (title != null && amount == null && StationLineFinder.isProse(title.words()))) {
+                    || (title != null && amount == null && CellKinds.isProse(title.words()))) {
                 break;
             }
             if (title == null ? amount != null && !amount.isFormula() : !TotalLines.isTotalName(title.words())) {

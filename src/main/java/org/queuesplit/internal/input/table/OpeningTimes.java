@@ -14,6 +14,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.ClockSpan;
 
 /** Takes the working time from when a day or a shift starts and ends. */
@@ -36,7 +37,7 @@ final class OpeningTimes {
         if (!own.isEmpty()
                 && (own.size() == 1
                         || Spelling.allWords(Spelling.fold(label.text())).stream()
-                                .noneMatch(RowKind::isDayOrMonth))
+                                .noneMatch(CellKinds::isDayOrMonth))
                 && (right.isEmpty() || !right.get(0).looksNumeric())) {
             return Optional.of(setting(label, label.withText(String.join(", ", own))));
         }

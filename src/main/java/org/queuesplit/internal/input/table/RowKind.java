@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.NumberParser;
@@ -12,7 +11,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
-import org.queuesplit.internal.input.label.WordSet;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** What the lines of a table are. An interval report and a log have speeds too, but are no plans. */
 enum RowKind {
@@ -21,12 +20,6 @@ enum RowKind {
     JOBS;
 
     private static final int MIN_LOGGED = 6;
-    private static final WordSet WEEKDAYS = new WordSet("weekday");
-    private static final WordSet MONTHS = new WordSet("month");
-    private static final String TIME = "\\d\\d?(?:[:h.][0-5]\\d(?::\\d\\d)?|h|(?= ?[ap]m))(?: ?(?:[ap]m|uhr|h))?";
-    private static final Pattern WHEN = Pattern.compile(
-            "(?:(?:" + TIME + "|\\d\\d?) ?(?:[-–]|to|bis|a) ?)?(?!\\d\\d?\\.\\d\\d$)" + TIME
-                    + "|(?:[01]?\\d|2[0-3]) ?[-–] ?(?:[01]?\\d|2[0-4])(?: uhr)|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}(?:[ t].*)?|(?:week|wk|kw|semaine|semana) ?\\d\\d?");
 
     static RowKind of(TableHeader header) {
         int firstValue = header.labels().entrySet().stream()
@@ -51,7 +44,7 @@ enum RowKind {
                 continue;
             }
             // Under "Team", April, May and June are people.
-            Predicate<CellValue> isAPeriod = cell -> isAPeriod(cell)
+            Predicate<CellValue> isAPeriod = cell -> CellKinds.isAPeriod(cell)
                     && !(isName
                             && cell.words().matches("(?i)\\d+h|\\p{L}+")
                             && !cell.words().matches("(?i).*(day|tag|di|es)|mon|tue|wed|thu|fri"));
@@ -101,20 +94,6 @@ enum RowKind {
     private static double start(CellValue cell) {
         NumberParser.Numeral numeral = NumberParser.split(cell.words());
         return numeral == null ? cell.number() : numeral.withDot();
-    }
-
-    static boolean isAPeriod(CellValue cell) {
-        String text = Spelling.fold(cell.words());
-        List<String> words = Spelling.allWords(text);
-        return cell.format().isClock()
-                || cell.format().isDate()
-                || WHEN.matcher(text).matches()
-                || (words.stream().anyMatch(RowKind::isDayOrMonth)
-                        && words.stream().allMatch(word -> isDayOrMonth(word) || word.matches("\\d+|am|pm|to")));
-    }
-
-    static boolean isDayOrMonth(String word) {
-        return WEEKDAYS.contains(word) || MONTHS.contains(word);
     }
 
     /** Says why such a table is no plan, and where its rows go. */

@@ -80,7 +80,7 @@ final class SettingsInTables {
             row--;
         }
         CellValue first = view.own(row + 1, name.column());
-        return sum.row() - row > 2 && first != null && !RowKind.isAPeriod(first)
+        return sum.row() - row > 2 && first != null && !CellKinds.isAPeriod(first)
                 ? Optional.ofNullable(view.own(row, sum.column()))
                 : Optional.empty();
     }

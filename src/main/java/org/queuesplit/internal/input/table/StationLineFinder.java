@@ -14,12 +14,11 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLineFinder {
     private static final Pattern ASIDE = Pattern.compile("(?i)(units?|notes?|comments?|remarks?):?");
-    private static final Pattern PROSE = Pattern.compile(
-            "(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|[^\\p{L}\\d]+|(\\S+ ){4}.*");
 
     private final TableColumns columns;
     private final GridView view;
@@ -48,10 +47,6 @@ final class StationLineFinder {
         typedTotals = new TypedTotals(columns, cells, totals, messages);
         settings = new SettingLines(columns, cells, stations, observed, messages);
         walk();
-    }
-
-    static boolean isProse(String text) {
-        return PROSE.matcher(text).matches();
     }
 
     List<Integer> stations() {
@@ -142,8 +137,7 @@ final class StationLineFinder {
         CellValue speed = cells.speed(line);
         boolean apart = gap > 0 && !stations.isEmpty();
         if (apart && cells.numbers(line) == 0 && speed != null && !speed.isBroken()) {
-            if (!PROSE.matcher(cells.name(line).isEmpty() ? speed.words() : cells.name(line))
-                    .matches()) {
+            if (!CellKinds.isProse(cells.name(line).isEmpty() ? speed.words() : cells.name(line))) {
                 messages.warn(
                         speed.address(),
                         "This " + view.lineWord()
@@ -211,7 +205,7 @@ final class StationLineFinder {
     private void nameOnly(int line, int gap, boolean ended) {
         CellValue name = cells.filled(line).get(0);
 
-        boolean looksLikeANote = PROSE.matcher(name.words()).matches()
+        boolean looksLikeANote = CellKinds.isProse(name.words())
                 || view.merged(line, namePosition) != null
                 || name.style().isItalic();
         if (ended || (looksLikeANote && !isAmongStations(line, gap))) {
@@ -223,7 +217,7 @@ final class StationLineFinder {
                         && (gap > 0
                                 || name.text().endsWith(":")
                                 || (name.style().isBold() && !cells.isBold(line + 1))))
-                || PROSE.matcher(name.words()).matches()) {
+                || CellKinds.isProse(name.words())) {
             messages.warn(
                     name.address(), name.shown() + " has no numbers, so it is read as a heading and not as a station.");
         } else if (gap == 0) {

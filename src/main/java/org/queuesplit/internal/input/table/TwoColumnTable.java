@@ -15,6 +15,7 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** A sheet with two columns, a name and a number, such as Periods and Observations. */
 public record TwoColumnTable(
@@ -67,7 +68,7 @@ public record TwoColumnTable(
                     CellValue number = view.at(line, values);
                     boolean isSummary = title != null
                             && (TotalLines.isTotalName(title.words())
-                                    || (number == null && StationLineFinder.isProse(title.words())));
+                                    || (number == null && CellKinds.isProse(title.words())));
                     boolean isFormula = title == null && number != null && number.isFormula();
                     return (title != null || number != null) && !isSummary && !isFormula;
                 })

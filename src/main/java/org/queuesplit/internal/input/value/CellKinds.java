@@ -2,6 +2,8 @@ package org.queuesplit.internal.input.value;
 
 import static org.queuesplit.internal.delivery.functions.Parameter.OBJECTIVE;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.NumberParser;
@@ -9,10 +11,24 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.WordSet;
 
 /** Tells what kind of value a cell holds, before it is known whether the cell is read. */
 public final class CellKinds {
     public static final int MAX_UNIT_LENGTH = 30;
+
+    private static final Pattern PROSE = Pattern.compile(
+            "(?i)[*†‡¹#(].*|(notes?|source|nb|comment|remarks?)\\b.*|.*[:!?]|.*\\w{4}\\.|.*: .*|[^\\p{L}\\d]+|(\\S+ ){4}.*");
+
+    private static final WordSet WEEKDAYS = new WordSet("weekday");
+
+    private static final WordSet MONTHS = new WordSet("month");
+
+    private static final String TIME = "\\d\\d?(?:[:h.][0-5]\\d(?::\\d\\d)?|h|(?= ?[ap]m))(?: ?(?:[ap]m|uhr|h))?";
+
+    private static final Pattern WHEN = Pattern.compile(
+            "(?:(?:" + TIME + "|\\d\\d?) ?(?:[-–]|to|bis|a) ?)?(?!\\d\\d?\\.\\d\\d$)" + TIME
+                    + "|(?:[01]?\\d|2[0-3]) ?[-–] ?(?:[01]?\\d|2[0-4])(?: uhr)|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}(?:[ t].*)?|(?:week|wk|kw|semaine|semana) ?\\d\\d?");
 
     private CellKinds() {}
 
@@ -60,5 +76,25 @@ public final class CellKinds {
         return (cell.words() + cell.format().pattern().replace("[$-", ""))
                 .codePoints()
                 .anyMatch(next -> Character.getType(next) == Character.CURRENCY_SYMBOL);
+    }
+
+    /** Returns whether a text reads as a note or a sentence, and not as a name. */
+    public static boolean isProse(String text) {
+        return PROSE.matcher(text).matches();
+    }
+
+    /** Returns whether a cell names a time of day, a date, a week, a day or a month. */
+    public static boolean isAPeriod(CellValue cell) {
+        String text = Spelling.fold(cell.words());
+        List<String> words = Spelling.allWords(text);
+        return cell.format().isClock()
+                || cell.format().isDate()
+                || WHEN.matcher(text).matches()
+                || (words.stream().anyMatch(CellKinds::isDayOrMonth)
+                        && words.stream().allMatch(word -> isDayOrMonth(word) || word.matches("\\d+|am|pm|to")));
+    }
+
+    public static boolean isDayOrMonth(String word) {
+        return WEEKDAYS.contains(word) || MONTHS.contains(word);
     }
 }
