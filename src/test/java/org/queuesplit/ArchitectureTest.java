@@ -44,7 +44,12 @@ class ArchitectureTest {
         input.grid: wording
         input.label: wording input.grid
         input.value: wording input.grid input.label
-        input.table: wording input.grid input.label input.value
+        input.sheet: wording input.grid input.label input.value
+        input.table: wording input.grid input.label input.value input.sheet
+        input.usage: TABLES
+        input.setting: TABLES input.usage
+        input.periods: TABLES input.usage
+        input.jobtypes: TABLES input.usage
         xlsx: wording xlsx input.grid input.label input.table
         report: wording report input xlsx.page xlsx.ownership RESULTS
         report.text: wording RESULTS
@@ -52,6 +57,8 @@ class ArchitectureTest {
         delivery: wording delivery run report input.grid input.label input.log input.plan input.value xlsx.file engine.simulate
         delivery.functions: wording engine report.text
         """.replace(
+                    "TABLES", "wording input.grid input.label input.value input.sheet input.table")
+            .replace(
                     "RESULTS",
                     "engine.analysis engine.advice engine.dispatch engine.history engine.objective engine.simulate engine.statistics")
             .lines()

@@ -9,7 +9,7 @@ import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.table.PlanLayout;
-import org.queuesplit.internal.input.value.WhatWasRead;
+import org.queuesplit.internal.input.usage.WhatWasRead;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.model.Plan;
 

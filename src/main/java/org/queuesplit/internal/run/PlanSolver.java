@@ -24,7 +24,7 @@ import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.log.LogReading;
-import org.queuesplit.internal.input.plan.ObservationsReader;
+import org.queuesplit.internal.input.observations.ObservationsReader;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.plan.PlanReading;
 import org.queuesplit.internal.report.PlanResult;

@@ -21,9 +21,9 @@ import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
-import org.queuesplit.internal.input.table.FoundSetting;
-import org.queuesplit.internal.input.table.LabelledValues;
+import org.queuesplit.internal.input.sheet.FoundSetting;
 import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.usage.LabelledValues;
 
 /** Checks that the total and the speeds count the same thing, and not pallets here and cases there. */
 final class CountedThings {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.setting.SettingsReader;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;

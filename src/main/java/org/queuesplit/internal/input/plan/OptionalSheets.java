@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
-import org.queuesplit.internal.input.table.LabelledGrid;
-import org.queuesplit.internal.input.table.SheetKind;
+import org.queuesplit.internal.input.observations.ObservationsTable;
+import org.queuesplit.internal.input.periods.PeriodsTable;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
+import org.queuesplit.internal.input.sheet.SheetKind;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 
 /** The optional sheets, which serve every plan of a workbook. */

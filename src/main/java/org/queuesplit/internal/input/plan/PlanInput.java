@@ -6,6 +6,8 @@ import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.SheetRange;
+import org.queuesplit.internal.input.observations.ObservationsReader;
+import org.queuesplit.internal.input.periods.PeriodsReader;
 import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.model.Plan;
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.setting.SettingsReader;
 import org.queuesplit.internal.input.value.ChoiceParser;
 
 /** Reads whether and how to simulate. */

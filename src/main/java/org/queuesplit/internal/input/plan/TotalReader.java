@@ -8,11 +8,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.jobtypes.JobTypesReader;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.WordRole;
-import org.queuesplit.internal.input.table.LabelledValues;
+import org.queuesplit.internal.input.periods.PeriodsReader;
+import org.queuesplit.internal.input.setting.SettingsReader;
+import org.queuesplit.internal.input.station.ArrivalsReader;
+import org.queuesplit.internal.input.station.StationDraft;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TwoColumnTable;
+import org.queuesplit.internal.input.usage.LabelledValues;
 import org.queuesplit.internal.input.value.FieldReader;
 
 /** Settles a plan's total: the setting, or else the sum of the job types or of Current arrivals, or else the busiest period. */

@@ -1,4 +1,4 @@
-/** Tables and settings to plans, or to problems. */
+/** Puts a workbook's tables and settings together into plans, or into problems. */
 @Internal
 @NullMarked
 package org.queuesplit.internal.input.plan;

@@ -1,7 +1,7 @@
 package org.queuesplit.internal.input.table;
 
 import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.input.table.Candidates.prefer;
+import static org.queuesplit.internal.input.sheet.Candidates.prefer;
 
 import java.util.List;
 import java.util.Map;
@@ -17,6 +17,8 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.sheet.Candidates;
+import org.queuesplit.internal.input.sheet.FoundSetting;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** Chooses among the labels of a header that may mean the same input. */

@@ -22,6 +22,8 @@ import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** Finds the lines that may head a station table, and reads their labels. */

@@ -15,6 +15,8 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
 
 /** Says why a file has no plan, by the table that comes nearest to one. */
 public final class LikeliestTable {

@@ -9,6 +9,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.sheet.GridView;
 
 /** What a line holds under a table's labels. */
 final class LineCells {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
 
 /** Decides which sheets are plans, and which headers on them are station tables. */
 public final class PlanTables {

@@ -9,6 +9,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** Recognizes the settings and other figures that stand under a table's stations. */

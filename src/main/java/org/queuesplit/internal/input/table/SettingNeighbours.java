@@ -7,17 +7,19 @@ import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** The cells beside and below a setting's label that are not the station table's. */
-record SettingNeighbours(
+public record SettingNeighbours(
         LabelledGrid grid, GridView view, @Nullable StationTable table) {
-    boolean isTheTables(CellValue cell) {
+    public boolean isTheTables(CellValue cell) {
         return table != null && (table.holds(cell) || table.isHeader(cell));
     }
 
     @Nullable
-    CellValue next(CellValue cell) {
+    public CellValue next(CellValue cell) {
         for (CellValue next :
                 view.line(cell.row()).tailMap(cell.column(), false).values()) {
             if (!next.words().matches("[=:→]")) {
@@ -28,7 +30,7 @@ record SettingNeighbours(
     }
 
     /** Returns the few texts to the right that are not yet another setting's. */
-    List<CellValue> following(CellValue value) {
+    public List<CellValue> following(CellValue value) {
         List<CellValue> rest = new ArrayList<>();
         for (CellValue next = next(value); next != null && rest.size() < 3; next = next(next)) {
             Label label = grid.settingLabel(next);
@@ -53,7 +55,7 @@ record SettingNeighbours(
 
     /** Returns the value under a label, unless it starts a column of values or has a label to its left. */
     @Nullable
-    CellValue below(Label label, CellValue cell) {
+    public CellValue below(Label label, CellValue cell) {
         CellRange merged = view.merged(cell.row(), cell.column());
         int row = 1 + (merged == null ? cell.row() : merged.lastRow());
         CellValue below = view.own(row, cell.column());

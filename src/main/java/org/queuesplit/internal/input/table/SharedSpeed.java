@@ -12,6 +12,9 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.sheet.FoundSetting;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
 
 /** Finds plans whose table has only names and servers, with one speed for all stations as a setting. */
 final class SharedSpeed {

@@ -1,7 +1,7 @@
 package org.queuesplit.internal.input.table;
 
 import static java.util.Objects.requireNonNull;
-import static org.queuesplit.internal.input.table.Candidates.prefer;
+import static org.queuesplit.internal.input.sheet.Candidates.prefer;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +20,10 @@ import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.sheet.Candidates;
+import org.queuesplit.internal.input.sheet.FormulaSources;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.WorkingTime;
 

@@ -14,6 +14,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */

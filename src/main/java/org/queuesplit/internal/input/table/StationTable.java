@@ -18,6 +18,7 @@ import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.sheet.GridView;
 
 /**
  * A station table, and where on its sheet it stands.
@@ -51,7 +52,7 @@ public record StationTable(TableColumns columns, List<Integer> lines, int totalL
         return view().lineOf(cell) == columns.header().line() && surrounds(cell);
     }
 
-    boolean isLevelWith(CellValue cell) {
+    public boolean isLevelWith(CellValue cell) {
         int line = view().lineOf(cell);
         return line == columns.header().line()
                 || columns.isUnitLine(line)

@@ -24,6 +24,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 
 /** Decides which labels of a header count, and says what it passes over. */
@@ -122,7 +123,7 @@ public final class TableColumns {
         return unitLines.contains(line);
     }
 
-    int firstLine() {
+    public int firstLine() {
         return firstLine;
     }
 
@@ -142,7 +143,7 @@ public final class TableColumns {
     }
 
     /** Leaves a column to another reader. It stays a part of the table. */
-    void setAside(int position) {
+    public void setAside(int position) {
         used.remove(position);
         unused.remove(position);
         setAside.add(position);
@@ -193,7 +194,7 @@ public final class TableColumns {
     }
 
     /** Returns whether a position is the table's: a used one, or one joined to those by labels. */
-    boolean spans(int position) {
+    public boolean spans(int position) {
         int step = position < used.firstKey() ? 1 : -1;
         int next = position;
         while (unused.containsKey(next) || setAside.contains(next)) {

@@ -13,6 +13,8 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.sheet.FoundSetting;
+import org.queuesplit.internal.input.sheet.GridView;
 
 /**
  * The labels of a station table.

@@ -13,6 +13,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.sheet.GridView;
 
 /** Recognizes a planner's total line by its name or its formula. */
 public final class TotalLines {

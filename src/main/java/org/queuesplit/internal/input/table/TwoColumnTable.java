@@ -15,6 +15,8 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** A sheet with two columns, a name and a number, such as Periods and Observations. */

@@ -12,6 +12,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
+import org.queuesplit.internal.input.sheet.GridView;
 
 /** Recognizes a total line that has neither a formula nor a known name, by its numbers. */
 final class TypedTotals {

@@ -13,6 +13,8 @@ import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 

@@ -1,4 +1,4 @@
-/** Where the tables and settings of a sheet stand. */
+/** Where the tables of a sheet stand, and what their lines and columns are. */
 @Internal
 @NullMarked
 package org.queuesplit.internal.input.table;

@@ -15,8 +15,8 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.statistics.ChiSquareFit;
 import org.queuesplit.internal.engine.statistics.Sample;
-import org.queuesplit.internal.input.plan.ObservationsReader;
-import org.queuesplit.internal.input.value.WhatWasRead;
+import org.queuesplit.internal.input.observations.ObservationsReader;
+import org.queuesplit.internal.input.usage.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.model.Plan;
 

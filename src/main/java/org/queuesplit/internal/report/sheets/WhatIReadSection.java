@@ -3,7 +3,7 @@ package org.queuesplit.internal.report.sheets;
 import java.util.Arrays;
 import java.util.List;
 import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.input.value.WhatWasRead;
+import org.queuesplit.internal.input.usage.WhatWasRead;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;

@@ -1,0 +1,262 @@
+package org.queuesplit.internal.input.jobtypes;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.table.TwoColumnTable;
+import org.queuesplit.internal.input.usage.InputTracker;
+import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.JobType;
+import org.queuesplit.model.Station;
+
+/** Reads a plan's job types: their arrivals or shares, and whether each is kept together. */
+public final class JobTypesReader {
+    /** Typed figures are rounded, so their sum may miss the total by this share without a warning. */
+    private static final double ROUNDING = 0.01;
+
+    /** The most that periods, types and stations may come to when multiplied. */
+    private static final int MAX_FLOWS = 500_000;
+
+    private final SkillColumns columns;
+    private final JobTypesTable types;
+    private final TwoColumnTable table;
+    private final FieldReader values;
+    private final Messages messages;
+    private final List<FieldReader.@Nullable Value> amounts = new ArrayList<>();
+    private final boolean areShares;
+
+    /** The units must be settled. */
+    public JobTypesReader(SkillColumns columns, FieldReader values, Messages messages) {
+        this.columns = columns;
+        this.values = values;
+        this.messages = messages;
+        types = columns.types();
+        table = types.table();
+        table.label().reportDoubt(table.place(table.header()), messages);
+        table.label().reportUnread(table.place(table.header()), messages);
+        table.lines().forEach(line -> amounts.add(amount(line)));
+        areShares = JobTypesTable.isShare(table.label()) || read().anyMatch(FieldReader.Value::isShare);
+        if (read().anyMatch(FieldReader.Value::isShare)) {
+            read().filter(value -> !value.isShare() && value.number() > 0)
+                    .findFirst()
+                    .ifPresent(value -> messages.problem(
+                            value.cell().address(),
+                            "This is a rate, but other job types have a percentage. Give all in one way."));
+        }
+    }
+
+    private FieldReader.@Nullable Value amount(int line) {
+        FieldReader.Value amount = values.read(table.value(line), table.label());
+        if (amount == null && !messages.hasProblemAt(table.place(line))) {
+            messages.problem(
+                    table.place(line),
+                    "The job type " + quote(table.name(line))
+                            + " has no arrivals. Type a rate or a percentage, or 0 if none arrives.");
+        }
+        return amount;
+    }
+
+    private Stream<FieldReader.Value> read() {
+        return amounts.stream().filter(Objects::nonNull);
+    }
+
+    private double sum() {
+        return read().mapToDouble(FieldReader.Value::number).sum();
+    }
+
+    /** Returns whether the types' arrivals have a problem, which a missing total would only repeat. */
+    public boolean hasGaps() {
+        return amounts.contains(null) || sum() == 0;
+    }
+
+    /** Returns the sum of the types' arrivals, if those are rates. */
+    public OptionalDouble total() {
+        return areShares || hasGaps() || sum() > InputRanges.LARGEST
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(sum());
+    }
+
+    /** Returns the labels of the Periods sheet that name a type, and warns that they are not used. */
+    public List<String> namedIn(TwoColumnTable periods) {
+        NameIndex names = new NameIndex(types.names());
+        List<CellValue> titles = periods.view().line(periods.header()).values().stream()
+                .filter(title -> names.has(title.words()))
+                .toList();
+        titles.stream()
+                .findFirst()
+                .ifPresent(
+                        title -> messages.warn(
+                                title.address(),
+                                "Arrivals by job type and period are not used: every period has the mix of the job types' own table. For another mix, make that period a plan of its own."));
+        return titles.stream().map(CellValue::words).toList();
+    }
+
+    public Label label() {
+        return table.label();
+    }
+
+    /** Returns the cell of each type's arrivals. */
+    public List<CellAddress> places() {
+        return table.lines().stream().map(table::place).toList();
+    }
+
+    /**
+     * Returns the types, which count only if no problem was noted.
+     *
+     * @param typedTotal the plan's own, if it has one
+     * @param allNames those of the stations of all plans in the workbook
+     */
+    public List<JobType> read(
+            StationTable stationTable,
+            List<Station> stations,
+            OptionalDouble typedTotal,
+            int periods,
+            List<String> allNames,
+            InputTracker tracker) {
+        tracker.column(
+                table,
+                table.namePosition(),
+                "Job type",
+                "",
+                EnglishText.count(table.lines().size(), "job type"));
+        tracker.column(
+                table,
+                table.valuePosition(),
+                "Arrivals",
+                areShares
+                        ? "share of the total"
+                        : InputTracker.unit(table.values().toList(), table.label(), values),
+                !areShares && typedTotal.isEmpty() && periods > 0 ? "as the mix of every period" : "of each job type");
+        Optional<Integer> together = types.position("keepTogether").or(() -> types.position("mayDivide"));
+        together.ifPresent(position -> tracker.column(
+                table,
+                position,
+                Field.KEEP_TOGETHER.label(),
+                "",
+                types.position("keepTogether").isPresent() ? "" : "where it says no"));
+        UnusedTypeColumns.report(columns, together, stations, allNames, tracker, messages);
+        if (stations.isEmpty() || !isWithinLimits(stations.size(), periods)) {
+            return List.of();
+        }
+        reportNames();
+        reportSum(typedTotal, periods);
+        SkillsReader skills = new SkillsReader(columns, stationTable, stations, values, tracker, messages);
+        List<JobType> read = new ArrayList<>();
+        for (int line : table.lines()) {
+            FieldReader.Value amount = amounts.get(read.size());
+            JobType.Builder type = JobType.builder(table.name(line), amount == null ? 0 : amount.number())
+                    .keepTogether(together.filter(position -> isKeptTogether(line, position))
+                            .isPresent());
+            skills.applyTo(type, read.size());
+            read.add(type.build());
+        }
+        return read;
+    }
+
+    private boolean isKeptTogether(int line, int position) {
+        CellValue cell = values.current(types.view().at(line, position));
+        Optional<Boolean> answer = cell == null ? Optional.empty() : ChoiceParser.yesOrNo(cell);
+        if (cell != null && answer.isEmpty()) {
+            messages.problem(
+                    cell.address(), Field.KEEP_TOGETHER.label() + " is " + cell.shown() + ", but must be yes or no.");
+        }
+        return answer.filter(yes -> yes == types.position("keepTogether").isPresent())
+                .isPresent();
+    }
+
+    private boolean isWithinLimits(int stations, int periods) {
+        int size = table.lines().size();
+        CellAddress header = table.view().place(table.header(), table.namePosition());
+        if (size > InputRanges.MAX_JOB_TYPES) {
+            messages.problem(
+                    header,
+                    "There are " + figure(size) + " job types, but a plan can have at most "
+                            + figure(InputRanges.MAX_JOB_TYPES) + ". Merge some.");
+        } else if (stations > InputRanges.MAX_STATIONS_WITH_JOB_TYPES) {
+            messages.problem(
+                    header,
+                    "There are " + figure(stations) + " stations, but a plan with job types can have at most "
+                            + figure(InputRanges.MAX_STATIONS_WITH_JOB_TYPES) + ". Divide it into several plans.");
+        } else if (periods * size * stations > MAX_FLOWS) {
+            messages.problem(
+                    header,
+                    "There are " + figure(periods)
+                            + " periods, but a plan with so many job types and stations can have at most "
+                            + figure(Math.floorDiv(MAX_FLOWS, size * stations)) + ". Delete some.");
+        }
+        return !messages.hasProblemAt(header);
+    }
+
+    private void reportNames() {
+        Set<String> seen = new HashSet<>();
+        for (int line : table.lines()) {
+            CellAddress place = table.view().place(line, table.namePosition());
+            if (table.name(line).isEmpty()) {
+                messages.problem(
+                        place,
+                        "These arrivals have no job type. Type its name, or clear the "
+                                + table.view().lineWord() + ".");
+            } else if (!seen.add(Spelling.nameKey(table.name(line)))) {
+                messages.problem(
+                        place,
+                        "The job type " + quote(table.name(line)) + " is listed twice. Give each a name of its own.");
+            } else if (table.view().isHidden(line)) {
+                messages.warn(place, "This " + table.view().lineWord() + " is hidden, but its job type counts.");
+            }
+        }
+    }
+
+    private void reportSum(OptionalDouble total, int periods) {
+        CellAddress header = table.place(table.header());
+        double sum = sum();
+        if (amounts.contains(null)) {
+            return;
+        }
+        if (sum == 0) {
+            messages.problem(header, "No job type has any arrivals. Type them, or delete the job types.");
+        } else if (areShares) {
+            double share = read().noneMatch(FieldReader.Value::isShare) && sum > 10
+                    ? sum / 100
+                    : table.label().isPercent() && sum < 0.02 ? 100 * sum : sum;
+            if (Math.abs(share - 1) > ROUNDING + 1e-9) {
+                messages.warn(
+                        header, "The job types' shares add up to " + percent(share) + ", so they are scaled to 100%.");
+            }
+        } else if (total.isPresent() && Math.abs(sum / total.getAsDouble() - 1) > ROUNDING) {
+            messages.warn(
+                    header,
+                    "The job types' arrivals add up to " + figure(sum, 6) + " per " + values.unit()
+                            + ", not to the total of " + figure(total.getAsDouble(), 6)
+                            + ", so they are taken as shares of the total. To use them as they are, clear the total.");
+        } else if (total.isEmpty()
+                && periods == 0
+                && read().allMatch(value -> value.unit() == null)
+                && Quantity.isASumOfShares(sum)) {
+            messages.warn(
+                    header,
+                    "No total arrival rate is given, so the sum of the job types' arrivals, " + figure(sum)
+                            + ", is used. If these are shares, add the total.");
+        }
+    }
+}

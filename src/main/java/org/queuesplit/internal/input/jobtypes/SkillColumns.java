@@ -1,0 +1,194 @@
+package org.queuesplit.internal.input.jobtypes;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
+import org.queuesplit.internal.input.sheet.SheetKind;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.table.TwoColumnTable;
+import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.input.value.EmptyMarkers;
+
+/**
+ * The columns that tie a table of job types to a table of stations.
+ *
+ * @param byStation in the types' table: each station's column, by the station's index
+ * @param stationList in the types' table: the column that lists each type's stations
+ * @param skillList in the station table: the column that lists each station's types, or those that it cannot do
+ * @param doubts on what may be meant to tie them, but is not read so
+ */
+public record SkillColumns(
+        JobTypesTable types,
+        Map<Integer, Integer> byStation,
+        Optional<Integer> stationList,
+        Optional<SkillMatrix> matrix,
+        Optional<Integer> skillList,
+        List<Message> doubts) {
+
+    /** Takes the sheets on which a matrix of skills may stand. */
+    public static SkillColumns of(JobTypesTable types, StationTable stations, List<LabelledGrid> grids) {
+        List<String> stationNames = stations.names().toList();
+        NameList ofTypes = new NameList(types.names());
+        NameList ofStations = new NameList(stationNames);
+        List<SkillMatrix> matrices = SkillMatrix.find(grids, stationNames, types.names())
+                .filter(found -> !types.holds(
+                        found.title(Collections.min(found.positions().values()))))
+                .filter(found -> !found.isIn(stations)
+                        || found.positions().values().stream().allMatch(position -> isFree(stations, position)))
+                .toList();
+        Optional<SkillMatrix> matrix =
+                matrices.stream().filter(SkillMatrix::holdsSkills).findFirst();
+        Optional<Integer> stationList =
+                types.position("typeStations").filter(position -> namesSome(types.cells(position), ofStations));
+        Optional<Integer> skillList = skillLists(stations)
+                .filter(position -> namesSome(stations.cells(position), ofTypes))
+                .findFirst();
+        List<Message> doubts = new ArrayList<>();
+        matrices.stream()
+                .filter(other -> !other.holdsSkills() && other.cells().findAny().isPresent())
+                .forEach(other -> {
+                    CellValue title =
+                            other.title(Collections.min(other.positions().values()));
+                    doubts.add(new Message(
+                            title.address(),
+                            "The numbers under the job types' names are not used, since they could be counts. If they are times, add the unit to each name, as in "
+                                    + quote(title.words() + " (min)") + ". If they say who can do what, type x."));
+                });
+        freeTitles(stations)
+                .filter(title -> !skillList.equals(Optional.of(title.getKey()))
+                        && namesOnly(stations.cells(title.getKey()), ofTypes))
+                .forEach(title -> doubts.add(unread(
+                        title.getValue(),
+                        "job types",
+                        "If it says all that each station can do, call it \"Can run\".")));
+        types.titles().tailMap(types.table().namePosition(), false).forEach((position, title) -> {
+            if (!stationList.equals(Optional.of(position)) && namesOnly(types.cells(position), ofStations)) {
+                doubts.add(unread(
+                        title,
+                        "stations",
+                        "If it says who can do each type, call it \"Can run on\", and type all where any can."));
+            }
+        });
+        return new SkillColumns(types, byStation(types, stationNames), stationList, matrix, skillList, doubts);
+    }
+
+    private static Message unread(CellValue title, String what, String advice) {
+        return new Message(
+                title.address(), title.shown() + " names " + what + ", but does not limit who does what. " + advice);
+    }
+
+    /** In a table that is not called Job types, bare numbers under the stations' names may as well be counts of jobs. */
+    private static Map<Integer, Integer> byStation(JobTypesTable types, List<String> stations) {
+        TwoColumnTable table = types.table();
+        NameIndex names = new NameIndex(stations);
+        Map<Integer, Integer> columns = new TreeMap<>();
+        types.titles().forEach((position, title) -> {
+            if (position != table.namePosition() && position != table.valuePosition()) {
+                names.of(types.view().grid().file().asName(title)).forEach(i -> columns.putIfAbsent(i, position));
+            }
+        });
+        return SheetKind.JOB_TYPES.names(types.view().grid())
+                        || Spelling.key(types.nameTitle().words()).matches("jobtypes?")
+                        || columns.values().stream()
+                                .flatMap(position -> types.cells(position).stream())
+                                .anyMatch(SkillColumns::isASkill)
+                ? columns
+                : Map.of();
+    }
+
+    /** Returns whether a label heads lists of what a station can do, or of what it cannot. */
+    static boolean isAboutSkills(CellValue title) {
+        return Vocabulary.includes("skills", title.words()) || Vocabulary.includes("missingSkills", title.words());
+    }
+
+    private static Stream<Integer> skillLists(StationTable stations) {
+        return freeTitles(stations)
+                .filter(title -> isAboutSkills(title.getValue()))
+                .map(Map.Entry::getKey);
+    }
+
+    private static Stream<Map.Entry<Integer, CellValue>> freeTitles(StationTable stations) {
+        return stations.view().line(stations.columns().header().line()).entrySet().stream()
+                .filter(title -> stations.surrounds(title.getValue()) && isFree(stations, title.getKey()));
+    }
+
+    /** Returns whether a column of the station table is not needed for something else. */
+    private static boolean isFree(StationTable stations, int position) {
+        Label label = stations.columns().used().get(position);
+        return label == null
+                || (!label.isSure()
+                        && label.field() != Field.NAME
+                        && position != stations.columns().speedPosition());
+    }
+
+    /** Returns whether a cell is a tick, or a time with its unit. */
+    public static boolean isASkill(CellValue cell) {
+        return cell.type() != CellValue.Type.NUMBER
+                && (cell.looksNumeric()
+                        ? cell.words().matches("[\\d.,]+ ?(s|sec|min|h)\\p{L}*")
+                        : ChoiceParser.yesOrNo(cell).orElse(false));
+    }
+
+    private static boolean namesSome(List<CellValue> cells, NameList names) {
+        return cells.stream()
+                .anyMatch(cell -> !names.chosen(cell.type() == CellValue.Type.NUMBER ? cell.shown() : cell.words())
+                        .isEmpty());
+    }
+
+    private static boolean namesOnly(List<CellValue> cells, NameList names) {
+        List<CellValue> filled = cells.stream()
+                .filter(cell -> !EmptyMarkers.isNone(cell.words()))
+                .toList();
+        return !filled.isEmpty()
+                && filled.stream()
+                        .allMatch(cell -> !cell.looksNumeric()
+                                && !names.chosen(cell.words()).isEmpty());
+    }
+
+    /** Returns whether some column says who can do what. */
+    public boolean restricts() {
+        return !byStation.isEmpty() || stationList.isPresent() || matrix.isPresent() || skillList.isPresent();
+    }
+
+    /** Returns whether the table is one of job types for these stations, and not some other list. */
+    public boolean belongs() {
+        return restricts()
+                || SheetKind.JOB_TYPES.names(types.view().grid())
+                || types.position("keepTogether")
+                        .or(() -> types.position("mayDivide"))
+                        .isPresent();
+    }
+
+    /** Keeps the station table's columns of skills from being read, or guessed at, as anything else. */
+    public void setAsideIn(StationTable stations) {
+        skillList.ifPresent(stations.columns()::setAside);
+        matrix.filter(found -> found.isIn(stations))
+                .ifPresent(found -> found.positions().values().forEach(stations.columns()::setAside));
+    }
+
+    /** Warns of a station table's lists of skills, for which no job types were found. */
+    public static void reportUnmatched(StationTable stations, Messages messages) {
+        skillLists(stations)
+                .filter(position -> stations.cells(position).stream()
+                        .anyMatch(cell -> cell.words().matches(".*\\p{L}.*[,;/+&].*")))
+                .findFirst()
+                .ifPresent(
+                        position -> messages.warn(
+                                stations.columns().place(position),
+                                "This does not limit what a station gets, since no table of job types goes with it. To use it, add one with the labels Job type and Arrivals, and the same names as here."));
+    }
+}

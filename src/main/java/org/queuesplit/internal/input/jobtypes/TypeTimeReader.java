@@ -1,0 +1,88 @@
+package org.queuesplit.internal.input.jobtypes;
+
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.model.Station;
+
+/**
+ * Reads the time that a job type takes at a station, and settles its unit.
+ *
+ * @param speed the label of the stations' own speeds
+ */
+record TypeTimeReader(Label speed, FieldReader values, Messages messages) {
+    /** A type's time that is so many times its station's own, or as much shorter, is likely to be in another unit. */
+    private static final double IMPLAUSIBLE = 30;
+
+    /** A bare time is in the plan's unit, or in that of the stations' own times if it is nearer to those that way. */
+    Label label(CellValue title, List<CellValue> cells, Station station) {
+        Label plain = Label.of(Field.TYPE_TIME, title.words(), Certainty.EXACT);
+        Optional<UnitOfTime.Written> own =
+                NameIndex.unitIn(title.words()).filter(unit -> !title.words().equalsIgnoreCase(station.name()));
+
+        if (own.isPresent()) {
+            return plain.withUnit(own.get());
+        }
+        if (speed.field() != Field.SERVICE_TIME) {
+            return plain;
+        }
+        Label likeSpeeds = speed.as(Field.TYPE_TIME);
+        return distance(cells, likeSpeeds, station) <= distance(cells, plain, station) ? likeSpeeds : plain;
+    }
+
+    private double distance(List<CellValue> cells, Label label, Station station) {
+        FieldReader trial = values.trial(values.units());
+        return cells.stream()
+                .map(cell -> trial.read(cell, label))
+                .filter(Objects::nonNull)
+                .mapToDouble(time -> Math.abs(Math.log(time.number() * station.serviceRate())))
+                .average()
+                .orElse(Double.MAX_VALUE);
+    }
+
+    /** Returns the time in a cell, which may give it as a rate; nothing after noting a problem. */
+    OptionalDouble read(CellValue cell, Label label, Station station) {
+        Quantity written = values.trial(values.units()).quantity(cell, label);
+        UnitOfTime.Written unit = written == null ? null : written.unit();
+        boolean isRate = unit != null && unit.isRate();
+        FieldReader.Value value = values.read(cell, isRate ? label.as(Field.SERVICE_RATE) : label);
+        if (value == null) {
+            return OptionalDouble.empty();
+        }
+        double time = isRate ? 1 / value.number() : value.number();
+        if (cell.type() == CellValue.Type.NUMBER && !isRate) {
+            reportDoubt(cell, label, time, station.serviceRate(), unit == null);
+        }
+        return OptionalDouble.of(time);
+    }
+
+    private void reportDoubt(CellValue cell, Label label, double time, double ownRate, boolean isBare) {
+        double ratio = time * ownRate;
+        String start = "This is read as a time of " + cell.shown() + " "
+                + values.unitOf(cell, label).orElse("");
+        if (isBare
+                && speed.field() == Field.SERVICE_RATE
+                && Math.abs(Math.log(time / ownRate)) < Math.abs(Math.log(ratio))) {
+            messages.warn(
+                    cell.address(),
+                    start + ", though it looks like a rate. Type it with its unit, such as 45 s or 80 per hour.");
+        } else if (Math.max(ratio, 1 / ratio) > IMPLAUSIBLE) {
+            messages.warn(
+                    cell.address(),
+                    start + ", which is "
+                            + (ratio > 1 ? figure(ratio, 2) + " times" : "1/" + figure(1 / ratio, 2) + " of")
+                            + " the station's own. If that is not meant, type it with its unit, such as 45 s.");
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.queuesplit.internal.input.observations;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.GridRow;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.log.DurationParser;
+import org.queuesplit.internal.input.log.LogColumn;
+import org.queuesplit.internal.input.log.LogHeader;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.sheet.LabelledGrid;
+import org.queuesplit.internal.input.table.TwoColumnTable;
+
+/** Finds the table on the Observations sheet, and the stations that it names. */
+public final class ObservationsTable {
+    private static final int MAX_HEADER_LINE = 30;
+
+    static final int SAMPLE = 200;
+
+    private ObservationsTable() {}
+
+    /** A plan's own labels go first, and then those of a log. A start and an end go before a duration that names no unit. */
+    public static Optional<TwoColumnTable> find(LabelledGrid grid, Messages messages) {
+        GridView view = new GridView(grid, false);
+        Optional<LogHeader> log = view.lines().keySet().stream()
+                .limit(MAX_HEADER_LINE)
+                .map(line -> header(view, line))
+                .filter(header -> header.has(LogColumn.STATION)
+                        && (header.has(LogColumn.DURATION)
+                                || (header.has(LogColumn.START) && header.has(LogColumn.END))))
+                .findFirst();
+        Predicate<CellValue> isAPlansName = cell -> Optional.ofNullable(grid.columnLabel(cell))
+                .filter(label -> label.field() == Field.NAME && !label.text().equalsIgnoreCase("id"))
+                .isPresent();
+        Function<CellValue, Optional<Label>> asAPlansTime = cell -> Optional.ofNullable(grid.columnLabel(cell))
+                .filter(label -> label.field() == Field.SERVICE_TIME)
+                .map(label -> label.as(Field.LOGGED_TIME));
+        boolean byMoments = log.filter(header -> header.has(LogColumn.START)
+                        && header.has(LogColumn.END)
+                        && (!header.has(LogColumn.DURATION) || isBare(view, header)))
+                .isPresent();
+        String wanted = "Station and Service time, or Station, Start and End";
+        if (log.isEmpty()
+                || (!byMoments
+                        && TwoColumnTable.find(grid, isAPlansName, asAPlansTime, wanted, new Messages())
+                                .filter(table -> table.label().isSure())
+                                .isPresent())) {
+            return TwoColumnTable.find(grid, isAPlansName, asAPlansTime, wanted, messages);
+        }
+        CellValue time = log.get().titleCell(byMoments ? LogColumn.END : LogColumn.DURATION);
+        return TwoColumnTable.find(
+                grid,
+                log.get().titleCell(LogColumn.STATION)::equals,
+                cell -> Optional.of(cell).filter(time::equals).map(title -> DurationParser.labelOf(title.words())),
+                wanted,
+                messages);
+    }
+
+    private static boolean isBare(GridView view, LogHeader header) {
+        CellValue title = header.titleCell(LogColumn.DURATION);
+        return DurationParser.unitOf(title.words()).isEmpty()
+                && view.turned().line(title.column()).tailMap(title.row(), false).values().stream()
+                        .limit(SAMPLE)
+                        .anyMatch(cell -> cell.type() == CellValue.Type.NUMBER
+                                && !cell.format().isClock()
+                                && cell.format().words().isEmpty());
+    }
+
+    static LogHeader header(GridView view, int line) {
+        return new LogHeader(
+                row(view, line),
+                view.lines().tailMap(line, false).keySet().stream()
+                        .limit(SAMPLE)
+                        .map(each -> row(view, each))
+                        .toList(),
+                Optional.empty());
+    }
+
+    static GridRow row(GridView view, int line) {
+        return GridRow.of(line, view.line(line));
+    }
+
+    public static Set<String> names(TwoColumnTable table) {
+        return table.lines().stream()
+                .filter(line -> table.value(line) != null)
+                .map(table::name)
+                .distinct()
+                .filter(name -> !name.isEmpty())
+                .map(Spelling::nameKey)
+                .collect(Collectors.toSet());
+    }
+
+    /** Warns once for each name that no plan has. */
+    public static void reportUnknown(TwoColumnTable table, Set<String> known, Messages messages) {
+        Set<String> seen = new HashSet<>(known);
+        for (int line : table.lines()) {
+            if (!table.name(line).isEmpty()
+                    && table.value(line) != null
+                    && seen.add(Spelling.nameKey(table.name(line)))) {
+                messages.warn(
+                        table.view().place(line, table.namePosition()),
+                        "No station is called " + quote(table.name(line)) + ", so its times are not used.");
+            }
+        }
+    }
+}

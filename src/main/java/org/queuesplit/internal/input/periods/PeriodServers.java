@@ -1,0 +1,232 @@
+package org.queuesplit.internal.input.periods;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.table.TwoColumnTable;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.model.Station;
+
+/** The columns of the Periods sheet that give a station's servers in each period. */
+final class PeriodServers {
+    private static final Label SERVERS = Label.of(Field.SERVERS, Field.SERVERS.label(), Certainty.EXACT);
+
+    private final TwoColumnTable table;
+    private final List<Station> stations;
+    private final FieldReader values;
+    private final Messages messages;
+
+    /** Each column's station, by the column's position. */
+    private final Map<Integer, Integer> columns = new TreeMap<>();
+
+    private final Set<Integer> withGaps = new HashSet<>();
+
+    /** Takes the positions that hold something else, and the names of the stations of all plans in the workbook. */
+    PeriodServers(
+            TwoColumnTable table,
+            Set<Integer> taken,
+            List<Station> stations,
+            List<String> allNames,
+            FieldReader values,
+            Messages messages) {
+        this.table = table;
+        this.stations = stations;
+        this.values = values;
+        this.messages = messages;
+        table.view().line(table.header()).forEach((position, saved) -> {
+            List<CellValue> cells = table.view().cells(table.lines(), position);
+            CellValue title = taken.contains(position) || cells.isEmpty() ? null : values.current(saved);
+            if (title != null) {
+                consider(position, title, cells, allNames);
+            }
+        });
+        if (columns.size() > 1
+                && table.lines().size() > 1
+                && table.lines().stream().allMatch(this::addsUpToTheTotal)) {
+            messages.warn(
+                    table.view()
+                            .place(table.header(), columns.keySet().iterator().next()),
+                    "The stations' numbers add up to " + quote(table.label().text())
+                            + " in every period, so they are taken for jobs and not for servers, and are not used.");
+            columns.clear();
+        }
+    }
+
+    private boolean addsUpToTheTotal(int line) {
+        double sum = columns.keySet().stream()
+                .map(position -> table.view().at(line, position))
+                .filter(Objects::nonNull)
+                .mapToDouble(CellValue::number)
+                .sum();
+        CellValue total = table.value(line);
+        return total != null && Math.abs(sum - total.number()) < 0.01;
+    }
+
+    private void consider(int position, CellValue title, List<CellValue> cells, List<String> allNames) {
+        String text = table.view().grid().file().asName(title);
+        List<String> exact = allNames.stream()
+                .filter(name -> Spelling.nameKey(name).equals(Spelling.nameKey(text)))
+                .toList();
+        List<String> names = !exact.isEmpty()
+                ? exact
+                : allNames.stream().filter(name -> isStaffOf(name, text)).toList();
+        int longest = names.stream().mapToInt(String::length).max().orElse(0);
+        Set<String> keys = names.stream()
+                .filter(name -> name.length() == longest)
+                .map(Spelling::nameKey)
+                .collect(Collectors.toSet());
+        List<Integer> own = IntStream.range(0, stations.size())
+                .filter(i -> keys.contains(Spelling.nameKey(stations.get(i).name())))
+                .boxed()
+                .toList();
+        if (own.size() > 1) {
+            messages.problem(
+                    title.address(),
+                    "More than one station is called "
+                            + quote(stations.get(own.get(0)).name())
+                            + ", so it is not clear whose servers these are. Give each station a name of its own.");
+        } else if (own.size() == 1 && columns.containsValue(own.get(0))) {
+            messages.problem(
+                    title.address(),
+                    "The servers of " + quote(stations.get(own.get(0)).name())
+                            + " are given twice on this sheet. Keep one "
+                            + table.view().turned().lineWord() + ".");
+        } else if (own.size() == 1) {
+            columns.put(position, own.get(0));
+        } else if (names.isEmpty() && cells.stream().anyMatch(CellValue::looksNumeric)) {
+            reportOther(title, text, cells);
+        }
+    }
+
+    /** Returns whether a label is a station's name with no more than a word for its servers, as in "Harbour agents". */
+    private static boolean isStaffOf(String name, String label) {
+        List<String> rest = new ArrayList<>(Spelling.allWords(Spelling.fold(label)));
+        List<String> words = Spelling.allWords(Spelling.fold(name));
+        int start = words.isEmpty() ? -1 : Collections.indexOfSubList(rest, words);
+        if (start < 0) {
+            return false;
+        }
+        rest.subList(start, start + words.size()).clear();
+        return !label.contains("%")
+                && (rest.isEmpty()
+                        || (rest.stream()
+                                        .anyMatch(word -> WordRole.SERVER.includes(word)
+                                                || word.matches("logged|phones|duty|staffed|rostered"))
+                                && rest.stream()
+                                        .allMatch(word ->
+                                                Vocabulary.words("onDuty").contains(word) || isAboutStaff(word))));
+    }
+
+    private static boolean isAboutStaff(String word) {
+        return Stream.of(WordRole.SERVER, WordRole.COUNT, WordRole.OPENING).anyMatch(role -> role.includes(word));
+    }
+
+    /** Head counts under a label that says nothing else are taken to be meant for a station. */
+    private void reportOther(CellValue title, String text, List<CellValue> cells) {
+        LabelWords words = LabelWords.of(text);
+        Optional<String> near = stations.stream()
+                .map(Station::name)
+                .filter(name -> Spelling.isASlipFor(Spelling.nameKey(text), Spelling.nameKey(name)))
+                .findFirst();
+
+        boolean isOnlyStaff = words.head().stream().allMatch(PeriodServers::isAboutStaff)
+                && !words.head().isEmpty();
+        boolean hasAMeaning = words.span() != null
+                || words.perTime() != null
+                || words.isPercent()
+                || words.isOdd()
+                || !words.per().isEmpty()
+                || isOnlyStaff
+                || Spelling.fold(text).matches("[a-z]{4,}ed")
+                || LabelParser.SETTINGS.parse(text) != null
+                || LabelParser.COLUMNS.parseSure(text) != null
+                || words.head().stream()
+                        .anyMatch(word -> (UnitOfTime.isThing(word) && !isAboutStaff(word))
+                                || (word.length() > 1
+                                        && Stream.of(
+                                                        WordRole.OTHER,
+                                                        WordRole.DURATION,
+                                                        WordRole.SPEED,
+                                                        WordRole.NEED,
+                                                        WordRole.TOTAL,
+                                                        WordRole.CURRENT,
+                                                        WordRole.CAPACITY,
+                                                        WordRole.UTILIZATION,
+                                                        WordRole.NOTE,
+                                                        WordRole.SHARE)
+                                                .anyMatch(role -> role.includes(word))));
+        boolean areCounts = cells.stream()
+                .noneMatch(cell -> cell.format().isDate()
+                        || cell.format().isClock()
+                        || cell.format().isPercent()
+                        || cell.words().contains("%"));
+        boolean isTyped = cells.stream().anyMatch(cell -> cell.looksNumeric() && !cell.isFormula());
+        if (areCounts && (near.isPresent() || (isTyped && !hasAMeaning))) {
+            messages.problem(
+                    title.address(),
+                    "No station is called " + quote(text) + ". "
+                            + near.map(name -> "Did you mean " + quote(name) + "? ")
+                                    .orElse("") + "A " + table.view().turned().lineWord()
+                            + " here gives the servers of the station whose name heads it. Correct the name, or move it to another sheet.");
+        } else if (isTyped && isOnlyStaff) {
+            messages.warn(
+                    title.address(),
+                    quote(text) + " is not used, since it names no station. Head a station's servers with its name.");
+        }
+    }
+
+    /** Returns each column's station, by the column's position. */
+    Map<Integer, Integer> columns() {
+        return columns;
+    }
+
+    /** Returns a period's servers, by station. */
+    Map<Integer, Double> read(int line) {
+        Map<Integer, Double> servers = new TreeMap<>();
+        columns.forEach((position, i) -> {
+            CellValue cell = table.view().at(line, position);
+            CellAddress place = table.view().place(line, position);
+            Station station = stations.get(i);
+            boolean isClosed = cell != null && Vocabulary.words("closed").contains(Spelling.fold(cell.words()));
+            FieldReader.Value count = isClosed ? null : values.read(cell, SERVERS);
+            if (count != null && count.number() * station.concurrency() > InputRanges.MAX_SERVERS) {
+                messages.problem(
+                        place,
+                        "Servers × Concurrency must be at most " + figure(InputRanges.MAX_SERVERS) + ". Check both.");
+            } else if (isClosed || count != null) {
+                servers.put(i, count == null ? 0 : count.number());
+            } else if (!messages.hasProblemAt(place) && withGaps.add(i)) {
+                messages.warn(
+                        place,
+                        quote(station.name())
+                                + " has no number here, so it has the plan's servers wherever that is so. Type 0 if it is closed.");
+            }
+        });
+        return servers;
+    }
+}

@@ -1,0 +1,114 @@
+package org.queuesplit.internal.input.station;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+import static org.queuesplit.internal.wording.NumberText.figure;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.model.Station;
+
+/** Settles the total, and the arrivals and limits that may be shares of it. */
+public final class ArrivalsReader {
+    private ArrivalsReader() {}
+
+    /** Returns the sum of Current arrivals, if those are rates. Beside periods, a sum of 1 or 100 is taken for shares. */
+    public static OptionalDouble totalOf(List<StationDraft> drafts, boolean hasPeriods, Messages messages) {
+        List<FieldReader.Value> current = current(drafts);
+        double sum = current.stream().mapToDouble(FieldReader.Value::number).sum();
+        if (sum < InputRanges.SMALLEST
+                || sum > InputRanges.LARGEST
+                || current.stream().anyMatch(FieldReader.Value::isShare)) {
+            return OptionalDouble.empty();
+        }
+        if (Quantity.isASumOfShares(sum)) {
+            if (hasPeriods) {
+                return OptionalDouble.empty();
+            }
+            messages.warn(
+                    current.get(0).cell().address(),
+                    "No total arrival rate is given, so the sum of Current arrivals, " + figure(sum)
+                            + ", is used. If these are shares, add the total.");
+        }
+        return OptionalDouble.of(sum);
+    }
+
+    public static List<Station> stations(
+            List<StationDraft> drafts, double total, StationTable table, Messages messages) {
+        List<FieldReader.Value> current = current(drafts);
+        if (!current.isEmpty() && current.stream().allMatch(value -> value.number() == 0)) {
+            messages.warn(
+                    current.get(0).cell().address(),
+                    "Current arrivals are all 0, so there is no current split to compare with.");
+        }
+        List<Station> stations = new ArrayList<>();
+        for (StationDraft draft : drafts) {
+            Station.Builder station = draft.station().toBuilder();
+            set(
+                    draft,
+                    Field.CURRENT_ARRIVALS,
+                    station::currentArrivals,
+                    share -> station.currentArrivals(share * total),
+                    messages);
+            set(draft, Field.MIN_ARRIVALS, station::minArrivals, station::minShare, messages);
+            set(draft, Field.MAX_ARRIVALS, station::maxArrivals, station::maxShare, messages);
+            if (!current.isEmpty()
+                    && draft.station().servers() > 0
+                    && !draft.values().containsKey(Field.CURRENT_ARRIVALS)) {
+                messages.warn(
+                        table.view()
+                                .place(
+                                        table.lines().get(stations.size()),
+                                        table.columns().position(Field.CURRENT_ARRIVALS)),
+                        quote(draft.station().name())
+                                + " has no Current arrivals, so it is taken to get nothing today.");
+            }
+            stations.add(station.build());
+        }
+        return stations;
+    }
+
+    private static void set(
+            StationDraft draft, Field field, DoubleConsumer asRate, DoubleConsumer asShare, Messages messages) {
+        FieldReader.Value value = draft.values().get(field);
+        if (value != null && value.isShare() && value.number() > 1) {
+            messages.problem(
+                    value.cell().address(),
+                    field.noun() + " is " + percent(value.number())
+                            + " of the total, but must be at most 100%. If it is a rate, format the cell as a number.");
+        } else if (value != null) {
+            (value.isShare() ? asShare : asRate).accept(value.number());
+        }
+    }
+
+    private static List<FieldReader.Value> current(List<StationDraft> drafts) {
+        return drafts.stream()
+                .map(draft -> draft.values().get(Field.CURRENT_ARRIVALS))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Returns the sum of Current arrivals before the stations are read; NaN if they are no rates. */
+    public static double peekTotal(StationTable table, FieldReader values) {
+        int position = table.columns().position(Field.CURRENT_ARRIVALS);
+        Label label = table.columns().used().get(position);
+        FieldReader trial = values.trial(values.units());
+        return label == null
+                ? Double.NaN
+                : table.cells(position).stream()
+                        .map(cell -> trial.read(cell, label))
+                        .filter(Objects::nonNull)
+                        .mapToDouble(value -> value.isShare() ? Double.NaN : value.number())
+                        .sum();
+    }
+}

@@ -1,0 +1,70 @@
+package org.queuesplit.internal.input.station;
+
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.model.Station;
+
+/** Settles a station's availability, from Availability, Downtime, or Time between failures with Repair time. */
+final class Breakdowns {
+    /** Two ways to give it may differ by so much, as rounded percentages do. */
+    private static final double AGREEMENT = 0.00501;
+
+    private record Way(Field field, CellValue cell, double availability) {}
+
+    private Breakdowns() {}
+
+    static void apply(Map<Field, FieldReader.Value> read, Station.Builder station, Messages messages) {
+        FieldReader.Value repair = read.get(Field.REPAIR_TIME);
+        FieldReader.Value between = read.get(Field.TIME_BETWEEN_FAILURES);
+        List<Way> ways = new ArrayList<>();
+        Optional.ofNullable(read.get(Field.AVAILABILITY))
+                .ifPresent(up -> ways.add(new Way(Field.AVAILABILITY, up.cell(), up.number())));
+        Optional.ofNullable(read.get(Field.DOWNTIME))
+                .ifPresent(down -> ways.add(new Way(Field.DOWNTIME, down.cell(), 1 - down.number())));
+        if (between != null && repair != null) {
+            ways.add(new Way(
+                    Field.TIME_BETWEEN_FAILURES,
+                    between.cell(),
+                    between.number() / (between.number() + repair.number())));
+        }
+        if (ways.isEmpty()) {
+            if (between != null) {
+                messages.warn(
+                        between.cell().address(),
+                        "Time between failures has no effect without a Repair time or an Availability. Add one of them.");
+            } else if (repair != null && repair.number() > 0) {
+                messages.warn(
+                        repair.cell().address(),
+                        "Repair time has no effect without an Availability or a Time between failures. Add one of them.");
+            }
+            return;
+        }
+        Way first = ways.get(0);
+        ways.stream()
+                .filter(way -> Math.abs(way.availability() - first.availability()) > AGREEMENT)
+                .forEach(way -> messages.problem(
+                        way.cell().address(),
+                        way.field().label() + " is " + way.cell().shown() + ", which "
+                                + (way.field() == Field.DOWNTIME ? "" : "with the Repair time ")
+                                + "makes the availability " + percent(way.availability()) + ", but "
+                                + first.field().label() + " in " + first.cell().address() + " makes it "
+                                + percent(first.availability()) + ". Correct one, or clear it."));
+        double up = Math.max(InputRanges.SMALLEST, first.availability());
+        station.availability(up)
+                .repairTime(
+                        repair != null
+                                ? repair.number()
+                                : between != null
+                                        ? Math.min(InputRanges.LARGEST, between.number() * (1 - up) / up)
+                                        : 0);
+    }
+}

@@ -1,0 +1,71 @@
+package org.queuesplit.internal.input.station;
+
+import static java.util.Objects.requireNonNull;
+import static org.queuesplit.internal.wording.NumberText.percent;
+
+import java.util.List;
+import java.util.Map;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Certainty;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.EnglishText;
+
+/** Adds Talk, Hold and Wrap time up to a station's service time. */
+final class ServiceTimeParts {
+    private static final double AGREEMENT = 0.02;
+
+    private ServiceTimeParts() {}
+
+    /** Returns whether a label names all the time that a job takes, as "AHT" does and "Talk time" does not. */
+    static boolean isWhole(Label speed) {
+        return speed.certainty() == Certainty.EXACT
+                || WordRole.TOTAL.isIn(speed.text())
+                || Vocabulary.words("wholeTime").stream().anyMatch(Spelling.key(speed.text())::contains);
+    }
+
+    /** Puts the sum in the place of the Service time, unless that is given and is the whole. */
+    static void addUp(Map<Field, FieldReader.Value> read, Label speed, FieldReader values, Messages messages) {
+        FieldReader.Value main = read.getOrDefault(Field.SERVICE_TIME, read.get(Field.TALK_TIME));
+        Label asPart = read.keySet().stream().anyMatch(Field::isPartOfServiceTime)
+                ? LabelParser.SETTINGS.parse(speed.text())
+                : null;
+        if (asPart != null && asPart.field().isPartOfServiceTime() && read.containsKey(Field.SERVICE_TIME)) {
+            // The column that stands for the speed is itself a part, and goes before a setting for that part.
+            read.put(asPart.field(), read.remove(Field.SERVICE_TIME));
+        }
+        List<Field> parts =
+                read.keySet().stream().filter(Field::isPartOfServiceTime).toList();
+        FieldReader.Value time = read.get(Field.SERVICE_TIME);
+        if (parts.isEmpty() || main == null) {
+            return;
+        }
+        double sum = 0;
+        for (Field field : parts) {
+            FieldReader.Value part = requireNonNull(read.get(field));
+            sum += part.number();
+            if (values.refusesBare(field, part, main)) {
+                return;
+            }
+        }
+        boolean isWhole = time != null && (isWhole(speed) || parts.contains(Field.TALK_TIME));
+        if (isWhole && parts.contains(Field.TALK_TIME) && Math.abs(sum / main.number() - 1) > AGREEMENT) {
+            messages.warn(
+                    main.cell().address(),
+                    EnglishText.list(parts.stream().map(Field::label).toList())
+                            + (parts.size() == 1 ? " is " : " add up to ") + percent(sum / main.number())
+                            + " of this Service time, which is used. Clear it to use "
+                            + (parts.size() == 1 ? "that." : "their sum."));
+        } else if (!isWhole && (time != null || sum >= InputRanges.SMALLEST)) {
+            read.put(
+                    Field.SERVICE_TIME,
+                    new FieldReader.Value(sum + (time == null ? 0 : time.number()), false, main.unit(), main.cell()));
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.queuesplit.internal.input.station;
+
+import static org.queuesplit.internal.wording.EnglishText.quote;
+import static org.queuesplit.internal.wording.NumberText.figure;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.statistics.Sample;
+import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.observations.ObservationsReader;
+import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.table.UnitColumn;
+import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.model.Station;
+
+/** Reads one line of a station table. */
+public final class StationReader {
+    /** Two ways to give one value may differ by this share, as rounded figures do. */
+    static final double AGREEMENT = 0.01;
+
+    private final StationTable table;
+    private final SpeedBasis basis;
+    private final CapacityInputs capacity;
+    private final GridView view;
+    private final FieldReader values;
+    private final ObservationsReader observations;
+    private final Messages messages;
+
+    public StationReader(
+            StationTable table,
+            SpeedBasis basis,
+            CapacityInputs capacity,
+            FieldReader values,
+            ObservationsReader observations,
+            Messages messages) {
+        this.basis = basis;
+        this.capacity = capacity;
+        this.observations = observations;
+        this.table = table;
+        this.values = values;
+        this.messages = messages;
+        view = table.view();
+    }
+
+    /** Returns null after noting a problem. */
+    @Nullable
+    public StationDraft read(int line, int number) {
+        int problems = messages.problemCount();
+        String name = name(line, number);
+        Map<Field, FieldReader.Value> read = new EnumMap<>(Field.class);
+        table.columns().used().forEach((position, label) -> {
+            FieldReader.Value value = label.field().kind() == ValueKind.TEXT
+                    ? null
+                    : values.read(view.at(line, position), UnitColumn.withLineUnit(table, label, line, messages));
+            FieldReader.Value other = value == null ? null : read.putIfAbsent(label.field(), value);
+            if (value != null && other != null && differ(other.number(), value.number())) {
+                messages.problem(
+                        value.cell().address(),
+                        label.field().noun() + " is given twice: "
+                                + value.cell().shown() + " here and "
+                                + other.cell().shown() + " in " + other.cell().address() + ". Keep one column.");
+            }
+        });
+        capacity.fillIn(read);
+        ServiceTimeParts.addUp(read, table.columns().speed(), values, messages);
+        FieldReader.Value servers = read.get(Field.SERVERS);
+        if (basis == SpeedBasis.WHOLE && servers != null && servers.number() > 0) {
+            read.computeIfPresent(
+                    Field.SERVICE_RATE,
+                    (field, whole) -> new FieldReader.Value(
+                            whole.number() / servers.number(), false, whole.unit(), whole.cell()));
+        }
+        double rate = rate(read, line, name);
+        CellAddress typedK = place(read, Field.K, Field.CV, Field.STD_DEV);
+        double k = typedK != null
+                ? Variability.k(read, rate, values, messages)
+                : observations
+                        .of(name)
+                        .map(Sample::k)
+                        .filter(logged -> logged <= InputRanges.MAX_K)
+                        .orElse(1.0);
+        Station.Builder station = Station.builder(name, rate).k(k);
+        Breakdowns.apply(read, station, messages);
+        if (messages.problemCount() > problems
+                || Double.isNaN(rate)
+                || read.values().stream()
+                        .anyMatch(value -> messages.hasProblemAt(value.cell().address()))) {
+            return null;
+        }
+        read.forEach((field, value) -> field.applyTo(station, value.number()));
+        StationDraft draft = new StationDraft(station.build(), read);
+        checkEffective(draft.station(), read);
+        observations.settle(
+                number - 1,
+                draft.station(),
+                place(read, Field.SERVICE_RATE, Field.SERVICE_TIME),
+                typedK,
+                values.unit());
+        return draft;
+    }
+
+    private void checkEffective(Station station, Map<Field, FieldReader.Value> read) {
+        if (station.headcount() * station.concurrency() > InputRanges.MAX_SERVERS) {
+            messages.problem(
+                    place(read, Field.CONCURRENCY),
+                    "Servers × Concurrency is " + figure(station.headcount() * station.concurrency()) + " at "
+                            + quote(station.name()) + ", but must be at most " + figure(InputRanges.MAX_SERVERS)
+                            + ". Check both.");
+        }
+        if (station.availability() < 1 && station.repairTime() * station.serviceRate() > InputRanges.MAX_K) {
+            messages.problem(
+                    place(read, Field.REPAIR_TIME, Field.TIME_BETWEEN_FAILURES),
+                    "One repair at " + quote(station.name()) + " takes as long as "
+                            + figure(station.repairTime() * station.serviceRate(), 2) + " jobs. Check the unit.");
+        }
+    }
+
+    /** Returns the cell of the first of these fields that has a value. */
+    private static @Nullable CellAddress place(Map<Field, FieldReader.Value> read, Field... fields) {
+        for (Field field : fields) {
+            FieldReader.Value value = read.get(field);
+            if (value != null) {
+                return value.cell().address();
+            }
+        }
+        return null;
+    }
+
+    private String name(int line, int number) {
+        CellValue cell = values.current(view.at(line, table.columns().position(Field.NAME)));
+        if (cell != null && cell.isBroken()) {
+            messages.problem(
+                    cell.address(),
+                    "The station's name is " + cell.text()
+                            + ", which has no value. Correct the formula, or type a name.");
+        }
+        return cell == null ? "Station " + number : view.grid().file().asName(cell);
+    }
+
+    private double rate(Map<Field, FieldReader.Value> read, int line, String name) {
+        FieldReader.Value rate = read.get(Field.SERVICE_RATE);
+        FieldReader.Value time = read.get(Field.SERVICE_TIME);
+        if (rate != null && time != null && differ(rate.number(), 1 / time.number())) {
+            messages.problem(
+                    time.cell().address(),
+                    "Service time is " + time.cell().shown() + ", which makes " + figure(1 / time.number())
+                            + " jobs per " + values.unit() + ", but Service rate in "
+                            + rate.cell().address() + " is " + figure(rate.number()) + ". Correct one, or clear it.");
+        }
+        Optional<Sample> logged = observations.of(name);
+        if (rate == null && time == null && logged.isPresent()) {
+            return 1 / logged.get().mean();
+        }
+        if (rate == null && time == null) {
+            missingSpeed(line, name);
+        }
+        return rate != null ? rate.number() : time != null ? 1 / time.number() : Double.NaN;
+    }
+
+    private void missingSpeed(int line, String name) {
+        List<Map.Entry<Integer, Label>> speeds = table.columns().used().entrySet().stream()
+                .filter(column -> column.getValue().field().isSpeed())
+                .toList();
+        CellValue shared = speeds.isEmpty() ? table.cell(line, table.columns().speedPosition()) : null;
+        if (shared != null) {
+            if (!messages.hasProblemAt(shared.address())) {
+                messages.problem(
+                        shared.address(), "This gives the stations no service time. Type how long one job takes.");
+            }
+        } else if (speeds.stream()
+                .map(column -> view.at(line, column.getKey()))
+                .noneMatch(cell -> cell != null && messages.hasProblemAt(cell.address()))) {
+            Field field = speeds.get(0).getValue().field();
+            messages.problem(
+                    view.place(line, speeds.get(0).getKey()),
+                    quote(name) + " has no " + field.label().toLowerCase(Locale.ROOT) + ". Type "
+                            + (field == Field.SERVICE_RATE
+                                    ? "how many jobs it finishes per " + values.unit()
+                                    : "how long one job takes")
+                            + ", or delete the " + view.lineWord() + " if it is no station.");
+        }
+    }
+
+    private static boolean differ(double a, double b) {
+        return Math.abs(a - b) > AGREEMENT * Math.max(a, b);
+    }
+}
