@@ -57,7 +57,7 @@ public record FindingText(Plan plan) {
         } else if (finding instanceof Finding.WaitsUnderstated found) {
             return "At " + PlanText.names(plan, found.stations())
                     + ", the real waits are longer than shown. For a team with so high a k, the formula is "
-                    + ExplanationText.tooLow(found.error())
+                    + AssumptionText.tooLow(found.error())
                     + (found.stations().size() > 1 ? " at the first of them." : ".")
                     + found.simulated().stream()
                             .map(seen -> " A simulation gives " + simulated(seen) + ", against "
@@ -193,7 +193,7 @@ public record FindingText(Plan plan) {
                         ? ", by a formula that can be some points off where k is not 1."
                         : found.error() < 0.01
                                 ? ", by a formula that is not exact where k is not 1."
-                                : ", by a formula that is " + ExplanationText.tooLow(found.error())
+                                : ", by a formula that is " + AssumptionText.tooLow(found.error())
                                         + " for a team with so high a k.")
                 + (found.simulated().isEmpty()
                         ? ""

@@ -134,7 +134,7 @@ public record JobTypeText(PlanView view, JobTypeSplits splits) {
                         + (view.plan().jobTypes().stream().anyMatch(JobType::keepTogether)
                                 ? ". Each that is kept together goes to one."
                                 : "."),
-                ExplanationText.withinLimits(
+                CheckText.withinLimits(
                         view, splits.outsideLimits(Split.RECOMMENDED).size()),
                 quality());
     }
