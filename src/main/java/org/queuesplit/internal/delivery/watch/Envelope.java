@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What is known of one mail in the outbox, or among the undelivered: who has yet to get it, and who never will. */
@@ -54,11 +53,7 @@ final class Envelope {
 
     /** Returns the reason for each recipient that was given up. */
     Map<String, String> givenUp() {
-        Map<String, String> reasons = new TreeMap<>();
-        values.stringPropertyNames().stream()
-                .filter(key -> key.startsWith(GIVEN_UP))
-                .forEach(key -> reasons.put(key.substring(GIVEN_UP.length()), values.getProperty(key, "")));
-        return reasons;
+        return SafeMoves.under(GIVEN_UP, values);
     }
 
     /** Returns whether only those who were given up are left. In the outbox, such a mail has been put back. */

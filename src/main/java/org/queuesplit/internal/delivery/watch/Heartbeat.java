@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -30,14 +29,11 @@ record Heartbeat(Instant time, Mode mode, Map<String, String> troubles) {
     static Optional<Heartbeat> read(FolderLayout folder) throws IOException {
         try {
             Properties values = SafeMoves.readIfThere(folder.state().resolve(FILE));
-            Map<String, String> troubles = new HashMap<>();
-            values.stringPropertyNames().stream()
-                    .filter(key -> key.startsWith(TROUBLE))
-                    .forEach(key -> troubles.put(key.substring(TROUBLE.length()), values.getProperty(key, "")));
+
             return Optional.of(new Heartbeat(
                     Instant.parse(values.getProperty("time", "")),
                     Mode.valueOf(values.getProperty("mode", "")),
-                    troubles));
+                    SafeMoves.under(TROUBLE, values)));
         } catch (DateTimeException | IllegalArgumentException e) {
             return Optional.empty();
         }

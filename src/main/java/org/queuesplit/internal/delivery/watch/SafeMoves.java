@@ -22,7 +22,9 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.queuesplit.internal.run.SafeFiles;
 
@@ -118,6 +120,15 @@ final class SafeMoves {
         } catch (NoSuchFileException e) {
             return new Properties();
         }
+    }
+
+    /** Returns the values whose keys have a prefix, by the rest of the key. */
+    static Map<String, String> under(String prefix, Properties properties) {
+        Map<String, String> values = new TreeMap<>();
+        properties.stringPropertyNames().stream()
+                .filter(key -> key.startsWith(prefix))
+                .forEach(key -> values.put(key.substring(prefix.length()), properties.getProperty(key, "")));
+        return values;
     }
 
     /** Deletes one of our own folders and the files directly in it. It fails on a folder in it that is not empty. */

@@ -99,7 +99,7 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
         if (result instanceof PlanResult.Solved solved) {
             double gain = solved.splits().gain(solved.splits().verdict().baseline(), Split.RECOMMENDED);
             return "solved"
-                    + (!(Math.abs(gain) >= 0.0005)
+                    + (!(Math.abs(gain) >= GainText.NEGLIGIBLE)
                             ? ""
                             : ", " + ObjectiveText.minimized(solved.splits(), Split.RECOMMENDED)
                                     + (gain < -1

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.analysis.LongWaits;
 import org.queuesplit.internal.engine.analysis.LostJobs;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
@@ -24,6 +25,8 @@ import org.queuesplit.model.Station;
 
 /** The columns that describe one split. They have a row for each station, and then one for the total. */
 public final class StationColumns {
+    public static final double MAX_NAME_WIDTH = 42;
+
     private final PlanSplits splits;
     private final Split split;
     private final DisplayUnits units;
@@ -167,11 +170,13 @@ public final class StationColumns {
     }
 
     /** Returns a width that suits the stations' names. */
-    public static double nameWidth(Plan plan, int least) {
-        int longest = plan.stations().stream()
-                .mapToInt(station -> station.name().length())
-                .max()
-                .orElse(0);
-        return Math.max(least, Math.min(42, 2 + longest));
+    public static double nameWidth(Plan plan, double least) {
+        return width(plan.stations().stream().map(Station::name), least, MAX_NAME_WIDTH);
+    }
+
+    /** Returns a width that suits some names. The least goes before the most. */
+    public static double width(Stream<String> names, double least, double most) {
+        return Math.max(
+                least, Math.min(most, 2 + names.mapToInt(String::length).max().orElse(0)));
     }
 }

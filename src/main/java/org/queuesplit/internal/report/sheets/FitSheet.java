@@ -15,6 +15,7 @@ import org.queuesplit.internal.engine.statistics.Sample;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.log.LogReading;
+import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.FitText;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.Product;
@@ -57,11 +58,11 @@ public final class FitSheet {
     }
 
     private void start(List<Message> warnings) {
-        int longest = fit.stations().stream()
-                .mapToInt(station -> station.name().length())
-                .max()
-                .orElse(0);
-        page.columns(List.of(Math.max(32.0, Math.min(42, 2 + longest))), 10, 10.5)
+        page.columns(
+                        List.of(StationColumns.width(
+                                fit.stations().stream().map(StationFit::name), 32, StationColumns.MAX_NAME_WIDTH)),
+                        10,
+                        10.5)
                 .freezeTop(1);
         page.title(
                 "What the log says",

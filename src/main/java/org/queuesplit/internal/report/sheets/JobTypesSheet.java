@@ -20,6 +20,7 @@ import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.internal.xlsx.page.TableBlock;
+import org.queuesplit.model.JobType;
 import org.queuesplit.model.Measure;
 
 /** Every job type at every station, and the figures behind the Summary's charts. */
@@ -49,12 +50,10 @@ final class JobTypesSheet extends PlanSheet {
     /** Returns the charts for the Summary. */
     Charts write() {
         List<Column> table = columns.byStation();
-        int longest = plan.jobTypes().stream()
-                .mapToInt(type -> type.name().length())
-                .max()
-                .orElse(0);
+        double ofTypes =
+                StationColumns.width(plan.jobTypes().stream().map(JobType::name), 20, StationColumns.MAX_NAME_WIDTH);
         page.columns(
-                List.of(StationColumns.nameWidth(plan, Math.min(42, Math.max(20, 2 + longest)))),
+                List.of(StationColumns.nameWidth(plan, ofTypes)),
                 Math.max(table.size() - 1, Math.min(size, MAX_STACKED)),
                 14.5);
         lead("The recommended " + columns.unit()

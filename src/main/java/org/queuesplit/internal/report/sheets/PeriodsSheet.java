@@ -13,6 +13,7 @@ import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PeriodColumns;
 import org.queuesplit.internal.report.layout.PlanPages;
+import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.wording.EnglishText;
@@ -55,11 +56,7 @@ final class PeriodsSheet extends PlanSheet {
         columns.addAll(periodColumns.objective());
         columns.addAll(periodColumns.staffing());
         List<Double> widths = new ArrayList<>(Collections.nCopies(columns.size() - 2, 12.5));
-        int longestName = periods.stream()
-                .mapToInt(period -> period.name().length())
-                .max()
-                .orElse(0);
-        widths.set(0, Math.max(12.5, Math.min(30, 2.0 + longestName)));
+        widths.set(0, StationColumns.width(periods.stream().map(PeriodAnalysis::name), 12.5, 30));
         widths.add(14.0);
         page.columns(widths, 1, 38);
         List<PeriodAnalysis> unmet =

@@ -19,6 +19,7 @@ import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.text.GainText;
 import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.wording.EnglishText;
@@ -32,7 +33,6 @@ import org.queuesplit.internal.xlsx.page.TableBlock;
 /** How the answer changes with the load and the number of stations, and why it is the best. */
 final class SensitivitySheet extends PlanSheet {
     private static final int MAX_CURVES = 4;
-    private static final double NO_GAIN = 0.0005;
 
     private final StreamSplits stream;
     private final Sensitivity sensitivity;
@@ -75,7 +75,10 @@ final class SensitivitySheet extends PlanSheet {
                 busy,
                 Chart.Axis.fromZero("Share of arrivals" + which, format),
                 series(load, 2 + optima.size(), names, ChartColours.OTHERS));
-        room.accept(hasGain(gain -> Math.abs(gain) > NO_GAIN) ? List.of(gains(busy, load), shares) : List.of(shares));
+        room.accept(
+                hasGain(gain -> Math.abs(gain) > GainText.NEGLIGIBLE)
+                        ? List.of(gains(busy, load), shares)
+                        : List.of(shares));
         page.fitOnOnePage();
     }
 

@@ -167,11 +167,7 @@ public record FindingText(Plan plan) {
         }
         String start = exactly(found.total()) + " arrive, but ";
         String most = NumberText.atMost(found.most());
-        List<String> limits = found.limits().stream()
-                .filter(limit -> limit != Limit.CAPACITY && limit != Limit.CLOSED)
-                .map(PlanText::limit)
-                .distinct()
-                .toList();
+        List<String> limits = PlanText.loosenable(found.limits());
         if (limits.isEmpty()) {
             return start + "the stations can finish at most " + most + CapacityText.onPaper(plan)
                     + ", and at that rate the queues never stop growing. Lower the total below " + most

@@ -8,6 +8,9 @@ import org.queuesplit.internal.engine.Improvement;
 
 /** Says by how much one figure differs from another, with no percentage above 100. */
 public final class GainText {
+    /** A smaller gain rounds to 0%. */
+    public static final double NEGLIGIBLE = 0.0005;
+
     private GainText() {}
 
     /** Returns a gain or a loss of up to 100% as a percentage. */

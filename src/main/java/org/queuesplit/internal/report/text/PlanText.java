@@ -5,6 +5,7 @@ import static org.queuesplit.internal.input.label.WordRole.CURRENT;
 import static org.queuesplit.internal.input.label.WordRole.SERVER;
 import static org.queuesplit.internal.input.label.WordRole.SPEED;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.queuesplit.internal.engine.Limit;
@@ -44,6 +45,15 @@ public final class PlanText {
             case SERVICE_LEVEL -> "Service level";
             case DEFAULT_UTILIZATION -> "default utilization cap";
         };
+    }
+
+    /** Returns the names of those limits that a planner can loosen. */
+    static List<String> loosenable(Collection<Limit> limits) {
+        return limits.stream()
+                .filter(limit -> limit != Limit.CAPACITY && limit != Limit.CLOSED)
+                .map(PlanText::limit)
+                .distinct()
+                .toList();
     }
 
     public static String label(Split split) {

@@ -17,8 +17,6 @@ import org.queuesplit.model.Plan;
 /** What the recommendation gains and costs, in a planner's words, the same on the Summary, on the console and in mail. */
 public final class RecommendationText {
 
-    private static final double NEGLIGIBLE = 0.0005;
-
     private final PlanView view;
     private final PlanSplits splits;
     private final Plan plan;
@@ -78,7 +76,7 @@ public final class RecommendationText {
         if (splits.where(i -> !splits.effective(i).isClosed()).size() == 1) {
             return value;
         }
-        if (!(share >= NEGLIGIBLE)) {
+        if (!(share >= GainText.NEGLIGIBLE)) {
             return value
                     + (baseline == Split.CURRENT
                             ? " No split does noticeably better."
@@ -108,7 +106,7 @@ public final class RecommendationText {
                                         .map(types -> new JobTypeText(view, types).dividedBy(baseline))
                                         .orElse("")
                         : "";
-        if (!(Math.abs(share) >= NEGLIGIBLE)) {
+        if (!(Math.abs(share) >= GainText.NEGLIGIBLE)) {
             return noun + " is then " + after + "." + why;
         }
         String figures = after.equals(before) ? ", at " + after + "." : ": " + after + " instead of " + before + ".";

@@ -76,10 +76,7 @@ record ShortfallText(Plan plan, Shortfall found) {
     }
 
     private String within() {
-        List<String> limits = found.limits().stream()
-                .filter(limit -> limit != Limit.CAPACITY && limit != Limit.CLOSED)
-                .map(PlanText::limit)
-                .toList();
+        List<String> limits = PlanText.loosenable(found.limits());
         return limits.isEmpty() ? "" : " within the " + EnglishText.list(limits);
     }
 
