@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.UUID;
-import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.report.brief.Headline;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Makes the bytes of a mail. Its Message-ID is among them, so a mail that is sent twice can be recognized. */
@@ -88,7 +88,7 @@ public final class MailComposer {
     }
 
     private static String subject(MailContent content) {
-        return plain(EnglishText.brief(content.input()) + ": " + BriefReport.headline(content.results()));
+        return plain(EnglishText.brief(content.input()) + ": " + Headline.of(content.results()));
     }
 
     /** Mail programs would decode "=?" as the start of encoded text. */

@@ -24,7 +24,7 @@ import org.queuesplit.internal.delivery.mail.MailSettings;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
-import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.report.brief.Headline;
 import org.queuesplit.internal.run.DroppedFile;
 import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.FailureText;
@@ -140,7 +140,7 @@ final class ResultStager {
         summary.setProperty("name", name);
         summary.setProperty("suffix", suffix);
         summary.setProperty("allSolved", String.valueOf(ExitStatus.of(results) == ExitStatus.SOLVED));
-        summary.setProperty("headline", BriefReport.headline(results));
+        summary.setProperty("headline", Headline.of(results));
         summary.setProperty("remark", notMailed);
         SafeMoves.write(folder.summary(), summary);
     }

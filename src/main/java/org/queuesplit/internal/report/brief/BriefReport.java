@@ -1,7 +1,6 @@
 package org.queuesplit.internal.report.brief;
 
 import static java.util.stream.Collectors.joining;
-import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -20,9 +19,7 @@ import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.JobTypeColumns;
 import org.queuesplit.internal.report.layout.StationColumns;
-import org.queuesplit.internal.report.text.GainText;
 import org.queuesplit.internal.report.text.InstructionText;
-import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.RecommendationText;
@@ -82,36 +79,6 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
                                         .strip()
                                 + approximate)
                         .strip());
-    }
-
-    /** Returns a file's results in a few words, for a subject or a log. */
-    public static String headline(List<PlanResult> results) {
-        List<String> parts = results.stream()
-                .map(result -> (results.size() > 1 ? result.sheet() + " " : "") + headline(result))
-                .toList();
-        return parts.size() <= 3
-                ? String.join("; ", parts)
-                : results.stream().filter(PlanResult.Solved.class::isInstance).count() + " of " + parts.size()
-                        + " plans solved";
-    }
-
-    private static String headline(PlanResult result) {
-        if (result instanceof PlanResult.Solved solved) {
-            double gain = solved.splits().gain(solved.splits().verdict().baseline(), Split.RECOMMENDED);
-            return "solved"
-                    + (!(Math.abs(gain) >= GainText.NEGLIGIBLE)
-                            ? ""
-                            : ", " + ObjectiveText.minimized(solved.splits(), Split.RECOMMENDED)
-                                    + (gain < -1
-                                            ? " " + GainText.change(gain)
-                                            : (gain < 0 ? " up " : " down ") + percent(Math.abs(gain))))
-                    + (solved.warnings().isEmpty()
-                            ? ""
-                            : ", " + EnglishText.count(solved.warnings().size(), "warning"));
-        }
-        return result instanceof PlanResult.Refused refused
-                ? "refused, " + EnglishText.count(refused.problems().size(), "problem")
-                : "failed";
     }
 
     private static List<List<String>> table(List<Column> columns, int rows) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.input.Reading;
 import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.report.brief.Headline;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
@@ -72,7 +73,7 @@ class WeightedScoreTest {
         assertThat(BriefReport.of(reading.solved()).sentences().get(1))
                 .containsPattern(
                         "weighted score .*: [\\d.]+ instead of 100\\. The real mean time in system is [\\d.]+ minutes");
-        assertThat(BriefReport.headline(reading.results())).startsWith("solved, weighted score down");
+        assertThat(Headline.of(reading.results())).startsWith("solved, weighted score down");
     }
 
     @Test
