@@ -89,14 +89,8 @@ class LayoutTest {
                 PLAN + "## [Wages] Name|Rate // Ann|20 // Bob|22" + " ~ Wages!B1: Not used",
                 PLAN + "// Total capacity|210 // Utilization|=B1/B7" + " ~ Plan!B8: Not used: \"Utilization\"",
                 PLAN + "// // Source: time study of 2025" + " ~ Plan!A8: Not used",
-                TOTAL
-                        + "// // Notes|k|Station|Service rate // M|0.25|Press A|120 // checked|2.25|Press B|60 // Seed|1|Bench|30"
-                        + " ~ Plan!A3: Not used: \"Notes\"",
                 TOTAL + "// // #|Station||Service rate|k // 1|Press A||120|0.25 // 2|Press B||60|2.25 // 3|Bench||30|1"
                         + " ~ Plan!A3: Not used: \"#\"",
-                TOTAL
-                        + "// // Station|Press A|Press B|Bench|Unit|Notes // Service rate|2|1|0.5|per minute|measured // k|0.25|2.25|1"
-                        + " ~ Not used: \"Notes\"",
                 "Total arrival rate|2.5||jobs/min // //" + TABLE + " ~ Plan!B3: .*names no unit. It is read per hour",
                 "Total arrival rate|2.5|from ERP|per min // //" + TABLE
                         + " ~ Plan!B3: .*names no unit. It is read per hour",

@@ -165,7 +165,7 @@ final class PlanReader {
                 table.view().grid().name(),
                 input,
                 messages.problems(),
-                Stream.concat(messages.warnings().stream(), tracker.warning().stream())
+                Stream.concat(messages.warnings().stream(), tracker.warnings().stream())
                         .toList(),
                 read,
                 emailTo,

@@ -1,8 +1,6 @@
 package org.queuesplit.internal.input.usage;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.ArrayList;
@@ -34,7 +32,6 @@ import org.queuesplit.internal.wording.EnglishText;
 
 /** Keeps account of one plan's inputs while they are read, so that everything else can be named as not used. */
 public final class InputTracker {
-    private static final int MAX_NAMED = 40;
     private static final int MAX_OF_A_SHEET = 60;
     private static final int SAMPLE = 50;
 
@@ -217,20 +214,8 @@ public final class InputTracker {
         return unused;
     }
 
-    /** Returns the one warning that names it all. */
-    public Optional<Message> warning() {
-        List<String> labels = unused.stream()
-                .map(entry -> quote(entry.label().replaceFirst(" ?:$", "")))
-                .distinct()
-                .toList();
-        String more = labels.size() > MAX_NAMED ? " and " + figure(labels.size() - MAX_NAMED) + " more" : "";
-        return unused.stream()
-                .findFirst()
-                .map(
-                        first -> new Message(
-                                first.cell(),
-                                "Not used: " + labels.stream().limit(MAX_NAMED).collect(joining(", ")) + more + ". "
-                                        + (labels.size() == 1 ? "If it changes" : "If one of them changes")
-                                        + " how much work arrives or how fast it is done, work it into the total or the speeds."));
+    /** Returns the warnings on what {@link #close} found not to be used. */
+    public List<Message> warnings() {
+        return UnusedWarnings.of(unused, table);
     }
 }
