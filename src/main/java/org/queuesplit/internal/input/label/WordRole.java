@@ -1,5 +1,7 @@
 package org.queuesplit.internal.input.label;
 
+import static org.queuesplit.internal.input.label.WordRole.OTHER;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

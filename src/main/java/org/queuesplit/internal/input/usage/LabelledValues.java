@@ -20,7 +20,9 @@ import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.label.WordSet;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.table.StationTable;
@@ -35,10 +37,19 @@ public final class LabelledValues {
     private static final Pattern ABOUT_ALL = Pattern.compile(
             "(?is).*\\b(in (thousands|millions|hundreds)\\b|(figures|volumes|numbers|rates|times|values) (are )?(per |in (sec|min|hour))).*");
     private static final Pattern SEPARATOR = Pattern.compile("[=:→]");
+    private static final Pattern ADDRESS = Pattern.compile("\\w@[\\w-]+\\.\\w");
+    private static final WordSet ABOUT_MAIL = new WordSet("aboutMail");
     private static final int MAX_LISTED_ROWS = 25;
 
     /** A label and its values. The cell is that of a single value, or else that of the label. */
-    public record Entry(CellAddress cell, String label, List<CellValue> values) {}
+    public record Entry(CellAddress cell, String label, List<CellValue> values) {
+        /** Returns whether it looks like a wish to have the result mailed. */
+        boolean namesRecipients() {
+            return values.stream()
+                            .anyMatch(value -> ADDRESS.matcher(value.words()).find())
+                    && Spelling.allWords(Spelling.fold(label)).stream().anyMatch(ABOUT_MAIL::contains);
+        }
+    }
 
     private final GridView view;
     private final @Nullable StationTable table;
@@ -135,7 +146,7 @@ public final class LabelledValues {
         }
         if (!isText(cell)) {
             unlabelled(cell);
-        } else if (!headsATable(cell) && !labelsAValue(cell) && !labelsAColumn(cell)) {
+        } else if (!headsATable(cell) && !labelsAValue(cell) && !labelsAColumn(cell) && !labelsRecipients(cell)) {
             onItsOwn(cell);
         }
     }
@@ -283,6 +294,25 @@ public final class LabelledValues {
             add(cell, cell.text(), values);
         }
         return !values.isEmpty();
+    }
+
+    /** Takes addresses after a label in one cell, be that a title or a long text, or under the label. */
+    private boolean labelsRecipients(CellValue cell) {
+        Matcher parts = IN_ONE_CELL.matcher(cell.text());
+        CellValue value = cell.text().contains("@") ? cell : view.own(cell.row() + 1, cell.column());
+        if (value == null
+                || !isOpen(value)
+                || (value.equals(cell)
+                        ? !parts.matches()
+                        : next(value) != null
+                                || IN_ONE_CELL.matcher(value.text()).matches())) {
+            return false;
+        }
+        Entry entry = new Entry(value.address(), value.equals(cell) ? parts.group(1) : cell.text(), List.of(value));
+        if (entry.namesRecipients()) {
+            add(value, entry.label(), entry.values());
+        }
+        return entry.namesRecipients();
     }
 
     /** A title or a note is no value, unless it has the form of one, or stands against a station. */

@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.StationTable;
@@ -18,11 +20,29 @@ final class UnusedWarnings {
     private UnusedWarnings() {}
 
     static List<Message> of(List<LabelledValues.Entry> unused, StationTable table) {
-        return naming(unused.stream()
-                        .filter(entry -> !(isAColumn(entry, table) && arePlainNotes(entry)))
-                        .toList())
-                .stream()
-                .toList();
+        List<Message> warnings = new ArrayList<>();
+        List<LabelledValues.Entry> others = new ArrayList<>();
+        for (LabelledValues.Entry entry : unused) {
+            if (entry.values().size() == 1 && entry.namesRecipients() && !isAColumn(entry, table)) {
+                warnings.add(notMailed(entry));
+            } else if (!(isAColumn(entry, table) && arePlainNotes(entry))) {
+                others.add(entry);
+            }
+        }
+        naming(others).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private static Message notMailed(LabelledValues.Entry entry) {
+        return new Message(
+                entry.cell(),
+                quoted(entry)
+                        + " is not used, so no result is mailed to this address. To have a watched folder do that, type it beside the label "
+                        + quote(Field.EMAIL_TO.label()) + ".");
+    }
+
+    private static String quoted(LabelledValues.Entry entry) {
+        return quote(entry.label().replaceFirst(" ?:$", ""));
     }
 
     private static boolean isAColumn(LabelledValues.Entry entry, StationTable table) {
@@ -40,10 +60,8 @@ final class UnusedWarnings {
     }
 
     private static Optional<Message> naming(List<LabelledValues.Entry> unused) {
-        List<String> labels = unused.stream()
-                .map(entry -> quote(entry.label().replaceFirst(" ?:$", "")))
-                .distinct()
-                .toList();
+        List<String> labels =
+                unused.stream().map(UnusedWarnings::quoted).distinct().toList();
         String more = labels.size() > MAX_NAMED ? " and " + figure(labels.size() - MAX_NAMED) + " more" : "";
         return unused.stream()
                 .findFirst()

@@ -2,10 +2,16 @@ package org.queuesplit.internal.input.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.run.FileRun;
+import org.queuesplit.internal.testing.Books;
 
 class UnusedWarningsTest {
     private static final String TOTAL = "Total arrival rate|150 // // ";
@@ -33,5 +39,33 @@ class UnusedWarningsTest {
         String table =
                 "Station|Service rate|k|Notes // Press A|120|0.25|new // Press B|60|2.25|" + note + " // Bench|30|1";
         assertThat(Reading.ofGrids(TOTAL + table).isClean().warnings()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Email|kim@example.org, B1, Email",
+        "Send results to:|kim@example.org, B1, Send results to",
+        "E-mail: kim@example.org, A1, E-mail",
+        "Email // kim@example.org, A2, Email",
+        "Plan // Send results to: Kim Lee <kim@example.org>; Sam Roe <sam@example.org>, A2, Send results to"
+    })
+    void anAddressUnderAnotherLabelIsNamedAndNotMailed(String setting, String cell, String label, @TempDir Path folder)
+            throws IOException {
+        String sketch = setting + " // // " + Books.CLEAN;
+        assertThat(Reading.ofGrids(sketch).isClean().warnings())
+                .isEqualTo(
+                        "Plan!" + cell + ": \"" + label
+                                + "\" is not used, so no result is mailed to this address. To have a watched folder do that, type it beside the label \"Email to\".");
+        assertThat(FileRun.read(Books.save(sketch, folder.resolve("plan.xlsx")), Overrides.NONE)
+                        .emailTo())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Contact|kim@example.org", "Email|no"})
+    void otherValuesGetNoHintOnMail(String setting) {
+        assertThat(Reading.ofGrids(setting + " // " + Books.CLEAN).warnings())
+                .contains("Not used")
+                .doesNotContain("Email to");
     }
 }
