@@ -7,6 +7,7 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
@@ -23,7 +24,7 @@ final class UnusedWarnings {
         List<Message> warnings = new ArrayList<>();
         List<LabelledValues.Entry> others = new ArrayList<>();
         for (LabelledValues.Entry entry : unused) {
-            if (entry.values().size() == 1 && entry.namesRecipients() && !isAColumn(entry, table)) {
+            if (entry.namesRecipients() && entry.values().get(0).address().equals(entry.cell())) {
                 warnings.add(notMailed(entry));
             } else if (!(isAColumn(entry, table) && arePlainNotes(entry))) {
                 others.add(entry);
@@ -45,9 +46,14 @@ final class UnusedWarnings {
         return quote(entry.label().replaceFirst(" ?:$", ""));
     }
 
+    /** Where stations run across, a column stands beside them, level with their names. */
     private static boolean isAColumn(LabelledValues.Entry entry, StationTable table) {
-        return table.columns().unused().values().stream()
-                .anyMatch(title -> title.address().equals(entry.cell()));
+        CellAddress cell = entry.cell();
+        boolean isBesideTheNames = table.view().across()
+                && cell.equals(table.view().place(cell.column(), table.columns().position(Field.NAME)));
+        return isBesideTheNames
+                || table.columns().unused().values().stream()
+                        .anyMatch(title -> title.address().equals(cell));
     }
 
     /** A note such as "2 shifts" or "down 20% of the time" may be meant to count. */
