@@ -5,7 +5,7 @@
 
   <groupId>org.queuesplit</groupId>
   <artifactId>queuesplit</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>queuesplit</name>
   <description>Finds the split of one stream of work over several stations that minimizes waiting.</description>
 
