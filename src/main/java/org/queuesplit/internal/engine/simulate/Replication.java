@@ -98,8 +98,13 @@ final class Replication {
         if (k < 1e-12) {
             return () -> 1;
         }
-        return k == 1
-                ? ZigguratSampler.Exponential.of(random)
-                : AhrensDieterMarsagliaTsangGammaSampler.of(random, 1 / k, k);
+        ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+        if (k <= 1) {
+            return k == 1 ? exponential : AhrensDieterMarsagliaTsangGammaSampler.of(random, 1 / k, k);
+        }
+        // A gamma of shape a is one of shape a + 1 times U^(1/a) (Marsaglia and Tsang, 2000). The library's way below
+        // shape 1 takes twice as long.
+        ContinuousSampler larger = AhrensDieterMarsagliaTsangGammaSampler.of(random, 1 / k + 1, k);
+        return () -> larger.sample() * Math.exp(-k * exponential.sample());
     }
 }
