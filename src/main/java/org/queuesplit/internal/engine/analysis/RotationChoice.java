@@ -27,6 +27,14 @@ final class RotationChoice {
     /** A lead of this share of the waiting is beyond the estimates' error. */
     private static final double CLEAR_LEAD = 0.25;
 
+    /**
+     * From this load on, the estimates of unweighted means are good enough for a smaller lead. In 705 comparisons on random plans of 2 to 8
+     * stations with k from 0 to 4, none overstated a lead by more than 0.046 beyond the simulation's interval. Under 60% load some did by 0.7.
+     */
+    private static final double HIGH_LOAD = 0.7;
+
+    private static final double CLEAR_LEAD_IN_HIGH_LOAD = 0.05;
+
     private static final int MAX_SIMULATED = 4;
     private static final double JOBS = 320_000;
 
@@ -74,16 +82,23 @@ final class RotationChoice {
     }
 
     /** A simulation cannot order the splits whose value is 0, nor those that use one station. */
-    private static boolean isSettled(RotationCandidate candidate, RotationCandidate rival) {
+    private boolean isSettled(RotationCandidate candidate, RotationCandidate rival) {
         return candidate.equals(rival)
                 || (candidate.isExact() && rival.isExact())
                 || rival.routing().isEmpty()
                 || candidate.length() == 1
                 || rival.rank() < 0
-                || candidate.rank() < rival.rank() - CLEAR_LEAD * rival.scale();
+                || candidate.rank() < rival.rank() - clearLead() * rival.scale();
     }
 
-    /** Returns whether no close rival beats it by more than chance. In heavy load, where the estimates are best, none is simulated. */
+    private double clearLead() {
+        boolean isPlainMean = splits.objective().measure().isPresent() && !splits.isWeighted();
+        return isPlainMean && splits.get(Split.RECOMMENDED).total().utilization() >= HIGH_LOAD
+                ? CLEAR_LEAD_IN_HIGH_LOAD
+                : CLEAR_LEAD;
+    }
+
+    /** Returns whether no close rival beats it by more than chance. Queues that settle too slowly to simulate go by the estimates. */
     private boolean holdsUp(RotationCandidate candidate) {
         List<RotationCandidate> close =
                 rivals.stream().filter(rival -> !isSettled(candidate, rival)).toList();
