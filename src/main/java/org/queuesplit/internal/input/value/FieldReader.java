@@ -162,6 +162,7 @@ public final class FieldReader {
             String shownWith = Spelling.fold(cell.format().words());
             if (field.kind().hasUnit()
                     && value.unit() == null
+                    && !shownWith.isEmpty()
                     && shownWith.matches("\\p{L}[\\p{L}./ ]*")
                     && !UnitOfTime.isThing(shownWith)) {
                 messages.warn(

@@ -1,5 +1,8 @@
 package org.queuesplit.internal.input.value;
 
+import static org.queuesplit.internal.delivery.functions.Parameter.RATE;
+import static org.queuesplit.internal.input.label.WordRole.SHARE;
+
 import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -54,7 +57,8 @@ final class QuantityParser {
                             + "). Excel may have converted a number such as 1.5; format the cell as a number and type it again.");
         }
         if (!format.isClock()) {
-            return new Quantity(cell.number(), UnitOfTime.parse(Spelling.fold(format.words())), format.isPercent());
+            UnitOfTime.Written unit = format.words().isEmpty() ? null : UnitOfTime.parse(Spelling.fold(format.words()));
+            return new Quantity(cell.number(), unit, format.isPercent());
         }
         if (!isTime) {
             throw new BadValueException("is a clock time (" + file.displayed(cell)

@@ -16,6 +16,7 @@ import javax.xml.XMLConstants;
 import org.apache.poi.openxml4j.opc.StreamHelper;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 
@@ -41,6 +42,7 @@ final class PropertyDates {
         } catch (SAXException e) {
             throw UnreadableFileException.damaged();
         }
+        Node before = document.cloneNode(true);
         for (Element property : XmlTree.children(document.getDocumentElement())) {
             if (DATES.contains(property.getLocalName())) {
                 standard(property.getTextContent())
@@ -50,7 +52,7 @@ final class PropertyDates {
             }
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        return StreamHelper.saveXmlInStream(document, out) ? out.toByteArray() : part;
+        return !document.isEqualNode(before) && StreamHelper.saveXmlInStream(document, out) ? out.toByteArray() : part;
     }
 
     private static void set(Element property, String date) {

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.xlsx.page;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.xlsx.file.CellText;
@@ -48,7 +49,11 @@ public record PageCell(@Nullable String text, double number, String formula, Cel
         if (text != null) {
             cell.setCellValue(CellText.escape(text));
         } else if (!isBlank()) {
-            cell.setCellValue(number);
+            // POI's setter first works out what the cell holds, which is nothing.
+            cell.getCTCell().setV(NumberOutput.toString(number, true));
+            if (cell.getCTCell().isSetT()) {
+                cell.getCTCell().unsetT();
+            }
         }
     }
 }

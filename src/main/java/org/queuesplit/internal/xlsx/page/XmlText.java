@@ -16,8 +16,15 @@ final class XmlText {
 
     /** Returns text as it can stand in an element or an attribute. What XML cannot hold becomes a question mark. */
     static String escape(String text) {
-        StringBuilder xml = new StringBuilder(text.length() + 16);
-        for (int at = 0; at < text.length(); ) {
+        int plain = 0;
+        while (plain < text.length() && isPlain(text.charAt(plain))) {
+            plain++;
+        }
+        if (plain == text.length()) {
+            return text;
+        }
+        StringBuilder xml = new StringBuilder(text.length() + 16).append(text, 0, plain);
+        for (int at = plain; at < text.length(); ) {
             int next = text.codePointAt(at);
             at += Character.charCount(next);
             switch (next) {
@@ -30,6 +37,15 @@ final class XmlText {
             }
         }
         return xml.toString();
+    }
+
+    private static boolean isPlain(char next) {
+        return next >= ' '
+                && next < Character.MIN_SURROGATE
+                && next != '&'
+                && next != '<'
+                && next != '>'
+                && next != '"';
     }
 
     private static boolean isAllowed(int character) {
