@@ -7,18 +7,12 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.queuesplit.internal.run.ExitStatus;
 import org.queuesplit.internal.run.FailureText;
-import org.queuesplit.internal.wording.Product;
-import org.queuesplit.internal.xlsx.file.SchemaPreloader;
+import org.queuesplit.internal.xlsx.file.Preloader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The entry point. */
 @Command(
-        name = "queuesplit",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
-        description = "Finds the split of one stream of work over several stations that cuts waiting the most.",
         subcommands = {
             TemplateCommand.class,
             SolveCommand.class,
@@ -29,34 +23,16 @@ import picocli.CommandLine.Command;
             StatusCommand.class,
             ResendCommand.class,
             MailTestCommand.class
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  queuesplit template -o plan.xlsx    write a plan to fill in",
-            "  queuesplit solve plan.xlsx          write plan.result.xlsx beside it",
-            "  queuesplit fit calls.csv            write a plan from a log of jobs",
-            "  queuesplit serve                    a page to drop a workbook on, and the Excel add-in",
-            "  queuesplit watch plans              solve whatever is dropped into a folder"
-        },
-        exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {
-            "0:all solved",
-            "1:some input refused",
-            "2:wrong usage or configuration",
-            "3:I/O, mail or internal failure"
         })
-public final class Main {
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"queuesplit " + Product.VERSION};
-        }
-    }
+public final class Main extends TopCommand {
+    /** Reading the other commands' options would take a twentieth of a short run. */
+    @Command(subcommands = SolveCommand.class)
+    private static final class SolveOnly extends TopCommand {}
 
     private Main() {}
 
     public static void main(String[] arguments) {
-        SchemaPreloader.loadInBackground();
+        Preloader.start();
         // A console takes its own encoding. Under the POSIX locale that is ASCII, where UTF-8 serves better.
         Charset local = Charset.forName(System.getProperty(
                 "stdout.encoding",
@@ -68,7 +44,8 @@ public final class Main {
 
     /** Runs a command, and returns its exit status. */
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine command = new CommandLine(new Main())
+        CommandLine command = new CommandLine(
+                        arguments.length > 0 && arguments[0].equals("solve") ? new SolveOnly() : new Main())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
