@@ -46,9 +46,7 @@ public final class DroppedFile {
             return fitted.isPresent() ? fitted.get() : plan.read();
         }
         FileRun run = plan.read();
-        return run.plans().stream().allMatch(each -> each.input() == null)
-                ? fitted(log).orElse(run)
-                : run;
+        return run.hasNoPlan() ? fitted(log).orElse(run) : run;
     }
 
     /** Returns nothing unless the file is a log beyond doubt. */

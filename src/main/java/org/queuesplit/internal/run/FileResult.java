@@ -32,6 +32,11 @@ public record FileResult(
     public static FileResult of(Path file, Overrides overrides, OutputPaths destination, SimulationProgress progress) {
         try {
             FileRun run = FileRun.read(file, overrides);
+            if (run.hasNoPlan() && LogFiles.isALog(file)) {
+                return refused(
+                        file,
+                        "This looks like a log: its rows are single jobs, not stations. Give it to \"queuesplit fit\", which writes a plan from it.");
+            }
             List<PlanResult> results = run.solve(progress);
             return run.workbook().isEmpty() || destination.mode() == Mode.NOWHERE
                     ? new FileResult(file, results)

@@ -117,6 +117,10 @@ public record FileRun(
                 List.of(PlanReading.refused(new Message(null, reason))), Optional.empty(), Optional.empty(), List.of());
     }
 
+    boolean hasNoPlan() {
+        return plans.stream().allMatch(plan -> plan.input() == null);
+    }
+
     /** Returns whether some plan asks for a simulation, which takes long. */
     public boolean simulates() {
         return plans.stream()

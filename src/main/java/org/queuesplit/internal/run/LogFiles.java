@@ -34,6 +34,15 @@ public final class LogFiles {
         }
     }
 
+    /** Returns whether a file is a log beyond doubt. */
+    static boolean isALog(Path file) throws IOException {
+        try (StreamedFile open = StreamedFile.open(file)) {
+            return LogReader.isEvidentlyALog(open.sheets());
+        } catch (BadLogException e) {
+            return false;
+        }
+    }
+
     /** Returns a message about a log as one about a plan, whose workbook lacks that cell. */
     static Message inTheLog(Message message) {
         return message.address() == null ? message : new Message(null, "In the log, at " + message);

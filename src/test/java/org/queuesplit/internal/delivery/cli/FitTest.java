@@ -81,6 +81,14 @@ class FitTest {
     }
 
     @Test
+    void solveSendsALogToFitHoweverItsColumnsAreNamed() {
+        assertThat(Run.messages(Run.dry(Path.of("examples/service-desk-log.csv")), "problems"))
+                .singleElement()
+                .asString()
+                .contains("looks like a log", "queuesplit fit");
+    }
+
+    @Test
     void getsAKnownSystemBack() throws IOException {
         Path file = plan(save(
                 SimulatedLog.csv(SimulatedLog.jobs(1, 70, hour -> hour < 13 ? 50 : 30, NEVER, SimulatedLog.DESKS))));
