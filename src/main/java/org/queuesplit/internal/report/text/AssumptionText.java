@@ -34,6 +34,10 @@ public final class AssumptionText {
                 "Each is sent to a station at random, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
         sentences.add(
                 "All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
+        if (!splits.losesJobs() && plan.stations().stream().allMatch(station -> station.k() == 1)) {
+            sentences.add(
+                    "The time for one job varies widely, as a phone call's does (k = 1, the default). Steadier work waits less than shown; a column k says how steady yours is.");
+        }
         view.jobTypes().ifPresent(types -> sentences.addAll(new JobTypeText(view, types).assumptions()));
         sentences.addAll(CapacityText.assumptions(splits));
         sentences.addAll(teamErrors(splits));
