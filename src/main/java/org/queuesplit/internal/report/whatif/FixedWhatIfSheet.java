@@ -64,7 +64,7 @@ final class FixedWhatIfSheet {
         int optional = (int) Stream.of(teams, teams, limited, late, splits.isWeighted())
                 .filter(shown -> shown)
                 .count();
-        cells = new FormulaCells(page.columns(List.of(36.0), 7 + optional, 12));
+        cells = new FormulaCells(page.columns(List.of(36.0), 7 + optional, 13.5));
     }
 
     WhatIfNames write(String why) {

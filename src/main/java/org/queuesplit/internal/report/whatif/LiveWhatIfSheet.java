@@ -63,7 +63,7 @@ final class LiveWhatIfSheet {
         splits = view.splits();
         shortlist = view.shortlist();
         scale = WhatIfFormats.of(view);
-        cells = new FormulaCells(page.columns(List.of(28.0, 15.0), 10, 12));
+        cells = new FormulaCells(page.columns(List.of(28.0, 15.0), 10, 13.5));
         steps = new FormulaCells(helper.columns(List.of(24.0), splits.plan().serviceLevel() > 0 ? 25 : 14, 12));
         helper.paragraph(
                 "The formulas behind sheet " + quote(page.name()) + ". There is nothing to change here.",
