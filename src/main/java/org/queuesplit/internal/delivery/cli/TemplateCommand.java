@@ -30,7 +30,7 @@ final class TemplateCommand extends Subcommand {
             description = "Where to write it (default: plan.xlsx). An existing file is never replaced.")
     Path output = Path.of("plan.xlsx");
 
-    @Option(names = "--full", description = "With every setting and column: servers, limits, service levels and more.")
+    @Option(names = "--full", description = "With room for servers, limits, service levels, periods and job types.")
     boolean full;
 
     @Option(
