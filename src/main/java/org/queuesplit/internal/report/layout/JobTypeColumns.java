@@ -62,12 +62,10 @@ public final class JobTypeColumns {
     }
 
     public Column names() {
-        return new Column(
-                "Job type",
-                "",
-                false,
-                (row, style) -> PageCell.text(
-                        row < size ? view.plan().jobTypes().get(row).name() : "All types", style.wrapped()));
+        return Column.text(
+                        "Job type",
+                        row -> row < size ? view.plan().jobTypes().get(row).name() : "All types")
+                .wrapped();
     }
 
     /** Returns the types by the stations, with each type's times. A cell is empty where it cannot be done, and 0 where it is not. */
@@ -149,14 +147,12 @@ public final class JobTypeColumns {
         columns.addAll(
                 1,
                 List.of(
-                        new Column(
-                                "Station",
-                                "General",
-                                true,
-                                (row, style) -> PageCell.text(
-                                        PlanText.name(
-                                                view.plan(), flows.get(row).station()),
-                                        style.wrapped())),
+                        Column.aligned(
+                                        "Station",
+                                        row -> PlanText.name(
+                                                view.plan(), flows.get(row).station()))
+                                .wrapped()
+                                .key(),
                         Column.number(
                                         "Send",
                                         format,

@@ -18,7 +18,6 @@ import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.Chart;
 import org.queuesplit.internal.xlsx.page.Column;
-import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.internal.xlsx.page.TableBlock;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Measure;
@@ -146,12 +145,12 @@ final class JobTypesSheet extends PlanSheet {
         PeriodColumns periods = new PeriodColumns(view);
         heading("Who does what in each period", 8);
         new Table<>(flows)
-                .add(new Column(
-                        "Job type",
-                        "",
-                        false,
-                        (row, style) -> PageCell.text(
-                                plan.jobTypes().get(flows.get(row).type()).name(), style.wrapped())))
+                .add(Column.text(
+                                "Job type",
+                                row -> plan.jobTypes()
+                                        .get(flows.get(row).type())
+                                        .name())
+                        .wrapped())
                 .add(wrapped("Period", row -> flows.get(row).period().name()))
                 .add(wrapped(
                         "Station",
@@ -162,6 +161,6 @@ final class JobTypesSheet extends PlanSheet {
     }
 
     private static Column wrapped(String header, IntFunction<String> text) {
-        return new Column(header, "General", false, (row, style) -> PageCell.text(text.apply(row), style.wrapped()));
+        return Column.aligned(header, text).wrapped();
     }
 }

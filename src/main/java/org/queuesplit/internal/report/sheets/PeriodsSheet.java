@@ -153,12 +153,10 @@ final class PeriodsSheet extends PlanSheet {
         int size = plan.stations().size();
         page.heading("Every station's arrivals, in " + periodColumns.unit());
         Table.numbered(size * periods.size())
-                .add(new Column(
-                        "Station",
-                        "",
-                        false,
-                        (row, style) ->
-                                PageCell.text(plan.stations().get(row % size).name(), style.wrapped())))
+                .add(Column.text(
+                                "Station",
+                                row -> plan.stations().get(row % size).name())
+                        .wrapped())
                 .aligned("Period", row -> periods.get(row / size).name())
                 .fitted(
                         "Arrivals",

@@ -51,6 +51,11 @@ public record Column(String header, String format, boolean isKey, BiFunction<Int
         return new Column(header, format, true, cell);
     }
 
+    /** Returns this column with long texts on several lines. */
+    public Column wrapped() {
+        return new Column(header, format, isKey, (row, style) -> cell.apply(row, style.wrapped()));
+    }
+
     /** Returns this column with empty cells for dashes, which a line chart would draw as zero. */
     public Column withGaps() {
         return new Column(
