@@ -76,14 +76,9 @@ public record PeriodAnalysis(
     /** With job types, servers are worked out only for a period that cannot be met. */
     private static PeriodAnalysis of(Plan base, Period period) {
         Plan plan = period.derivedFrom(base);
+        boolean hasTypes = !plan.jobTypes().isEmpty();
         Lazy<Optional<Staffing>> staffing =
-                new Lazy<>(() -> period.total() == 0 || !plan.jobTypes().isEmpty()
-                        ? Optional.empty()
-                        : Staffing.of(plan)
-                                // A station that is opened gets its minimum back.
-                                .filter(found -> found.opened(plan).isEmpty()
-                                        || found.meets(period.derivedFrom(base, found.opened(plan))))
-                                .or(() -> Staffing.of(plan, false)));
+                new Lazy<>(() -> period.total() == 0 || hasTypes ? Optional.empty() : staffing(base, period, plan));
         try {
             return new PeriodAnalysis(
                     period,
@@ -94,7 +89,6 @@ public record PeriodAnalysis(
                     staffing,
                     new Lazy<>(Optional::empty));
         } catch (UnsolvablePlanException e) {
-            boolean hasTypes = !plan.jobTypes().isEmpty();
             Lazy<Optional<ExtraServers>> extra = new Lazy<>(() -> hasTypes
                     ? ExtraServers.of(plan, e.reasons())
                     : staffing.get().filter(found -> found.total() > 0).map(found -> ExtraServers.of(plan, found)));
@@ -107,6 +101,14 @@ public record PeriodAnalysis(
                     hasTypes ? new Lazy<>(() -> extra.get().map(ExtraServers::fewest)) : staffing,
                     extra);
         }
+    }
+
+    /** A station that is opened gets its minimum back. If the servers then fall short, none is opened. */
+    private static Optional<Staffing> staffing(Plan base, Period period, Plan plan) {
+        return Staffing.of(plan)
+                .filter(found ->
+                        found.opened(plan).isEmpty() || found.meets(period.derivedFrom(base, found.opened(plan))))
+                .or(() -> Staffing.of(plan, false));
     }
 
     private static Optional<PlanSplits> withoutServiceLevel(Plan plan) {
