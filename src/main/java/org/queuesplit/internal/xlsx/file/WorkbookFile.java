@@ -21,6 +21,7 @@ import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.openxml4j.opc.PackagePartName;
 import org.apache.poi.openxml4j.opc.PackageRelationship;
 import org.apache.poi.openxml4j.opc.TargetMode;
+import org.apache.poi.openxml4j.opc.ZipPackagePart;
 import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
@@ -143,7 +144,18 @@ public final class WorkbookFile {
         book.shortened = shortened;
         book.links = links;
         book.format = format;
+        book.dropSheetBytes();
         return book;
+    }
+
+    /** POI keeps each part's unpacked bytes, though it writes a sheet anew from its cells. A large result has 20 MB of them. */
+    private void dropSheetBytes() throws IOException {
+        for (XSSFSheet sheet : sheets()) {
+            if (sheet.getPackagePart() instanceof ZipPackagePart part
+                    && part.getZipArchive() instanceof ZipArchiveFakeEntry bytes) {
+                bytes.close();
+            }
+        }
     }
 
     public static void checkFormat(int format) throws UnreadableFileException {

@@ -10,6 +10,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Jar;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
 
@@ -29,7 +31,11 @@ class JarIT {
     Path folder;
 
     private Run solveInLittleMemory(Path file) throws Exception {
-        return Jar.run(Jar.command(List.of("-Xmx512m"), "solve", "--json", file));
+        return solve(file, 512);
+    }
+
+    private Run solve(Path file, int megabytes) throws Exception {
+        return Jar.run(Jar.command(List.of("-Xmx" + megabytes + "m"), "solve", "--json", file));
     }
 
     /** Writes a plan whose sheet goes on with so many pieces of XML. */
@@ -68,13 +74,31 @@ class JarIT {
     }
 
     @Test
-    void solvesTheLargestPlanAndItsResultInLittleMemory() throws Exception {
-        JsonNode first = solveInLittleMemory(planWith(19_997, JarIT::station)).json();
-        JsonNode again =
-                solveInLittleMemory(folder.resolve("large.result.xlsx")).json();
+    void aLargeResultSolvesAgainInTheHeapThatWroteIt() throws Exception {
+        int stations = Rounds.of(5000, 20_000);
+        int megabytes = Rounds.of(160, 512);
 
-        assertThat(Run.arrivals(again)).hasSize(20_000).isEqualTo(Run.arrivals(first));
+        JsonNode first =
+                solve(planWith(stations - 3, JarIT::station), megabytes).json();
+        JsonNode again = solve(folder.resolve("large.result.xlsx"), megabytes).json();
+
+        assertThat(Run.arrivals(again)).hasSize(stations).isEqualTo(Run.arrivals(first));
         assertThat(again.get("warnings")).isEqualTo(first.get("warnings"));
+    }
+
+    @Test
+    void namesTheResultSheetThatAChangeHasMadeTooLargeToLoad() throws Exception {
+        byte[] result = Files.readAllBytes(Run.result(planWith(2000, JarIT::station)));
+        String details = Books.parts(result).entrySet().stream()
+                .filter(part -> new String(part.getValue(), UTF_8).contains("Improvement on proportional"))
+                .max(Comparator.comparingInt(part -> part.getValue().length))
+                .orElseThrow()
+                .getKey();
+        Path changed = Files.write(
+                folder.resolve("changed.xlsx"),
+                Books.edit(result, details, xml -> xml.replace("Improvement on", "Gain on")));
+
+        assertThat(solve(changed, 96).err()).contains("too large", "delete the earlier results on \"Details\",");
     }
 
     @Test
