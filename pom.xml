@@ -418,11 +418,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/src/test/resources/api/queuesplit-api-0.1.0.jar</path>
-            </file>
-          </oldVersion>
           <newVersion>
             <file>
               <path>${project.build.directory}/original-queuesplit.jar</path>
@@ -523,10 +518,32 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>api-0.1.0</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/api/queuesplit-api-0.1.0.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>api-0.2.0</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/test/resources/api/queuesplit-api-0.2.0.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -7,6 +7,7 @@ import com.sun.star.beans.XPropertySet;
 import com.sun.star.frame.XModel;
 import com.sun.star.lang.XComponent;
 import com.sun.star.sheet.XArrayFormulaRange;
+import com.sun.star.sheet.XCalculatable;
 import com.sun.star.sheet.XCellRangeAddressable;
 import com.sun.star.sheet.XSpreadsheetDocument;
 import com.sun.star.table.CellRangeAddress;
@@ -102,6 +103,22 @@ class CalcExtensionIT {
             assertThat(shown(workbook, "Plan", "M30") + " " + shown(workbook, "Plan", "M31"))
                     .isEqualTo("140 10");
         }
+    }
+
+    /** Never write these files anew. */
+    @ParameterizedTest
+    @CsvSource({"functions.xlsx", "functions.ods"})
+    void formulasThatWereSavedWithAnEarlierReleaseCalculate(String name) throws Exception {
+        XComponent stored = calc.open(calc.copy(Path.of("src/test/resources/format-2", name)));
+
+        cell(stored, "B3").setValue(240);
+        as(XCalculatable.class, stored).calculateAll();
+
+        List<String> results = new ArrayList<>();
+        for (int row = 1; row <= 7; row++) {
+            results.add(NumberText.figure(cell(stored, "D" + row).getValue()));
+        }
+        assertThat(results).containsExactly("120", "120", "0", "0.02083", "0.8884", "14", "0.1375");
     }
 
     @Test

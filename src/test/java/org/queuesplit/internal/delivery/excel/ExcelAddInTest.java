@@ -51,7 +51,9 @@ class ExcelAddInTest {
                         && Files.isRegularFile(folder.resolve("site" + url.substring(URL.length()))));
         assertThat(Files.readString(folder.resolve("site/manifest.xml"))
                         + Files.readString(folder.resolve("site/functions.html")))
-                .doesNotContain("{{");
+                .doesNotContain("{{")
+                .as("the id by which saved workbooks know the add-in")
+                .contains("<Id>6f1c2b0e-8d53-4a7e-9b41-3c5e7a90d2f4</Id>");
     }
 
     @Test
