@@ -27,6 +27,7 @@ import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.testing.Plans;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.TypedPlans;
 import org.queuesplit.model.InfeasiblePlanException;
 import org.queuesplit.model.JobType;
@@ -157,8 +158,9 @@ class JobTypesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.99, 0.9999, 0.9999999})
     void solvesUpToTheMostThatFits(double share) throws Exception {
+        int plans = Rounds.of(4, 10);
         int refused = 0;
-        for (int seed = 0; seed < 10; seed++) {
+        for (int seed = 0; seed < plans; seed++) {
             Plan plan = TypedPlans.random(
                     seed, seed % 2 == 0 ? TypedPlans.Kind.SKILLS : TypedPlans.Kind.OWN_TIMES, 5, 4, false);
             double most = catchThrowableOfType(
@@ -179,7 +181,7 @@ class JobTypesTest {
                     ? 1
                     : 0;
         }
-        assertThat(refused).isEqualTo(10);
+        assertThat(refused).isEqualTo(plans);
     }
 
     @Test

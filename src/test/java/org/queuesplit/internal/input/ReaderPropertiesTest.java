@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Plans;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -164,7 +165,7 @@ class ReaderPropertiesTest {
     @Test
     void aRearrangedAndRespeltPlanGetsTheSameAnswer() {
         Random random = new Random(0);
-        for (int round = 0; round < 400; round++) {
+        for (int round = 0; round < Rounds.of(200, 400); round++) {
             String sketch = rearranged(random);
             Assertions.assertDoesNotThrow(() -> Reading.of(sketch).isClean(), sketch.replace('\n', '¶'));
         }
@@ -208,7 +209,7 @@ class ReaderPropertiesTest {
                 Books.CLEAN.replace("|", ";").replace("//", "\n").getBytes(UTF_8));
         Set<String> statuses = new HashSet<>();
         Random random = new Random(2);
-        for (int round = 0; round < 600; round++) {
+        for (int round = 0; round < Rounds.of(300, 600); round++) {
             byte[] bytes = files.get(round % 3).clone();
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             if (round % 2 == 0) {

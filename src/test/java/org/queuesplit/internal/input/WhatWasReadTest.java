@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.input.usage.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 
 class WhatWasReadTest {
@@ -60,7 +61,7 @@ class WhatWasReadTest {
     void anUnknownSettingOrColumnIsAlwaysNamed() {
         Random random = new Random(12);
         List<String> missed = new ArrayList<>();
-        for (int round = 0; round < 1500; round++) {
+        for (int round = 0; round < Rounds.of(600, 1500); round++) {
             boolean across = random.nextBoolean();
             String label = any(LABELS, random);
             String value = any(VALUES, random);

@@ -34,6 +34,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Edits;
 import org.queuesplit.internal.testing.Office;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
 
@@ -42,7 +43,7 @@ import org.queuesplit.internal.testing.SolvedBook;
  * types is unique, and sheet Mine has a formula that refers to it.
  */
 class PlannerEditsTest {
-    private static final int SEEDS = Integer.getInteger("edits.seeds", 12);
+    private static final int SEEDS = Rounds.of(6, 200);
     private static final int ROUNDS = 3;
     private static final List<String> SHEETS =
             List.of("Summary", "Dispatch", "What-if", "Details", "Sensitivity", "Invest");
@@ -67,7 +68,7 @@ class PlannerEditsTest {
     @Test
     void norWhenLibreOfficeSavesTheEdits() throws Exception {
         List<Planner> planners = new ArrayList<>();
-        for (int seed = 0; seed < SEEDS / 2; seed++) {
+        for (int seed = 0; seed < Rounds.of(3, 20); seed++) {
             planners.add(new Planner(1000 + seed, folder.resolve("plan" + seed + ".xlsx")));
         }
         for (int round = 0; round < 2; round++) {

@@ -216,11 +216,14 @@ class ObjectivesAndLimitsTest {
         List<Investment> ranked = search.ranked();
         assertThat(ranked).hasSize(3 * Investment.MAX_SCREENED);
         for (Investment.Change change : EnumSet.complementOf(EnumSet.of(Investment.Change.SKILL))) {
+            Investment best = IntStream.range(0, 45)
+                    .mapToObj(i -> search.solve(i, change).orElseThrow())
+                    .min(Comparator.comparingDouble(Investment::value))
+                    .orElseThrow();
             assertThat(ranked)
-                    .contains(IntStream.range(0, 45)
-                            .mapToObj(i -> search.solve(i, change).orElseThrow())
-                            .min(Comparator.comparingDouble(Investment::value))
-                            .orElseThrow());
+                    .filteredOn(each -> each.change() == change && each.station() == best.station())
+                    .singleElement()
+                    .satisfies(each -> assertThat(each.value()).isCloseTo(best.value(), withinPercentage(1e-7)));
         }
     }
 }

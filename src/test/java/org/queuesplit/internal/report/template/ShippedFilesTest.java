@@ -3,9 +3,11 @@ package org.queuesplit.internal.report.template;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -33,6 +35,11 @@ import org.queuesplit.model.Station;
 
 class ShippedFilesTest {
     @TempDir
+    static Path solved;
+
+    private static final Map<Path, Path> RESULTS = new HashMap<>();
+
+    @TempDir
     Path folder;
 
     static List<Path> files() throws IOException {
@@ -49,6 +56,10 @@ class ShippedFilesTest {
         return files().stream()
                 .filter(file -> !file.endsWith("calculator.xlsx"))
                 .toList();
+    }
+
+    private static Path resultOf(Path plan) {
+        return RESULTS.computeIfAbsent(plan, each -> Run.result(each, "-o", solved));
     }
 
     private static Map<String, String> content(byte[] workbook) throws IOException {
@@ -161,9 +172,10 @@ class ShippedFilesTest {
     @ParameterizedTest
     @MethodSource("plans")
     void eachSolvesAndItsResultSolvesTheSame(Path file) throws IOException {
-        Path result = Run.result(file, "-o", folder);
+        Path result = resultOf(file);
         Soundness.assertSound(result);
-        List<String> warnings = Run.messages(Run.dry(file), "warnings");
+        JsonNode first = Run.dry(file);
+        List<String> warnings = Run.messages(first, "warnings");
         if (file.endsWith("half-hour-day.xlsx")) {
             assertThat(warnings)
                     .zipSatisfy(
@@ -176,8 +188,9 @@ class ShippedFilesTest {
         } else {
             assertThat(warnings).allMatch(warning -> warning.contains("\"Noon peak\" cannot be met"));
         }
-        assertThat(Run.dry(result).get("allocations")).isEqualTo(Run.dry(file).get("allocations"));
-        assertThat(Run.dry(result).get("warnings")).isEqualTo(Run.dry(file).get("warnings"));
+        JsonNode again = Run.dry(result);
+        assertThat(again.get("allocations")).isEqualTo(first.get("allocations"));
+        assertThat(again.get("warnings")).isEqualTo(first.get("warnings"));
     }
 
     @ParameterizedTest
@@ -185,13 +198,13 @@ class ShippedFilesTest {
     void eachIsValidOpenXmlAndSoIsItsResult(Path file) throws Exception {
         Office.assertValid(file);
         if (plans().contains(file)) {
-            Office.assertValid(Run.result(file, "-o", folder));
+            Office.assertValid(resultOf(file));
         }
     }
 
     @Test
     void libreOfficeCalculatesTheValuesThatWeSaved() throws Exception {
-        List<Path> ours = Stream.concat(files().stream(), plans().stream().map(file -> Run.result(file, "-o", folder)))
+        List<Path> ours = Stream.concat(files().stream(), plans().stream().map(file -> resultOf(file)))
                 .toList();
         List<Path> theirs = Office.resave(ours, folder.resolve("saved"));
         for (int i = 0; i < ours.size(); i++) {

@@ -31,6 +31,7 @@ import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Plans;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
 import org.queuesplit.model.InfeasiblePlanException;
@@ -122,7 +123,7 @@ class WhatIfTest {
     @Test
     void theLiveOptimumMatchesTheSolverAfterAnyChange() throws Exception {
         List<Plan> plans = new ArrayList<>();
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < Rounds.of(8, 30); seed++) {
             Plan plan = Plans.random(seed, seed % 2 == 0 ? Objective.TIME_IN_SYSTEM : Objective.TIME_IN_QUEUE, false);
             Station first = plan.stations().get(0);
             Optimizer waitLimited = new Optimizer(plan)
@@ -249,7 +250,7 @@ class WhatIfTest {
     @Test
     void anyPlanCanTryASplitAndSavesWhatLibreOfficeCalculates() throws Exception {
         List<Plan> plans = new ArrayList<>();
-        IntStream.range(0, 15)
+        IntStream.range(0, Rounds.of(7, 15))
                 .forEach(seed ->
                         plans.add(Plans.random(seed, List.of(Objective.values()).get(seed % 5), seed > 1)));
         plans.add(Plan.of(
@@ -261,7 +262,7 @@ class WhatIfTest {
         for (Plan plan : plans) {
             written.add(result(Plans.sketch(plan)));
             queue(written.get(written.size() - 1));
-            XSSFWorkbook tried = result(Plans.sketch(plan));
+            XSSFWorkbook tried = Books.open(files.get(files.size() - 1));
             double[] best = QueueSplit.analyze(plan).recommended().arrivals();
             IntStream.range(0, best.length).forEach(i -> typeOwn(tried, i, best[i]));
             queue(tried);
