@@ -53,7 +53,7 @@ public final class FormulaOutline {
     }
 
     /**
-     * Outlines an operator, a function in capitals, a whole number or a single cell, and returns where it ends; for anything else,
+     * Outlines an operator, a function in capitals, a whole number or plain cells, and returns where it ends; for anything else,
      * where it starts. Our own formulas hold little else, and the pattern takes ten times as long.
      */
     private static int appendPlain(String text, int start, StringBuilder outline) {
@@ -61,22 +61,44 @@ public final class FormulaOutline {
             outline.append(text.charAt(start));
             return start + 1;
         }
+        int word = skip(text, start, 'A', 'Z', Integer.MAX_VALUE);
+        int number = skip(text, start, '0', '9', 7);
+        int area = afterArea(text, afterSheet(text, start));
+        if (word > start && text.startsWith("(", word)) {
+            outline.append(text, start, word);
+            return word;
+        } else if (number > start && isBreak(text, number)) {
+            outline.append(Integer.parseInt(text, start, number, 10)).append(".0");
+            return number;
+        } else if (area > 0 && isBreak(text, area)) {
+            outline.append(text.charAt(start) == '\'' ? "!@" : "@");
+            return area;
+        }
+        return start;
+    }
+
+    private static boolean isBreak(String text, int at) {
+        return at == text.length() || (text.charAt(at) != '(' && OPERATORS.indexOf(text.charAt(at)) >= 0);
+    }
+
+    /** Passes over a sheet's name in quotes, if one starts here and holds none. */
+    private static int afterSheet(String text, int start) {
+        int close = text.charAt(start) == '\'' ? text.indexOf('\'', start + 1) : -1;
+        return close > start + 1 && text.startsWith("!", close + 1) ? close + 2 : start;
+    }
+
+    /** Returns -1 unless a cell or a range of cells starts here. */
+    private static int afterArea(String text, int start) {
+        int first = afterCell(text, start);
+        return first > 0 && text.startsWith(":", first) ? afterCell(text, first + 1) : first;
+    }
+
+    private static int afterCell(String text, int start) {
         int column = skip(text, start, '$', '$', 1);
-        int letters = skip(text, column, 'A', 'Z', Integer.MAX_VALUE);
+        int letters = skip(text, column, 'A', 'Z', 3);
         int row = skip(text, letters, '$', '$', 1);
         int end = skip(text, row, '0', '9', 7);
-        char next = end < text.length() ? text.charAt(end) : ' ';
-        boolean endsInDigits = end > row && next != '(' && OPERATORS.indexOf(next) >= 0;
-        if (next == '(' && column == start && end == letters) {
-            outline.append(text, start, end);
-        } else if (endsInDigits && row == start) {
-            outline.append(Integer.parseInt(text, start, end, 10)).append(".0");
-        } else if (endsInDigits && letters > column && letters - column <= 3) {
-            outline.append('@');
-        } else {
-            return start;
-        }
-        return end;
+        return letters > column && end > row ? end : -1;
     }
 
     /** Returns the index after at most so many characters of a range. */

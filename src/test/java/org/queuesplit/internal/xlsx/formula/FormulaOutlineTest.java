@@ -25,7 +25,8 @@ class FormulaOutlineTest {
 
     @Test
     void theShortCutsAgreeWithThePatternThatSavedWorkbooksRestOn() {
-        String[] pieces = "A|B7|$|XFD|E|e|1|007|1234567|.|(|)|,|+|-| |:|!|'|\"|[|]|#|_|SUM|%|ß|\n".split("\\|", -1);
+        String[] pieces =
+                "A|B7|C3:D4|'a b'!|$|XFD|E|e|1|007|1234567|.|(|)|,|+|-| |:|!|'|\"|[|]|#|_|SUM|%|ß|\n".split("\\|", -1);
         Random random = new Random(1);
         for (int i = 0; i < 20_000; i++) {
             String formula = random.ints(1 + random.nextInt(9), 0, pieces.length)
