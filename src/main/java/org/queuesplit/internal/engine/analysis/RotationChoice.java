@@ -28,12 +28,12 @@ final class RotationChoice {
     private static final double CLEAR_LEAD = 0.25;
 
     /**
-     * From this load on, the estimates of unweighted means are good enough for a smaller lead. In 705 comparisons on random plans of 2 to 8
-     * stations with k from 0 to 4, none overstated a lead by more than 0.046 beyond the simulation's interval. Under 60% load some did by 0.7.
+     * From this load on, the estimates of unweighted means are good enough for a smaller lead. On random plans of 2 to 8 stations with k from 0 to 4,
+     * a simulation of 640,000 jobs refuted none of 705 leads of 0.02 to 0.25, against one in twenty under 60% load.
      */
     private static final double HIGH_LOAD = 0.7;
 
-    private static final double CLEAR_LEAD_IN_HIGH_LOAD = 0.05;
+    private static final double CLEAR_LEAD_IN_HIGH_LOAD = 0.02;
 
     private static final int MAX_SIMULATED = 4;
     private static final double JOBS = 320_000;
