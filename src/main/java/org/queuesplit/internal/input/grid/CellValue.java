@@ -13,6 +13,10 @@ import org.queuesplit.internal.wording.NumberText;
  */
 public record CellValue(
         CellAddress address, Type type, double number, String text, boolean isFormula, Style style, String caveat) {
+    /** The caveat of a formula that reads our results. */
+    public static final String FROM_RESULTS =
+            "This formula reads the results of an earlier run, and is used as an input, so the answer can change with each run. Type a number here, or change the label if this is no input.";
+
     private static final Pattern CLOCK = Pattern.compile("\\d+:\\d\\d.*");
 
     public enum Type {
@@ -48,6 +52,10 @@ public record CellValue(
 
     public CellValue withCaveat(String warning) {
         return new CellValue(address, type, number, text, isFormula, style, warning);
+    }
+
+    public boolean isFromResults() {
+        return caveat.equals(FROM_RESULTS);
     }
 
     /** Returns its text, or "" for a number or an error. */

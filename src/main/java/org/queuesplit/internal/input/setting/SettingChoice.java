@@ -2,6 +2,7 @@ package org.queuesplit.internal.input.setting;
 
 import static java.util.Objects.requireNonNull;
 import static org.queuesplit.internal.input.sheet.Candidates.prefer;
+import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Collections;
 import java.util.List;
@@ -39,13 +40,25 @@ public final class SettingChoice {
 
     private final List<FoundSetting> own;
     private final List<FoundSetting> shared;
+    private final List<FoundSetting> reports;
     private final StationTable table;
     private final FormulaSources sources;
 
     public SettingChoice(
             List<FoundSetting> own, List<FoundSetting> shared, StationTable table, List<LabelledGrid> grids) {
-        this.own = own;
-        this.shared = shared;
+        // A formula that reads our results reports on them. Only a plan that has no other total needs it as an input.
+        boolean hasOwnTotal = Stream.concat(own.stream(), shared.stream())
+                .anyMatch(found -> found.field() == Field.TOTAL
+                        && found.value() != null
+                        && value(found).looksNumeric()
+                        && !isFromResults(found));
+        Predicate<FoundSetting> isInput =
+                found -> !isFromResults(found) || (found.field() == Field.TOTAL && !hasOwnTotal);
+        this.own = own.stream().filter(isInput).toList();
+        this.shared = shared.stream().filter(isInput).toList();
+        reports = Stream.concat(own.stream(), shared.stream())
+                .filter(isInput.negate())
+                .toList();
         this.table = table;
         sources = new FormulaSources(grids);
     }
@@ -61,6 +74,13 @@ public final class SettingChoice {
             Predicate<FoundSetting> isReadable,
             Predicate<FoundSetting> isOfTheRightSize,
             Messages messages) {
+        reports.stream()
+                .filter(found -> found.field() == field && !found.label().isGuess())
+                .forEach(
+                        found -> messages.warn(
+                                value(found).address(),
+                                quote(found.label().text()) + " is not used as " + field.noun()
+                                        + ", since its formula reads the results of an earlier run. Type a number if it is an input, or give it another label if not."));
         List<FoundSetting> oee = all(field)
                 .filter(found -> found.label().isOee()
                         && found.value() != null
@@ -209,6 +229,10 @@ public final class SettingChoice {
 
     private static List<String> words(FoundSetting found) {
         return Spelling.allWords(Spelling.fold(found.label().text()));
+    }
+
+    private static boolean isFromResults(FoundSetting found) {
+        return found.value() != null && value(found).isFromResults();
     }
 
     private static CellValue value(FoundSetting found) {

@@ -19,21 +19,25 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.Spreadsheet;
+import org.queuesplit.internal.input.grid.Spreadsheet.Reference;
 import org.queuesplit.internal.input.label.Spelling;
 
 /** Shows a workbook to the reader, as grids. */
 public final class WorkbookGrids implements Spreadsheet {
     private final WorkbookFile book;
     private final CellReader reader;
+    private final Set<CellAddress> fromResults;
     private final List<Grid> grids = new ArrayList<>();
     private @Nullable DataFormatter formatter;
 
-    /** Takes the sheets to show, each with the cells to leave out. */
-    public WorkbookGrids(WorkbookFile book, Map<XSSFSheet, Set<XSSFCell>> sheets) {
+    /** Takes the sheets to show, each with the cells to leave out, and the formulas that read earlier results. */
+    public WorkbookGrids(WorkbookFile book, Map<XSSFSheet, Set<XSSFCell>> sheets, Set<CellAddress> fromResults) {
         this.book = book;
+        this.fromResults = fromResults;
         reader = new CellReader(book.workbook());
         sheets.forEach((sheet, leftOut) -> grids.add(grid(sheet, leftOut)));
     }
@@ -49,6 +53,7 @@ public final class WorkbookGrids implements Spreadsheet {
                 if (!leftOut.contains(cell)) {
                     Optional.ofNullable(reader.saved(cell))
                             .or(() -> Optional.ofNullable(reader.current(cell, null)))
+                            .map(this::marked)
                             .ifPresent(cells::add);
                 }
             }
@@ -104,7 +109,14 @@ public final class WorkbookGrids implements Spreadsheet {
 
     @Override
     public @Nullable CellValue calculate(CellValue cell) {
-        return reader.current(source(cell), cell);
+        CellValue current = reader.current(source(cell), cell);
+        return current == null ? null : marked(current);
+    }
+
+    private CellValue marked(CellValue cell) {
+        return cell.isFormula() && fromResults.contains(cell.address())
+                ? cell.withCaveat(CellValue.FROM_RESULTS)
+                : cell;
     }
 
     @Override

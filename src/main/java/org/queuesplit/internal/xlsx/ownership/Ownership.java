@@ -57,7 +57,13 @@ public final class Ownership {
                 unread.put(sheet, findColumns(sheet));
             }
         }
-        grids = new WorkbookGrids(book, unread);
+        List<ResultColumn> results =
+                columns.values().stream().flatMap(List::stream).toList();
+        boolean hasResults = !results.isEmpty() || !own.earlier(null).isEmpty();
+        grids = new WorkbookGrids(
+                book,
+                unread,
+                hasResults ? ResultReaders.among(plannersFormulas(), own.earlier(null), results) : Set.of());
     }
 
     /** Names the inputs on a sheet that is not read. */
