@@ -1,7 +1,6 @@
 package org.queuesplit.internal.engine.advice;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.ParallelRuns;
 import org.queuesplit.internal.engine.advice.Investment.Change;
 import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.optimize.ArrivalBounds;
@@ -31,6 +31,9 @@ import org.queuesplit.model.Station;
 public final class InvestmentSearch {
     private static final int MAX_ROUNDS = 6;
 
+    /** From so many on, the kinds of change are searched on several cores. */
+    private static final int MANY_STATIONS = 1000;
+
     private record Solved(Investment investment, Optimizer optimizer, Optimum optimum) {}
 
     private final Optimizer optimizer;
@@ -49,8 +52,13 @@ public final class InvestmentSearch {
 
     /** Returns the changes that were solved, the best first. */
     public List<Investment> ranked() {
-        return Arrays.stream(Change.values())
-                .flatMap(change -> ofKind(change).stream())
+        Change[] kinds = Change.values();
+        return ParallelRuns.of(
+                        kinds.length,
+                        plan.stations().size() >= MANY_STATIONS,
+                        (kind, check) -> ofKind(kinds[kind], check))
+                .stream()
+                .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(Investment::value))
                 .toList();
     }
@@ -83,7 +91,7 @@ public final class InvestmentSearch {
                 best));
     }
 
-    private List<Investment> ofKind(Change change) {
+    private List<Investment> ofKind(Change change, Runnable stopCheck) {
         List<Station> stations = plan.stations();
         // Opening a station that loses jobs would change the objective.
         List<Integer> suited = optimizer
@@ -93,10 +101,10 @@ public final class InvestmentSearch {
                                 || !change.applyTo(stations.get(i)).losesJobs()));
         return stations.size() <= Investment.MAX_UNSCREENED
                 ? suited.stream().flatMap(i -> solve(i, change).stream()).toList()
-                : screened(change, suited);
+                : screened(change, suited, stopCheck);
     }
 
-    private List<Investment> screened(Change change, List<Integer> suited) {
+    private List<Investment> screened(Change change, List<Integer> suited, Runnable stopCheck) {
         Map<Integer, ArrivalBounds> bounds = new HashMap<>();
         suited.forEach(i ->
                 bounds.put(i, optimizer.boundsOf(change.applyTo(plan.stations().get(i)), cap)));
@@ -123,6 +131,7 @@ public final class InvestmentSearch {
             }
             untried.removeAll(next);
             for (int i : next) {
+                stopCheck.run();
                 List<Optimum> similar = Stream.concat(
                                 Stream.of(optimum), solved.stream().map(Solved::optimum))
                         .toList();

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.ParallelRuns;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.engine.statistics.RatioEstimator;
 import org.queuesplit.model.Measure;

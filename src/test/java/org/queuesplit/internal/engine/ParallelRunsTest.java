@@ -1,4 +1,4 @@
-package org.queuesplit.internal.engine.simulate;
+package org.queuesplit.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.engine.simulate;
+package org.queuesplit.internal.engine;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -7,15 +7,14 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.Cancellation;
 
 /**
  * Shares runs between the calling thread and the common pool. A parallel stream would not do: its other threads run on
  * after the caller has been interrupted.
  */
-final class ParallelRuns {
+public final class ParallelRuns {
     @FunctionalInterface
-    interface Work<T> {
+    public interface Work<T> {
         /** Must run the check now and then. It throws once the result is no longer wanted. */
         T run(int index, Runnable check);
     }
@@ -23,7 +22,7 @@ final class ParallelRuns {
     private ParallelRuns() {}
 
     /** Returns the results in the order of their indexes. */
-    static <T> List<T> of(int count, boolean onAllCores, Work<T> work) {
+    public static <T> List<T> of(int count, boolean onAllCores, Work<T> work) {
         AtomicBoolean abandoned = new AtomicBoolean();
         Runnable check = () -> {
             Cancellation.check();
