@@ -289,4 +289,16 @@ class OwnSheetsTest {
                 .asString()
                 .contains("\"Summary - Plan\" and its fellow sheets hold the results of \"Day\"");
     }
+
+    @Test
+    void aNewSheetMayTakeThePartNameOfOneThatGoesInTheSameRun() throws IOException {
+        SolvedBook simulated = SolvedBook.of(
+                        Books.sketch("Run length|10 // Replications|2 //" + Books.CLEAN), folder.resolve("reused.xlsx"))
+                .again("--simulate");
+
+        SolvedBook book = simulated.type("'What-if steps'!B6", "typed over").again();
+
+        assertThat(book.text("'Old What-if steps'!B6")).isEqualTo("typed over");
+        assertThat(Books.sheetNames(book.workbook())).contains("What-if steps").doesNotContain("Simulation");
+    }
 }

@@ -210,10 +210,8 @@ public final class WorkbookFile {
 
     /** Deletes parts and the relationships to them. POI would write them anew, so they are taken out of the saved file. */
     public void delete(Set<PackagePartName> parts) {
-        OPCPackage file = workbook.getPackage();
-        // POI has removed the others, and may give their names to new parts.
-        parts.stream().filter(file::containPart).forEach(deleted::add);
-        unlink(file, deleted);
+        deleted.addAll(parts);
+        unlink(workbook.getPackage(), deleted);
     }
 
     private static void unlink(OPCPackage file, Set<PackagePartName> parts) {

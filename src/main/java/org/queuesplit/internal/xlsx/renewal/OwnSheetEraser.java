@@ -118,6 +118,8 @@ final class OwnSheetEraser {
         eraseObjects(own);
         doom(own.sheet());
         book.workbook().removeSheetAt(book.workbook().getSheetIndex(own.sheet()));
+        // A new sheet may take the name of a part that POI has removed itself.
+        doomed.removeIf(part -> !book.workbook().getPackage().containPart(part));
     }
 
     private void doom(POIXMLDocumentPart part) {
