@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.poi.openxml4j.opc.PackagePart;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellCopyPolicy;
 import org.apache.poi.ss.usermodel.CellType;
@@ -300,5 +301,7 @@ class OwnSheetsTest {
 
         assertThat(book.text("'Old What-if steps'!B6")).isEqualTo("typed over");
         assertThat(Books.sheetNames(book.workbook())).contains("What-if steps").doesNotContain("Simulation");
+        PackagePart successor = book.sheet("What-if steps").getPackagePart();
+        assertThat(successor.hasRelationships()).isFalse();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.poi.ooxml.POIXMLDocumentPart;
 import org.apache.poi.openxml4j.opc.PackagePartName;
+import org.apache.poi.openxml4j.opc.PackagingURIHelper;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFPictureData;
@@ -117,8 +118,14 @@ final class OwnSheetEraser {
         book.dropAppendedRows(own.sheet());
         eraseObjects(own);
         doom(own.sheet());
+        PackagePartName links = PackagingURIHelper.getRelationshipPartName(
+                own.sheet().getPackagePart().getPartName());
         book.workbook().removeSheetAt(book.workbook().getSheetIndex(own.sheet()));
-        // A new sheet may take the name of a part that POI has removed itself.
+        // A new sheet may take the name of a part that POI has removed itself, and would inherit the relationships that
+        // it leaves.
+        if (book.workbook().getPackage().containPart(links)) {
+            book.workbook().getPackage().removePart(links);
+        }
         doomed.removeIf(part -> !book.workbook().getPackage().containPart(part));
     }
 
