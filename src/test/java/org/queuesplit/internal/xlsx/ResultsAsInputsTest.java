@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.QueueSplit;
+import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
+import org.queuesplit.internal.xlsx.formula.DefinedNames;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -23,20 +27,31 @@ class ResultsAsInputsTest {
     Path folder;
 
     private SolvedBook solved() throws IOException {
-        return SolvedBook.of(
-                Books.sketch(
-                        "Orders per hour|100 // // Line|Minutes per order // Packer|0.75 // Bench A|2 // Bench B|3 ## [Mine]"),
-                folder.resolve("plan.xlsx"));
+        XSSFWorkbook workbook = Books.sketch(
+                "Orders per hour|100 // // Line|Minutes per order // Packer|0.75 // Bench A|2 // Bench B|3 ## [Mine]");
+        SolvedBook book = SolvedBook.of(workbook, folder.resolve("plan.xlsx"));
+        DefinedNames.define(book.workbook(), "Lines", "Plan!$A$4:$Z$6");
+        DefinedNames.define(book.workbook(), "Busy", "Plan!$F$4:$F$6");
+        DefinedNames.define(book.workbook(), "Busiest", "MAX(Busy)");
+        return book;
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "Max utilization,=Summary!C13",
-        "Max utilization,=MAX(Plan!F4:F6)",
-        "Total orders per hour,=SUM(Plan!C4:C6)",
-        "Total arrival rate,=WhatIf_Total",
-        "Total arrival rate,=D9"
-    })
+    @CsvSource(
+            delimiter = '~',
+            value = {
+                "Max utilization ~ =Summary!C13",
+                "Max utilization ~ =MAX(Plan!F4:F6)",
+                "Max utilization ~ =VLOOKUP(\"Packer\",Plan!A4:Z6,6,FALSE)",
+                "Max utilization ~ =INDEX(Lines,1,6)",
+                "Max utilization ~ =MAX(Busy)",
+                "Max utilization ~ =Busiest",
+                "Max utilization ~ =MIN(Plan!B4:F6)",
+                "Total orders per hour ~ =SUM(Plan!C4:C6)",
+                "Total arrival rate ~ =WhatIf_Total",
+                "Total arrival rate ~ =D9",
+                "Total arrival rate ~ =SUM(C8:E9)"
+            })
     void aFigureThatReportsOnTheResultsIsNoSetting(String label, String formula) throws Exception {
         SolvedBook book = solved().type("Mine!A1", label)
                 .type("Mine!B1", formula)
@@ -70,5 +85,36 @@ class ResultsAsInputsTest {
 
         assertThat(book.warnings()).noneMatch(warning -> warning.contains("earlier run"));
         assertThat(book.json().get("totalArrivalRate").asDouble()).isEqualTo(100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "=100*VLOOKUP(\"Packer\",Lines,2*3,FALSE)",
+                "=INDIRECT(\"Details!C\"&4)",
+                "=VLOOKUP(\"x\",Mine!C9:D9,2,FALSE)"
+            })
+    void aFormulaThatMayPickAResultIsUsedWithAWarning(String formula) throws IOException {
+        SolvedBook book = solved().type("Mine!C9", "x")
+                .type("Mine!D9", "=Details!C4")
+                .type("Plan!B1", formula)
+                .again();
+
+        assertThat(book.json().get("status").asText()).isEqualTo("ok");
+        assertThat(book.warnings()).contains("Plan!B1: " + CellValue.MAYBE_FROM_RESULTS);
+    }
+
+    @Test
+    void aChainOfAnyLengthIsFollowed() throws IOException {
+        SolvedBook book = solved().type("Mine!D700", "=SUM(Details!C4:C6)");
+        for (int row = 699; row > 0; row--) {
+            book.type("Mine!D" + row, (row % 50 == 0 ? "=SUM(D#:E#)" : "=D#").replace("#", String.valueOf(row + 1)));
+        }
+
+        assertThat(book.type("Mine!A1", "Total arrival rate")
+                        .type("Mine!B1", "=D1")
+                        .again()
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("Mine!B1: \"Total arrival rate\" is not used"));
     }
 }

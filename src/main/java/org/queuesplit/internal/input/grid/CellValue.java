@@ -17,6 +17,10 @@ public record CellValue(
     public static final String FROM_RESULTS =
             "This formula reads the results of an earlier run, and is used as an input, so the answer can change with each run. Type a number here, or change the label if this is no input.";
 
+    /** That of one which picks from cells among which are our results. */
+    public static final String MAYBE_FROM_RESULTS =
+            "This formula is used as an input, and picks from cells that include the results of an earlier run. If it takes one of those, the answer can change with each run. Type a number here, or let it refer only to your own cells.";
+
     private static final Pattern CLOCK = Pattern.compile("\\d+:\\d\\d.*");
 
     public enum Type {

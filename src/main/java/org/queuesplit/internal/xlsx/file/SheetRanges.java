@@ -16,6 +16,7 @@ import org.apache.xmlbeans.XmlObject;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import org.queuesplit.internal.input.grid.CellRange;
+import org.queuesplit.internal.xlsx.formula.ExcelTables;
 import org.queuesplit.internal.xlsx.formula.RangeReference;
 
 /** The ranges that things other than values take up on a sheet. */

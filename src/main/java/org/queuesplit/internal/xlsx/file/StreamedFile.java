@@ -86,7 +86,7 @@ public record StreamedFile(String name, List<RowSource> sheets, SeekableByteChan
                 WorkbookFile.open(Channels.newInputStream(channel.position(0)).readAllBytes());
         Map<XSSFSheet, Set<XSSFCell>> all = new LinkedHashMap<>();
         book.sheets().forEach(sheet -> all.put(sheet, Set.of()));
-        return new WorkbookGrids(book, all, Set.of())
+        return new WorkbookGrids(book, all, Map.of())
                 .grids().stream().<RowSource>map(Loaded::new).toList();
     }
 

@@ -25,19 +25,22 @@ import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.grid.Spreadsheet.Reference;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.xlsx.formula.ExcelTables;
+import org.queuesplit.internal.xlsx.formula.FormulaReferences;
 
 /** Shows a workbook to the reader, as grids. */
 public final class WorkbookGrids implements Spreadsheet {
     private final WorkbookFile book;
     private final CellReader reader;
-    private final Set<CellAddress> fromResults;
+    private final Map<CellAddress, String> caveats;
     private final List<Grid> grids = new ArrayList<>();
     private @Nullable DataFormatter formatter;
+    private @Nullable FormulaReferences references;
 
-    /** Takes the sheets to show, each with the cells to leave out, and the formulas that read earlier results. */
-    public WorkbookGrids(WorkbookFile book, Map<XSSFSheet, Set<XSSFCell>> sheets, Set<CellAddress> fromResults) {
+    /** Takes the sheets to show, each with the cells to leave out, and the caveats of the formulas that read earlier results. */
+    public WorkbookGrids(WorkbookFile book, Map<XSSFSheet, Set<XSSFCell>> sheets, Map<CellAddress, String> caveats) {
         this.book = book;
-        this.fromResults = fromResults;
+        this.caveats = caveats;
         reader = new CellReader(book.workbook());
         sheets.forEach((sheet, leftOut) -> grids.add(grid(sheet, leftOut)));
     }
@@ -114,14 +117,18 @@ public final class WorkbookGrids implements Spreadsheet {
     }
 
     private CellValue marked(CellValue cell) {
-        return cell.isFormula() && fromResults.contains(cell.address())
-                ? cell.withCaveat(CellValue.FROM_RESULTS)
-                : cell;
+        String caveat = cell.isFormula() ? caveats.get(cell.address()) : null;
+        return caveat == null ? cell : cell.withCaveat(caveat);
     }
 
     @Override
     public List<Reference> references(CellValue cell) {
-        return FormulaReferences.of(source(cell));
+        if (references == null) {
+            references = new FormulaReferences(book.workbook());
+        }
+        return references.of(formula(cell), cell.address()).stream()
+                .map(operand -> new Reference(operand.sheet(), operand.range()))
+                .toList();
     }
 
     @Override

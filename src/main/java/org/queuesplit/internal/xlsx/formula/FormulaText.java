@@ -37,7 +37,7 @@ public final class FormulaText {
         return found;
     }
 
-    private static Optional<RangeReference> reference(Matcher token) {
+    static Optional<RangeReference> reference(Matcher token) {
         String sheet = token.group("sheet");
         if (token.group("area") != null) {
             return Optional.of(RangeReference.of(null, token.group("area"))).filter(found -> found.range() != null);
@@ -86,7 +86,7 @@ public final class FormulaText {
                         : token.group());
     }
 
-    private static String bracketed(String column) {
+    static String bracketed(String column) {
         return "[" + column.replaceAll("[\\[\\]#']", "'$0") + "]";
     }
 

@@ -19,11 +19,11 @@ import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.xlsx.file.CellText;
-import org.queuesplit.internal.xlsx.file.ExcelTables;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.file.WorkbookGrids;
 import org.queuesplit.internal.xlsx.formula.CellFormulas;
+import org.queuesplit.internal.xlsx.formula.ExcelTables;
 import org.queuesplit.internal.xlsx.formula.FormulaSite;
 import org.queuesplit.internal.xlsx.formula.FormulaSites;
 import org.queuesplit.internal.xlsx.record.RecordEntry;
@@ -63,7 +63,9 @@ public final class Ownership {
         grids = new WorkbookGrids(
                 book,
                 unread,
-                hasResults ? ResultReaders.among(plannersFormulas(), own.earlier(null), results) : Set.of());
+                hasResults
+                        ? new ResultReaders(own.earlier(null), results).caveats(book.workbook(), plannersFormulas())
+                        : Map.of());
     }
 
     /** Names the inputs on a sheet that is not read. */

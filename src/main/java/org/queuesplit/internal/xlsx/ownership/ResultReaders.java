@@ -1,75 +1,90 @@
 package org.queuesplit.internal.xlsx.ownership;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
+import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.formula.Dependents;
+import org.queuesplit.internal.xlsx.formula.FormulaReferences;
+import org.queuesplit.internal.xlsx.formula.FormulaReferences.Operand;
 import org.queuesplit.internal.xlsx.formula.FormulaSite;
-import org.queuesplit.internal.xlsx.formula.FormulaText;
-import org.queuesplit.internal.xlsx.formula.RangeReference;
 
 /** Finds the planner's formulas that read our results, themselves or through other cells. As inputs they would feed one run's answer into the next. */
 final class ResultReaders {
-    /** Longer chains of formulas are not followed. */
-    private static final int MAX_STEPS = 5;
+    private final List<OwnSheet> sheets;
+    private final List<ResultColumn> columns;
 
-    private static final int MAX_FOLLOWED = 500;
+    ResultReaders(List<OwnSheet> sheets, List<ResultColumn> columns) {
+        this.sheets = sheets;
+        this.columns = columns;
+    }
 
-    private ResultReaders() {}
-
-    static Set<CellAddress> among(List<FormulaSite> formulas, List<OwnSheet> sheets, List<ResultColumn> columns) {
-        Map<CellAddress, List<RangeReference>> left = new LinkedHashMap<>();
-        Set<CellAddress> found = new LinkedHashSet<>();
-        for (FormulaSite site : formulas) {
+    /** Returns the caveat of each formula that reads our results, or may. */
+    Map<CellAddress, String> caveats(XSSFWorkbook workbook, List<FormulaSite> sites) {
+        FormulaReferences references = new FormulaReferences(workbook);
+        Map<CellAddress, Set<Operand>> formulas = new LinkedHashMap<>();
+        List<CellAddress> sure = new ArrayList<>();
+        List<CellAddress> possible = new ArrayList<>();
+        for (FormulaSite site : sites) {
             CellAddress cell = site.cell();
             if (cell != null) {
-                List<RangeReference> references = FormulaText.references(site.text());
-                if (namesResults(site.text(), columns)
-                        || references.stream().anyMatch(each -> isOnResults(each, cell, sheets, columns))) {
-                    found.add(cell);
-                } else {
-                    left.put(cell, references);
+                String text = site.text();
+                Set<Operand> operands = references.of(text, cell);
+                formulas.put(cell, operands);
+                if (text.contains(WhatIfNames.PREFIX) || operands.stream().anyMatch(this::reads)) {
+                    sure.add(cell);
+                } else if (spellsOurSheet(text) || operands.stream().anyMatch(this::mayRead)) {
+                    possible.add(cell);
                 }
             }
         }
-        List<CellAddress> latest = List.copyOf(found);
-        for (int step = 0; step < MAX_STEPS && !latest.isEmpty(); step++) {
-            List<CellAddress> sources = latest.subList(0, Math.min(MAX_FOLLOWED, latest.size()));
-            latest = left.entrySet().stream()
-                    .filter(formula -> formula.getValue().stream()
-                            .anyMatch(reference ->
-                                    sources.stream().anyMatch(source -> takesIn(reference, formula.getKey(), source))))
-                    .map(Map.Entry::getKey)
-                    .toList();
-            found.addAll(latest);
-            latest.forEach(left::remove);
-        }
-        return found;
+        possible.addAll(sure);
+        Map<CellAddress, String> caveats = new HashMap<>();
+        Dependents.of(possible, formulas, operand -> true)
+                .forEach(cell -> caveats.put(cell, CellValue.MAYBE_FROM_RESULTS));
+        Dependents.of(sure, formulas, Operand::isAllRead).forEach(cell -> caveats.put(cell, CellValue.FROM_RESULTS));
+        return caveats;
     }
 
-    private static boolean namesResults(String formula, List<ResultColumn> columns) {
-        return formula.contains(WhatIfNames.PREFIX)
-                || (formula.contains("[")
-                        && columns.stream().anyMatch(column -> formula.contains("[" + column.headerText() + "]")));
+    /** A range that starts in the planner's own columns, as a lookup's does, need not read ours. */
+    private boolean reads(Operand operand) {
+        return sheets.stream()
+                        .anyMatch(
+                                own -> own.name().equalsIgnoreCase(operand.sheet()) && !isPlanners(operand.read(), own))
+                || (operand.isAllRead() && mayRead(operand))
+                || startsInOurs(operand.sheet(), operand.read())
+                || startsInOurs(operand.sheet(), operand.range());
     }
 
-    /** A range that also takes in the planner's own columns, as a lookup's does, need not read ours. */
-    private static boolean isOnResults(
-            RangeReference reference, CellAddress from, List<OwnSheet> sheets, List<ResultColumn> columns) {
-        CellRange range = reference.range();
-        return range != null
-                && (sheets.stream().anyMatch(own -> reference.isTo(own.name(), from.sheet()) && !isPlanners(range, own))
-                        || columns.stream()
-                                .anyMatch(
-                                        column -> reference.isTo(column.header().sheet(), from.sheet())
-                                                && column.position()
-                                                        == (column.across() ? range.firstRow() : range.firstColumn())
-                                                && extent(column).overlaps(range)));
+    private boolean mayRead(Operand operand) {
+        return columnsIn(operand.sheet(), operand.read()).findAny().isPresent();
+    }
+
+    private boolean startsInOurs(String sheet, CellRange range) {
+        return columnsIn(sheet, range)
+                .anyMatch(column -> column.position() == (column.across() ? range.firstRow() : range.firstColumn()));
+    }
+
+    private boolean spellsOurSheet(String formula) {
+        String text = formula.toUpperCase(Locale.ROOT);
+        return text.contains("INDIRECT(")
+                && sheets.stream().anyMatch(own -> text.contains(own.name().toUpperCase(Locale.ROOT)));
+    }
+
+    private Stream<ResultColumn> columnsIn(String sheet, CellRange range) {
+        return columns.stream()
+                .filter(column -> column.header().sheet().equalsIgnoreCase(sheet)
+                        && extent(column).overlaps(range));
     }
 
     /** Takes the cell under its last too, where a total may stand. {@link ResultColumn#range} would be slow for each of many formulas. */
@@ -86,14 +101,5 @@ final class ResultReaders {
     private static boolean isPlanners(CellRange range, OwnSheet own) {
         XSSFCell cell = CellText.cell(own.sheet(), range.firstRow(), range.firstColumn());
         return range.isCell() && (cell == null || !own.owns(cell));
-    }
-
-    /** Returns whether a reference is to a cell, or to a row or a column that holds it. */
-    private static boolean takesIn(RangeReference reference, CellAddress from, CellAddress source) {
-        CellRange range = reference.range();
-        return range != null
-                && range.contains(source.row(), source.column())
-                && (range.firstRow() == range.lastRow() || range.firstColumn() == range.lastColumn())
-                && reference.isTo(source.sheet(), from.sheet());
     }
 }

@@ -17,9 +17,9 @@ import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.DrawingAnchor;
-import org.queuesplit.internal.xlsx.file.ExcelTables;
 import org.queuesplit.internal.xlsx.file.SheetRanges;
 import org.queuesplit.internal.xlsx.formula.CellFormulas;
+import org.queuesplit.internal.xlsx.formula.ExcelTables;
 import org.queuesplit.internal.xlsx.formula.FormulaSite;
 
 /** The room beside a station table that holds nothing of the planner's. */

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formula;
 
 import java.util.Optional;
 import org.apache.poi.xssf.usermodel.XSSFCell;
