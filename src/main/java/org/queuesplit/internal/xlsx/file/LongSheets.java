@@ -19,19 +19,20 @@ public final class LongSheets {
     private final byte[] bytes;
     private final WorkbookZip archive;
 
-    private LongSheets(byte[] bytes) throws IOException, UnreadableFileException {
+    private LongSheets(byte[] bytes, WorkbookZip archive) {
         this.bytes = bytes;
-        archive = new WorkbookZip(bytes);
+        this.archive = archive;
     }
 
-    /** Returns nothing unless the file is a large .xlsx that has a sheet whose name starts so. */
+    /** Returns nothing unless the file is a large .xlsx that has a long sheet, and a sheet whose name starts so. */
     public static Optional<LongSheets> of(byte[] bytes, String sheetName) throws UnreadableFileException {
         if (bytes.length < SMALLEST_FILE || FileMagic.valueOf(Arrays.copyOf(bytes, 64)) != FileMagic.OOXML) {
             return Optional.empty();
         }
         try (ZipFile zip = WorkbookZip.open(bytes)) {
             return WorkbookZip.start(zip, "xl/workbook.xml").contains("name=\"" + sheetName)
-                    ? Optional.of(new LongSheets(bytes))
+                    ? Optional.of(new LongSheets(bytes, new WorkbookZip(bytes)))
+                            .filter(file -> !file.archive.longSheets().isEmpty())
                     : Optional.empty();
         } catch (IOException | RuntimeException e) {
             throw UnreadableFileException.damaged();
@@ -43,7 +44,7 @@ public final class LongSheets {
         return open(archive.longSheets());
     }
 
-    /** Opens it with some shortened, which are given by their {@link #part parts}. */
+    /** Opens it with some shortened, which are given by their {@link WorkbookFile#part parts}. */
     public WorkbookFile open(Set<String> shortened) throws UnreadableFileException {
         try {
             return WorkbookFile.unzip(archive, Set.copyOf(shortened));
@@ -52,14 +53,10 @@ public final class LongSheets {
         }
     }
 
-    public static String part(XSSFSheet sheet) {
-        return WorkbookFile.part(sheet);
-    }
-
     /** Returns whether each filled cell of a sheet passes a test, in the rows that are not loaded too. */
     public boolean allMatch(XSSFSheet sheet, Predicate<StreamedCell> test) throws UnreadableFileException {
         try (ZipFile zip = WorkbookZip.open(bytes);
-                InputStream in = zip.getInputStream(zip.getEntry(part(sheet)))) {
+                InputStream in = zip.getInputStream(zip.getEntry(WorkbookFile.part(sheet)))) {
             return StreamedCell.allMatch(in, sheet.getWorkbook().getSharedStringSource(), test);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw UnreadableFileException.damaged();

@@ -249,7 +249,7 @@ public final class WorkbookFile {
         return new WorkbookSaver(appended, links, deleted).save(workbook);
     }
 
-    static String part(XSSFSheet sheet) {
+    public static String part(XSSFSheet sheet) {
         return sheet.getPackagePart().getPartName().getName().substring(1);
     }
 }

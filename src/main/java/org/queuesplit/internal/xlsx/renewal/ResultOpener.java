@@ -25,63 +25,71 @@ import org.queuesplit.internal.xlsx.record.RecordSheet;
  * that wrote them. So one that nobody has changed, added to or referred to is loaded only in its first rows: the rest is about to be replaced.
  */
 public final class ResultOpener {
-    private ResultOpener() {}
+    private final LongSheets file;
+    private final @Nullable String onlySheet;
+
+    /** The names of all our long sheets, by their parts. */
+    private final Map<String, String> names = new HashMap<>();
+
+    /** The parts of those that need not be loaded whole, as far as is known. */
+    private final Set<String> shortened = new HashSet<>();
+
+    private ResultOpener(LongSheets file, @Nullable String onlySheet) {
+        this.file = file;
+        this.onlySheet = onlySheet;
+    }
 
     /** Takes the plan that alone is to be solved, if any. The results of the others stay, and so are loaded whole. */
     public static Ownership open(byte[] bytes, @Nullable String onlySheet) throws UnreadableFileException {
-        LongSheets file = LongSheets.of(bytes, RecordSheet.NAME).orElse(null);
-        if (file == null) {
-            return new Ownership(WorkbookFile.open(bytes));
-        }
-        Map<String, String> namesByPart = new HashMap<>();
-        Set<String> shortened = unchanged(file, namesByPart);
+        Optional<LongSheets> file = LongSheets.of(bytes, RecordSheet.NAME);
+        return file.isEmpty()
+                ? new Ownership(WorkbookFile.open(bytes))
+                : new ResultOpener(file.get(), onlySheet).open();
+    }
+
+    private Ownership open() throws UnreadableFileException {
+        findUnchanged();
         while (true) {
-            Optional<Ownership> opened = openWithout(shortened, file, onlySheet, namesByPart);
+            Optional<Ownership> opened = tryToOpen();
             if (opened.isPresent()) {
                 return opened.get();
             }
         }
     }
 
-    /** Returns the parts of our long sheets in which every cell is as recorded, and notes the names of all our long sheets. */
-    private static Set<String> unchanged(LongSheets file, Map<String, String> namesByPart)
-            throws UnreadableFileException {
+    private void findUnchanged() throws UnreadableFileException {
         WorkbookFile book = file.openShort();
-        Set<String> parts = new HashSet<>();
         for (RecordEntry entry : RecordSheet.read(book).orElse(List.of())) {
             XSSFSheet sheet = book.workbook().getSheet(entry.sheet());
             if (sheet != null && book.isShortened(sheet) && entry.cells().length > 1) {
-                namesByPart.put(LongSheets.part(sheet), sheet.getSheetName());
+                names.put(WorkbookFile.part(sheet), sheet.getSheetName());
                 if (file.allMatch(sheet, entry::holds)) {
-                    parts.add(LongSheets.part(sheet));
+                    shortened.add(WorkbookFile.part(sheet));
                 }
             }
         }
-        return parts;
     }
 
-    /** Returns nothing if some of the sheets turn out to be needed whole, and takes those out of the set. */
-    private static Optional<Ownership> openWithout(
-            Set<String> shortened, LongSheets file, @Nullable String onlySheet, Map<String, String> namesByPart)
-            throws UnreadableFileException {
+    /** Returns nothing if some of the sheets turn out to be needed whole. The next try loads them. */
+    private Optional<Ownership> tryToOpen() throws UnreadableFileException {
         Ownership ownership;
         try {
             ownership = new Ownership(file.open(shortened));
         } catch (UnreadableFileException e) {
-            throw e.becauseOfResults(namesByPart.entrySet().stream()
+            throw e.becauseOfResults(names.entrySet().stream()
                     .filter(sheet -> !shortened.contains(sheet.getKey()))
                     .map(Map.Entry::getValue)
                     .sorted()
                     .toList());
         }
         Set<String> replaced = ownership.ownSheets().earlier(null).stream()
-                .filter(own -> ownership.book().isShortened(own.sheet()) && isReplacedWhole(own, ownership, onlySheet))
-                .map(own -> LongSheets.part(own.sheet()))
+                .filter(own -> ownership.book().isShortened(own.sheet()) && isReplacedWhole(own, ownership))
+                .map(own -> WorkbookFile.part(own.sheet()))
                 .collect(Collectors.toSet());
         return shortened.retainAll(replaced) ? Optional.empty() : Optional.of(ownership);
     }
 
-    private static boolean isReplacedWhole(OwnSheet own, Ownership ownership, @Nullable String onlySheet) {
+    private boolean isReplacedWhole(OwnSheet own, Ownership ownership) {
         PlannerAdditions additions = PlannerAdditions.on(own);
         List<FormulaSite> formulas = ownership.plannersFormulas();
         return (onlySheet == null
