@@ -16,8 +16,13 @@ public record CellAddress(String sheet, int row, int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
-    public static int columnOf(String letters) {
-        return letters.chars().reduce(0, (column, letter) -> 26 * column + Character.toUpperCase(letter) - 'A' + 1) - 1;
+    /** Returns the column of "AB", or of "AB7". */
+    public static int columnOf(String place) {
+        int column = 0;
+        for (int i = 0; i < place.length() && Character.isLetter(place.charAt(i)); i++) {
+            column = 26 * column + Character.toUpperCase(place.charAt(i)) - 'A' + 1;
+        }
+        return column - 1;
     }
 
     /** Returns a sheet's name as any formula may write it. */

@@ -54,19 +54,11 @@ final class SheetRowHandler extends DefaultHandler {
             column = -1;
             cells = new ArrayList<>();
         } else if (name.equals("c")) {
-            column = place == null ? column + 1 : columnOf(place);
+            column = place == null ? column + 1 : CellAddress.columnOf(place);
             type = Objects.requireNonNullElse(attributes.getValue("t"), "n");
             style = Integer.parseInt(Objects.requireNonNullElse(attributes.getValue("s"), "0"));
             value.setLength(0);
         }
-    }
-
-    private static int columnOf(String place) {
-        int letters = 0;
-        while (letters < place.length() && Character.isLetter(place.charAt(letters))) {
-            letters++;
-        }
-        return CellAddress.columnOf(place.substring(0, letters));
     }
 
     @Override

@@ -67,13 +67,10 @@ public record StreamedCell(int row, int column, @Nullable String text, double nu
         if (place == null || (text == null && formula.isEmpty() && !type.equals("n"))) {
             return false;
         }
-        int letters = 0;
-        while (Character.isLetter(place.charAt(letters))) {
-            letters++;
-        }
+        int column = CellAddress.columnOf(place);
         return test.test(new StreamedCell(
-                Integer.parseInt(place, letters, place.length(), 10) - 1,
-                CellAddress.columnOf(place.substring(0, letters)),
+                Integer.parseInt(place, CellAddress.letters(column).length(), place.length(), 10) - 1,
+                column,
                 text,
                 text == null && formula.isEmpty() ? Double.parseDouble(value) : Double.NaN,
                 formula));
