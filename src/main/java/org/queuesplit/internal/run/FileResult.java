@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.input.table.RowKind;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.run.OutputPaths.Mode;
 import org.queuesplit.internal.xlsx.file.FileKind;
@@ -33,9 +34,7 @@ public record FileResult(
         try {
             FileRun run = FileRun.read(file, overrides);
             if (run.hasNoPlan() && LogFiles.isALog(file)) {
-                return refused(
-                        file,
-                        "This looks like a log: its rows are single jobs, not stations. Give it to \"queuesplit fit\", which writes a plan from it.");
+                return refused(file, RowKind.GIVE_IT_TO_FIT);
             }
             List<PlanResult> results = run.solve(progress);
             return run.workbook().isEmpty() || destination.mode() == Mode.NOWHERE

@@ -14,10 +14,13 @@ import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** What the lines of a table are. An interval report and a log have speeds too, but are no plans. */
-enum RowKind {
+public enum RowKind {
     STATIONS,
     PERIODS,
     JOBS;
+
+    public static final String GIVE_IT_TO_FIT =
+            "This looks like a log: its rows are single jobs, not stations. Give it to \"queuesplit fit\", which writes a plan from it.";
 
     private static final int MIN_LOGGED = 6;
 
@@ -103,7 +106,8 @@ enum RowKind {
             case PERIODS ->
                 "This looks like an interval report: its rows are periods, not stations. Put them on a sheet called Periods, under the labels Period and Total arrival rate, and give the plan a table with a row for each station.";
             case JOBS ->
-                "This looks like a log: its rows are single jobs, not stations. Give it to \"queuesplit fit\", which writes a plan from it. Or put it on a sheet called Observations, under the labels Station and Service time, and give the plan a table with a row for each station.";
+                GIVE_IT_TO_FIT
+                        + " Or put it on a sheet called Observations, under the labels Station and Service time, and give the plan a table with a row for each station.";
         };
     }
 }
