@@ -17,7 +17,7 @@
     <teavm.version>0.16.0</teavm.version>
     <!-- Two test processes at once, each under Java's quick compiler only: no test runs long enough to repay the other. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC -Dfork=${surefire.forkNumber}</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC</argLine>
     <!-- Arrays in records hold one number per station on hot paths; those records are never compared. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>

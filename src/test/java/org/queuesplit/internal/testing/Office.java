@@ -13,8 +13,13 @@ import java.util.List;
 
 /** LibreOffice and the Open XML SDK validator. A test that needs a missing one skips, except in CI. */
 public final class Office {
-    private static final Path PROFILE = Path.of("target", "libreoffice-profile" + System.getProperty("fork", ""))
+    /** One for each test process. A second LibreOffice on the same profile would end at once, with nothing converted. */
+    private static final Path PROFILE = Path.of(
+                    "target",
+                    "libreoffice-profiles",
+                    String.valueOf(ProcessHandle.current().pid()))
             .toAbsolutePath();
+
     private static final String ALWAYS_RECALCULATE = """
             <?xml version="1.0" encoding="UTF-8"?>
             <oor:items xmlns:oor="http://openoffice.org/2001/registry">
