@@ -15,9 +15,10 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <poi.version>6.0.0</poi.version>
     <teavm.version>0.16.0</teavm.version>
-    <!-- Two test processes at once, each under Java's quick compiler only: no test runs long enough to repay the other. -->
+    <!-- Two test processes at once, each under Java's quick compiler only: no test runs long enough to repay the other.
+         The libraries' own assertions are off, as they are for users. -->
     <forkCount>2</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -XX:+UseSerialGC -Xmn300m -da:org.apache...</argLine>
     <!-- Arrays in records hold one number per station on hot paths; those records are never compared. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
