@@ -67,8 +67,9 @@ class JobTypesTest {
     @EnumSource(TypedPlans.Kind.class)
     void agreesWithBruteForce(TypedPlans.Kind kind) {
         boolean allWhole = kind.name().startsWith("WHOLE");
+        int plans = Rounds.of(12, 30);
         int solved = 0;
-        for (int seed = 0; seed < 30; seed++) {
+        for (int seed = 0; seed < plans; seed++) {
             Plan plan = TypedPlans.random(
                     seed, kind, allWhole ? 7 : kind.name().startsWith("SOME") ? 4 : 3, 3, seed % 2 == 0);
             double least = TypedPlans.bruteForce(plan, 8);
@@ -88,7 +89,7 @@ class JobTypesTest {
                 assertThat(least).as("seed %d", seed).isInfinite();
             }
         }
-        assertThat(solved).isGreaterThan(20);
+        assertThat(solved).isGreaterThan(plans * 2 / 3);
     }
 
     @ParameterizedTest
@@ -158,7 +159,7 @@ class JobTypesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.99, 0.9999, 0.9999999})
     void solvesUpToTheMostThatFits(double share) throws Exception {
-        int plans = Rounds.of(4, 10);
+        int plans = Rounds.of(2, 10);
         int refused = 0;
         for (int seed = 0; seed < plans; seed++) {
             Plan plan = TypedPlans.random(

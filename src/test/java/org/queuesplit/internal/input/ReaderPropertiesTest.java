@@ -165,7 +165,7 @@ class ReaderPropertiesTest {
     @Test
     void aRearrangedAndRespeltPlanGetsTheSameAnswer() {
         Random random = new Random(0);
-        for (int round = 0; round < Rounds.of(200, 400); round++) {
+        for (int round = 0; round < Rounds.of(80, 400); round++) {
             String sketch = rearranged(random);
             Assertions.assertDoesNotThrow(() -> Reading.of(sketch).isClean(), sketch.replace('\n', '¶'));
         }
@@ -174,7 +174,7 @@ class ReaderPropertiesTest {
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LOST_SHARE")
     void aPlanWithEverySettingAndLimitIsReadAsItWasWritten(Objective objective) throws Exception {
-        for (int seed = 0; seed < 20; seed++) {
+        for (int seed = 0; seed < Rounds.of(6, 20); seed++) {
             Plan plan = Plans.random(seed, objective, true);
             Reading reading = Reading.of(Plans.sketch(plan));
             assertThat(reading.solved().plan()).usingRecursiveComparison().isEqualTo(plan);
@@ -185,7 +185,7 @@ class ReaderPropertiesTest {
     void mutatedCellsGetAResultOrARefusal(@TempDir Path folder) throws IOException {
         Set<String> statuses = new HashSet<>();
         Random random = new Random(1);
-        for (int round = 0; round < 300; round++) {
+        for (int round = 0; round < Rounds.of(80, 300); round++) {
             String[] cells = rearranged(random).split("(?<=\\||//)|(?=\\||//|##)", -1);
             for (int change = random.nextInt(3); change >= 0; change--) {
                 int at = random.nextInt(cells.length);
@@ -209,7 +209,7 @@ class ReaderPropertiesTest {
                 Books.CLEAN.replace("|", ";").replace("//", "\n").getBytes(UTF_8));
         Set<String> statuses = new HashSet<>();
         Random random = new Random(2);
-        for (int round = 0; round < Rounds.of(300, 600); round++) {
+        for (int round = 0; round < Rounds.of(90, 600); round++) {
             byte[] bytes = files.get(round % 3).clone();
             bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
             if (round % 2 == 0) {

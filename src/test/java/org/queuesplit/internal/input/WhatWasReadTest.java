@@ -61,7 +61,7 @@ class WhatWasReadTest {
     void anUnknownSettingOrColumnIsAlwaysNamed() {
         Random random = new Random(12);
         List<String> missed = new ArrayList<>();
-        for (int round = 0; round < Rounds.of(600, 1500); round++) {
+        for (int round = 0; round < Rounds.of(200, 1500); round++) {
             boolean across = random.nextBoolean();
             String label = any(LABELS, random);
             String value = any(VALUES, random);

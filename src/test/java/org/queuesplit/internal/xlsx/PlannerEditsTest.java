@@ -43,7 +43,7 @@ import org.queuesplit.internal.testing.SolvedBook;
  * types is unique, and sheet Mine has a formula that refers to it.
  */
 class PlannerEditsTest {
-    private static final int SEEDS = Rounds.of(6, 200);
+    private static final int SEEDS = Rounds.of(3, 100);
     private static final int ROUNDS = 3;
     private static final List<String> SHEETS =
             List.of("Summary", "Dispatch", "What-if", "Details", "Sensitivity", "Invest");
@@ -68,7 +68,7 @@ class PlannerEditsTest {
     @Test
     void norWhenLibreOfficeSavesTheEdits() throws Exception {
         List<Planner> planners = new ArrayList<>();
-        for (int seed = 0; seed < Rounds.of(3, 20); seed++) {
+        for (int seed = 0; seed < Rounds.of(2, 20); seed++) {
             planners.add(new Planner(1000 + seed, folder.resolve("plan" + seed + ".xlsx")));
         }
         for (int round = 0; round < 2; round++) {

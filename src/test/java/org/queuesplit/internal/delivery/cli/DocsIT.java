@@ -79,9 +79,10 @@ class DocsIT {
         int ran = 0;
         for (Path page : pages()) {
             for (String block : blocks(page, "sh")) {
-                Run run = Jar.run(distribution
-                        .shell(block.replaceAll("(?m)^mvn .*?(&& |$)", ""), home)
-                        .directory(distribution.root().toFile()));
+                ProcessBuilder shell = distribution.shell(block.replaceAll("(?m)^mvn .*?(&& |$)", ""), home);
+                // No cache: making the launcher's archive takes longer than all these commands. LauncherIT tries it.
+                shell.environment().put("XDG_CACHE_HOME", "/dev/null");
+                Run run = Jar.run(shell.directory(distribution.root().toFile()));
                 assertThat(run.status()).as("%s: %s%s", page, block, run.err()).isZero();
                 ran++;
             }

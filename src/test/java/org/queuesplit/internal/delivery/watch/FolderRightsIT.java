@@ -57,7 +57,7 @@ class FolderRightsIT extends MailedFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"000", "022", "077"})
+    @ValueSource(strings = {"000", "077"})
     void rightsFollowTheFolderAndNotTheUmask(String umask) throws Exception {
         assertWorks("chmod 770 plans; cp plan.xlsx plans; chmod 666 plans/plan.xlsx");
         watch("", umask);

@@ -35,6 +35,7 @@ import org.queuesplit.internal.engine.simulate.StationTally;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Plans;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
 import org.queuesplit.model.Measure;
@@ -58,8 +59,9 @@ class RotationTest {
     @ParameterizedTest
     @EnumSource(Objective.class)
     void aRotationKeepsTheLimitsAndIsEven(Objective objective) throws UnsolvablePlanException {
+        int plans = Rounds.of(20, 60);
         int found = 0;
-        for (int seed = 0; seed < 60; seed++) {
+        for (int seed = 0; seed < plans; seed++) {
             Plan plan = Plans.random(seed, objective, seed % 2 == 0 || objective == Objective.LATE_SHARE);
             StreamSplits splits = StreamSplits.of(plan);
             Rotation rotation = RotationAnalysis.of(splits).rotation().orElse(null);
@@ -80,7 +82,7 @@ class RotationTest {
                 assertThat(sent).isEqualTo(rotation.counts()[i]);
             }
         }
-        assertThat(found).isGreaterThan(54);
+        assertThat(found).isGreaterThan(plans * 9 / 10);
     }
 
     /** The simulator shares no formula with the estimate that chose the rotation. */
@@ -89,7 +91,7 @@ class RotationTest {
     void inASimulationTheRotationBeatsRandomSendingAndNoNeighbourIsMuchBetter(Objective objective)
             throws UnsolvablePlanException {
         Random random = new Random(11);
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < Rounds.of(2, 6); round++) {
             List<Station> stations = IntStream.range(0, 2 + round % 2)
                     .mapToObj(i -> Station.builder("", random.nextDouble(1, 4))
                             .servers(random.nextInt(1, 3))
@@ -305,7 +307,7 @@ class RotationTest {
     @ParameterizedTest
     @EnumSource(value = Objective.class, mode = EnumSource.Mode.EXCLUDE, names = "LOST_SHARE")
     void noCycleOfUpToEightJobsIsMuchBetterAndNoRivalIsBetter(Objective objective) throws UnsolvablePlanException {
-        for (int seed = 0; seed < 15; seed++) {
+        for (int seed = 0; seed < Rounds.of(5, 15); seed++) {
             StreamSplits splits = StreamSplits.of(small(seed, objective, true));
             RotationAnalysis analysis = RotationAnalysis.of(splits);
             double value = analysis.get(DispatchScenario.ROTATION).value();
@@ -330,7 +332,7 @@ class RotationTest {
     @EnumSource(value = Objective.class, mode = EnumSource.Mode.EXCLUDE, names = "LOST_SHARE")
     void followedInASimulationItDoesNotLoseToTheProportionalSplitInTurn(Objective objective)
             throws UnsolvablePlanException {
-        for (int seed = 0; seed < 8; seed++) {
+        for (int seed = 0; seed < Rounds.of(2, 8); seed++) {
             Plan plan = small(seed, objective, seed % 2 == 0);
             RotationAnalysis analysis = RotationAnalysis.of(StreamSplits.of(plan));
             RotationAnalysis.Figures promised = analysis.get(DispatchScenario.ROTATION);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -33,7 +34,7 @@ class SimulatedCapacityTest {
                                         seeds.nextInt(1_000_000)),
                                 SimulationProgress.NONE)
                         .total(0))
-                .limit(200)
+                .limit(Rounds.of(100, 200))
                 .toList();
     }
 
@@ -43,7 +44,7 @@ class SimulatedCapacityTest {
                         .map(figure)
                         .filter(interval -> interval.covers(exact))
                         .count())
-                .isGreaterThanOrEqualTo(180);
+                .isGreaterThanOrEqualTo(runs.size() * 9L / 10);
         assertThat(runs.stream()
                         .map(figure)
                         .mapToDouble(ConfidenceInterval::mean)

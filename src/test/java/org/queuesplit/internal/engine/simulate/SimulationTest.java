@@ -19,6 +19,7 @@ import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.engine.statistics.GammaTimes;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -54,32 +55,34 @@ class SimulationTest {
         "5,0.5,0.5,0.04151139"
     })
     void intervalsCoverTheExactValueAboutNineteenTimesInTwenty(int servers, double busy, double k, double wait) {
-        List<StationTally> runs = LongStream.range(0, 300)
+        int count = Rounds.of(100, 300);
+        double chance = 2.4 * Math.sqrt(0.95 * 0.05 / count);
+        List<StationTally> runs = LongStream.range(0, count)
                 .mapToObj(seed -> single(servers, busy, k, options(1, 8000.0 / servers, 300.0 / servers, 12, seed))
                         .total(0))
                 .toList();
         assertThat(runs.stream()
                                 .filter(run -> run.of(Measure.TIME_IN_QUEUE).covers(wait))
                                 .count()
-                        / 300.0)
-                .isBetween(0.92, 0.98);
+                        / (double) count)
+                .isCloseTo(0.95, within(chance));
         assertThat(runs.stream()
                                 .filter(run -> run.of(Measure.JOBS_IN_SYSTEM).covers(busy * servers * (1 + wait)))
                                 .count()
-                        / 300.0)
-                .isBetween(0.92, 0.98);
+                        / (double) count)
+                .isCloseTo(0.95, within(chance));
     }
 
     @Test
     void theAutomaticRunReachesItsPrecisionAndStillCovers() {
-        List<Simulation> runs = LongStream.range(0, 100)
+        List<Simulation> runs = LongStream.range(0, Rounds.of(30, 100))
                 .mapToObj(seed -> single(1, 0.6, 1, SimulationOptions.automatic(seed)))
                 .toList();
         assertThat(runs).allMatch(run -> run.stop() == Simulation.Stop.PRECISE && run.precision() <= 0.01);
         assertThat(runs.stream()
                         .filter(run -> run.total(0).of(Measure.JOBS_IN_SYSTEM).covers(1.5))
                         .count())
-                .isGreaterThanOrEqualTo(90);
+                .isGreaterThanOrEqualTo(runs.size() * 9L / 10);
     }
 
     /** Exact totals for the paper's factory. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Plans;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
 import org.queuesplit.model.Objective;
@@ -154,7 +155,7 @@ class ResultWorkbookTest {
     @ParameterizedTest
     @EnumSource(Objective.class)
     void anyPlanGivesASoundWorkbook(Objective objective) throws IOException {
-        for (int seed = 0; seed < 6; seed++) {
+        for (int seed = 0; seed < Rounds.of(3, 6); seed++) {
             Plan plan = Plans.random(seed, objective, seed > 1 || objective == Objective.LATE_SHARE);
             assertThat(Books.text(solve(Plans.sketch(plan)).getSheet("Summary")))
                     .contains("Send ", "Passed");

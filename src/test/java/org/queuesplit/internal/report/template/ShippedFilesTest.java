@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
@@ -27,6 +28,7 @@ import org.queuesplit.internal.input.Reading;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.LabelsPage;
 import org.queuesplit.internal.testing.Office;
+import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.ShippedFiles;
 import org.queuesplit.internal.testing.Soundness;
@@ -55,6 +57,20 @@ class ShippedFilesTest {
     static List<Path> plans() throws IOException {
         return files().stream()
                 .filter(file -> !file.endsWith("calculator.xlsx"))
+                .toList();
+    }
+
+    /** The validator and LibreOffice take a second for each file. These few have every kind of sheet that the others have. */
+    static List<Path> sample() throws IOException {
+        Set<String> few = Set.of(
+                "calculator.xlsx",
+                "plan-full.xlsx",
+                "half-hour-day.xlsx",
+                "product-families.xlsx",
+                "regional-offices.xlsx");
+        return files().stream()
+                .filter(file ->
+                        Rounds.areThorough() || few.contains(file.getFileName().toString()))
                 .toList();
     }
 
@@ -194,7 +210,7 @@ class ShippedFilesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("files")
+    @MethodSource("sample")
     void eachIsValidOpenXmlAndSoIsItsResult(Path file) throws Exception {
         Office.assertValid(file);
         if (plans().contains(file)) {
@@ -204,7 +220,9 @@ class ShippedFilesTest {
 
     @Test
     void libreOfficeCalculatesTheValuesThatWeSaved() throws Exception {
-        List<Path> ours = Stream.concat(files().stream(), plans().stream().map(file -> resultOf(file)))
+        List<Path> ours = Stream.concat(
+                        sample().stream(),
+                        plans().stream().filter(sample()::contains).map(file -> resultOf(file)))
                 .toList();
         List<Path> theirs = Office.resave(ours, folder.resolve("saved"));
         for (int i = 0; i < ours.size(); i++) {

@@ -123,7 +123,7 @@ class WhatIfTest {
     @Test
     void theLiveOptimumMatchesTheSolverAfterAnyChange() throws Exception {
         List<Plan> plans = new ArrayList<>();
-        for (int seed = 0; seed < Rounds.of(8, 30); seed++) {
+        for (int seed = 0; seed < Rounds.of(4, 30); seed++) {
             Plan plan = Plans.random(seed, seed % 2 == 0 ? Objective.TIME_IN_SYSTEM : Objective.TIME_IN_QUEUE, false);
             Station first = plan.stations().get(0);
             Optimizer waitLimited = new Optimizer(plan)
@@ -235,8 +235,9 @@ class WhatIfTest {
                 "at most 0",
                 workbook -> List.of(0, 1, 2)
                         .forEach(i -> under(workbook, "Service rate", i).setBlank()));
+        Path solved = Run.result(Books.save(Books.CLEAN, folder.resolve("plan.xlsx")));
         for (Consumer<XSSFWorkbook> change : changes.values()) {
-            XSSFWorkbook workbook = result(Books.CLEAN);
+            XSSFWorkbook workbook = Books.open(solved);
             change.accept(workbook);
             queue(workbook);
         }
@@ -250,7 +251,7 @@ class WhatIfTest {
     @Test
     void anyPlanCanTryASplitAndSavesWhatLibreOfficeCalculates() throws Exception {
         List<Plan> plans = new ArrayList<>();
-        IntStream.range(0, Rounds.of(7, 15))
+        IntStream.range(0, Rounds.of(5, 15))
                 .forEach(seed ->
                         plans.add(Plans.random(seed, List.of(Objective.values()).get(seed % 5), seed > 1)));
         plans.add(Plan.of(
