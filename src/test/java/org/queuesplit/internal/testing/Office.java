@@ -10,6 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** LibreOffice and the Open XML SDK validator. A test that needs a missing one skips, except in CI. */
 public final class Office {
@@ -52,10 +56,30 @@ public final class Office {
         return saved;
     }
 
+    /** Saves a workbook for a test of its formulas. LibreOffice would take as long for its charts as for all the rest. */
+    public static Path saveWithoutCharts(XSSFWorkbook workbook, Path file) throws IOException {
+        for (Sheet each : workbook) {
+            if (((XSSFSheet) each).getCTWorksheet().isSetDrawing()) {
+                ((XSSFSheet) each).getCTWorksheet().unsetDrawing();
+            }
+        }
+        return Books.save(workbook, file);
+    }
+
     public static void assertValid(Path file) throws IOException, InterruptedException {
-        Tools.program("ooxml-validator");
-        JsonNode report = new ObjectMapper().readTree(run(List.of("ooxml-validator", file.toString())));
+
+        JsonNode report = new ObjectMapper().readTree(run(List.of(validator().toString(), file.toString())));
         assertThat(report.get("ok").asBoolean()).as(report.toString()).isTrue();
+    }
+
+    /** Returns the program that npm has installed for this platform. Its wrapper would start Node.js for each file. */
+    private static Path validator() throws IOException {
+        try (Stream<Path> files = Files.find(Tools.npmPackage("@xarsh"), 2, (path, kind) -> kind.isRegularFile())) {
+            return Tools.require(
+                    "ooxml-validator",
+                    files.filter(path -> path.getFileName().toString().startsWith("ooxml-validator"))
+                            .findFirst());
+        }
     }
 
     private static String run(List<String> command) throws IOException, InterruptedException {

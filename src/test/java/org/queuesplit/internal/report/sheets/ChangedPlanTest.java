@@ -25,6 +25,8 @@ class ChangedPlanTest {
             "M|150 // Objective|Time in system // Target wait|20 s // // Station|Service rate|Max arrivals // A|120 // B|60|50 // C|=B7/2@30"
                     + " ## [Periods] Period|Total arrival rate // Early|100 // Late|120";
 
+    private static final String SOLVED_AGAIN = "changed (Plan B1|rows).*";
+
     @TempDir
     Path folder;
 
@@ -66,7 +68,11 @@ class ChangedPlanTest {
         for (Map.Entry<String, Consumer<XSSFWorkbook>> edit : edits.entrySet()) {
             XSSFWorkbook book = Books.open(solved);
             edit.getValue().accept(book);
-            files.add(Books.save(book, folder.resolve(edit.getKey() + ".xlsx")));
+            Path file = folder.resolve(edit.getKey() + ".xlsx");
+            files.add(
+                    edit.getKey().matches(SOLVED_AGAIN)
+                            ? Books.save(book, file)
+                            : Office.saveWithoutCharts(book, file));
         }
         for (Path file : Office.resave(files, folder.resolve("saved"))) {
             String name = file.getFileName().toString();
@@ -75,7 +81,7 @@ class ChangedPlanTest {
                             .startsWith("The plan has changed"))
                     .as(name)
                     .isEqualTo(name.startsWith("changed"));
-            if (name.matches("changed (Plan B1|rows).*")) {
+            if (name.matches(SOLVED_AGAIN)) {
                 SolvedBook again = SolvedBook.of(file);
                 assertThat(again.setAside()).isEmpty();
                 assertThat(again.text("Summary!A6")).doesNotContain("changed");

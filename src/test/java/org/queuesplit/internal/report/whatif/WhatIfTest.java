@@ -51,7 +51,7 @@ class WhatIfTest {
     }
 
     private void queue(XSSFWorkbook workbook) throws IOException {
-        files.add(Books.save(workbook, folder.resolve(files.size() + ".xlsx")));
+        files.add(Office.saveWithoutCharts(workbook, folder.resolve(files.size() + ".xlsx")));
     }
 
     private List<XSSFWorkbook> recalculated() throws Exception {
