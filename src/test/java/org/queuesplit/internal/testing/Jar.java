@@ -11,8 +11,9 @@ import java.util.List;
 
 /** Runs the built jar in a process of its own. */
 public final class Jar {
-    /** The launcher's options, which halve the processor time of a short run. */
-    public static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+    /** The launcher's options, and no check of the bytecode, which LauncherIT leaves on. They save most of a short run's processor time. */
+    public static final String QUICK_START =
+            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
 
     private Jar() {}
 

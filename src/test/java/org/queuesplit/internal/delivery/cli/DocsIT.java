@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,7 +82,7 @@ class DocsIT {
             for (String block : blocks(page, "sh")) {
                 ProcessBuilder shell = distribution.shell(block.replaceAll("(?m)^mvn .*?(&& |$)", ""), home);
                 // No cache: making the launcher's archive takes longer than all these commands. LauncherIT tries it.
-                shell.environment().put("XDG_CACHE_HOME", "/dev/null");
+                shell.environment().putAll(Map.of("XDG_CACHE_HOME", "/dev/null", "JDK_JAVA_OPTIONS", Jar.QUICK_START));
                 Run run = Jar.run(shell.directory(distribution.root().toFile()));
                 assertThat(run.status()).as("%s: %s%s", page, block, run.err()).isZero();
                 ran++;

@@ -74,9 +74,9 @@ class JarIT {
     }
 
     @Test
-    void aLargeResultSolvesAgainInTheHeapThatWroteIt() throws Exception {
-        int stations = Rounds.of(5000, 20_000);
-        int megabytes = Rounds.of(160, 512);
+    void aLargeResultSolvesAgainInTheHeapThatWroteItUnlessALongSheetIsChanged() throws Exception {
+        int stations = Rounds.of(2000, 20_000);
+        int megabytes = Rounds.of(96, 512);
 
         JsonNode first =
                 solve(planWith(stations - 3, JarIT::station), megabytes).json();
@@ -84,11 +84,8 @@ class JarIT {
 
         assertThat(Run.arrivals(again)).hasSize(stations).isEqualTo(Run.arrivals(first));
         assertThat(again.get("warnings")).isEqualTo(first.get("warnings"));
-    }
 
-    @Test
-    void namesTheResultSheetThatAChangeHasMadeTooLargeToLoad() throws Exception {
-        byte[] result = Files.readAllBytes(Run.result(planWith(2000, JarIT::station)));
+        byte[] result = Files.readAllBytes(folder.resolve("large.result.xlsx"));
         String details = Books.parts(result).entrySet().stream()
                 .filter(part -> new String(part.getValue(), UTF_8).contains("Improvement on proportional"))
                 .max(Comparator.comparingInt(part -> part.getValue().length))
@@ -98,7 +95,7 @@ class JarIT {
                 folder.resolve("changed.xlsx"),
                 Books.edit(result, details, xml -> xml.replace("Improvement on", "Gain on")));
 
-        assertThat(solve(changed, 96).err()).contains("too large", "delete the earlier results on \"Details\",");
+        assertThat(solve(changed, megabytes).err()).contains("too large", "delete the earlier results on \"Details\",");
     }
 
     @Test
@@ -112,8 +109,9 @@ class JarIT {
     }
 
     @Test
-    void refusesASheetThatUnpacksTo600Megabytes() throws Exception {
-        Run run = solveInLittleMemory(planWith(600, i -> " ".repeat(1 << 20)));
+    void refusesASheetThatUnpacksToOver400Megabytes() throws Exception {
+        String megabyte = " ".repeat(1 << 20);
+        Run run = solveInLittleMemory(planWith(401, i -> megabyte));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("unpacks to more than 400 MB");
     }
