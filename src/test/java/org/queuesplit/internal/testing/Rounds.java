@@ -1,6 +1,6 @@
 package org.queuesplit.internal.testing;
 
-/** How many cases a slow test tries: a few in every build, and more with {@code -Dthorough}. */
+/** How many cases a slow test tries: a few in every build, and more with {@code -Dthorough}, as in CI. */
 public final class Rounds {
     private Rounds() {}
 

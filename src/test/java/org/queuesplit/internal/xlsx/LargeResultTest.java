@@ -29,6 +29,7 @@ import org.queuesplit.internal.testing.Edits;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
+import org.queuesplit.internal.testing.Thorough;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.renewal.ResultOpener;
@@ -89,6 +90,7 @@ class LargeResultTest {
     }
 
     @Test
+    @Thorough
     void soIsOneThatLibreOfficeSaved() throws Exception {
         Path file = Files.write(folder.resolve("plan.xlsx"), result);
         byte[] saved = Files.readAllBytes(
@@ -100,6 +102,7 @@ class LargeResultTest {
 
     /** Excel shares filled formulas, and lists all formula cells in a chain. A stale chain makes it offer a repair. */
     @Test
+    @Thorough
     void soIsOneWithSharedFormulasAndACalculationChain() throws Exception {
         XSSFWorkbook workbook = open();
         CTCellFormula next = Books.cell(workbook, "'What-if'!G500").getCTCell().getF();
@@ -134,6 +137,7 @@ class LargeResultTest {
     @CsvSource(
             quoteCharacter = '`',
             value = {"Details!M700,Details!M700", FAR_DOWN + ",'Old Details'!C700", "Details!C9000,Details!C9000"})
+    @Thorough
     void aCellThatThePlannerTypedFarDownIsKept(String typed, String kept) throws Exception {
         XSSFWorkbook workbook = open();
         Edits.type(workbook, typed, "mine");
@@ -158,6 +162,7 @@ class LargeResultTest {
     }
 
     @Test
+    @Thorough
     void theResultsOfAPlanThatIsNotAskedForStayWholeAndOurs() throws Exception {
         XSSFWorkbook workbook = Books.fill(open(), "[Other]" + Books.CLEAN);
 

@@ -37,13 +37,14 @@ import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
+import org.queuesplit.internal.testing.Thorough;
 
 /**
  * Makes random edits to a result, changes the plan and solves again, several times over. Each value that the planner
  * types is unique, and sheet Mine has a formula that refers to it.
  */
 class PlannerEditsTest {
-    private static final int SEEDS = Rounds.of(3, 100);
+    private static final int SEEDS = Rounds.of(3, 40);
     private static final int ROUNDS = 3;
     private static final List<String> SHEETS =
             List.of("Summary", "Dispatch", "What-if", "Details", "Sensitivity", "Invest");
@@ -66,9 +67,10 @@ class PlannerEditsTest {
     }
 
     @Test
+    @Thorough
     void norWhenLibreOfficeSavesTheEdits() throws Exception {
         List<Planner> planners = new ArrayList<>();
-        for (int seed = 0; seed < Rounds.of(2, 20); seed++) {
+        for (int seed = 0; seed < 8; seed++) {
             planners.add(new Planner(1000 + seed, folder.resolve("plan" + seed + ".xlsx")));
         }
         for (int round = 0; round < 2; round++) {

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.delivery.functions.CellFunction;
 import org.queuesplit.internal.testing.Await;
+import org.queuesplit.internal.testing.Thorough;
 import org.queuesplit.internal.wording.NumberText;
 
 class CalcExtensionIT {
@@ -122,6 +123,7 @@ class CalcExtensionIT {
     }
 
     @Test
+    @Thorough
     void theMenuSolvesTheOpenWorkbookAndItsResultAgain() throws Exception {
         calc.choose(plan, CalcMenu.SOLVE);
         XComponent result = calc.awaitWorkbook("technocraft.result");

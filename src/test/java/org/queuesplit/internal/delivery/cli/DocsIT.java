@@ -18,6 +18,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.testing.Distribution;
 import org.queuesplit.internal.testing.Jar;
 import org.queuesplit.internal.testing.Run;
+import org.queuesplit.internal.testing.Thorough;
 
 /** Runs what the docs show. Calls of Maven cannot run inside the build, so they are left out. */
 class DocsIT {
@@ -73,6 +74,7 @@ class DocsIT {
     }
 
     @Test
+    @Thorough
     void everyCommandWorks() throws Exception {
         Distribution distribution = Distribution.unpack(home);
         Files.createSymbolicLink(

@@ -20,9 +20,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Jar;
-import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
+import org.queuesplit.internal.testing.Thorough;
 
 class JarIT {
     private static final String SHEET = "xl/worksheets/sheet1.xml";
@@ -31,11 +31,8 @@ class JarIT {
     Path folder;
 
     private Run solveInLittleMemory(Path file) throws Exception {
-        return solve(file, 512);
-    }
 
-    private Run solve(Path file, int megabytes) throws Exception {
-        return Jar.run(Jar.command(List.of("-Xmx" + megabytes + "m"), "solve", "--json", file));
+        return Jar.run(Jar.command(List.of("-Xmx512m"), "solve", "--json", file));
     }
 
     /** Writes a plan whose sheet goes on with so many pieces of XML. */
@@ -74,13 +71,14 @@ class JarIT {
     }
 
     @Test
+    @Thorough
     void aLargeResultSolvesAgainInTheHeapThatWroteItUnlessALongSheetIsChanged() throws Exception {
-        int stations = Rounds.of(2000, 20_000);
-        int megabytes = Rounds.of(96, 512);
+        int stations = 20_000;
 
         JsonNode first =
-                solve(planWith(stations - 3, JarIT::station), megabytes).json();
-        JsonNode again = solve(folder.resolve("large.result.xlsx"), megabytes).json();
+                solveInLittleMemory(planWith(stations - 3, JarIT::station)).json();
+        JsonNode again =
+                solveInLittleMemory(folder.resolve("large.result.xlsx")).json();
 
         assertThat(Run.arrivals(again)).hasSize(stations).isEqualTo(Run.arrivals(first));
         assertThat(again.get("warnings")).isEqualTo(first.get("warnings"));
@@ -95,7 +93,8 @@ class JarIT {
                 folder.resolve("changed.xlsx"),
                 Books.edit(result, details, xml -> xml.replace("Improvement on", "Gain on")));
 
-        assertThat(solve(changed, megabytes).err()).contains("too large", "delete the earlier results on \"Details\",");
+        assertThat(solveInLittleMemory(changed).err())
+                .contains("too large", "delete the earlier results on \"Details\",");
     }
 
     @Test
@@ -109,6 +108,7 @@ class JarIT {
     }
 
     @Test
+    @Thorough
     void refusesASheetThatUnpacksToOver400Megabytes() throws Exception {
         String megabyte = " ".repeat(1 << 20);
         Run run = solveInLittleMemory(planWith(401, i -> megabyte));

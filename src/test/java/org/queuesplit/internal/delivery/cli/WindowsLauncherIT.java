@@ -10,9 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuesplit.internal.testing.Jar;
 import org.queuesplit.internal.testing.Run;
+import org.queuesplit.internal.testing.Thorough;
 import org.queuesplit.internal.testing.Tools;
 
 /** Runs queuesplit.cmd under Wine. A small program of Wine's stands in for Java. */
+@Thorough
 class WindowsLauncherIT {
     @TempDir
     Path home;

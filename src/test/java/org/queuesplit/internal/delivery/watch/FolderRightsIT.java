@@ -16,10 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.testing.Jar;
 import org.queuesplit.internal.testing.Run;
+import org.queuesplit.internal.testing.Thorough;
 import org.queuesplit.internal.testing.Tools;
 
 /** Runs the jar under a umask of its own. The tests with several users need root, and use numbers that have no account. */
 @DisabledOnOs(OS.WINDOWS)
+@Thorough
 class FolderRightsIT extends MailedFolder {
     private static final String WATCHER = "setpriv --reuid 61000 --regid 61000 --groups 61100 ";
     private static final String FIRST_PLANNER = "setpriv --reuid 61001 --regid 61001 --groups 61100 ";
@@ -57,7 +59,7 @@ class FolderRightsIT extends MailedFolder {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"000", "077"})
+    @ValueSource(strings = {"000", "022", "077"})
     void rightsFollowTheFolderAndNotTheUmask(String umask) throws Exception {
         assertWorks("chmod 770 plans; cp plan.xlsx plans; chmod 666 plans/plan.xlsx");
         watch("", umask);

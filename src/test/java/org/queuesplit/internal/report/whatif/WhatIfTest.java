@@ -34,6 +34,7 @@ import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
+import org.queuesplit.internal.testing.Thorough;
 import org.queuesplit.model.InfeasiblePlanException;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Objective;
@@ -170,6 +171,7 @@ class WhatIfTest {
     }
 
     @Test
+    @Thorough
     void aServiceLevelAndTheLargestPlanStayLive() throws Exception {
         List<Station> many = IntStream.rangeClosed(1, LiveSupport.MAX_STATIONS)
                 .mapToObj(i -> Station.builder("S" + i, i).k(i % 4).build())
