@@ -38,13 +38,18 @@ final class SettingLines {
 
     /** A station may be called "M" or "Seed", so a label must stand apart, or be too long for chance, or be the only total. */
     boolean isSetting(int line, int gap, int fewestValues) {
+        if (isAMailAddress(line)) {
+            return true;
+        }
         for (CellValue cell : cells.name(line).isEmpty()
                 ? view.line(line).headMap(columns.used().lastKey(), true).values()
                 : cells.filled(line)) {
             Label label = view.grid().settingLabel(cell);
+
             if (label == null || (couldBeWords(label, line) && gap == 0) || !columns.spans(view.positionOf(cell))) {
                 continue;
             }
+
             boolean couldBeName = label.isTerse()
                     || label.field() == Field.SEED
                     || (label.field().isSettingOrColumn() && label.text().matches("\\p{L}+"))
@@ -71,6 +76,13 @@ final class SettingLines {
             }
         }
         return false;
+    }
+
+    /** "Email" with a number is a station, and with an address a setting. */
+    private boolean isAMailAddress(int line) {
+        return Spelling.fold(cells.name(line)).contains("mail")
+                && cells.numbers(line) == 0
+                && cells.values(line).stream().anyMatch(cell -> cell.words().contains("@"));
     }
 
     /** Returns whether a setting's label could as well be the name of a station, as "Inbound" or "Daily run" could. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,5 +68,21 @@ class UnusedWarningsTest {
         assertThat(Reading.ofGrids(setting + " // " + Books.CLEAN).warnings())
                 .contains("Not used")
                 .doesNotContain("Email to");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Email", "E-mail:", "Mail to"})
+    void anAddressDirectlyUnderTheStationsIsNoStation(String label) {
+        Reading reading =
+                Reading.ofGrids(Books.CLEAN + "//" + label + "|kim@example.org").isClean();
+        assertThat(reading.warnings().contains("Email to")).isEqualTo(!label.equals("Mail to"));
+    }
+
+    @Test
+    void emailWithASpeedIsAStation() {
+        assertThat(Reading.ofGrids(
+                                "M|20 // // Channel|Service rate|Lead // Phone|20|kim@example.org // Email|10|sam@example.org")
+                        .names())
+                .containsExactly("Phone", "Email");
     }
 }
