@@ -90,6 +90,8 @@ public final class Analysis {
 
     /** Returns sentences for the planner. Their wording may change between releases. */
     public List<String> warnings() {
-        return splits.warnings().stream().map(new FindingText(plan())::of).toList();
+        return splits.warnings().stream()
+                .map(new FindingText(plan(), "jobs")::of)
+                .toList();
     }
 }

@@ -29,7 +29,7 @@ public final class QueueSplit {
             return new Analysis(PlanSplits.of(plan));
         } catch (UnsolvablePlanException e) {
             throw new InfeasiblePlanException(
-                    new FindingText(plan).of(e.reasons())
+                    new FindingText(plan, "jobs").of(e.reasons())
                             + StaffingText.advice(plan, ExtraServers.of(plan, e.reasons())),
                     e.mostArrivals());
         }

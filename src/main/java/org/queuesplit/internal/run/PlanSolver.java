@@ -152,7 +152,7 @@ public final class PlanSolver {
         } else {
             warnings.add(new Message(input.periods().get(unmet.get(0)).place(), PeriodText.manyUnmet(periods)));
         }
-        PeriodText.warnings(periods).forEach(text -> warnings.add(new Message(null, text)));
+        PeriodText.warnings(periods, input.jobWord()).forEach(text -> warnings.add(new Message(null, text)));
         analysis.replay()
                 .ifPresent(replay ->
                         new ReplayText(view, replay).warnings().forEach(text -> warnings.add(new Message(null, text))));
@@ -201,11 +201,11 @@ public final class PlanSolver {
         return new Message(
                 input.periods().get(period).place(),
                 "The period " + quote(periods.get(period).name()) + " cannot be met: "
-                        + PeriodText.whyUnmet(periods.get(period)));
+                        + PeriodText.whyUnmet(periods.get(period), input.jobWord()));
     }
 
     private static List<Message> messages(List<Finding> findings, PlanInput input) {
-        FindingText text = new FindingText(input.plan());
+        FindingText text = new FindingText(input.plan(), input.jobWord());
         return findings.stream()
                 .map(finding -> new Message(FindingCells.of(finding, input), text.of(finding)))
                 .toList();

@@ -67,7 +67,12 @@ final class LikelySlips {
     }
 
     static Optional<PlanInput.AbsurdLoad> explain(
-            StationTable table, FieldReader values, Optional<FoundSetting> total, SpeedBasis basis, Plan plan) {
+            StationTable table,
+            FieldReader values,
+            Optional<FoundSetting> total,
+            SpeedBasis basis,
+            Plan plan,
+            String jobs) {
         LikelySlips finder = new LikelySlips(table, values, plan);
         if (!Double.isFinite(finder.load)
                 || (finder.load < (plan.losesJobs() ? USUAL_OVERLOAD : 1) && finder.load >= IDLE_FOR_A_TEAM)) {
@@ -78,7 +83,7 @@ final class LikelySlips {
             finder.trySpeeds(basis);
             total.ifPresent(finder::tryTotal);
         }
-        return finder.message(total)
+        return finder.message(total, jobs)
                 .map(message -> new PlanInput.AbsurdLoad(
                         message, (finder.load >= HOPELESS && !plan.losesJobs()) || finder.isMisread(total)));
     }
@@ -90,7 +95,7 @@ final class LikelySlips {
                         || total.filter(found -> found.label().isInferred()).isPresent());
     }
 
-    private Optional<Message> message(Optional<FoundSetting> total) {
+    private Optional<Message> message(Optional<FoundSetting> total, String jobs) {
         List<Slip> best = slips.stream()
                 .filter(slip -> slip.load() < 0.995 && slip.load() >= (load > 1 && load < HOPELESS ? 0.4 : 0.25))
                 .sorted(Comparator.comparingInt(Slip::rank)
@@ -107,16 +112,33 @@ final class LikelySlips {
                             + best.stream()
                                     .map(slip -> "If " + slip.condition() + ", they are " + percent(slip.load())
                                             + " busy: " + slip.remedy() + ".")
-                                    .collect(joining(" "))));
+                                    .collect(joining(" "))
+                            + unreadHeadCounts(best)));
         }
         return load < HOPELESS && !isMisread(total)
                 ? Optional.empty()
-                : Optional.of(
-                        new Message(
-                                total.map(FoundSetting::place).orElse(header),
-                                start + "The total is " + figure(plan.totalArrivalRate()) + " jobs per " + trial.unit()
-                                        + ", and they can finish " + figure(plan.effectiveCapacity())
-                                        + ". Check the unit of each, that both count the same thing, and that no head count is missing."));
+                : Optional.of(new Message(
+                        total.map(FoundSetting::place).orElse(header),
+                        start + "The total is " + figure(plan.totalArrivalRate()) + " " + jobs + " per " + trial.unit()
+                                + ", and they can finish " + figure(plan.effectiveCapacity())
+                                + ". Check the unit of each, that both count the same thing, and that no head count is missing."
+                                + unreadHeadCounts(best)));
+    }
+
+    /** Names the other columns that might be head counts, though none would explain the load by itself. */
+    private String unreadHeadCounts(List<Slip> named) {
+        List<String> titles = headCounts().stream()
+                .map(position -> requireNonNull(table.columns().unused().get(position)))
+                .filter(title -> named.stream().noneMatch(slip -> slip.cell().equals(title.address())))
+                .map(CellValue::shown)
+                .toList();
+        return load < 1 || titles.isEmpty()
+                ? ""
+                : " If " + String.join(" or ", titles) + " is how many work side by side, call it \"Servers\".";
+    }
+
+    private List<Integer> headCounts() {
+        return table.columns().position(Field.SERVERS) < 0 ? table.headCounts() : List.of();
     }
 
     private void tryHeadCounts(SpeedBasis basis) {
@@ -132,7 +154,7 @@ final class LikelySlips {
         } else if (basis == SpeedBasis.WHOLE) {
             renameSpeed(0, plan.totalArrivalRate() / squared, "the rate of one server", "Service rate" + per);
         }
-        for (int position : table.columns().position(Field.SERVERS) < 0 ? table.headCounts() : List.<Integer>of()) {
+        for (int position : headCounts()) {
             CellValue title = requireNonNull(table.columns().unused().get(position));
             double[] rates = plan.stations().stream()
                     .mapToDouble(Station::effectiveCapacity)

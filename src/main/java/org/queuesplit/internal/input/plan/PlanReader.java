@@ -144,6 +144,7 @@ final class PlanReader {
             TableChecks.bareWaits(drafts, settings.withoutUnit(Field.TARGET_WAIT), values, units.isAdopted(), messages);
             if (messages.problemCount() == 0) {
                 Plan built = plan.stations(stations).jobTypes(jobTypes).build();
+                String jobWord = JobWord.of(jobLabels(sides, types));
                 input = new PlanInput(
                         built,
                         total.source() != TotalReader.Source.PERIODS,
@@ -155,9 +156,9 @@ final class PlanReader {
                         // With times by type, the stations' own say little about the load.
                         jobTypes.stream().anyMatch(JobType::hasOwnTimes)
                                 ? Optional.empty()
-                                : LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built),
+                                : LikelySlips.explain(table, values, settings.peek(Field.TOTAL), basis, built, jobWord),
                         units.jsonUnit(),
-                        JobWord.of(jobLabels(sides, types)),
+                        jobWord,
                         tracker.inputCells());
             }
         }

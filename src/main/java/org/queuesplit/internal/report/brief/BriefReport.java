@@ -47,7 +47,7 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
         Optional.of(recommendation.aside()).filter(line -> !line.isEmpty()).ifPresent(sentences::add);
         view.analysis()
                 .simulationCheck()
-                .map(simulationCheck -> new SimulationText(splits, simulationCheck))
+                .map(simulationCheck -> new SimulationText(view, simulationCheck))
                 .ifPresent(text -> sentences.addAll(List.of(text.verdict(), text.method())));
         view.analysis()
                 .replay()

@@ -20,7 +20,7 @@ import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
 
 /** Writes the rotation and the simulation. */
-record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
+record DispatchJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
     void write() throws IOException {
         RotationAnalysis dispatch = analysis.dispatch();
         Optional<Rotation> rotation = dispatch.rotation();
@@ -39,7 +39,8 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis) {
                             .asDoubleStream());
             json.numbers("shares", Arrays.stream(rates).map(rate -> rate / plan.totalArrivalRate()));
             json.text(
-                    "reason", dispatch.whyNone().map(new FindingText(plan)::of).orElse(null));
+                    "reason",
+                    dispatch.whyNone().map(new FindingText(plan, jobs)::of).orElse(null));
             for (DispatchScenario scenario : dispatch.scenarios()) {
                 RotationAnalysis.Figures figures = dispatch.get(scenario);
                 if (scenario.isRotation()) {

@@ -16,7 +16,7 @@ import org.queuesplit.model.Measure;
 import org.queuesplit.model.Station;
 
 /** Writes each period, and all of them together. */
-record PeriodsJson(JsonWriter json, PlanAnalysis analysis) {
+record PeriodsJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
     void write() throws IOException {
         json.objects("periods", analysis.periods(), this::period);
         AllPeriods all = new AllPeriods(analysis.periods());
@@ -52,7 +52,7 @@ record PeriodsJson(JsonWriter json, PlanAnalysis analysis) {
             new AllocationJson(json, analysis.splits()).writeIdle();
         } else {
             json.problems(
-                    List.of(new Message(null, PeriodText.whyUnmet(period))),
+                    List.of(new Message(null, PeriodText.whyUnmet(period, jobs))),
                     problem -> period.staffing().get());
         }
         if (period.withoutServiceLevel().isPresent()) {
@@ -68,7 +68,7 @@ record PeriodsJson(JsonWriter json, PlanAnalysis analysis) {
         json.messages(
                 "warnings",
                 period.warnings().stream()
-                        .map(finding -> new Message(null, new FindingText(period.plan()).of(finding)))
+                        .map(finding -> new Message(null, new FindingText(period.plan(), jobs).of(finding)))
                         .toList());
     }
 }

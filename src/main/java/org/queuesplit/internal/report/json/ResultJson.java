@@ -52,8 +52,8 @@ public final class ResultJson {
             json.text("timeUnit", solved.input().jsonUnit().name());
             splits(solved.splits());
             new JobTypesJson(json, solved.splits()).write();
-            analysis(solved.view().analysis());
-            new DispatchJson(json, solved.view().analysis()).write();
+            analysis(solved.view().analysis(), solved.view().jobs());
+            new DispatchJson(json, solved.view().analysis(), solved.view().jobs()).write();
             observations(solved.input().logged(), solved.view().analysis());
             if (solved.view().analysis().replay().isPresent()) {
                 replay(solved.view().analysis().replay().get());
@@ -98,7 +98,7 @@ public final class ResultJson {
         });
     }
 
-    private void analysis(PlanAnalysis analysis) throws IOException {
+    private void analysis(PlanAnalysis analysis, String jobs) throws IOException {
         json.object("tradeoffs", () -> {
             json.number(
                     "valueWithoutLimits",
@@ -128,7 +128,7 @@ public final class ResultJson {
             json.number("improvementPercent", 100 * investment.gain());
         });
         if (!analysis.periods().isEmpty()) {
-            new PeriodsJson(json, analysis).write();
+            new PeriodsJson(json, analysis, jobs).write();
         }
     }
 

@@ -114,10 +114,11 @@ final class PeriodsSheet extends PlanSheet {
         for (PeriodAnalysis period : troubled) {
             List<String> sentences = new ArrayList<>();
             if (!period.isMet()) {
-                sentences.add(PeriodText.whyUnmet(period)
+                sentences.add(PeriodText.whyUnmet(period, view.jobs())
                         + (period.best().isPresent() ? " The split shown is the best without the Service level." : ""));
             }
-            period.warnings().forEach(finding -> sentences.add(new FindingText(period.plan()).of(finding)));
+            period.warnings()
+                    .forEach(finding -> sentences.add(new FindingText(period.plan(), view.jobs()).of(finding)));
             page.span(
                     List.of(PageCell.text(period.name(), CellStyle.WARNING)),
                     PageCell.text(String.join(" ", sentences), CellStyle.WARNING));

@@ -57,7 +57,7 @@ final class SimulationSheet extends PlanSheet {
     void write() {
         page.columns(List.of(25.0, StationColumns.nameWidth(plan, 23)), 12, 10.5)
                 .freezeTop(1);
-        SimulationText text = new SimulationText(splits, check);
+        SimulationText text = new SimulationText(view, check);
         page.paragraph(text.verdict(), CellStyle.ANSWER);
         lead(
                 text.method()

@@ -88,7 +88,7 @@ final class SummarySheet extends PlanSheet {
         section("Good to know", TradeoffText.of(view));
         section("Assumptions", AssumptionText.of(view));
         List<String> checks = new ArrayList<>(CheckText.of(view));
-        view.analysis().simulationCheck().ifPresent(check -> checks.add(new SimulationText(splits, check).verdict()));
+        view.analysis().simulationCheck().ifPresent(check -> checks.add(new SimulationText(view, check).verdict()));
         section("Check of the recommended split", checks);
         WhatIReadSection.write(page, solved.read(), "What I read");
         page.heading("More in this workbook");

@@ -16,8 +16,16 @@ import org.queuesplit.internal.wording.TimeScale;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
-/** Words the engine's findings about one plan, or about a plan derived from it. */
-public record FindingText(Plan plan) {
+/**
+ * Words the engine's findings about one plan, or about a plan derived from it.
+ *
+ * @param jobs the planner's word for them, in the plural
+ */
+public record FindingText(Plan plan, String jobs) {
+    public FindingText(PlanView view) {
+        this(view.plan(), view.jobs());
+    }
+
     public String of(List<Finding> findings) {
         return findings.stream().map(this::of).collect(joining(" "));
     }
@@ -33,7 +41,7 @@ public record FindingText(Plan plan) {
                     + ". Raise the total to that or lower the minimums.";
         } else if (finding instanceof Finding.NearlyIdle found) {
             return "The stations are only " + percent(found.load())
-                    + " busy. Check that the total and the service rates are all in jobs per " + plan.timeUnit()
+                    + " busy. Check that the total and the service rates are all in " + jobs + " per " + plan.timeUnit()
                     + ": a time may have been typed where a rate belongs.";
         } else if (finding instanceof Finding.BaselineBreaksLimits found) {
             return "The recommended split does worse than the " + PlanText.adjective(found.baseline())
@@ -87,13 +95,13 @@ public record FindingText(Plan plan) {
         } else if (finding instanceof Finding.PatienceTooLong found) {
             return "The Patience at " + PlanText.name(plan, found.station()) + " is as long as "
                     + figure(found.jobs(), 2)
-                    + " jobs take to come or go. Check its unit, or clear it if nobody leaves.";
+                    + " " + jobs + " take to come or go. Check its unit, or clear it if nobody leaves.";
         } else if (finding instanceof Finding.SlowToSettle found) {
             return "At " + PlanText.names(plan, found.stations()) + " the queue takes up to "
                     + TimeScale.describe(plan, found.time())
                     + " to settle, which is longer than the period. Real waits are shorter after a quieter period, and longer after a busier one.";
         } else if (finding instanceof Finding.TypesDoNotFit found) {
-            return new ShortfallText(plan, found.shortfall()).sentences();
+            return new ShortfallText(plan, jobs, found.shortfall()).sentences();
         } else if (finding instanceof Finding.LossesWithJobTypes found) {
             return "Job types do not combine with a Patience or a Waiting room, as at "
                     + PlanText.names(plan, found.stations()) + ". Clear those, or leave the job types out.";
@@ -116,8 +124,8 @@ public record FindingText(Plan plan) {
                     + " stations in use, a cycle would be too long to follow; one is given for up to "
                     + found.maxStations() + ".";
         } else if (finding instanceof Finding.NoRotationFits found) {
-            return "The limits or the load leave so little room that no cycle of up to " + found.maxLength()
-                    + " jobs fits.";
+            return "The limits or the load leave so little room that no cycle of up to " + found.maxLength() + " "
+                    + jobs + " fits.";
         } else if (finding instanceof Finding.NoRotationGains found) {
             return "No short cycle was found that does as well as "
                     + (found.better().isBaseline()
@@ -226,6 +234,6 @@ public record FindingText(Plan plan) {
     }
 
     private String exactly(double rate) {
-        return figure(rate, 9) + " jobs per " + plan.timeUnit();
+        return figure(rate, 9) + " " + jobs + " per " + plan.timeUnit();
     }
 }

@@ -25,16 +25,16 @@ public final class PeriodText {
     }
 
     /** Its advice is the one that the table of periods shows. */
-    public static String whyUnmet(PeriodAnalysis period) {
+    public static String whyUnmet(PeriodAnalysis period, String jobs) {
         List<Finding> reasons = period.problems();
         String count = period.period().length().stream()
                 .filter(length ->
                         length != 1 && reasons.get(0) instanceof Finding.TooMuch found && found.capacity() > 0)
-                .mapToObj(length -> "At " + figure(length * period.total()) + " jobs in the period, ")
+                .mapToObj(length -> "At " + figure(length * period.total()) + " " + jobs + " in the period, ")
                 .findAny()
                 .orElse("");
         return count
-                + new FindingText(period.plan()).of(reasons)
+                + new FindingText(period.plan(), jobs).of(reasons)
                 + StaffingText.advice(period.plan(), period.extraServers().get());
     }
 
@@ -46,7 +46,7 @@ public final class PeriodText {
     }
 
     /** Returns one sentence for each kind of warning that some periods have. */
-    public static List<String> warnings(List<PeriodAnalysis> periods) {
+    public static List<String> warnings(List<PeriodAnalysis> periods, String jobs) {
         Map<Class<?>, List<PeriodAnalysis>> byKind = new LinkedHashMap<>();
         periods.forEach(period -> period.warnings()
                 .forEach(finding -> byKind.computeIfAbsent(finding.getClass(), kind -> new ArrayList<>())
@@ -55,7 +55,7 @@ public final class PeriodText {
         byKind.forEach((kind, some) -> {
             PeriodAnalysis first = some.get(0);
             sentences.add("In the period " + EnglishText.quote(first.name()) + ": "
-                    + new FindingText(first.plan())
+                    + new FindingText(first.plan(), jobs)
                             .of(first.warnings().stream()
                                     .filter(kind::isInstance)
                                     .toList())

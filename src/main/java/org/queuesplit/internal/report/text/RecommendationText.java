@@ -38,7 +38,7 @@ public final class RecommendationText {
                         splits.get(verdict.baseline()).total())
                 + verdict.price()
                         .map(price -> " The price" + (verdict.keepsCurrent() ? " of a change" : "") + ": "
-                                + new FindingText(plan).growth(price)
+                                + new FindingText(view).growth(price)
                                 + ". The split with the least wait is shown beside it below.")
                         .orElse("");
     }

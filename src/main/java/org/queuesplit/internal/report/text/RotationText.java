@@ -25,7 +25,7 @@ public record RotationText(PlanView view) {
         Plan plan = view.plan();
         if (dispatch().whyNone().isPresent()) {
             return "There is no rotation. "
-                    + new FindingText(plan).of(dispatch().whyNone().orElseThrow());
+                    + new FindingText(view).of(dispatch().whyNone().orElseThrow());
         }
         Rotation rotation = dispatch().rotation().orElseThrow();
         List<Integer> used = view.splits().where(i -> rotation.counts()[i] > 0);

@@ -11,13 +11,13 @@ import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.model.Plan;
 
 /** Says which job types cannot be placed, on which stations they depend, and what would help. */
-record ShortfallText(Plan plan, Shortfall found) {
+record ShortfallText(Plan plan, String jobs, Shortfall found) {
     /** Advice cannot be followed unless it names nearly all. */
     private static final int MAX_NAMED = 12;
 
     String sentences() {
         boolean atOne = found.stations().size() == 1;
-        String arrive = figure(found.arrivals(), 6) + " jobs per " + plan.timeUnit();
+        String arrive = figure(found.arrivals(), 6) + " " + jobs + " per " + plan.timeUnit();
         String take = found.limits().contains(Limit.CAPACITY) ? "just under " : "at most ";
         return switch (found.kind()) {
             case NO_STATION ->

@@ -6,7 +6,6 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.Locale;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.JobTypeSplits;
-import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.simulate.RunSchedule;
@@ -17,21 +16,21 @@ import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
 
 /** What a simulation shows, in sentences. */
-public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck) {
+public record SimulationText(PlanView view, SimulationCheck simulationCheck) {
     /** Returns whether the formulas hold, and whether the gain is real. */
     public String verdict() {
 
-        Measure measure = splits.objective().countsService() ? Measure.TIME_IN_SYSTEM : Measure.TIME_IN_QUEUE;
+        Measure measure = view.splits().objective().countsService() ? Measure.TIME_IN_SYSTEM : Measure.TIME_IN_QUEUE;
         ConfidenceInterval jobs =
                 simulationCheck.total(DispatchScenario.RECOMMENDED).simulated().of(Measure.JOBS_IN_SYSTEM);
         ConfidenceInterval gain =
                 simulationCheck.improvement(measure, DispatchScenario.PROPORTIONAL, DispatchScenario.RECOMMENDED);
-        double formula = splits.get(Split.RECOMMENDED).total().jobsInSystem();
+        double formula = view.splits().get(Split.RECOMMENDED).total().jobsInSystem();
         String figures = withMargin(figure(jobs.mean(), 3), figure(jobs.halfWidth(), 2), jobs)
                 + " jobs in the system, against " + figure(formula, 3) + " by formula.";
         String missed = simulationCheck
                 .missedLimits()
-                .map(found -> " " + new FindingText(splits.plan()).of(found))
+                .map(found -> " " + new FindingText(view).of(found))
                 .orElse("");
         if (!simulationCheck.simulation().schedule().settles()) {
             return "The simulation has not settled, so go by the formulas. Its runs end while the queues still grow, with "
@@ -39,7 +38,7 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
                     + missed;
         }
         String agreement = agreement(jobs, formula, figures) + missed;
-        if (splits.losesJobs()) {
+        if (view.splits().losesJobs()) {
             SimulationCheck.Row row = simulationCheck.total(DispatchScenario.RECOMMENDED);
             ConfidenceInterval lost = row.simulated().lostShare();
             return agreement + " It loses " + withMargin(percent(lost.mean()), percent(lost.halfWidth()), lost)
@@ -83,15 +82,16 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
             return "That is expected, since Arrival k is not 1; trust the simulation.";
         }
 
-        if (!splits.where(i -> splits.effective(i).isPartTime()).isEmpty()) {
+        if (!view.splits().where(i -> view.splits().effective(i).isPartTime()).isEmpty()) {
             return "Both only approximate a fraction of a server: here it is one who is away for a while after each job.";
         }
-        if (!splits.where(i -> splits.plan().stations().get(i).losesJobs()
-                        && splits.effective(i).k() != 1)
+        if (!view.splits()
+                .where(i -> view.plan().stations().get(i).losesJobs()
+                        && view.splits().effective(i).k() != 1)
                 .isEmpty()) {
             return "The formulas for lost jobs take k as 1; trust the simulation.";
         }
-        return splits.hasApproximateMeans()
+        return view.splits().hasApproximateMeans()
                 ? "The formulas are approximate for teams whose k is not 1; trust the simulation."
                 : "Try another Seed, or longer runs.";
     }
@@ -99,7 +99,7 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
     /** Returns how it was run, and why it stopped. */
     public String method() {
         Simulation simulation = simulationCheck.simulation();
-        Plan plan = splits.plan();
+        Plan plan = view.plan();
         RunSchedule schedule = simulation.schedule();
         String unit = " " + EnglishText.plural(plan.timeUnit());
         String stop = switch (simulation.stop()) {
@@ -119,10 +119,11 @@ public record SimulationText(PlanSplits splits, SimulationCheck simulationCheck)
                 + (schedule.settles()
                         ? ""
                         : " The warm-up is short for queues this slow to build, so the simulated waits may be too low.")
-                + (splits.has(Split.CURRENT) && !simulationCheck.scenarios().contains(DispatchScenario.CURRENT)
+                + (view.splits().has(Split.CURRENT)
+                                && !simulationCheck.scenarios().contains(DispatchScenario.CURRENT)
                         ? " The current split overloads a station, so it is not simulated."
                         : "")
-                + (splits instanceof JobTypeSplits
+                + (view.splits() instanceof JobTypeSplits
                                 && !simulationCheck.scenarios().contains(DispatchScenario.PROPORTIONAL)
                         ? " The proportional split overloads a station, so it is not simulated."
                         : "");

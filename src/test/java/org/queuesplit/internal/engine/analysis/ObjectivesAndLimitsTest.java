@@ -168,7 +168,7 @@ class ObjectivesAndLimitsTest {
                 .hasSize(2)
                 .endsWith(splits.verdict().price().orElseThrow())
                 .first()
-                .extracting(new FindingText(splits.plan())::of)
+                .extracting(new FindingText(splits.plan(), "jobs")::of)
                 .asString()
                 .contains("98%");
     }

@@ -37,7 +37,7 @@ class FindingTextTest {
                 Shortfall.class,
                 new Shortfall(Shortfall.Kind.TOO_MUCH, List.of(), List.of(0), 3, 2, List.of()));
         FindingText text = new FindingText(
-                Plan.builder(1, List.of(Station.of("A", 2))).targetWait(1).build());
+                Plan.builder(1, List.of(Station.of("A", 2))).targetWait(1).build(), "jobs");
         for (Class<?> kind : Finding.class.getPermittedSubclasses()) {
             Constructor<?> constructor = kind.getConstructors()[0];
             Object[] values = Arrays.stream(constructor.getParameterTypes())
