@@ -54,7 +54,7 @@ class ArchitectureTest {
         report: wording report input xlsx.page xlsx.ownership RESULTS
         report.text: wording RESULTS
         run: wording engine input xlsx report
-        delivery: wording delivery run report input.grid input.label input.log input.plan input.usage input.value xlsx.file engine.simulate
+        delivery: wording delivery run report input.grid input.label input.log input.plan input.usage input.value xlsx.file xlsx.formats engine.simulate
         delivery.functions: wording engine report.text
         """.replace(
                     "TABLES", "wording input.grid input.label input.value input.sheet input.table")

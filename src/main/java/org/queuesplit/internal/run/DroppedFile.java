@@ -15,7 +15,7 @@ import org.queuesplit.internal.input.log.LogReading;
 import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.report.sheets.FitSheet;
 import org.queuesplit.internal.report.template.FittedPlan;
-import org.queuesplit.internal.xlsx.file.StreamedFile;
+import org.queuesplit.internal.xlsx.formats.StreamedFile;
 
 /** Reads a file that came with no command, from a folder or a page. It is a plan, or a bare log to which one is fitted. */
 public final class DroppedFile {

@@ -10,7 +10,7 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.log.LogOptions;
 import org.queuesplit.internal.input.log.LogReader;
 import org.queuesplit.internal.input.log.LogReading;
-import org.queuesplit.internal.xlsx.file.StreamedFile;
+import org.queuesplit.internal.xlsx.formats.StreamedFile;
 
 /** Opens logs and reads their jobs. */
 public final class LogFiles {

@@ -28,9 +28,9 @@ import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
-import org.queuesplit.internal.xlsx.file.FileCompleteness;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
-import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.formats.FileCompleteness;
+import org.queuesplit.internal.xlsx.formats.FileOpener;
 
 class WebPagesTest {
     private static final String TOTAL = "<table><tr><td>Total arrival rate<td>150</table>";
@@ -53,7 +53,7 @@ class WebPagesTest {
     }
 
     private static XSSFWorkbook open(String html) throws UnreadableFileException {
-        return WorkbookFile.open(html.getBytes(UTF_8)).workbook();
+        return FileOpener.open(html.getBytes(UTF_8)).workbook();
     }
 
     static Stream<String> layouts() {

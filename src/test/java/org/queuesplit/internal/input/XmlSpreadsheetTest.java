@@ -21,8 +21,8 @@ import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
-import org.queuesplit.internal.xlsx.file.FileCompleteness;
-import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.formats.FileCompleteness;
+import org.queuesplit.internal.xlsx.formats.FileOpener;
 
 class XmlSpreadsheetTest {
     private static final String PLAN = """
@@ -98,7 +98,7 @@ class XmlSpreadsheetTest {
             })
     void rewritesReferences(String r1c1, String a1) throws Exception {
         XSSFWorkbook book =
-                WorkbookFile.open(PLAN.replace("=Demand", r1c1).getBytes(UTF_8)).workbook();
+                FileOpener.open(PLAN.replace("=Demand", r1c1).getBytes(UTF_8)).workbook();
         assertThat(Books.cell(book, "Plan!C1").getCellFormula()).isEqualTo(a1);
     }
 

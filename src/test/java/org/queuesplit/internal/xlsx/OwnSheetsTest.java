@@ -304,4 +304,16 @@ class OwnSheetsTest {
         PackagePart successor = book.sheet("What-if steps").getPackagePart();
         assertThat(successor.hasRelationships()).isFalse();
     }
+
+    @Test
+    void theWhatIfNamesStayWithTheirPlanWhenTabsAreMoved() throws IOException {
+        SolvedBook book = SolvedBook.of(
+                Books.sketch("[North] M|100 // Service rate // 90 // 60 ## [South] M|7 // Service rate // 9 // 6"),
+                folder.resolve("plan.xlsx"));
+        book.workbook().setSheetOrder("South", 0);
+        SolvedBook again = book.again();
+
+        assertThat(again.number(again.workbook().getName("WhatIf_Total").getRefersToFormula()))
+                .isEqualTo(100);
+    }
 }

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.run.SafeFiles;
-import org.queuesplit.internal.xlsx.file.FileCompleteness;
+import org.queuesplit.internal.xlsx.formats.FileCompleteness;
 
 /** Watches the files in the folder settle, by our own clock and never by their dates. */
 final class Inbox {

@@ -71,7 +71,7 @@ public final class ResultPages {
                 all.columns,
                 results.stream().map(PlanResult::sheet).filter(Objects::nonNull).collect(Collectors.toSet()),
                 problems,
-                all.whatIfs.stream().findFirst());
+                all.whatIfs);
     }
 
     private InputCopySheet add(PlanResult.Solved plan, CellCopies values, PlanPages pages) {

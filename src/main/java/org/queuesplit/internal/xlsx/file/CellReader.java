@@ -21,7 +21,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Reads POI's cells as plain values, formulas included. */
-final class CellReader {
+public final class CellReader {
     private record StyleUse(long index, boolean isUnderADay) {}
 
     private final XSSFWorkbook workbook;
@@ -161,7 +161,7 @@ final class CellReader {
                 format(style, use.isUnderADay()), font.getBold(), font.getItalic(), font.getStrikeout());
     }
 
-    static NumberFormat format(XSSFCellStyle style, boolean isUnderADay) {
+    public static NumberFormat format(XSSFCellStyle style, boolean isUnderADay) {
         String pattern = style.getDataFormatString();
         if (LocalFormats.isLocal(style.getDataFormat(), pattern)) {
             pattern = LocalFormats.pattern(style.getDataFormat(), isUnderADay);

@@ -3,12 +3,12 @@ package org.queuesplit.internal.xlsx.file;
 import org.jspecify.annotations.Nullable;
 
 /** Excel's built-in East Asian and Thai number formats, which a file names by their ids alone. */
-final class LocalFormats {
+public final class LocalFormats {
 
     private LocalFormats() {}
 
     /** Returns whether a style has one of them. A file may also give such an id a pattern of its own, and then it has not. */
-    static boolean isLocal(int id, @Nullable String patternInPoi) {
+    public static boolean isLocal(int id, @Nullable String patternInPoi) {
         return ((id >= 27 && id <= 36) || (id >= 50 && id <= 81))
                 && (patternInPoi == null || patternInPoi.startsWith("reserved-"));
     }

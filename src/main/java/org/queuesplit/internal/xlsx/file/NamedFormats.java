@@ -3,10 +3,10 @@ package org.queuesplit.internal.xlsx.file;
 import java.util.Locale;
 
 /** Turns the number formats of HTML and XML files into the patterns of an .xlsx. */
-final class NamedFormats {
-    static final String GENERAL = "General";
-    static final String TIME = "[h]:mm:ss";
-    static final String DATE = "yyyy-mm-dd";
+public final class NamedFormats {
+    public static final String GENERAL = "General";
+    public static final String TIME = "[h]:mm:ss";
+    public static final String DATE = "yyyy-mm-dd";
 
     private static final int LONGEST = 255;
     private static final int ENGLISH = 9;
@@ -14,7 +14,7 @@ final class NamedFormats {
     private NamedFormats() {}
 
     /** Takes a pattern, or one of the names that Excel writes in its place. */
-    static String ofExcel(String format) {
+    public static String ofExcel(String format) {
         return switch (format.strip().toLowerCase(Locale.ROOT)) {
             case "", "general", "general number" -> GENERAL;
             case "general date" -> DATE + " h:mm";
@@ -36,7 +36,7 @@ final class NamedFormats {
     }
 
     /** Takes LibreOffice's {@code sdnum}: two language ids and a pattern, with the letters and marks of its language. */
-    static String ofLibreOffice(String sdnum) {
+    public static String ofLibreOffice(String sdnum) {
         String[] parts = sdnum.split(";", 3);
         if (parts.length < 3 || parts[2].length() > LONGEST || parts[2].matches("\\p{L}{7,}|Geral|G/.*")) {
             return GENERAL;

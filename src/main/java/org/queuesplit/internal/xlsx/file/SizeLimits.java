@@ -10,14 +10,14 @@ public final class SizeLimits {
     static final long MAX_UNPACKED = 400 * MEGABYTE;
 
     /** A generous estimate of the heap for one loaded XML element or attribute, with its share of POI's own objects. */
-    static final long BYTES_PER_NODE = 135;
+    public static final long BYTES_PER_NODE = 135;
 
-    static final long BYTES_PER_CELL = 5 * BYTES_PER_NODE;
+    public static final long BYTES_PER_CELL = 5 * BYTES_PER_NODE;
 
     private SizeLimits() {}
 
     /** Returns the heap that a loaded workbook may take. The rest is for the results. */
-    static long heap() {
+    public static long heap() {
         return Runtime.getRuntime().maxMemory() / 2;
     }
 
@@ -30,7 +30,7 @@ public final class SizeLimits {
         }
     }
 
-    static void checkHeap(long needed, long rows) throws UnreadableFileException {
+    public static void checkHeap(long needed, long rows) throws UnreadableFileException {
         if (needed > heap()) {
             throw UnreadableFileException.lacksHeap("it has " + EnglishText.count(rows, "row")
                     + " or more, and needs more memory than Java was given (option -Xmx, now "

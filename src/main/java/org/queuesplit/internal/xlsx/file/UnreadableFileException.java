@@ -9,11 +9,11 @@ import org.queuesplit.internal.wording.EnglishText;
 
 /** The file as a whole cannot be used. The message tells the planner what it is and what to do. */
 public final class UnreadableFileException extends Exception {
-    static final String SAVE_AS = "Open it and save it as an Excel Workbook (.xlsx).";
+    public static final String SAVE_AS = "Open it and save it as an Excel Workbook (.xlsx).";
 
     private final boolean lacksHeap;
 
-    UnreadableFileException(String message) {
+    public UnreadableFileException(String message) {
         this(message, false);
     }
 
@@ -22,16 +22,16 @@ public final class UnreadableFileException extends Exception {
         this.lacksHeap = lacksHeap;
     }
 
-    static UnreadableFileException empty() {
+    public static UnreadableFileException empty() {
         return new UnreadableFileException("The file is empty. If it was still being copied, copy it again.");
     }
 
-    static UnreadableFileException damaged() {
+    public static UnreadableFileException damaged() {
         return new UnreadableFileException(
                 "The file is damaged or incomplete, as when a copy or download is cut short. Copy it again, or open it in Excel and save it anew.");
     }
 
-    static UnreadableFileException tooLarge(String found) {
+    public static UnreadableFileException tooLarge(String found) {
         return new UnreadableFileException("The file is too large: " + found + ". Copy the plan, of at most "
                 + figure(InputRanges.MAX_STATIONS) + " stations, into a new workbook.");
     }

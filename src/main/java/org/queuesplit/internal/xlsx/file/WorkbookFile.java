@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +23,6 @@ import org.apache.poi.openxml4j.opc.TargetMode;
 import org.apache.poi.openxml4j.opc.ZipPackagePart;
 import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
 import org.apache.poi.openxml4j.util.ZipSecureFile;
-import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.xssf.usermodel.XSSFChartSheet;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -61,7 +59,7 @@ public final class WorkbookFile {
     private int format;
     private LinkTargets links = new LinkTargets();
 
-    WorkbookFile(XSSFWorkbook workbook, FileKind kind, boolean commaSeparated, List<String> warnings) {
+    public WorkbookFile(XSSFWorkbook workbook, FileKind kind, boolean commaSeparated, List<String> warnings) {
         this.workbook = workbook;
         this.kind = kind;
         this.commaSeparated = commaSeparated;
@@ -72,34 +70,8 @@ public final class WorkbookFile {
         return new WorkbookFile(new XSSFWorkbook(), FileKind.XLSX, false, List.of());
     }
 
-    public static WorkbookFile open(byte[] bytes) throws UnreadableFileException {
-        if (bytes.length == 0) {
-            throw UnreadableFileException.empty();
-        }
-        try {
-            return switch (FileMagic.valueOf(Arrays.copyOf(bytes, 64))) {
-                case OOXML -> unzip(new WorkbookZip(bytes), Set.of());
-                case OLE2 -> XlsImport.read(bytes);
-                case BIFF2, BIFF3, BIFF4 -> throw XlsImport.tooOld();
-                case PDF ->
-                    throw new UnreadableFileException(
-                            "This is a PDF, not a workbook. Save the plan as an Excel Workbook (.xlsx).");
-                default -> readText(bytes);
-            };
-        } catch (IOException | RuntimeException e) {
-            // The bytes are in memory, so this is no I/O failure. POI reports bad content with many kinds of exception.
-            throw UnreadableFileException.damaged();
-        }
-    }
-
-    private static WorkbookFile readText(byte[] bytes) throws IOException, UnreadableFileException {
-        SizeLimits.checkHeap(8L * bytes.length, 1);
-        return switch (TextKind.of(bytes)) {
-            case SEPARATED -> CsvImport.read(bytes);
-            case WEB_PAGE -> HtmlImport.readPage(bytes);
-            case WEB_ARCHIVE -> HtmlImport.readArchive(bytes);
-            case XML_SPREADSHEET -> XmlSpreadsheetImport.read(bytes);
-        };
+    public static WorkbookFile unzip(byte[] bytes) throws IOException, UnreadableFileException {
+        return unzip(new WorkbookZip(bytes), Set.of());
     }
 
     /** Takes the parts of the long sheets of which only the first rows are to be loaded. */

@@ -24,7 +24,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.poi.util.IOUtils;
 
 /** A workbook as the zip file that it is: checked for kind and size, with the rows held back that POI may do without. */
-final class WorkbookZip {
+public final class WorkbookZip {
     static final int MAX_PARTS = 50_000;
 
     /** Excel's list of all formula cells. It would name cells that are held back, and Excel can do without it. */
@@ -144,7 +144,7 @@ final class WorkbookZip {
         return rows;
     }
 
-    static void refuseOtherKinds(ZipFile zip) throws IOException, UnreadableFileException {
+    public static void refuseOtherKinds(ZipFile zip) throws IOException, UnreadableFileException {
         if (start(zip, "mimetype").contains("opendocument")) {
             throw new UnreadableFileException(
                     "This is an OpenDocument file (.ods). " + UnreadableFileException.SAVE_AS);

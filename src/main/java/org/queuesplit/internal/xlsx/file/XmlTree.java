@@ -15,10 +15,10 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Parses and walks XML. A document type is an error, so no entity is ever expanded or fetched. */
-final class XmlTree {
+public final class XmlTree {
     private XmlTree() {}
 
-    static Document parse(InputSource xml) throws IOException, SAXException {
+    public static Document parse(InputSource xml) throws IOException, SAXException {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultNSInstance();
             factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -33,7 +33,7 @@ final class XmlTree {
         }
     }
 
-    static List<Element> children(Element parent) {
+    public static List<Element> children(Element parent) {
         List<Element> children = new ArrayList<>();
         for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
             if (node instanceof Element element) {

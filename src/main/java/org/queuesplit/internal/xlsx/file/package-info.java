@@ -1,4 +1,4 @@
-/** Opening, importing and saving files. */
+/** A workbook in memory: loading it, showing it to the reader and saving it. */
 @Internal
 @NullMarked
 package org.queuesplit.internal.xlsx.file;

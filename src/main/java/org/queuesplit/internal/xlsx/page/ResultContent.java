@@ -1,7 +1,6 @@
 package org.queuesplit.internal.xlsx.page;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -22,7 +21,7 @@ public record ResultContent(
         List<ResultColumns> columns,
         Set<String> planSheets,
         List<CellAddress> problems,
-        Optional<WhatIfNames> whatIf) {
+        List<WhatIfNames> whatIfs) {
     List<Page> pages() {
         return Stream.concat(front.stream(), back.stream()).toList();
     }

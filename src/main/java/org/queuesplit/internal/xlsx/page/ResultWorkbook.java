@@ -80,12 +80,13 @@ public final class ResultWorkbook {
                 ownership.ownSheets().earlier(onlySheet).stream()
                         .map(OwnSheet::name)
                         .collect(Collectors.toSet()));
+        Optional<WhatIfNames> named = WhatIfNames.choose(book.workbook(), content.whatIfs());
         record.addAll(renewal.carryOut());
 
         XSSFWorkbook workbook = book.workbook();
         PageWriter writer = writePages(content, refresher);
         if (namesAreOurs) {
-            content.whatIf().ifPresentOrElse(names -> names.define(workbook), () -> WhatIfNames.remove(workbook));
+            named.ifPresentOrElse(names -> names.define(workbook), () -> WhatIfNames.remove(workbook));
         }
         record.addAll(ownership.ownSheets().otherEntries());
         RecordSheet.write(book, record);

@@ -13,6 +13,7 @@ import org.queuesplit.internal.xlsx.file.FormulaCalculator;
 import org.queuesplit.internal.xlsx.file.LongSheets;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.formats.FileOpener;
 import org.queuesplit.internal.xlsx.formula.FormulaSite;
 import org.queuesplit.internal.xlsx.ownership.OwnSheet;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
@@ -42,9 +43,7 @@ public final class ResultOpener {
     /** Takes the plan that alone is to be solved, if any. The results of the others stay, and so are loaded whole. */
     public static Ownership open(byte[] bytes, @Nullable String onlySheet) throws UnreadableFileException {
         Optional<LongSheets> file = LongSheets.of(bytes, RecordSheet.NAME);
-        return file.isEmpty()
-                ? new Ownership(WorkbookFile.open(bytes))
-                : new ResultOpener(file.get(), onlySheet).open();
+        return file.isEmpty() ? new Ownership(FileOpener.open(bytes)) : new ResultOpener(file.get(), onlySheet).open();
     }
 
     private Ownership open() throws UnreadableFileException {

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import org.queuesplit.internal.xlsx.file.SizeLimits;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
 /** Whether a file has its end, told without loading it. */
 public enum FileCompleteness {

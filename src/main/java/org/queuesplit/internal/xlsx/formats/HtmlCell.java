@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jsoup.nodes.Element;
 import org.queuesplit.internal.input.grid.NumberFormat;
 import org.queuesplit.internal.input.grid.NumberParser;
-import org.queuesplit.internal.xlsx.file.ImportedWorkbook.Look;
+import org.queuesplit.internal.xlsx.file.NamedFormats;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.formats.ImportedWorkbook.Look;
 
 /**
  * The value of a table's cell or of a paragraph. It is a number where the page says which, and otherwise the text that a

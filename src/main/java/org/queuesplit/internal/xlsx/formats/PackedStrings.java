@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.BadLogException;
+import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -22,6 +22,10 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.GridRow;
 import org.queuesplit.internal.input.grid.RowSource;
+import org.queuesplit.internal.xlsx.file.SizeLimits;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.file.WorkbookGrids;
 
 /** A log that is open for reading. CSV and .xlsx are streamed; the other formats are loaded as a plan would be. */
 public record StreamedFile(String name, List<RowSource> sheets, SeekableByteChannel channel) implements Closeable {
@@ -83,7 +87,7 @@ public record StreamedFile(String name, List<RowSource> sheets, SeekableByteChan
         }
         SizeLimits.checkFileSize(channel.size());
         WorkbookFile book =
-                WorkbookFile.open(Channels.newInputStream(channel.position(0)).readAllBytes());
+                FileOpener.open(Channels.newInputStream(channel.position(0)).readAllBytes());
         Map<XSSFSheet, Set<XSSFCell>> all = new LinkedHashMap<>();
         book.sheets().forEach(sheet -> all.put(sheet, Set.of()));
         return new WorkbookGrids(book, all, Map.of())

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -29,6 +29,12 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.FileKind;
+import org.queuesplit.internal.xlsx.file.LocalFormats;
+import org.queuesplit.internal.xlsx.file.SizeLimits;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
 
 /** Copies the cells of an Excel 97 workbook, with their formulas and looks, into a new .xlsx. */
 final class XlsImport {

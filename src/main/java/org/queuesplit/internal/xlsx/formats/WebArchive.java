@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import jakarta.mail.MessagingException;
 import jakarta.mail.internet.ContentType;
@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
 /** Unpacks MHTML, which Excel calls a single file web page. */
 final class WebArchive {

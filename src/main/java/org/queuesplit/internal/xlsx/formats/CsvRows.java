@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -26,6 +26,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.GridRow;
 import org.queuesplit.internal.input.grid.RowSource;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
 /** Streams the rows of a CSV or tab-separated file. */
 final class CsvRows implements RowSource {

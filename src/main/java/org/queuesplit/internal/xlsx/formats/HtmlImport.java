@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +15,9 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.parser.Parser;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.xlsx.file.FileKind;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
 
 /** Copies a web page or a web archive into a new workbook. Nothing that it links to is fetched. */
 final class HtmlImport {

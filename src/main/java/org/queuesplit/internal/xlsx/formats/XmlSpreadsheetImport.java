@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -18,7 +18,12 @@ import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.NumberFormat;
-import org.queuesplit.internal.xlsx.file.ImportedWorkbook.Look;
+import org.queuesplit.internal.xlsx.file.FileKind;
+import org.queuesplit.internal.xlsx.file.NamedFormats;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.file.XmlTree;
+import org.queuesplit.internal.xlsx.formats.ImportedWorkbook.Look;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;

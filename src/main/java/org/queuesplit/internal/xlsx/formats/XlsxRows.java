@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -28,6 +28,10 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
 import org.queuesplit.internal.input.grid.BadLogException;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.RowSource;
+import org.queuesplit.internal.xlsx.file.CellReader;
+import org.queuesplit.internal.xlsx.file.SizeLimits;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.file.WorkbookZip;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
 /**
  * Gives the paragraphs and tables of some HTML their rows and columns. They follow each other down the sheet, and a table

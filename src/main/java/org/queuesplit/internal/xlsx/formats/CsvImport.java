@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +14,11 @@ import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.FileKind;
+import org.queuesplit.internal.xlsx.file.SizeLimits;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
 
 /** Copies a CSV or tab-separated file into a new workbook. Nothing in it ever becomes a formula. */
 final class CsvImport {

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +22,12 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFont;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.FileKind;
+import org.queuesplit.internal.xlsx.file.NamedFormats;
+import org.queuesplit.internal.xlsx.file.SizeLimits;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
 
 /** The new workbook that takes the cells of an HTML or XML file. It keeps them within Excel's limits and ours. */
 final class ImportedWorkbook {

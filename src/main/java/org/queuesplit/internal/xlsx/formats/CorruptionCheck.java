@@ -1,4 +1,4 @@
-package org.queuesplit.internal.xlsx.file;
+package org.queuesplit.internal.xlsx.formats;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,9 @@ import org.apache.xmlbeans.XmlObject;
 import org.apache.xmlbeans.XmlOptions;
 import org.apache.xmlbeans.XmlValidationError;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTXf;
+import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
 
 /** POI opens a workbook without checking it, and fails later on what is wrong inside. This tells that from our own bugs. */
 public final class CorruptionCheck {
@@ -23,7 +26,7 @@ public final class CorruptionCheck {
 
     /** Call it after an unexpected exception. It throws if the file is to blame. */
     public static void check(byte[] file) throws UnreadableFileException {
-        WorkbookFile book = WorkbookFile.open(file);
+        WorkbookFile book = FileOpener.open(file);
         try {
             if (!isSound(book)) {
                 throw UnreadableFileException.damaged();
