@@ -15,11 +15,11 @@ public record CellValue(
         CellAddress address, Type type, double number, String text, boolean isFormula, Style style, String caveat) {
     /** The caveat of a formula that reads our results. */
     public static final String FROM_RESULTS =
-            "This formula reads the results of an earlier run, and is used as an input, so the answer can change with each run. Type a number here, or change the label if this is no input.";
+            "This formula reads the results of an earlier run, itself or through other cells, and is used as an input, so the answer can change with each run. Type a number here, or change the label if this is no input.";
 
     /** That of one which picks from cells among which are our results. */
     public static final String MAYBE_FROM_RESULTS =
-            "This formula is used as an input, and picks from cells that include the results of an earlier run. If it takes one of those, the answer can change with each run. Type a number here, or let it refer only to your own cells.";
+            "This formula is used as an input, and it, or a formula that it reads, may pick a result of an earlier run. If so, the answer can change with each run. Type a number here, or let it refer only to your own cells.";
 
     private static final Pattern CLOCK = Pattern.compile("\\d+:\\d\\d.*");
 
@@ -60,6 +60,10 @@ public record CellValue(
 
     public boolean isFromResults() {
         return caveat.equals(FROM_RESULTS);
+    }
+
+    public boolean mayBeFromResults() {
+        return isFromResults() || caveat.equals(MAYBE_FROM_RESULTS);
     }
 
     /** Returns its text, or "" for a number or an error. */

@@ -15,7 +15,9 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
+import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.xlsx.file.CellText;
@@ -40,6 +42,7 @@ public final class Ownership {
     private final Map<String, List<ResultColumn>> columns = new HashMap<>();
     private final List<PlanWarning> warnings = new ArrayList<>();
     private final WorkbookGrids grids;
+    private final Map<CellAddress, String> caveats;
     private @Nullable List<FormulaSite> sites;
 
     public Ownership(WorkbookFile book) throws UnreadableFileException {
@@ -60,12 +63,10 @@ public final class Ownership {
         List<ResultColumn> results =
                 columns.values().stream().flatMap(List::stream).toList();
         boolean hasResults = !results.isEmpty() || !own.earlier(null).isEmpty();
-        grids = new WorkbookGrids(
-                book,
-                unread,
-                hasResults
-                        ? new ResultReaders(own.earlier(null), results).caveats(book.workbook(), plannersFormulas())
-                        : Map.of());
+        caveats = hasResults
+                ? ResultReaders.caveats(book.workbook(), plannersFormulas(), own.earlier(null), results)
+                : Map.of();
+        grids = new WorkbookGrids(book, unread, caveats);
     }
 
     /** Names the inputs on a sheet that is not read. */
@@ -176,6 +177,11 @@ public final class Ownership {
             sites = all;
         }
         return sites;
+    }
+
+    /** Returns whether the formula in a cell of the planner's is sure to read our results. */
+    public boolean readsResults(CellAddress cell) {
+        return CellValue.FROM_RESULTS.equals(caveats.get(cell));
     }
 
     /** Returns whether a formula of the planner's reads the column, or an Excel table holds it. */

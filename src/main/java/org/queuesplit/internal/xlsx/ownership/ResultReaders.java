@@ -23,37 +23,50 @@ import org.queuesplit.internal.xlsx.formula.FormulaSite;
 final class ResultReaders {
     private final List<OwnSheet> sheets;
     private final List<ResultColumn> columns;
+    private final Map<CellAddress, Set<Operand>> formulas = new LinkedHashMap<>();
+    private final List<CellAddress> sure = new ArrayList<>();
+    private final List<CellAddress> possible = new ArrayList<>();
 
-    ResultReaders(List<OwnSheet> sheets, List<ResultColumn> columns) {
+    private ResultReaders(List<OwnSheet> sheets, List<ResultColumn> columns) {
         this.sheets = sheets;
         this.columns = columns;
     }
 
     /** Returns the caveat of each formula that reads our results, or may. */
-    Map<CellAddress, String> caveats(XSSFWorkbook workbook, List<FormulaSite> sites) {
+    static Map<CellAddress, String> caveats(
+            XSSFWorkbook workbook, List<FormulaSite> sites, List<OwnSheet> sheets, List<ResultColumn> columns) {
+        ResultReaders readers = new ResultReaders(sheets, columns);
         FormulaReferences references = new FormulaReferences(workbook);
-        Map<CellAddress, Set<Operand>> formulas = new LinkedHashMap<>();
-        List<CellAddress> sure = new ArrayList<>();
-        List<CellAddress> possible = new ArrayList<>();
         for (FormulaSite site : sites) {
             CellAddress cell = site.cell();
             if (cell != null) {
-                String text = site.text();
-                Set<Operand> operands = references.of(text, cell);
-                formulas.put(cell, operands);
-                if (text.contains(WhatIfNames.PREFIX) || operands.stream().anyMatch(this::reads)) {
-                    sure.add(cell);
-                } else if (spellsOurSheet(text) || operands.stream().anyMatch(this::mayRead)) {
-                    possible.add(cell);
-                }
+                readers.judge(cell, site.text(), references.of(site.text(), cell));
             }
         }
-        possible.addAll(sure);
         Map<CellAddress, String> caveats = new HashMap<>();
-        Dependents.of(possible, formulas, operand -> true)
+        Dependents.of(readers.possible, readers.formulas, operand -> true)
                 .forEach(cell -> caveats.put(cell, CellValue.MAYBE_FROM_RESULTS));
-        Dependents.of(sure, formulas, Operand::isAllRead).forEach(cell -> caveats.put(cell, CellValue.FROM_RESULTS));
+        Dependents.of(readers.sure, readers.formulas, Operand::isAllRead)
+                .forEach(cell -> caveats.put(cell, CellValue.FROM_RESULTS));
         return caveats;
+    }
+
+    private void judge(CellAddress cell, String formula, Set<Operand> operands) {
+        formulas.put(cell, operands);
+        boolean takesInOurs = operands.stream().anyMatch(this::takesInOurs);
+        boolean isSure = formula.contains(WhatIfNames.PREFIX)
+                || operands.stream().anyMatch(this::reads)
+                || (takesInOurs && columns.stream().anyMatch(column -> looksUp(formula, column.headerText())));
+        if (isSure) {
+            sure.add(cell);
+        }
+        if (isSure || takesInOurs || mayJumpToOurs(cell, formula.toUpperCase(Locale.ROOT), operands)) {
+            possible.add(cell);
+        }
+    }
+
+    private static boolean looksUp(String formula, String header) {
+        return !header.isEmpty() && formula.contains('"' + header + '"');
     }
 
     /** A range that starts in the planner's own columns, as a lookup's does, need not read ours. */
@@ -61,12 +74,12 @@ final class ResultReaders {
         return sheets.stream()
                         .anyMatch(
                                 own -> own.name().equalsIgnoreCase(operand.sheet()) && !isPlanners(operand.read(), own))
-                || (operand.isAllRead() && mayRead(operand))
+                || (operand.isAllRead() && takesInOurs(operand))
                 || startsInOurs(operand.sheet(), operand.read())
                 || startsInOurs(operand.sheet(), operand.range());
     }
 
-    private boolean mayRead(Operand operand) {
+    private boolean takesInOurs(Operand operand) {
         return columnsIn(operand.sheet(), operand.read()).findAny().isPresent();
     }
 
@@ -75,10 +88,19 @@ final class ResultReaders {
                 .anyMatch(column -> column.position() == (column.across() ? range.firstRow() : range.firstColumn()));
     }
 
-    private boolean spellsOurSheet(String formula) {
-        String text = formula.toUpperCase(Locale.ROOT);
-        return text.contains("INDIRECT(")
-                && sheets.stream().anyMatch(own -> text.contains(own.name().toUpperCase(Locale.ROOT)));
+    /** OFFSET can land anywhere on the sheet from which it starts, and INDIRECT on its own or on one that it spells. */
+    private boolean mayJumpToOurs(CellAddress cell, String formula, Set<Operand> operands) {
+        Stream<String> withResults = Stream.concat(
+                sheets.stream().map(OwnSheet::name),
+                columns.stream().map(column -> column.header().sheet()));
+        if (formula.contains("INDIRECT(")) {
+            return withResults.anyMatch(sheet -> formula.contains("!")
+                    ? formula.contains(sheet.toUpperCase(Locale.ROOT))
+                    : sheet.equals(cell.sheet()));
+        }
+        return formula.contains("OFFSET(")
+                && withResults.anyMatch(sheet ->
+                        operands.stream().anyMatch(operand -> operand.sheet().equalsIgnoreCase(sheet)));
     }
 
     private Stream<ResultColumn> columnsIn(String sheet, CellRange range) {
