@@ -10,16 +10,20 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.xlsx.formula.DefinedNames;
+import org.queuesplit.internal.xlsx.formula.ExcelTables;
 
 /** Calculates a planner's formulas with POI, which knows most functions but not all. */
 public final class FormulaCalculator {
     private static final Pattern BEYOND_POI = Pattern.compile("SUMPRODUCT\\(.*[A-Z]\\(|\\bRAND");
 
+    private final XSSFWorkbook workbook;
     private final XSSFFormulaEvaluator evaluator;
 
     /** Returns whether a formula refers to the What-if sheet, whose own formulas are beyond POI. */
@@ -29,6 +33,7 @@ public final class FormulaCalculator {
 
     /** Results are remembered, so make a new one after cells change. */
     public FormulaCalculator(XSSFWorkbook workbook) {
+        this.workbook = workbook;
         evaluator = workbook.getCreationHelper().createFormulaEvaluator();
     }
 
@@ -37,6 +42,33 @@ public final class FormulaCalculator {
         if (hasSavedValue(cell) && !"0".equals(cell.getRawValue()) && isBeyondPoi(cell)) {
             return null;
         }
+        CellValue value = evaluate(cell);
+        return value != null ? value : evaluateWithTablesAsNames(cell);
+    }
+
+    /** LibreOffice saves Excel's {@code Stations[]} as {@code Stations}, which POI takes for a name. */
+    private @Nullable CellValue evaluateWithTablesAsNames(XSSFCell cell) {
+        List<XSSFTable> tables = ExcelTables.all(workbook)
+                .filter(table -> workbook.getNames(ExcelTables.name(table)).isEmpty())
+                .toList();
+        if (tables.isEmpty()) {
+            return null;
+        }
+        try {
+            tables.forEach(table -> DefinedNames.define(
+                    workbook,
+                    ExcelTables.name(table),
+                    CellAddress.quoted(table.getSheetName()) + "!" + ExcelTables.body(table)));
+            return evaluate(cell);
+        } catch (IllegalArgumentException e) {
+            // POI allows fewer names than Excel does for tables.
+            return null;
+        } finally {
+            tables.forEach(table -> DefinedNames.undefine(workbook, ExcelTables.name(table)));
+        }
+    }
+
+    private @Nullable CellValue evaluate(XSSFCell cell) {
         try {
             return evaluator.evaluate(cell);
         } catch (RuntimeException | StackOverflowError e) {
@@ -46,7 +78,7 @@ public final class FormulaCalculator {
     }
 
     /** POI gives wrong values, and no error, for some functions of arrays. A random number is no use either. */
-    private static boolean isBeyondPoi(XSSFCell cell) {
+    public static boolean isBeyondPoi(XSSFCell cell) {
         return BEYOND_POI.matcher(text(cell)).find();
     }
 

@@ -1,9 +1,12 @@
 package org.queuesplit.internal.xlsx.formula;
 
 import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
 
@@ -28,5 +31,25 @@ public final class ExcelTables {
                 .anyMatch(table -> table.getHeaderRowCount() > 0
                         && table.getStartRowIndex() == cell.getRowIndex()
                         && range(table).contains(cell.getRowIndex(), cell.getColumnIndex()));
+    }
+
+    public static Stream<XSSFTable> all(XSSFWorkbook workbook) {
+        return StreamSupport.stream(workbook.spliterator(), false)
+                .flatMap(sheet -> ((XSSFSheet) sheet).getTables().stream());
+    }
+
+    /** Returns the name by which formulas refer to it. */
+    public static String name(XSSFTable table) {
+        return String.valueOf(table.getDisplayName());
+    }
+
+    /** Returns its cells without the header and the totals. */
+    public static CellRange body(XSSFTable table) {
+        CellRange all = range(table);
+        return new CellRange(
+                all.firstRow() + table.getHeaderRowCount(),
+                all.lastRow() - table.getTotalsRowCount(),
+                all.firstColumn(),
+                all.lastColumn());
     }
 }

@@ -13,9 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFName;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -52,18 +50,16 @@ public final class FormulaReferences {
 
     public FormulaReferences(XSSFWorkbook workbook) {
         this.workbook = workbook;
-        for (Sheet sheet : workbook) {
-            for (XSSFTable table : ((XSSFSheet) sheet).getTables()) {
-                tables.put(
-                        String.valueOf(table.getCTTable().getDisplayName()),
-                        new Table(
-                                table,
-                                ExcelTables.range(table),
-                                table.getColumns().stream()
-                                        .map(column -> FormulaText.bracketed(String.valueOf(column.getName()))
-                                                .toLowerCase(Locale.ROOT))
-                                        .toList()));
-            }
+        for (XSSFTable table : ExcelTables.all(workbook).toList()) {
+            tables.put(
+                    ExcelTables.name(table),
+                    new Table(
+                            table,
+                            ExcelTables.range(table),
+                            table.getColumns().stream()
+                                    .map(column -> FormulaText.bracketed(String.valueOf(column.getName()))
+                                            .toLowerCase(Locale.ROOT))
+                                    .toList()));
         }
     }
 
@@ -142,12 +138,12 @@ public final class FormulaReferences {
 
     private static CellRange rows(Table table, String part, int ownRow) {
         CellRange all = table.range;
+        CellRange body = ExcelTables.body(table.xml);
         boolean hasHeaders = part.contains("[#headers]") || part.contains("[#all]");
         boolean hasTotals = part.contains("[#totals]") || part.contains("[#all]");
         boolean hasData = part.contains("[#data]") || hasHeaders == hasTotals;
-        int first =
-                hasHeaders ? all.firstRow() : hasData ? all.firstRow() + table.xml.getHeaderRowCount() : all.lastRow();
-        int last = hasTotals ? all.lastRow() : hasData ? all.lastRow() - table.xml.getTotalsRowCount() : all.firstRow();
+        int first = hasHeaders ? all.firstRow() : hasData ? body.firstRow() : all.lastRow();
+        int last = hasTotals ? all.lastRow() : hasData ? body.lastRow() : all.firstRow();
         return part.contains("[#this row]")
                 ? new CellRange(ownRow, ownRow, all.firstColumn(), all.lastColumn())
                 : new CellRange(first, last, all.firstColumn(), all.lastColumn());
