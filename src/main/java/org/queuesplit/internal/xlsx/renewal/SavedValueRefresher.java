@@ -1,18 +1,26 @@
 package org.queuesplit.internal.xlsx.renewal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorkbook;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.FormulaCalculator;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
+import org.queuesplit.internal.xlsx.formula.Dependents;
+import org.queuesplit.internal.xlsx.formula.FormulaReferences;
 import org.queuesplit.internal.xlsx.formula.FormulaSite;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
 
@@ -23,10 +31,12 @@ public final class SavedValueRefresher {
     private final WorkbookFile book;
     private final Map<CellAddress, String> before = new LinkedHashMap<>();
     private final String allText;
+    private final Predicate<CellAddress> readsResults;
 
     /** Call it before any cell changes. Without earlier results, no formula can depend on them. */
     public SavedValueRefresher(Ownership ownership) {
         book = ownership.book();
+        readsResults = ownership::readsResults;
         boolean hadResults = !ownership.ownSheets().earlier(null).isEmpty();
         FormulaCalculator calculator = new FormulaCalculator(book.workbook());
         StringBuilder text = new StringBuilder();
@@ -62,21 +72,60 @@ public final class SavedValueRefresher {
         return allText.contains(name);
     }
 
-    /** Saves a new value with each formula that had none, or whose value the new results change. */
+    /**
+     * Saves a new value with each formula that had none, or whose value the new results change. One that reads the results and cannot be
+     * calculated here loses its old value, so that the spreadsheet calculates it on opening.
+     */
     public void refresh() {
         FormulaCalculator calculator = new FormulaCalculator(book.workbook());
+        List<CellAddress> unknown = new ArrayList<>();
         before.forEach((address, old) -> {
             XSSFCell cell = cell(address);
-            CellValue value =
-                    cell == null || cell.getCellType() != CellType.FORMULA ? null : calculator.calculate(cell);
-            if (cell != null && value != null && !String.valueOf(value).equals(old)) {
+            if (cell == null || cell.getCellType() != CellType.FORMULA) {
+                return;
+            }
+            CellValue value = calculator.calculate(cell);
+            if (readsResults.test(address) && (value == null || FormulaCalculator.isBeyondPoi(cell))) {
+                unknown.add(address);
+            } else if (value != null && !String.valueOf(value).equals(old)) {
                 store(cell, value);
             }
         });
+        withDependents(unknown).stream()
+                .map(this::cell)
+                .filter(Objects::nonNull)
+                .forEach(SavedValueRefresher::forget);
         if (!before.isEmpty()) {
             // POI's own way to ask for this also ends manual calculation.
             CTWorkbook xml = book.workbook().getCTWorkbook();
             (xml.isSetCalcPr() ? xml.getCalcPr() : xml.addNewCalcPr()).setFullCalcOnLoad(true);
+        }
+    }
+
+    /** POI would calculate those from its own wrong value. */
+    private Set<CellAddress> withDependents(List<CellAddress> cells) {
+        if (cells.isEmpty()) {
+            return Set.of();
+        }
+        FormulaReferences references = new FormulaReferences(book.workbook());
+        Map<CellAddress, Set<FormulaReferences.Operand>> formulas = new LinkedHashMap<>();
+        for (CellAddress address : before.keySet()) {
+            XSSFCell cell = cell(address);
+            if (cell != null && cell.getCellType() == CellType.FORMULA) {
+                formulas.put(address, references.of(FormulaCalculator.text(cell), address));
+            }
+        }
+        return Dependents.of(cells, formulas, FormulaReferences.Operand::isAllRead);
+    }
+
+    /** An array keeps its values, which stand in other cells too. */
+    private static void forget(XSSFCell cell) {
+        CTCell xml = cell.getCTCell();
+        if (xml.isSetV() && !cell.isPartOfArrayFormulaGroup()) {
+            xml.unsetV();
+            if (xml.isSetT()) {
+                xml.unsetT();
+            }
         }
     }
 
