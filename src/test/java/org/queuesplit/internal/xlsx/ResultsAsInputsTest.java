@@ -47,6 +47,9 @@ class ResultsAsInputsTest {
                 "Max utilization ~ =MAX(Busy)",
                 "Max utilization ~ =Busiest",
                 "Max utilization ~ =MIN(Plan!B4:F6)",
+                "Max utilization ~ =HLOOKUP(\"Resulting utilization\",Plan!A3:Z6,2,FALSE)",
+                "Availability ~ =IF(Plan!F4>0.5,0.8,0.9)",
+                "Shrinkage ~ =Plan!F4/4",
                 "Total orders per hour ~ =SUM(Plan!C4:C6)",
                 "Total arrival rate ~ =WhatIf_Total",
                 "Total arrival rate ~ =D9",
@@ -92,6 +95,8 @@ class ResultsAsInputsTest {
             strings = {
                 "=100*VLOOKUP(\"Packer\",Lines,2*3,FALSE)",
                 "=INDIRECT(\"Details!C\"&4)",
+                "=INDIRECT(\"C4\")",
+                "=OFFSET(A4,0,2)",
                 "=VLOOKUP(\"x\",Mine!C9:D9,2,FALSE)"
             })
     void aFormulaThatMayPickAResultIsUsedWithAWarning(String formula) throws IOException {

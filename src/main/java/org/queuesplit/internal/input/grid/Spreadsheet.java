@@ -11,6 +11,11 @@ public interface Spreadsheet {
     /** Returns the planner's sheets, without what we wrote earlier. */
     List<Grid> grids();
 
+    /** Returns whether a sheet has result columns from an earlier run, which its grid leaves out. */
+    default boolean hasResultColumns(String sheet) {
+        return false;
+    }
+
     boolean isCommaSeparated();
 
     /** Returns what had to be assumed or left out in opening the file. */

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
-import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.label.Certainty;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
@@ -191,20 +190,8 @@ public record JobTypesTable(TwoColumnTable table, NavigableMap<Integer, CellValu
 
     /** Returns a sheet without the cells of some tables. */
     public static LabelledGrid without(LabelledGrid grid, List<JobTypesTable> tables) {
-        Grid sheet = grid.sheet();
         return tables.stream().noneMatch(table -> table.sheet().equals(grid.name()))
                 ? grid
-                : new LabelledGrid(
-                        new Grid(
-                                sheet.name(),
-                                sheet.cells().stream()
-                                        .filter(cell -> tables.stream().noneMatch(table -> table.holds(cell)))
-                                        .toList(),
-                                sheet.merged(),
-                                sheet.tables(),
-                                sheet.isHidden(),
-                                sheet.hiddenRows(),
-                                sheet.hiddenColumns()),
-                        grid.file());
+                : grid.without(cell -> tables.stream().anyMatch(table -> table.holds(cell)));
     }
 }

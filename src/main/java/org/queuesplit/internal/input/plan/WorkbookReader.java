@@ -27,6 +27,7 @@ import org.queuesplit.internal.input.sheet.FoundSetting;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.sheet.SheetKind;
 import org.queuesplit.internal.input.station.TableChecks;
+import org.queuesplit.internal.input.table.Dashboards;
 import org.queuesplit.internal.input.table.LikeliestTable;
 import org.queuesplit.internal.input.table.PlanTables;
 import org.queuesplit.internal.input.table.StationTable;
@@ -56,9 +57,11 @@ public final class WorkbookReader {
         this.file = file;
         this.overrides = overrides;
         numbers = new NumberParser(file.isCommaSeparated());
-        List<LabelledGrid> whole = file.grids().stream()
-                .map(sheet -> new LabelledGrid(sheet, file))
-                .toList();
+        List<LabelledGrid> whole = Dashboards.without(
+                file.grids().stream()
+                        .map(sheet -> new LabelledGrid(sheet, file))
+                        .toList(),
+                sharedMessages);
         types = JobTypeSearch.of(
                 whole.stream().filter(grid -> !SheetKind.isOneList(grid)).toList());
         all = whole.stream()
@@ -158,12 +161,9 @@ public final class WorkbookReader {
         Optional<SkillColumns> skills = types.of(source.table(), tables, grids, messages);
         FieldReader values = new FieldReader(file, numbers, messages);
         InputTracker tracker = new InputTracker(all, otherSheets, source.table());
-        SettingsReader settings = new SettingsReader(
-                source.table(),
-                new SettingChoice(source.settings(), shared, source.table(), all),
-                values,
-                tracker,
-                messages);
+        SettingChoice choice = new SettingChoice(source.settings(), shared, source.table(), all);
+        choice.reportResults(messages);
+        SettingsReader settings = new SettingsReader(source.table(), choice, values, tracker, messages);
         return new PlanReader(source.table(), values, settings, tracker, overrides, messages)
                 .read(
                         sides,

@@ -5,6 +5,7 @@ import static org.queuesplit.internal.input.sheet.Candidates.prefer;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,6 +64,20 @@ public final class SettingChoice {
         sources = new FormulaSources(grids);
     }
 
+    /** Names the formulas under a setting's label that are left out, since they read our results. */
+    public void reportResults(Messages messages) {
+        Set<CellAddress> named = new HashSet<>();
+        for (FoundSetting found : reports) {
+            if (!found.label().isGuess() && named.add(value(found).address())) {
+                messages.warn(
+                        value(found).address(),
+                        quote(found.label().text()) + " is not used as "
+                                + found.field().noun()
+                                + ", since its formula reads the results of an earlier run. Type a number if it is an input, or give it another label if not.");
+            }
+        }
+    }
+
     /** Returns all labels of a field, filled or not. */
     Stream<FoundSetting> all(Field field) {
         return Stream.concat(own.stream(), shared.stream()).filter(found -> found.field() == field);
@@ -74,13 +89,7 @@ public final class SettingChoice {
             Predicate<FoundSetting> isReadable,
             Predicate<FoundSetting> isOfTheRightSize,
             Messages messages) {
-        reports.stream()
-                .filter(found -> found.field() == field && !found.label().isGuess())
-                .forEach(
-                        found -> messages.warn(
-                                value(found).address(),
-                                quote(found.label().text()) + " is not used as " + field.noun()
-                                        + ", since its formula reads the results of an earlier run. Type a number if it is an input, or give it another label if not."));
+
         List<FoundSetting> oee = all(field)
                 .filter(found -> found.label().isOee()
                         && found.value() != null

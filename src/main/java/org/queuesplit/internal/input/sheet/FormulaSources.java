@@ -37,7 +37,8 @@ public final class FormulaSources {
         List<Spreadsheet.Reference> references = cell.isFormula()
                 ? requireNonNull(grids.get(cell.address().sheet())).file().references(cell)
                 : List.of();
-        return references.stream().anyMatch(reference -> !grids.containsKey(reference.sheet()))
+        return cell.isFromResults()
+                || references.stream().anyMatch(reference -> !grids.containsKey(reference.sheet()))
                 || (!references.isEmpty()
                         && references.stream()
                                 .allMatch(reference -> requireNonNull(grids.get(reference.sheet()))

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -54,6 +55,19 @@ public final class LabelledGrid {
                 columns.computeIfAbsent(cell.column(), index -> new TreeMap<>()).put(cell.row(), cell);
             }
         }
+    }
+
+    public LabelledGrid without(Predicate<CellValue> leftOut) {
+        return new LabelledGrid(
+                new Grid(
+                        grid.name(),
+                        grid.cells().stream().filter(leftOut.negate()).toList(),
+                        grid.merged(),
+                        grid.tables(),
+                        grid.isHidden(),
+                        grid.hiddenRows(),
+                        grid.hiddenColumns()),
+                file);
     }
 
     /** Returns whether a cell is deep inside a long list, where it is data unless it is a label beyond doubt. */

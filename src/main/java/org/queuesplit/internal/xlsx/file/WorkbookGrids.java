@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,7 @@ public final class WorkbookGrids implements Spreadsheet {
     private final CellReader reader;
     private final Map<CellAddress, String> caveats;
     private final List<Grid> grids = new ArrayList<>();
+    private final Set<String> withResults = new HashSet<>();
     private @Nullable DataFormatter formatter;
     private @Nullable FormulaReferences references;
 
@@ -46,6 +48,9 @@ public final class WorkbookGrids implements Spreadsheet {
     }
 
     private Grid grid(XSSFSheet sheet, Set<XSSFCell> leftOut) {
+        if (!leftOut.isEmpty()) {
+            withResults.add(sheet.getSheetName());
+        }
         List<CellValue> cells = new ArrayList<>();
         BitSet hiddenRows = new BitSet();
         BitSet hiddenColumns = new BitSet();
@@ -93,6 +98,11 @@ public final class WorkbookGrids implements Spreadsheet {
     @Override
     public List<Grid> grids() {
         return grids;
+    }
+
+    @Override
+    public boolean hasResultColumns(String sheet) {
+        return withResults.contains(sheet);
     }
 
     @Override
