@@ -27,7 +27,6 @@ import org.queuesplit.internal.input.sheet.FoundSetting;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.sheet.SheetKind;
 import org.queuesplit.internal.input.station.TableChecks;
-import org.queuesplit.internal.input.table.Dashboards;
 import org.queuesplit.internal.input.table.LikeliestTable;
 import org.queuesplit.internal.input.table.PlanTables;
 import org.queuesplit.internal.input.table.StationTable;

@@ -27,13 +27,13 @@ import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** Finds the lines that may head a station table, and reads their labels. */
-final class HeaderFinder {
+public final class HeaderFinder {
     static final int MAX_LABELS = 300;
 
     private HeaderFinder() {}
 
     /** Returns each way to read a table at each label for a rate or a time, the likeliest first. */
-    static List<TableHeader> candidates(LabelledGrid grid) {
+    public static List<TableHeader> candidates(LabelledGrid grid) {
         List<TableHeader> found = new ArrayList<>();
         Set<List<Object>> tried = new HashSet<>();
         List<GridView> views = GridView.bothWays(grid);

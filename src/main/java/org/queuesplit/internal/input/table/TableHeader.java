@@ -103,7 +103,7 @@ public record TableHeader(
     }
 
     /** Returns the cells of a position, from the header down to the first wholly empty line after them, and at most a sample. */
-    List<CellValue> cellsUnder(int position) {
+    public List<CellValue> cellsUnder(int position) {
         List<CellValue> cells = new ArrayList<>();
         for (int next = line + 1;
                 next <= line + SAMPLE && (cells.isEmpty() || !view.line(next).isEmpty());
@@ -114,7 +114,7 @@ public record TableHeader(
     }
 
     /** Returns the positions of all its labels, known or not. */
-    NavigableSet<Integer> positions() {
+    public NavigableSet<Integer> positions() {
         NavigableSet<Integer> all = new TreeSet<>(labels.keySet());
         all.addAll(others.keySet());
         return all;

@@ -1,7 +1,6 @@
-package org.queuesplit.internal.input.table;
+package org.queuesplit.internal.input.plan;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -9,14 +8,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
-import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.setting.SettingFinder;
+import org.queuesplit.internal.input.sheet.FoundSetting;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
+import org.queuesplit.internal.input.table.HeaderFinder;
+import org.queuesplit.internal.input.table.TableHeader;
 
 /** Finds the tables that only repeat a solved plan's stations beside their results. They have a plan's labels, but are none. */
-public final class Dashboards {
+final class Dashboards {
     private static final Pattern TOTAL = Pattern.compile("(?i)(SUM|SUBTOTAL|AVERAGE)\\([^!]*");
 
     private final LabelledGrid grid;
@@ -28,7 +31,7 @@ public final class Dashboards {
     }
 
     /** Returns the sheets without such tables, and without the other copies beside those. Names each table. */
-    public static List<LabelledGrid> without(List<LabelledGrid> grids, Messages messages) {
+    static List<LabelledGrid> without(List<LabelledGrid> grids, Messages messages) {
         List<LabelledGrid> solved = grids.stream()
                 .filter(grid -> grid.file().hasResultColumns(grid.name()))
                 .toList();
@@ -42,13 +45,13 @@ public final class Dashboards {
     private LabelledGrid rest(Messages messages) {
         List<TableHeader> tables =
                 HeaderFinder.candidates(grid).stream().filter(this::isOne).toList();
-        if (tables.isEmpty() || hasOwnTotal()) {
+        Set<CellValue> inTables = tables.stream().flatMap(Dashboards::cellsOf).collect(Collectors.toSet());
+        if (tables.isEmpty() || hasOwnSetting(grid.without(inTables::contains))) {
             return grid;
         }
         messages.warn(
                 tables.get(0).place(),
                 "This table repeats another plan beside its results, so it is not solved. If it is a plan of its own, type its Total arrival rate on this sheet.");
-        Set<CellValue> inTables = tables.stream().flatMap(Dashboards::cellsOf).collect(Collectors.toSet());
         return grid.without(cell -> inTables.contains(cell) || isCopy(cell));
     }
 
@@ -76,7 +79,7 @@ public final class Dashboards {
                 .toList();
         return header.positions().stream().anyMatch(position -> showsResults(header, position))
                 && !inputs.isEmpty()
-                && inputs.stream().allMatch(this::isCopy);
+                && inputs.stream().allMatch(cell -> isOfTheSameStation(cell, header.view()));
     }
 
     private boolean showsResults(TableHeader header, int position) {
@@ -96,26 +99,40 @@ public final class Dashboards {
                 .toList();
     }
 
-    private boolean hasOwnTotal() {
-        GridView rows = new GridView(grid, false);
-        return grid.all()
-                .filter(cell -> Optional.ofNullable(grid.settingLabel(cell))
-                        .filter(label -> label.field() == Field.TOTAL)
-                        .isPresent())
-                .flatMap(cell -> rows.line(cell.row()).tailMap(cell.column(), false).values().stream()
-                        .limit(1))
-                .anyMatch(total -> total.looksNumeric() && !total.isFromResults() && !isCopy(total));
+    /** On a sheet that is no plan, a scenario's setting would count for all the others. */
+    private boolean hasOwnSetting(LabelledGrid beside) {
+        return SettingFinder.find(beside, null, new Messages()).stream()
+                .map(FoundSetting::value)
+                .anyMatch(value -> value != null && !value.isFromResults() && !isCopy(value));
     }
 
-    /** Returns whether a formula only repeats a number of a solved plan's sheet, as a link or a lookup does. */
+    /** Returns whether it is a copy, and from its own station's line if the plan knows that by name. */
+    private boolean isOfTheSameStation(CellValue cell, GridView view) {
+        Set<String> names = view.line(view.lineOf(cell)).values().stream()
+                .map(CellValue::words)
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.toSet());
+        List<CellValue> places = solved.stream()
+                .flatMap(LabelledGrid::all)
+                .filter(other -> names.contains(other.words()))
+                .toList();
+        return originals(cell)
+                .anyMatch(original -> places.isEmpty()
+                        || places.stream()
+                                .anyMatch(name -> name.row() == original.row() || name.column() == original.column()));
+    }
+
     private boolean isCopy(CellValue cell) {
-        return cell.isFormula()
-                && cell.type() == CellValue.Type.NUMBER
-                && grid.file().references(cell).stream()
-                        .flatMap(reference -> solved.stream()
-                                .filter(plan -> plan.name().equalsIgnoreCase(reference.sheet()))
-                                .flatMap(plan -> plan.within(reference.range())))
-                        .anyMatch(source -> source.type() == CellValue.Type.NUMBER
-                                && Math.abs(source.number() - cell.number()) <= 1e-12 * Math.abs(cell.number()));
+        return originals(cell).findAny().isPresent();
+    }
+
+    /** Returns the cells of solved plans whose value a formula may only be repeating, as a link or a lookup does. */
+    private Stream<CellValue> originals(CellValue cell) {
+        return (cell.isFormula() ? grid.file().references(cell).stream() : Stream.<Spreadsheet.Reference>empty())
+                .flatMap(reference -> solved.stream()
+                        .filter(plan -> plan.name().equalsIgnoreCase(reference.sheet()))
+                        .flatMap(plan -> plan.within(reference.range())))
+                .filter(source -> source.text().equals(cell.text())
+                        && Math.abs(source.number() - cell.number()) <= 1e-12 * Math.abs(cell.number()));
     }
 }
