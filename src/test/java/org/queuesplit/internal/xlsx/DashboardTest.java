@@ -63,8 +63,14 @@ class DashboardTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '~',
-            value = {"=INDEX(Plan!B4:B6,#-1) ~ 90", "=1.1*INDEX(Plan!B4:B6,#-1) ~ =Plan!B1"})
-    void withANumberOfItsOwnItIsAPlan(String speed, String total) throws IOException {
+            value = {
+                "=INDEX(Plan!B4:B6,#-1) ~ 90",
+                "=1.1*INDEX(Plan!B4:B6,#-1) ~ =Plan!B1",
+                "=INDEX(Plan!B4:B6,4-#) ~ =Plan!B1",
+                "=INDEX(Plan!B4:B6,#-1) ~ =Plan!B1 // Max utilization|0.85",
+                "=INDEX(Plan!B4:B6,#-1) ~ =Plan!B1 // Objective: Worst wait"
+            })
+    void withAnInputOfItsOwnItIsAPlan(String speed, String total) throws IOException {
         assertThat(Books.sheetNames(withBoard("Claims per hour", speed, "Total arrival rate|" + total)
                         .workbook()))
                 .contains("Summary - Board", "Compare");
@@ -102,13 +108,13 @@ class DashboardTest {
         SolvedBook book = solved(PLAN);
         Books.fill(
                 book.workbook(),
-                "[Board] =SUMPRODUCT(ROUND(Plan!C4:C6,0))@100|=_xlfn.AGGREGATE(4,6,Plan!C4:C6)@60|=_xlfn.AGGREGATE(4,6,Plan!B4:B6)@80|=2*A1@200");
+                "[Board] =SUMPRODUCT(ROUND(Plan!C4:C6,0))@100|=_xlfn.AGGREGATE(4,6,Plan!C4:C6)@60|=_xlfn.AGGREGATE(4,6,Plan!B4:B6)@80|=2*A1@200|=COUNTIF(Plan!F4:F6,\">70%\")@2|=LOOKUP(2,1/(Plan!A4:A6=\"York\"),Plan!C4:C6)@27");
 
         SolvedBook again = book.type("Plan!B1", 120).again().again();
 
-        assertThat(Stream.of("A1", "B1", "C1", "D1")
+        assertThat(Stream.of("A1", "B1", "C1", "D1", "E1", "F1")
                         .map(cell ->
                                 Books.cell(again.workbook(), "Board!" + cell).getRawValue()))
-                .containsExactly(null, null, "80.0", null);
+                .containsExactly(null, null, "80.0", null, null, null);
     }
 }

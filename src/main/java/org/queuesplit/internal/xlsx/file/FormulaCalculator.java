@@ -1,8 +1,12 @@
 package org.queuesplit.internal.xlsx.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
@@ -21,10 +25,10 @@ import org.queuesplit.internal.xlsx.formula.ExcelTables;
 
 /** Calculates a planner's formulas with POI, which knows most functions but not all. */
 public final class FormulaCalculator {
-    private static final Pattern BEYOND_POI = Pattern.compile("SUMPRODUCT\\(.*[A-Z]\\(|\\bRAND");
 
     private final XSSFWorkbook workbook;
     private final XSSFFormulaEvaluator evaluator;
+    private final Map<Pattern, DoubtfulFormulas> doubts = new HashMap<>();
 
     /** Returns whether a formula refers to the What-if sheet, whose own formulas are beyond POI. */
     public static boolean usesWhatIf(XSSFCell cell) {
@@ -39,11 +43,40 @@ public final class FormulaCalculator {
 
     /** Returns null if the formula needs another workbook, or a function that POI lacks or gets wrong. */
     public @Nullable CellValue calculate(XSSFCell cell) {
-        if (hasSavedValue(cell) && !"0".equals(cell.getRawValue()) && isBeyondPoi(cell)) {
+        boolean isSaved = hasSavedValue(cell) && !"0".equals(cell.getRawValue());
+        if (isSaved && DoubtfulFormulas.UNSURE.matcher(text(cell)).find()) {
             return null;
         }
-        CellValue value = evaluate(cell);
-        return value != null ? value : evaluateWithTablesAsNames(cell);
+        CellValue first = evaluate(cell);
+        CellValue value = first != null ? first : evaluateWithTablesAsNames(cell);
+        return value == null
+                        || (isSaved && isAsSaved(cell, value))
+                        || !reaches(cell, isSaved ? DoubtfulFormulas.UNSURE : DoubtfulFormulas.WRONG)
+                ? value
+                : null;
+    }
+
+    private static boolean isAsSaved(XSSFCell cell, CellValue value) {
+        return value.getCellType() == cell.getCachedFormulaResultType()
+                && switch (value.getCellType()) {
+                    case NUMERIC ->
+                        Math.abs(value.getNumberValue()
+                                        - Objects.requireNonNullElse(
+                                                OperandResolver.parseDouble(cell.getRawValue()), Double.NaN))
+                                <= 1e-9 * Math.abs(value.getNumberValue());
+                    case STRING -> value.getStringValue().equals(cell.getRawValue());
+                    default -> true;
+                };
+    }
+
+    /** Returns whether POI's value for a formula may be wrong. */
+    public boolean isDoubtful(XSSFCell cell) {
+        return reaches(cell, DoubtfulFormulas.UNSURE);
+    }
+
+    private boolean reaches(XSSFCell cell, Pattern formulas) {
+        return doubts.computeIfAbsent(formulas, pattern -> new DoubtfulFormulas(workbook, pattern))
+                .reach(cell);
     }
 
     /** LibreOffice saves Excel's {@code Stations[]} as {@code Stations}, which POI takes for a name. */
@@ -75,11 +108,6 @@ public final class FormulaCalculator {
             evaluator.clearAllCachedResultValues();
             return null;
         }
-    }
-
-    /** POI gives wrong values, and no error, for some functions of arrays. A random number is no use either. */
-    public static boolean isBeyondPoi(XSSFCell cell) {
-        return BEYOND_POI.matcher(text(cell)).find();
     }
 
     public static List<XSSFCell> of(XSSFSheet sheet) {

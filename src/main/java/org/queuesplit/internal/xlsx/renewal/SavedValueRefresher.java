@@ -1,11 +1,7 @@
 package org.queuesplit.internal.xlsx.renewal;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
@@ -19,8 +15,6 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.FormulaCalculator;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
-import org.queuesplit.internal.xlsx.formula.Dependents;
-import org.queuesplit.internal.xlsx.formula.FormulaReferences;
 import org.queuesplit.internal.xlsx.formula.FormulaSite;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
 
@@ -78,23 +72,25 @@ public final class SavedValueRefresher {
      */
     public void refresh() {
         FormulaCalculator calculator = new FormulaCalculator(book.workbook());
-        List<CellAddress> unknown = new ArrayList<>();
+
         before.forEach((address, old) -> {
             XSSFCell cell = cell(address);
-            if (cell == null || cell.getCellType() != CellType.FORMULA) {
+            // The other values of an array stand in cells without a formula.
+            if (cell == null
+                    || cell.getCellType() != CellType.FORMULA
+                    || (cell.isPartOfArrayFormulaGroup()
+                            && cell.getArrayFormulaRange().getNumberOfCells() > 1
+                            && FormulaCalculator.hasSavedValue(cell))) {
                 return;
             }
             CellValue value = calculator.calculate(cell);
-            if (readsResults.test(address) && (value == null || FormulaCalculator.isBeyondPoi(cell))) {
-                unknown.add(address);
+            if (readsResults.test(address) && (value == null || calculator.isDoubtful(cell))) {
+                forget(cell);
             } else if (value != null && !String.valueOf(value).equals(old)) {
                 store(cell, value);
             }
         });
-        withDependents(unknown).stream()
-                .map(this::cell)
-                .filter(Objects::nonNull)
-                .forEach(SavedValueRefresher::forget);
+
         if (!before.isEmpty()) {
             // POI's own way to ask for this also ends manual calculation.
             CTWorkbook xml = book.workbook().getCTWorkbook();
@@ -102,26 +98,9 @@ public final class SavedValueRefresher {
         }
     }
 
-    /** POI would calculate those from its own wrong value. */
-    private Set<CellAddress> withDependents(List<CellAddress> cells) {
-        if (cells.isEmpty()) {
-            return Set.of();
-        }
-        FormulaReferences references = new FormulaReferences(book.workbook());
-        Map<CellAddress, Set<FormulaReferences.Operand>> formulas = new LinkedHashMap<>();
-        for (CellAddress address : before.keySet()) {
-            XSSFCell cell = cell(address);
-            if (cell != null && cell.getCellType() == CellType.FORMULA) {
-                formulas.put(address, references.of(FormulaCalculator.text(cell), address));
-            }
-        }
-        return Dependents.of(cells, formulas, FormulaReferences.Operand::isAllRead);
-    }
-
-    /** An array keeps its values, which stand in other cells too. */
     private static void forget(XSSFCell cell) {
         CTCell xml = cell.getCTCell();
-        if (xml.isSetV() && !cell.isPartOfArrayFormulaGroup()) {
+        if (xml.isSetV()) {
             xml.unsetV();
             if (xml.isSetT()) {
                 xml.unsetT();
