@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Edits;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
 
@@ -57,6 +58,20 @@ class DashboardTest {
                 .asString()
                 .startsWith("Board!A1: This table repeats");
         assertThat(Books.sheetNames(book.workbook())).contains("Summary").doesNotContain("Compare");
+    }
+
+    @Test
+    void norIsItOneAfterARefusal() throws IOException {
+        SolvedBook book =
+                withBoard("Service rate", "=INDEX(Plan!B4:B6,#-1)", "").type("Plan!B1", 500);
+        Run refusal = Run.of("solve", "--json", Books.save(book.workbook(), folder.resolve("over.xlsx")));
+        XSSFWorkbook refused = Books.open(Path.of(refusal.json().get("output").asText()));
+        Edits.type(refused, "Plan!B1", 110);
+
+        assertThat(refusal.status()).isEqualTo(1);
+        assertThat(Run.arrivals(
+                        SolvedBook.of(refused, folder.resolve("again.xlsx")).json()))
+                .hasSize(3);
     }
 
     /** The first is the warning's advice. */

@@ -75,7 +75,7 @@ final class Dashboards {
         List<CellValue> inputs = header.labels().entrySet().stream()
                 .filter(label ->
                         label.getValue().field().kind() != ValueKind.TEXT && !showsResults(header, label.getKey()))
-                .flatMap(label -> numbers(header, label.getKey()).stream())
+                .flatMap(label -> figures(header, label.getKey()).stream())
                 .toList();
         return header.positions().stream().anyMatch(position -> showsResults(header, position))
                 && !inputs.isEmpty()
@@ -84,16 +84,16 @@ final class Dashboards {
 
     private boolean showsResults(TableHeader header, int position) {
         Label label = header.labels().get(position);
-        List<CellValue> cells = numbers(header, position);
+        List<CellValue> cells = figures(header, position);
         return (label == null || !label.isSure())
                 && !cells.isEmpty()
                 && cells.stream().allMatch(cell -> cell.mayBeFromResults() && !isCopy(cell));
     }
 
-    /** Leaves out a total line. */
-    private List<CellValue> numbers(TableHeader header, int position) {
+    /** Leaves out a total line. A result may be a dash, as after a refusal, or have no value. */
+    private List<CellValue> figures(TableHeader header, int position) {
         return header.cellsUnder(position).stream()
-                .filter(CellValue::looksNumeric)
+                .filter(cell -> cell.isFormula() || cell.looksNumeric())
                 .takeWhile(cell -> !cell.isFormula()
                         || !TOTAL.matcher(grid.file().formula(cell)).matches())
                 .toList();
