@@ -49,11 +49,10 @@ public final class FormulaCalculator {
         }
         CellValue first = evaluate(cell);
         CellValue value = first != null ? first : evaluateWithTablesAsNames(cell);
-        return value == null
-                        || (isSaved && isAsSaved(cell, value))
-                        || !reaches(cell, isSaved ? DoubtfulFormulas.UNSURE : DoubtfulFormulas.WRONG)
-                ? value
-                : null;
+        if (value == null || (isSaved && isAsSaved(cell, value))) {
+            return value;
+        }
+        return reaches(cell, isSaved ? DoubtfulFormulas.UNSURE : DoubtfulFormulas.WRONG) ? null : value;
     }
 
     private static boolean isAsSaved(XSSFCell cell, CellValue value) {
@@ -65,6 +64,7 @@ public final class FormulaCalculator {
                                                 OperandResolver.parseDouble(cell.getRawValue()), Double.NaN))
                                 <= 1e-9 * Math.abs(value.getNumberValue());
                     case STRING -> value.getStringValue().equals(cell.getRawValue());
+                    case BOOLEAN -> value.getBooleanValue() == "1".equals(cell.getRawValue());
                     default -> true;
                 };
     }
