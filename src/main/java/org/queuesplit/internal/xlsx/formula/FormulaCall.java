@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.queuesplit.internal.input.grid.CellRange;
 
 /**
@@ -19,6 +20,10 @@ import org.queuesplit.internal.input.grid.CellRange;
  * @param index of the argument that holds the part
  */
 record FormulaCall(String function, List<String> arguments, int index) {
+    private static final Pattern TAKES_ALL = Pattern.compile(
+            "SUM|SUMPRODUCT|SUMSQ|PRODUCT|MAX|MIN|AVERAGE|MEDIAN|LARGE|SMALL|COUNTA?|(STDEV|VAR|PERCENTILE).*");
+    private static final Pattern LINE_NUMBER = Pattern.compile("[1-9]\\d{0,4}");
+
     /** A bracket that is open at some point of the text. Its list of arguments is filled as they end. */
     private static final class Bracket {
         final String function;
@@ -64,15 +69,16 @@ record FormulaCall(String function, List<String> arguments, int index) {
 
     /** Returns whether its value depends on every cell of a range that it is given. */
     boolean takesAll() {
-        return function.matches(
-                "SUM|SUMPRODUCT|SUMSQ|PRODUCT|MAX|MIN|AVERAGE|MEDIAN|LARGE|SMALL|COUNTA?|(STDEV|VAR|PERCENTILE).*");
+        return TAKES_ALL.matcher(function).matches();
     }
 
     /** Returns the row or column of a table from which it takes its value, if it is a lookup that names one by a number. */
     Optional<CellRange> lineOf(CellRange table) {
         boolean isRow = function.equals("HLOOKUP");
         boolean isTable = function.equals("INDEX") ? index == 0 : index == 1 && (isRow || function.equals("VLOOKUP"));
-        if (!isTable || arguments.size() < 3 || !arguments.get(2).matches("[1-9]\\d{0,4}")) {
+        if (!isTable
+                || arguments.size() < 3
+                || !LINE_NUMBER.matcher(arguments.get(2)).matches()) {
             return Optional.empty();
         }
         CellRange upright = isRow ? table.transposed() : table;

@@ -23,6 +23,7 @@ import org.queuesplit.internal.xlsx.formula.FormulaSite;
 final class ResultReaders {
     private final List<OwnSheet> sheets;
     private final List<ResultColumn> columns;
+    private final List<String> quotedHeaders;
     private final Map<CellAddress, Set<Operand>> formulas = new LinkedHashMap<>();
     private final List<CellAddress> sure = new ArrayList<>();
     private final List<CellAddress> possible = new ArrayList<>();
@@ -30,6 +31,11 @@ final class ResultReaders {
     private ResultReaders(List<OwnSheet> sheets, List<ResultColumn> columns) {
         this.sheets = sheets;
         this.columns = columns;
+        quotedHeaders = columns.stream()
+                .map(ResultColumn::headerText)
+                .filter(header -> !header.isEmpty())
+                .map(header -> '"' + header + '"')
+                .toList();
     }
 
     /** Returns the caveat of each formula that reads our results, or may. */
@@ -40,7 +46,8 @@ final class ResultReaders {
         for (FormulaSite site : sites) {
             CellAddress cell = site.cell();
             if (cell != null) {
-                readers.judge(cell, site.text(), references.of(site.text(), cell));
+                String formula = site.text();
+                readers.judge(cell, formula, references.of(formula, cell));
             }
         }
         Map<CellAddress, String> caveats = new HashMap<>();
@@ -56,17 +63,13 @@ final class ResultReaders {
         boolean takesInOurs = operands.stream().anyMatch(this::takesInOurs);
         boolean isSure = formula.contains(WhatIfNames.PREFIX)
                 || operands.stream().anyMatch(this::reads)
-                || (takesInOurs && columns.stream().anyMatch(column -> looksUp(formula, column.headerText())));
+                || (takesInOurs && quotedHeaders.stream().anyMatch(formula::contains));
         if (isSure) {
             sure.add(cell);
         }
         if (isSure || takesInOurs || mayJumpToOurs(cell, formula.toUpperCase(Locale.ROOT), operands)) {
             possible.add(cell);
         }
-    }
-
-    private static boolean looksUp(String formula, String header) {
-        return !header.isEmpty() && formula.contains('"' + header + '"');
     }
 
     /** A range that starts in the planner's own columns, as a lookup's does, need not read ours. */
