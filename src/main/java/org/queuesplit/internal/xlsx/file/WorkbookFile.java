@@ -42,7 +42,7 @@ public final class WorkbookFile {
     private static final String FORMAT_PROPERTY = "queuesplit.format";
 
     static {
-        // Harmless workbooks trip POI's ratio test. Archive bounds the unpacked size instead.
+        // Harmless workbooks trip POI's ratio test. WorkbookZip bounds the unpacked size instead.
         ZipSecureFile.setMinInflateRatio(0);
         ZipSecureFile.setMaxFileCount(WorkbookZip.MAX_PARTS);
         ZipSecureFile.setMaxEntrySize(SizeLimits.MAX_UNPACKED);
