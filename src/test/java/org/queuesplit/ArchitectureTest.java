@@ -35,11 +35,12 @@ class ArchitectureTest {
         wording:
         engine: engine
         engine.statistics:
-        engine.queueing:
-        engine.objective: engine.queueing
-        engine.optimize: engine.queueing engine.objective
-        engine.simulate: engine.statistics
-        engine.history: engine.statistics engine.simulate
+        engine.operation:
+            engine.queueing: engine.operation
+            engine.objective: engine.operation engine.queueing
+            engine.optimize: engine.operation engine.queueing engine.objective
+            engine.simulate: engine.operation engine.statistics
+            engine.history: engine.operation engine.statistics engine.simulate
         input: wording input engine.statistics engine.simulate engine.history
         input.grid: wording
         input.label: wording input.grid
@@ -60,7 +61,7 @@ class ArchitectureTest {
                     "TABLES", "wording input.grid input.label input.value input.sheet input.table")
             .replace(
                     "RESULTS",
-                    "engine.analysis engine.advice engine.dispatch engine.history engine.objective engine.simulate engine.statistics")
+                    "engine.analysis engine.advice engine.operation engine.dispatch engine.history engine.objective engine.simulate engine.statistics")
             .lines()
             .collect(Collectors.toMap(line -> line.replaceFirst(":.*", ""), line -> line.replaceFirst(".*:", "")));
 

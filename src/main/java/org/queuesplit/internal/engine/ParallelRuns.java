@@ -3,13 +3,14 @@ package org.queuesplit.internal.engine;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 
 /**
- * Shares runs between the calling thread and the common pool. A parallel stream would not do: its other threads run on
+ * Shares runs between the calling thread and its helpers. A parallel stream would not do: its other threads run on
  * after the caller has been interrupted.
  */
 public final class ParallelRuns {
@@ -19,10 +20,15 @@ public final class ParallelRuns {
         T run(int index, Runnable check);
     }
 
+    public static final Executor ALL_CORES = ForkJoinPool.commonPool();
+
+    /** Leaves all runs to the calling thread. */
+    public static final Executor NO_HELPERS = run -> {};
+
     private ParallelRuns() {}
 
     /** Returns the results in the order of their indexes. */
-    public static <T> List<T> of(int count, boolean onAllCores, Work<T> work) {
+    public static <T> List<T> of(int count, Executor helpers, Work<T> work) {
         AtomicBoolean abandoned = new AtomicBoolean();
         Runnable check = () -> {
             Cancellation.check();
@@ -34,9 +40,7 @@ public final class ParallelRuns {
                 .mapToObj(index -> new FutureTask<>(() -> work.run(index, check)))
                 .toList();
         try {
-            if (onAllCores) {
-                runs.stream().skip(1).forEach(ForkJoinPool.commonPool()::execute);
-            }
+            runs.stream().skip(1).forEach(helpers::execute);
             // A run that another thread has begun is passed over.
             runs.forEach(FutureTask::run);
             return runs.stream().map(ParallelRuns::result).toList();

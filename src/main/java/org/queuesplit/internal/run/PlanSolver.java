@@ -20,6 +20,7 @@ import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.engine.history.Replay;
+import org.queuesplit.internal.engine.operation.Period;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
@@ -64,8 +65,7 @@ public final class PlanSolver {
         List<PeriodAnalysis> periods = PeriodAnalysis.of(
                 input.plan(),
                 input.periods().stream()
-                        .map(period -> new PeriodAnalysis.Period(
-                                period.name(), period.total(), period.length(), period.servers()))
+                        .map(period -> new Period(period.name(), period.total(), period.length(), period.servers()))
                         .toList());
         Optional<PeriodAnalysis> shown =
                 input.hasOwnTotal() ? Optional.empty() : Optional.of(new AllPeriods(periods).headline());

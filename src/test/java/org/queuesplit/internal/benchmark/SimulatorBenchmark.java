@@ -18,7 +18,8 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.queuesplit.internal.engine.simulate.Routing;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
@@ -42,7 +43,7 @@ public class SimulatorBenchmark {
     public Simulation simulator() {
         SimulationOptions once =
                 new SimulationOptions(1, OptionalDouble.of(JOBS / 240.0), OptionalDouble.of(0), OptionalInt.of(1), 1);
-        return Simulation.run(plan, List.of(Routing.atRandom(new double[] {200, 40})), once, SimulationProgress.NONE);
+        return Simulation.run(new Operation(plan), List.of(Rule.atRandom(200, 40)), once, SimulationProgress.NONE);
     }
 
     @Benchmark

@@ -10,8 +10,9 @@ import org.junit.jupiter.api.Test;
 class ParallelRunsTest {
     @Test
     void keepsTheOrderAndPassesAFailureOn() {
-        assertThat(ParallelRuns.of(5, true, (index, check) -> index * index)).containsExactly(0, 1, 4, 9, 16);
-        assertThatThrownBy(() -> ParallelRuns.of(5, true, (index, check) -> {
+        assertThat(ParallelRuns.of(5, ParallelRuns.ALL_CORES, (index, check) -> index * index))
+                .containsExactly(0, 1, 4, 9, 16);
+        assertThatThrownBy(() -> ParallelRuns.of(5, ParallelRuns.ALL_CORES, (index, check) -> {
                     throw new OutOfMemoryError("full");
                 }))
                 .isInstanceOf(OutOfMemoryError.class);
@@ -24,7 +25,7 @@ class ParallelRunsTest {
         CompletableFuture<Boolean> released = new CompletableFuture<>();
         Thread caller = Thread.currentThread();
         try {
-            assertThatThrownBy(() -> ParallelRuns.of(2, true, (index, check) -> {
+            assertThatThrownBy(() -> ParallelRuns.of(2, ParallelRuns.ALL_CORES, (index, check) -> {
                         if (index == 0) {
                             return othersCheck.join() != null;
                         }

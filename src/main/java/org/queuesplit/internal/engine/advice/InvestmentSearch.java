@@ -55,7 +55,7 @@ public final class InvestmentSearch {
         Change[] kinds = Change.values();
         return ParallelRuns.of(
                         kinds.length,
-                        plan.stations().size() >= MANY_STATIONS,
+                        plan.stations().size() >= MANY_STATIONS ? ParallelRuns.ALL_CORES : ParallelRuns.NO_HELPERS,
                         (kind, check) -> ofKind(kinds[kind], check))
                 .stream()
                 .flatMap(List::stream)

@@ -11,14 +11,14 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.InputRanges;
-import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Improvement;
-import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.jobtypes.BestFlows;
 import org.queuesplit.internal.engine.jobtypes.FlowProblem;
 import org.queuesplit.internal.engine.jobtypes.FlowSearch;
 import org.queuesplit.internal.engine.jobtypes.NoFlowsException;
 import org.queuesplit.internal.engine.jobtypes.SkillGain;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.model.Allocation;
@@ -38,7 +38,7 @@ public final class JobTypeInvestments {
 
     private record Candidate(int station, Investment.Change change, Optional<Investment.Skill> skill) {}
 
-    private final JobMix mix;
+    private final Operation mix;
     private final Plan plan;
     private final BestFlows now;
     private final FlowProblem problem;
@@ -61,7 +61,7 @@ public final class JobTypeInvestments {
 
     /** Returns the busiest stations first. */
     private List<Candidate> ofKind(Investment.Change change) {
-        double[] rates = JobMix.rates(now.flows());
+        double[] rates = Operation.rates(now.flows());
         return IntStream.range(0, mix.stations())
                 .filter(i -> change.suits(plan.stations().get(i))
                         && !change.applyTo(plan.stations().get(i)).losesJobs())
@@ -177,7 +177,7 @@ public final class JobTypeInvestments {
         try {
             BestFlows best = new FlowSearch(other).best();
             Allocation after = new RandomWaits(
-                            ParallelStations.mixed(other.mix(), best.flows()), JobMix.rates(best.flows()))
+                            ParallelStations.mixed(other.mix(), best.flows()), Operation.rates(best.flows()))
                     .allocation();
             double gain = Improvement.of(now.cost(), best.cost());
             return Optional.of(new Investment(

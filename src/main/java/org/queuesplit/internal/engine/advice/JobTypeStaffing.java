@@ -3,10 +3,10 @@ package org.queuesplit.internal.engine.advice;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
-import org.queuesplit.internal.engine.EffectiveStation;
-import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.jobtypes.FlowProblem;
 import org.queuesplit.internal.engine.jobtypes.FlowProgramme;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -17,7 +17,7 @@ public final class JobTypeStaffing {
     /** Returns nothing if more servers at the open stations cannot help. */
     public static Optional<Staffing> toMeet(Plan plan) {
         FlowProblem problem = new FlowProblem(plan);
-        JobMix mix = problem.mix();
+        Operation mix = problem.mix();
         double[] perServer = plan.stations().stream()
                 .mapToDouble(station -> mayBeBusy(plan, station))
                 .toArray();

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
-import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.Limit;
-import org.queuesplit.internal.engine.simulate.Routing;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.StationTally;
 import org.queuesplit.model.JobType;
@@ -128,14 +129,11 @@ final class ApproximationCheck {
                 .jobTypes(splits instanceof JobTypeSplits typed ? typesAt(typed, station) : List.of())
                 .totalArrivalRate(rate)
                 .build();
-        Routing routing = alone.jobTypes().isEmpty()
-                ? Routing.atRandom(new double[] {rate})
-                : Routing.byType(
-                        new JobMix(alone),
-                        alone.jobTypes().stream()
-                                .map(type -> new double[] {type.arrivals()})
-                                .toArray(double[][]::new));
-        return Simulation.quick(alone, List.of(routing), JOBS).map(simulation -> simulation.total(0));
+        Operation operation = new Operation(alone);
+        Rule rule = new Rule.AtRandom(IntStream.range(0, operation.types())
+                .mapToObj(j -> new double[] {operation.arrivals(j)})
+                .toArray(double[][]::new));
+        return Simulation.quick(operation, List.of(rule), JOBS).map(simulation -> simulation.total(0));
     }
 
     /** Returns what a station gets of each type, as the types of a plan that has no other. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.advice.JobTypeInvestments;
@@ -18,8 +17,9 @@ import org.queuesplit.internal.engine.jobtypes.FlowProblem;
 import org.queuesplit.internal.engine.jobtypes.FlowProgramme;
 import org.queuesplit.internal.engine.jobtypes.FlowSearch;
 import org.queuesplit.internal.engine.jobtypes.NoFlowsException;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.model.JobTypeMeasures;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -82,7 +82,7 @@ public final class JobTypeSplits extends PlanSplits {
     }
 
     Figures figuresOf(double[][] found) {
-        return figuresOf(ParallelStations.mixed(mix(), found), JobMix.rates(found));
+        return figuresOf(ParallelStations.mixed(mix(), found), Operation.rates(found));
     }
 
     private boolean isFollowable(int type) {
@@ -93,7 +93,7 @@ public final class JobTypeSplits extends PlanSplits {
                 && !divides(Split.RECOMMENDED, type);
     }
 
-    public JobMix mix() {
+    public Operation mix() {
         return problem.mix();
     }
 
@@ -154,8 +154,8 @@ public final class JobTypeSplits extends PlanSplits {
     }
 
     @Override
-    Routing routing(Split split) {
-        return Routing.byType(mix(), flows(split));
+    Rule routing(Split split) {
+        return new Rule.AtRandom(flows(split));
     }
 
     @Override

@@ -1,16 +1,13 @@
 package org.queuesplit.internal.engine.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.queuesplit.internal.engine.SettlingTime;
 import org.queuesplit.internal.engine.advice.Staffing;
+import org.queuesplit.internal.engine.operation.Period;
+import org.queuesplit.internal.engine.operation.SettlingTime;
 import org.queuesplit.model.Plan;
-import org.queuesplit.model.Station;
 
 /**
  * The splits of the plan that is derived for one period.
@@ -32,36 +29,6 @@ public record PeriodAnalysis(
         Lazy<Optional<ExtraServers>> extraServers) {
 
     private static final double MIN_QUEUE = 0.1;
-
-    /**
-     * What a period changes in a plan.
-     *
-     * @param length in the plan's unit, if it is known
-     * @param servers by the index of each station whose servers differ from period to period
-     */
-    public record Period(String name, double total, OptionalDouble length, Map<Integer, Double> servers) {
-        /** A station's minimum does not hold while it is closed. */
-        public Plan derivedFrom(Plan plan) {
-            return derivedFrom(plan, List.of());
-        }
-
-        private Plan derivedFrom(Plan plan, List<Integer> toBeOpened) {
-            List<Station> stations = new ArrayList<>(plan.stations());
-            servers.forEach((i, headcount) -> {
-                Station.Builder station = stations.get(i).toBuilder().headcount(headcount);
-                stations.set(
-                        i,
-                        (headcount > 0 || toBeOpened.contains(i)
-                                        ? station
-                                        : station.minArrivals(0).minShare(0))
-                                .build());
-            });
-            return plan.toBuilder()
-                    .stations(stations)
-                    .totalArrivalRate(total > 0 ? total : plan.totalArrivalRate())
-                    .build();
-        }
-    }
 
     /** All periods have one objective: Lost share if jobs can be lost in any of them. */
     public static List<PeriodAnalysis> of(Plan plan, List<Period> periods) {

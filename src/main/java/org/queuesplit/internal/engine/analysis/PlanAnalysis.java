@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.advice.Investment;
-import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.history.JobLog;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
@@ -72,7 +71,7 @@ public record PlanAnalysis(
                 splits.plan(),
                 secondsPerUnit,
                 splits.get(Split.RECOMMENDED).arrivals(),
-                dispatch.rotation().map(Rotation::sequence));
+                dispatch.rotation());
         return new PlanAnalysis(
                 splits,
                 tradeoffs,

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
-import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.optimize.ArrivalBounds;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
@@ -45,7 +45,7 @@ final class PlanFindings {
     }
 
     /** Returns the inputs that do not combine with a plan's job types. */
-    static List<Finding> notWithJobTypes(JobMix mix) {
+    static List<Finding> notWithJobTypes(Operation mix) {
         Plan plan = mix.plan();
         ParallelStations stations = new ParallelStations(plan.stations());
         List<Finding> findings = new ArrayList<>();

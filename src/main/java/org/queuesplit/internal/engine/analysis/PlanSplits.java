@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.internal.engine.queueing.TeamWaitError;
-import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
@@ -88,7 +88,7 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
     public abstract Placement placement(int station);
 
     /** Returns how a simulation sends the jobs of a split, at random. */
-    abstract Routing routing(Split split);
+    abstract Rule routing(Split split);
 
     abstract Tradeoffs tradeoffs();
 

@@ -9,12 +9,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.dispatch.RotationSearch;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
+import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.queueing.SplitWaits;
-import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.model.Allocation;
 
 /**
@@ -31,7 +31,7 @@ public record RotationAnalysis(
      * @param value of the plan's objective
      * @param routing empty for a split in rotation whose shares make no short one
      */
-    public record Figures(Allocation allocation, double value, boolean valueIsExact, Optional<Routing> routing) {}
+    public record Figures(Allocation allocation, double value, boolean valueIsExact, Optional<Rule> routing) {}
 
     static RotationAnalysis of(PlanSplits splits) {
         return splits instanceof StreamSplits stream

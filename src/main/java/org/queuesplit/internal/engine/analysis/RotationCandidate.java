@@ -1,13 +1,14 @@
 package org.queuesplit.internal.engine.analysis;
 
+import java.util.List;
 import java.util.Optional;
-import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.dispatch.RotationSearch;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
+import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.RandomWaits;
 import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.queueing.SplitWaits;
-import org.queuesplit.internal.engine.simulate.Routing;
 
 /**
  * A way to send the jobs, and what the formulas give for it.
@@ -19,7 +20,7 @@ import org.queuesplit.internal.engine.simulate.Routing;
  */
 record RotationCandidate(
         Optional<Rotation> rotation,
-        Optional<Routing> routing,
+        Optional<Rule> routing,
         SplitWaits waits,
         boolean isExact,
         double rank,
@@ -32,7 +33,7 @@ record RotationCandidate(
         return of(
                 splits,
                 Optional.empty(),
-                Optional.of(Routing.atRandom(rates)),
+                Optional.of(Rule.atRandom(rates)),
                 new RandomWaits(splits.stationModels, rates),
                 !splits.isApproximate());
     }
@@ -54,13 +55,18 @@ record RotationCandidate(
             StreamSplits splits, double[] rates, Optional<Rotation> printable, Rotation order) {
         int[] sequence = order.sequence();
         RotationWaits waits = new RotationWaits(splits.stationModels, rates, sequence);
-        return of(splits, printable, Optional.of(Routing.inRotation(rates, sequence)), waits, waits.isExact());
+        return of(
+                splits,
+                printable,
+                Optional.of(new Rule.InTurn(new double[][] {rates}, List.of(order))),
+                waits,
+                waits.isExact());
     }
 
     private static RotationCandidate of(
             StreamSplits splits,
             Optional<Rotation> rotation,
-            Optional<Routing> routing,
+            Optional<Rule> routing,
             SplitWaits waits,
             boolean isExact) {
         ObjectiveFunction objective = splits.optimizer.objective();

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.dispatch.RotationSearch;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.engine.queueing.MeasuredWaits;
 import org.queuesplit.internal.engine.queueing.SplitWaits;
 import org.queuesplit.internal.engine.simulate.Simulation;
@@ -106,7 +107,7 @@ final class RotationChoice {
                 Stream.concat(Stream.of(candidate), close.stream()).toList();
         return close.isEmpty()
                 || Simulation.quick(
-                                splits.plan(),
+                                new Operation(splits.plan()),
                                 all.stream()
                                         .map(each -> each.routing().orElseThrow())
                                         .toList(),

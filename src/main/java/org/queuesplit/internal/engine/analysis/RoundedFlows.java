@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.WholeParts;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.model.Measures;
 
 /**
@@ -53,7 +53,7 @@ public record RoundedFlows(List<List<BigDecimal>> amounts) {
     }
 
     private static boolean isNearlyAsGood(JobTypeSplits splits, double[][] rounded) {
-        JobMix mix = splits.mix();
+        Operation mix = splits.mix();
         if (IntStream.range(0, rounded.length)
                 .anyMatch(j ->
                         Math.abs(Arrays.stream(rounded[j]).sum() - mix.arrivals(j)) > MAX_MISS * mix.arrivals(j))) {

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Limit;
-import org.queuesplit.internal.engine.SettlingTime;
-import org.queuesplit.internal.engine.simulate.Routing;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
+import org.queuesplit.internal.engine.operation.SettlingTime;
 import org.queuesplit.internal.engine.simulate.RunSchedule;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
@@ -55,10 +56,10 @@ public final class SimulationCheck {
                 .filter(scenario -> dispatch.get(scenario).routing().isPresent())
                 .filter(scenario -> !dispatch.get(scenario).allocation().isOverloaded())
                 .toList();
-        List<Routing> routings = scenarios.stream()
+        List<Rule> routings = scenarios.stream()
                 .map(scenario -> dispatch.get(scenario).routing().orElseThrow())
                 .toList();
-        simulation = Simulation.run(splits.plan(), routings, options, progress);
+        simulation = Simulation.run(new Operation(splits.plan()), routings, options, progress);
     }
 
     public List<DispatchScenario> scenarios() {

@@ -5,10 +5,10 @@ import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.advice.InvestmentSearch;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.optimize.Optimum;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
@@ -70,8 +70,8 @@ public final class StreamSplits extends PlanSplits {
     }
 
     @Override
-    Routing routing(Split split) {
-        return Routing.atRandom(get(split).arrivals());
+    Rule routing(Split split) {
+        return Rule.atRandom(get(split).arrivals());
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
+import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.internal.engine.optimize.Optimum;
 import org.queuesplit.internal.engine.queueing.ParallelStations;

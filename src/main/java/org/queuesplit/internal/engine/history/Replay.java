@@ -3,26 +3,24 @@ package org.queuesplit.internal.engine.history;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PrimitiveIterator;
-import java.util.PriorityQueue;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
-import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.queuesplit.internal.engine.Cancellation;
-import org.queuesplit.internal.engine.EffectiveStation;
-import org.queuesplit.internal.engine.simulate.FirstComeQueues;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
+import org.queuesplit.internal.engine.simulate.Arrivals;
+import org.queuesplit.internal.engine.simulate.EventLoop;
+import org.queuesplit.internal.engine.simulate.JobCounts;
 import org.queuesplit.model.Plan;
 
 /**
@@ -66,7 +64,7 @@ public final class Replay {
     private final int[] all;
     private final double patience;
     private final UniformRandomProvider random = new XoRoShiRo128PlusPlus(0x9E3779B97F4A7C15L, 0xBF58476D1CE4E5B9L);
-    private final double[] servers;
+    private final Operation operation;
     private final double[] means;
     private final int[] logged;
     private final Map<Scenario, Waits> waits = new EnumMap<>(Scenario.class);
@@ -76,7 +74,7 @@ public final class Replay {
      * The log must have times, and a job at one of the plan's stations.
      *
      * @param rates the recommended split
-     * @param sequence the rotation; without one, the recommended shares are dealt out as evenly as can be
+     * @param rotation without one, the recommended shares are dealt out as evenly as can be
      */
     public Replay(
             List<String> files,
@@ -84,7 +82,7 @@ public final class Replay {
             Plan plan,
             double secondsPerUnit,
             double[] rates,
-            Optional<int[]> sequence) {
+            Optional<Rotation> rotation) {
         this.files = files;
         this.log = log;
         this.secondsPerUnit = secondsPerUnit;
@@ -103,9 +101,9 @@ public final class Replay {
                 .toArray();
         List<EffectiveStation> stations =
                 plan.stations().stream().map(EffectiveStation::of).toList();
-        servers = stations.stream().mapToDouble(EffectiveStation::servers).toArray();
-        logged = new int[servers.length];
-        double[] sums = new double[servers.length];
+        operation = new Operation(plan);
+        logged = new int[stations.size()];
+        double[] sums = new double[stations.size()];
         for (int job : jobs) {
             logged[own(job)]++;
             sums[own(job)] += log.length[job];
@@ -116,12 +114,13 @@ public final class Replay {
                         : stations.get(i).meanService() * secondsPerUnit)
                 .toArray();
         repeats = Math.max(1, Math.min(MAX_REPEATS, JOBS_AT_RANDOM / Math.max(1, jobs.length)));
-        DiscreteSampler draw = GuideTableDiscreteSampler.of(random, rates);
-        IntSupplier inTurn = sequence.map(Replay::cycling).orElseGet(() -> evenly(rates));
+        double[][] flows = {rates};
+        Rule inTurn = rotation.<Rule>map(cycle -> Rule.inTurn(operation, List.of(cycle)))
+                .orElse(new Rule.Evenly(flows));
         waits.put(Scenario.RECORDED, recorded());
-        waits.put(Scenario.AS_LOGGED, asLogged());
-        waits.put(Scenario.RECOMMENDED, play(draw::sample, repeats));
+        waits.put(Scenario.RECOMMENDED, play(new Rule.AtRandom(flows), repeats));
         waits.put(Scenario.ROTATION, play(inTurn, leaversArePlayed() ? repeats : 1));
+        waits.put(Scenario.AS_LOGGED, play(new Rule.AsLogged(flows), 1));
     }
 
     /** Returns, for each of the log's stations, the plan's open one of that name, or -1. */
@@ -139,31 +138,11 @@ public final class Replay {
         return matches[log.station[job]];
     }
 
-    private static IntSupplier cycling(int[] sequence) {
-        PrimitiveIterator.OfInt steps =
-                IntStream.iterate(0, step -> (step + 1) % sequence.length).iterator();
-        return () -> sequence[steps.nextInt()];
-    }
-
-    /** A station's job j is due at (j + ½) ÷ its rate, as in a rotation. */
-    private static IntSupplier evenly(double[] rates) {
-        double[] due = Arrays.stream(rates).map(rate -> 0.5 / rate).toArray();
-        PriorityQueue<Integer> next = new PriorityQueue<>(
-                Comparator.<Integer>comparingDouble(i -> due[i]).thenComparingInt(i -> i));
-        IntStream.range(0, rates.length).forEach(next::add);
-        return () -> {
-            int station = next.remove();
-            due[station] += 1 / rates[station];
-            next.add(station);
-            return station;
-        };
-    }
-
     private Waits recorded() {
         Tally tally = new Tally();
         Arrays.stream(jobs)
                 .filter(job -> log.hasWaits() && log.wait[job] >= 0)
-                .forEach(job -> tally.add(own(job), log.wait[job], log.length[job]));
+                .forEach(job -> tally.add(own(job), 1, log.wait[job], log.length[job]));
         return tally.means(loggedLoss());
     }
 
@@ -171,44 +150,75 @@ public final class Replay {
         return 1 - (double) jobs.length / all.length;
     }
 
-    /** The jobs that left took no server, so they change nobody's wait. */
-    private Waits asLogged() {
+    /** Under today's routing the jobs that left took no server, so they are left out, and their share is the log's. */
+    private Waits play(Rule rule, int times) {
+        boolean isAsLogged = rule instanceof Rule.AsLogged;
         Tally tally = new Tally();
-        FirstComeQueues queues = new FirstComeQueues(servers);
-        for (int job : jobs) {
-            tally.add(own(job), queues.waitAt(own(job), since(job)), log.length[job]);
-            queues.serve(own(job), since(job), log.length[job]);
-        }
-        return tally.means(loggedLoss());
-    }
-
-    private double since(int job) {
-        return log.arrival[job] - log.arrival[all[0]];
-    }
-
-    private Waits play(IntSupplier routing, int times) {
-        Tally tally = new Tally();
-        ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
         double lost = 0;
         for (int round = 0; round < times && jobs.length > 0; round++) {
-            Cancellation.check();
-            FirstComeQueues queues = new FirstComeQueues(servers);
-            for (int job : all) {
-                int station = routing.getAsInt();
-                double wait = queues.waitAt(station, since(job));
-                double known = log.wait[job] >= 0 ? log.wait[job] : 0;
-                boolean isExact = log.length[job] == 0 && log.wait[job] >= 0;
-                if (wait > known && leaversArePlayed() && (isExact || wait > known + patience * exponential.sample())) {
-                    lost++;
-                } else {
-                    int model = log.length[job] > 0 ? job : jobs[random.nextInt(jobs.length)];
-                    double length = log.length[model] * (means[station] / means[own(model)]);
-                    queues.serve(station, since(job), length);
-                    tally.add(station, wait, length);
-                }
+            List<JobCounts> seen = EventLoop.replay(operation, rule, new LoggedArrivals(isAsLogged ? jobs : all));
+            for (int i = 0; i < seen.size(); i++) {
+                tally.add(
+                        i,
+                        (double) seen.get(i).served(),
+                        seen.get(i).waitingOfServed(),
+                        seen.get(i).service());
+                lost += (double) seen.get(i).lost();
             }
         }
-        return tally.means(lost / times / all.length);
+        return tally.means(isAsLogged ? loggedLoss() : lost / times / all.length);
+    }
+
+    private final class LoggedArrivals implements Arrivals {
+        private final int[] played;
+        private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(random);
+        private int next;
+        private int job;
+
+        LoggedArrivals(int[] played) {
+            this.played = played;
+        }
+
+        @Override
+        public boolean next() {
+            job = played[Math.min(next, played.length - 1)];
+            return next++ < played.length;
+        }
+
+        @Override
+        public double time() {
+            return log.arrival[job] - log.arrival[all[0]];
+        }
+
+        @Override
+        public int type() {
+            return 0;
+        }
+
+        @Override
+        public double draw() {
+            return random.nextDouble();
+        }
+
+        @Override
+        public double patienceAt(int station) {
+            if (played.length == jobs.length) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double known = log.wait[job] >= 0 ? log.wait[job] : 0;
+            return log.length[job] == 0 && log.wait[job] >= 0 ? known : known + patience * exponential.sample();
+        }
+
+        @Override
+        public double durationAt(int station) {
+            int model = log.length[job] > 0 ? job : jobs[random.nextInt(jobs.length)];
+            return log.length[model] * (means[station] / means[own(model)]);
+        }
+
+        @Override
+        public int loggedStation() {
+            return own(job);
+        }
     }
 
     /** Returns whether jobs leave under the new routings, as some did in the log. */
@@ -217,13 +227,13 @@ public final class Replay {
     }
 
     private final class Tally {
-        private final double[] waiting = new double[servers.length];
-        private final double[] counts = new double[servers.length];
+        private final double[] waiting = new double[logged.length];
+        private final double[] counts = new double[logged.length];
         private double service;
 
-        void add(int station, double wait, double length) {
+        void add(int station, double served, double wait, double length) {
             waiting[station] += wait;
-            counts[station]++;
+            counts[station] += served;
             service += length;
         }
 

@@ -3,8 +3,8 @@ package org.queuesplit.internal.engine.jobtypes;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.EffectiveStation;
-import org.queuesplit.internal.engine.JobMix;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Operation;
 
 /** The flows that the best ones are compared with, by type and station. They divide every type, and ignore the limits. */
 public final class BaselineFlows {
@@ -16,7 +16,7 @@ public final class BaselineFlows {
     private BaselineFlows() {}
 
     /** Splits each type over its stations by how many of it they can finish. */
-    public static double[][] proportional(JobMix mix) {
+    public static double[][] proportional(Operation mix) {
         double[] servers = mix.plan().stations().stream()
                 .mapToDouble(station -> EffectiveStation.of(station).servers())
                 .toArray();
@@ -34,14 +34,14 @@ public final class BaselineFlows {
      * Estimates the mix behind each station's arrivals, by iterative proportional fitting from the proportional flows.
      * Returns nothing if the types cannot make up these arrivals.
      */
-    public static Optional<double[][]> matching(JobMix mix, double[] rates) {
+    public static Optional<double[][]> matching(Operation mix, double[] rates) {
         double[][] flows = proportional(mix);
-        double[] reached = JobMix.rates(flows);
+        double[] reached = Operation.rates(flows);
         if (IntStream.range(0, rates.length).anyMatch(i -> rates[i] > 0 && reached[i] == 0)) {
             return Optional.empty();
         }
         for (int round = 1; ; round++) {
-            double[] sums = JobMix.rates(flows);
+            double[] sums = Operation.rates(flows);
             for (double[] type : flows) {
                 Arrays.setAll(type, i -> sums[i] == 0 ? 0 : type[i] * rates[i] / sums[i]);
             }
@@ -57,7 +57,7 @@ public final class BaselineFlows {
         }
     }
 
-    private static void scaleTypes(JobMix mix, double[][] flows) {
+    private static void scaleTypes(Operation mix, double[][] flows) {
         for (int j = 0; j < flows.length; j++) {
             double[] type = flows[j];
             double sum = Arrays.stream(type).sum();

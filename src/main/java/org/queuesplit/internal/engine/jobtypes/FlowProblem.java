@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.EffectiveStation;
-import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.Placement;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.optimize.ArrivalBounds;
 import org.queuesplit.internal.engine.queueing.MixedQueue;
 import org.queuesplit.model.Objective;
@@ -22,7 +22,7 @@ public final class FlowProblem {
     /** A station counts as overloaded from this utilization. */
     static final double FULL = 1 - 1e-10;
 
-    final JobMix mix;
+    final Operation mix;
     final int types;
     final int stations;
     /** For each type, the stations that can do it and may take work. */
@@ -47,7 +47,7 @@ public final class FlowProblem {
 
     /** The objective must be one of the two times. A limit on waiting is kept only where all types take one time. */
     public FlowProblem(Plan plan) {
-        mix = new JobMix(plan);
+        mix = new Operation(plan);
         types = mix.types();
         stations = mix.stations();
         low = new double[stations];
@@ -90,7 +90,7 @@ public final class FlowProblem {
         }
     }
 
-    public JobMix mix() {
+    public Operation mix() {
         return mix;
     }
 

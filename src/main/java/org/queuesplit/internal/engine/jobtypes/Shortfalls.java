@@ -12,9 +12,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.queuesplit.internal.engine.JobMix;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.Shortfall;
+import org.queuesplit.internal.engine.operation.Operation;
 
 /** Names the job types that do not fit, and the stations that they depend on. */
 final class Shortfalls {
@@ -25,7 +25,7 @@ final class Shortfalls {
     /** Returns what shows in one type or one station alone. */
     static List<Shortfall> evident(FlowProblem problem) {
         List<Shortfall> found = new ArrayList<>();
-        JobMix mix = problem.mix;
+        Operation mix = problem.mix;
         for (int j = 0; j < problem.types; j++) {
             int type = j;
             double arrivals = mix.arrivals(j);

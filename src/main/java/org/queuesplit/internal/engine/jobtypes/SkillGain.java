@@ -1,7 +1,7 @@
 package org.queuesplit.internal.engine.jobtypes;
 
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 
 /** Estimates what a new skill gains: the most that moving some of the type there saves, with all else unchanged. */
 public final class SkillGain {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.JobMix;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.optimize.Optimizer;
 import org.queuesplit.model.Plan;
 
@@ -38,7 +38,7 @@ final class StartingFlows {
     }
 
     private static double[] targets(FlowProblem problem) {
-        JobMix mix = problem.mix;
+        Operation mix = problem.mix;
         Plan plan = mix.plan();
         Optimizer optimizer = new Optimizer(plan.toBuilder()
                 .jobTypes(List.of())

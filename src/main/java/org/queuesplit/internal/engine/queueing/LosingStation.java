@@ -7,7 +7,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 

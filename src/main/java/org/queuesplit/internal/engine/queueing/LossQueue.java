@@ -3,7 +3,7 @@ package org.queuesplit.internal.engine.queueing;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 
 /**
  * The steady state of c exponential servers of rate μ whose jobs leave at rate θ while they wait, with room for R to

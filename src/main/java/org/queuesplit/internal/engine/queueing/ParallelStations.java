@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.JobMix;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.model.Station;
 
 /** The models of all of a plan's stations. */
@@ -21,7 +21,7 @@ public final class ParallelStations {
     }
 
     /** Returns the stations that the flows of job types make, given by type and station. */
-    public static ParallelStations mixed(JobMix mix, double[][] flows) {
+    public static ParallelStations mixed(Operation mix, double[][] flows) {
         return new ParallelStations(IntStream.range(0, mix.stations())
                 .mapToObj(i -> new WaitingStation(mix.plan().stations().get(i), mix.mixed(flows, i)))
                 .toArray(StationModel[]::new));

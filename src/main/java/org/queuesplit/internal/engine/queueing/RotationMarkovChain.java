@@ -3,7 +3,7 @@ package org.queuesplit.internal.engine.queueing;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 
 /**
  * The exact mean wait at a station with exponential service that gets the jobs of a rotation. It follows the

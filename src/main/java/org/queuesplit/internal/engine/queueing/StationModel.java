@@ -1,7 +1,7 @@
 package org.queuesplit.internal.engine.queueing;
 
 import java.util.function.DoubleUnaryOperator;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 

@@ -2,7 +2,7 @@ package org.queuesplit.internal.engine.queueing;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 
 /**
  * How far the formula's mean wait for a team with a k above 1 falls short of that of gamma service times. The error

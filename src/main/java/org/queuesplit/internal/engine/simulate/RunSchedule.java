@@ -1,9 +1,9 @@
 package org.queuesplit.internal.engine.simulate;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.SettlingTime;
-import org.queuesplit.model.Station;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
+import org.queuesplit.internal.engine.operation.SettlingTime;
 
 /**
  * How long and how often to run.
@@ -23,9 +23,10 @@ public record RunSchedule(
     /** In a run of so many time constants, the empty start lowers the mean wait by about 1%. */
     private static final double LONG_RUN = 20;
 
-    static RunSchedule of(List<Station> stations, double total, List<Routing> routings, SimulationOptions options) {
-        double relaxation = routings.stream()
-                .mapToDouble(routing -> relaxation(stations, routing, options.arrivalK()))
+    static RunSchedule of(Operation operation, List<Rule> rules, SimulationOptions options) {
+        double total = operation.plan().totalArrivalRate();
+        double relaxation = rules.stream()
+                .mapToDouble(rule -> relaxation(operation, rule, options.arrivalK()))
                 .max()
                 .orElseThrow();
         int least = options.replications().orElse(MIN_REPLICATIONS);
@@ -49,11 +50,11 @@ public record RunSchedule(
     }
 
     /** Returns the longest time constant of any station. */
-    private static double relaxation(List<Station> stations, Routing routing, double arrivalK) {
-        return IntStream.range(0, routing.rates().length)
-                .filter(i -> routing.rates()[i] > 0)
+    private static double relaxation(Operation operation, Rule rule, double arrivalK) {
+        double[] rates = rule.rates();
+        return operation.where(i -> rates[i] > 0).stream()
                 .mapToDouble(i ->
-                        SettlingTime.of(stations.get(i), routing.effective(stations, i), routing.rates()[i], arrivalK))
+                        SettlingTime.of(operation.station(i), operation.mixed(rule.flows(), i), rates[i], arrivalK))
                 .max()
                 .orElse(0);
     }

@@ -1,124 +1,152 @@
 package org.queuesplit.internal.engine.simulate;
 
-import java.util.Arrays;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
-/** One station under one routing in one replication: first come, first served, and what it has seen since the warm-up. */
+/**
+ * One station in one run: its servers, and the jobs that wait for them, first come, first served. A job's wait is known
+ * only when it starts or leaves.
+ */
 final class SimulatedStation {
-    private static final int FIRST_SERVERS = 1024;
+    /** A job at this station. It is on the calendar for when it gives up, and once it has started, for when it is done. */
+    private final class Job extends EventCalendar.Event {
+        private final double arrival;
+        private final double duration;
+        private final int type;
+        private boolean hasStarted;
+        private boolean hasThePartTimer;
+        private @Nullable Job ahead;
+        private @Nullable Job behind;
 
-    /** When each server is next free, as a heap with the earliest first. Of a large team, only those needed so far. */
-    private double[] free;
+        Job(double arrival, double duration, int type) {
+            this.arrival = arrival;
+            this.duration = duration;
+            this.type = type;
+        }
 
-    private final int wholeServers;
+        @Override
+        void happen(double now) {
+            present--;
+            if (!hasStarted) {
+                leaveQueue(this);
+                recorder.lost(index, type, arrival, now - arrival);
+            } else if (!hasThePartTimer) {
+                idleServers++;
+                startNext(now);
+            }
+        }
+    }
 
-    /** The share of the time that one more server is on duty, and when that one is next free. */
+    private final int index;
+    private final int room;
+    private final EventCalendar calendar;
+    private final RunRecorder recorder;
+
+    /** A fraction of a server is one more, who is on duty for this share of the time by staying away after each job. */
     private final double partTime;
 
-    private double partTimerFree;
-
-    /** When each waiting job will leave the queue. It is kept only where the room is limited. */
-    private final PriorityQueue<Double> waitingUntil = new PriorityQueue<>();
-
-    private double lastArrival = Double.NaN;
-
-    long jobs;
-    long lost;
-    long late;
-    double waiting;
-    double service;
-    double serviceSquares;
-    long gaps;
-    double gapSum;
-    double gapSquares;
-
-    @Nullable
-    WaitHistogram waits;
-
-    /** The first gaps and service times, for the tests of fit. */
-    double[] firstGaps = {};
-
-    double[] firstServices = {};
-
-    SimulatedStation(double servers) {
-        wholeServers = (int) servers;
-        free = new double[Math.min(wholeServers, FIRST_SERVERS)];
-        partTime = servers - wholeServers;
-        partTimerFree = partTime > 0 ? 0 : Double.POSITIVE_INFINITY;
-    }
-
-    /** Returns how long a job that arrives now would wait for a server. */
-    double waitAt(double now) {
-        double next = free[0] < partTimerFree ? free[0] : partTimerFree;
-        return next > now ? next - now : 0;
-    }
-
-    /** Lets a job wait for some time, and returns false if there is no room for it. */
-    boolean admit(double now, double wait, int room) {
-        while (!waitingUntil.isEmpty() && waitingUntil.peek() <= now) {
-            waitingUntil.remove();
+    private final EventCalendar.Event partTimerReturns = new EventCalendar.Event() {
+        @Override
+        void happen(double now) {
+            isPartTimerIdle = true;
+            startNext(now);
         }
-        return waitingUntil.size() < room && waitingUntil.add(now + wait);
+    };
+
+    private int idleServers;
+    private boolean isPartTimerIdle;
+    private int present;
+    private int waiting;
+    private @Nullable Job first;
+    private @Nullable Job last;
+
+    /**
+     * Starts empty.
+     *
+     * @param servers the effective ones
+     * @param room how many jobs may wait
+     */
+    SimulatedStation(int index, double servers, int room, EventCalendar calendar, RunRecorder recorder) {
+        this.index = index;
+        this.room = room;
+        this.calendar = calendar;
+        this.recorder = recorder;
+        idleServers = (int) servers;
+        partTime = servers - idleServers;
+        isPartTimerIdle = partTime > 0;
     }
 
-    /** Starts a job as soon as a server is free. The part-timer is asked last, and is away for a while after each job. */
-    void take(double now, double duration) {
-        if (free[0] > now && partTimerFree < free[0]) {
-            partTimerFree = Math.max(now, partTimerFree) + duration / partTime;
-            return;
-        }
-        double end = (free[0] > now ? free[0] : now) + duration;
-        int slot = 0;
-        for (int child = 1; child < free.length; child = 2 * slot + 1) {
-            child += child + 1 < free.length && free[child + 1] < free[child] ? 1 : 0;
-            if (free[child] >= end) {
-                break;
+    /** Returns how many jobs wait or are in service, for a router that looks at the queues. */
+    int present() {
+        return present;
+    }
+
+    /** Starts a job that has just arrived, or lets it wait, or turns it away. */
+    void receive(Arrivals arrival) {
+        double now = arrival.time();
+        Job job = new Job(now, arrival.durationAt(index), arrival.type());
+        recorder.arrived(index, now);
+        if (idleServers > 0 || isPartTimerIdle) {
+            present++;
+            start(job, now);
+        } else if (waiting < room) {
+            present++;
+            joinQueue(job);
+            double patience = arrival.patienceAt(index);
+            if (patience != Double.POSITIVE_INFINITY) {
+                // A job whose turn comes at the very end of its patience is served.
+                calendar.schedule(job, Math.nextUp(now + patience));
             }
-            free[slot] = free[child];
-            slot = child;
-        }
-        free[slot] = end;
-        if (free.length < wholeServers && free[0] > now) {
-            free = Arrays.copyOf(free, Math.min(wholeServers, 2 * free.length));
-            // A sorted array is a heap.
-            Arrays.sort(free);
+        } else {
+            recorder.lost(index, job.type, now, 0);
         }
     }
 
-    /** Keeps only what it has seen. */
-    void finish() {
-        free = new double[0];
-    }
-
-    void arrivedEarly(double now) {
-        lastArrival = now;
-    }
-
-    long served() {
-        return jobs - lost;
-    }
-
-    /** Takes a duration of 0 for a job that is lost. */
-    void count(double now, double wait, double duration, boolean isLost, boolean isLate) {
-        if (!isLost && served() < firstServices.length) {
-            firstServices[(int) served()] = duration;
+    private void startNext(double now) {
+        Job next = first;
+        if (next != null) {
+            leaveQueue(next);
+            start(next, now);
         }
-        jobs++;
-        lost += isLost ? 1 : 0;
-        late += isLate ? 1 : 0;
-        waiting += wait;
-        service += duration;
-        serviceSquares += duration * duration;
-        double gap = now - lastArrival;
-        lastArrival = now;
-        if (gap >= 0) {
-            if (gaps < firstGaps.length) {
-                firstGaps[(int) gaps] = gap;
-            }
-            gaps++;
-            gapSum += gap;
-            gapSquares += gap * gap;
+    }
+
+    /** The part-timer is asked last. */
+    private void start(Job job, double now) {
+        job.hasStarted = true;
+        if (idleServers > 0) {
+            idleServers--;
+        } else {
+            job.hasThePartTimer = true;
+            isPartTimerIdle = false;
+            calendar.schedule(partTimerReturns, now + job.duration / partTime);
         }
+        calendar.schedule(job, now + job.duration);
+        recorder.started(index, job.type, job.arrival, now - job.arrival, job.duration);
+    }
+
+    private void joinQueue(Job job) {
+        job.ahead = last;
+        if (last == null) {
+            first = job;
+        } else {
+            last.behind = job;
+        }
+        last = job;
+        waiting++;
+    }
+
+    private void leaveQueue(Job job) {
+        if (job.ahead == null) {
+            first = job.behind;
+        } else {
+            job.ahead.behind = job.behind;
+        }
+        if (job.behind == null) {
+            last = job.ahead;
+        } else {
+            job.behind.ahead = job.ahead;
+        }
+        job.ahead = null;
+        job.behind = null;
+        waiting--;
     }
 }

@@ -1,40 +1,45 @@
 package org.queuesplit.internal.engine.simulate;
 
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.model.Station;
 
 /**
- * How a simulated station works. Breakdowns, patience and the waiting room are played out as typed. Shrinkage and
- * concurrency only set the number of servers.
+ * How a simulated station works on one job type. Breakdowns and patience are played out as typed.
  *
  * @param meanWork the mean time for a job between breakdowns
- * @param k that of this time
  * @param meanUptime the mean working time between breakdowns; infinite if there are none
- * @param room how many may wait
+ * @param patience its mean; infinite if no job leaves
  */
-record StationBehaviour(
-        double servers, double meanWork, double k, double meanUptime, double meanRepair, double patience, int room) {
+record StationBehaviour(double meanWork, double meanUptime, double meanRepair, double patience) {
     /** Beyond so many breakdowns in one job, their number is drawn at once. */
     private static final double MAX_ONE_BY_ONE = 40;
 
-    static StationBehaviour of(Station typed) {
+    /** Returns every station's, by type and station. */
+    static StationBehaviour[][] of(Operation operation) {
+        return IntStream.range(0, operation.types())
+                .mapToObj(j -> IntStream.range(0, operation.stations())
+                        .mapToObj(i -> of(operation.working(j, i)))
+                        .toArray(StationBehaviour[]::new))
+                .toArray(StationBehaviour[][]::new);
+    }
+
+    private static StationBehaviour of(Station typed) {
         EffectiveStation effective = EffectiveStation.of(typed);
         boolean breaks = EffectiveStation.breaksDown(typed);
         // Less than one server works, and is mended, more slowly.
         double slower = effective.meanService() * typed.serviceRate() * typed.availability();
         double repair = breaks ? slower * typed.repairTime() : 0;
         return new StationBehaviour(
-                effective.servers(),
                 effective.meanService() * (breaks ? typed.availability() : 1),
-                typed.k(),
                 breaks ? repair * typed.availability() / (1 - typed.availability()) : Double.POSITIVE_INFINITY,
                 repair,
-                typed.patience(),
-                typed.waitingRoom().orElse(Integer.MAX_VALUE));
+                typed.patience());
     }
 
     /** Returns how long a job holds its server, with the repairs of the breakdowns that strike during its work. */

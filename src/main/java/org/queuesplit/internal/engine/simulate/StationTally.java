@@ -14,7 +14,7 @@ import org.queuesplit.internal.engine.statistics.RatioEstimator;
 import org.queuesplit.internal.engine.statistics.Sample;
 import org.queuesplit.model.Measure;
 
-/** What all replications have seen of one station, or of all together, under one routing. */
+/** What all replications have seen of one station, or of all together, under one rule. */
 public final class StationTally {
     /** The mean and the standard deviation of some times; NaN if there were too few. */
     public record Spread(double mean, double deviation) {
@@ -27,9 +27,9 @@ public final class StationTally {
     private final Map<Measure, RatioEstimator> measures = new EnumMap<>(Measure.class);
     private final RatioEstimator lost = new RatioEstimator();
     private final RatioEstimator late = new RatioEstimator();
-    private final SimulatedStation sums = new SimulatedStation(0);
+    private final JobCounts sums = new JobCounts();
     private final @Nullable WaitHistogram waits;
-    private @Nullable SimulatedStation first;
+    private @Nullable JobCounts first;
 
     StationTally(@Nullable WaitHistogram waits) {
         this.waits = waits;
@@ -37,33 +37,19 @@ public final class StationTally {
     }
 
     /** Jobs in system and in queue follow by Little's law from the times of the jobs that arrived in the window. */
-    void add(SimulatedStation simulated, double window) {
-        measures.forEach((measure, ratio) -> ratio.add(time(measure, simulated), divisor(measure, simulated, window)));
+    void add(JobCounts simulated, double window) {
+        measures.forEach((measure, ratio) -> ratio.add(simulated.time(measure), divisor(measure, simulated, window)));
         lost.add((double) simulated.lost, (double) simulated.jobs);
         late.add((double) simulated.late, (double) simulated.jobs);
-        sum(simulated, sums);
+        sums.addAll(simulated);
+        if (waits != null && simulated.waits != null) {
+            waits.addAll(simulated.waits);
+        }
         first = first == null && simulated.firstServices.length > 0 ? simulated : first;
     }
 
-    static double time(Measure measure, SimulatedStation simulated) {
-        return simulated.waiting
-                + (measure == Measure.JOBS_IN_SYSTEM || measure == Measure.TIME_IN_SYSTEM ? simulated.service : 0);
-    }
-
-    private static double divisor(Measure measure, SimulatedStation simulated, double window) {
+    private static double divisor(Measure measure, JobCounts simulated, double window) {
         return measure == Measure.JOBS_IN_SYSTEM || measure == Measure.JOBS_IN_QUEUE ? window : (double) simulated.jobs;
-    }
-
-    static void sum(SimulatedStation simulated, SimulatedStation into) {
-        into.jobs += simulated.jobs;
-        into.lost += simulated.lost;
-        into.late += simulated.late;
-        into.waiting += simulated.waiting;
-        into.service += simulated.service;
-        into.serviceSquares += simulated.serviceSquares;
-        into.gaps += simulated.gaps;
-        into.gapSum += simulated.gapSum;
-        into.gapSquares += simulated.gapSquares;
     }
 
     public ConfidenceInterval of(Measure measure) {

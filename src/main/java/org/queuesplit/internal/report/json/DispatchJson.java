@@ -11,7 +11,7 @@ import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
-import org.queuesplit.internal.engine.dispatch.Rotation;
+import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.StationTally;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;

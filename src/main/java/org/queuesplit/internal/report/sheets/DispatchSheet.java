@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.dispatch.Rotation;
+import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.DisplayUnits;

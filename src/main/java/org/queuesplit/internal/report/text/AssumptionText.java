@@ -6,11 +6,11 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.queuesplit.internal.engine.EffectiveStation;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.analysis.StreamSplits;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Plan;
 

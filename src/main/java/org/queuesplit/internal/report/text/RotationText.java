@@ -7,7 +7,7 @@ import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.dispatch.Rotation;
+import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Plan;
 

@@ -3,7 +3,7 @@ package org.queuesplit.internal.report.whatif;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.wording.TimeScale;
 import org.queuesplit.internal.xlsx.page.CellStyle;

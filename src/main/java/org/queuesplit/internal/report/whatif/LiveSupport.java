@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.queuesplit.internal.engine.EffectiveStation;
+import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;

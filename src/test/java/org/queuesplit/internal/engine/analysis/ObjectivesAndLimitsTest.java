@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.QueueSplit;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.advice.InvestmentSearch;
+import org.queuesplit.internal.engine.operation.Period;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.model.Objective;
@@ -144,9 +145,9 @@ class ObjectivesAndLimitsTest {
                 .objective(Objective.LATE_SHARE)
                 .targetWait(0.5)
                 .build();
-        DoubleFunction<PeriodAnalysis> at = total -> PeriodAnalysis.of(
-                        plan, List.of(new PeriodAnalysis.Period("", total, OptionalDouble.empty(), Map.of())))
-                .get(0);
+        DoubleFunction<PeriodAnalysis> at =
+                total -> PeriodAnalysis.of(plan, List.of(new Period("", total, OptionalDouble.empty(), Map.of())))
+                        .get(0);
         assertThat(at.apply(0).isMet()).isTrue();
         assertThat(at.apply(5).warnings()).isEmpty();
         assertThat(at.apply(10.5).warnings())

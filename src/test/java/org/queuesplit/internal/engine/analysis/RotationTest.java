@@ -23,11 +23,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.queuesplit.internal.engine.dispatch.Rotation;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RotationWaits;
-import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
@@ -110,20 +111,21 @@ class RotationTest {
                 continue;
             }
             Rotation best = analysis.rotation().orElseThrow();
-            List<Routing> routings = new ArrayList<>(List.of(
-                    Routing.inRotation(best.rates(total), best.sequence()),
-                    Routing.atRandom(splits.get(Split.RECOMMENDED).arrivals())));
+            List<Rule> routings = new ArrayList<>(List.of(
+                    new Rule.InTurn(new double[][] {best.rates(total)}, List.of(best)),
+                    Rule.atRandom(splits.get(Split.RECOMMENDED).arrivals())));
             for (int pair = 0; pair < stations.size() * stations.size(); pair++) {
                 Rotation other = new Rotation(best.counts().clone());
                 other.counts()[pair / stations.size()]--;
                 other.counts()[pair % stations.size()]++;
                 if (!Arrays.equals(other.counts(), best.counts()) && keepsLimits(splits, other)) {
-                    routings.add(Routing.inRotation(other.rates(total), other.sequence()));
+                    routings.add(new Rule.InTurn(new double[][] {other.rates(total)}, List.of(other)));
                 }
             }
             SimulationOptions options = new SimulationOptions(
                     1, OptionalDouble.of(1e5 / total), OptionalDouble.empty(), OptionalInt.of(8), 1);
-            Simulation simulation = Simulation.run(splits.plan(), routings, options, SimulationProgress.NONE);
+            Simulation simulation =
+                    Simulation.run(new Operation(splits.plan()), routings, options, SimulationProgress.NONE);
             double[] values = IntStream.range(0, routings.size())
                     .mapToDouble(routing -> simulatedValue(splits.plan(), simulation, routing))
                     .toArray();
@@ -172,7 +174,10 @@ class RotationTest {
         SimulationOptions options = new SimulationOptions(
                 1, OptionalDouble.of(4e5 / plan.totalArrivalRate()), OptionalDouble.empty(), OptionalInt.of(16), 1);
         double simulated = Simulation.run(
-                        plan, List.of(Routing.inRotation(rates, rotation.sequence())), options, SimulationProgress.NONE)
+                        new Operation(plan),
+                        List.of(new Rule.InTurn(new double[][] {rates}, List.of(rotation))),
+                        options,
+                        SimulationProgress.NONE)
                 .total(0)
                 .of(Measure.JOBS_IN_QUEUE)
                 .mean();
@@ -337,7 +342,7 @@ class RotationTest {
             RotationAnalysis analysis = RotationAnalysis.of(StreamSplits.of(plan));
             RotationAnalysis.Figures promised = analysis.get(DispatchScenario.ROTATION);
             Simulation simulation = Simulation.run(
-                    plan,
+                    new Operation(plan),
                     List.of(
                             promised.routing().orElseThrow(),
                             analysis.get(DispatchScenario.PROPORTIONAL_ROTATION)

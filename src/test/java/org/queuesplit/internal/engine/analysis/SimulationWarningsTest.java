@@ -14,9 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.StationModel;
 import org.queuesplit.internal.engine.queueing.TeamWaitError;
-import org.queuesplit.internal.engine.simulate.Routing;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
@@ -72,7 +73,7 @@ class SimulationWarningsTest {
         SimulationOptions options =
                 new SimulationOptions(1, OptionalDouble.of(200), OptionalDouble.of(20), OptionalInt.of(8), 1);
         ConfidenceInterval wait = Simulation.run(
-                        plan, List.of(Routing.atRandom(new double[] {2950})), options, SimulationProgress.NONE)
+                        new Operation(plan), List.of(Rule.atRandom(2950)), options, SimulationProgress.NONE)
                 .total(0)
                 .of(Measure.TIME_IN_QUEUE);
         assertThat(wait.mean()).isCloseTo(0.00519, withinPercentage(35));

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.model.Measure;
@@ -22,10 +24,14 @@ import org.queuesplit.model.Station;
 /** The simulator plays out what the formulas only model. With 200 seeds, 90% is over three standard errors below 95%. */
 class SimulatedCapacityTest {
     private static List<StationTally> runs(Station station, double arrivals, double jobs) {
+        return runs(station, arrivals, jobs, Rounds.of(100, 200));
+    }
+
+    private static List<StationTally> runs(Station station, double arrivals, double jobs, int count) {
         SplittableRandom seeds = new SplittableRandom(1);
         return Stream.generate(() -> Simulation.run(
-                                Plan.of(arrivals, List.of(station)),
-                                List.of(Routing.atRandom(new double[] {arrivals})),
+                                new Operation(Plan.of(arrivals, List.of(station))),
+                                List.of(Rule.atRandom(arrivals)),
                                 new SimulationOptions(
                                         1,
                                         OptionalDouble.of(jobs / arrivals),
@@ -34,7 +40,7 @@ class SimulatedCapacityTest {
                                         seeds.nextInt(1_000_000)),
                                 SimulationProgress.NONE)
                         .total(0))
-                .limit(Rounds.of(100, 200))
+                .limit(count)
                 .toList();
     }
 
@@ -93,8 +99,7 @@ class SimulatedCapacityTest {
                                 .repairTime(2)
                                 .waitingRoom(0)
                                 .build(),
-                        2,
-                        3000),
+                        2, 1000, 600),
                 StationTally::lostShare,
                 4 / 19.0);
     }

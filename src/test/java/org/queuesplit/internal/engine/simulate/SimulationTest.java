@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.engine.dispatch.Rotation;
+import org.queuesplit.internal.engine.ParallelRuns;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
@@ -40,7 +46,7 @@ class SimulationTest {
                 .targetWait(4)
                 .build();
         return Simulation.run(
-                plan, List.of(Routing.atRandom(new double[] {busy * servers})), options, SimulationProgress.NONE);
+                new Operation(plan), List.of(Rule.atRandom(busy * servers)), options, SimulationProgress.NONE);
     }
 
     /** Exact waits of M/M/1, M/G/1, M/M/c, M/D/c and M/E2/c. With 300 seeds, 92% to 98% is 2.4 standard errors either way. */
@@ -91,8 +97,8 @@ class SimulationTest {
     void rotationsMatchTheExactTable(int fast, int slow, double jobs) {
         Rotation rotation = new Rotation(new int[] {fast, slow});
         ConfidenceInterval simulated = Simulation.run(
-                        Plan.of(240, FACTORY),
-                        List.of(Routing.inRotation(rotation.rates(240), rotation.sequence())),
+                        new Operation(Plan.of(240, FACTORY)),
+                        List.of(new Rule.InTurn(new double[][] {rotation.rates(240)}, List.of(rotation))),
                         options(1, 1000, 20, 32, 1),
                         SimulationProgress.NONE)
                 .total(0)
@@ -157,29 +163,61 @@ class SimulationTest {
                         run.fitOfServices(new GammaTimes(1, 1)).orElseThrow().isRejected());
     }
 
+    private static ConfidenceInterval queueWith(long seed, Executor helpers) {
+        Plan plan = Plan.of(2.1, List.of(Station.builder("", 1).servers(3).k(2).build()));
+        return Simulation.run(
+                        new Operation(plan),
+                        List.of(Rule.atRandom(2.1)),
+                        options(1, 5000, 100, 20, seed),
+                        SimulationProgress.NONE,
+                        helpers)
+                .total(0)
+                .of(Measure.JOBS_IN_QUEUE);
+    }
+
     @Test
-    void theSameSeedGivesTheSameResultOnAnyNumberOfThreads() throws Exception {
-        Set<ConfidenceInterval> results = new HashSet<>();
-        for (int threads : List.of(1, 3, 8)) {
-            ForkJoinPool pool = new ForkJoinPool(threads);
-            results.add(pool.submit(() -> single(3, 0.7, 2, SimulationOptions.automatic(5))
-                            .total(0)
-                            .of(Measure.JOBS_IN_QUEUE))
-                    .get());
+    void theSameSeedGivesTheSameResultOnAnyNumberOfThreads() {
+        ConfidenceInterval alone = queueWith(5, ParallelRuns.NO_HELPERS);
+        assertThat(alone).isNotEqualTo(queueWith(6, ParallelRuns.NO_HELPERS));
+
+        // Each run gets a thread of its own and ends before the caller's first, so the runs end out of order.
+        AtomicInteger threads = new AtomicInteger();
+        Executor threadEach = run -> CompletableFuture.runAsync(run, task -> {
+                    threads.incrementAndGet();
+                    new Thread(task).start();
+                })
+                .join();
+        assertThat(queueWith(5, threadEach)).isEqualTo(alone);
+        assertThat(threads).hasValue(17);
+
+        for (int size : List.of(2, 8)) {
+            ExecutorService pool = Executors.newFixedThreadPool(size);
+            assertThat(queueWith(5, pool)).isEqualTo(alone);
             pool.shutdown();
         }
-        assertThat(results)
-                .hasSize(1)
-                .doesNotContain(single(3, 0.7, 2, SimulationOptions.automatic(6))
-                        .total(0)
-                        .of(Measure.JOBS_IN_QUEUE));
+    }
+
+    /** By its Markov chain, the paper's factory takes 1.3533 minutes if each job goes to the shortest queue. */
+    @Test
+    void aRouterCanLookAtTheQueues() {
+        Operation factory = new Operation(Plan.of(240, FACTORY));
+        JobRouter shortest = (job, stations) -> stations[1].present() < stations[0].present() ? 1 : 0;
+        RuleRun run = new RuleRun(factory, type -> shortest, RunRecorder.ofSumsOnly(factory), true);
+        EventLoop.play(
+                new DrawnArrivals(factory, StationBehaviour.of(factory), 1, 20_000, new XoRoShiRo128PlusPlus(1, 2)),
+                new RuleRun[] {run},
+                () -> {});
+
+        JobCounts all = run.recorder.total();
+        assertThat(60 * all.time(Measure.TIME_IN_SYSTEM) / (double) all.served())
+                .isCloseTo(1.3533, withinPercentage(1.5));
     }
 
     @Test
     void commonRandomNumbersMakeTheImprovementSurer() {
         Simulation run = Simulation.run(
-                Plan.of(240, FACTORY),
-                List.of(Routing.atRandom(new double[] {192, 48}), Routing.atRandom(new double[] {200, 40})),
+                new Operation(Plan.of(240, FACTORY)),
+                List.of(Rule.atRandom(192, 48), Rule.atRandom(200, 40)),
                 options(1, 300, 10, 64, 1),
                 SimulationProgress.NONE);
         ConfidenceInterval gain = run.improvement(Measure.JOBS_IN_SYSTEM, 0, 1);

@@ -1,4 +1,4 @@
-package org.queuesplit.internal.engine.dispatch;
+package org.queuesplit.internal.engine.operation;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -29,7 +29,7 @@ public record Rotation(int[] counts) {
     }
 
     /** Returns whether it is no shorter rotation, repeated. */
-    boolean isShortest() {
+    public boolean isShortest() {
         return Arrays.stream(counts).reduce(0, ArithmeticUtils::gcd) == 1;
     }
 
@@ -40,7 +40,7 @@ public record Rotation(int[] counts) {
     public double[] rates(double total) {
         int length = length();
         return Arrays.stream(counts)
-                .mapToDouble(count -> total * count / length)
+                .mapToDouble(count -> count == 0 ? 0 : total * count / length)
                 .toArray();
     }
 

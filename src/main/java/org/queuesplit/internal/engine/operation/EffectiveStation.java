@@ -1,4 +1,4 @@
-package org.queuesplit.internal.engine;
+package org.queuesplit.internal.engine.operation;
 
 import org.queuesplit.model.Station;
 

@@ -1,0 +1,184 @@
+package org.queuesplit.internal.engine.operation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.InputRanges;
+import org.queuesplit.model.JobType;
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
+
+/**
+ * The one description of a plan that the formulas, the simulator and the searches work on: its stations, and the job
+ * types that they can do. A plan without job types has one type, which every open station does in its own time.
+ *
+ * <p>An array of flows gives the jobs per time unit by type and then by station.
+ */
+public final class Operation {
+    private final Plan plan;
+    private final double[] arrivals;
+
+    /** The effective service times by type and station; NaN where the station cannot do the type. */
+    private final double[][] means;
+
+    private final double[][] squares;
+
+    public Operation(Plan plan) {
+        this.plan = plan;
+        List<JobType> types = plan.jobTypes();
+        double total = plan.totalArrivalRate();
+        double typed = types.stream().mapToDouble(JobType::arrivals).sum();
+        double scale = Math.abs(typed - total) <= 1e-14 * typed ? 1 : total / typed;
+        arrivals = types.isEmpty()
+                ? new double[] {total}
+                : types.stream().mapToDouble(type -> scale * type.arrivals()).toArray();
+        means = new double[types()][stations()];
+        squares = new double[types()][stations()];
+        for (int j = 0; j < types(); j++) {
+            Arrays.fill(means[j], Double.NaN);
+            for (int i : skilled(j)) {
+                EffectiveStation station = EffectiveStation.of(working(j, i));
+                means[j][i] = station.meanService();
+                squares[j][i] = (1 + station.k()) * means[j][i] * means[j][i];
+            }
+        }
+    }
+
+    /** Returns the stations that have the skill for a type, closed ones included. */
+    public List<Integer> skilled(int type) {
+        return hasJobTypes() ? plan.jobTypes().get(type).stations() : where(i -> true);
+    }
+
+    /** Returns a station as it would be typed if it did only this type. */
+    public Station working(int type, int station) {
+        Station own = station(station);
+        OptionalDouble time = hasJobTypes() ? plan.jobTypes().get(type).serviceTime(station) : OptionalDouble.empty();
+        return time.isEmpty()
+                ? own
+                : own.toBuilder()
+                        .serviceRate(
+                                Math.max(InputRanges.SMALLEST, Math.min(InputRanges.LARGEST, 1 / time.getAsDouble())))
+                        .build();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Returns whether the plan names job types. */
+    public boolean hasJobTypes() {
+        return !plan.jobTypes().isEmpty();
+    }
+
+    public int types() {
+        return arrivals.length;
+    }
+
+    public int stations() {
+        return plan.stations().size();
+    }
+
+    /** Returns a station as it was typed. */
+    public Station station(int station) {
+        return plan.stations().get(station);
+    }
+
+    /** Returns the indexes of the stations that pass a test. */
+    public List<Integer> where(IntPredicate test) {
+        return IntStream.range(0, stations()).filter(test).boxed().toList();
+    }
+
+    /** Returns a type's arrivals, scaled to the plan's total. */
+    public double arrivals(int type) {
+        return arrivals[type];
+    }
+
+    /** Returns whether a type must go whole to one station. */
+    public boolean isKeptTogether(int type) {
+        return hasJobTypes() && plan.jobTypes().get(type).keepTogether();
+    }
+
+    /** Returns whether a type arrives, and the station is open and has the skill. */
+    public boolean canDo(int type, int station) {
+        return arrivals[type] > 0
+                && !Double.isNaN(means[type][station])
+                && station(station).headcount() > 0;
+    }
+
+    public List<Integer> typesAt(int station) {
+        return IntStream.range(0, types())
+                .filter(j -> canDo(j, station))
+                .boxed()
+                .toList();
+    }
+
+    public List<Integer> stationsOf(int type) {
+        return where(i -> canDo(type, i));
+    }
+
+    public double meanService(int type, int station) {
+        return means[type][station];
+    }
+
+    /** Returns the mean of the squared service time. */
+    public double meanSquare(int type, int station) {
+        return squares[type][station];
+    }
+
+    /** Returns whether all the types that a station can do take the same time there. */
+    public boolean hasOneTime(int station) {
+        return haveOneTime(station, j -> canDo(j, station));
+    }
+
+    /** Returns whether all the types that some flows send to a station take the same time there. */
+    public boolean hasOneTime(double[][] flows, int station) {
+        return haveOneTime(station, j -> flows[j][station] > 0);
+    }
+
+    private boolean haveOneTime(int station, IntPredicate counts) {
+        double shortest = Double.POSITIVE_INFINITY;
+        double longest = 0;
+        for (int j = 0; j < types(); j++) {
+            if (counts.test(j)) {
+                shortest = Math.min(shortest, means[j][station]);
+                longest = Math.max(longest, means[j][station]);
+            }
+        }
+        return longest <= shortest * (1 + 1e-12);
+    }
+
+    /** Returns a station with the mean time and the k of the mix of types that some flows send to it. */
+    public EffectiveStation mixed(double[][] flows, int station) {
+        double rate = 0;
+        double busy = 0;
+        double square = 0;
+        int some = -1;
+        for (int j = 0; j < types(); j++) {
+            if (flows[j][station] > 0) {
+                rate += flows[j][station];
+                busy += flows[j][station] * means[j][station];
+                square += flows[j][station] * squares[j][station];
+                some = j;
+            }
+        }
+        // With one time, rounding must not turn a k of 1 into one that counts as approximate.
+        EffectiveStation one = EffectiveStation.of(some < 0 ? station(station) : working(some, station));
+        return hasOneTime(flows, station)
+                ? one
+                : new EffectiveStation(
+                        rate / busy, Math.max(0, rate * square / (busy * busy) - 1), one.servers(), one.isPartTime());
+    }
+
+    /** Returns what some flows send to each station, of all types together. */
+    public static double[] rates(double[][] flows) {
+        return flows.length == 1
+                ? flows[0].clone()
+                : IntStream.range(0, flows[0].length)
+                        .mapToDouble(i -> Arrays.stream(flows)
+                                .mapToDouble(type -> type[i])
+                                .sum())
+                        .toArray();
+    }
+}
