@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.JobTypeMeasures;
@@ -53,11 +52,9 @@ public final class Analysis {
 
     /** Returns where each of the plan's job types goes under the recommended split, and its times; none if it has no types. */
     public List<JobTypeMeasures> jobTypes() {
-        return splits instanceof JobTypeSplits typed
-                ? IntStream.range(0, plan().jobTypes().size())
-                        .mapToObj(j -> typed.measures(Split.RECOMMENDED, j))
-                        .toList()
-                : List.of();
+        return IntStream.range(0, plan().jobTypes().size())
+                .mapToObj(j -> splits.measures(Split.RECOMMENDED, j))
+                .toList();
     }
 
     /**
@@ -65,17 +62,19 @@ public final class Analysis {
      * always is without job types, and empty if it is the best found and there is no bound.
      */
     public OptionalDouble optimalityGap() {
-        return splits instanceof JobTypeSplits typed ? typed.gap() : OptionalDouble.of(0);
+        return splits.gap();
     }
 
     /** Returns the share of all jobs that leave or are turned away under one of this plan's splits. */
     public double lostShare(Allocation split) {
-        return splits.lostJobs(split.arrivals()).total();
+        return splits.performance(split).lostShare();
     }
 
     /** Returns that share at each station. */
     public double[] lostShares(Allocation split) {
-        return splits.lostJobs(split.arrivals()).stations();
+        return IntStream.range(0, plan().stations().size())
+                .mapToDouble(splits.performance(split)::lostShare)
+                .toArray();
     }
 
     /** Returns by how many percent the recommended split's total is below the proportional one's; NaN if undefined. */

@@ -1,8 +1,8 @@
 package org.queuesplit;
 
+import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.analysis.ExtraServers;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.StaffingText;
 import org.queuesplit.model.InfeasiblePlanException;

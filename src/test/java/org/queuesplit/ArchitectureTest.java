@@ -37,8 +37,9 @@ class ArchitectureTest {
         engine.statistics:
         engine.operation:
             engine.queueing: engine.operation
-            engine.objective: engine.operation engine.queueing
-            engine.optimize: engine.operation engine.queueing engine.objective
+            engine.evaluate: engine.operation engine.queueing engine.simulate engine.statistics
+            engine.objective: engine.operation engine.queueing engine.evaluate
+            engine.optimize: engine.operation engine.queueing engine.evaluate engine.objective engine.optimize
             engine.simulate: engine.operation engine.statistics
             engine.history: engine.operation engine.statistics engine.simulate
         input: wording input engine.statistics engine.simulate engine.history
@@ -61,7 +62,7 @@ class ArchitectureTest {
                     "TABLES", "wording input.grid input.label input.value input.sheet input.table")
             .replace(
                     "RESULTS",
-                    "engine.analysis engine.advice engine.operation engine.dispatch engine.history engine.objective engine.simulate engine.statistics")
+                    "engine.analysis engine.advice engine.operation engine.evaluate engine.history engine.objective engine.simulate engine.statistics")
             .lines()
             .collect(Collectors.toMap(line -> line.replaceFirst(":.*", ""), line -> line.replaceFirst(".*:", "")));
 

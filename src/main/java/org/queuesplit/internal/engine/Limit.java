@@ -6,8 +6,7 @@ public enum Limit {
     CAPACITY,
     CLOSED,
     MAX_ARRIVALS,
-    STATION_UTILIZATION,
-    PLAN_UTILIZATION,
+    MAX_UTILIZATION,
     MAX_WAIT,
     SERVICE_LEVEL,
     /** The cap that some objectives get where the planner gave none. */

@@ -2,9 +2,9 @@ package org.queuesplit.internal.run;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.Shortfall;
-import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.plan.PlanInput;

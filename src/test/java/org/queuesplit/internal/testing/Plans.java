@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.optimize.ArrivalBounds;
-import org.queuesplit.internal.engine.optimize.Optimizer;
+import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
+import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -111,5 +111,12 @@ public final class Plans {
                 .targetWait(random.nextDouble(0.05, 1) / stations.get(0).serviceRate())
                 .serviceLevel(random.nextInt(3) == 0 ? random.nextDouble(0.3, 0.9) : 0)
                 .build();
+    }
+
+    /** Returns a plan with one station replaced. */
+    public static Plan with(Plan plan, int index, Station station) {
+        List<Station> stations = new ArrayList<>(plan.stations());
+        stations.set(index, station);
+        return plan.toBuilder().stations(stations).build();
     }
 }

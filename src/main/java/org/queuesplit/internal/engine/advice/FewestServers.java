@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
-import org.queuesplit.internal.engine.optimize.ArrivalBounds;
+import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 

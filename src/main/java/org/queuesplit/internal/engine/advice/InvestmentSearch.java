@@ -1,183 +1,114 @@
 package org.queuesplit.internal.engine.advice;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.queuesplit.internal.InputRanges;
-import org.queuesplit.internal.engine.Improvement;
+import java.util.concurrent.Executor;
 import org.queuesplit.internal.engine.ParallelRuns;
 import org.queuesplit.internal.engine.advice.Investment.Change;
-import org.queuesplit.internal.engine.objective.MarginalCost;
-import org.queuesplit.internal.engine.optimize.ArrivalBounds;
-import org.queuesplit.internal.engine.optimize.Optimizer;
-import org.queuesplit.internal.engine.optimize.Optimum;
-import org.queuesplit.internal.engine.queueing.RandomWaits;
-import org.queuesplit.internal.engine.queueing.StationModel;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.optimize.BestSplit;
+import org.queuesplit.internal.engine.optimize.flows.FlowProblem;
+import org.queuesplit.internal.engine.optimize.flows.FlowSearch;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
-import org.queuesplit.model.Station;
 
 /**
- * Finds what each change to one station would gain.
- *
- * <p>A large plan's changes are screened by a score that takes O(1) each. Only a change that outscores the best one, at
- * that one's own marginal cost, can beat it. So the screening is repeated at that cost until none does.
+ * Finds what each change to one station, and the best new skill, would gain. Each change that is returned has been solved
+ * as the changed plan would be, so following it gives that figure. Where there are too many to solve them all, the most
+ * promising of each kind are.
  */
 public final class InvestmentSearch {
-    private static final int MAX_ROUNDS = 6;
-
-    /** From so many on, the kinds of change are searched on several cores. */
+    /** From so many stations on, the kinds of change are searched on several cores. */
     private static final int MANY_STATIONS = 1000;
 
-    private record Solved(Investment investment, Optimizer optimizer, Optimum optimum) {}
+    /** The arithmetic that the searches for flows may take for each kind of change: to solve, and to choose what to solve. */
+    private static final long EFFORT_TO_SOLVE = 80_000_000;
 
-    private final Optimizer optimizer;
-    private final Optimum optimum;
+    private static final long EFFORT_TO_SCREEN = 30_000_000;
+
+    private final BestSplit now;
+    private final Operation operation;
     private final Plan plan;
     private final double valueNow;
-    private final double cap;
 
-    public InvestmentSearch(Optimizer optimizer, Optimum optimum) {
-        this.optimizer = optimizer;
-        this.optimum = optimum;
-        plan = optimizer.plan();
-        valueNow = optimizer.value(plan.objective(), optimum.rates());
-        cap = optimizer.objective().needsDefaultCap() ? optimizer.defaultCap(plan.totalArrivalRate()) : 1;
+    public InvestmentSearch(BestSplit now) {
+        this.now = now;
+        operation = now.operation();
+        plan = operation.plan();
+        valueNow = now.value();
     }
 
-    /** Returns the changes that were solved, the best first. */
+    /** Returns the changes that were solved, the best first. Of new skills there is one at most. */
     public List<Investment> ranked() {
-        Change[] kinds = Change.values();
-        return ParallelRuns.of(
-                        kinds.length,
-                        plan.stations().size() >= MANY_STATIONS ? ParallelRuns.ALL_CORES : ParallelRuns.NO_HELPERS,
-                        (kind, check) -> ofKind(kinds[kind], check))
-                .stream()
+        List<Change> kinds = List.of(Change.SKILL, Change.SERVER, Change.SPEED, Change.STEADINESS);
+        Executor helpers = operation.stations() >= MANY_STATIONS ? ParallelRuns.ALL_CORES : ParallelRuns.NO_HELPERS;
+        return ParallelRuns.of(kinds.size(), helpers, (kind, check) -> ofKind(kinds.get(kind), check)).stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(Investment::value))
                 .toList();
     }
 
-    /** Returns nothing if the changed plan cannot be met. */
-    public Optional<Investment> solve(int station, Change change) {
-        return solved(station, change, List.of()).map(Solved::investment);
-    }
-
-    private Optional<Solved> solved(int station, Change change, List<Optimum> similar) {
-        Optimizer changed =
-                optimizer.with(station, change.applyTo(plan.stations().get(station)));
-        if (!changed.bounds().admits(plan.totalArrivalRate())) {
-            return Optional.empty();
-        }
-        Optimum best = changed.solve(plan.objective(), plan.totalArrivalRate(), similar);
-        RandomWaits waits = new RandomWaits(changed.stationModels(), best.rates());
-        double value = changed.objective().value(waits);
-        Measures total = waits.allocation().total();
-        return Optional.of(new Solved(
-                new Investment(
-                        station,
-                        change,
-                        value,
-                        Improvement.of(valueNow, value),
-                        best.rates()[station],
-                        total,
-                        Optional.empty()),
-                changed,
-                best));
-    }
-
-    private List<Investment> ofKind(Change change, Runnable stopCheck) {
-        List<Station> stations = plan.stations();
-        // Opening a station that loses jobs would change the objective.
-        List<Integer> suited = optimizer
-                .stationModels()
-                .where(i -> change.suits(stations.get(i))
-                        && (optimizer.objective().countsLostJobs()
-                                || !change.applyTo(stations.get(i)).losesJobs()));
-        return stations.size() <= Investment.MAX_UNSCREENED
-                ? suited.stream().flatMap(i -> solve(i, change).stream()).toList()
-                : screened(change, suited, stopCheck);
-    }
-
-    private List<Investment> screened(Change change, List<Integer> suited, Runnable stopCheck) {
-        Map<Integer, ArrivalBounds> bounds = new HashMap<>();
-        suited.forEach(i ->
-                bounds.put(i, optimizer.boundsOf(change.applyTo(plan.stations().get(i)), cap)));
-        List<Integer> untried = new ArrayList<>(suited);
-        List<Solved> solved = new ArrayList<>();
-        for (int round = 0; round < MAX_ROUNDS; round++) {
-            Optional<Solved> best = solved.stream().findFirst();
-            MarginalCost cost = best.map(Solved::optimum).orElse(optimum).cost();
-            double level = best.map(each -> optimizer.objective().isSum()
-                            ? level(each.optimizer(), each.optimum())
-                            : each.investment().value())
-                    .orElseGet(() -> level(optimizer, optimum));
-            double[] scores = new double[plan.stations().size()];
-            bounds.forEach((i, after) -> scores[i] = score(i, change, after, cost, level));
-            double toBeat =
-                    best.map(each -> scores[each.investment().station()]).orElse(Double.NEGATIVE_INFINITY);
-            List<Integer> next = untried.stream()
-                    .filter(i -> scores[i] > toBeat * (1 + 1e-9))
-                    .sorted(Comparator.comparingDouble(i -> -scores[i]))
-                    .limit(Investment.MAX_SCREENED)
-                    .toList();
-            if (next.isEmpty()) {
-                break;
-            }
-            untried.removeAll(next);
-            for (int i : next) {
-                stopCheck.run();
-                List<Optimum> similar = Stream.concat(
-                                Stream.of(optimum), solved.stream().map(Solved::optimum))
-                        .toList();
-                solved(i, change, similar).ifPresent(solved::add);
-            }
-            solved.sort(Comparator.comparingDouble(each -> each.investment().value()));
-        }
-        return solved.stream()
-                .limit(Investment.MAX_SCREENED)
-                .map(Solved::investment)
+    private List<Investment> ofKind(Change kind, Runnable stopCheck) {
+        boolean isSkill = kind == Change.SKILL;
+        return solved(isSkill ? NewSkills.of(now) : atEachStation(kind), stopCheck).stream()
+                .map(each -> each.against(valueNow))
+                // A search that proves nothing may end a little higher by chance.
+                .filter(each -> now.optimum().isPresent() || each.gain() >= (isSkill ? 1e-6 : 0))
+                .sorted(Comparator.comparingDouble(Investment::value))
+                .limit(isSkill ? 1 : Long.MAX_VALUE)
                 .toList();
     }
 
-    /** Returns an optimum's marginal cost. */
-    private static double level(Optimizer optimizer, Optimum optimum) {
-        double[] rates = optimum.rates();
-        return optimum.check().freeStations() > 0
-                ? optimum.check().highestFreeCost()
-                : IntStream.range(0, rates.length)
-                        .filter(i -> rates[i] > optimum.bounds().low(i))
-                        .mapToDouble(
-                                i -> optimum.cost().at(optimizer.stationModels().get(i), rates[i]))
-                        .max()
-                        .orElse(0);
+    /** Opening a station that loses jobs would change the objective, unless the plan loses jobs already. */
+    private List<ProposedChange> atEachStation(Change kind) {
+        return operation
+                .where(i -> kind.suits(operation.station(i))
+                        && (now.objective().countsLostJobs()
+                                || !kind.applyTo(operation.station(i)).losesJobs()))
+                .stream()
+                .map(i -> new ProposedChange(i, kind, Optional.empty()))
+                .toList();
     }
 
-    /** Scores a change by what it gains if the other stations take or give any amount of work at one marginal cost. */
-    private double score(int station, Change change, ArrivalBounds bounds, MarginalCost cost, double level) {
-        StationModel before = optimizer.stationModels().get(station);
-        StationModel after = StationModel.of(change.applyTo(before.station()));
-        double old = rateAt(before, optimum.bounds(), station, cost, level);
-        double rate = rateAt(after, bounds, 0, cost, level);
-        if (!optimizer.objective().isSum()) {
-            // While a minimum holds a station at the worst wait, no change elsewhere can lower that.
-            double wait = before.meanWait(optimum.bounds().low(station));
-            return wait > level * (1 - 1e-6) ? InputRanges.LARGEST * (1 + wait) : rate - old;
+    private List<SolvedChange> solved(List<ProposedChange> changes, Runnable stopCheck) {
+        if (now.optimum().isPresent() && operation.stations() > Investment.MAX_UNSCREENED) {
+            return new MarginalCostScreening(now, now.optimum().get()).best(changes, stopCheck);
         }
-        return cost.term(before, old, before.atRandom(old))
-                - cost.term(after, rate, after.atRandom(rate))
-                + level * (rate - old);
+        return (now.optimum().isPresent() ? changes : affordable(changes))
+                .stream()
+                        .flatMap(change -> SolvedChange.of(plan, change, List.of()).stream())
+                        .toList();
     }
 
-    private double rateAt(StationModel model, ArrivalBounds bounds, int index, MarginalCost cost, double level) {
-        double high = Double.isInfinite(bounds.high(index)) ? plan.totalArrivalRate() : bounds.high(index);
-        return high <= bounds.low(index)
-                ? bounds.low(index)
-                : cost.rateAt(model, level, Math.log(level), bounds.low(index), high);
+    /** Where solving all would take too much effort, a short search from the present flows picks the most promising. */
+    private List<ProposedChange> affordable(List<ProposedChange> changes) {
+        long setUp = 100L * operation.types() * operation.stations();
+        long affordable = Math.max(1, EFFORT_TO_SOLVE / (now.effort() + setUp));
+
+        List<Measures> stations = now.performance().allocation().stations();
+        List<ProposedChange> busiestFirst = changes.stream()
+                .sorted(Comparator.comparingDouble(each -> each.skill().isPresent()
+                        ? 0
+                        : -stations.get(each.station()).utilization()))
+                .toList();
+        if (changes.size() <= affordable) {
+            return busiestFirst;
+        }
+        Map<ProposedChange, Double> costs = new LinkedHashMap<>();
+        long effort = 0;
+        for (int i = 0; i < changes.size() && effort < EFFORT_TO_SCREEN; i++) {
+            FlowSearch search = new FlowSearch(
+                    new FlowProblem(new Operation(busiestFirst.get(i).applyTo(plan))));
+            costs.put(busiestFirst.get(i), search.costNear(now.flows()));
+            effort += search.effort() + setUp;
+        }
+        return costs.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .limit(Math.min(affordable, Investment.MAX_SCREENED))
+                .toList();
     }
 }

@@ -3,10 +3,10 @@ package org.queuesplit.internal.engine.advice;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
-import org.queuesplit.internal.engine.jobtypes.FlowProblem;
-import org.queuesplit.internal.engine.jobtypes.FlowProgramme;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.optimize.flows.FlowProblem;
+import org.queuesplit.internal.engine.optimize.flows.FlowProgramme;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -16,17 +16,17 @@ public final class JobTypeStaffing {
 
     /** Returns nothing if more servers at the open stations cannot help. */
     public static Optional<Staffing> toMeet(Plan plan) {
-        FlowProblem problem = new FlowProblem(plan);
-        Operation mix = problem.mix();
+        FlowProblem problem = new FlowProblem(new Operation(plan));
+        Operation operation = problem.operation();
         double[] perServer = plan.stations().stream()
                 .mapToDouble(station -> mayBeBusy(plan, station))
                 .toArray();
         return FlowProgramme.withFewServers(problem, perServer)
                 .map(flows -> IntStream.range(0, perServer.length)
                         .map(i -> {
-                            double busy = IntStream.range(0, mix.types())
+                            double busy = IntStream.range(0, operation.types())
                                     .filter(j -> flows[j][i] > 0)
-                                    .mapToDouble(j -> flows[j][i] * mix.meanService(j, i))
+                                    .mapToDouble(j -> flows[j][i] * operation.meanService(j, i))
                                     .sum();
                             double missing =
                                     busy / perServer[i] - plan.stations().get(i).headcount();

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.optimize.ArrivalBounds;
+import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.optimize.ArrivalBounds;
+import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;

@@ -3,6 +3,7 @@ package org.queuesplit.internal.engine.analysis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.queuesplit.internal.engine.Split;
 
 /** The periods together, each counting by its arrivals. Where a length is unknown, all are taken as equally long. */
 public record AllPeriods(List<PeriodAnalysis> periods) {
@@ -59,6 +60,6 @@ public record AllPeriods(List<PeriodAnalysis> periods) {
     }
 
     public double lostShare() {
-        return mean(splits -> splits.lostJobs(Split.RECOMMENDED).total());
+        return mean(splits -> splits.lostShare(Split.RECOMMENDED));
     }
 }

@@ -8,16 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Limit;
-import org.queuesplit.internal.engine.operation.Operation;
-import org.queuesplit.internal.engine.operation.Rule;
-import org.queuesplit.internal.engine.simulate.Simulation;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.simulate.StationTally;
-import org.queuesplit.model.JobType;
 import org.queuesplit.model.Measure;
-import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
 /** Finds where the answer rests on a formula that is not exact, and what a simulation gives there. */
@@ -120,28 +115,6 @@ final class ApproximationCheck {
             return full.filter(check -> check.simulation().schedule().settles())
                     .map(check -> check.recommended(station));
         }
-        double rate = splits.at(Split.RECOMMENDED, station).arrivals();
-        if (rate < InputRanges.SMALLEST) {
-            return Optional.empty();
-        }
-        Plan alone = splits.plan().toBuilder()
-                .stations(List.of(splits.plan().stations().get(station)))
-                .jobTypes(splits instanceof JobTypeSplits typed ? typesAt(typed, station) : List.of())
-                .totalArrivalRate(rate)
-                .build();
-        Operation operation = new Operation(alone);
-        Rule rule = new Rule.AtRandom(IntStream.range(0, operation.types())
-                .mapToObj(j -> new double[] {operation.arrivals(j)})
-                .toArray(double[][]::new));
-        return Simulation.quick(operation, List.of(rule), JOBS).map(simulation -> simulation.total(0));
-    }
-
-    /** Returns what a station gets of each type, as the types of a plan that has no other. */
-    private static List<JobType> typesAt(JobTypeSplits splits, int station) {
-        return splits.mix().typesAt(station).stream()
-                .map(j -> JobType.builder("", splits.flows(Split.RECOMMENDED)[j][station])
-                        .station(0, 1 / splits.mix().working(j, station).serviceRate())
-                        .build())
-                .toList();
+        return splits.best.evaluator().simulateAlone(splits.flows(Split.RECOMMENDED), station, JOBS);
     }
 }

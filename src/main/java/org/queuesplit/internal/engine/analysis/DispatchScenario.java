@@ -1,5 +1,7 @@
 package org.queuesplit.internal.engine.analysis;
 
+import org.queuesplit.internal.engine.Split;
+
 /** A split, with its jobs sent either at random or in rotation. */
 public enum DispatchScenario {
     PROPORTIONAL,

@@ -2,10 +2,13 @@ package org.queuesplit.internal.engine.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.queuesplit.internal.engine.Finding;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.advice.JobTypeStaffing;
 import org.queuesplit.internal.engine.advice.Staffing;
-import org.queuesplit.internal.engine.optimize.Optimizer;
-import org.queuesplit.internal.engine.queueing.RandomWaits;
+import org.queuesplit.internal.engine.evaluate.Performance;
+import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.model.Plan;
 
 /**
@@ -53,7 +56,7 @@ public record ExtraServers(Staffing fewest, double meanWait, Optional<Staffing> 
                 .rates();
         return new ExtraServers(
                 fewest,
-                new RandomWaits(optimizer.stationModels(), rates)
+                Performance.atRandom(optimizer.stationModels(), rates)
                         .allocation()
                         .total()
                         .timeInQueue(),

@@ -2,6 +2,9 @@ package org.queuesplit.internal.engine.analysis;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.queuesplit.internal.engine.Finding;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.model.Measures;
 
 /**
@@ -59,8 +62,9 @@ public record GainVerdict(Split baseline, boolean isTooSmall, Optional<Finding.W
     }
 
     private static boolean isClearlyWorse(ToDoubleFunction<Split> figure, Split baseline, double felt) {
-        double other = Math.max(figure.applyAsDouble(baseline), figure.applyAsDouble(Split.TIME_IN_QUEUE));
-        return figure.applyAsDouble(Split.RECOMMENDED) > Math.max(CLEARLY * other, other + felt);
+        return Stream.of(baseline, Split.TIME_IN_QUEUE)
+                .mapToDouble(figure)
+                .allMatch(other -> figure.applyAsDouble(Split.RECOMMENDED) > Math.max(CLEARLY * other, other + felt));
     }
 
     private static double meanWait(PlanSplits splits, Split split) {

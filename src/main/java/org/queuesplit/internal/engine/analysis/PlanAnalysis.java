@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.Finding;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.advice.Investment;
+import org.queuesplit.internal.engine.advice.InvestmentSearch;
 import org.queuesplit.internal.engine.history.JobLog;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
@@ -53,8 +56,8 @@ public record PlanAnalysis(
                 station, new Lazy<>(() -> new Fits(ChiSquareFit.toExponential(times), ChiSquareFit.toGamma(times)))));
         return new PlanAnalysis(
                 splits,
-                splits.tradeoffs(),
-                splits.investments(),
+                Tradeoffs.of(splits),
+                new InvestmentSearch(splits.best).ranked(),
                 periods,
                 shownPeriod,
                 dispatch,

@@ -2,57 +2,99 @@ package org.queuesplit.internal.engine.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.Placement;
-import org.queuesplit.internal.engine.advice.Investment;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.UnsolvablePlanException;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
+import org.queuesplit.internal.engine.operation.BaselineFlows;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Rule;
-import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.queueing.RandomWaits;
+import org.queuesplit.internal.engine.optimize.BestSplit;
+import org.queuesplit.internal.engine.optimize.SplitSearch;
+import org.queuesplit.internal.engine.optimize.split.Optimum;
 import org.queuesplit.internal.engine.queueing.TeamWaitError;
 import org.queuesplit.model.Allocation;
+import org.queuesplit.model.JobTypeMeasures;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** A plan's checked best split, beside the splits that it is compared with. */
-public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
-    /**
-     * What follows from one split when its jobs are sent at random.
-     *
-     * @param stations as this split's mix of job types makes them
-     * @param value of the plan's objective
-     */
-    public record Figures(
-            ParallelStations stations,
-            Allocation allocation,
-            double value,
-            Lazy<LongWaits> longWaits,
-            Lazy<LostJobs> lostJobs) {
-        RandomWaits waits() {
-            return new RandomWaits(stations, allocation.arrivals());
+public final class PlanSplits {
+    /** One split, with its jobs sent at random. */
+    private record Evaluated(double[][] flows, Performance performance, double value, List<Integer> outsideLimits) {}
+
+    final Objective namedObjective;
+    final BestSplit best;
+
+    private final Operation operation;
+    private final Plan plan;
+    private final ObjectiveFunction objective;
+
+    /** A period shows only some of its splits, so each is worked out when it is first asked for. */
+    private final Map<Split, Lazy<Evaluated>> splits = new EnumMap<>(Split.class);
+
+    private final Lazy<GainVerdict> verdict = new Lazy<>(() -> GainVerdict.of(this));
+    private final Lazy<Double> capacity =
+            new Lazy<>(() -> performance(Split.RECOMMENDED).stations().capacity());
+    private final Lazy<Optional<Sensitivity>> sensitivity = new Lazy<>(() -> Sensitivity.of(this));
+
+    private PlanSplits(BestSplit best, Objective namedObjective) {
+        this.best = best;
+        this.namedObjective = namedObjective;
+        operation = best.operation();
+        plan = operation.plan();
+        objective = best.objective();
+        Lazy<Evaluated> recommended = new Lazy<>(() -> evaluated(best.flows(), best.performance()));
+        splits.put(Split.RECOMMENDED, recommended);
+        add(Split.PROPORTIONAL, () -> BaselineFlows.proportional(operation));
+        BaselineFlows.current(operation).ifPresent(flows -> add(Split.CURRENT, () -> flows));
+        for (Split split : List.of(Split.TIME_IN_SYSTEM, Split.TIME_IN_QUEUE)) {
+            if (repeatsRecommended(split)) {
+                splits.put(split, recommended);
+            } else {
+                add(
+                        split,
+                        () -> bestOf(operation.withObjective(split.objective(plan)))
+                                .flows());
+            }
         }
     }
 
-    final Objective namedObjective;
-    private final Plan plan;
-    private final ObjectiveFunction objective;
-    private final Map<Split, Figures> figures = new EnumMap<>(Split.class);
-    private final Lazy<GainVerdict> verdict = new Lazy<>(() -> GainVerdict.of(this));
-    private final Lazy<Double> capacity = new Lazy<>(() -> stationModels().capacity());
+    private void add(Split split, Supplier<double[][]> source) {
+        splits.put(split, new Lazy<>(() -> {
+            double[][] flows = source.get();
+            return evaluated(flows, best.evaluator().byFormulas(new Rule.AtRandom(flows)));
+        }));
+    }
 
-    PlanSplits(Plan plan, Objective namedObjective) {
-        this.plan = plan;
-        this.namedObjective = namedObjective;
-        objective = ObjectiveFunction.of(plan.objective(), plan);
+    private Evaluated evaluated(double[][] flows, Performance performance) {
+        return new Evaluated(flows, performance, objective.value(performance), best.outsideLimits(performance));
+    }
+
+    /** Returns the best split of an operation whose limits the recommended split keeps too. */
+    BestSplit bestOf(Operation other) {
+        try {
+            return SplitSearch.bestBeside(other, List.of(best));
+        } catch (UnsolvablePlanException e) {
+            throw new IllegalStateException("The recommended split fits, but no other was found", e);
+        }
     }
 
     public static PlanSplits of(Plan plan) throws UnsolvablePlanException {
@@ -77,70 +119,98 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
 
     /** Takes a plan that has the objective to use, and the one that the planner named. */
     public static PlanSplits of(Plan plan, Objective namedObjective) throws UnsolvablePlanException {
-        return plan.jobTypes().isEmpty()
-                ? StreamSplits.solve(plan, namedObjective)
-                : JobTypeSplits.solve(plan, namedObjective);
+        return new PlanSplits(SplitSearch.best(new Operation(plan)), namedObjective);
     }
 
-    /** Returns the stations that a split overloads, or sends more or less than the limits allow. */
-    public abstract List<Integer> outsideLimits(Split split);
+    private Evaluated split(Split split) {
+        return requireNonNull(splits.get(split)).get();
+    }
 
-    public abstract Placement placement(int station);
+    public Operation operation() {
+        return operation;
+    }
 
-    /** Returns how a simulation sends the jobs of a split, at random. */
-    abstract Rule routing(Split split);
+    /** Returns a split's flows, by type and station. */
+    public double[][] flows(Split split) {
+        return split(split).flows();
+    }
 
-    abstract Tradeoffs tradeoffs();
+    /** Returns the stations that a split overloads, or at which it breaks a limit. */
+    public List<Integer> outsideLimits(Split split) {
+        return split(split).outsideLimits();
+    }
 
-    /** Returns the changes that were solved, the best first. */
-    abstract List<Investment> investments();
+    /** Returns the types that are to be kept together, but that a split divides. */
+    public List<Integer> divided(Split split) {
+        return operation.wronglyDivided(flows(split));
+    }
 
     /** Returns whether a split keeps the limits, and all else that the plan asks. */
     public boolean isAllowed(Split split) {
-        return outsideLimits(split).isEmpty();
+        return outsideLimits(split).isEmpty() && divided(split).isEmpty();
     }
 
-    final void put(Split split, Figures found) {
-        figures.put(split, found);
+    public Placement placement(int station) {
+        return best.placement(station);
     }
 
-    /** Returns today's arrivals, scaled to the total; nothing if none are given. */
-    final Optional<double[]> currentRates() {
-        double scale = currentIsScaled() ? plan.totalArrivalRate() / typedCurrent() : 1;
-        return Optional.of(plan.stations().stream()
-                        .mapToDouble(
-                                station -> scale * station.currentArrivals().orElse(0))
-                        .toArray())
-                .filter(rates -> typedCurrent() > 0);
+    /** Returns by what share the best of all splits may beat the recommended one: 0 if that is proven best, empty if unknown. */
+    public OptionalDouble gap() {
+        return best.gap();
     }
 
-    /** Returns the stations under the recommended split. */
-    final ParallelStations stationModels() {
-        return figures(Split.RECOMMENDED).stations();
+    /** Returns the test of the marginal costs, which a plan with job types does not have. */
+    public Optional<OptimalityCheck> check() {
+        return best.optimum().map(Optimum::check);
     }
 
-    final Figures figuresOf(ParallelStations stations, double[] rates) {
-        RandomWaits waits = new RandomWaits(stations, rates);
-        return new Figures(
-                stations,
-                waits.allocation(),
-                objective.value(waits),
-                new Lazy<>(() -> LongWaits.of(plan, waits)),
-                new Lazy<>(() -> LostJobs.of(stations, rates)));
+    /** Returns what the best split makes equal, at one station under any split. The plan must have a {@link #check}. */
+    public double marginalCost(Split split, int station) {
+        Optimum optimum = best.optimum().orElseThrow();
+        return optimum.cost()
+                .at(optimum.stationModels().get(station), at(split, station).arrivals());
     }
 
-    public LostJobs lostJobs(double[] rates) {
-        return LostJobs.of(stationModels(), rates);
+    /** Solves the plan at other totals. Returns nothing for a plan with job types. */
+    public Optional<Sensitivity> sensitivity() {
+        return sensitivity.get();
     }
 
-    public LostJobs lostJobs(Split split) {
-        return figures(split).lostJobs().get();
+    /** Returns the cap on utilization that the objective sets where the planner has not; 1 if it needs none. */
+    public double defaultCap() {
+        return best.defaultCap();
+    }
+
+    /** Returns where a type goes under a split, and its times there. */
+    public JobTypeMeasures measures(Split split, int type) {
+        double wait = meanOfType(split, type, i -> at(split, i).timeInQueue());
+        double service =
+                meanOfType(split, type, i -> (1 - performance(split).lostShare(i)) * operation.meanService(type, i));
+        return new JobTypeMeasures(
+                operation.arrivals(type),
+                Arrays.stream(flows(split)[type]).boxed().toList(),
+                wait + service,
+                wait);
+    }
+
+    /** Returns the mean of a station's figure over the jobs of one type. All types at a station wait and are lost alike. */
+    public double meanOfType(Split split, int type, IntToDoubleFunction atStation) {
+        double[] row = flows(split)[type];
+        return where(i -> row[i] > 0).stream()
+                        .mapToDouble(i -> row[i] * atStation.applyAsDouble(i))
+                        .sum()
+                / Arrays.stream(row).sum();
+    }
+
+    /** Returns the share of all jobs that leave or are turned away. */
+    public double lostShare(Split split) {
+        return performance(split).lostShare();
     }
 
     /** Returns NaN if the plan has no target wait. */
     public double lateShare(Split split) {
         return plan.targetWait().stream()
-                .map(figures(split).waits()::lateShare)
+                .map(performance(split)::lateShare)
                 .findAny()
                 .orElse(Double.NaN);
     }
@@ -158,20 +228,30 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
     }
 
     public boolean has(Split split) {
-        return figures.containsKey(split);
+        return splits.containsKey(split);
     }
 
-    public Figures figures(Split split) {
-        return requireNonNull(figures.get(split));
+    public Performance performance(Split split) {
+        return split(split).performance();
+    }
+
+    /** Returns the figures of any split of this plan's stations, such as one that the Java API has handed out. */
+    public Performance performance(Allocation allocation) {
+        return splits.keySet().stream()
+                .map(this::performance)
+                .filter(known -> known.allocation().equals(allocation))
+                .findFirst()
+                .orElseGet(() -> Performance.atRandom(best.performance().stations(), allocation.arrivals()));
     }
 
     /** Returns the figures when nothing arrives. Its total times do not exist. */
-    public Figures idle() {
-        return figuresOf(stationModels(), new double[plan.stations().size()]);
+    public Performance idle() {
+        return Performance.atRandom(
+                best.performance().stations(), new double[plan.stations().size()]);
     }
 
     public Allocation get(Split split) {
-        return figures(split).allocation();
+        return performance(split).allocation();
     }
 
     public Measures at(Split split, int station) {
@@ -180,7 +260,7 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
 
     /** Returns the value of the plan's objective. */
     public double value(Split split) {
-        return figures(split).value();
+        return split(split).value();
     }
 
     /** Returns by what share a split improves on another under the plan's objective. */
@@ -199,12 +279,12 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
     }
 
     public List<Split> baselines() {
-        return figures.keySet().stream().filter(Split::isBaseline).toList();
+        return splits.keySet().stream().filter(Split::isBaseline).toList();
     }
 
     /** Returns the splits to show: all but the optimum that the recommended one repeats. */
     public List<Split> distinctSplits() {
-        return figures.keySet().stream()
+        return splits.keySet().stream()
                 .filter(split -> !repeatsRecommended(split))
                 .toList();
     }
@@ -214,7 +294,7 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
         return distinctSplits().stream().filter(split -> !split.isBaseline()).toList();
     }
 
-    final boolean repeatsRecommended(Split split) {
+    private boolean repeatsRecommended(Split split) {
         return split != Split.RECOMMENDED
                 && !split.isBaseline()
                 && (split.objective(plan) == plan.objective() || losesJobs());
@@ -226,7 +306,7 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
     }
 
     public EffectiveStation effective(Split split, int station) {
-        return figures(split).stations().get(station).effective();
+        return performance(split).stations().get(station).effective();
     }
 
     /** Returns the effective capacity of all stations. */
@@ -241,7 +321,7 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
 
     /** Returns the indexes of the stations that pass a test. */
     public List<Integer> where(IntPredicate test) {
-        return stationModels().where(test);
+        return operation.where(test);
     }
 
     /** Returns the stations whose queues grow without end under a split. */
@@ -258,7 +338,7 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
 
     /** Returns the share of all jobs that wait longer than a given time under the recommended split. */
     public double shareWaitingOver(double wait) {
-        return figures(Split.RECOMMENDED).waits().lateShare(wait);
+        return performance(Split.RECOMMENDED).lateShare(wait);
     }
 
     /** Returns whether weights change the objective's value. */
@@ -285,7 +365,8 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
     }
 
     public boolean hasApproximateMeans() {
-        return figures.values().stream().anyMatch(each -> each.stations().isApproximate());
+        return splits.keySet().stream()
+                .anyMatch(each -> performance(each).stations().isApproximate());
     }
 
     public boolean hasApproximateLongWaits() {
@@ -297,7 +378,8 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
     /** Returns by what share the formula understates a station's mean wait under the recommended split. */
     public double waitError(int station) {
         return TeamWaitError.of(
-                stationModels().get(station), at(Split.RECOMMENDED, station).arrivals());
+                best.performance().stations().get(station),
+                at(Split.RECOMMENDED, station).arrivals());
     }
 
     public GainVerdict verdict() {
@@ -306,14 +388,5 @@ public abstract sealed class PlanSplits permits StreamSplits, JobTypeSplits {
 
     public List<Finding> warnings() {
         return PlanFindings.warnings(this);
-    }
-
-    double typedCurrent() {
-        return stationModels().sum(i -> plan.stations().get(i).currentArrivals().orElse(0));
-    }
-
-    /** Returns whether today's arrivals miss the total, and so are taken as shares of it. */
-    public boolean currentIsScaled() {
-        return Math.abs(typedCurrent() - plan.totalArrivalRate()) > 1e-9 * plan.totalArrivalRate();
     }
 }

@@ -9,12 +9,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.queuesplit.internal.engine.dispatch.RotationSearch;
+import java.util.function.Function;
+import org.queuesplit.internal.engine.Finding;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.engine.operation.Rule;
-import org.queuesplit.internal.engine.queueing.RotationWaits;
-import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.internal.engine.optimize.rotation.RotationSearch;
+import org.queuesplit.internal.engine.optimize.split.Optimum;
 import org.queuesplit.model.Allocation;
 
 /**
@@ -23,23 +26,24 @@ import org.queuesplit.model.Allocation;
  * @param whyNone present if the rotation is not; there are then figures at random only
  */
 public record RotationAnalysis(
-        Optional<Rotation> rotation, Optional<Finding> whyNone, Map<DispatchScenario, Figures> figures) {
+        Optional<Rule.InTurn> rotation, Optional<Finding> whyNone, Map<DispatchScenario, Figures> figures) {
 
     /**
      * What the formulas give for one scenario.
      *
      * @param value of the plan's objective
-     * @param routing empty for a split in rotation whose shares make no short one
+     * @param rule empty for a split in rotation whose shares make no short one
      */
-    public record Figures(Allocation allocation, double value, boolean valueIsExact, Optional<Rule> routing) {}
-
-    static RotationAnalysis of(PlanSplits splits) {
-        return splits instanceof StreamSplits stream
-                ? ofStream(stream)
-                : without(splits, new Finding.NoRotationWithJobTypes());
+    public record Figures(Performance performance, double value, boolean valueIsExact, Optional<Rule> rule) {
+        public Allocation allocation() {
+            return performance.allocation();
+        }
     }
 
-    private static RotationAnalysis ofStream(StreamSplits splits) {
+    static RotationAnalysis of(PlanSplits splits) {
+        if (splits.operation().hasJobTypes()) {
+            return without(splits, new Finding.NoRotationWithJobTypes());
+        }
         int used = splits.where(i -> splits.at(Split.RECOMMENDED, i).arrivals() > 0)
                 .size();
         if (splits.losesJobs() || used > RotationSearch.MAX_STATIONS) {
@@ -59,11 +63,16 @@ public record RotationAnalysis(
                 rivals.put(baseline, candidate);
             }
         }
-        List<Rotation> finalists = RotationSearch.finalists(splits.optimizer, splits.optimum);
+        Optimum optimum = splits.best.optimum().orElseThrow();
+        Function<Rotation, Rule.InTurn> asRule = cycle -> Rule.inTurn(splits.operation(), List.of(cycle));
+        List<Rule.InTurn> finalists = RotationSearch.finalists(optimum.optimizer(), optimum).stream()
+                .map(asRule)
+                .toList();
         RotationChoice choice = new RotationChoice(splits, List.copyOf(rivals.values()));
         Optional<RotationCandidate> chosen = choice.among(finalists)
                 .or(() -> choice.among(rivals.keySet().stream()
-                        .flatMap(split -> RotationSearch.near(splits.get(split).arrivals(), splits.optimum).stream())
+                        .flatMap(split -> RotationSearch.near(splits.get(split).arrivals(), optimum).stream())
+                        .map(asRule)
                         .toList()));
         if (chosen.isEmpty()) {
             Split best = Collections.min(
@@ -92,7 +101,7 @@ public record RotationAnalysis(
         return figures;
     }
 
-    private static Map<DispatchScenario, Figures> figures(StreamSplits splits, Map<Split, RotationCandidate> inTurn) {
+    private static Map<DispatchScenario, Figures> figures(PlanSplits splits, Map<Split, RotationCandidate> inTurn) {
         Map<DispatchScenario, Figures> figures = atRandom(splits);
         for (DispatchScenario scenario : DispatchScenario.values()) {
             RotationCandidate candidate = inTurn.get(scenario.split());
@@ -104,25 +113,28 @@ public record RotationAnalysis(
     }
 
     /** Shares that make no short rotation show the estimate, as in saved results, unless it is wrong about which is better. */
-    private static Figures inRotation(StreamSplits splits, RotationCandidate candidate, RotationCandidate chosen) {
-        ObjectiveFunction objective = splits.optimizer.objective();
-        SplitWaits waits = candidate.waits();
+    private static Figures inRotation(PlanSplits splits, RotationCandidate candidate, RotationCandidate chosen) {
+        ObjectiveFunction objective = splits.best.objective();
+        Performance waits = candidate.performance();
         if (candidate.rotation().isEmpty()) {
-            SplitWaits estimate = new RotationWaits(splits.stationModels, waits.rates());
+            Performance estimate = splits.best
+                    .evaluator()
+                    .byFormulas(new Rule.Evenly(candidate.rule().flows()));
             waits = objective.rank(estimate) >= chosen.rank() ? estimate : waits;
         }
         boolean exact = candidate.isExact() && candidate.rotation().isPresent();
         return new Figures(
-                waits.allocation(),
-                objective.value(waits),
-                exact,
-                candidate.rotation().flatMap(rotation -> candidate.routing()));
+                waits, objective.value(waits), exact, candidate.rotation().map(rotation -> candidate.rule()));
     }
 
     private static Figures atRandom(PlanSplits splits, Split split) {
         boolean isApproximate =
                 splits.objective().countsLongWaits() ? splits.isApproximate() : splits.hasApproximateMeans();
-        return new Figures(splits.get(split), splits.value(split), !isApproximate, Optional.of(splits.routing(split)));
+        return new Figures(
+                splits.performance(split),
+                splits.value(split),
+                !isApproximate,
+                Optional.of(new Rule.AtRandom(splits.flows(split))));
     }
 
     public List<DispatchScenario> scenarios() {

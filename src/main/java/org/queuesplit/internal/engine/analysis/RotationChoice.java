@@ -1,19 +1,16 @@
 package org.queuesplit.internal.engine.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.queuesplit.internal.engine.dispatch.RotationSearch;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
-import org.queuesplit.internal.engine.operation.Operation;
-import org.queuesplit.internal.engine.operation.Rotation;
-import org.queuesplit.internal.engine.queueing.MeasuredWaits;
-import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.internal.engine.operation.Rule;
+import org.queuesplit.internal.engine.optimize.rotation.RotationSearch;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.model.Measure;
 
@@ -39,22 +36,21 @@ final class RotationChoice {
     private static final int MAX_SIMULATED = 4;
     private static final double JOBS = 320_000;
 
-    private final StreamSplits splits;
+    private final PlanSplits splits;
     private final List<RotationCandidate> rivals;
 
-    RotationChoice(StreamSplits splits, List<RotationCandidate> rivals) {
+    RotationChoice(PlanSplits splits, List<RotationCandidate> rivals) {
         this.splits = splits;
         this.rivals = rivals;
     }
 
     /** A rival that is a rotation itself may be chosen too. Returns nothing if all lose. */
-    Optional<RotationCandidate> among(List<Rotation> finalists) {
+    Optional<RotationCandidate> among(List<Rule.InTurn> finalists) {
         List<RotationCandidate> left = new ArrayList<>(
                 rivals.stream().filter(rival -> rival.rotation().isPresent()).toList());
         finalists.stream()
                 .filter(rotation -> left.stream()
-                        .noneMatch(known ->
-                                Arrays.equals(known.rotation().orElseThrow().counts(), rotation.counts())))
+                        .noneMatch(known -> known.rotation().orElseThrow().hasTheCyclesOf(rotation)))
                 .toList()
                 .forEach(rotation -> left.add(RotationCandidate.following(splits, rotation)));
         left.removeIf(candidate -> rivals.stream().anyMatch(candidate::losesTo));
@@ -86,7 +82,7 @@ final class RotationChoice {
     private boolean isSettled(RotationCandidate candidate, RotationCandidate rival) {
         return candidate.equals(rival)
                 || (candidate.isExact() && rival.isExact())
-                || rival.routing().isEmpty()
+                || rival.rule() instanceof Rule.Evenly
                 || candidate.length() == 1
                 || rival.rank() < 0
                 || candidate.rank() < rival.rank() - clearLead() * rival.scale();
@@ -107,10 +103,8 @@ final class RotationChoice {
                 Stream.concat(Stream.of(candidate), close.stream()).toList();
         return close.isEmpty()
                 || Simulation.quick(
-                                new Operation(splits.plan()),
-                                all.stream()
-                                        .map(each -> each.routing().orElseThrow())
-                                        .toList(),
+                                splits.operation(),
+                                all.stream().map(RotationCandidate::rule).toList(),
                                 JOBS)
                         .map(simulation -> close.stream().noneMatch(rival -> loses(simulation, all, candidate, rival)))
                         .orElse(true);
@@ -118,8 +112,8 @@ final class RotationChoice {
 
     private boolean loses(
             Simulation simulation, List<RotationCandidate> all, RotationCandidate candidate, RotationCandidate rival) {
-        ObjectiveFunction objective = splits.optimizer.objective();
-        SplitWaits theirs = measured(simulation, all.indexOf(rival), rival);
+        ObjectiveFunction objective = splits.best.objective();
+        Performance theirs = measured(simulation, all.indexOf(rival), rival);
         double toBeat = objective.value(theirs);
         double chance = simulation
                         .improvement(Measure.TIME_IN_QUEUE, all.indexOf(rival), all.indexOf(candidate))
@@ -130,19 +124,7 @@ final class RotationChoice {
                         > toBeat + chance * objective.scaleOfGains(theirs, toBeat);
     }
 
-    private SplitWaits measured(Simulation simulation, int routing, RotationCandidate candidate) {
-        List<MeasuredWaits.AtStation> stations = IntStream.range(0, splits.stationModels.size())
-                .mapToObj(i -> simulation.tally(routing, i))
-                .map(tally -> tally.jobs() == 0
-                        ? new MeasuredWaits.AtStation(0, 0)
-                        : new MeasuredWaits.AtStation(
-                                tally.of(Measure.TIME_IN_QUEUE).mean(),
-                                tally.lateShare().mean()))
-                .toList();
-        return new MeasuredWaits(
-                splits.stationModels,
-                candidate.routing().orElseThrow().rates(),
-                stations,
-                simulation.total(routing).waits().orElseThrow()::percentile);
+    private Performance measured(Simulation simulation, int index, RotationCandidate candidate) {
+        return splits.best.evaluator().bySimulation(simulation, index, candidate.rule());
     }
 }

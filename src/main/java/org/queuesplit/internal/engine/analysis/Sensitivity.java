@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
-import org.queuesplit.internal.engine.optimize.Optimizer;
+import org.queuesplit.internal.engine.operation.StationLimits;
+import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Station;
 
@@ -25,7 +28,7 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
     /**
      * One total, sent to so many stations.
      *
-     * @param optima for each of {@link StreamSplits#optima()}; none where the limits rule the total out
+     * @param optima for each of {@link PlanSplits#optima()}; none where the limits rule the total out
      */
     public record Point(int stations, double load, double total, Map<Split, Best> optima) {
         public Optional<Best> best(Split split) {
@@ -36,13 +39,15 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
     /** A best split, by what share it beats the proportional one in its own objective, and the share of jobs that it loses. */
     public record Best(double[] rates, double gain, double lostShare) {}
 
-    static Sensitivity of(StreamSplits splits) {
-        return new Sensitivity(byLoad(splits), byStations(splits));
+    static Optional<Sensitivity> of(PlanSplits splits) {
+        return splits.best
+                .optimum()
+                .map(optimum -> new Sensitivity(byLoad(splits, optimum.optimizer()), byStations(splits)));
     }
 
-    private static List<Point> byLoad(StreamSplits splits) {
+    private static List<Point> byLoad(PlanSplits splits, Optimizer optimizer) {
         List<Point> points = new ArrayList<>();
-        points.add(solve(splits, splits.optimizer, splits.load(), splits.plan().totalArrivalRate()));
+        points.add(solve(splits, optimizer, splits.load(), splits.plan().totalArrivalRate()));
         int steps = splits.plan().stations().size() > MANY_STATIONS ? 10 : 20;
         // A plan that loses jobs has an answer in overload too.
         // Every tenth of the range, and the last twentieth too.
@@ -50,14 +55,14 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
             double load = (splits.losesJobs() ? 2.0 : 1.0) * step / steps;
             double total = load * splits.capacity();
             if (Math.abs(load - splits.load()) > 1e-9) {
-                points.add(solve(splits, splits.optimizer.forTotal(total), load, total));
+                points.add(solve(splits, optimizer.forTotal(total), load, total));
             }
         }
         points.sort(Comparator.comparingDouble(Point::load));
         return points;
     }
 
-    private static List<Point> byStations(StreamSplits splits) {
+    private static List<Point> byStations(PlanSplits splits) {
         Comparator<EffectiveStation> bySpeed = Comparator.comparingDouble(EffectiveStation::serviceRate)
                 .thenComparingDouble(EffectiveStation::servers);
         List<Station> fastestFirst = splits.where(i -> !splits.effective(i).isClosed()).stream()
@@ -70,7 +75,7 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
             List<Station> some =
                     fastestFirst.subList(0, 1 + step * (fastestFirst.size() - 1) / Math.max(1, counts - 1));
             Optimizer optimizer =
-                    new Optimizer(splits.plan().toBuilder().stations(some).build()).withoutLimits();
+                    new Optimizer(splits.plan().toBuilder().stations(some).build(), i -> StationLimits.NONE);
             points.add(solve(
                     splits,
                     optimizer,
@@ -81,7 +86,7 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
         return points;
     }
 
-    private static Point solve(StreamSplits splits, Optimizer optimizer, double load, double total) {
+    private static Point solve(PlanSplits splits, Optimizer optimizer, double load, double total) {
         Map<Split, Best> optima = new EnumMap<>(Split.class);
         if (optimizer.bounds().admits(total)) {
             double[] proportional = optimizer.stationModels().proportional(total);
@@ -96,8 +101,8 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
                                 rates,
                                 gain,
                                 splits.losesJobs()
-                                        ? LostJobs.of(optimizer.stationModels(), rates)
-                                                .total()
+                                        ? Performance.atRandom(optimizer.stationModels(), rates)
+                                                .lostShare()
                                         : 0));
             }
         }

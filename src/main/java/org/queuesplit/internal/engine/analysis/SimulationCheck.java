@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
-import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.operation.SettlingTime;
 import org.queuesplit.internal.engine.simulate.RunSchedule;
@@ -53,13 +55,13 @@ public final class SimulationCheck {
         this.splits = splits;
         this.dispatch = dispatch;
         scenarios = dispatch.scenarios().stream()
-                .filter(scenario -> dispatch.get(scenario).routing().isPresent())
-                .filter(scenario -> !dispatch.get(scenario).allocation().isOverloaded())
+                .filter(scenario -> dispatch.get(scenario).rule().isPresent())
+                .filter(scenario -> !given(scenario).allocation().isOverloaded())
                 .toList();
-        List<Rule> routings = scenarios.stream()
-                .map(scenario -> dispatch.get(scenario).routing().orElseThrow())
+        List<Rule> rules = scenarios.stream()
+                .map(scenario -> dispatch.get(scenario).rule().orElseThrow())
                 .toList();
-        simulation = Simulation.run(new Operation(splits.plan()), routings, options, progress);
+        simulation = Simulation.run(splits.operation(), rules, options, progress);
     }
 
     public List<DispatchScenario> scenarios() {
@@ -74,7 +76,7 @@ public final class SimulationCheck {
         return new Row(
                 scenario,
                 OptionalInt.empty(),
-                dispatch.get(scenario).allocation().total(),
+                given(scenario).allocation().total(),
                 simulation.total(scenarios.indexOf(scenario)));
     }
 
@@ -82,7 +84,7 @@ public final class SimulationCheck {
         return new Row(
                 scenario,
                 OptionalInt.of(station),
-                dispatch.get(scenario).allocation().stations().get(station),
+                given(scenario).allocation().stations().get(station),
                 simulation.tally(scenarios.indexOf(scenario), station));
     }
 
@@ -101,20 +103,42 @@ public final class SimulationCheck {
                 : simulation.improvement(measure, scenarios.indexOf(baseline), scenarios.indexOf(scenario));
     }
 
-    /** Returns a row's long waits by formula, which only jobs sent at random have. */
-    public Optional<LongWaits.Figures> longWaits(Row row) {
+    /** Returns a row's percentile wait as the result gives it, which is only for jobs sent at random; or else NaN. */
+    public double percentileWait(Row row) {
+        Performance given = given(row);
+        double share = splits.plan().percentile();
         if (row.scenario().isRotation()) {
-            return Optional.empty();
+            return Double.NaN;
         }
-        LongWaits waits = splits.figures(row.scenario().split()).longWaits().get();
-        return Optional.of(
-                row.station().isPresent() ? waits.stations().get(row.station().getAsInt()) : waits.total());
+        return row.station().isPresent()
+                ? given.percentileWait(row.station().getAsInt(), share)
+                : given.percentileWait(share);
     }
 
-    /** Returns a row's lost share by formula. */
+    /** Returns a row's late share in the same way. The plan must have a target wait. */
+    public double lateShare(Row row) {
+        Performance given = given(row);
+        double target = splits.plan().targetWait().orElseThrow();
+        if (row.scenario().isRotation()) {
+            return Double.NaN;
+        }
+        return row.station().isPresent() ? given.lateShare(row.station().getAsInt(), target) : given.lateShare(target);
+    }
+
+    private Performance given(Row row) {
+        return given(row.scenario());
+    }
+
+    /** Returns the figures that the simulation is compared with: the Summary's, or for a rotation the Dispatch sheet's. */
+    private Performance given(DispatchScenario scenario) {
+        return scenario.isRotation() ? dispatch.get(scenario).performance() : splits.performance(scenario.split());
+    }
+
+    /** Returns a row's lost share as the result gives it. */
     public double lostShare(Row row) {
-        LostJobs lost = splits.lostJobs(row.scenario().split());
-        return row.station().isPresent() ? lost.stations()[row.station().getAsInt()] : lost.total();
+        return row.station().isPresent()
+                ? given(row).lostShare(row.station().getAsInt())
+                : given(row).lostShare();
     }
 
     /** Returns the tests for the proportional and the recommended split, sent at random. */
@@ -143,7 +167,7 @@ public final class SimulationCheck {
     /** Times with repairs in them are not gamma distributed, nor is a mix of long and short job types. */
     private boolean isGamma(int station) {
         return !EffectiveStation.breaksDown(splits.plan().stations().get(station))
-                && (!(splits instanceof JobTypeSplits typed) || typed.mix().hasOneTime(station));
+                && splits.operation().hasOneTime(station);
     }
 
     /** Returns what the jobs of one type have seen under the recommended split. */
@@ -177,7 +201,8 @@ public final class SimulationCheck {
             }
             double maxWait = plan.stations().get(i).maxWait();
             // The spread of waits that are exponential for the jobs that wait at all.
-            double delayed = splits.stationModels()
+            double delayed = splits.performance(Split.RECOMMENDED)
+                    .stations()
                     .get(i)
                     .lateShare(splits.at(Split.RECOMMENDED, i).arrivals(), 0);
             if (wait.mean() - margin(i, wait, maxWait * Math.sqrt(2 / delayed - 1)) > maxWait) {

@@ -2,14 +2,13 @@ package org.queuesplit.internal.engine.analysis;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.queuesplit.internal.engine.Limit;
-import org.queuesplit.internal.engine.optimize.Optimizer;
-import org.queuesplit.internal.engine.queueing.RandomWaits;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.evaluate.Performance;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.StationLimits;
 import org.queuesplit.model.Objective;
-import org.queuesplit.model.Plan;
-import org.queuesplit.model.Station;
 
 /**
  * What the limits and the choice of objective cost, and who pays for the gain.
@@ -21,56 +20,25 @@ import org.queuesplit.model.Station;
  */
 public record Tradeoffs(
         double valueWithoutLimits, double leastTimeInSystem, List<Integer> limited, List<Integer> waitLonger) {
-    static Tradeoffs of(StreamSplits splits) {
-        Objective objective = splits.plan().objective();
-        double total = splits.plan().totalArrivalRate();
-        Optimizer free = splits.optimizer.withoutLimits();
-        double[] own = free.solve(objective, total, List.of(splits.optimum)).rates();
-        double unlimited = free.value(objective, own);
+    static Tradeoffs of(PlanSplits splits) {
+        Operation operation = splits.operation();
+        Operation free = operation.withLimits(i -> StationLimits.NONE);
+        boolean isLimited = !operation
+                .where(i -> !operation.limits(i).equals(StationLimits.NONE))
+                .isEmpty();
+        Performance own = isLimited ? splits.bestOf(free).performance() : splits.performance(Split.RECOMMENDED);
+        double unlimited = splits.best.objective().value(own);
         if (splits.losesJobs()) {
             return of(splits, unlimited, Double.NaN);
         }
-        double[] rates = objective == Objective.TIME_IN_SYSTEM
-                ? own
-                : free.solve(Objective.TIME_IN_SYSTEM, total).rates();
-        double quickest = new RandomWaits(splits.stationModels, rates)
-                .allocation()
-                .total()
-                .timeInSystem();
-        return of(splits, unlimited, quickest);
-    }
-
-    static Tradeoffs of(JobTypeSplits splits) {
-        Plan free = splits.plan().toBuilder()
-                .maxUtilization(1)
-                .serviceLevel(0)
-                .stations(splits.plan().stations().stream()
-                        .map(Tradeoffs::withoutLimits)
-                        .toList())
-                .build();
-        boolean isLimited = !splits.where(i -> splits.placement(i).low() > 0
-                        || (splits.placement(i).limit() != Limit.CAPACITY
-                                && splits.placement(i).limit() != Limit.CLOSED))
-                .isEmpty();
-        Function<Objective, PlanSplits.Figures> best = objective -> splits.figuresOf(
-                splits.bestOf(free.toBuilder().objective(objective).build()));
-        PlanSplits.Figures quickest =
-                isLimited ? best.apply(Objective.TIME_IN_SYSTEM) : splits.figures(Split.TIME_IN_SYSTEM);
-        PlanSplits.Figures own = free.objective() == Objective.TIME_IN_SYSTEM
-                ? quickest
-                : isLimited ? best.apply(free.objective()) : splits.figures(Split.RECOMMENDED);
-        return of(splits, own.value(), quickest.allocation().total().timeInSystem());
-    }
-
-    private static Station withoutLimits(Station station) {
-        return station.toBuilder()
-                .minArrivals(0)
-                .minShare(0)
-                .maxArrivals(Double.POSITIVE_INFINITY)
-                .maxShare(1)
-                .maxUtilization(1)
-                .maxWait(Double.POSITIVE_INFINITY)
-                .build();
+        Performance quickest = own;
+        if (operation.plan().objective() != Objective.TIME_IN_SYSTEM) {
+            quickest = isLimited
+                    ? splits.bestOf(free.withObjective(Objective.TIME_IN_SYSTEM))
+                            .performance()
+                    : splits.performance(Split.TIME_IN_SYSTEM);
+        }
+        return of(splits, unlimited, quickest.allocation().total().timeInSystem());
     }
 
     private static Tradeoffs of(PlanSplits splits, double unlimited, double quickest) {

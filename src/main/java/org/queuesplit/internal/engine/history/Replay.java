@@ -16,7 +16,6 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.operation.Operation;
-import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.simulate.Arrivals;
 import org.queuesplit.internal.engine.simulate.EventLoop;
@@ -82,7 +81,7 @@ public final class Replay {
             Plan plan,
             double secondsPerUnit,
             double[] rates,
-            Optional<Rotation> rotation) {
+            Optional<Rule.InTurn> rotation) {
         this.files = files;
         this.log = log;
         this.secondsPerUnit = secondsPerUnit;
@@ -115,8 +114,7 @@ public final class Replay {
                 .toArray();
         repeats = Math.max(1, Math.min(MAX_REPEATS, JOBS_AT_RANDOM / Math.max(1, jobs.length)));
         double[][] flows = {rates};
-        Rule inTurn = rotation.<Rule>map(cycle -> Rule.inTurn(operation, List.of(cycle)))
-                .orElse(new Rule.Evenly(flows));
+        Rule inTurn = rotation.isPresent() ? rotation.get() : new Rule.Evenly(flows);
         waits.put(Scenario.RECORDED, recorded());
         waits.put(Scenario.RECOMMENDED, play(new Rule.AtRandom(flows), repeats));
         waits.put(Scenario.ROTATION, play(inTurn, leaversArePlayed() ? repeats : 1));

@@ -1,12 +1,12 @@
 package org.queuesplit.internal.engine.objective;
 
 import java.util.function.DoubleSupplier;
-import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.internal.engine.evaluate.Performance;
 
 /** The weighted share of jobs that leave or are turned away. */
 record LostShare() implements ObjectiveFunction {
     @Override
-    public double value(SplitWaits waits) {
+    public double value(Performance waits) {
         return waits.weightedMean(waits::lostOrStuck);
     }
 

@@ -1,7 +1,7 @@
 package org.queuesplit.internal.engine.objective;
 
 import java.util.function.DoubleSupplier;
-import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
@@ -18,7 +18,7 @@ public interface ObjectiveFunction extends ObjectiveTraits {
         };
     }
 
-    double value(SplitWaits waits);
+    double value(Performance waits);
 
     /** Returns what the best split makes equal at all stations. Takes the best value so far, which only a percentile needs. */
     MarginalCost marginalCost(DoubleSupplier value);
@@ -34,12 +34,12 @@ public interface ObjectiveFunction extends ObjectiveTraits {
     }
 
     /** Returns the value, or below 0 a figure that orders the splits whose value is 0. */
-    default double rank(SplitWaits waits) {
+    default double rank(Performance waits) {
         return value(waits);
     }
 
     /** Returns the size against which a gain from dispatching is judged. Takes the {@link #rank}. */
-    default double scaleOfGains(SplitWaits waits, double value) {
+    default double scaleOfGains(Performance waits, double value) {
         return value;
     }
 }

@@ -1,12 +1,12 @@
 package org.queuesplit.internal.engine.objective;
 
 import java.util.function.DoubleSupplier;
-import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.internal.engine.evaluate.Performance;
 
 /** The wait that a share of all jobs stay within. The best split leaves the fewest jobs beyond it. */
 record PercentileWait(double share) implements ObjectiveFunction {
     @Override
-    public double value(SplitWaits waits) {
+    public double value(Performance waits) {
         return waits.percentileWait(share);
     }
 
@@ -32,13 +32,13 @@ record PercentileWait(double share) implements ObjectiveFunction {
 
     /** Once that share of the jobs does not wait at all, the fewer that wait the better. */
     @Override
-    public double rank(SplitWaits waits) {
+    public double rank(Performance waits) {
         double value = value(waits);
         return value > 0 ? value : waits.lateShare(0) - 1;
     }
 
     @Override
-    public double scaleOfGains(SplitWaits waits, double value) {
+    public double scaleOfGains(Performance waits, double value) {
         return value > 0 ? value : 1 + value;
     }
 }

@@ -2,13 +2,13 @@ package org.queuesplit.internal.engine.objective;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.model.Measure;
 
 /** The weighted mean wait. */
 record TimeInQueue() implements ObjectiveFunction {
     @Override
-    public double value(SplitWaits waits) {
+    public double value(Performance waits) {
         return waits.weightedWait();
     }
 

@@ -2,13 +2,13 @@ package org.queuesplit.internal.engine.objective;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import org.queuesplit.internal.engine.queueing.SplitWaits;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.model.Measure;
 
 /** The weighted mean time of waiting and service. */
 record TimeInSystem() implements ObjectiveFunction {
     @Override
-    public double value(SplitWaits waits) {
+    public double value(Performance waits) {
         return waits.weightedMean(waits::timeInSystem);
     }
 
@@ -24,7 +24,7 @@ record TimeInSystem() implements ObjectiveFunction {
 
     /** Dispatching cannot shorten service, so that counts only a little. */
     @Override
-    public double scaleOfGains(SplitWaits waits, double value) {
+    public double scaleOfGains(Performance waits, double value) {
         return waits.weightedWait() + value / 100;
     }
 }

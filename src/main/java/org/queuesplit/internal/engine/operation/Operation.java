@@ -3,10 +3,12 @@ package org.queuesplit.internal.engine.operation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.model.JobType;
+import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -18,6 +20,7 @@ import org.queuesplit.model.Station;
  */
 public final class Operation {
     private final Plan plan;
+    private final IntFunction<StationLimits> limits;
     private final double[] arrivals;
 
     /** The effective service times by type and station; NaN where the station cannot do the type. */
@@ -27,6 +30,7 @@ public final class Operation {
 
     public Operation(Plan plan) {
         this.plan = plan;
+        limits = i -> StationLimits.of(plan, plan.stations().get(i));
         List<JobType> types = plan.jobTypes();
         double total = plan.totalArrivalRate();
         double typed = types.stream().mapToDouble(JobType::arrivals).sum();
@@ -46,8 +50,48 @@ public final class Operation {
         }
     }
 
+    private Operation(Operation same, Plan plan, IntFunction<StationLimits> limits) {
+        this.plan = plan;
+        this.limits = limits;
+        arrivals = same.arrivals;
+        means = same.means;
+        squares = same.squares;
+    }
+
+    /** Returns this operation with other limits in place of the plan's. */
+    public Operation withLimits(IntFunction<StationLimits> limitsOfStation) {
+        List<StationLimits> each =
+                IntStream.range(0, stations()).mapToObj(limitsOfStation).toList();
+        return new Operation(this, plan, each::get);
+    }
+
+    public Operation withObjective(Objective objective) {
+        return new Operation(this, plan.toBuilder().objective(objective).build(), limits);
+    }
+
+    /** Returns the limits that a split must keep. They go before those that the plan itself names. */
+    public StationLimits limits(int station) {
+        return limits.apply(station);
+    }
+
+    /** Returns one station on its own, with what some flows send to it as its job types. It must get some. */
+    public Operation alone(double[][] flows, int station) {
+        List<JobType> types = IntStream.range(0, plan.jobTypes().size())
+                .filter(j -> flows[j][station] > 0)
+                .mapToObj(j -> JobType.builder("", flows[j][station])
+                        .station(0, 1 / working(j, station).serviceRate())
+                        .build())
+                .toList();
+        return new Operation(plan.toBuilder()
+                .stations(List.of(station(station)))
+                .jobTypes(types)
+                .totalArrivalRate(
+                        Arrays.stream(flows).mapToDouble(type -> type[station]).sum())
+                .build());
+    }
+
     /** Returns the stations that have the skill for a type, closed ones included. */
-    public List<Integer> skilled(int type) {
+    private List<Integer> skilled(int type) {
         return hasJobTypes() ? plan.jobTypes().get(type).stations() : where(i -> true);
     }
 
@@ -180,5 +224,14 @@ public final class Operation {
                                 .mapToDouble(type -> type[i])
                                 .sum())
                         .toArray();
+    }
+
+    /** Returns the types that are to be kept together, but that some flows divide. */
+    public List<Integer> wronglyDivided(double[][] flows) {
+        return IntStream.range(0, types())
+                .filter(j -> isKeptTogether(j)
+                        && Arrays.stream(flows[j]).filter(flow -> flow > 0).count() > 1)
+                .boxed()
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.engine.operation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,7 +22,18 @@ public sealed interface Rule {
      *
      * @param cycles one for each type
      */
-    record InTurn(double[][] flows, List<Rotation> cycles) implements Rule {}
+    record InTurn(double[][] flows, List<Rotation> cycles) implements Rule {
+        /** Returns the length of the longest cycle. With 1, no type is divided. */
+        public int length() {
+            return cycles.stream().mapToInt(Rotation::length).max().orElseThrow();
+        }
+
+        public boolean hasTheCyclesOf(InTurn other) {
+            return IntStream.range(0, cycles.size())
+                    .allMatch(j -> Arrays.equals(
+                            cycles.get(j).counts(), other.cycles.get(j).counts()));
+        }
+    }
 
     /** Each job goes to the station that is furthest behind its share of the job's type. Any shares can be kept so. */
     record Evenly(double[][] flows) implements Rule {}

@@ -1,4 +1,4 @@
-/** Limits as intervals, the one solver, and the check of its optimum. */
+/** Finds the best split of any operation, by the search in one of the packages below that suits it. */
 @Internal
 @NullMarked
 package org.queuesplit.internal.engine.optimize;

@@ -8,7 +8,6 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
-import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
 /**
@@ -25,8 +24,8 @@ final class LosingStation extends StationModel {
     private final double leaving;
     private final long room;
 
-    LosingStation(Station station) {
-        super(station, EffectiveStation.of(station));
+    LosingStation(Station station, EffectiveStation effective) {
+        super(station, effective);
         erlang = ErlangC.of(effective.servers());
         leaving = 1 / station.patience();
         room = station.waitingRoom().isPresent() ? station.waitingRoom().getAsInt() : Long.MAX_VALUE;
@@ -44,14 +43,6 @@ final class LosingStation extends StationModel {
     @Override
     public boolean isApproximate() {
         return effective.isPartTime() || effective.k() != 1;
-    }
-
-    @Override
-    Measures measures(double rate, double wait) {
-        double served = 1 - lostShare(rate);
-        double inSystem = wait + served * effective.meanService();
-        return new Measures(
-                rate, Math.min(1, rate * served / capacity()), rate * inSystem, inSystem, rate * wait, wait);
     }
 
     @Override
@@ -73,16 +64,7 @@ final class LosingStation extends StationModel {
 
     @Override
     DoubleUnaryOperator waitingOver(double rate) {
-        LossQueue queue = at(rate);
-        return wait -> rate * queue.waitingOver(wait);
-    }
-
-    @Override
-    public double percentileWait(double rate, double share) {
-        LossQueue queue = at(rate);
-        // By Markov's inequality, no more than 1 − share wait longer than this.
-        double longest = meanWait(rate) / (1 - share);
-        return RootFinder.ofIncreasing(wait -> 1 - share - queue.waitingOver(wait), 0, longest, 1e-13 * longest);
+        return at(rate)::waitingOver;
     }
 
     @Override

@@ -21,16 +21,18 @@ public final class ParallelStations {
     }
 
     /** Returns the stations that the flows of job types make, given by type and station. */
-    public static ParallelStations mixed(Operation mix, double[][] flows) {
-        return new ParallelStations(IntStream.range(0, mix.stations())
-                .mapToObj(i -> new WaitingStation(mix.plan().stations().get(i), mix.mixed(flows, i)))
+    public static ParallelStations mixed(Operation operation, double[][] flows) {
+        return new ParallelStations(IntStream.range(0, operation.stations())
+                .mapToObj(i -> StationModel.of(operation.station(i), operation.mixed(flows, i)))
                 .toArray(StationModel[]::new));
     }
 
-    /** Returns these stations with one replaced. */
-    public ParallelStations with(int index, Station station) {
-        StationModel[] changed = queues.clone();
-        changed[index] = StationModel.of(station);
+    /** Returns the models of as many other stations. A station that is the same object keeps its model. */
+    public ParallelStations changedTo(List<Station> stations) {
+        StationModel[] changed = new StationModel[queues.length];
+        Arrays.setAll(
+                changed,
+                i -> queues[i].station().equals(stations.get(i)) ? queues[i] : StationModel.of(stations.get(i)));
         return new ParallelStations(changed);
     }
 
@@ -63,7 +65,7 @@ public final class ParallelStations {
         return IntStream.range(0, size()).mapToDouble(term).sum();
     }
 
-    double max(IntToDoubleFunction term) {
+    public double max(IntToDoubleFunction term) {
         return IntStream.range(0, size()).mapToDouble(term).max().orElseThrow();
     }
 

@@ -3,13 +3,14 @@ package org.queuesplit.internal.engine.queueing;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 
 /**
  * The exact mean wait at a station with exponential service that gets the jobs of a rotation. It follows the
  * distribution of the station's jobs from one arrival of the whole stream to the next, until that repeats.
  */
-final class RotationMarkovChain implements StationWaits {
+public final class RotationMarkovChain implements StationWaits {
     private static final long MAX_STEPS = 3_000_000;
 
     /** The share of the station's jobs that must wait for 1, 2, … completions. */
@@ -23,7 +24,7 @@ final class RotationMarkovChain implements StationWaits {
     }
 
     /** Returns nothing unless whole servers take exponential times, or if it would take long, as it does in heavy load and for large teams. */
-    static Optional<StationWaits> of(StationModel model, double total, int[] sequence, int station) {
+    public static Optional<StationWaits> of(StationModel model, double total, int[] sequence, int station) {
         EffectiveStation queue = model.effective();
         int servers = (int) queue.servers();
         long own = Arrays.stream(sequence).filter(next -> next == station).count();
@@ -55,6 +56,11 @@ final class RotationMarkovChain implements StationWaits {
             }
         }
         return Optional.of(new RotationMarkovChain(ahead, queue.capacity()));
+    }
+
+    @Override
+    public EvaluationMethod method() {
+        return EvaluationMethod.EXACT;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.engine.queueing;
 
+import org.queuesplit.internal.engine.EvaluationMethod;
+
 /**
  * Estimates the waits at a station that gets a share p of a Poisson stream in rotation, and not at random.
  *
@@ -86,6 +88,16 @@ public record RotationQueue(double meanWait, double delayed, double decay) imple
             sum += Math.exp(Math.min(700, logTerm)) / some * Math.max(0, quotient);
         }
         return -Math.log1p(free * sum);
+    }
+
+    @Override
+    public EvaluationMethod method() {
+        return EvaluationMethod.FORMULA;
+    }
+
+    @Override
+    public double percentileWait(double share) {
+        return Math.max(0, Math.log(delayed / (1 - share)) / decay);
     }
 
     @Override

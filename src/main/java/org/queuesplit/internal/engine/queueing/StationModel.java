@@ -1,6 +1,7 @@
 package org.queuesplit.internal.engine.queueing;
 
 import java.util.function.DoubleUnaryOperator;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
@@ -14,6 +15,23 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
     static final double NOISE = 1e-13;
 
     private record AtRandom(StationModel queue, double rate) implements StationWaits {
+        @Override
+        public EvaluationMethod method() {
+            return queue.isApproximate() ? EvaluationMethod.FORMULA : EvaluationMethod.EXACT;
+        }
+
+        @Override
+        public DoubleUnaryOperator waitingOver() {
+            return queue.waitingOver(rate);
+        }
+
+        @Override
+        public double percentileWait(double share) {
+            return queue instanceof WaitingStation waiting
+                    ? waiting.percentileWait(rate, share)
+                    : StationWaits.super.percentileWait(share);
+        }
+
         @Override
         public double meanWait() {
             return queue.meanWait(rate);
@@ -39,9 +57,12 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
     }
 
     public static StationModel of(Station station) {
-        return station.losesJobs()
-                ? new LosingStation(station)
-                : new WaitingStation(station, EffectiveStation.of(station));
+        return of(station, EffectiveStation.of(station));
+    }
+
+    /** Returns the model of a station whose speed and k are those of a mix of job types. */
+    public static StationModel of(Station station, EffectiveStation mixed) {
+        return station.losesJobs() ? new LosingStation(station, mixed) : new WaitingStation(station, mixed);
     }
 
     /** Returns the station as typed, for its weight and its limits. */
@@ -72,7 +93,14 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
         return new AtRandom(this, rate);
     }
 
-    abstract Measures measures(double rate, double wait);
+    /** Returns the measures that follow from the mean wait and the lost share. */
+    public Measures measures(double rate, StationWaits waits) {
+        double wait = waits.meanWait();
+        double served = 1 - waits.lostShare();
+        double inSystem = wait + served * effective.meanService();
+        double busy = rate == 0 ? 0 : rate * served / capacity();
+        return new Measures(rate, served < 1 ? Math.min(1, busy) : busy, rate * inSystem, inSystem, rate * wait, wait);
+    }
 
     /** Returns Wq: 0 when idle, infinite when overloaded. */
     public abstract double meanWait(double rate);
@@ -88,11 +116,8 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
         return rate > 0 && !isStableAt(rate) ? 1 : Math.exp(logLateShare(rate, target));
     }
 
-    /** Returns, as a function of a time, the rate of the jobs that spend longer than that in the queue. */
+    /** Returns, as a function of a time, the share of the jobs that spend longer than that in the queue. */
     abstract DoubleUnaryOperator waitingOver(double rate);
-
-    /** Returns the wait that the given share of jobs stay within. */
-    public abstract double percentileWait(double rate, double share);
 
     /** Returns the share of jobs that leave or are turned away. */
     public abstract double lostShare(double rate);

@@ -1,7 +1,12 @@
 package org.queuesplit.internal.engine.queueing;
 
-/** The waits at one station, however its jobs reach it. */
+import java.util.function.DoubleUnaryOperator;
+import org.queuesplit.internal.engine.EvaluationMethod;
+
+/** The waits at one station, however its jobs reach it and however they were worked out. */
 public interface StationWaits {
+    EvaluationMethod method();
+
     double meanWait();
 
     /** Returns the share of its jobs that wait longer than the target, or are lost. */
@@ -9,5 +14,20 @@ public interface StationWaits {
 
     default double lostShare() {
         return 0;
+    }
+
+    /** Returns, as a function of a time, the share of its jobs that spend longer in the queue, whether they are then served or not. */
+    default DoubleUnaryOperator waitingOver() {
+        return this::lateShare;
+    }
+
+    /** Returns the wait that the given share of its jobs stay within. */
+    default double percentileWait(double share) {
+        // By Markov's inequality, no more than 1 − share wait longer than this.
+        double longest = meanWait() / (1 - share);
+        DoubleUnaryOperator over = waitingOver();
+        return longest == 0 || Double.isInfinite(longest)
+                ? longest
+                : RootFinder.ofIncreasing(wait -> 1 - share - over.applyAsDouble(wait), 0, longest, 1e-13 * longest);
     }
 }

@@ -2,7 +2,6 @@ package org.queuesplit.internal.engine.queueing;
 
 import java.util.function.DoubleUnaryOperator;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
-import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
 /**
@@ -74,15 +73,8 @@ public final class WaitingStation extends StationModel {
 
     @Override
     DoubleUnaryOperator waitingOver(double rate) {
-        double delayed = rate * lateShare(rate, 0);
+        double delayed = lateShare(rate, 0);
         return wait -> delayed * Math.exp(-wait * tailDecay(rate));
-    }
-
-    @Override
-    Measures measures(double rate, double wait) {
-        double service = effective.meanService();
-        double utilization = rate == 0 ? 0 : rate / capacity;
-        return new Measures(rate, utilization, rate * (wait + service), wait + service, rate * wait, wait);
     }
 
     @Override
@@ -154,8 +146,8 @@ public final class WaitingStation extends StationModel {
                 + Math.log(1 + delay.elasticity() + rate * target / variability);
     }
 
-    @Override
-    public double percentileWait(double rate, double share) {
+    /** Returns the wait that the given share of jobs stay within. */
+    double percentileWait(double rate, double share) {
         if (rate > 0 && !isStableAt(rate)) {
             return Double.POSITIVE_INFINITY;
         }

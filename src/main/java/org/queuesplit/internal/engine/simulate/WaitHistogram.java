@@ -37,6 +37,15 @@ public final class WaitHistogram {
         return Double.NaN;
     }
 
+    /** Returns the share of the waits that are longer than a time; 0 if no job came. */
+    public double shareOver(double time) {
+        double over = 0;
+        for (int i = counts.length - 1; i > 0 && edge(i + 1) > time; i--) {
+            over += (double) counts[i] * Math.min(1, (edge(i + 1) - time) / (edge(i + 1) - edge(i)));
+        }
+        return over == 0 ? 0 : over / (double) Arrays.stream(counts).sum();
+    }
+
     private double edge(int index) {
         return Double.longBitsToDouble((first + index) << SHIFT);
     }

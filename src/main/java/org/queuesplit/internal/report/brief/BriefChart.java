@@ -1,7 +1,7 @@
 package org.queuesplit.internal.report.brief;
 
 import java.util.List;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.wording.EnglishText;

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
@@ -63,7 +63,7 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
         String approximate =
                 splits.isApproximate() ? " Some of these figures are approximate; the Summary says which." : "";
         Optional<JobTypeColumns.Overview> types =
-                view.jobTypes().map(each -> new JobTypeColumns(view, each).overview());
+                view.hasJobTypes() ? Optional.of(new JobTypeColumns(view).overview()) : Optional.empty();
         return new BriefReport(
                 sentences,
                 Stream.concat(

@@ -4,9 +4,9 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
 import java.util.Optional;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.GainVerdict;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.text.GainText;
 import org.queuesplit.internal.report.text.ObjectiveText;

@@ -1,19 +1,20 @@
 package org.queuesplit.internal.report.json;
 
 import java.io.IOException;
-import java.util.function.Function;
-import org.queuesplit.internal.engine.analysis.LongWaits;
+import java.util.function.DoubleUnaryOperator;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.model.Allocation;
 import org.queuesplit.model.Measures;
+import org.queuesplit.model.Plan;
 
 /** Writes one split and its measures. */
 record AllocationJson(JsonWriter json, PlanSplits splits) {
     void write(Split split) throws IOException {
 
         json.object(key(split), () -> {
-            measures(splits.figures(split));
+            measures(splits.performance(split));
             improvements("improvementPercent", Split.PROPORTIONAL, split);
             if (splits.has(Split.CURRENT)) {
                 improvements("improvementOverCurrentPercent", Split.CURRENT, split);
@@ -36,35 +37,34 @@ record AllocationJson(JsonWriter json, PlanSplits splits) {
         });
     }
 
-    private void measures(PlanSplits.Figures figures) throws IOException {
-        Allocation allocation = figures.allocation();
+    private void measures(Performance performance) throws IOException {
+        Allocation allocation = performance.allocation();
         json.objects("stations", splits.where(i -> true), i -> {
             Measures station = allocation.stations().get(i);
             json.number("arrivals", json.rate(station.arrivals()));
             json.number("utilization", station.utilization());
             json.measures(measure -> json.of(measure, measure.of(station)));
-            longWaits(figures, waits -> waits.stations().get(i));
+            longWaits(target -> performance.lateShare(i, target), share -> performance.percentileWait(i, share));
             if (splits.losesJobs()) {
-                json.number("lostShare", figures.lostJobs().get().stations()[i]);
+                json.number("lostShare", performance.lostShare(i));
             }
         });
         json.object("total", () -> {
             json.measures(measure -> json.of(measure, measure.of(allocation.total())));
-            longWaits(figures, LongWaits::total);
+            longWaits(performance::lateShare, performance::percentileWait);
             if (splits.losesJobs()) {
-                json.number("lostShare", figures.lostJobs().get().total());
+                json.number("lostShare", performance.lostShare());
             }
         });
     }
 
-    private void longWaits(PlanSplits.Figures figures, Function<LongWaits, LongWaits.Figures> which)
-            throws IOException {
+    private void longWaits(DoubleUnaryOperator lateShare, DoubleUnaryOperator percentileWait) throws IOException {
+        Plan plan = splits.plan();
+        if (plan.targetWait().isPresent()) {
+            json.number("lateShare", lateShare.applyAsDouble(plan.targetWait().getAsDouble()));
+        }
         if (splits.asksAboutLongWaits()) {
-            LongWaits.Figures waits = which.apply(figures.longWaits().get());
-            if (waits.lateShare().isPresent()) {
-                json.number("lateShare", waits.lateShare().getAsDouble());
-            }
-            json.number("percentileWait", json.time(waits.percentileWait()));
+            json.number("percentileWait", json.time(percentileWait.applyAsDouble(plan.percentile())));
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
@@ -23,7 +22,8 @@ import org.queuesplit.model.Plan;
 record DispatchJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
     void write() throws IOException {
         RotationAnalysis dispatch = analysis.dispatch();
-        Optional<Rotation> rotation = dispatch.rotation();
+        Optional<Rotation> rotation =
+                dispatch.rotation().map(rule -> rule.cycles().get(0));
         Plan plan = analysis.splits().plan();
         double[] rates = dispatch.get(rotation.isPresent() ? DispatchScenario.ROTATION : DispatchScenario.RECOMMENDED)
                 .allocation()
@@ -75,10 +75,12 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
         });
         Simulation run = simulationCheck.simulation();
         json.object("simulationRun", () -> {
-            if (analysis.splits() instanceof JobTypeSplits types) {
+            if (analysis.splits().operation().hasJobTypes()) {
                 json.objects(
                         "jobTypes",
-                        IntStream.range(0, types.mix().types()).boxed().toList(),
+                        IntStream.range(0, analysis.splits().operation().types())
+                                .boxed()
+                                .toList(),
                         j -> intervals(simulationCheck.ofType(j)::of, json::of));
             }
             json.text("seed", String.valueOf(run.options().seed()));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.page.Column;

@@ -3,7 +3,7 @@ package org.queuesplit.internal.report.layout;
 import static org.queuesplit.internal.input.label.WordRole.CURRENT;
 
 import java.util.List;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.Split;
 
 /** One colour for each split in every chart, from the Okabe–Ito set, which colour-blind readers can tell apart. */
 public final class ChartColours {

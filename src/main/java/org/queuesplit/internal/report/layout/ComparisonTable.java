@@ -6,9 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Improvement;
-import org.queuesplit.internal.engine.analysis.LongWaits;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.GainText;
 import org.queuesplit.internal.report.text.ObjectiveText;
@@ -50,30 +49,18 @@ public final class ComparisonTable {
                     split -> objective.show(splits.value(split))));
         }
         if (plan.targetWait().isPresent() && (!objective.isShare() || splits.losesJobs())) {
-            lines.add(new Line(
-                    StationColumns.lateLabel(plan),
-                    true,
-                    true,
-                    split -> longWaits(split).lateShare().orElseThrow()));
+            lines.add(new Line(StationColumns.lateLabel(plan), true, true, splits::lateShare));
         }
         if (splits.losesJobs() && objective.isScore()) {
-            lines.add(new Line(
-                    "Share of jobs lost",
-                    true,
-                    true,
-                    split -> splits.lostJobs(split).total()));
+            lines.add(new Line("Share of jobs lost", true, true, splits::lostShare));
         }
         if (plan.targetWait().isPresent() && !splits.objective().isPercentile()) {
             lines.add(new Line(
                     StationColumns.percentileLabel(plan, units),
                     false,
                     true,
-                    split -> units.queue().of(longWaits(split).percentileWait())));
+                    split -> units.queue().of(splits.performance(split).percentileWait(plan.percentile()))));
         }
-    }
-
-    private LongWaits.Figures longWaits(Split split) {
-        return splits.figures(split).longWaits().get().total();
     }
 
     public int size() {

@@ -8,8 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.report.text.JobTypeText;
 import org.queuesplit.internal.report.text.PlanText;
@@ -32,19 +32,19 @@ public final class JobTypeColumns {
     private record Flow(int type, int station) {}
 
     private final PlanView view;
-    private final JobTypeSplits splits;
+    private final PlanSplits splits;
     private final int size;
     private final double length;
     private final String format;
     private final Map<Split, List<JobTypeMeasures>> measures = new EnumMap<>(Split.class);
 
-    public JobTypeColumns(PlanView view, JobTypeSplits splits) {
+    public JobTypeColumns(PlanView view) {
         this.view = view;
-        this.splits = splits;
-        size = splits.mix().types();
+        splits = view.splits();
+        size = splits.operation().types();
         length = InstructionText.length(view);
-        format = NumberFormats.fitting(
-                IntStream.range(0, size).mapToDouble(j -> length * splits.mix().arrivals(j)));
+        format = NumberFormats.fitting(IntStream.range(0, size)
+                .mapToDouble(j -> length * splits.operation().arrivals(j)));
     }
 
     /** Returns what the amounts are, as in "calls per hour". */
@@ -77,7 +77,7 @@ public final class JobTypeColumns {
                         format,
                         row -> length
                                 * (row < size
-                                        ? splits.mix().arrivals(row)
+                                        ? splits.operation().arrivals(row)
                                         : view.plan().totalArrivalRate()))));
         for (int i : splits.where(station -> true)) {
             columns.add(new Column(PlanText.name(view.plan(), i), format, true, (row, style) -> {
@@ -87,7 +87,7 @@ public final class JobTypeColumns {
                 }
                 return amount(row, i) > 0
                         ? PageCell.number(amount(row, i), style)
-                        : splits.mix().canDo(row, i)
+                        : splits.operation().canDo(row, i)
                                 ? PageCell.number(0, CellStyle.CELL.number("0"))
                                 : PageCell.blank(CellStyle.CELL);
             }));
@@ -119,7 +119,7 @@ public final class JobTypeColumns {
     public List<Integer> largest(int count) {
         return IntStream.range(0, size)
                 .boxed()
-                .sorted(Comparator.comparingDouble(j -> -splits.mix().arrivals(j)))
+                .sorted(Comparator.comparingDouble(j -> -splits.operation().arrivals(j)))
                 .limit(count)
                 .sorted()
                 .toList();
@@ -167,7 +167,8 @@ public final class JobTypeColumns {
                                                 flows.get(row).type(),
                                                 flows.get(row).station())
                                         / length
-                                        / splits.mix().arrivals(flows.get(row).type()))));
+                                        / splits.operation()
+                                                .arrivals(flows.get(row).type()))));
         return new Overview(columns, flows.size(), omitted);
     }
 }

@@ -9,10 +9,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.PlanView;
@@ -94,10 +94,8 @@ public final class PeriodColumns {
                     perJob(splits -> 1 - splits.lateShare(Split.RECOMMENDED))));
         }
         if (all.losesJobs()) {
-            columns.add(Column.percent(
-                    "Share of jobs lost",
-                    rows,
-                    perJob(splits -> splits.lostJobs(Split.RECOMMENDED).total())));
+            columns.add(
+                    Column.percent("Share of jobs lost", rows, perJob(splits -> splits.lostShare(Split.RECOMMENDED))));
         }
         for (Measure measure : List.of(Measure.TIME_IN_QUEUE, Measure.TIME_IN_SYSTEM)) {
             columns.add(Column.fitted(

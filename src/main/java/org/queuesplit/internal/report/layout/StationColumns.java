@@ -5,12 +5,12 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.queuesplit.internal.engine.analysis.LongWaits;
-import org.queuesplit.internal.engine.analysis.LostJobs;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.ObjectiveText;
 import org.queuesplit.internal.report.text.PlanText;
@@ -47,12 +47,12 @@ public final class StationColumns {
         return inRow(row, splits.get(which).stations(), splits.get(which).total());
     }
 
-    /** Returns NaN for a station that no job visits. */
-    private double longWait(int row, ToDoubleFunction<LongWaits.Figures> figure) {
-        LongWaits waits = splits.figures(split).longWaits().get();
-        return at(split, row).arrivals() == 0
-                ? Double.NaN
-                : figure.applyAsDouble(inRow(row, waits.stations(), waits.total()));
+    /** Returns a station's figure, or in the last row that of all; NaN for a station that no job visits. */
+    private double perJob(int row, IntToDoubleFunction atStation, DoubleSupplier ofAll) {
+        if (at(split, row).arrivals() == 0) {
+            return Double.NaN;
+        }
+        return row < size ? atStation.applyAsDouble(row) : ofAll.getAsDouble();
     }
 
     public Column names() {
@@ -116,6 +116,7 @@ public final class StationColumns {
     /** Returns the four measures and, where the plan asks for them, the long waits and the lost share. */
     public List<Column> measures() {
         Plan plan = splits.plan();
+        Performance performance = splits.performance(split);
         List<Column> columns = new ArrayList<>(
                 Arrays.stream(Measure.values()).map(this::measure).toList());
 
@@ -123,13 +124,20 @@ public final class StationColumns {
             columns.add(Column.number(
                     lateLabel(plan),
                     NumberFormats.PERCENT,
-                    row -> longWait(row, waits -> waits.lateShare().orElseThrow())));
+                    row -> perJob(
+                            row,
+                            i -> performance.lateShare(i, plan.targetWait().orElseThrow()),
+                            () -> splits.lateShare(split))));
         }
         if (splits.asksAboutLongWaits()) {
             columns.add(Column.number(
                     percentileLabel(plan, units),
                     measure(Measure.TIME_IN_QUEUE).format(),
-                    row -> units.queue().of(longWait(row, LongWaits.Figures::percentileWait))));
+                    row -> units.queue()
+                            .of(perJob(
+                                    row,
+                                    i -> performance.percentileWait(i, plan.percentile()),
+                                    () -> performance.percentileWait(plan.percentile())))));
         }
         if (splits.losesJobs()) {
             columns.add(lost(ResultHeader.LOST_SHARE.followedBy("")));
@@ -138,11 +146,8 @@ public final class StationColumns {
     }
 
     private Column lost(String header) {
-        LostJobs lost = splits.lostJobs(split);
-        return Column.percent(
-                header,
-                size + 1,
-                row -> at(split, row).arrivals() == 0 ? Double.NaN : row < size ? lost.stations()[row] : lost.total());
+        Performance performance = splits.performance(split);
+        return Column.percent(header, size + 1, row -> perJob(row, performance::lostShare, performance::lostShare));
     }
 
     static String lateLabel(Plan plan) {

@@ -12,8 +12,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.text.DisplayUnits;
@@ -116,9 +116,7 @@ final class CompareSheet {
         share("Share that waits over the Target wait", plan -> plan.splits().lateShare(Split.RECOMMENDED));
         share(
                 "Share of jobs lost",
-                plan -> plan.splits().losesJobs()
-                        ? plan.splits().lostJobs(Split.RECOMMENDED).total()
-                        : Double.NaN);
+                plan -> plan.splits().losesJobs() ? plan.splits().lostShare(Split.RECOMMENDED) : Double.NaN);
         for (Split baseline : List.of(Split.CURRENT, Split.PROPORTIONAL)) {
             if (plans.stream().anyMatch(plan -> plan.splits().has(baseline))) {
                 row(

@@ -3,9 +3,9 @@ package org.queuesplit.internal.report.sheets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
@@ -40,7 +40,8 @@ final class DispatchSheet extends PlanSheet {
     void write() {
         layOut(24, 6, 14);
         page.paragraph(new RotationText(view).instruction(), CellStyle.ANSWER);
-        Rotation rotation = dispatch.rotation().orElse(null);
+        Rotation rotation =
+                dispatch.rotation().map(rule -> rule.cycles().get(0)).orElse(null);
         StationColumns best = new StationColumns(view, Split.RECOMMENDED);
         if (rotation == null) {
             lead(

@@ -7,8 +7,8 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.advice.Investment;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
@@ -34,7 +34,7 @@ final class InvestSheet extends PlanSheet {
                 "Invest",
                 "Where to invest",
                 "What one more server, 10% more speed or half the variability would gain at each station."
-                        + (pages.view().jobTypes().isPresent() ? " And the best new skill." : ""));
+                        + (pages.view().hasJobTypes() ? " And the best new skill." : ""));
     }
 
     /** There must be a change to show. */
@@ -86,7 +86,7 @@ final class InvestSheet extends PlanSheet {
                                         + ", whose servers are on the Periods sheet.")
                                 .orElse("")
                         + objective.scoreMeaning()
-                        + (view.jobTypes().isPresent()
+                        + (view.hasJobTypes()
                                 ? onJobTypes(ranked)
                                 : plan.stations().size() <= Investment.MAX_UNSCREENED
                                         ? ""
@@ -118,7 +118,7 @@ final class InvestSheet extends PlanSheet {
 
     /** Returns a sentence on the best new skill, after a space; or nothing if the plan has no job types. */
     private String bestSkill(List<Investment> ranked) {
-        if (view.jobTypes().isEmpty() || ranked.get(0).skill().isPresent()) {
+        if (!view.hasJobTypes() || ranked.get(0).skill().isPresent()) {
             return "";
         }
         return ranked.stream()

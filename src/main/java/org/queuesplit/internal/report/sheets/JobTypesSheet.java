@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.JobTypeColumns;
 import org.queuesplit.internal.report.layout.PeriodColumns;
@@ -35,15 +35,15 @@ final class JobTypesSheet extends PlanSheet {
     private final JobTypeColumns columns;
     private final int size;
 
-    JobTypesSheet(PlanPages pages, JobTypeSplits types) {
+    JobTypesSheet(PlanPages pages) {
         super(
                 pages,
                 "By job type",
                 "Who does what",
                 "What each station gets of each job type, and how long each type waits.");
 
-        columns = new JobTypeColumns(view, types);
-        size = types.mix().types();
+        columns = new JobTypeColumns(view);
+        size = splits.operation().types();
     }
 
     /** Returns the charts for the Summary. */
@@ -132,7 +132,8 @@ final class JobTypesSheet extends PlanSheet {
     private void byPeriod() {
         List<PeriodFlow> flows = new ArrayList<>();
         for (PeriodAnalysis period : view.analysis().periods()) {
-            if (period.best().orElse(null) instanceof JobTypeSplits best) {
+            if (period.best().isPresent()) {
+                PlanSplits best = period.best().get();
                 double[][] rates = best.flows(Split.RECOMMENDED);
                 IntStream.range(0, size)
                         .forEach(j -> best.where(i -> rates[j][i] > 0)

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.advice.Staffing;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PeriodColumns;
 import org.queuesplit.internal.report.layout.PlanPages;
@@ -86,7 +86,7 @@ final class PeriodsSheet extends PlanSheet {
                         + (all.hasLengths() ? "" : " Their lengths are not known, so all count as equally long.")
                         + " The last row counts each period by its arrivals.");
         note(
-                view.jobTypes().isPresent()
+                view.hasJobTypes()
                         ? "With job types, servers are worked out only for a period that cannot be met, and none to spare. They are enough, but perhaps not the fewest. Sheet By job type says who does what in each period."
                         : "Servers are short or to spare against "
                                 + (Staffing.hasOwnMark(plan)

@@ -7,9 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
-import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
@@ -78,19 +77,17 @@ public final class ResultPages {
         PlanAnalysis analysis = plan.view().analysis();
         SummarySheet summary = new SummarySheet(pages, plan);
         Optional<JobTypesSheet.Charts> typeCharts =
-                plan.view().jobTypes().map(types -> new JobTypesSheet(pages, types).write());
+                plan.view().hasJobTypes() ? Optional.of(new JobTypesSheet(pages).write()) : Optional.empty();
         analysis.replay().ifPresent(replay -> new ReplaySheet(pages, replay).write());
         if (analysis.shownPeriod().isPresent()) {
             new PeriodsSheet(pages).write();
         }
-        if (analysis.splits() instanceof StreamSplits) {
+        if (!plan.view().hasJobTypes()) {
             new DispatchSheet(pages).write();
             WhatIfSheet.write(pages).ifPresent(whatIfs::add);
         }
         Map<Split, TableBlock> details = new DetailsSheet(pages).write();
-        if (analysis.splits() instanceof StreamSplits stream) {
-            new SensitivitySheet(pages, stream).write();
-        }
+        analysis.splits().sensitivity().ifPresent(sensitivity -> new SensitivitySheet(pages, sensitivity).write());
         if (!analysis.investments().isEmpty()) {
             new InvestSheet(pages).write();
         }

@@ -12,10 +12,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Placement;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.Sensitivity;
 import org.queuesplit.internal.engine.analysis.Sensitivity.Point;
-import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
@@ -34,25 +33,23 @@ import org.queuesplit.internal.xlsx.page.TableBlock;
 final class SensitivitySheet extends PlanSheet {
     private static final int MAX_CURVES = 4;
 
-    private final StreamSplits stream;
     private final Sensitivity sensitivity;
     private final List<Split> optima;
 
-    SensitivitySheet(PlanPages pages, StreamSplits stream) {
+    SensitivitySheet(PlanPages pages, Sensitivity sensitivity) {
         super(
                 pages,
                 "Sensitivity",
                 "How the answer changes",
                 "The gain at other loads and with fewer stations, the cost of one more job, and which limits bind.");
-        this.stream = stream;
-        sensitivity = stream.sensitivity();
+        this.sensitivity = sensitivity;
         optima = splits.optima();
     }
 
     void write() {
         List<Integer> largest = largest(MAX_CURVES);
         layOut(18, Math.max(6, (splits.losesJobs() ? 2 : 1) + optima.size() + largest.size()), 14.5);
-        lead(objective.nextJob(stream.check().nextCost()) + objective.scoreMeaning());
+        lead(objective.nextJob(splits.check().orElseThrow().nextCost()) + objective.scoreMeaning());
         lead(binding());
         Consumer<List<Chart>> room = plan.stations().size() > 1 ? page.roomForCharts(14) : charts -> {};
         TableBlock load = byLoad(largest);
@@ -178,8 +175,8 @@ final class SensitivitySheet extends PlanSheet {
 
     private void costs() {
 
-        String format = NumberFormats.fitting(
-                DoubleStream.of(objective.showCost(stream.check().nextCost()), cost(Split.RECOMMENDED, 0)));
+        String format = NumberFormats.fitting(DoubleStream.of(
+                objective.showCost(splits.check().orElseThrow().nextCost()), cost(Split.RECOMMENDED, 0)));
         Table<Integer> table =
                 Table.numbered(plan.stations().size()).add(new StationColumns(view, Split.RECOMMENDED).names());
         for (Split split : compared()) {
@@ -204,6 +201,6 @@ final class SensitivitySheet extends PlanSheet {
     }
 
     private double cost(Split split, int station) {
-        return objective.showCost(stream.marginalCost(split, station));
+        return objective.showCost(splits.marginalCost(split, station));
     }
 }

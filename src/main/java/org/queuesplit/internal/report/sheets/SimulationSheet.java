@@ -13,11 +13,10 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.analysis.SimulationCheck.Row;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.simulate.WaitHistogram;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
@@ -74,7 +73,9 @@ final class SimulationSheet extends PlanSheet {
         TableBlock block = measures(totals).write(page);
         room.accept(List.of(chart(Measure.JOBS_IN_SYSTEM, block, 2), chart(Measure.TIME_IN_QUEUE, block, 11)));
         improvements();
-        view.jobTypes().ifPresent(this::byType);
+        if (view.hasJobTypes()) {
+            byType();
+        }
         boolean listsAll = plan.stations().size() <= MAX_LISTED;
         List<Row> stations = check.rows(listsAll ? splits.where(i -> true) : shortlist.stations());
         heading("Station by station", Math.min(20, stations.size() + 4));
@@ -185,9 +186,9 @@ final class SimulationSheet extends PlanSheet {
         }
     }
 
-    private void byType(JobTypeSplits types) {
-        JobTypeColumns columns = new JobTypeColumns(view, types);
-        Table<Integer> table = Table.numbered(types.mix().types())
+    private void byType() {
+        JobTypeColumns columns = new JobTypeColumns(view);
+        Table<Integer> table = Table.numbered(splits.operation().types())
                 .text("Split and dispatching", type -> PlanText.label(DispatchScenario.RECOMMENDED))
                 .add(columns.names());
         for (Measure measure : List.of(Measure.TIME_IN_SYSTEM, Measure.TIME_IN_QUEUE)) {
@@ -216,17 +217,14 @@ final class SimulationSheet extends PlanSheet {
                     percent(share) + " wait at most",
                     row -> scale.of(waits.apply(row).percentile(share)));
         }
-        table.fitted(
-                percent(plan.percentile()) + " by formula",
-                Table.ifAny(check::longWaits, each -> scale.of(each.percentileWait())));
+        table.fitted(percent(plan.percentile()) + " by formula", row -> scale.of(check.percentileWait(row)));
         if (plan.targetWait().isPresent()) {
-            ToDoubleFunction<Row> formula =
-                    Table.ifAny(check::longWaits, each -> each.lateShare().orElseThrow());
+
             table.number(
                             "Late share",
                             NumberFormats.PERCENT,
                             row -> row.simulated().lateShare().mean())
-                    .number("by formula", NumberFormats.PERCENT, formula);
+                    .number("by formula", NumberFormats.PERCENT, check::lateShare);
         }
         section("Long waits, in " + scale.plural(), table);
     }
@@ -267,7 +265,7 @@ final class SimulationSheet extends PlanSheet {
                         + (plan.stations().stream().anyMatch(EffectiveStation::breaksDown)
                                 ? ", nor are those with repairs in them."
                                 : ".")
-                        + (view.jobTypes().isPresent() ? " Nor is a mix of job types that take different times." : ""));
+                        + (view.hasJobTypes() ? " Nor is a mix of job types that take different times." : ""));
     }
 
     private void section(String heading, Table<?> table) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
@@ -62,7 +62,7 @@ final class SummarySheet extends PlanSheet {
         ComparisonTable comparison = new ComparisonTable(view);
         List<Column> columns = comparison.columns();
         List<Column> stations = stations();
-        Optional<JobTypeColumns> types = view.jobTypes().map(each -> new JobTypeColumns(view, each));
+        Optional<JobTypeColumns> types = view.hasJobTypes() ? Optional.of(new JobTypeColumns(view)) : Optional.empty();
         int widest = Math.max(
                 Math.max(stations.size(), columns.size()),
                 types.map(each -> each.overview().columns().size()).orElse(0));
@@ -155,7 +155,7 @@ final class SummarySheet extends PlanSheet {
 
     private void split(List<Column> columns) {
         List<Integer> shown = shortlist.stations();
-        heading("Where the " + view.jobs() + " go", view.jobTypes().isPresent() ? shown.size() + 4 : 5);
+        heading("Where the " + view.jobs() + " go", view.hasJobTypes() ? shown.size() + 4 : 5);
         TableBlock.table(page, StationColumns.only(columns, shown), shown.size());
         TableBlock.total(page, columns, shortlist.outOf());
         if (!shortlist.isAll()) {

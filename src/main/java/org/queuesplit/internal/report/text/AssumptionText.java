@@ -7,9 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Plan;
@@ -38,7 +37,9 @@ public final class AssumptionText {
             sentences.add(
                     "The time for one job varies widely, as a phone call's does (k = 1, the default). Steadier work waits less than shown; a column k says how steady yours is.");
         }
-        view.jobTypes().ifPresent(types -> sentences.addAll(new JobTypeText(view, types).assumptions()));
+        if (view.hasJobTypes()) {
+            sentences.addAll(new JobTypeText(view).assumptions());
+        }
         sentences.addAll(CapacityText.assumptions(splits));
         sentences.addAll(teamErrors(splits));
         if (splits.hasApproximateLongWaits()) {
@@ -50,11 +51,10 @@ public final class AssumptionText {
                     + " every station at least " + percent(plan.serviceLevel()) + " of jobs wait no longer than "
                     + ObjectiveText.target(plan) + ".");
         }
-        if (splits instanceof StreamSplits stream
-                && !splits.where(i -> splits.placement(i).limit() == Limit.DEFAULT_UTILIZATION)
-                        .isEmpty()) {
+        if (!splits.where(i -> splits.placement(i).limit() == Limit.DEFAULT_UTILIZATION)
+                .isEmpty()) {
             sentences.add("Where no Max utilization is given, this objective caps it at "
-                    + percent(stream.defaultCap())
+                    + percent(splits.defaultCap())
                     + ", since it could otherwise give up on one station and fill it.");
         }
         if (splits.isWeighted()) {

@@ -6,7 +6,6 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.util.List;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.OptimalityCheck;
-import org.queuesplit.internal.engine.analysis.StreamSplits;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Sentences on whether the recommended split adds up, keeps the limits and is the best. */
@@ -14,9 +13,7 @@ public final class CheckText {
     private CheckText() {}
 
     public static List<String> of(PlanView view) {
-        return view.splits() instanceof StreamSplits stream
-                ? of(view, stream.check())
-                : new JobTypeText(view, view.jobTypes().orElseThrow()).check();
+        return view.splits().check().map(check -> of(view, check)).orElseGet(new JobTypeText(view)::check);
     }
 
     private static List<String> of(PlanView view, OptimalityCheck check) {

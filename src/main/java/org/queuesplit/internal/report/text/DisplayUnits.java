@@ -1,9 +1,8 @@
 package org.queuesplit.internal.report.text;
 
 import java.util.Map;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.wording.TimeScale;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
@@ -13,7 +12,7 @@ public record DisplayUnits(TimeScale system, TimeScale queue) {
     static DisplayUnits of(PlanSplits splits, Map<String, String> fixed) {
         Measures best = splits.get(Split.RECOMMENDED).total();
         // With job types, the proportional split may wait far longer, or without end.
-        double wait = splits instanceof JobTypeSplits
+        double wait = splits.operation().hasJobTypes()
                 ? best.timeInQueue()
                 : Math.max(
                         best.timeInQueue(),

@@ -7,9 +7,9 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Limit;
-import org.queuesplit.internal.engine.analysis.Finding;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.internal.wording.TimeScale;

@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.RoundedSplit;
-import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.analysis.StreamSplits;
+import org.queuesplit.internal.engine.operation.BaselineFlows;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.model.Plan;
@@ -31,9 +31,9 @@ public final class InstructionText {
         plan = view.plan();
         length = length(view);
         Split split = view.splits().verdict().keepsCurrent() ? Split.CURRENT : Split.RECOMMENDED;
-        amounts = view.splits() instanceof StreamSplits stream
-                ? RoundedSplit.of(stream, split, length).amounts()
-                : List.of();
+        amounts = view.hasJobTypes()
+                ? List.of()
+                : RoundedSplit.of(view.splits(), split, length).amounts().get(0);
     }
 
     /** Returns the time to which an instruction's amounts refer, in the plan's unit. */
@@ -60,18 +60,21 @@ public final class InstructionText {
     }
 
     public String instruction() {
-        boolean keeps = view.splits().verdict().keepsCurrent();
-        String sentence = view.jobTypes()
-                .map(types -> keeps ? "keep today's split." : new JobTypeText(view, types).instruction(length))
-                .orElseGet(() -> (keeps
-                                ? (view.splits().currentIsScaled() ? "keep today's shares: " : "keep today's split: ")
-                                : "send ")
-                        + stations() + ".");
+        String sentence = sentence();
         return view.analysis()
                 .shownPeriod()
                 .map(period -> PeriodText.unmetCount(view.analysis().periods()) + "For "
                         + EnglishText.brief(period.name()) + ", " + sentence)
                 .orElse(EnglishText.capitalize(sentence));
+    }
+
+    private String sentence() {
+        boolean keeps = view.splits().verdict().keepsCurrent();
+        if (view.hasJobTypes()) {
+            return keeps ? "keep today's split." : new JobTypeText(view).instruction(length);
+        }
+        String keep = BaselineFlows.currentIsScaled(plan) ? "keep today's shares: " : "keep today's split: ";
+        return (keeps ? keep : "send ") + stations() + ".";
     }
 
     /** Returns what it sends to each station; nothing if it goes by job type. */

@@ -9,24 +9,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
-import org.queuesplit.internal.engine.analysis.RoundedFlows;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.RoundedSplit;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.model.JobType;
 
 /** Who does what, and how sure that is, in sentences. */
-public record JobTypeText(PlanView view, JobTypeSplits splits) {
+public record JobTypeText(PlanView view, PlanSplits splits) {
     /** The Summary and the console list so many types. */
     public static final int MAX_LISTED = 30;
 
     /** An instruction with more pairs of a type and a station points to the table instead. */
     private static final int MAX_SPELT_OUT = 8;
 
+    public JobTypeText(PlanView view) {
+        this(view, view.splits());
+    }
+
     /** Takes the time to which the amounts refer, in the plan's unit. */
     String instruction(double length) {
-        List<List<BigDecimal>> amounts = RoundedFlows.of(splits, length).amounts();
+        List<List<BigDecimal>> amounts =
+                RoundedSplit.of(splits, Split.RECOMMENDED, length).amounts();
         long pairs = amounts.stream()
                 .flatMap(List::stream)
                 .filter(amount -> amount.signum() > 0)
@@ -84,7 +89,10 @@ public record JobTypeText(PlanView view, JobTypeSplits splits) {
     }
 
     private List<Integer> types(IntPredicate test) {
-        return IntStream.range(0, splits.mix().types()).filter(test).boxed().toList();
+        return IntStream.range(0, splits.operation().types())
+                .filter(test)
+                .boxed()
+                .toList();
     }
 
     /** Returns whether the answer is proven best, near a bound, or the best found. */

@@ -9,9 +9,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Plan;
 
@@ -40,7 +40,7 @@ public final class PlanText {
             case CAPACITY -> "capacity";
             case CLOSED -> "zero Servers";
             case MAX_ARRIVALS -> "Max arrivals";
-            case STATION_UTILIZATION, PLAN_UTILIZATION -> "Max utilization";
+            case MAX_UTILIZATION -> "Max utilization";
             case MAX_WAIT -> "Max wait";
             case SERVICE_LEVEL -> "Service level";
             case DEFAULT_UTILIZATION -> "default utilization cap";

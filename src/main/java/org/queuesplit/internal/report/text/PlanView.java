@@ -1,8 +1,6 @@
 package org.queuesplit.internal.report.text;
 
 import java.util.Map;
-import java.util.Optional;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.model.Plan;
@@ -33,9 +31,8 @@ public record PlanView(
         return splits().plan();
     }
 
-    /** Returns the splits, if the plan has job types. */
-    public Optional<JobTypeSplits> jobTypes() {
-        return splits() instanceof JobTypeSplits typed ? Optional.of(typed) : Optional.empty();
+    public boolean hasJobTypes() {
+        return splits().operation().hasJobTypes();
     }
 
     /** Returns "240 calls" for the figure "240". */

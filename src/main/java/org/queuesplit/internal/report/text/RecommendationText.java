@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.queuesplit.internal.engine.Placement;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.GainVerdict;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
@@ -50,7 +49,7 @@ public final class RecommendationText {
                     + ", where the queue grows without end. With the new one, " + objective.noun() + " is "
                     + objective.describe(splits.value(Split.RECOMMENDED)) + ".";
         }
-        if (splits instanceof JobTypeSplits && splits.get(verdict.baseline()).isOverloaded()) {
+        if (view.hasJobTypes() && splits.get(verdict.baseline()).isOverloaded()) {
             return EnglishText.capitalize(objective.noun()) + " is then "
                     + objective.describe(splits.value(Split.RECOMMENDED)) + ". "
                     + EnglishText.capitalize(name(verdict.baseline())) + " would overload "
@@ -100,12 +99,7 @@ public final class RecommendationText {
         String why = !outside.isEmpty() && (isSmall || baseline == Split.CURRENT)
                 ? " " + EnglishText.capitalize(name(baseline)) + " breaks the limits at "
                         + PlanText.names(plan, outside) + "."
-                : isSmall
-                        ? waiting(baseline)
-                                + view.jobTypes()
-                                        .map(types -> new JobTypeText(view, types).dividedBy(baseline))
-                                        .orElse("")
-                        : "";
+                : isSmall ? waiting(baseline) + new JobTypeText(view).dividedBy(baseline) : "";
         if (!(Math.abs(share) >= GainText.NEGLIGIBLE)) {
             return noun + " is then " + after + "." + why;
         }
@@ -125,9 +119,7 @@ public final class RecommendationText {
 
     /** Returns the line after the gain: how sure an answer with job types is, or else what a rotation adds and a replay shows. It may be empty. */
     public String aside() {
-        String line = view.jobTypes()
-                .map(types -> new JobTypeText(view, types).quality())
-                .orElseGet(new RotationText(view)::line);
+        String line = view.hasJobTypes() ? new JobTypeText(view).quality() : new RotationText(view).line();
         return (line
                         + view.analysis()
                                 .replay()
@@ -140,9 +132,8 @@ public final class RecommendationText {
     public List<String> idle() {
 
         List<String> sentences = new ArrayList<>();
-        IntPredicate hasNoSkill = i -> splits instanceof JobTypeSplits typed
-                && !splits.effective(i).isClosed()
-                && typed.mix().typesAt(i).isEmpty();
+        IntPredicate hasNoSkill = i ->
+                !splits.effective(i).isClosed() && splits.operation().typesAt(i).isEmpty();
         nothing(sentences, hasNoSkill, "none of the job types can be done there.");
         nothing(
                 sentences,

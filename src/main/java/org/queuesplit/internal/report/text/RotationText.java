@@ -4,10 +4,11 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Plan;
 
@@ -27,7 +28,7 @@ public record RotationText(PlanView view) {
             return "There is no rotation. "
                     + new FindingText(view).of(dispatch().whyNone().orElseThrow());
         }
-        Rotation rotation = dispatch().rotation().orElseThrow();
+        Rotation rotation = dispatch().rotation().orElseThrow().cycles().get(0);
         List<Integer> used = view.splits().where(i -> rotation.counts()[i] > 0);
         if (used.size() == 1) {
             return "Send all " + view.jobs() + " to " + PlanText.name(plan, used.get(0)) + ".";
@@ -63,7 +64,7 @@ public record RotationText(PlanView view) {
 
     /** Returns one line on when to use it and what it adds; nothing if all goes to one station anyway. */
     public String line() {
-        Rotation rotation = dispatch().rotation().orElse(null);
+        Rule.InTurn rotation = dispatch().rotation().orElse(null);
         if (rotation == null) {
             return view.splits().losesJobs() ? "" : instruction();
         }

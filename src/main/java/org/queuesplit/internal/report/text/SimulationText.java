@@ -4,10 +4,9 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.Locale;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
-import org.queuesplit.internal.engine.analysis.JobTypeSplits;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.simulate.RunSchedule;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
@@ -123,8 +122,7 @@ public record SimulationText(PlanView view, SimulationCheck simulationCheck) {
                                 && !simulationCheck.scenarios().contains(DispatchScenario.CURRENT)
                         ? " The current split overloads a station, so it is not simulated."
                         : "")
-                + (view.splits() instanceof JobTypeSplits
-                                && !simulationCheck.scenarios().contains(DispatchScenario.PROPORTIONAL)
+                + (!simulationCheck.scenarios().contains(DispatchScenario.PROPORTIONAL)
                         ? " The proportional split overloads a station, so it is not simulated."
                         : "");
     }

@@ -5,8 +5,8 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 
 /** The stations that charts and short tables show. */
 public record StationShortlist(List<Integer> stations, int outOf) {

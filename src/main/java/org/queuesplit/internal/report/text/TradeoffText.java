@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
-import org.queuesplit.internal.engine.analysis.Split;
 import org.queuesplit.internal.engine.analysis.Tradeoffs;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.TimeScale;
@@ -49,7 +49,7 @@ public final class TradeoffText {
                             objective.subject() + " adds"));
         }
         if (splits.losesJobs()) {
-            sentences.add("About " + figure(splits.lostJobs(Split.RECOMMENDED).total() * plan.totalArrivalRate(), 3)
+            sentences.add("About " + figure(splits.lostShare(Split.RECOMMENDED) * plan.totalArrivalRate(), 3)
                     + " " + view.jobs() + " per " + plan.timeUnit() + " are lost."
                     + (splits.load() > 1
                             ? " More arrives than the stations can finish, so no split loses less than "

@@ -2,7 +2,7 @@ package org.queuesplit.internal.report.whatif;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.xlsx.page.NumberFormats;

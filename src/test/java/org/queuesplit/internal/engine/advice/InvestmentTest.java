@@ -9,16 +9,18 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.queuesplit.internal.engine.optimize.Optimizer;
+import org.queuesplit.internal.engine.UnsolvablePlanException;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.optimize.SplitSearch;
+import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
 class InvestmentTest {
-    private static List<Investment> ranked(Plan plan) {
-        Optimizer optimizer = new Optimizer(plan);
-        return new InvestmentSearch(optimizer, optimizer.solve(plan.objective(), plan.totalArrivalRate())).ranked();
+    private static List<Investment> ranked(Plan plan) throws UnsolvablePlanException {
+        return new InvestmentSearch(SplitSearch.best(new Operation(plan))).ranked();
     }
 
     /** Makes the change in a new plan, and solves that from the start. */
@@ -67,7 +69,7 @@ class InvestmentTest {
 
     @ParameterizedTest
     @EnumSource(Objective.class)
-    void eachChangeGivesWhatItPromises(Objective objective) {
+    void eachChangeGivesWhatItPromises(Objective objective) throws UnsolvablePlanException {
         for (int seed = 0; seed < 12; seed++) {
             Plan plan = Plans.random(seed, objective, true);
             for (Investment investment : ranked(plan)) {
@@ -80,7 +82,7 @@ class InvestmentTest {
 
     @ParameterizedTest
     @EnumSource(Objective.class)
-    void screeningFindsTheBestChangeOfEachKind(Objective objective) {
+    void screeningFindsTheBestChangeOfEachKind(Objective objective) throws UnsolvablePlanException {
         for (int seed = 0; seed < (objective == Objective.WORST_WAIT ? 25 : 3); seed++) {
             Plan plan = tooLargeToTryAll(seed, objective);
             List<Investment> ranked = ranked(plan);

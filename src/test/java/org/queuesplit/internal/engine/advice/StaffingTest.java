@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.QueueSplit;
 import org.queuesplit.internal.engine.analysis.ExtraServers;
-import org.queuesplit.internal.engine.optimize.Optimizer;
+import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.internal.testing.Run;

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.QueueSplit;
+import org.queuesplit.internal.engine.Finding;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.advice.InvestmentSearch;
 import org.queuesplit.internal.engine.operation.Period;
@@ -56,7 +58,7 @@ class ObjectivesAndLimitsTest {
                                     total));
                 }
             }
-            assertThat(StreamSplits.of(plan).value(Split.RECOMMENDED)).isBetween(0.98 * best, best * (1 + 1e-6));
+            assertThat(PlanSplits.of(plan).value(Split.RECOMMENDED)).isBetween(0.98 * best, best * (1 + 1e-6));
         }
     }
 
@@ -81,7 +83,7 @@ class ObjectivesAndLimitsTest {
 
     @Test
     void theFairSplitEqualizesWaitsAndSaysWhatItCosts() throws UnsolvablePlanException {
-        StreamSplits splits = StreamSplits.of(Plan.builder(240, List.of(Station.of("A", 240), Station.of("B", 60)))
+        PlanSplits splits = PlanSplits.of(Plan.builder(240, List.of(Station.of("A", 240), Station.of("B", 60)))
                 .objective(Objective.WORST_WAIT)
                 .build());
         assertThat(splits.at(Split.RECOMMENDED, 0).timeInQueue())
@@ -96,7 +98,7 @@ class ObjectivesAndLimitsTest {
         int costly = 0;
         for (int seed = 1000; seed < 1200; seed++) {
             Plan plan = Plans.random(seed, objective, true);
-            StreamSplits splits = StreamSplits.of(plan);
+            PlanSplits splits = PlanSplits.of(plan);
             List<Station> bare = plan.stations().stream()
                     .map(station -> Station.builder(station.name(), station.serviceRate())
                             .k(station.k())
@@ -104,7 +106,7 @@ class ObjectivesAndLimitsTest {
                             .weight(station.weight())
                             .build())
                     .toList();
-            StreamSplits free = StreamSplits.of(plan.toBuilder()
+            PlanSplits free = PlanSplits.of(plan.toBuilder()
                     .stations(bare)
                     .maxUtilization(1)
                     .serviceLevel(0)
@@ -114,7 +116,7 @@ class ObjectivesAndLimitsTest {
                 // Only a limit that is looser than the default cap can gain anything.
                 assertThat(splits.get(Split.RECOMMENDED).stations())
                         .anyMatch(station -> station.utilization() > free.defaultCap());
-                assertThat(splits.optimizer.objective().needsDefaultCap()).isTrue();
+                assertThat(splits.best.objective().needsDefaultCap()).isTrue();
                 expected = splits.value(Split.RECOMMENDED);
             }
             costly += expected < 0.99 * splits.value(Split.RECOMMENDED) ? 1 : 0;
@@ -127,8 +129,8 @@ class ObjectivesAndLimitsTest {
     @EnumSource(Objective.class)
     void everyPlanCanBeAnalysedAndItsSensitivityIsWorkedOutOnce(Objective objective) throws UnsolvablePlanException {
         for (int seed = 1000; seed < 1200; seed++) {
-            StreamSplits splits = StreamSplits.of(Plans.random(seed, objective, true));
-            Sensitivity sensitivity = splits.sensitivity();
+            PlanSplits splits = PlanSplits.of(Plans.random(seed, objective, true));
+            Sensitivity sensitivity = splits.sensitivity().orElseThrow();
             assertThat(sensitivity).isSameAs(sensitivity);
             assertThat(sensitivity.byLoad())
                     .filteredOn(point -> point.load() == splits.load())
@@ -160,7 +162,7 @@ class ObjectivesAndLimitsTest {
 
     @Test
     void lateShareIsCappedAndSaysSo() throws UnsolvablePlanException {
-        StreamSplits splits = StreamSplits.of(Plan.builder(10.5, List.of(Station.of("A", 10), Station.of("B", 1)))
+        PlanSplits splits = PlanSplits.of(Plan.builder(10.5, List.of(Station.of("A", 10), Station.of("B", 1)))
                 .objective(Objective.LATE_SHARE)
                 .targetWait(0.5)
                 .build());
@@ -188,7 +190,7 @@ class ObjectivesAndLimitsTest {
 
     @Test
     void anInvestmentIsWhatSolvingTheChangedPlanGives() throws UnsolvablePlanException {
-        List<Investment> ranked = PlanAnalysis.of(StreamSplits.of(Plan.of(1, List.of(Station.of("A", 2)))))
+        List<Investment> ranked = PlanAnalysis.of(PlanSplits.of(Plan.of(1, List.of(Station.of("A", 2)))))
                 .investments();
         assertThat(ranked)
                 .extracting(Investment::change)
@@ -208,23 +210,30 @@ class ObjectivesAndLimitsTest {
                         .maxArrivals(i % 7 == 0 ? 4 : 99)
                         .build())
                 .toList();
-        StreamSplits splits = StreamSplits.of(Plan.builder(
+        PlanSplits splits = PlanSplits.of(Plan.builder(
                         0.7 * stations.stream().mapToDouble(Station::capacity).sum(), stations)
                 .objective(objective)
                 .targetWait(0.5)
                 .build());
-        InvestmentSearch search = new InvestmentSearch(splits.optimizer, splits.optimum);
-        List<Investment> ranked = search.ranked();
+        List<Investment> ranked = new InvestmentSearch(splits.best).ranked();
         assertThat(ranked).hasSize(3 * Investment.MAX_SCREENED);
         for (Investment.Change change : EnumSet.complementOf(EnumSet.of(Investment.Change.SKILL))) {
-            Investment best = IntStream.range(0, 45)
-                    .mapToObj(i -> search.solve(i, change).orElseThrow())
-                    .min(Comparator.comparingDouble(Investment::value))
-                    .orElseThrow();
+            double[] values = new double[stations.size()];
+            for (int i = 0; i < values.length; i++) {
+                Station own = stations.get(i);
+                Station.Builder changed = switch (change) {
+                    case SERVER -> own.toBuilder().servers(own.servers() + 1);
+                    case SPEED -> own.toBuilder().serviceRate(1.1 * own.serviceRate());
+                    default -> own.toBuilder().k(own.k() / 2);
+                };
+                values[i] = PlanSplits.of(Plans.with(splits.plan(), i, changed.build()))
+                        .value(Split.RECOMMENDED);
+            }
+            double least = Arrays.stream(values).min().orElseThrow();
             assertThat(ranked)
-                    .filteredOn(each -> each.change() == change && each.station() == best.station())
+                    .filteredOn(each -> each.change() == change && values[each.station()] == least)
                     .singleElement()
-                    .satisfies(each -> assertThat(each.value()).isCloseTo(best.value(), withinPercentage(1e-7)));
+                    .satisfies(each -> assertThat(each.value()).isCloseTo(least, withinPercentage(1e-7)));
         }
     }
 }

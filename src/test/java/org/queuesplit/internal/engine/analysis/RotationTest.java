@@ -23,12 +23,15 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.queuesplit.internal.engine.Finding;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.UnsolvablePlanException;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
@@ -64,8 +67,11 @@ class RotationTest {
         int found = 0;
         for (int seed = 0; seed < plans; seed++) {
             Plan plan = Plans.random(seed, objective, seed % 2 == 0 || objective == Objective.LATE_SHARE);
-            StreamSplits splits = StreamSplits.of(plan);
-            Rotation rotation = RotationAnalysis.of(splits).rotation().orElse(null);
+            PlanSplits splits = PlanSplits.of(plan);
+            Rotation rotation = RotationAnalysis.of(splits)
+                    .rotation()
+                    .map(rule -> rule.cycles().get(0))
+                    .orElse(null);
             if (rotation == null) {
                 continue;
             }
@@ -101,7 +107,7 @@ class RotationTest {
                     .toList();
             double total = random.nextDouble(0.6, 0.75)
                     * stations.stream().mapToDouble(Station::capacity).sum();
-            StreamSplits splits = StreamSplits.of(Plan.builder(total, stations)
+            PlanSplits splits = PlanSplits.of(Plan.builder(total, stations)
                     .objective(objective)
                     .targetWait(0.3)
                     .build());
@@ -110,7 +116,7 @@ class RotationTest {
                     && analysis.whyNone().equals(Optional.of(new Finding.NoRotationGains(Split.PROPORTIONAL)))) {
                 continue;
             }
-            Rotation best = analysis.rotation().orElseThrow();
+            Rotation best = analysis.rotation().orElseThrow().cycles().get(0);
             List<Rule> routings = new ArrayList<>(List.of(
                     new Rule.InTurn(new double[][] {best.rates(total)}, List.of(best)),
                     Rule.atRandom(splits.get(Split.RECOMMENDED).arrivals())));
@@ -155,10 +161,10 @@ class RotationTest {
         };
     }
 
-    private static boolean keepsLimits(StreamSplits splits, Rotation rotation) {
+    private static boolean keepsLimits(PlanSplits splits, Rotation rotation) {
         double[] rates = rotation.rates(splits.plan().totalArrivalRate());
         return IntStream.range(0, rates.length)
-                .allMatch(i -> splits.optimum.bounds().allows(i, rates[i]));
+                .allMatch(i -> splits.best.bounds().allows(i, rates[i]));
     }
 
     @ParameterizedTest
@@ -181,7 +187,7 @@ class RotationTest {
                 .total(0)
                 .of(Measure.JOBS_IN_QUEUE)
                 .mean();
-        assertThat(new RotationWaits(new ParallelStations(stations), rates)
+        assertThat(Performance.inTurn(new ParallelStations(stations), rates)
                         .allocation()
                         .total()
                         .jobsInQueue())
@@ -207,9 +213,9 @@ class RotationTest {
                 .mapToDouble(i -> 120 * json.at("/dispatch/shares/" + i).asDouble())
                 .toArray();
         ObjectiveFunction late = ObjectiveFunction.of(plan.objective(), plan);
-        assertThat(late.value(new RotationWaits(stationModels, rates)))
+        assertThat(late.value(Performance.inTurn(stationModels, rates)))
                 .isLessThanOrEqualTo(
-                        late.value(new RotationWaits(stationModels, stationModels.proportional(120))) + 1e-9);
+                        late.value(Performance.inTurn(stationModels, stationModels.proportional(120))) + 1e-9);
     }
 
     @ParameterizedTest
@@ -313,7 +319,7 @@ class RotationTest {
     @EnumSource(value = Objective.class, mode = EnumSource.Mode.EXCLUDE, names = "LOST_SHARE")
     void noCycleOfUpToEightJobsIsMuchBetterAndNoRivalIsBetter(Objective objective) throws UnsolvablePlanException {
         for (int seed = 0; seed < Rounds.of(5, 15); seed++) {
-            StreamSplits splits = StreamSplits.of(small(seed, objective, true));
+            PlanSplits splits = PlanSplits.of(small(seed, objective, true));
             RotationAnalysis analysis = RotationAnalysis.of(splits);
             double value = analysis.get(DispatchScenario.ROTATION).value();
             assertThat(analysis.scenarios())
@@ -323,9 +329,11 @@ class RotationTest {
                     .flatMap(jobs -> allCounts(new int[splits.plan().stations().size()], 0, jobs))
                     .map(Rotation::new)
                     .filter(rotation -> keepsLimits(splits, rotation))
-                    .mapToDouble(rotation -> splits.optimizer
+                    .mapToDouble(rotation -> splits.best
                             .objective()
-                            .value(RotationCandidate.following(splits, rotation).waits()))
+                            .value(RotationCandidate.following(
+                                            splits, Rule.inTurn(splits.operation(), List.of(rotation)))
+                                    .performance()))
                     .min()
                     .orElse(value);
             assertThat(value).as("seed %d", seed).isLessThanOrEqualTo(1.06 * best);
@@ -339,14 +347,14 @@ class RotationTest {
             throws UnsolvablePlanException {
         for (int seed = 0; seed < Rounds.of(2, 8); seed++) {
             Plan plan = small(seed, objective, seed % 2 == 0);
-            RotationAnalysis analysis = RotationAnalysis.of(StreamSplits.of(plan));
+            RotationAnalysis analysis = RotationAnalysis.of(PlanSplits.of(plan));
             RotationAnalysis.Figures promised = analysis.get(DispatchScenario.ROTATION);
             Simulation simulation = Simulation.run(
                     new Operation(plan),
                     List.of(
-                            promised.routing().orElseThrow(),
+                            promised.rule().orElseThrow(),
                             analysis.get(DispatchScenario.PROPORTIONAL_ROTATION)
-                                    .routing()
+                                    .rule()
                                     .orElseThrow()),
                     new SimulationOptions(
                             1,

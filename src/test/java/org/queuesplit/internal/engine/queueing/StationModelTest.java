@@ -67,7 +67,7 @@ class StationModelTest {
 
     @Test
     void thePercentileWaitIsTheInverseOfTheLateShare() {
-        assertThat(queue(1, 1).percentileWait(0.5, 0.95)).isCloseTo(2 * Math.log(10), within(1e-12));
-        assertThat(queue(50, 1).percentileWait(10, 0.95)).isZero();
+        assertThat(queue(1, 1).atRandom(0.5).percentileWait(0.95)).isCloseTo(2 * Math.log(10), within(1e-12));
+        assertThat(queue(50, 1).atRandom(10).percentileWait(0.95)).isZero();
     }
 }

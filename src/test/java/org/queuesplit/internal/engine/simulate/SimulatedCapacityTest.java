@@ -99,7 +99,9 @@ class SimulatedCapacityTest {
                                 .repairTime(2)
                                 .waitingRoom(0)
                                 .build(),
-                        2, 1000, 600),
+                        2,
+                        1000,
+                        600),
                 StationTally::lostShare,
                 4 / 19.0);
     }

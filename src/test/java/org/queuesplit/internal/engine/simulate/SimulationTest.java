@@ -18,11 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.engine.ParallelRuns;
+import org.queuesplit.internal.engine.evaluate.Evaluator;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.queueing.RotationWaits;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.engine.statistics.GammaTimes;
 import org.queuesplit.internal.testing.Rounds;
@@ -106,12 +107,13 @@ class SimulationTest {
         assertThat(simulated.halfWidth()).isLessThan(0.08);
         assertThat(simulated.mean()).isCloseTo(jobs, within(1.5 * simulated.halfWidth()));
         ParallelStations stationModels = new ParallelStations(FACTORY);
-        assertThat(new RotationWaits(stationModels, rotation.rates(240), rotation.sequence())
+        assertThat(new Evaluator(new Operation(Plan.of(240, FACTORY)))
+                        .byFormulas(new Rule.InTurn(new double[][] {rotation.rates(240)}, List.of(rotation)))
                         .allocation()
                         .total()
                         .jobsInSystem())
                 .isCloseTo(jobs, within(0.001));
-        assertThat(new RotationWaits(stationModels, rotation.rates(240))
+        assertThat(Performance.inTurn(stationModels, rotation.rates(240))
                         .allocation()
                         .total()
                         .jobsInSystem())

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.queuesplit.internal.engine.analysis.Split;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.input.Reading;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Edits;

@@ -10,12 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.RoundedSplit;
-import org.queuesplit.internal.engine.analysis.Split;
-import org.queuesplit.internal.engine.analysis.StreamSplits;
-import org.queuesplit.internal.engine.analysis.UnsolvablePlanException;
-import org.queuesplit.internal.engine.optimize.Optimizer;
+import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.internal.input.Reading;
 import org.queuesplit.internal.report.brief.BriefReport;
 import org.queuesplit.internal.testing.Plans;
@@ -64,7 +63,7 @@ class AnswerTest {
             }
             PlanSplits splits = PlanSplits.of(plan);
             List<BigDecimal> amounts =
-                    RoundedSplit.of((StreamSplits) splits, Split.RECOMMENDED, 1).amounts();
+                    RoundedSplit.of(splits, Split.RECOMMENDED, 1).amounts().get(0);
             assertThat(amounts.stream().reduce(BigDecimal.ZERO, BigDecimal::add).doubleValue())
                     .isEqualTo(plan.totalArrivalRate());
             PlanSplits followed = PlanSplits.of(plan.toBuilder()

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuesplit.Analysis;
 import org.queuesplit.QueueSplit;
-import org.queuesplit.internal.engine.optimize.Optimizer;
+import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Plans;
@@ -127,10 +127,10 @@ class WhatIfTest {
         for (int seed = 0; seed < Rounds.of(4, 30); seed++) {
             Plan plan = Plans.random(seed, seed % 2 == 0 ? Objective.TIME_IN_SYSTEM : Objective.TIME_IN_QUEUE, false);
             Station first = plan.stations().get(0);
-            Optimizer waitLimited = new Optimizer(plan)
-                    .with(
-                            0,
-                            first.toBuilder().maxWait(0.8 / first.serviceRate()).build());
+            Optimizer waitLimited = new Optimizer(Plans.with(
+                    plan,
+                    0,
+                    first.toBuilder().maxWait(0.8 / first.serviceRate()).build()));
             plans.add(waitLimited.bounds().admits(plan.totalArrivalRate()) ? waitLimited.plan() : plan);
         }
         Path seven = Run.result(Books.save("M|5 // Service rate" + "// 3".repeat(7), folder.resolve("seven.xlsx")));

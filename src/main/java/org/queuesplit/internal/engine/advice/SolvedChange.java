@@ -1,0 +1,45 @@
+package org.queuesplit.internal.engine.advice;
+
+import java.util.List;
+import java.util.Optional;
+import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.UnsolvablePlanException;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.optimize.BestSplit;
+import org.queuesplit.internal.engine.optimize.SplitSearch;
+import org.queuesplit.model.Plan;
+
+/**
+ * A change, and the best split of the changed plan.
+ *
+ * @param value the objective's, under that split
+ */
+record SolvedChange(ProposedChange change, BestSplit split, double value) {
+
+    /**
+     * Returns nothing if the changed plan would be refused.
+     *
+     * @param similar best splits that shorten the search
+     */
+    static Optional<SolvedChange> of(Plan plan, ProposedChange change, List<BestSplit> similar) {
+        try {
+            BestSplit split = SplitSearch.bestBeside(new Operation(change.applyTo(plan)), similar);
+            return Optional.of(new SolvedChange(change, split, split.value()));
+        } catch (UnsolvablePlanException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns it as advice, against the objective's value without the change. */
+    Investment against(double valueNow) {
+        double gain = Improvement.of(valueNow, value);
+        return new Investment(
+                change.station(),
+                change.change(),
+                value,
+                Math.abs(gain) < 1e-9 ? 0 : gain,
+                split.performance().rates()[change.station()],
+                split.performance().allocation().total(),
+                change.skill());
+    }
+}

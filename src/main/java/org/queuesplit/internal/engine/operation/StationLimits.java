@@ -1,0 +1,35 @@
+package org.queuesplit.internal.engine.operation;
+
+import org.queuesplit.model.Plan;
+import org.queuesplit.model.Station;
+
+/**
+ * All limits on one station, from its own inputs and from the plan's settings.
+ *
+ * @param maxArrivals infinite for no limit
+ * @param maxUtilization 1 for no limit
+ * @param maxWait the longest mean wait; infinite for no limit
+ * @param serviceLevel the least share of its jobs that must start within the plan's target wait; 0 for no limit
+ */
+public record StationLimits(
+        double minArrivals, double maxArrivals, double maxUtilization, double maxWait, double serviceLevel) {
+    public static final StationLimits NONE =
+            new StationLimits(0, Double.POSITIVE_INFINITY, 1, Double.POSITIVE_INFINITY, 0);
+
+    public static StationLimits of(Plan plan, Station station) {
+        double total = plan.totalArrivalRate();
+        return new StationLimits(
+                Math.max(station.minArrivals(), station.minShare() * total),
+                Math.min(
+                        station.maxArrivals(),
+                        station.maxShare() < 1 ? station.maxShare() * total : Double.POSITIVE_INFINITY),
+                Math.min(station.maxUtilization(), plan.maxUtilization()),
+                station.maxWait(),
+                plan.serviceLevel());
+    }
+
+    /** Returns whether there is a Max wait or a Service level. */
+    public boolean limitsWaiting() {
+        return Double.isFinite(maxWait) || serviceLevel > 0;
+    }
+}
