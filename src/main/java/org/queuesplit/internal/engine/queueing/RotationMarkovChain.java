@@ -13,6 +13,12 @@ import org.queuesplit.internal.engine.operation.EffectiveStation;
 public final class RotationMarkovChain implements StationWaits {
     private static final long MAX_STEPS = 3_000_000;
 
+    /** Queue lengths that are less likely than this are left out. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private static final double TIME_CONSTANTS = 8;
+    private static final int AT_ONCE = 4;
+
     /** The share of the station's jobs that must wait for 1, 2, … completions. */
     private final double[] ahead;
 
@@ -28,33 +34,43 @@ public final class RotationMarkovChain implements StationWaits {
         EffectiveStation queue = model.effective();
         int servers = (int) queue.servers();
         long own = Arrays.stream(sequence).filter(next -> next == station).count();
-        double busy = total * (double) own / sequence.length / queue.capacity();
-        double size = servers + 2 + Math.log(1e-9) / Math.log(busy);
-        // How many arrivals of the whole stream it takes the queue to forget its start.
-        double settling = 8 * total / queue.serviceRate() * (1 + 1 / (servers * Math.pow(1 - Math.sqrt(busy), 2)));
+        double share = (double) own / sequence.length;
+        double busy = total * share / queue.capacity();
+        // Both are for jobs sent at random: how long the queue gets, and in how many arrivals of the whole stream it
+        // forgets its start.
+        double longest = Math.log(NEGLIGIBLE) / Math.log(busy);
+        double perService = total / queue.serviceRate();
+        double settling = TIME_CONSTANTS * perService / (servers * Math.pow(1 - Math.sqrt(busy), 2));
         if (queue.k() != 1
                 || queue.isPartTime()
                 || EffectiveStation.breaksDown(model.station())
                 || !(busy < 1)
-                || size * (settling + 2.0 * sequence.length) > MAX_STEPS) {
+                || (servers + 2 + longest) * (TIME_CONSTANTS * perService + settling + 2.0 * sequence.length)
+                        > MAX_STEPS) {
             return Optional.empty();
         }
-        double[] jobs = new double[(int) size + 1];
+
+        // Even turns shorten both, by the factor by which they lower the variability.
+        double evenness = (1 + share) / 2;
+        double[] jobs = new double[servers + 4 + (int) (evenness * longest)];
         double[] stays = new double[jobs.length];
-        Arrays.setAll(stays, n -> total / (total + Math.min(n, servers) * queue.serviceRate()));
+        Arrays.setAll(stays, n -> perService / (perService + Math.min(n, servers)));
         jobs[0] = 1;
         double[] ahead = new double[jobs.length - servers];
-        for (long left = (long) (1 + settling / sequence.length); left >= 0; left--) {
-            for (int next : sequence) {
-                serve(jobs, stays);
-                if (next == station) {
-                    for (int n = 0; left == 0 && n < ahead.length; n++) {
-                        ahead[n] += jobs[servers + n] / (double) own;
-                    }
-                    arrive(jobs);
+        int gap = 0;
+        for (int step = -(int) (TIME_CONSTANTS * perService + evenness * settling); step < sequence.length; step++) {
+            gap++;
+            if (sequence[Math.floorMod(step, sequence.length)] == station) {
+                for (; gap > 0; gap -= Math.min(gap, AT_ONCE)) {
+                    serve(jobs, stays, Math.min(gap, AT_ONCE));
                 }
+                for (int n = 0; step >= 0 && n < ahead.length; n++) {
+                    ahead[n] += jobs[servers + n];
+                }
+                arrive(jobs);
             }
         }
+        Arrays.setAll(ahead, n -> ahead[n] / (double) own);
         return Optional.of(new RotationMarkovChain(ahead, queue.capacity()));
     }
 
@@ -86,13 +102,27 @@ public final class RotationMarkovChain implements StationWaits {
         return late;
     }
 
-    /** Until the next arrival, n jobs either stay n or become n − 1 and go on from there. */
-    private static void serve(double[] jobs, double[] stays) {
-        double falling = 0;
+    /**
+     * Lets up to {@link #AT_ONCE} gaps between arrivals of the whole stream pass. In each, n jobs either stay n, or become
+     * n − 1 and go on from there. Every n thus waits for the one above it, and four gaps take the processor hardly longer than one.
+     */
+    private static void serve(double[] jobs, double[] stays, int gaps) {
+        double falling1 = 0;
+        double falling2 = 0;
+        double falling3 = 0;
+        double falling4 = 0;
         for (int n = jobs.length - 1; n >= 0; n--) {
-            double here = jobs[n] + falling;
-            jobs[n] = here * stays[n];
-            falling = here - jobs[n];
+            double stay = stays[n];
+            double fall = 1 - stay;
+            double here1 = jobs[n] + falling1;
+            double here2 = here1 * stay + falling2;
+            double here3 = here2 * stay + falling3;
+            double here4 = here3 * stay + falling4;
+            falling1 = here1 * fall;
+            falling2 = here2 * fall;
+            falling3 = here3 * fall;
+            falling4 = here4 * fall;
+            jobs[n] = stay * (gaps > 2 ? (gaps == 4 ? here4 : here3) : (gaps == 2 ? here2 : here1));
         }
     }
 
