@@ -58,11 +58,12 @@ public final class Analysis {
     }
 
     /**
-     * Returns by what share the best of all splits may still beat the recommended one. That is 0 if it is proven best, as it
-     * always is without job types, and empty if it is the best found and there is no bound.
+     * Returns by what share the best of all splits may still beat the recommended one. That is 0 if it is proven best, and
+     * empty if it is the best found and there is no bound. Without job types it is always 0, which is by the formulas:
+     * {@link #isApproximate} says whether those are exact.
      */
     public OptionalDouble optimalityGap() {
-        return splits.gap();
+        return plan().jobTypes().isEmpty() ? OptionalDouble.of(0) : splits.gap();
     }
 
     /** Returns the share of all jobs that leave or are turned away under one of this plan's splits. */
@@ -82,7 +83,10 @@ public final class Analysis {
         return 100 * splits.improvement(measure, Split.PROPORTIONAL, Split.RECOMMENDED);
     }
 
-    /** Returns whether some figures are estimates: for fractional servers, or where a k other than 1 meets a team, long waits or lost jobs. */
+    /**
+     * Returns whether some figures are estimates or come from a simulation. That is so for fractional servers, and where a k other
+     * than 1, or a mix of long and short job types, meets a team, long waits or lost jobs.
+     */
     public boolean isApproximate() {
         return splits.isApproximate();
     }

@@ -297,28 +297,6 @@ class JobTypesTest {
     }
 
     @Test
-    void namesWhatDoesNotCombine() throws Exception {
-        JobType.Builder any = type("A", 100, 0, 1);
-        assertThat(QueueSplit.analyze(
-                                plan(TWO, any).objective(Objective.WORST_WAIT).build())
-                        .warnings())
-                .anyMatch(text -> text.startsWith("The objective Worst wait is not used"));
-        assertThatThrownBy(() -> QueueSplit.analyze(plan(
-                                List.of(
-                                        TWO.get(0),
-                                        TWO.get(1).toBuilder().patience(1).build()),
-                                any)
-                        .build()))
-                .hasMessageStartingWith("Job types do not combine with a Patience or a Waiting room, as at Slow.");
-        assertThatThrownBy(() -> QueueSplit.analyze(plan(TWO, any, type("B", 5).station(1, 0.1))
-                        .targetWait(1)
-                        .serviceLevel(0.5)
-                        .build()))
-                .hasMessageStartingWith(
-                        "A Service level cannot be kept where the job types take different times, as at Slow.");
-    }
-
-    @Test
     void comparesWithTodayOnlyIfTheTypesCanMakeItUp() throws Exception {
         Function<Double, Plan> slowGets = rate -> plan(
                         List.of(

@@ -92,6 +92,31 @@ class RealCapacityTest {
         assertThat(analysis.lostShare(analysis.recommended())).isCloseTo(1 - 1 / load, within(1e-6));
     }
 
+    /**
+     * One server of rate 1 with fixed times and room for one to wait loses 1 − 1 ÷ (e^−λ + λ), by its embedded chain. With gamma
+     * times, (1 + kλ)^(−1/k) stands for e^−λ. The formula for k = 1 would give 0.299 for all.
+     */
+    @ParameterizedTest
+    @CsvSource({"0,0.2346", "0.25,0.2560", "4,0.3682"})
+    void aWaitingRoomUsesTheStationsK(double k, double lost) throws Exception {
+        Analysis analysis = QueueSplit.analyze(
+                Plan.of(0.9, List.of(Station.builder("", 1).k(k).waitingRoom(1).build())));
+
+        assertThat(analysis.lostShare(analysis.recommended())).isCloseTo(lost, within(0.002));
+        assertThat(analysis.isApproximate()).isTrue();
+    }
+
+    @Test
+    void aSteadyStationGetsMoreOfTheImpatientJobsThanAnErraticOne() throws Exception {
+        Station.Builder desk = Station.builder("", 1).patience(3);
+        Analysis analysis = QueueSplit.analyze(
+                Plan.of(1.2, List.of(desk.k(0).build(), desk.k(4).build())));
+
+        assertThat(analysis.recommended().arrivals()[0]).isGreaterThan(0.7);
+        assertThat(analysis.lostShare(analysis.recommended()))
+                .isLessThan(0.97 * analysis.lostShare(analysis.proportional()));
+    }
+
     @Test
     void anotherObjectiveGivesWayWithAWarning() throws Exception {
         Analysis analysis = QueueSplit.analyze(

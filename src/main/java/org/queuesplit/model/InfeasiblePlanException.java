@@ -12,7 +12,7 @@ public final class InfeasiblePlanException extends Exception {
 
     /**
      * Returns the most that the stations could take within their capacities and upper limits. With job types, that is of
-     * the same mix and as if all could be divided; it is NaN if the plan has an input that does not combine with them.
+     * the same mix and as if all could be divided. It is an estimate where a limit on waiting meets types that take different times.
      */
     public double mostArrivals() {
         return mostArrivals;

@@ -51,9 +51,19 @@ public sealed interface Finding {
     record WaitsUnderstated(List<Integer> stations, double error, double meanWait, List<Simulated> simulated)
             implements Finding {}
 
-    /** The objective's gain costs much more waiting than a baseline has. The late shares are NaN unless they grow much too. */
+    /**
+     * The objective's gain costs much more waiting than a baseline has. The late shares are NaN unless they grow much too.
+     *
+     * @param longestAt the stations at which jobs wait at least as long as on average
+     */
     record WaitsGrow(
-            Split baseline, double waitBefore, double waitAfter, double leastWait, double lateBefore, double lateAfter)
+            Split baseline,
+            double waitBefore,
+            double waitAfter,
+            double leastWait,
+            double lateBefore,
+            double lateAfter,
+            List<Integer> longestAt)
             implements Finding {}
 
     record WeightsIgnored() implements Finding {}
@@ -61,29 +71,13 @@ public sealed interface Finding {
     /** The plan names an objective that does not suit it: Lost share where no job can be lost, or another where some can. */
     record ObjectiveReplaced(Objective named) implements Finding {}
 
-    /** These stations lose jobs, so their formulas take k as 1. */
-    record VariabilityIgnored(List<Integer> stations) implements Finding {}
-
     /** So many jobs come or go within one Patience that its unit is likely to be wrong. */
     record PatienceTooLong(int station, double jobs) implements Finding {}
 
     /** A period is over before these stations' queues settle, which takes the given time at the slowest. */
     record SlowToSettle(List<Integer> stations, double time) implements Finding {}
 
-    record NoRotationWithLosses() implements Finding {}
-
-    record NoRotationWithJobTypes() implements Finding {}
-
     record TypesDoNotFit(Shortfall shortfall) implements Finding {}
-
-    /** These stations have a Patience or a Waiting room, which do not combine with job types. */
-    record LossesWithJobTypes(List<Integer> stations) implements Finding {}
-
-    /** These stations have a limit on waiting, which cannot be kept where their types take different times. */
-    record WaitLimitWithOwnTimes(Limit limit, List<Integer> stations) implements Finding {}
-
-    /** The plan names an objective that does not combine with job types. */
-    record ObjectiveNotWithJobTypes(Objective named) implements Finding {}
 
     /** No flows of the job types add up to the Current arrivals, which are therefore left out. */
     record CurrentMissesJobTypes() implements Finding {}
@@ -101,6 +95,6 @@ public sealed interface Finding {
     /** The simulation's runs end before the queues have built up, which takes about the given time. */
     record SimulationUnsettled(double runLength, double settlingTime) implements Finding {}
 
-    /** What a simulation gives at one station: the share in time for the service level, or else the mean wait. */
+    /** What a simulation gives at one station: the share in time, the mean wait or the utilization, whichever the limit is on. */
     record Simulated(int station, Limit limit, double value) {}
 }

@@ -19,6 +19,8 @@ public record Shortfall(
         TOO_MUCH,
         /** As TOO_MUCH, at the stations that the types of an earlier shortfall leave. */
         TOO_MUCH_FOR_THE_REST,
+        /** The work fits, but no flows were found that keep the limits on waiting too. The most is of the whole total. */
+        LIMITS_ON_A_MIX,
         /** One type that is kept together fits none of its stations. */
         TOO_LARGE,
         /** The stations' minimums cannot be reached with the types that they can do. */

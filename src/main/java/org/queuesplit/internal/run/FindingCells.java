@@ -25,19 +25,6 @@ final class FindingCells {
                             .map(i -> layout.placeOf(Field.MIN_ARRIVALS, i))
                             .orElse(null)
                     : input.jobTypePlaces().get(shortfall.types().get(0));
-        } else if (finding instanceof Finding.LossesWithJobTypes found) {
-            int station = found.stations().get(0);
-            return placeOf(
-                    Double.isFinite(input.plan().stations().get(station).patience())
-                            ? Field.PATIENCE
-                            : Field.WAITING_ROOM,
-                    station,
-                    layout);
-        } else if (finding instanceof Finding.WaitLimitWithOwnTimes found) {
-            return placeOf(
-                    found.limit() == Limit.MAX_WAIT ? Field.MAX_WAIT : Field.SERVICE_LEVEL,
-                    found.stations().get(0),
-                    layout);
         } else if (finding instanceof Finding.TooMuch
                 || finding instanceof Finding.TooLittle
                 || finding instanceof Finding.NearlyIdle) {
@@ -45,7 +32,6 @@ final class FindingCells {
         } else if (finding instanceof Finding.FilledToDefaultCap
                 || finding instanceof Finding.WaitsGrow
                 || finding instanceof Finding.WeightsIgnored
-                || finding instanceof Finding.ObjectiveNotWithJobTypes
                 || finding instanceof Finding.ObjectiveReplaced) {
             return layout.placeOf(Field.OBJECTIVE);
         } else if (finding instanceof Finding.PatienceTooLong found) {

@@ -3,6 +3,7 @@ package org.queuesplit.internal.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import org.queuesplit.Analysis;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Objective;
@@ -120,23 +121,36 @@ public final class TypedPlans {
 
     /** Returns the least cost when each type is dealt out in so many equal parts, or in one if it is kept together. */
     public static double bruteForce(Plan plan, int parts) {
-        return deal(plan, new double[plan.jobTypes().size()][plan.stations().size()], 0, 0, 0, parts);
+        return bruteForce(plan, parts, flows -> cost(plan, flows));
     }
 
-    private static double deal(Plan plan, double[][] flows, int type, int dealt, int firstStation, int parts) {
+    /** Returns the least of any cost in the same way. */
+    public static double bruteForce(Plan plan, int parts, ToDoubleFunction<double[][]> cost) {
+        return deal(
+                plan, cost, new double[plan.jobTypes().size()][plan.stations().size()], 0, 0, 0, parts);
+    }
+
+    private static double deal(
+            Plan plan,
+            ToDoubleFunction<double[][]> cost,
+            double[][] flows,
+            int type,
+            int dealt,
+            int firstStation,
+            int parts) {
         if (type == flows.length) {
-            return cost(plan, flows);
+            return cost.applyAsDouble(flows);
         }
         int own = plan.jobTypes().get(type).keepTogether() ? 1 : parts;
         if (dealt == own) {
-            return deal(plan, flows, type + 1, 0, 0, parts);
+            return deal(plan, cost, flows, type + 1, 0, 0, parts);
         }
         double least = Double.POSITIVE_INFINITY;
         for (int i : plan.jobTypes().get(type).stations()) {
             if (i >= firstStation) {
                 double before = flows[type][i];
                 flows[type][i] += arrivals(plan, type) / own;
-                least = Math.min(least, deal(plan, flows, type, dealt + 1, i, parts));
+                least = Math.min(least, deal(plan, cost, flows, type, dealt + 1, i, parts));
                 flows[type][i] = before;
             }
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,10 +64,29 @@ class FormatTwoWorkbooksTest {
 
         SolvedBook book = solve(name);
 
-        assertThat(Books.sheetNames(stored)).containsAll(Books.sheetNames(book.workbook()));
+        assertThat(Books.sheetNames(book.workbook()))
+                .filteredOn(sheet -> !sheet.equals("Dispatch"))
+                .isSubsetOf(Books.sheetNames(stored));
         assertThat(Books.cells(book.sheet("Plan"))).hasSameSizeAs(Books.cells(stored.getSheet("Plan")));
         assertThat(book.number("Details!C4"))
                 .isCloseTo(Books.cell(stored, "Details!C4").getNumericCellValue(), withinPercentage(1e-4));
+    }
+
+    /** That release had the job types where the four measures belong. */
+    @Test
+    void aFormulaOverTheJobTypesOnTheSummaryFollowsThemDown() throws IOException {
+        XSSFWorkbook stored = Books.open(STORED.resolve("job-types.result.xlsx"));
+        Cell measure = Books.near(Books.find(stored.getSheet("Summary"), "Jobs in system"), 0, 2);
+        List<Double> before =
+                List.of(Books.cell(stored, "Summary!C9").getNumericCellValue(), measure.getNumericCellValue());
+        Books.fill(stored, "[Mine] =Summary!C9|=Summary!" + measure.getAddress());
+
+        SolvedBook book = SolvedBook.of(stored, folder.resolve("mine.xlsx"));
+
+        assertThat(book.number("Mine!A1")).isCloseTo(before.get(0), withinPercentage(1e-4));
+        assertThat(book.number("Mine!B1")).isCloseTo(before.get(1), withinPercentage(1e-4));
+        assertThat(book.formula("Mine!B1")).isEqualTo("Summary!C9");
+        assertThat(book.setAside()).isEmpty();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.queuesplit.internal.input.label.WordRole.SPEED;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.queuesplit.internal.InputRanges;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
@@ -16,10 +17,18 @@ import org.queuesplit.model.Station;
  * @param gain by what share that is below the recommended split's
  * @param arrivals what the station would then get
  * @param total the measures of all stations together after it
+ * @param method how those were worked out
  * @param skill what the station learns, if that is the change
  */
 public record Investment(
-        int station, Change change, double value, double gain, double arrivals, Measures total, Optional<Skill> skill) {
+        int station,
+        Change change,
+        double value,
+        double gain,
+        double arrivals,
+        Measures total,
+        EvaluationMethod method,
+        Optional<Skill> skill) {
     /** A job type that a station learns, and its time there unless that is the station's own. */
     public record Skill(int type, OptionalDouble serviceTime) {}
 
@@ -27,6 +36,9 @@ public record Investment(
     public static final int MAX_UNSCREENED = 30;
 
     public static final int MAX_SCREENED = 8;
+
+    /** Of the changes of one kind whose figures need a simulation, only so many get one and are shown. */
+    public static final int MAX_SIMULATED = 3;
 
     public enum Change {
         SERVER,
@@ -38,7 +50,10 @@ public record Investment(
             return switch (this) {
                 case SERVER -> station.servers() < InputRanges.MAX_SERVERS;
                 case SPEED -> station.servers() > 0 && 1.1 * station.serviceRate() <= InputRanges.LARGEST;
-                case STEADINESS -> station.servers() > 0 && station.k() > 0 && !station.losesJobs();
+                case STEADINESS ->
+                    station.servers() > 0
+                            && station.k() > 0
+                            && station.waitingRoom().orElse(1) > 0;
                 case SKILL -> false;
             };
         }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.stream.Stream;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.ParallelRuns;
 import org.queuesplit.internal.engine.advice.Investment.Change;
+import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.optimize.BestSplit;
-import org.queuesplit.internal.engine.optimize.flows.FlowProblem;
-import org.queuesplit.internal.engine.optimize.flows.FlowSearch;
+import org.queuesplit.internal.engine.optimize.flows.FlowOptimizer;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
 
@@ -21,13 +23,16 @@ import org.queuesplit.model.Plan;
  * promising of each kind are.
  */
 public final class InvestmentSearch {
-    /** From so many stations on, the kinds of change are searched on several cores. */
+    /** From so many stations on, the kinds of change are searched on several cores, as they are with job types or lost jobs. */
     private static final int MANY_STATIONS = 1000;
 
     /** The arithmetic that the searches for flows may take for each kind of change: to solve, and to choose what to solve. */
     private static final long EFFORT_TO_SOLVE = 80_000_000;
 
     private static final long EFFORT_TO_SCREEN = 30_000_000;
+
+    /** Of so few stations, each gets its short search, whatever the effort. */
+    private static final int FEW_STATIONS = 8;
 
     private final BestSplit now;
     private final Operation operation;
@@ -44,7 +49,8 @@ public final class InvestmentSearch {
     /** Returns the changes that were solved, the best first. Of new skills there is one at most. */
     public List<Investment> ranked() {
         List<Change> kinds = List.of(Change.SKILL, Change.SERVER, Change.SPEED, Change.STEADINESS);
-        Executor helpers = operation.stations() >= MANY_STATIONS ? ParallelRuns.ALL_CORES : ParallelRuns.NO_HELPERS;
+        boolean takesLong = operation.stations() >= MANY_STATIONS || operation.hasJobTypes() || plan.losesJobs();
+        Executor helpers = takesLong ? ParallelRuns.ALL_CORES : ParallelRuns.NO_HELPERS;
         return ParallelRuns.of(kinds.size(), helpers, (kind, check) -> ofKind(kinds.get(kind), check)).stream()
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(Investment::value))
@@ -53,12 +59,35 @@ public final class InvestmentSearch {
 
     private List<Investment> ofKind(Change kind, Runnable stopCheck) {
         boolean isSkill = kind == Change.SKILL;
-        return solved(isSkill ? NewSkills.of(now) : atEachStation(kind), stopCheck).stream()
+        return checked(
+                        solved(isSkill ? NewSkills.of(now) : atEachStation(kind), stopCheck),
+                        isSkill ? 1 : Investment.MAX_SIMULATED,
+                        stopCheck)
+                .stream()
                 .map(each -> each.against(valueNow))
-                // A search that proves nothing may end a little higher by chance.
-                .filter(each -> now.optimum().isPresent() || each.gain() >= (isSkill ? 1e-6 : 0))
+                // A search that proves nothing, and a simulation, may end a little higher by chance.
+                .filter(each -> each.gain() >= (isSkill ? 1e-6 : 0)
+                        || (now.optimum().isPresent()
+                                && each.method() != EvaluationMethod.SIMULATED
+                                && !now.evaluator().simulates()))
                 .sorted(Comparator.comparingDouble(Investment::value))
                 .limit(isSkill ? 1 : Long.MAX_VALUE)
+                .toList();
+    }
+
+    /** Of the changes whose figures need a simulation, keeps only the best few by the formulas, and simulates those. */
+    private List<SolvedChange> checked(List<SolvedChange> byFormulas, int most, Runnable stopCheck) {
+        Evaluator evaluator = now.evaluator();
+        return Stream.concat(
+                        byFormulas.stream().filter(each -> !each.needsSimulation(evaluator)),
+                        byFormulas.stream()
+                                .filter(each -> each.needsSimulation(evaluator))
+                                .sorted(Comparator.comparingDouble(SolvedChange::value))
+                                .limit(most)
+                                .flatMap(each -> {
+                                    stopCheck.run();
+                                    return each.simulated(evaluator).stream();
+                                }))
                 .toList();
     }
 
@@ -79,7 +108,10 @@ public final class InvestmentSearch {
         }
         return (now.optimum().isPresent() ? changes : affordable(changes))
                 .stream()
-                        .flatMap(change -> SolvedChange.of(plan, change, List.of()).stream())
+                        .flatMap(change -> {
+                            stopCheck.run();
+                            return SolvedChange.of(plan, change, List.of()).stream();
+                        })
                         .toList();
     }
 
@@ -99,10 +131,13 @@ public final class InvestmentSearch {
         }
         Map<ProposedChange, Double> costs = new LinkedHashMap<>();
         long effort = 0;
-        for (int i = 0; i < changes.size() && effort < EFFORT_TO_SCREEN; i++) {
-            FlowSearch search = new FlowSearch(
-                    new FlowProblem(new Operation(busiestFirst.get(i).applyTo(plan))));
-            costs.put(busiestFirst.get(i), search.costNear(now.flows()));
+        for (int i = 0;
+                i < changes.size()
+                        && (effort < EFFORT_TO_SCREEN || (operation.stations() <= FEW_STATIONS && i < FEW_STATIONS));
+                i++) {
+            FlowOptimizer search =
+                    new FlowOptimizer(new Operation(busiestFirst.get(i).applyTo(plan)));
+            costs.put(busiestFirst.get(i), search.valueNear(now.flows()));
             effort += search.effort() + setUp;
         }
         return costs.entrySet().stream()

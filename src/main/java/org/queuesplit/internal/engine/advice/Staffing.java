@@ -35,9 +35,9 @@ public record Staffing(int[] changes) {
         return of(typed, true);
     }
 
-    /** Takes whether a closed station may get servers. */
-    public static Optional<Staffing> of(Plan typed, boolean mayOpen) {
-        Plan plan = typed.toBuilder()
+    /** Returns a plan in which each station that has no limit on how busy it may be has the default mark for one. */
+    private static Plan withMarks(Plan typed) {
+        return typed.toBuilder()
                 .stations(typed.stations().stream()
                         .map(station -> hasOwnMark(typed, station)
                                 ? station
@@ -46,6 +46,19 @@ public record Staffing(int[] changes) {
                                         .build())
                         .toList())
                 .build();
+    }
+
+    /**
+     * Returns the servers that a plan is short of, or has to spare. With job types, it finds only servers that are short, at
+     * the open stations, and they may not be the fewest.
+     *
+     * @param mayOpen whether a closed station may get servers
+     */
+    public static Optional<Staffing> of(Plan typed, boolean mayOpen) {
+        Plan plan = withMarks(typed);
+        if (!plan.jobTypes().isEmpty()) {
+            return JobTypeStaffing.toMeet(plan);
+        }
         ArrivalBounds bounds = ArrivalBounds.of(plan, new ParallelStations(plan.stations()));
         double total = plan.totalArrivalRate();
         if (bounds.admits(total)) {

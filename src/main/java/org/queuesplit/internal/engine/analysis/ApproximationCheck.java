@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Limit;
@@ -39,13 +40,14 @@ final class ApproximationCheck {
     /** Returns the findings without simulated figures. */
     static List<Finding> findings(PlanSplits splits) {
         List<Finding> findings = new ArrayList<>();
-        IntToDoubleFunction k = i -> splits.effective(i).k();
+        IntPredicate isApproximate = i -> splits.effective(i).k() != 1
+                && !splits.performance(Split.RECOMMENDED).isSimulated(i);
         IntToDoubleFunction wait = i -> splits.at(Split.RECOMMENDED, i).timeInQueue();
         IntFunction<Station> station = splits.plan().stations()::get;
 
         List<Integer> level =
-                splits.where(i -> splits.placement(i).isHeldAt(Limit.SERVICE_LEVEL) && k.applyAsDouble(i) != 1);
-        List<Integer> maxWait = splits.where(i -> k.applyAsDouble(i) != 1
+                splits.where(i -> splits.placement(i).isHeldAt(Limit.SERVICE_LEVEL) && isApproximate.test(i));
+        List<Integer> maxWait = splits.where(i -> isApproximate.test(i)
                 && wait.applyAsDouble(i) > 0
                 && (splits.effective(i).servers() > 1 || station.apply(i).losesJobs())
                 && wait.applyAsDouble(i) >= station.apply(i).maxWait() * (1 - 1e-9 - splits.waitError(i)));
@@ -115,6 +117,6 @@ final class ApproximationCheck {
             return full.filter(check -> check.simulation().schedule().settles())
                     .map(check -> check.recommended(station));
         }
-        return splits.best.evaluator().simulateAlone(splits.flows(Split.RECOMMENDED), station, JOBS);
+        return splits.best.evaluator().simulateAlone(splits.flows(Split.RECOMMENDED), station, JOBS, 1);
     }
 }

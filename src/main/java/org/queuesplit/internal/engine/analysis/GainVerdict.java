@@ -1,8 +1,9 @@
 package org.queuesplit.internal.engine.analysis;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.model.Measures;
@@ -40,29 +41,37 @@ public record GainVerdict(Split baseline, boolean isTooSmall, Optional<Finding.W
                                 < Math.max(
                                         SMALL_GAIN_IN_WAITING * before.timeInQueue(),
                                         FELT / 10 * before.timeInSystem()));
-        return new GainVerdict(baseline, isTooSmall, splits.losesJobs() ? Optional.empty() : price(splits, baseline));
+        return new GainVerdict(baseline, isTooSmall, price(splits, baseline));
     }
 
-    /** Waiting that the least-wait split has too is the price of the limits, and not of the objective. */
+    /**
+     * Waiting that the least-wait split has too is the price of the limits, and not of the objective. A plan that loses jobs
+     * has no such split.
+     */
     private static Optional<Finding.WaitsGrow> price(PlanSplits splits, Split baseline) {
+        List<Split> others = splits.losesJobs() ? List.of(baseline) : List.of(baseline, Split.TIME_IN_QUEUE);
         boolean waitsLonger = isClearlyWorse(
                 split -> meanWait(splits, split),
-                baseline,
+                others,
                 FELT * splits.get(baseline).total().timeInSystem());
-        boolean isLater = isClearlyWorse(splits::lateShare, baseline, FELT);
-        return !waitsLonger && !isLater
-                ? Optional.empty()
-                : Optional.of(new Finding.WaitsGrow(
-                        baseline,
-                        meanWait(splits, baseline),
-                        meanWait(splits, Split.RECOMMENDED),
-                        meanWait(splits, Split.TIME_IN_QUEUE),
-                        isLater ? splits.lateShare(baseline) : Double.NaN,
-                        isLater ? splits.lateShare(Split.RECOMMENDED) : Double.NaN));
+        boolean isLater = isClearlyWorse(splits::lateShare, others, FELT);
+        if (!waitsLonger && !isLater) {
+            return Optional.empty();
+        }
+        double before = meanWait(splits, baseline);
+        IntToDoubleFunction wait = i -> splits.at(Split.RECOMMENDED, i).timeInQueue();
+        return Optional.of(new Finding.WaitsGrow(
+                baseline,
+                before,
+                meanWait(splits, Split.RECOMMENDED),
+                meanWait(splits, Split.TIME_IN_QUEUE),
+                isLater ? splits.lateShare(baseline) : Double.NaN,
+                isLater ? splits.lateShare(Split.RECOMMENDED) : Double.NaN,
+                splits.where(i -> wait.applyAsDouble(i) >= meanWait(splits, Split.RECOMMENDED) * (1 - 1e-9))));
     }
 
-    private static boolean isClearlyWorse(ToDoubleFunction<Split> figure, Split baseline, double felt) {
-        return Stream.of(baseline, Split.TIME_IN_QUEUE)
+    private static boolean isClearlyWorse(ToDoubleFunction<Split> figure, List<Split> others, double felt) {
+        return others.stream()
                 .mapToDouble(figure)
                 .allMatch(other -> figure.applyAsDouble(Split.RECOMMENDED) > Math.max(CLEARLY * other, other + felt));
     }

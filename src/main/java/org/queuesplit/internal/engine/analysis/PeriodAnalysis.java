@@ -1,13 +1,19 @@
 package org.queuesplit.internal.engine.analysis;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.advice.Staffing;
+import org.queuesplit.internal.engine.evaluate.Evaluator;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Period;
 import org.queuesplit.internal.engine.operation.SettlingTime;
 import org.queuesplit.model.Plan;
@@ -31,6 +37,9 @@ public record PeriodAnalysis(
         Lazy<Optional<Staffing>> staffing,
         Lazy<Optional<ExtraServers>> extraServers) {
 
+    /** Of more periods, only the one that the other sheets show is simulated where the formulas do not hold. */
+    public static final int MAX_SIMULATED = 24;
+
     private static final double MIN_QUEUE = 0.1;
 
     /** All periods have one objective: Lost share if jobs can be lost in any of them. */
@@ -40,35 +49,48 @@ public record PeriodAnalysis(
         Plan base = plan.toBuilder()
                 .objective(PlanSplits.objectiveFor(plan, losesJobs))
                 .build();
-        return periods.stream().map(period -> of(base, period)).toList();
+        boolean simulatesAll = periods.size() <= MAX_SIMULATED;
+        List<PeriodAnalysis> all = new ArrayList<>(
+                periods.stream().map(period -> of(base, period, simulatesAll)).toList());
+        // The simulation may find that the busiest period cannot be met after all, and another is then shown.
+        Set<Integer> simulated = new HashSet<>();
+        while (!simulatesAll && simulated.size() < MAX_SIMULATED) {
+            int shown = all.indexOf(new AllPeriods(all).headline());
+            if (!simulated.add(shown)
+                    || new Evaluator(new Operation(all.get(shown).plan()), true).formulasHold()) {
+                break;
+            }
+            all.set(shown, of(base, periods.get(shown), true));
+        }
+        return List.copyOf(all);
     }
 
-    /** With job types, servers are worked out only for a period that cannot be met. */
-    private static PeriodAnalysis of(Plan base, Period period) {
+    private static PeriodAnalysis of(Plan base, Period period, boolean maySimulate) {
         Plan plan = period.derivedFrom(base);
-        boolean hasTypes = !plan.jobTypes().isEmpty();
-        Lazy<Optional<Staffing>> staffing =
-                new Lazy<>(() -> period.total() == 0 || hasTypes ? Optional.empty() : staffing(base, period, plan));
+        Function<Plan, Optional<Staffing>> byFormulas = aim -> staffing(base, period, aim);
         try {
             return new PeriodAnalysis(
                     period,
                     plan,
-                    period.total() == 0 ? Optional.empty() : Optional.of(PlanSplits.of(plan, plan.objective())),
+                    period.total() == 0
+                            ? Optional.empty()
+                            : Optional.of(PlanSplits.of(plan, plan.objective(), maySimulate)),
                     List.of(),
                     Optional.empty(),
-                    staffing,
+                    // With job types, servers are worked out only for a period that cannot be met.
+                    new Lazy<>(() -> period.total() == 0 || !plan.jobTypes().isEmpty()
+                            ? Optional.empty()
+                            : byFormulas.apply(plan)),
                     new Lazy<>(Optional::empty));
         } catch (UnsolvablePlanException e) {
-            Lazy<Optional<ExtraServers>> extra = new Lazy<>(() -> hasTypes
-                    ? ExtraServers.of(plan, e.reasons())
-                    : staffing.get().filter(found -> found.total() > 0).map(found -> ExtraServers.of(plan, found)));
+            Lazy<Optional<ExtraServers>> extra = new Lazy<>(() -> ExtraServers.of(plan, byFormulas, maySimulate));
             return new PeriodAnalysis(
                     period,
                     plan,
                     Optional.empty(),
                     e.reasons(),
-                    withoutServiceLevel(plan),
-                    hasTypes ? new Lazy<>(() -> extra.get().map(ExtraServers::fewest)) : staffing,
+                    withoutServiceLevel(plan, maySimulate),
+                    new Lazy<>(() -> extra.get().map(ExtraServers::fewest)),
                     extra);
         }
     }
@@ -81,11 +103,12 @@ public record PeriodAnalysis(
                 .or(() -> Staffing.of(plan, false));
     }
 
-    private static Optional<PlanSplits> withoutServiceLevel(Plan plan) {
+    private static Optional<PlanSplits> withoutServiceLevel(Plan plan, boolean maySimulate) {
         try {
             return plan.serviceLevel() == 0
                     ? Optional.empty()
-                    : Optional.of(PlanSplits.of(plan.toBuilder().serviceLevel(0).build(), plan.objective()));
+                    : Optional.of(
+                            PlanSplits.of(plan.toBuilder().serviceLevel(0).build(), plan.objective(), maySimulate));
         } catch (UnsolvablePlanException e) {
             return Optional.empty();
         }
@@ -119,6 +142,7 @@ public record PeriodAnalysis(
     private static boolean isOfOnePeriod(Finding finding) {
         return finding instanceof Finding.FilledToDefaultCap
                 || finding instanceof Finding.LimitUnsure
+                || finding instanceof Finding.LimitsMissed
                 || finding instanceof Finding.WaitsUnderstated
                 || finding instanceof Finding.WaitsGrow
                 || (finding instanceof Finding.BaselineBreaksLimits broken && broken.baseline() == Split.PROPORTIONAL);

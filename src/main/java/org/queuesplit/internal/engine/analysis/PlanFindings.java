@@ -8,7 +8,8 @@ import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.operation.BaselineFlows;
-import org.queuesplit.model.Objective;
+import org.queuesplit.internal.engine.operation.StationLimits;
+import org.queuesplit.model.Measures;
 
 /** Finds what a planner should know before trusting its splits. */
 final class PlanFindings {
@@ -19,20 +20,12 @@ final class PlanFindings {
     static List<Finding> warnings(PlanSplits splits) {
         List<Finding> findings = new ArrayList<>();
         if (splits.namedObjective != splits.plan().objective()) {
-            findings.add(
-                    splits.operation().hasJobTypes() && splits.namedObjective != Objective.LOST_SHARE
-                            ? new Finding.ObjectiveNotWithJobTypes(splits.namedObjective)
-                            : new Finding.ObjectiveReplaced(splits.namedObjective));
+            findings.add(new Finding.ObjectiveReplaced(splits.namedObjective));
         }
         if (BaselineFlows.typedCurrent(splits.plan()) > 0 && !splits.has(Split.CURRENT)) {
             findings.add(new Finding.CurrentMissesJobTypes());
         }
-        ifAny(
-                        splits,
-                        i -> splits.plan().stations().get(i).losesJobs()
-                                && splits.effective(i).k() != 1)
-                .map(Finding.VariabilityIgnored::new)
-                .ifPresent(findings::add);
+        missedLimits(splits).ifPresent(findings::add);
         if (splits.load() < SUSPICIOUSLY_IDLE) {
             findings.add(new Finding.NearlyIdle(splits.load()));
         }
@@ -60,6 +53,28 @@ final class PlanFindings {
             findings.add(new Finding.WeightsIgnored());
         }
         return List.copyOf(findings);
+    }
+
+    /** Finds the limits that no correction made the recommended split keep in its simulation. */
+    private static Optional<Finding> missedLimits(PlanSplits splits) {
+        List<Finding.Simulated> misses = new ArrayList<>();
+        for (int i : splits.outsideLimits(Split.RECOMMENDED)) {
+            StationLimits limits = splits.operation().limits(i);
+            Measures own = splits.at(Split.RECOMMENDED, i);
+            double inTime = 1
+                    - splits.performance(Split.RECOMMENDED)
+                            .lateShare(i, splits.plan().targetWait().orElse(0));
+            if (inTime < limits.serviceLevel()) {
+                misses.add(new Finding.Simulated(i, Limit.SERVICE_LEVEL, inTime));
+            }
+            if (own.timeInQueue() > limits.maxWait()) {
+                misses.add(new Finding.Simulated(i, Limit.MAX_WAIT, own.timeInQueue()));
+            }
+            if (own.utilization() > limits.maxUtilization()) {
+                misses.add(new Finding.Simulated(i, Limit.MAX_UTILIZATION, own.utilization()));
+            }
+        }
+        return misses.isEmpty() ? Optional.empty() : Optional.of(new Finding.LimitsMissed(misses));
     }
 
     private static Optional<List<Integer>> ifAny(PlanSplits splits, IntPredicate test) {

@@ -3,6 +3,7 @@ package org.queuesplit.internal.engine.analysis;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +18,13 @@ import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
+import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
 import org.queuesplit.internal.engine.operation.BaselineFlows;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.operation.Operation;
-import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.optimize.BestSplit;
 import org.queuesplit.internal.engine.optimize.SplitSearch;
 import org.queuesplit.internal.engine.optimize.split.Optimum;
@@ -55,71 +56,82 @@ public final class PlanSplits {
             new Lazy<>(() -> performance(Split.RECOMMENDED).stations().capacity());
     private final Lazy<Optional<Sensitivity>> sensitivity = new Lazy<>(() -> Sensitivity.of(this));
 
-    private PlanSplits(BestSplit best, Objective namedObjective) {
-        this.best = best;
+    private PlanSplits(BestSplit found, Objective namedObjective) {
         this.namedObjective = namedObjective;
-        operation = best.operation();
+        operation = found.operation();
         plan = operation.plan();
-        objective = best.objective();
-        Lazy<Evaluated> recommended = new Lazy<>(() -> evaluated(best.flows(), best.performance()));
-        splits.put(Split.RECOMMENDED, recommended);
-        add(Split.PROPORTIONAL, () -> BaselineFlows.proportional(operation));
-        BaselineFlows.current(operation).ifPresent(flows -> add(Split.CURRENT, () -> flows));
-        for (Split split : List.of(Split.TIME_IN_SYSTEM, Split.TIME_IN_QUEUE)) {
-            if (repeatsRecommended(split)) {
-                splits.put(split, recommended);
-            } else {
-                add(
+        objective = found.objective();
+        splits.put(Split.RECOMMENDED, new Lazy<>(() -> evaluated(found, found.flows(), found.performance())));
+        add(Split.PROPORTIONAL, found, () -> BaselineFlows.proportional(operation));
+        BaselineFlows.current(operation).ifPresent(flows -> add(Split.CURRENT, found, () -> flows));
+        List<Split> times = List.of(Split.TIME_IN_SYSTEM, Split.TIME_IN_QUEUE);
+        times.stream()
+                .filter(split -> !repeatsRecommended(split))
+                .forEach(split -> add(
                         split,
-                        () -> bestOf(operation.withObjective(split.objective(plan)))
-                                .flows());
-            }
-        }
+                        found,
+                        () -> bestOf(found, operation.withObjective(split.objective(plan)))
+                                .flows()));
+        best = found.evaluator().simulates() ? bestOfAll(found) : found;
+        times.forEach(split -> splits.putIfAbsent(split, splits.get(Split.RECOMMENDED)));
     }
 
-    private void add(Split split, Supplier<double[][]> source) {
+    private void add(Split split, BestSplit found, Supplier<double[][]> source) {
         splits.put(split, new Lazy<>(() -> {
             double[][] flows = source.get();
-            return evaluated(flows, best.evaluator().byFormulas(new Rule.AtRandom(flows)));
+            return evaluated(found, flows, found.evaluator().atRandom(flows));
         }));
     }
 
-    private Evaluated evaluated(double[][] flows, Performance performance) {
-        return new Evaluated(flows, performance, objective.value(performance), best.outsideLimits(performance));
+    private Evaluated evaluated(BestSplit found, double[][] flows, Performance performance) {
+        return new Evaluated(flows, performance, objective.value(performance), found.outsideLimits(performance));
+    }
+
+    /** The search went by formulas that do not hold, so another of the splits may do better in the simulation. That is then recommended. */
+    private BestSplit bestOfAll(BestSplit found) {
+        Split winner = splits.keySet().stream()
+                .filter(this::isAllowed)
+                .min(Comparator.comparingDouble(this::value))
+                .orElse(Split.RECOMMENDED);
+        splits.put(Split.RECOMMENDED, splits.get(winner));
+        return winner == Split.RECOMMENDED ? found : found.replacedBy(flows(winner), performance(winner));
     }
 
     /** Returns the best split of an operation whose limits the recommended split keeps too. */
     BestSplit bestOf(Operation other) {
+        return bestOf(best, other);
+    }
+
+    /** Limits that a simulation finds only just kept may defeat the second search. The first one's split then stands in. */
+    private static BestSplit bestOf(BestSplit known, Operation other) {
         try {
-            return SplitSearch.bestBeside(other, List.of(best));
+            return SplitSearch.bestBeside(known.evaluator().changedTo(other), List.of(known));
         } catch (UnsolvablePlanException e) {
-            throw new IllegalStateException("The recommended split fits, but no other was found", e);
+            return known;
         }
     }
 
     public static PlanSplits of(Plan plan) throws UnsolvablePlanException {
         return of(
-                plan.toBuilder().objective(objectiveFor(plan, plan.losesJobs())).build(), plan.objective());
+                plan.toBuilder().objective(objectiveFor(plan, plan.losesJobs())).build(), plan.objective(), true);
+    }
+
+    /** Any other objective would reward losing jobs, so a plan that can lose some is solved for Lost share, and no other is. */
+    static Objective objectiveFor(Plan plan, boolean losesJobs) {
+        if (losesJobs) {
+            return Objective.LOST_SHARE;
+        }
+        return plan.objective() == Objective.LOST_SHARE ? Objective.TIME_IN_SYSTEM : plan.objective();
     }
 
     /**
-     * A time objective would reward losing jobs, so a plan that can lose some is solved for Lost share, and no other is.
-     * Job types are solved for one of the two times.
+     * Solves a plan that has the objective to use.
+     *
+     * @param namedObjective the one that the planner named
+     * @param maySimulate false to go by the formulas even where they do not hold
      */
-    static Objective objectiveFor(Plan plan, boolean losesJobs) {
-        Objective named = plan.objective();
-        if (plan.jobTypes().isEmpty() && losesJobs) {
-            return Objective.LOST_SHARE;
-        }
-        if (named == Objective.LOST_SHARE || named == Objective.TIME_IN_SYSTEM) {
-            return Objective.TIME_IN_SYSTEM;
-        }
-        return plan.jobTypes().isEmpty() ? named : Objective.TIME_IN_QUEUE;
-    }
-
-    /** Takes a plan that has the objective to use, and the one that the planner named. */
-    public static PlanSplits of(Plan plan, Objective namedObjective) throws UnsolvablePlanException {
-        return new PlanSplits(SplitSearch.best(new Operation(plan)), namedObjective);
+    static PlanSplits of(Plan plan, Objective namedObjective, boolean maySimulate) throws UnsolvablePlanException {
+        return new PlanSplits(SplitSearch.best(new Evaluator(new Operation(plan), maySimulate)), namedObjective);
     }
 
     private Evaluated split(Split split) {
@@ -162,6 +174,19 @@ public final class PlanSplits {
     /** Returns the test of the marginal costs, which a plan with job types does not have. */
     public Optional<OptimalityCheck> check() {
         return best.optimum().map(Optimum::check);
+    }
+
+    /** Returns whether the formulas that the search went by hold at every station. */
+    public boolean formulasHold() {
+        return best.evaluator().formulasHold();
+    }
+
+    /** Returns the stations whose figures come from a simulation under some split. */
+    public List<Integer> simulated() {
+        return !best.evaluator().simulates()
+                ? List.of()
+                : where(i -> splits.keySet().stream()
+                        .anyMatch(split -> performance(split).isSimulated(i)));
     }
 
     /** Returns what the best split makes equal, at one station under any split. The plan must have a {@link #check}. */
@@ -361,7 +386,7 @@ public final class PlanSplits {
 
     /** Returns whether some reported figure rests on an approximation. */
     public boolean isApproximate() {
-        return hasApproximateMeans() || hasApproximateLongWaits();
+        return hasApproximateMeans() || hasApproximateLongWaits() || !formulasHold();
     }
 
     public boolean hasApproximateMeans() {
@@ -371,15 +396,20 @@ public final class PlanSplits {
 
     public boolean hasApproximateLongWaits() {
         return asksAboutLongWaits()
-                && !where(i -> effective(i).k() != 1 && !effective(i).isClosed())
+                && !where(i -> effective(i).k() != 1
+                                && !effective(i).isClosed()
+                                && !plan.stations().get(i).losesJobs()
+                                && !best.performance().isSimulated(i))
                         .isEmpty();
     }
 
     /** Returns by what share the formula understates a station's mean wait under the recommended split. */
     public double waitError(int station) {
-        return TeamWaitError.of(
-                best.performance().stations().get(station),
-                at(Split.RECOMMENDED, station).arrivals());
+        return best.performance().isSimulated(station)
+                ? 0
+                : TeamWaitError.of(
+                        best.performance().stations().get(station),
+                        at(Split.RECOMMENDED, station).arrivals());
     }
 
     public GainVerdict verdict() {

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.engine.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.queuesplit.internal.engine.EvaluationMethod;
@@ -27,13 +28,10 @@ record RotationCandidate(
     /** Shares that make no short rotation are dealt out in one that is too long to differ from them. */
     private static final int DEALING_LENGTH = 5040;
 
+    /** Returns the recommended split by the formulas, as its rivals' figures are. */
     static RotationCandidate atRandom(PlanSplits splits) {
-        return of(
-                splits,
-                Optional.empty(),
-                new Rule.AtRandom(splits.flows(Split.RECOMMENDED)),
-                splits.performance(Split.RECOMMENDED),
-                !splits.isApproximate());
+        Rule rule = new Rule.AtRandom(splits.flows(Split.RECOMMENDED));
+        return of(splits, Optional.empty(), rule, splits.best.evaluator().byFormulas(rule), !splits.isApproximate());
     }
 
     static RotationCandidate following(PlanSplits splits, Rule.InTurn rotation) {
@@ -43,21 +41,31 @@ record RotationCandidate(
     /** Returns a baseline with its jobs sent in turn. */
     static RotationCandidate inTurn(PlanSplits splits, Split baseline) {
         double[][] flows = splits.flows(baseline);
-        Optional<Rotation> cycle = Rotation.exactly(flows[0], RotationSearch.MAX_LENGTH);
-        if (cycle.isPresent()) {
-            return following(splits, new Rule.InTurn(flows, List.of(cycle.get())));
+        List<Rotation> cycles = Arrays.stream(flows)
+                .flatMap(type -> Rotation.exactly(type, RotationSearch.MAX_LENGTH).stream())
+                .toList();
+        // With job types, a baseline may divide too many to print them all. The search offers its cycles where it does
+        // not.
+        if (cycles.size() == flows.length && flows.length <= RotationSearch.EASY_LENGTH) {
+            return following(splits, new Rule.InTurn(flows, cycles));
         }
         return of(
                 splits,
                 Optional.empty(),
-                flows[0].length > RotationSearch.MAX_STATIONS
+                splits.operation().hasJobTypes() || flows[0].length > RotationSearch.MAX_STATIONS
                         ? new Rule.Evenly(flows)
                         : new Rule.InTurn(flows, List.of(Rotation.nearest(flows[0], DEALING_LENGTH))));
     }
 
     private static RotationCandidate of(PlanSplits splits, Optional<Rule.InTurn> rotation, Rule rule) {
         Performance performance = splits.best.evaluator().byFormulas(rule);
-        return of(splits, rotation, rule, performance, performance.method() == EvaluationMethod.EXACT);
+        return of(
+                splits,
+                rotation,
+                rule,
+                performance,
+                performance.method() == EvaluationMethod.EXACT
+                        && !(splits.operation().hasJobTypes() && splits.isApproximate()));
     }
 
     private static RotationCandidate of(
@@ -66,6 +74,12 @@ record RotationCandidate(
         double rank = objective.rank(performance);
         return new RotationCandidate(
                 rotation, rule, performance, isExact, rank, objective.scaleOfGains(performance, rank));
+    }
+
+    /** Returns the same way to send the jobs, with other figures. */
+    RotationCandidate with(Performance other, ObjectiveFunction objective) {
+        double its = objective.rank(other);
+        return new RotationCandidate(rotation, rule, other, false, its, objective.scaleOfGains(other, its));
     }
 
     int length() {

@@ -3,8 +3,12 @@ package org.queuesplit.internal.engine.analysis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.evaluate.Performance;
@@ -12,11 +16,14 @@ import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.optimize.rotation.RotationSearch;
 import org.queuesplit.internal.engine.simulate.Simulation;
+import org.queuesplit.internal.engine.simulate.StationTally;
+import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.model.Measure;
 
 /**
  * Chooses a rotation that is easy to follow and loses to no rival. The rivals are the recommended split at random, and
  * each baseline in turn that keeps the limits. Where the figures are estimates and close, a simulation has the last word.
+ * Where the estimates are only rough, it decides alone.
  */
 final class RotationChoice {
     /** A rotation that is too long to follow easily must cut the waiting by more than this. */
@@ -33,12 +40,16 @@ final class RotationChoice {
 
     private static final double CLEAR_LEAD_IN_HIGH_LOAD = 0.02;
 
+    /** In one simulation of both, a candidate may lose to a rival by this share of the waiting through chance alone. */
+    private static final double BY_CHANCE = 0.01;
+
     private static final int MAX_SIMULATED = 4;
     private static final double JOBS = 320_000;
 
     private final PlanSplits splits;
     private final List<RotationCandidate> rivals;
 
+    /** The first rival must be the recommended split at random. */
     RotationChoice(PlanSplits splits, List<RotationCandidate> rivals) {
         this.splits = splits;
         this.rivals = rivals;
@@ -48,11 +59,17 @@ final class RotationChoice {
     Optional<RotationCandidate> among(List<Rule.InTurn> finalists) {
         List<RotationCandidate> left = new ArrayList<>(
                 rivals.stream().filter(rival -> rival.rotation().isPresent()).toList());
-        finalists.stream()
-                .filter(rotation -> left.stream()
-                        .noneMatch(known -> known.rotation().orElseThrow().hasTheCyclesOf(rotation)))
-                .toList()
-                .forEach(rotation -> left.add(RotationCandidate.following(splits, rotation)));
+        for (Rule.InTurn rotation : finalists) {
+            if (left.stream().noneMatch(known -> known.rotation().orElseThrow().hasTheCyclesOf(rotation))) {
+                left.add(RotationCandidate.following(splits, rotation));
+            }
+        }
+        Map<RotationCandidate, RotationCandidate> seen =
+                RotationAnalysis.hasRoughEstimates(splits) ? simulated(left) : Map.of();
+        return seen.isEmpty() ? byEstimates(left) : bySimulation(left, seen);
+    }
+
+    private Optional<RotationCandidate> byEstimates(List<RotationCandidate> left) {
         left.removeIf(candidate -> rivals.stream().anyMatch(candidate::losesTo));
         List<RotationCandidate> preferred = new ArrayList<>();
         while (!left.isEmpty() && preferred.size() < MAX_SIMULATED) {
@@ -61,6 +78,55 @@ final class RotationChoice {
         }
         left.stream().filter(rivals::contains).forEach(preferred::add);
         return preferred.stream().filter(this::holdsUp).findFirst();
+    }
+
+    /**
+     * Returns each candidate and rival whose queues settle soon enough, with its simulated figures. Returns none if there is
+     * nothing to choose, or if too few jobs wait or are lost to tell them apart.
+     */
+    private Map<RotationCandidate, RotationCandidate> simulated(List<RotationCandidate> candidates) {
+        List<RotationCandidate> all = Stream.concat(rivals.stream(), candidates.stream())
+                .distinct()
+                .filter(each -> !each.performance().allocation().isOverloaded()
+                        && Simulation.settlesWithin(splits.operation(), each.rule(), JOBS))
+                .toList();
+        Map<RotationCandidate, RotationCandidate> seen = new LinkedHashMap<>();
+        if (!all.contains(rivals.get(0))
+                || candidates.stream().noneMatch(all::contains)
+                || rivals.get(0).rank() < 0) {
+            return seen;
+        }
+        Simulation simulation = Simulation.quick(
+                        splits.operation(),
+                        all.stream().map(RotationCandidate::rule).toList(),
+                        JOBS,
+                        2)
+                .orElseThrow();
+        StationTally atRandom = simulation.total(0);
+        ConfidenceInterval telling = splits.losesJobs() ? atRandom.lostShare() : atRandom.of(Measure.TIME_IN_QUEUE);
+        if (telling.halfWidth() < CLEAR_LEAD * telling.mean()) {
+            IntStream.range(0, all.size())
+                    .forEach(i -> seen.put(
+                            all.get(i), all.get(i).with(measured(simulation, i, all.get(i)), splits.best.objective())));
+        }
+        return seen;
+    }
+
+    private Optional<RotationCandidate> bySimulation(
+            List<RotationCandidate> candidates, Map<RotationCandidate, RotationCandidate> seen) {
+        List<RotationCandidate> toBeat =
+                rivals.stream().map(seen::get).filter(Objects::nonNull).toList();
+        List<RotationCandidate> left = candidates.stream()
+                .map(seen::get)
+                .filter(Objects::nonNull)
+                .filter(each ->
+                        toBeat.stream().allMatch(rival -> each.rank() <= rival.rank() + BY_CHANCE * rival.scale()))
+                .toList();
+        if (left.isEmpty()) {
+            return Optional.empty();
+        }
+        Rule chosen = easiestOfTheBest(left).rule();
+        return candidates.stream().filter(each -> each.rule().equals(chosen)).findFirst();
     }
 
     private static RotationCandidate easiestOfTheBest(List<RotationCandidate> candidates) {
@@ -82,14 +148,16 @@ final class RotationChoice {
     private boolean isSettled(RotationCandidate candidate, RotationCandidate rival) {
         return candidate.equals(rival)
                 || (candidate.isExact() && rival.isExact())
-                || rival.rule() instanceof Rule.Evenly
+                || (rival.rule() instanceof Rule.Evenly && !splits.operation().hasJobTypes())
                 || candidate.length() == 1
                 || rival.rank() < 0
                 || candidate.rank() < rival.rank() - clearLead() * rival.scale();
     }
 
     private double clearLead() {
-        boolean isPlainMean = splits.objective().measure().isPresent() && !splits.isWeighted();
+        boolean isPlainMean = splits.objective().measure().isPresent()
+                && !splits.isWeighted()
+                && !splits.operation().hasJobTypes();
         return isPlainMean && splits.get(Split.RECOMMENDED).total().utilization() >= HIGH_LOAD
                 ? CLEAR_LEAD_IN_HIGH_LOAD
                 : CLEAR_LEAD;
@@ -105,7 +173,8 @@ final class RotationChoice {
                 || Simulation.quick(
                                 splits.operation(),
                                 all.stream().map(RotationCandidate::rule).toList(),
-                                JOBS)
+                                JOBS,
+                                1)
                         .map(simulation -> close.stream().noneMatch(rival -> loses(simulation, all, candidate, rival)))
                         .orElse(true);
     }
@@ -119,6 +188,10 @@ final class RotationChoice {
                         .improvement(Measure.TIME_IN_QUEUE, all.indexOf(rival), all.indexOf(candidate))
                         .halfWidth()
                 / 2;
+        if (splits.losesJobs()) {
+            // Losses are far fewer than waits, and so less sure.
+            chance = simulation.total(all.indexOf(rival)).lostShare().halfWidth() / theirs.lostShare();
+        }
         return toBeat > 0
                 && objective.value(measured(simulation, all.indexOf(candidate), candidate))
                         > toBeat + chance * objective.scaleOfGains(theirs, toBeat);

@@ -7,8 +7,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.WholeParts;
 import org.queuesplit.internal.engine.evaluate.Performance;
@@ -37,6 +39,9 @@ public record RoundedSplit(List<List<BigDecimal>> amounts) {
 
     /** Several types' figures can seldom all add up, and meet a limit that holds a station too. */
     private static final Tolerance OF_JOB_TYPES = new Tolerance(7, 0.005, 0.005, 5e-4);
+
+    /** A change in a station's arrivals of this share is lost in the error of a simulation. */
+    private static final double WITHIN_A_SIMULATION = 0.002;
 
     /** A station's share may move by so much. */
     private static final double MAX_SHIFT = 0.02;
@@ -120,16 +125,33 @@ public record RoundedSplit(List<List<BigDecimal>> amounts) {
         parts[largestFirst.get(0)] += owed;
     }
 
+    /** A split that keeps a limit in its simulation may lie outside the formulas' interval. It may then move only a little. */
+    private static boolean allows(ArrivalBounds bounds, int station, double rate, double exact) {
+        return bounds.allows(station, rate)
+                || (!bounds.allows(station, exact) && Math.abs(rate - exact) <= WITHIN_A_SIMULATION * exact);
+    }
+
     /** Compares by the formulas alone, since the error of a simulation would hide that of rounding. */
     private static boolean isNearlyAsGood(PlanSplits splits, Split split, double[][] rounded, Tolerance tolerance) {
         BestSplit best = splits.best;
         Performance after = best.evaluator().byFormulas(new Rule.AtRandom(rounded));
         ArrivalBounds bounds = best.boundsAt(after);
         double[] rates = after.rates();
+        // A limit on a simulated figure is kept by the simulation's margin of error, of which rounding may use a
+        // little.
+        IntToDoubleFunction past = i -> best.performance().isSimulated(i)
+                        && (best.placement(i).isHeldAt(Limit.SERVICE_LEVEL)
+                                || best.placement(i).isHeldAt(Limit.MAX_WAIT))
+                ? WITHIN_A_SIMULATION
+                : tolerance.pastALimit();
         double total = splits.plan().totalArrivalRate();
         if (!splits.where(i -> Math.abs(rates[i] - splits.at(split, i).arrivals()) > MAX_SHIFT * total
-                        || DoubleStream.of(1, 1 - tolerance.pastALimit(), 1 + tolerance.pastALimit())
-                                .noneMatch(near -> bounds.allows(i, near * rates[i])))
+                        || DoubleStream.of(1, 1 - past.applyAsDouble(i), 1 + past.applyAsDouble(i))
+                                .noneMatch(near -> allows(
+                                        bounds,
+                                        i,
+                                        near * rates[i],
+                                        splits.at(split, i).arrivals())))
                 .isEmpty()) {
             return false;
         }

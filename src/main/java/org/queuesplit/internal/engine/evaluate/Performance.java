@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.operation.StationLimits;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RootFinder;
-import org.queuesplit.internal.engine.queueing.RotationQueue;
 import org.queuesplit.internal.engine.queueing.StationWaits;
 import org.queuesplit.model.Allocation;
+import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
 
 /** What follows from running an operation by one rule: the figures of each station and of all, and how they were found. */
@@ -26,11 +27,16 @@ public final class Performance {
     private final double total;
     private final IntFunction<StationWaits> waits;
 
+    /** Whether the jobs are sent at random, which leaves the stations independent. */
+    private final boolean areIndependent;
+
     // Both are immutable, so a race between threads only works one out twice.
     private @Nullable Allocation allocation;
     private @Nullable Percentile percentile;
 
-    Performance(ParallelStations stations, double[] rates, IntFunction<StationWaits> waits) {
+    private Performance(
+            ParallelStations stations, double[] rates, IntFunction<StationWaits> waits, boolean areIndependent) {
+        this.areIndependent = areIndependent;
         this.stations = stations;
         this.rates = rates;
         this.waits = waits;
@@ -39,20 +45,27 @@ public final class Performance {
 
     /** Returns what the formulas give for jobs that are sent at random. */
     public static Performance atRandom(ParallelStations stations, double[] rates) {
-        return new Performance(stations, rates, i -> stations.get(i).atRandom(rates[i]));
+        return new Performance(stations, rates, i -> stations.get(i).atRandom(rates[i]), true);
     }
 
     /** Estimates the figures for jobs that are dealt out in turn, from the rates alone. */
     public static Performance inTurn(ParallelStations stations, double[] rates) {
         double total = Arrays.stream(rates).sum();
-        return of(stations, rates, i -> RotationQueue.of(stations.get(i), rates[i], rates[i] / total));
+        return of(stations, rates, i -> stations.get(i).inTurn(rates[i], rates[i] / total));
     }
 
     /** Works each station's waits out once. */
     static Performance of(ParallelStations stations, double[] rates, IntFunction<StationWaits> waits) {
         List<StationWaits> each =
                 IntStream.range(0, rates.length).mapToObj(waits).toList();
-        return new Performance(stations, rates, each::get);
+        return new Performance(stations, rates, each::get, false);
+    }
+
+    /** Returns the same split with other waits at its stations. */
+    Performance with(IntFunction<StationWaits> other) {
+        List<StationWaits> each =
+                IntStream.range(0, rates.length).mapToObj(other).toList();
+        return new Performance(stations, rates, each::get, areIndependent);
     }
 
     /** Returns the stations, each with the speed and the k of the mix of job types that it gets. */
@@ -74,6 +87,39 @@ public final class Performance {
                 .map(i -> at(i).method())
                 .max(Comparator.naturalOrder())
                 .orElse(EvaluationMethod.EXACT);
+    }
+
+    public boolean isSimulated(int station) {
+        return at(station).method() == EvaluationMethod.SIMULATED;
+    }
+
+    /** Returns the errors of one station's simulated figures. */
+    public StationWaits.HalfWidths halfWidths(int station) {
+        return at(station).halfWidths();
+    }
+
+    /** Returns the half-width of the 95% interval of a time over all jobs. */
+    public double halfWidth(Measure time) {
+        return halfWidth(i -> halfWidths(i).meanWait()
+                + (time == Measure.TIME_IN_SYSTEM
+                        ? halfWidths(i).lostShare()
+                                * stations.get(i).effective().meanService()
+                        : 0));
+    }
+
+    public double halfWidthOfLateShare() {
+        return halfWidth(i -> halfWidths(i).lateShare());
+    }
+
+    public double halfWidthOfLostShare() {
+        return halfWidth(i -> halfWidths(i).lostShare());
+    }
+
+    /** Stations that take turns see the same bursts, so their errors may all go one way. */
+    private double halfWidth(IntToDoubleFunction atStation) {
+        return areIndependent
+                ? Math.sqrt(stations.sum(i -> Math.pow(rates[i] * atStation.applyAsDouble(i), 2))) / total
+                : stations.sum(i -> rates[i] * atStation.applyAsDouble(i)) / total;
     }
 
     public Allocation allocation() {
@@ -150,20 +196,33 @@ public final class Performance {
         return isOverloaded(station) ? Double.POSITIVE_INFINITY : lostShare(station);
     }
 
-    private boolean isOverloaded(int station) {
+    boolean isOverloaded(int station) {
         return rates[station] > 0 && !stations.get(station).isStableAt(rates[station]);
     }
 
-    /** Returns whether a station is not overloaded and keeps some limits, but for rounding errors. */
-    public boolean keeps(int station, StationLimits limits, double target) {
-        double rate = rates[station];
-        return !isOverloaded(station)
-                && rate >= limits.minArrivals() * (1 - 1e-9)
-                && rate <= limits.maxArrivals() * (1 + 1e-9)
-                && allocation().stations().get(station).utilization() <= limits.maxUtilization() * (1 + 1e-9)
-                && allocation().stations().get(station).timeInQueue() <= limits.maxWait() * (1 + 1e-7)
-                && (limits.serviceLevel() == 0
-                        || lateShare(station, target) <= (1 - limits.serviceLevel()) * (1 + 1e-7));
+    /**
+     * Returns by what share a station misses the worst of some limits; 0 if it keeps them all, but for rounding errors.
+     *
+     * @param target the wait to which a service level refers
+     */
+    public double miss(int station, StationLimits limits, double target) {
+        Measures own = allocation().stations().get(station);
+        if (isOverloaded(station)) {
+            return 100 * Math.min(own.utilization(), 1e6);
+        }
+        double late = limits.serviceLevel() == 0 ? 0 : lateShare(station, target);
+        return DoubleStream.of(
+                        excess(limits.minArrivals(), own.arrivals(), 1e-9),
+                        excess(own.arrivals(), limits.maxArrivals(), 1e-9),
+                        excess(own.utilization(), limits.maxUtilization(), 1e-9),
+                        excess(own.timeInQueue(), limits.maxWait(), 1e-7),
+                        excess(late, 1 - limits.serviceLevel(), 1e-7))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double excess(double value, double most, double rounding) {
+        return value <= most * (1 + rounding) ? 0 : 1 - most / value;
     }
 
     /** Returns the largest of a figure that each station has. */

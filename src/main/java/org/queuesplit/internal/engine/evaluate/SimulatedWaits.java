@@ -30,6 +30,11 @@ record SimulatedWaits(StationTally tally, WaitHistogram histogram) implements St
     }
 
     @Override
+    public double lostShare() {
+        return tally.jobs() == 0 ? 0 : tally.lostShare().mean();
+    }
+
+    @Override
     public DoubleUnaryOperator waitingOver() {
         return histogram::shareOver;
     }

@@ -10,9 +10,21 @@ record LostShare() implements ObjectiveFunction {
         return waits.weightedMean(waits::lostOrStuck);
     }
 
+    /** Once no job is lost, the less time in the system the better. */
     @Override
     public MarginalCost marginalCost(DoubleSupplier value) {
-        return MarginalCost.LOST_JOBS;
+        return value.getAsDouble() == 0 ? MarginalCost.time(true) : MarginalCost.LOST_JOBS;
+    }
+
+    @Override
+    public double rank(Performance waits) {
+        double value = value(waits);
+        return value > 0 ? value : -1 / waits.weightedMean(waits::timeInSystem);
+    }
+
+    @Override
+    public double scaleOfGains(Performance waits, double value) {
+        return Math.abs(value);
     }
 
     /** It would fill every station that loses nothing. */

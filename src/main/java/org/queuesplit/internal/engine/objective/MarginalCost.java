@@ -22,7 +22,7 @@ public final class MarginalCost {
             new MarginalCost(StationModel::logWait, StationWaits::meanWait, false, false);
 
     /** The lost jobs that one more job adds. */
-    static final MarginalCost LOST_JOBS =
+    public static final MarginalCost LOST_JOBS =
             new MarginalCost(StationModel::logMarginalLost, StationWaits::lostShare, false, true);
 
     private final Curve curve;

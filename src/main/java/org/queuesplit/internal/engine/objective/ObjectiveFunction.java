@@ -20,7 +20,7 @@ public interface ObjectiveFunction extends ObjectiveTraits {
 
     double value(Performance waits);
 
-    /** Returns what the best split makes equal at all stations. Takes the best value so far, which only a percentile needs. */
+    /** Returns what the best split makes equal at all stations. Takes the best value so far, which a percentile and the lost share need. */
     MarginalCost marginalCost(DoubleSupplier value);
 
     /** Returns whether it adds the stations' terms up, and does not take the worst of them. */

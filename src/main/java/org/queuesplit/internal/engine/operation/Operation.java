@@ -1,5 +1,6 @@
 package org.queuesplit.internal.engine.operation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -88,6 +89,35 @@ public final class Operation {
                 .totalArrivalRate(
                         Arrays.stream(flows).mapToDouble(type -> type[station]).sum())
                 .build());
+    }
+
+    /** Returns this operation with only the jobs of some flows, and with all stations closed that fail a test. It must have job types. */
+    public Operation only(double[][] flows, IntPredicate staysOpen) {
+        double[] amounts = Arrays.stream(flows)
+                .mapToDouble(type -> Arrays.stream(type).sum())
+                .toArray();
+        List<JobType> types = new ArrayList<>();
+        for (int j = 0; j < types(); j++) {
+            JobType.Builder type = JobType.builder("", amounts[j]).keepTogether(isKeptTogether(j));
+            for (int i : skilled(j)) {
+                plan.jobTypes()
+                        .get(j)
+                        .serviceTime(i)
+                        .ifPresentOrElse(time -> type.station(i, time), () -> type.station(i));
+            }
+            types.add(type.build());
+        }
+        List<Station> stations = IntStream.range(0, stations())
+                .mapToObj(i -> staysOpen.test(i)
+                        ? station(i)
+                        : station(i).toBuilder().servers(0).build())
+                .toList();
+        return new Operation(plan.toBuilder()
+                        .stations(stations)
+                        .jobTypes(types)
+                        .totalArrivalRate(Arrays.stream(amounts).sum())
+                        .build())
+                .withLimits(i -> staysOpen.test(i) ? limits(i) : StationLimits.NONE);
     }
 
     /** Returns the stations that have the skill for a type, closed ones included. */

@@ -11,6 +11,9 @@ public record Rotation(int[] counts) {
     /** Returns the shortest rotation that has exactly these shares, if it is no longer than given. */
     public static Optional<Rotation> exactly(double[] rates, int maxLength) {
         double total = Arrays.stream(rates).sum();
+        if (total == 0) {
+            return Optional.of(new Rotation(new int[rates.length]));
+        }
         return IntStream.rangeClosed(1, maxLength)
                 .filter(length -> Arrays.stream(rates)
                         .map(rate -> rate / total * length)
@@ -33,6 +36,12 @@ public record Rotation(int[] counts) {
         return Arrays.stream(counts).reduce(0, ArithmeticUtils::gcd) == 1;
     }
 
+    /** Returns the shortest rotation with the same shares. */
+    public Rotation shortest() {
+        int divisor = Math.max(1, Arrays.stream(counts).reduce(0, ArithmeticUtils::gcd));
+        return new Rotation(Arrays.stream(counts).map(count -> count / divisor).toArray());
+    }
+
     public int length() {
         return Arrays.stream(counts).sum();
     }
@@ -40,7 +49,8 @@ public record Rotation(int[] counts) {
     public double[] rates(double total) {
         int length = length();
         return Arrays.stream(counts)
-                .mapToDouble(count -> count == 0 ? 0 : total * count / length)
+                .mapToDouble(
+                        count -> count == 0 || count == length ? Math.signum(count) * total : total * count / length)
                 .toArray();
     }
 

@@ -32,4 +32,16 @@ public record StationLimits(
     public boolean limitsWaiting() {
         return Double.isFinite(maxWait) || serviceLevel > 0;
     }
+
+    /** Returns these limits with a default cap on utilization, unless they have one or the station loses jobs. */
+    public StationLimits cappedAt(double cap, Station station) {
+        return maxUtilization < 1 || station.losesJobs()
+                ? this
+                : new StationLimits(minArrivals, maxArrivals, Math.min(1, cap), maxWait, serviceLevel);
+    }
+
+    /** Returns these limits with another Max wait and Service level. */
+    public StationLimits withWaiting(double otherMaxWait, double otherServiceLevel) {
+        return new StationLimits(minArrivals, maxArrivals, maxUtilization, otherMaxWait, otherServiceLevel);
+    }
 }

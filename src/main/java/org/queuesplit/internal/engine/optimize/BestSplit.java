@@ -8,22 +8,26 @@ import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.operation.StationLimits;
+import org.queuesplit.internal.engine.optimize.flows.FlowProblem;
 import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
 import org.queuesplit.internal.engine.optimize.split.Optimum;
 
 /**
  * The best split that was found for an operation, with its figures and how sure it is.
  *
+ * @param searched the operation with the limits that the search was given, which allow for the errors of its formulas
  * @param flows by type and station
  * @param bounds the interval that the limits leave for each station, at the mix of job types that it gets
  * @param defaultCap the cap on utilization that the objective sets where the planner has not; 1 if it needs none
  * @param gap by what share of the objective another split may be better: 0 if this is proven best, empty if there is no bound
- * @param optimum the marginal costs that prove it, which a plan with job types does not have
+ * @param optimum the marginal costs by which it was found, which a plan with job types does not have
  * @param effort the arithmetic that a search for flows took
  */
 public record BestSplit(
         Evaluator evaluator,
+        Operation searched,
         double[][] flows,
         Performance performance,
         ArrivalBounds bounds,
@@ -47,32 +51,54 @@ public record BestSplit(
 
     /** The marginal costs are made equal to the last digit, while a search for flows stops a little short of a limit. */
     public Placement placement(int station) {
-        return bounds.place(station, performance.rates()[station], optimum.isPresent() ? 1e-12 : 1e-7);
+        return bounds.place(
+                station, performance.rates()[station], optimum.isPresent() ? 1e-12 : FlowProblem.NEAR_A_LIMIT);
+    }
+
+    public boolean keepsLimits() {
+        return outsideLimits(performance).isEmpty();
     }
 
     /** Returns the stations that any split of this operation overloads, or at which it breaks a limit or the default cap. */
     public List<Integer> outsideLimits(Performance other) {
-        Operation operation = operation();
-        double target = operation.plan().targetWait().orElse(0);
-        return operation.where(i -> !other.keeps(i, operation.limits(i), target) || isOverTheCap(other, i));
+        return operation().where(i -> miss(other, i, operation().limits(i)) > 0);
     }
 
-    private boolean isOverTheCap(Performance other, int station) {
-        StationLimits limits = operation().limits(station);
-        double most = Math.max(
-                limits.minArrivals(), defaultCap * other.stations().get(station).capacity());
-        return limits.maxUtilization() == 1
-                && !operation().station(station).losesJobs()
-                && other.rates()[station] > most * (1 + 1e-9);
+    /** Returns by how much a split misses the limits that the search was given, summed over the stations. */
+    public double missByFormulas(double[][] other) {
+        Performance formulas = evaluator.byFormulas(new Rule.AtRandom(other));
+        return formulas.stations().sum(i -> miss(formulas, i, searched.limits(i)));
+    }
+
+    private double miss(Performance other, int station, StationLimits limits) {
+        double capacity = other.stations().get(station).capacity();
+        return other.miss(
+                station,
+                limits.cappedAt(
+                        Math.max(defaultCap, capacity == 0 ? 0 : limits.minArrivals() / capacity),
+                        operation().station(station)),
+                operation().plan().targetWait().orElse(0));
+    }
+
+    /** Returns another split in place of this one, where evaluating both has shown that one to be better. */
+    public BestSplit replacedBy(double[][] other, Performance its) {
+        return new BestSplit(evaluator, searched, other, its, boundsAt(its), defaultCap, gap, optimum, effort);
     }
 
     /** Returns the intervals that the limits leave at the mix of job types of another split. */
     public ArrivalBounds boundsAt(Performance other) {
-        return optimum.isPresent()
-                ? bounds
-                : ArrivalBounds.of(
-                        other.stations(),
-                        operation()::limits,
-                        operation().plan().targetWait().orElse(0));
+        return optimum.isPresent() ? bounds : boundsOf(searched, other, defaultCap);
+    }
+
+    static ArrivalBounds boundsOf(Operation operation, Performance split, double cap) {
+        return ArrivalBounds.of(
+                        split.stations(),
+                        operation::limits,
+                        operation.plan().targetWait().orElse(0))
+                .withDefaultCap(split.stations(), operation::limits, cap);
+    }
+
+    BestSplit evaluatedBy(Evaluator other) {
+        return new BestSplit(other, searched, flows, other.atRandom(flows), bounds, defaultCap, gap, optimum, effort);
     }
 }

@@ -2,52 +2,113 @@ package org.queuesplit.internal.engine.optimize;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.Finding;
-import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.operation.Operation;
-import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.optimize.flows.BestFlows;
-import org.queuesplit.internal.engine.optimize.flows.FlowProblem;
-import org.queuesplit.internal.engine.optimize.flows.FlowSearch;
-import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
+import org.queuesplit.internal.engine.optimize.flows.FlowOptimizer;
 import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.internal.engine.optimize.split.Optimum;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
-/** Finds the best split of any operation, under its plan's objective. */
+/**
+ * Finds the best split of any operation, under its plan's objective. The search goes by the formulas. Where they do not hold,
+ * its split is simulated, and it is run again with limits that allow for the formulas' error.
+ */
 public final class SplitSearch {
-    private SplitSearch() {}
+    private static final int MAX_CORRECTIONS = 4;
 
-    public static BestSplit best(Operation operation) throws UnsolvablePlanException {
-        return bestBeside(operation, List.of());
+    private final Evaluator evaluator;
+    private final List<BestSplit> similar;
+
+    private SplitSearch(Evaluator evaluator, List<BestSplit> similar) {
+        this.evaluator = evaluator;
+        this.similar = similar;
+    }
+
+    /** Returns the best split of an evaluator's operation. */
+    public static BestSplit best(Evaluator evaluator) throws UnsolvablePlanException {
+        return bestBeside(evaluator, List.of());
     }
 
     /**
-     * Finds it with the help of the best splits of other operations, which have as many stations and job types.
+     * Returns the best split of an evaluator's operation.
      *
-     * @param similar with job types, the first must keep this operation's limits too
+     * @param similar best splits of operations with as many stations and job types, which help the search
      */
-    public static BestSplit bestBeside(Operation operation, List<BestSplit> similar) throws UnsolvablePlanException {
-        return operation.hasJobTypes() ? ofJobTypes(operation, similar) : ofOneStream(operation, similar);
+    public static BestSplit bestBeside(Evaluator evaluator, List<BestSplit> similar) throws UnsolvablePlanException {
+        refuseIfAny(tooPatient(evaluator.operation().plan()), Double.POSITIVE_INFINITY);
+        SplitSearch search = new SplitSearch(evaluator, similar);
+        return evaluator.simulates() ? search.corrected(Optional.empty()) : search.within(evaluator.operation());
     }
 
-    private static BestSplit ofOneStream(Operation operation, List<BestSplit> similar) throws UnsolvablePlanException {
-        Plan plan = operation.plan();
-        refuseIfAny(tooPatient(plan), Double.POSITIVE_INFINITY);
+    /** Returns what {@link #best} would for an evaluator that simulates, given what it has found by the formulas alone. */
+    public static BestSplit checked(Evaluator evaluator, BestSplit byFormulas) throws UnsolvablePlanException {
+        return new SplitSearch(evaluator, List.of()).corrected(Optional.of(byFormulas.evaluatedBy(evaluator)));
+    }
+
+    private BestSplit corrected(Optional<BestSplit> first) throws UnsolvablePlanException {
+        Operation operation = evaluator.operation();
+        Optional<UnsolvablePlanException> refusal = Optional.empty();
+        List<BestSplit> tried = new ArrayList<>();
+        try {
+            tried.add(first.isPresent() ? first.get() : within(operation));
+        } catch (UnsolvablePlanException e) {
+            refusal = Optional.of(e);
+            tried.add(leniently().orElseThrow(() -> e));
+        }
+        try {
+            for (BestSplit last = tried.get(0);
+                    tried.size() <= MAX_CORRECTIONS
+                            && (!last.keepsLimits() || (tried.size() == 1 && LimitCorrection.hasSlack(last)));
+                    last = tried.get(tried.size() - 1)) {
+                tried.add(within(LimitCorrection.after(last)));
+            }
+        } catch (UnsolvablePlanException e) {
+            refusal = tried.stream().allMatch(LimitCorrection::clearlyMisses) ? Optional.of(e) : refusal;
+        }
+        Optional<BestSplit> best =
+                tried.stream().filter(BestSplit::keepsLimits).min(Comparator.comparingDouble(BestSplit::value));
+        if (best.isEmpty() && refusal.isPresent()) {
+            throw refusal.get();
+        }
+        return best.orElse(tried.get(tried.size() - 1));
+    }
+
+    /** The formulas may refuse limits that can really be kept, so a search with looser ones gives a split to simulate. */
+    private Optional<BestSplit> leniently() {
+        Operation operation = evaluator.operation();
+        if (operation.where(i -> operation.limits(i).limitsWaiting()).isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(within(LimitCorrection.lenient(operation)));
+        } catch (UnsolvablePlanException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Searches within the limits of an operation that is otherwise the evaluator's. */
+    private BestSplit within(Operation searched) throws UnsolvablePlanException {
+        return searched.hasJobTypes() ? ofJobTypes(searched) : ofOneStream(searched);
+    }
+
+    private BestSplit ofOneStream(Operation searched) throws UnsolvablePlanException {
+        Plan plan = searched.plan();
         List<Optimum> optima =
                 similar.stream().flatMap(each -> each.optimum().stream()).toList();
         Optimizer optimizer = optima.isEmpty()
-                ? new Optimizer(plan, operation::limits)
-                : optima.get(0).optimizer().changedTo(operation);
+                ? new Optimizer(plan, searched::limits)
+                : optima.get(0).optimizer().changedTo(searched);
         refuseIfAny(optimizer.whyUnsolvable(), optimizer.bounds().most());
         Optimum optimum = optimizer.solve(
                 plan.objective(),
@@ -55,32 +116,36 @@ public final class SplitSearch {
                 optima.stream()
                         .filter(each -> each.optimizer().plan().objective() == plan.objective())
                         .toList());
+        double[][] flows = {optimum.rates()};
         return new BestSplit(
-                new Evaluator(operation),
-                new double[][] {optimum.rates()},
-                Performance.atRandom(optimizer.stationModels(), optimum.rates()),
+                evaluator,
+                searched,
+                flows,
+                evaluator.simulates()
+                        ? evaluator.atRandom(flows)
+                        : Performance.atRandom(optimizer.stationModels(), optimum.rates()),
                 optimum.bounds(),
                 optimizer.objective().needsDefaultCap() ? optimizer.defaultCap(plan.totalArrivalRate()) : 1,
-                OptionalDouble.of(0),
+                evaluator.formulasHold() ? OptionalDouble.of(0) : OptionalDouble.empty(),
                 Optional.of(optimum),
                 0);
     }
 
-    private static BestSplit ofJobTypes(Operation operation, List<BestSplit> similar) throws UnsolvablePlanException {
-        refuseIfAny(notWithJobTypes(operation), Double.NaN);
-        FlowSearch search = new FlowSearch(new FlowProblem(operation));
-        BestFlows best = similar.isEmpty()
-                ? search.best()
-                : search.bestBeside(similar.get(0).flows());
-        Evaluator evaluator = new Evaluator(operation);
-        Performance performance = evaluator.byFormulas(new Rule.AtRandom(best.flows()));
-        ArrivalBounds bounds = ArrivalBounds.of(
-                performance.stations(),
-                operation::limits,
-                operation.plan().targetWait().orElse(0));
+    private BestSplit ofJobTypes(Operation searched) throws UnsolvablePlanException {
+        FlowOptimizer optimizer = new FlowOptimizer(searched);
+        BestFlows best = optimizer.best(similar.stream().findFirst().map(BestSplit::flows));
+        Performance performance = evaluator.atRandom(best.flows());
         BestSplit split = new BestSplit(
-                evaluator, best.flows(), performance, bounds, 1, best.gap(), Optional.empty(), best.effort());
-        if (!split.outsideLimits(performance).isEmpty() || !isFollowable(operation, best.flows())) {
+                evaluator,
+                searched,
+                best.flows(),
+                performance,
+                BestSplit.boundsOf(searched, performance, optimizer.defaultCap()),
+                optimizer.defaultCap(),
+                evaluator.formulasHold() ? best.gap() : OptionalDouble.empty(),
+                Optional.empty(),
+                optimizer.effort());
+        if (split.missByFormulas(best.flows()) > 0 || !isFollowable(searched, best.flows())) {
             throw new IllegalStateException("The flows failed their own check");
         }
         return split;
@@ -100,25 +165,6 @@ public final class SplitSearch {
         if (!reasons.isEmpty()) {
             throw new UnsolvablePlanException(reasons, mostArrivals);
         }
-    }
-
-    private static List<Finding> notWithJobTypes(Operation operation) {
-        List<Integer> losing = operation.where(i -> operation.station(i).losesJobs());
-        List<Integer> level = operation.where(
-                i -> !operation.hasOneTime(i) && operation.limits(i).serviceLevel() > 0);
-        List<Integer> wait = operation.where(i ->
-                !operation.hasOneTime(i) && Double.isFinite(operation.limits(i).maxWait()));
-        List<Finding> findings = new ArrayList<>();
-        if (!losing.isEmpty()) {
-            findings.add(new Finding.LossesWithJobTypes(losing));
-        }
-        if (!level.isEmpty()) {
-            findings.add(new Finding.WaitLimitWithOwnTimes(Limit.SERVICE_LEVEL, level));
-        }
-        if (!wait.isEmpty()) {
-            findings.add(new Finding.WaitLimitWithOwnTimes(Limit.MAX_WAIT, wait));
-        }
-        return findings;
     }
 
     private static List<Finding> tooPatient(Plan plan) {

@@ -1,6 +1,6 @@
 package org.queuesplit.internal.engine.queueing;
 
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
@@ -48,15 +48,18 @@ final class LossQueue {
             weight *= departures(low) / rate;
         }
         first = low;
-        DoubleStream.Builder all = DoubleStream.builder().add(weight);
+        double[] all = new double[64];
+        all[0] = weight;
+        int count = 1;
         // The first waiting job always counts, since in light load it is all that is lost.
         for (long j = first + 1;
                 j <= room && (j <= peak + 2 || weight > NEGLIGIBLE * Math.min(1, rate / departures(1)));
                 j++) {
             weight *= rate / departures(j);
-            all.add(weight);
+            all = count < all.length ? all : Arrays.copyOf(all, 2 * count);
+            all[count++] = weight;
         }
-        weights = all.build().toArray();
+        weights = Arrays.copyOf(all, count);
 
         // Moments are taken about the peak, so that their differences do not cancel.
         double sum = 0;

@@ -29,7 +29,7 @@ public final class RotationMarkovChain implements StationWaits {
         this.capacity = capacity;
     }
 
-    /** Returns nothing unless whole servers take exponential times, or if it would take long, as it does in heavy load and for large teams. */
+    /** Returns nothing unless whole servers take exponential times and lose no jobs, or if it would take long, as it does in heavy load and for large teams. */
     public static Optional<StationWaits> of(StationModel model, double total, int[] sequence, int station) {
         EffectiveStation queue = model.effective();
         int servers = (int) queue.servers();
@@ -43,6 +43,7 @@ public final class RotationMarkovChain implements StationWaits {
         double settling = TIME_CONSTANTS * perService / (servers * Math.pow(1 - Math.sqrt(busy), 2));
         if (queue.k() != 1
                 || queue.isPartTime()
+                || model.station().losesJobs()
                 || EffectiveStation.breaksDown(model.station())
                 || !(busy < 1)
                 || (servers + 2 + longest) * (TIME_CONSTANTS * perService + settling + 2.0 * sequence.length)

@@ -12,7 +12,7 @@ import org.queuesplit.internal.engine.EvaluationMethod;
  * @param delayed the share of jobs that wait at all
  * @param decay the rate at which the share that waits longer than t falls with t
  */
-public record RotationQueue(double meanWait, double delayed, double decay) implements StationWaits {
+record RotationQueue(double meanWait, double delayed, double decay) implements StationWaits {
     private static final int MAX_EXACT_TEAM = 100;
 
     /**
@@ -22,7 +22,7 @@ public record RotationQueue(double meanWait, double delayed, double decay) imple
      */
     private static final double MAX_POWER = 2.5;
 
-    public static RotationQueue of(StationModel queue, double rate, double share) {
+    static RotationQueue of(StationModel queue, double rate, double share) {
         double capacity = queue.capacity();
         if (rate == 0 || !queue.isStableAt(rate)) {
             return rate == 0 ? new RotationQueue(0, 0, 1) : new RotationQueue(Double.POSITIVE_INFINITY, 1, 0);

@@ -14,11 +14,8 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
     /** The rounding error of the logarithms. Searching closer only chases it. */
     static final double NOISE = 1e-13;
 
-    private record AtRandom(StationModel queue, double rate) implements StationWaits {
-        @Override
-        public EvaluationMethod method() {
-            return queue.isApproximate() ? EvaluationMethod.FORMULA : EvaluationMethod.EXACT;
-        }
+    /** The waits of a model at one arrival rate. */
+    record Sent(StationModel queue, double rate, EvaluationMethod method) implements StationWaits {
 
         @Override
         public DoubleUnaryOperator waitingOver() {
@@ -90,8 +87,15 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
 
     /** Returns the waits of jobs that are sent here at random. */
     public StationWaits atRandom(double rate) {
-        return new AtRandom(this, rate);
+        return new Sent(this, rate, isApproximate() ? EvaluationMethod.FORMULA : EvaluationMethod.EXACT);
     }
+
+    /**
+     * Estimates the waits of jobs that are dealt out in turn.
+     *
+     * @param arrivalK the variability of the gaps between its arrivals, which for one stream is its share of that
+     */
+    public abstract StationWaits inTurn(double rate, double arrivalK);
 
     /** Returns the measures that follow from the mean wait and the lost share. */
     public Measures measures(double rate, StationWaits waits) {

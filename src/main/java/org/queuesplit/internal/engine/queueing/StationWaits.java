@@ -5,7 +5,14 @@ import org.queuesplit.internal.engine.EvaluationMethod;
 
 /** The waits at one station, however its jobs reach it and however they were worked out. */
 public interface StationWaits {
+    /** How far the 95% intervals of simulated figures reach either way; 0 for a figure that comes from a formula. */
+    record HalfWidths(double meanWait, double lateShare, double lostShare) {}
+
     EvaluationMethod method();
+
+    default HalfWidths halfWidths() {
+        return new HalfWidths(0, 0, 0);
+    }
 
     double meanWait();
 

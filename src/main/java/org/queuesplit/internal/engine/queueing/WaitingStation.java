@@ -42,6 +42,11 @@ public final class WaitingStation extends StationModel {
         return capacity;
     }
 
+    @Override
+    public StationWaits inTurn(double rate, double arrivalK) {
+        return RotationQueue.of(this, rate, arrivalK);
+    }
+
     public boolean isSingleServer() {
         return effective.servers() == 1;
     }

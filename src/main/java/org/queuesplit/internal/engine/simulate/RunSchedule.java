@@ -49,12 +49,20 @@ public record RunSchedule(
         return runLength >= LONG_RUN * relaxation;
     }
 
+    /** Returns whether a run is long for the queue at one station, which must get jobs. */
+    boolean isLongFor(Operation operation, Rule rule, int station) {
+        return runLength >= LONG_RUN * settlingTime(operation, rule, station, rule.rates()[station], 1);
+    }
+
+    private static double settlingTime(Operation operation, Rule rule, int station, double rate, double arrivalK) {
+        return SettlingTime.of(operation.station(station), operation.mixed(rule.flows(), station), rate, arrivalK);
+    }
+
     /** Returns the longest time constant of any station. */
     private static double relaxation(Operation operation, Rule rule, double arrivalK) {
         double[] rates = rule.rates();
         return operation.where(i -> rates[i] > 0).stream()
-                .mapToDouble(i ->
-                        SettlingTime.of(operation.station(i), operation.mixed(rule.flows(), i), rates[i], arrivalK))
+                .mapToDouble(i -> settlingTime(operation, rule, i, rates[i], arrivalK))
                 .max()
                 .orElse(0);
     }

@@ -156,17 +156,33 @@ public final class Simulation {
         return Arrays.stream(runs).map(run -> run.recorder).toList();
     }
 
-    /** Runs about so many jobs, always the same ones. Returns nothing if the queues need more than that to settle. */
-    public static Optional<Simulation> quick(Operation operation, List<Rule> rules, double jobs) {
-        SimulationOptions options = new SimulationOptions(
-                1,
-                OptionalDouble.of(jobs / BATCH / operation.plan().totalArrivalRate()),
-                OptionalDouble.empty(),
-                OptionalInt.of(BATCH),
-                1);
-        return RunSchedule.of(operation, rules, options).isLong()
-                ? Optional.of(run(operation, rules, options, SimulationProgress.NONE))
+    /** Runs about so many jobs. Returns nothing if the queues need more than that to settle. */
+    public static Optional<Simulation> quick(Operation operation, List<Rule> rules, double jobs, long seed) {
+        return rules.stream().allMatch(rule -> settlesWithin(operation, rule, jobs))
+                ? Optional.of(ofJobs(operation, rules, jobs, seed))
                 : Optional.empty();
+    }
+
+    /** Runs about so many jobs, whether or not that is enough for all queues to settle. */
+    public static Simulation ofJobs(Operation operation, List<Rule> rules, double jobs, long seed) {
+        return run(operation, rules, quickOptions(operation, jobs, seed), SimulationProgress.NONE);
+    }
+
+    /** Returns whether a station has had jobs under a rule, and for long enough that its empty start counts for little. */
+    public boolean hasSettled(int rule, int station) {
+        return tally(rule, station).jobs() > 0 && schedule.isLongFor(operation, rules.get(rule), station);
+    }
+
+    /** Returns whether a {@link #quick} run of so many jobs is long enough for the queues under a rule. */
+    public static boolean settlesWithin(Operation operation, Rule rule, double jobs) {
+        return RunSchedule.of(operation, List.of(rule), quickOptions(operation, jobs, 0))
+                .isLong();
+    }
+
+    private static SimulationOptions quickOptions(Operation operation, double jobs, long seed) {
+        OptionalDouble length =
+                OptionalDouble.of(jobs / BATCH / operation.plan().totalArrivalRate());
+        return new SimulationOptions(1, length, OptionalDouble.empty(), OptionalInt.of(BATCH), seed);
     }
 
     private void add(List<RunRecorder> runs) {

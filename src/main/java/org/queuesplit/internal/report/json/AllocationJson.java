@@ -1,11 +1,14 @@
 package org.queuesplit.internal.report.json;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.model.Allocation;
+import org.queuesplit.model.Measure;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
 
@@ -15,6 +18,7 @@ record AllocationJson(JsonWriter json, PlanSplits splits) {
 
         json.object(key(split), () -> {
             measures(splits.performance(split));
+            ifSimulated(splits.performance(split));
             improvements("improvementPercent", Split.PROPORTIONAL, split);
             if (splits.has(Split.CURRENT)) {
                 improvements("improvementOverCurrentPercent", Split.CURRENT, split);
@@ -54,6 +58,25 @@ record AllocationJson(JsonWriter json, PlanSplits splits) {
             longWaits(performance::lateShare, performance::percentileWait);
             if (splits.losesJobs()) {
                 json.number("lostShare", performance.lostShare());
+            }
+        });
+    }
+
+    /** Writes the method and the errors of the totals, if some of them come from a simulation. */
+    void ifSimulated(Performance performance) throws IOException {
+        if (performance.method() != EvaluationMethod.SIMULATED) {
+            return;
+        }
+        json.text("method", "simulated");
+        json.object("halfWidth", () -> {
+            for (Measure time : List.of(Measure.TIME_IN_SYSTEM, Measure.TIME_IN_QUEUE)) {
+                json.number(time.symbol(), json.time(performance.halfWidth(time)));
+            }
+            if (splits.plan().targetWait().isPresent()) {
+                json.number("lateShare", performance.halfWidthOfLateShare());
+            }
+            if (splits.losesJobs()) {
+                json.number("lostShare", performance.halfWidthOfLostShare());
             }
         });
     }

@@ -11,6 +11,7 @@ import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.analysis.SimulationCheck;
 import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.simulate.Simulation;
 import org.queuesplit.internal.engine.simulate.StationTally;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
@@ -22,25 +23,30 @@ import org.queuesplit.model.Plan;
 record DispatchJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
     void write() throws IOException {
         RotationAnalysis dispatch = analysis.dispatch();
-        Optional<Rotation> rotation =
-                dispatch.rotation().map(rule -> rule.cycles().get(0));
+        Optional<Rule.InTurn> rotation = dispatch.rotation();
+        boolean isByType = rotation.isPresent() && analysis.splits().operation().hasJobTypes();
         Plan plan = analysis.splits().plan();
-        double[] rates = dispatch.get(rotation.isPresent() ? DispatchScenario.ROTATION : DispatchScenario.RECOMMENDED)
+        double[] rates = dispatch.get(
+                        rotation.isPresent() && !isByType ? DispatchScenario.ROTATION : DispatchScenario.RECOMMENDED)
                 .allocation()
                 .arrivals();
         json.object("dispatch", () -> {
-            json.numbers(
-                    "counts",
-                    Arrays.stream(rotation.map(Rotation::counts).orElse(new int[0]))
-                            .asDoubleStream());
-            json.numbers(
-                    "sequence",
-                    Arrays.stream(rotation.map(Rotation::sequence).orElse(new int[0]))
-                            .asDoubleStream());
+            // One cycle for all jobs would send some to a station that cannot do them.
+            cycle(
+                    rotation.isEmpty() || isByType
+                            ? new Rotation(new int[0])
+                            : rotation.get().cycles().get(0));
             json.numbers("shares", Arrays.stream(rates).map(rate -> rate / plan.totalArrivalRate()));
             json.text(
                     "reason",
-                    dispatch.whyNone().map(new FindingText(plan, jobs)::of).orElse(null));
+                    isByType
+                            ? "Each job type has a cycle of its own, under jobTypes."
+                            : dispatch.whyNone()
+                                    .map(new FindingText(plan, jobs)::of)
+                                    .orElse(null));
+            if (isByType) {
+                json.objects("jobTypes", rotation.orElseThrow().cycles(), this::cycle);
+            }
             for (DispatchScenario scenario : dispatch.scenarios()) {
                 RotationAnalysis.Figures figures = dispatch.get(scenario);
                 if (scenario.isRotation()) {
@@ -48,7 +54,11 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
                         json.measures(measure ->
                                 json.of(measure, measure.of(figures.allocation().total())));
                         json.number("value", json.ofObjective(analysis.splits(), figures.value()));
+                        if (analysis.splits().losesJobs()) {
+                            json.number("lostShare", figures.performance().lostShare());
+                        }
                         json.flag("estimated", !figures.valueIsExact());
+                        new AllocationJson(json, analysis.splits()).ifSimulated(figures.performance());
                     });
                 }
             }
@@ -56,6 +66,11 @@ record DispatchJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
         if (analysis.simulationCheck().isPresent()) {
             simulation(analysis.simulationCheck().get());
         }
+    }
+
+    private void cycle(Rotation cycle) throws IOException {
+        json.numbers("counts", Arrays.stream(cycle.counts()).asDoubleStream());
+        json.numbers("sequence", Arrays.stream(cycle.sequence()).asDoubleStream());
     }
 
     private void simulation(SimulationCheck simulationCheck) throws IOException {

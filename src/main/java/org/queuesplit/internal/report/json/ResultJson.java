@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
@@ -126,6 +127,9 @@ public final class ResultJson {
             }
             json.number("value", json.ofObjective(analysis.splits(), investment.value()));
             json.number("improvementPercent", 100 * investment.gain());
+            if (investment.method() == EvaluationMethod.SIMULATED) {
+                json.text("method", "simulated");
+            }
         });
         if (!analysis.periods().isEmpty()) {
             new PeriodsJson(json, analysis, jobs).write();

@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.report.text.JobTypeText;
 import org.queuesplit.internal.report.text.PlanText;
@@ -20,6 +22,8 @@ import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
 import org.queuesplit.model.JobTypeMeasures;
 import org.queuesplit.model.Measure;
+import org.queuesplit.model.Objective;
+import org.queuesplit.model.Plan;
 
 /** The columns of who does what. They have a row for each job type, and then one for all together. */
 public final class JobTypeColumns {
@@ -94,7 +98,24 @@ public final class JobTypeColumns {
         }
         columns.add(time(Measure.TIME_IN_QUEUE, Split.RECOMMENDED));
         columns.add(time(Measure.TIME_IN_SYSTEM, Split.RECOMMENDED));
+        Plan plan = view.plan();
+        Performance recommended = splits.performance(Split.RECOMMENDED);
+        if (plan.serviceLevel() > 0 || plan.objective() == Objective.LATE_SHARE) {
+            double target = plan.targetWait().orElseThrow();
+            columns.add(share(
+                    StationColumns.lateLabel(plan),
+                    i -> recommended.lateShare(i, target),
+                    recommended.lateShare(target)));
+        }
+        if (splits.losesJobs()) {
+            columns.add(share("Lost", recommended::lostShare, recommended.lostShare()));
+        }
         return columns;
+    }
+
+    private Column share(String header, IntToDoubleFunction atStation, double ofAll) {
+        return Column.percent(
+                header, size + 1, row -> row < size ? splits.meanOfType(Split.RECOMMENDED, row, atStation) : ofAll);
     }
 
     /** Takes one of the two times. */

@@ -101,7 +101,7 @@ public final class StationColumns {
                 new StationColumns(view, before).arrivals(PlanText.label(before)),
                 best.arrivals("Recommended").key(),
                 best.share("Share").key()));
-        if (view.splits().verdict().price().isPresent()) {
+        if (view.splits().verdict().price().isPresent() && !view.splits().losesJobs()) {
             columns.add(new StationColumns(view, Split.TIME_IN_QUEUE).arrivals("Least wait"));
         } else if (withChange) {
             columns.add(best.change());

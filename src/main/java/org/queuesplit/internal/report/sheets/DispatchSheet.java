@@ -2,15 +2,18 @@ package org.queuesplit.internal.report.sheets;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.PlanText;
+import org.queuesplit.internal.report.text.QualityText;
 import org.queuesplit.internal.report.text.RotationText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Column;
@@ -23,6 +26,9 @@ import org.queuesplit.model.Measures;
 /** A rotation for a dispatcher to print and follow, or else the shares. */
 final class DispatchSheet extends PlanSheet {
     private static final int JOBS_ABREAST = 3;
+    private static final int MAX_IN_ONE_COLUMN = 20;
+    private static final int MAX_OF_A_TYPE_IN_ONE_COLUMN = 6;
+    private static final int MAX_ROWS_ON_ONE_PAGE = 70;
 
     private final RotationAnalysis dispatch;
 
@@ -31,50 +37,83 @@ final class DispatchSheet extends PlanSheet {
                 pages,
                 "Dispatch",
                 "Where to send the next job",
-                pages.view().splits().losesJobs()
-                        ? "The share of the jobs to send to each station."
-                        : "A rotation to print and follow, and what it gains over sending jobs at random.");
+                "A rotation to print and follow, and what it gains over sending jobs at random.");
         dispatch = view.analysis().dispatch();
     }
 
     void write() {
         layOut(24, 6, 14);
-        page.paragraph(new RotationText(view).instruction(), CellStyle.ANSWER);
-        Rotation rotation =
-                dispatch.rotation().map(rule -> rule.cycles().get(0)).orElse(null);
+        RotationText text = new RotationText(view);
+        page.paragraph(text.instruction(), CellStyle.ANSWER);
+        Rule.InTurn rotation = dispatch.rotation().orElse(null);
         StationColumns best = new StationColumns(view, Split.RECOMMENDED);
         if (rotation == null) {
             lead(
-                    "Go by the recommended shares. A program can deal them out evenly: it sends each job to the station that is furthest behind its share.");
+                    "Go by the recommended shares"
+                            + (view.hasJobTypes() ? " of each job type, which sheet By job type has" : "")
+                            + ". A program can deal them out evenly: it sends each job to the station that is furthest behind its share.");
             page.gap();
             List<Column> columns = List.of(best.names(), best.share("Share").key(), best.arrivals("Arrivals"));
             TableBlock.frozen(page, columns, plan.stations().size());
             return;
         }
-        lead(new RotationText(view).effect());
-        sequence(rotation.sequence());
-        int[] counts = rotation.counts();
-        List<Integer> used = splits.where(
-                i -> counts[i] > 0 || splits.at(Split.RECOMMENDED, i).arrivals() > 0);
+        lead(text.effect());
         List<Measures> inRotation =
                 dispatch.get(DispatchScenario.ROTATION).allocation().stations();
+        Table<Measures> stations = new Table<>(inRotation).add(best.names());
+        if (view.hasJobTypes()) {
+            cyclesByType(rotation.cycles());
+        } else {
+            Rotation cycle = rotation.cycles().get(0);
+            page.heading("The cycle: follow the numbers, then start again");
+            sequence(cycle.sequence(), MAX_IN_ONE_COLUMN);
+            stations.add(Column.number("Jobs in a cycle", NumberFormats.WHOLE, i -> cycle.counts()[i]))
+                    .key();
+        }
+        List<Integer> used = splits.where(i -> inRotation.get(i).arrivals() > 0
+                || splits.at(Split.RECOMMENDED, i).arrivals() > 0);
         heading("What each station gets", used.size() + 4);
-        new Table<>(inRotation)
-                .add(best.names())
-                .add(Column.number("Jobs in a cycle", NumberFormats.WHOLE, i -> counts[i]))
-                .key()
-                .add(Column.number("Share", NumberFormats.PERCENT, i -> (double) counts[i] / rotation.length()))
+        stations.number("Share", NumberFormats.PERCENT, station -> station.arrivals() / plan.totalArrivalRate())
                 .add(best.share("Best share if sent at random"))
                 .fitted(perUnit("Arrivals"), Measures::arrivals)
                 .percent("Utilization", Measures::utilization)
                 .write(page, used);
         comparison();
-        page.fitOnOnePage();
+        if (!view.hasJobTypes() || page.nextRow() <= MAX_ROWS_ON_ONE_PAGE) {
+            page.fitOnOnePage();
+        }
     }
 
-    private void sequence(int[] sequence) {
-        page.heading("The cycle: follow the numbers, then start again");
-        int abreast = sequence.length <= 20 ? 1 : JOBS_ABREAST;
+    private void cyclesByType(List<Rotation> cycles) {
+        List<Integer> whole = IntStream.range(0, cycles.size())
+                .filter(j -> cycles.get(j).length() == 1)
+                .boxed()
+                .toList();
+        List<Integer> divided = IntStream.range(0, cycles.size())
+                .filter(j -> cycles.get(j).length() > 1)
+                .boxed()
+                .toList();
+        if (!divided.isEmpty()) {
+            note("Keep a separate count for each job type. Follow its numbers, then start again.");
+        }
+        for (int j : divided) {
+            heading(
+                    new RotationText(view).ofType(j, cycles.get(j)),
+                    2 + Math.min(MAX_IN_ONE_COLUMN, cycles.get(j).length()));
+            sequence(cycles.get(j).sequence(), MAX_OF_A_TYPE_IN_ONE_COLUMN);
+        }
+        if (!whole.isEmpty()) {
+            heading("Job types that always go to one station", Math.min(MAX_IN_ONE_COLUMN, whole.size() + 2));
+            page.span(List.of(PageCell.text("Job type", CellStyle.HEADER)), PageCell.text("Station", CellStyle.HEADER));
+            whole.forEach(j -> page.span(
+                    List.of(PageCell.text(plan.jobTypes().get(j).name(), CellStyle.CELL.wrapped())),
+                    PageCell.text(
+                            plan.stations().get(cycles.get(j).sequence()[0]).name(), CellStyle.CELL)));
+        }
+    }
+
+    private void sequence(int[] sequence, int maxInOneColumn) {
+        int abreast = sequence.length <= maxInOneColumn ? 1 : JOBS_ABREAST;
         int rows = (sequence.length + abreast - 1) / abreast;
         for (int row = 0; row < rows; row++) {
             int at = page.nextRow();
@@ -98,15 +137,27 @@ final class DispatchSheet extends PlanSheet {
             table.objective(
                     objective.label(), objective, row -> dispatch.get(row).value());
         }
-        Predicate<DispatchScenario> isExact = row -> dispatch.get(row).valueIsExact();
-        table.aligned("These figures are", row -> isExact.test(row) ? "exact" : "estimates");
+        table.aligned("These figures are", row -> switch (dispatch.get(row).method()) {
+            case EXACT -> "exact";
+            case FORMULA -> "estimates";
+            case SIMULATED -> "simulated";
+        });
         heading("At random, or in turn?", scenarios.size() + 9);
         note(
                 "At random, each job may go to any station, in the given shares. In turn, jobs reach each station more evenly, so queues are shorter and the best shares differ a little. "
+                        + (view.hasJobTypes()
+                                ? "Only a job type that is divided can be evened out, so the cycles may divide more types than the Summary's split does. "
+                                : "")
                         + "If you already send jobs in turn, compare the rotation with the rows in turn."
                         + objective.scoreMeaning());
         table.writeHighlighting(page, DispatchScenario.ROTATION::equals);
-        if (view.analysis().simulationCheck().isEmpty() && !scenarios.stream().allMatch(isExact)) {
+        RotationAnalysis.Figures own = dispatch.get(DispatchScenario.ROTATION);
+        if (own.method() == EvaluationMethod.SIMULATED) {
+            note("Simulated figures have some error. Under the rotation, "
+                    + new QualityText(view).withMargin(own.performance()) + ".");
+        }
+        if (view.analysis().simulationCheck().isEmpty()
+                && scenarios.stream().anyMatch(row -> dispatch.get(row).method() == EvaluationMethod.FORMULA)) {
             note("To check the estimates, solve with Simulate = yes.");
         }
     }

@@ -6,6 +6,7 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.advice.Investment;
@@ -73,8 +74,8 @@ final class InvestSheet extends PlanSheet {
                 .writeFrozen(page);
         note(
                 "Each row is one change, with the work split anew and your limits kept. Halving the variability means half the k. Gains do not add up, and costs are not counted."
-                        + (splits.losesJobs()
-                                ? " Halving the variability is not tried at a station with a Patience or a Waiting room, whose formulas take k as 1."
+                        + (ranked.stream().anyMatch(each -> each.method() == EvaluationMethod.SIMULATED)
+                                ? " Where no formula is exact, a change's figures come from a simulation, so its gain may be off by a point or two."
                                 : "")
                         + (CapacityText.isAdjusted(plan)
                                 ? " Each change is to the typed values, before " + CapacityText.inputs(plan) + "."
@@ -86,13 +87,7 @@ final class InvestSheet extends PlanSheet {
                                         + ", whose servers are on the Periods sheet.")
                                 .orElse("")
                         + objective.scoreMeaning()
-                        + (view.hasJobTypes()
-                                ? onJobTypes(ranked)
-                                : plan.stations().size() <= Investment.MAX_UNSCREENED
-                                        ? ""
-                                        : " Of " + figure(plan.stations().size()) + " stations, the "
-                                                + Investment.MAX_SCREENED
-                                                + " most promising for each kind of change are shown."));
+                        + (view.hasJobTypes() ? onJobTypes(ranked) : "") + whichAreShown(ranked));
         if (!(best.gain() > 0)) {
             return;
         }
@@ -148,12 +143,28 @@ final class InvestSheet extends PlanSheet {
                                         + TimeScale.describe(
                                                 plan, skill.serviceTime().getAsDouble())
                                         + " for a job, in step with that type's times elsewhere.")
-                        .collect(joining())
-                + (ranked.stream()
-                                        .filter(each -> each.change() == Investment.Change.SERVER)
-                                        .count()
-                                < plan.stations().size()
-                        ? " Only the most promising changes of each kind are solved and shown."
-                        : "");
+                        .collect(joining());
+    }
+
+    /** Says that some changes are left out, after a space; or nothing. */
+    private String whichAreShown(List<Investment> ranked) {
+        int size = plan.stations().size();
+        if (!view.hasJobTypes()
+                && size > Investment.MAX_UNSCREENED
+                && splits.simulated().isEmpty()) {
+            return " Of " + figure(size) + " stations, the " + Investment.MAX_SCREENED
+                    + " most promising for each kind of change are shown"
+                    + (splits.losesJobs() ? ", or fewer where they need a simulation." : ".");
+        }
+        boolean lacksServers = ranked.stream()
+                        .filter(each -> each.change() == Investment.Change.SERVER)
+                        .count()
+                < size;
+        if (view.hasJobTypes() ? lacksServers : !splits.simulated().isEmpty() && size > Investment.MAX_SIMULATED) {
+            return " Only the most promising changes of each kind are solved and shown.";
+        }
+        return splits.losesJobs() && size > Investment.MAX_SIMULATED
+                ? " Halving the variability is shown only where it is most promising."
+                : "";
     }
 }

@@ -94,6 +94,11 @@ final class PeriodsSheet extends PlanSheet {
                                         : "a utilization of " + percent(Staffing.DEFAULT_MARK)
                                                 + " wherever you set no Service level, Max wait or Max utilization")
                                 + ". They are whole servers on paper.");
+        if (!splits.formulasHold() && periods.size() > PeriodAnalysis.MAX_SIMULATED) {
+            note(
+                    "No formula is exact for this plan. With more than " + PeriodAnalysis.MAX_SIMULATED
+                            + " periods, only the busiest that can be met is simulated, and the figures of the others are estimates.");
+        }
         if (objective.isScore()) {
             note(objective.scoreMeaning().strip() + " That is at "
                     + view.analysis()

@@ -82,8 +82,8 @@ public final class ResultPages {
         if (analysis.shownPeriod().isPresent()) {
             new PeriodsSheet(pages).write();
         }
+        new DispatchSheet(pages).write();
         if (!plan.view().hasJobTypes()) {
-            new DispatchSheet(pages).write();
             WhatIfSheet.write(pages).ifPresent(whatIfs::add);
         }
         Map<Split, TableBlock> details = new DetailsSheet(pages).write();

@@ -51,6 +51,10 @@ final class SensitivitySheet extends PlanSheet {
         layOut(18, Math.max(6, (splits.losesJobs() ? 2 : 1) + optima.size() + largest.size()), 14.5);
         lead(objective.nextJob(splits.check().orElseThrow().nextCost()) + objective.scoreMeaning());
         lead(binding());
+        if (!splits.simulated().isEmpty()) {
+            note(
+                    "This sheet goes by the formulas, so its figures may differ a little from the Summary's, which are simulated.");
+        }
         Consumer<List<Chart>> room = plan.stations().size() > 1 ? page.roomForCharts(14) : charts -> {};
         TableBlock load = byLoad(largest);
         if (sensitivity.byStations().size() > 1) {

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.report.sheets;
 
+import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
@@ -43,6 +45,9 @@ final class SimulationSheet extends PlanSheet {
     private final SimulationCheck check;
     private final DisplayUnits units;
 
+    /** Where the figures come from that the simulation is compared with. */
+    private final String source;
+
     SimulationSheet(PlanPages pages, SimulationCheck check) {
         super(
                 pages,
@@ -51,6 +56,7 @@ final class SimulationSheet extends PlanSheet {
                 "The plan played through job by job, beside the formulas, with error bars.");
         this.check = check;
         units = view.units();
+        source = new SimulationText(view, check).source();
     }
 
     void write() {
@@ -66,6 +72,12 @@ final class SimulationSheet extends PlanSheet {
                 || !splits.where(i -> splits.effective(i).isPartTime()).isEmpty()) {
             note(
                     "Breakdowns, Patience and the Waiting room are played out job by job. Shrinkage and Concurrency only set the number of servers, and a fraction of one is away for a while after each job.");
+        }
+        if (!splits.simulated().isEmpty()
+                || check.scenarios().stream()
+                        .anyMatch(row -> view.analysis().dispatch().get(row).method() == EvaluationMethod.SIMULATED)) {
+            note("Where no formula is exact, the columns " + quote(source)
+                    + " repeat the shorter simulation that the Summary or the Dispatch sheet gives.");
         }
         Consumer<List<Chart>> room = page.roomForCharts(14);
         List<Row> totals = check.scenarios().stream().map(check::total).toList();
@@ -117,7 +129,7 @@ final class SimulationSheet extends PlanSheet {
         for (Measure measure : Measure.values()) {
             double factor = units.factor(measure);
             Function<Row, ConfidenceInterval> simulated = row -> row.simulated().of(measure);
-            table.fitted(units.label(measure) + " by formula", row -> factor * measure.of(row.formula()));
+            table.fitted(units.label(measure) + " " + source, row -> factor * measure.of(row.formula()));
             String format = table.lastFormat();
             withInterval(table, format.matches(".*\\.0+") ? format + "0" : format, factor, simulated);
         }
@@ -143,7 +155,11 @@ final class SimulationSheet extends PlanSheet {
                 Chart.Axis.of("Split and dispatching"),
                 Chart.Axis.fromZero(units.label(measure), "General"),
                 List.of(
-                        new Chart.Series("Formula", 0xDDCC77, block.column(0), block.column(column)),
+                        new Chart.Series(
+                                splits.simulated().isEmpty() ? "Formula" : "As reported",
+                                0xDDCC77,
+                                block.column(0),
+                                block.column(column)),
                         new Chart.Series(
                                 "Simulation",
                                 0x88CCEE,
@@ -169,7 +185,7 @@ final class SimulationSheet extends PlanSheet {
             ToDoubleFunction<DispatchScenario> formula =
                     scenario -> measure.of(check.total(scenario).formula());
             table.number(
-                    DisplayUnits.name(measure) + " by formula",
+                    DisplayUnits.name(measure) + " " + source,
                     NumberFormats.PERCENT,
                     pair -> Improvement.shown(Improvement.of(
                             formula.applyAsDouble(pair.baseline()), formula.applyAsDouble(pair.scenario()))));
@@ -192,7 +208,7 @@ final class SimulationSheet extends PlanSheet {
                 .text("Split and dispatching", type -> PlanText.label(DispatchScenario.RECOMMENDED))
                 .add(columns.names());
         for (Measure measure : List.of(Measure.TIME_IN_SYSTEM, Measure.TIME_IN_QUEUE)) {
-            table.add(columns.time(measure, Split.RECOMMENDED).headed(units.label(measure) + " by formula"));
+            table.add(columns.time(measure, Split.RECOMMENDED).headed(units.label(measure) + " " + source));
             withInterval(
                     table,
                     table.lastFormat(),
@@ -203,7 +219,7 @@ final class SimulationSheet extends PlanSheet {
     }
 
     private void lost(List<Row> rows) {
-        Table<Row> table = start(rows, row -> row).number("Lost share by formula", "0.00%", check::lostShare);
+        Table<Row> table = start(rows, row -> row).number("Lost share " + source, "0.00%", check::lostShare);
         withInterval(table, "0.00%", 1, row -> row.simulated().lostShare());
         section("Lost jobs", table);
     }
@@ -217,14 +233,14 @@ final class SimulationSheet extends PlanSheet {
                     percent(share) + " wait at most",
                     row -> scale.of(waits.apply(row).percentile(share)));
         }
-        table.fitted(percent(plan.percentile()) + " by formula", row -> scale.of(check.percentileWait(row)));
+        table.fitted(percent(plan.percentile()) + " " + source, row -> scale.of(check.percentileWait(row)));
         if (plan.targetWait().isPresent()) {
 
             table.number(
                             "Late share",
                             NumberFormats.PERCENT,
                             row -> row.simulated().lateShare().mean())
-                    .number("by formula", NumberFormats.PERCENT, check::lateShare);
+                    .number(source, NumberFormats.PERCENT, check::lateShare);
         }
         section("Long waits, in " + scale.plural(), table);
     }

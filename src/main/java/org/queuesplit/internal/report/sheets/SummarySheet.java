@@ -71,13 +71,14 @@ final class SummarySheet extends PlanSheet {
                 widest - 1,
                 widest > 6 ? 14.5 : 16);
         recommendation(inputs);
-        types.ifPresent(each -> whoDoesWhat(each, typeCharts.orElseThrow()));
         page.heading("How the splits compare");
         TableBlock.table(page, columns, comparison.size());
+        types.ifPresent(this::whoDoesWhat);
         split(stations);
         if (!solved.warnings().isEmpty()) {
             warnings();
         }
+        typeCharts.ifPresent(charts -> page.roomForCharts(charts.rows()).accept(charts.pair()));
         if (plan.stations().size() > 1 && types.isEmpty()) {
             charts(details);
         }
@@ -125,14 +126,13 @@ final class SummarySheet extends PlanSheet {
                 20);
     }
 
-    private void whoDoesWhat(JobTypeColumns types, JobTypesSheet.Charts charts) {
+    private void whoDoesWhat(JobTypeColumns types) {
         JobTypeColumns.Overview overview = types.overview();
         page.heading("Who does what, in " + types.unit());
         TableBlock.table(page, overview.columns(), overview.rows());
         if (!overview.omitted().isEmpty()) {
             note(overview.omitted());
         }
-        page.roomForCharts(charts.rows()).accept(charts.pair());
     }
 
     /** Has the instruction's own figures too, if that cannot name all stations. */

@@ -9,6 +9,7 @@ import java.util.List;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Plan;
@@ -41,6 +42,7 @@ public final class AssumptionText {
             sentences.addAll(new JobTypeText(view).assumptions());
         }
         sentences.addAll(CapacityText.assumptions(splits));
+        sentences.addAll(new QualityText(view).assumptions());
         sentences.addAll(teamErrors(splits));
         if (splits.hasApproximateLongWaits()) {
             sentences.add(
@@ -70,15 +72,18 @@ public final class AssumptionText {
     /** States the errors of the mean waits of teams whose k is not 1. */
     private static List<String> teamErrors(PlanSplits splits) {
         List<String> sentences = new ArrayList<>();
+        Performance recommended = splits.performance(Split.RECOMMENDED);
         List<Integer> steady = splits.where(i -> splits.effective(i).servers() > 1
                 && splits.effective(i).k() < 1
-                && !splits.plan().stations().get(i).losesJobs());
+                && !splits.plan().stations().get(i).losesJobs()
+                && !recommended.isSimulated(i));
         if (!steady.isEmpty()) {
             sentences.add(
                     "For a team with a k below 1, the mean wait is within 3% if one job in ten has to wait, and up to a fifth too high if hardly any does.");
         }
         if (!splits.where(i -> splits.effective(i).servers() > 1
-                        && EffectiveStation.breaksDown(splits.plan().stations().get(i)))
+                        && EffectiveStation.breaksDown(splits.plan().stations().get(i))
+                        && !recommended.isSimulated(i))
                 .isEmpty()) {
             sentences.add(
                     "For a team whose servers break down, the mean wait can be far off either way. Simulate = yes plays the breakdowns out.");

@@ -6,6 +6,7 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.util.List;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.OptimalityCheck;
+import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.wording.EnglishText;
 
 /** Sentences on whether the recommended split adds up, keeps the limits and is the best. */
@@ -30,8 +31,9 @@ public final class CheckText {
         return List.of(
                 mark(check.sumsToTotal()) + "The arrivals add up to " + figure(check.sum(), 9) + ", and the total is "
                         + figure(check.total(), 9) + ".",
-                withinLimits(view, check.brokenLimits()),
-                mark(check.balanced()) + equal);
+                withinLimits(
+                        view, view.splits().outsideLimits(Split.RECOMMENDED).size()),
+                view.splits().formulasHold() ? mark(check.balanced()) + equal : new QualityText(view).quality());
     }
 
     static String withinLimits(PlanView view, int broken) {

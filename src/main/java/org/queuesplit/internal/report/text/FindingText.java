@@ -79,8 +79,7 @@ public record FindingText(Plan plan, String jobs) {
         } else if (finding instanceof Finding.WaitsGrow found) {
             return "The objective " + plan.objective().label() + " has a price: against the "
                     + PlanText.adjective(found.baseline()) + " split, " + growth(found)
-                    + ". If waiting matters more, set Objective to " + Objective.TIME_IN_QUEUE.label()
-                    + ", which gives a mean wait of " + TimeScale.describe(plan, found.leastWait()) + ".";
+                    + ". If waiting matters more, " + againstWaiting(found);
         } else if (finding instanceof Finding.WeightsIgnored) {
             return "Weights do not count under the objective "
                     + plan.objective().label() + ".";
@@ -89,9 +88,6 @@ public record FindingText(Plan plan, String jobs) {
                     ? "The objective Lost share is not used, since no open station has a Patience or a Waiting room, and so no job is lost. This plan is solved for Time in system."
                     : "The objective " + found.named().label()
                             + " is not used: jobs can be lost here, and losing more of them would shorten the waits. This plan is solved for the least Lost share.";
-        } else if (finding instanceof Finding.VariabilityIgnored found) {
-            return "At " + PlanText.names(plan, found.stations())
-                    + ", the formulas for lost jobs take k as 1, and leave out the extra variation from breakdowns. Steadier work loses fewer jobs than shown, and more erratic work more. Simulate = yes uses your values.";
         } else if (finding instanceof Finding.PatienceTooLong found) {
             return "The Patience at " + PlanText.name(plan, found.station()) + " is as long as "
                     + figure(found.jobs(), 2)
@@ -102,23 +98,8 @@ public record FindingText(Plan plan, String jobs) {
                     + " to settle, which is longer than the period. Real waits are shorter after a quieter period, and longer after a busier one.";
         } else if (finding instanceof Finding.TypesDoNotFit found) {
             return new ShortfallText(plan, jobs, found.shortfall()).sentences();
-        } else if (finding instanceof Finding.LossesWithJobTypes found) {
-            return "Job types do not combine with a Patience or a Waiting room, as at "
-                    + PlanText.names(plan, found.stations()) + ". Clear those, or leave the job types out.";
-        } else if (finding instanceof Finding.WaitLimitWithOwnTimes found) {
-            return "A " + PlanText.limit(found.limit())
-                    + " cannot be kept where the job types take different times, as at "
-                    + PlanText.names(plan, found.stations()) + ". Clear it, and set a Max utilization instead.";
-        } else if (finding instanceof Finding.ObjectiveNotWithJobTypes found) {
-            return "The objective " + found.named().label()
-                    + " is not used, since it does not combine with job types. This plan is solved for "
-                    + Objective.TIME_IN_QUEUE.label() + ".";
         } else if (finding instanceof Finding.CurrentMissesJobTypes) {
             return "Current arrivals are not used: the job types cannot make up these figures at the stations that can do them. Check both.";
-        } else if (finding instanceof Finding.NoRotationWithJobTypes) {
-            return "The formulas for a cycle do not cover job types.";
-        } else if (finding instanceof Finding.NoRotationWithLosses) {
-            return "The formulas for a cycle do not cover a Patience or a Waiting room.";
         } else if (finding instanceof Finding.TooManyForRotation found) {
             return "With " + figure(found.stationsInUse())
                     + " stations in use, a cycle would be too long to follow; one is given for up to "
@@ -137,6 +118,14 @@ public record FindingText(Plan plan, String jobs) {
                     + ". It takes less work or more capacity there to keep the limit.";
         }
         throw new IllegalArgumentException("No wording for " + finding);
+    }
+
+    private String againstWaiting(Finding.WaitsGrow found) {
+        return plan.losesJobs()
+                ? "set a Max wait, and more " + jobs + " will be lost instead. The waits are longest at "
+                        + PlanText.names(plan, found.longestAt()) + "."
+                : "set Objective to " + Objective.TIME_IN_QUEUE.label() + ", which gives a mean wait of "
+                        + TimeScale.describe(plan, found.leastWait()) + ".";
     }
 
     /** Returns how waiting and lateness grow, as a clause. */
@@ -230,7 +219,7 @@ public record FindingText(Plan plan, String jobs) {
     }
 
     private String value(Limit limit, double value) {
-        return limit == Limit.SERVICE_LEVEL ? percent(value) : TimeScale.describe(plan, value);
+        return limit == Limit.MAX_WAIT ? TimeScale.describe(plan, value) : percent(value);
     }
 
     private String exactly(double rate) {

@@ -3,8 +3,6 @@ package org.queuesplit.internal.report.text;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -70,7 +68,9 @@ public record JobTypeText(PlanView view, PlanSplits splits) {
         List<Integer> divided = types(j -> stationsOf(j).size() > 1);
         int whole = types(j -> stationsOf(j).size() == 1).size();
         return "send the " + EnglishText.count(whole + divided.size(), "job type")
-                + (whole + divided.size() > MAX_LISTED ? " as on sheet By job type. " : " as in the table below. ")
+                + (whole + divided.size() > MAX_LISTED
+                        ? " as on sheet By job type. "
+                        : " as in the table of job types below. ")
                 + (divided.isEmpty()
                         ? "Each goes whole to one station."
                         : whole == 0
@@ -93,19 +93,6 @@ public record JobTypeText(PlanView view, PlanSplits splits) {
                 .filter(test)
                 .boxed()
                 .toList();
-    }
-
-    /** Returns whether the answer is proven best, near a bound, or the best found. */
-    public String quality() {
-        if (splits.gap().isEmpty()) {
-            return "This is the best split found. With types that take different times at one station, no search can rule out a better one.";
-        }
-        double gap = splits.gap().getAsDouble();
-        return gap == 0
-                ? "This split is proven best."
-                : "No split can beat this one by more than "
-                        + NumberText.exact(new BigDecimal(100 * gap, new MathContext(2, RoundingMode.UP)))
-                        + "%, not even one that divides every type.";
     }
 
     /** Says why a baseline cannot be followed, after a space; or nothing. */
@@ -132,7 +119,7 @@ public record JobTypeText(PlanView view, PlanSplits splits) {
                     "Every period has the same mix of types, and is solved on its own. So a type that is kept together may change its station between periods.");
         }
         sentences.add(
-                "A plan with job types has no Dispatch, What-if or Sensitivity sheet: their formulas need stations that can do every job.");
+                "A plan with job types has no What-if or Sensitivity sheet. To see another total or speed, change your plan and solve it again.");
         return sentences;
     }
 
@@ -144,6 +131,6 @@ public record JobTypeText(PlanView view, PlanSplits splits) {
                                 : "."),
                 CheckText.withinLimits(
                         view, splits.outsideLimits(Split.RECOMMENDED).size()),
-                quality());
+                new QualityText(view).quality());
     }
 }

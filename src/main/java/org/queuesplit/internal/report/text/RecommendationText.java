@@ -38,7 +38,9 @@ public final class RecommendationText {
                 + verdict.price()
                         .map(price -> " The price" + (verdict.keepsCurrent() ? " of a change" : "") + ": "
                                 + new FindingText(view).growth(price)
-                                + ". The split with the least wait is shown beside it below.")
+                                + (splits.losesJobs()
+                                        ? "."
+                                        : ". The split with the least wait is shown beside it below."))
                         .orElse("");
     }
 
@@ -49,7 +51,7 @@ public final class RecommendationText {
                     + ", where the queue grows without end. With the new one, " + objective.noun() + " is "
                     + objective.describe(splits.value(Split.RECOMMENDED)) + ".";
         }
-        if (view.hasJobTypes() && splits.get(verdict.baseline()).isOverloaded()) {
+        if (splits.get(verdict.baseline()).isOverloaded()) {
             return EnglishText.capitalize(objective.noun()) + " is then "
                     + objective.describe(splits.value(Split.RECOMMENDED)) + ". "
                     + EnglishText.capitalize(name(verdict.baseline())) + " would overload "
@@ -117,10 +119,11 @@ public final class RecommendationText {
         return share >= GainVerdict.SMALL_GAIN_IN_WAITING ? " The mean wait is " + GainText.change(share) + "." : "";
     }
 
-    /** Returns the line after the gain: how sure an answer with job types is, or else what a rotation adds and a replay shows. It may be empty. */
+    /** Returns the line after the gain: how sure the answer is, what a rotation adds and what a replay shows. It may be empty. */
     public String aside() {
-        String line = view.hasJobTypes() ? new JobTypeText(view).quality() : new RotationText(view).line();
-        return (line
+        QualityText quality = new QualityText(view);
+        String line = (quality.isNeeded() ? quality.quality() + " " : "") + new RotationText(view).line();
+        return (line.strip()
                         + view.analysis()
                                 .replay()
                                 .map(replay -> " " + new ReplayText(view, replay).answer())

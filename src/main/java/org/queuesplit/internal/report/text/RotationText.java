@@ -17,6 +17,9 @@ public record RotationText(PlanView view) {
     private static final int MAX_NAMED = 4;
     private static final double NEXT_TO_NOTHING = 0.005;
 
+    /** Losing one job less in 10,000 is not worth a change, whatever share of the losses that is. */
+    private static final double FEW_LOST = 1e-4;
+
     private RotationAnalysis dispatch() {
         return view.analysis().dispatch();
     }
@@ -27,6 +30,11 @@ public record RotationText(PlanView view) {
         if (dispatch().whyNone().isPresent()) {
             return "There is no rotation. "
                     + new FindingText(view).of(dispatch().whyNone().orElseThrow());
+        }
+        if (view.hasJobTypes()) {
+            return dispatch().rotation().orElseThrow().length() == 1
+                    ? "Send each job type to its own station, as listed below."
+                    : "Deal each job type out in its own cycle, as listed below.";
         }
         Rotation rotation = dispatch().rotation().orElseThrow().cycles().get(0);
         List<Integer> used = view.splits().where(i -> rotation.counts()[i] > 0);
@@ -42,6 +50,17 @@ public record RotationText(PlanView view) {
                         + ", in the order below.";
     }
 
+    /** Returns "Housings: of every 5, send 3 to Press and 2 to Lathe". */
+    public String ofType(int type, Rotation cycle) {
+        List<String> parts = view.splits().where(i -> cycle.counts()[i] > 0).stream()
+                .map(i -> cycle.counts()[i] + " to " + PlanText.name(view.plan(), i))
+                .toList();
+        return PlanText.typeName(view.plan(), type)
+                + (parts.size() > MAX_NAMED
+                        ? ": a cycle of " + cycle.length()
+                        : ": of every " + cycle.length() + ", send " + EnglishText.list(parts));
+    }
+
     /** Returns what following it gives, against a baseline that is also sent in rotation. There must be one. */
     public String effect() {
         ObjectiveText objective = view.objective();
@@ -52,9 +71,14 @@ public record RotationText(PlanView view) {
         String before = objective.describe(other.value());
         String split = "the " + PlanText.adjective(baseline) + " split sent in turn.";
         List<Integer> outside = view.splits().outsideLimits(baseline);
-        return EnglishText.capitalize(objective.noun()) + " is then " + (own.valueIsExact() ? "" : "an estimated ")
-                + after
-                + (after.equals(before) ? ", as with " : ", against " + before + " for ") + split
+        String start = EnglishText.capitalize(objective.noun()) + " is then "
+                + (own.valueIsExact() ? "" : "an estimated ") + after;
+        if (other.allocation().isOverloaded()) {
+            return start + ". The " + PlanText.adjective(baseline) + " split overloads a station, in turn as well.";
+        }
+        return start
+                + (after.equals(before) ? ", as with " : ", against " + before + " for ")
+                + split
                 + (own.value() > other.value() && !after.equals(before) && !outside.isEmpty()
                         ? " That one gives " + PlanText.names(view.plan(), outside)
                                 + " a share outside the limits, which are worked out for " + view.jobs()
@@ -66,27 +90,28 @@ public record RotationText(PlanView view) {
     public String line() {
         Rule.InTurn rotation = dispatch().rotation().orElse(null);
         if (rotation == null) {
-            return view.splits().losesJobs() ? "" : instruction();
+            return instruction();
         }
         if (rotation.length() == 1) {
             return "";
         }
         boolean keeps = view.splits().verdict().keepsCurrent();
         RotationAnalysis.Figures own = dispatch().get(DispatchScenario.ROTATION);
-        double gain = Improvement.of(
-                dispatch()
-                        .get(keeps ? DispatchScenario.CURRENT : DispatchScenario.RECOMMENDED)
-                        .value(),
-                own.value());
+        double atRandom = dispatch()
+                .get(keeps ? DispatchScenario.CURRENT : DispatchScenario.RECOMMENDED)
+                .value();
+        boolean isFelt = !view.splits().losesJobs() || atRandom - own.value() >= FEW_LOST;
+        double gain = isFelt ? Improvement.of(atRandom, own.value()) : 0;
+        String jobs = view.hasJobTypes() ? "each job type" : view.jobs();
         return gain >= NEXT_TO_NOTHING
-                ? "If you can deal " + view.jobs() + " out in a fixed order, the rotation on the Dispatch sheet cuts "
-                        + (keeps ? "" : "a further ")
+                ? "If you can deal " + jobs + " out in a fixed order, the rotation on the Dispatch sheet cuts "
+                        + (keeps || gain > 0.999 ? "" : "a further ")
                         + (own.valueIsExact() || gain > 0.995
                                 ? GainText.size(gain)
                                 : percent(Math.rint(100 * gain) / 100) + " or so")
                         + " off "
                         + view.objective().noun() + "." + ifAlreadyInTurn()
-                : "If you deal " + view.jobs()
+                : "If you deal " + jobs
                         + " out in a fixed order, the Dispatch sheet has a rotation. It adds next to nothing here.";
     }
 
@@ -96,10 +121,15 @@ public record RotationText(PlanView view) {
                 baselineInTurn().value(),
                 dispatch().get(DispatchScenario.ROTATION).value());
         Split baseline = view.splits().verdict().baseline();
-        if (gain < -NEXT_TO_NOTHING) {
+        List<Integer> outside = view.splits().outsideLimits(baseline);
+        if (baselineInTurn().allocation().isOverloaded()
+                || !view.splits().divided(baseline).isEmpty()) {
+            return "";
+        }
+        if (gain < -NEXT_TO_NOTHING && !outside.isEmpty()) {
             return " The " + PlanText.adjective(baseline)
                     + " shares in turn do better still, but lie outside the limits at "
-                    + PlanText.names(view.plan(), view.splits().outsideLimits(baseline)) + ".";
+                    + PlanText.names(view.plan(), outside) + ".";
         }
         return " If you already take turns in the " + PlanText.adjective(baseline) + " shares, it gains "
                 + (gain >= NEXT_TO_NOTHING ? GainText.size(gain) + " in all." : "nothing.");

@@ -31,6 +31,14 @@ record ShortfallText(Plan plan, String jobs, Shortfall found) {
                 types() + " is kept together, and needs " + arrive + ". Of " + stations()
                         + ", the one with the most room can take " + take + NumberText.atMost(found.most()) + within()
                         + ". Let it be divided, or add capacity.";
+            case LIMITS_ON_A_MIX ->
+                arrive + " arrive, but no split of them was found that keeps the "
+                        + EnglishText.list(PlanText.loosenable(found.limits())) + " at " + stations() + "."
+                        + (found.most() > 0
+                                ? " With this mix of job types, about " + figure(found.most(), 3)
+                                        + " fit. Lower the total, loosen"
+                                : " Loosen")
+                        + " the limits or add capacity.";
             case MINIMUMS -> minimums(arrive);
             case NO_ASSIGNMENT, NONE_FOUND ->
                 (found.kind() == Shortfall.Kind.NO_ASSIGNMENT ? "There is no way" : "No way was found")

@@ -26,7 +26,7 @@ public record SimulationText(PlanView view, SimulationCheck simulationCheck) {
                 simulationCheck.improvement(measure, DispatchScenario.PROPORTIONAL, DispatchScenario.RECOMMENDED);
         double formula = view.splits().get(Split.RECOMMENDED).total().jobsInSystem();
         String figures = withMargin(figure(jobs.mean(), 3), figure(jobs.halfWidth(), 2), jobs)
-                + " jobs in the system, against " + figure(formula, 3) + " by formula.";
+                + " jobs in the system, against " + figure(formula, 3) + " " + source() + ".";
         String missed = simulationCheck
                 .missedLimits()
                 .map(found -> " " + new FindingText(view).of(found))
@@ -41,7 +41,7 @@ public record SimulationText(PlanView view, SimulationCheck simulationCheck) {
             SimulationCheck.Row row = simulationCheck.total(DispatchScenario.RECOMMENDED);
             ConfidenceInterval lost = row.simulated().lostShare();
             return agreement + " It loses " + withMargin(percent(lost.mean()), percent(lost.halfWidth()), lost)
-                    + " of the jobs, against " + percent(simulationCheck.lostShare(row)) + " by formula.";
+                    + " of the jobs, against " + percent(simulationCheck.lostShare(row)) + " " + source() + ".";
         }
         if (!Double.isFinite(gain.mean())) {
             return agreement;
@@ -58,22 +58,35 @@ public record SimulationText(PlanView view, SimulationCheck simulationCheck) {
                                         + (gain.mean() > 0 ? " below" : " above") + " the proportional one's.");
     }
 
+    /** Returns where the figures come from that the simulation is compared with, to follow one of them. */
+    public String source() {
+        return view.splits().simulated().isEmpty() ? "by formula" : "as reported";
+    }
+
+    private String reference() {
+        return view.splits().simulated().isEmpty() ? "the formulas" : "the reported figures";
+    }
+
     private static String withMargin(String mean, String margin, ConfidenceInterval interval) {
         return Double.isNaN(interval.halfWidth()) ? mean : mean + " ± " + margin;
     }
 
-    private String agreement(ConfidenceInterval simulated, double formula, String figures) {
-        if (Double.isNaN(simulated.halfWidth())) {
+    private String agreement(ConfidenceInterval seen, double formula, String figures) {
+        if (Double.isNaN(seen.halfWidth())) {
             return "One run gives no error bars. It had " + figures;
         }
+        double ownError = view.plan().totalArrivalRate()
+                * view.splits().performance(Split.RECOMMENDED).halfWidth(Measure.TIME_IN_SYSTEM);
+        ConfidenceInterval simulated = new ConfidenceInterval(seen.mean(), Math.hypot(seen.halfWidth(), ownError));
         if (simulated.covers(formula)) {
-            return "The simulation agrees with the formulas: " + figures;
+            return "The simulation agrees with " + reference() + ": " + figures;
         }
         if (Math.abs(formula - simulated.mean()) <= 1.7 * simulated.halfWidth()
                 && simulationCheck.simulation().options().arrivalK() == 1) {
-            return "The simulation is close to the formulas: " + figures + " One run in twenty misses by chance.";
+            return "The simulation is close to " + reference() + ": " + figures
+                    + " One run in twenty misses by chance.";
         }
-        return "The simulation differs from the formulas: " + figures + " " + cause();
+        return "The simulation differs from " + reference() + ": " + figures + " " + cause();
     }
 
     private String cause() {
@@ -84,11 +97,8 @@ public record SimulationText(PlanView view, SimulationCheck simulationCheck) {
         if (!view.splits().where(i -> view.splits().effective(i).isPartTime()).isEmpty()) {
             return "Both only approximate a fraction of a server: here it is one who is away for a while after each job.";
         }
-        if (!view.splits()
-                .where(i -> view.plan().stations().get(i).losesJobs()
-                        && view.splits().effective(i).k() != 1)
-                .isEmpty()) {
-            return "The formulas for lost jobs take k as 1; trust the simulation.";
+        if (!view.splits().formulasHold()) {
+            return "No formula is exact for this plan; trust this simulation, which is the longer one.";
         }
         return view.splits().hasApproximateMeans()
                 ? "The formulas are approximate for teams whose k is not 1; trust the simulation."

@@ -24,7 +24,7 @@ public final class StaffingText {
     public static String advice(Plan plan, Optional<ExtraServers> extra) {
         return extra.map(found -> " " + changes(plan, found.fewest()) + " would meet it, with a mean wait of "
                         + TimeScale.describe(plan, found.meanWait()) + "."
-                        + (Staffing.hasOwnMark(plan) && (plan.jobTypes().isEmpty() || plan.serviceLevel() == 0)
+                        + (Staffing.hasOwnMark(plan)
                                 ? ""
                                 : " That aims at a load of " + percent(Staffing.DEFAULT_MARK)
                                         + " wherever no limit says how busy is too busy.")

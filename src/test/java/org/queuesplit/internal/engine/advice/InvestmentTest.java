@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
+import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.optimize.SplitSearch;
 import org.queuesplit.internal.engine.optimize.split.Optimizer;
@@ -20,7 +21,7 @@ import org.queuesplit.model.Station;
 
 class InvestmentTest {
     private static List<Investment> ranked(Plan plan) throws UnsolvablePlanException {
-        return new InvestmentSearch(SplitSearch.best(new Operation(plan))).ranked();
+        return new InvestmentSearch(SplitSearch.best(new Evaluator(new Operation(plan), false))).ranked();
     }
 
     /** Makes the change in a new plan, and solves that from the start. */

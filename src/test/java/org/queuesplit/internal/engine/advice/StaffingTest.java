@@ -125,7 +125,13 @@ class StaffingTest {
                 continue;
             }
             Optional<ExtraServers> extra = ExtraServers.of(plan, List.of());
-            int tooFew = extra.map(found -> found.fewest().total() - 1).orElse(30);
+            // Where a simulation has the last word, the advice may have one server more than the fewest.
+            int margin = plan.stations().stream()
+                            .anyMatch(station -> Double.isFinite(station.patience()) && station.k() != 1)
+                    ? 2
+                    : 1;
+            int tooFew = extra.map(found -> Math.max(0, found.fewest().total() - margin))
+                    .orElse(30);
             assertThat(someWayMeets(plan, new int[plan.stations().size()], 0, tooFew))
                     .as("seed %d", seed)
                     .isFalse();

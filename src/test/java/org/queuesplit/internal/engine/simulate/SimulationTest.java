@@ -107,7 +107,7 @@ class SimulationTest {
         assertThat(simulated.halfWidth()).isLessThan(0.08);
         assertThat(simulated.mean()).isCloseTo(jobs, within(1.5 * simulated.halfWidth()));
         ParallelStations stationModels = new ParallelStations(FACTORY);
-        assertThat(new Evaluator(new Operation(Plan.of(240, FACTORY)))
+        assertThat(new Evaluator(new Operation(Plan.of(240, FACTORY)), false)
                         .byFormulas(new Rule.InTurn(new double[][] {rotation.rates(240)}, List.of(rotation)))
                         .allocation()
                         .total()

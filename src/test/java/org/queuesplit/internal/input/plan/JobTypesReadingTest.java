@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -200,10 +201,14 @@ class JobTypesReadingTest {
         Books.fill(book.workbook(), "[Job types] Job type|Arrivals|Fast|Slow // '=A|183|x|x // B|57||x");
         book = book.again();
         assertThat(Books.sheetNames(book.workbook()))
-                .containsExactlyInAnyOrder("Summary", "Plan", "Job types", "By job type", "Details", "Invest");
+                .containsExactlyInAnyOrder(
+                        "Summary", "Plan", "Job types", "By job type", "Dispatch", "Details", "Invest");
         assertThat(book.text("Summary!A3")).isEqualTo("Of =A, send all to Fast. Of B, send all to Slow.");
         assertThat(book.text("Summary!A5")).isEqualTo("This split is proven best.");
-        assertThat(List.of(book.number("Summary!C9"), book.number("Summary!D10")))
+        Cell types = Books.find(book.sheet("Summary"), "Job type");
+        assertThat(List.of(
+                        Books.near(types, 1, 2).getNumericCellValue(),
+                        Books.near(types, 2, 3).getNumericCellValue()))
                 .containsExactly(183.0, 57.0);
         assertThat(Soundness.charts(book.sheet("Summary")).get(0).getCTChart().toString())
                 .contains("stacked");

@@ -52,13 +52,42 @@ class CapacityResultTest {
     void withLostJobsEachSheetWorksOrSaysWhyNot() throws IOException {
         SolvedBook book = solve(
                 "Total arrival rate|300 // Patience|2 min // Simulate|yes // Run length|20 // Replications|4" + TEAMS);
-        for (String sheet : List.of("Dispatch", "What-if")) {
-            assertThat(Books.text(book.sheet(sheet))).contains("Patience");
-        }
-        for (String sheet : List.of("Summary", "Sensitivity", "Invest", "Simulation")) {
+        assertThat(Books.text(book.sheet("What-if"))).contains("Patience");
+        for (String sheet : List.of("Summary", "Dispatch", "Sensitivity", "Invest", "Simulation")) {
             assertThat(Books.text(book.sheet(sheet))).containsIgnoringCase("lost");
         }
         assertThat(book.again().setAside()).isEmpty();
+    }
+
+    @Test
+    void theSummaryTellsWhatLosingFewerJobsCostsInWaiting() throws IOException {
+        String plan =
+                "Total arrival rate|9 // // Station|Service rate|Waiting room|Max wait // Desk|10|0| // Back room|10||";
+        SolvedBook book = solve(plan);
+
+        // M/M/1 at 90% waits 0.9 hours. At 45% it waits 4.9 minutes, which only half of the jobs do.
+        assertThat(book.text("Summary!A4")).contains("The price: the mean wait is 54 minutes instead of 2.45 minutes");
+        assertThat(book.warnings()).singleElement().asString().contains("set a Max wait", "longest at Back room");
+        assertThat(Books.text(book.sheet("Summary"))).doesNotContain("Least wait", "least wait");
+        assertThat(solve(plan + "5 min").warnings()).isEmpty();
+    }
+
+    @Test
+    void halvingTheVariabilityOfAStationThatLosesJobsGivesWhatInvestSays() throws IOException {
+        String plan = "Total arrival rate|18 // Patience|20 min // // Station|Service rate|k // A|10|1 // B|12|";
+        double promised = Books.near(Books.find(solve(plan + "4").sheet("Invest"), "Halve the variability at B"), 0, 2)
+                .getNumericCellValue();
+
+        SolvedBook followed = solve(plan + "2");
+        // Solving the changed plan also simulates its baselines, and takes one of those if it does better.
+        assertThat(followed.json()
+                        .at("/allocations/recommended/total/lostShare")
+                        .asDouble())
+                .isBetween(0.995 * promised, promised + 1e-9);
+        assertThat(followed.json().at("/allocations/recommended/method").asText())
+                .isEqualTo("simulated");
+        assertThat(followed.json().at("/optimality/status").asText()).isEqualTo("best-found");
+        assertThat(followed.text("Summary!A5")).contains("best split found", "simulation", "±");
     }
 
     @Test
@@ -114,7 +143,7 @@ class CapacityResultTest {
         JsonNode json = solve(
                         "Total arrival rate|300 // Simulate|yes // Run length|20 // Replications|4 // // Station|Service rate|Servers|Patience (s) // A|20|5|60 // B|15|4|")
                 .json();
-        assertThat(json.get("simulation").fieldNames()).toIterable().containsExactly("recommended");
+        assertThat(json.get("simulation").fieldNames()).toIterable().containsExactly("recommended", "rotation");
         assertThat(json.at("/simulation/recommended/lostShare/mean").asDouble())
                 .isCloseTo(1 - 156.8 / 300, within(0.02));
     }

@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
  * What a search found.
  *
  * @param flows by type and station
- * @param cost the objective, in weighted jobs
+ * @param cost what the search minimized
  * @param gap by what share of that the best of all flows may be lower: 0 if these are proven best, empty if there is no bound
- * @param effort the arithmetic that the search took
+ *
  */
-public record BestFlows(double[][] flows, double cost, OptionalDouble gap, long effort) {}
+public record BestFlows(double[][] flows, double cost, OptionalDouble gap) {}

@@ -1,96 +1,162 @@
 package org.queuesplit.internal.engine.optimize.flows;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.StationLimits;
 import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
 import org.queuesplit.internal.engine.queueing.MixedQueue;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
+import org.queuesplit.internal.engine.queueing.StationModel;
 import org.queuesplit.model.Objective;
-import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
-/** A plan with job types as numbers: where each type may go, and each station's limits and cost. */
+/** An operation with job types as numbers: where each type may go, and each station's limits and cost. */
 public final class FlowProblem {
+    /** A station within this share of a limit counts as held by it. */
+    public static final double NEAR_A_LIMIT = 1e-5;
+
     /** A limit that is missed by less than this share counts as kept. */
     static final double TOLERANCE = 2e-10;
 
     /** A station counts as overloaded from this utilization. */
     static final double FULL = 1 - 1e-10;
 
+    private static final double MAX_MISS = 50;
+
+    /**
+     * A limit that depends on the station's mix of long and short jobs, and so is no bound on one of its sums.
+     *
+     * @param logMiss the logarithm of the figure over the most that it may be
+     */
+    record MixLimit(Limit kind, MixFigure logMiss) {}
+
     final Operation operation;
     final int types;
     final int stations;
+
     /** For each type, the stations that can do it and may take work. */
     final int[][] options;
 
     final double[] low;
     final double[] high;
+
     /** The most servers that a Max utilization lets be busy; infinite without one. */
     final double[] maxBusy;
 
+    /** The work that overloads a station: its servers, or infinity if it loses what it cannot do. */
     final double[] servers;
+
     final double[] weights;
+    final List<List<MixLimit>> mixLimits = new ArrayList<>();
+
     /** What a busy server costs: 1 where service counts, or else 0. */
     final double serviceCost;
 
     /** The size of a cost at ordinary loads, against which a small one is judged. */
     final double usualCost;
 
-    private final MixedQueue[] queues;
+    private final StationCost[] costs;
     private final Limit[] highLimits;
     private final boolean[] hasOneTime;
 
-    /** The objective must be one of the two times. A limit on waiting is kept only where all types take one time. */
+    /** Minimizes the time in the system if that is the objective, and else the time in the queue. Lost jobs count too. */
     public FlowProblem(Operation operation) {
+        this(operation, Optional.empty());
+    }
+
+    /**
+     * Sets a problem up.
+     *
+     * @param counted the late or the lost jobs to minimize; empty for the time
+     */
+    FlowProblem(Operation operation, Optional<MarginalCost> counted) {
         this.operation = operation;
-        Plan plan = operation.plan();
         types = operation.types();
         stations = operation.stations();
         low = new double[stations];
         high = new double[stations];
         maxBusy = new double[stations];
         servers = new double[stations];
-        weights = plan.stations().stream().mapToDouble(Station::weight).toArray();
-        queues = new MixedQueue[stations];
+        weights = operation.plan().stations().stream()
+                .mapToDouble(Station::weight)
+                .toArray();
+        costs = new StationCost[stations];
         highLimits = new Limit[stations];
         hasOneTime = new boolean[stations];
-        IntStream.range(0, stations).forEach(i -> setUp(plan, i));
+        serviceCost = counted.isEmpty() && operation.plan().objective() == Objective.TIME_IN_SYSTEM ? 1 : 0;
+        usualCost = Arrays.stream(weights).average().orElseThrow();
+        for (int i = 0; i < stations; i++) {
+            hasOneTime[i] = operation.hasOneTime(i);
+            List<Integer> own = operation.typesAt(i);
+            Station working = own.isEmpty() ? operation.station(i) : operation.working(own.get(0), i);
+            setLimits(i, working);
+            costs[i] = costAt(i, working, working.losesJobs() ? Optional.of(MarginalCost.LOST_JOBS) : counted);
+        }
         options = IntStream.range(0, types)
                 .mapToObj(j -> IntStream.range(0, stations)
                         .filter(i -> operation.canDo(j, i) && high[i] > 0 && maxBusy[i] > 0)
                         .toArray())
                 .toArray(int[][]::new);
-        serviceCost = plan.objective() == Objective.TIME_IN_SYSTEM ? 1 : 0;
-        usualCost = Arrays.stream(weights).average().orElseThrow();
     }
 
-    private void setUp(Plan plan, int i) {
-        Station station = plan.stations().get(i);
+    private StationCost costAt(int i, Station working, Optional<MarginalCost> counted) {
+        if (counted.isEmpty() || servers[i] == 0) {
+            return new StationCost.Time(new MixedQueue(Math.max(1, servers[i])), weights[i], serviceCost);
+        }
+        MarginalCost cost = counted.get();
+        double scale = stations / operation.plan().totalArrivalRate();
+        return hasOneTime[i]
+                ? new StationCost.OfOneTime(StationModel.of(working), cost, scale)
+                : new StationCost.OfMix(
+                        new MixFigure(working, (model, rate) -> scale * cost.term(model, rate, model.atRandom(rate))));
+    }
+
+    /** Where all types take one time, every limit comes to a most for the arrivals. */
+    private void setLimits(int i, Station working) {
         StationLimits limits = operation.limits(i);
+        double target = operation.plan().targetWait().orElse(0);
         double cap = limits.maxUtilization();
-        servers[i] = EffectiveStation.of(station).servers();
-        queues[i] = new MixedQueue(Math.max(1, servers[i]));
-        hasOneTime[i] = operation.hasOneTime(i);
-        maxBusy[i] = cap < 1 ? cap * servers[i] : Double.POSITIVE_INFINITY;
+        boolean loses = working.losesJobs();
+        servers[i] =
+                loses ? Double.POSITIVE_INFINITY : EffectiveStation.of(working).servers();
+        maxBusy[i] = cap < 1 && !loses ? cap * servers[i] : Double.POSITIVE_INFINITY;
         low[i] = limits.minArrivals();
         high[i] = limits.maxArrivals();
         highLimits[i] = Limit.MAX_ARRIVALS;
-        List<Integer> own = operation.typesAt(i);
-        if (hasOneTime[i] && !own.isEmpty()) {
-            ArrivalBounds bounds = ArrivalBounds.of(
-                    new ParallelStations(List.of(operation.working(own.get(0), i))),
-                    only -> limits,
-                    plan.targetWait().orElse(0));
-            if (bounds.limit(0) == Limit.MAX_WAIT || bounds.limit(0) == Limit.SERVICE_LEVEL) {
+        List<MixLimit> own = new ArrayList<>();
+        mixLimits.add(own);
+        if (hasOneTime[i] || cap == 0 || limits.maxWait() == 0) {
+            ArrivalBounds bounds = ArrivalBounds.of(new ParallelStations(List.of(working)), only -> limits, target);
+            Limit top = bounds.limit(0);
+            if (top == Limit.MAX_WAIT || top == Limit.SERVICE_LEVEL || (loses && top == Limit.MAX_UTILIZATION)) {
                 high[i] = bounds.high(0);
-                highLimits[i] = bounds.limit(0);
+                highLimits[i] = top;
             }
+            return;
+        }
+        BiConsumer<Limit, MixFigure.Formula> add =
+                (kind, logMiss) -> own.add(new MixLimit(kind, new MixFigure(working, logMiss)));
+        if (Double.isFinite(limits.maxWait())) {
+            add.accept(Limit.MAX_WAIT, (model, rate) -> model.logWait(rate) - Math.log(limits.maxWait()));
+        }
+        if (limits.serviceLevel() > 0) {
+            add.accept(
+                    Limit.SERVICE_LEVEL,
+                    (model, rate) -> model.logLateShare(rate, target) - Math.log1p(-limits.serviceLevel()));
+        }
+        if (loses && cap < 1) {
+            add.accept(
+                    Limit.MAX_UTILIZATION,
+                    (model, rate) -> Math.log(rate * (1 - model.lostShare(rate)) / model.capacity() / cap));
         }
     }
 
@@ -99,12 +165,18 @@ public final class FlowProblem {
     }
 
     /** Returns whether a type must go whole to one station, and has a choice of them. */
-    public boolean isWhole(int type) {
-        return options[type].length > 1 && operation.plan().jobTypes().get(type).keepTogether();
+    boolean isWhole(int type) {
+        return options[type].length > 1 && operation.isKeptTogether(type);
     }
 
     boolean isOption(int type, int station) {
         return Arrays.binarySearch(options[type], station) >= 0;
+    }
+
+    /** Returns whether a search can start from some flows: they use only stations that may take work. */
+    boolean admitsStart(double[][] flows) {
+        return IntStream.range(0, types)
+                .allMatch(j -> IntStream.range(0, stations).noneMatch(i -> flows[j][i] > 0 && !isOption(j, i)));
     }
 
     int[] wholeTypes() {
@@ -128,26 +200,37 @@ public final class FlowProblem {
     }
 
     /** Returns whether the cost is convex in the flows. It is where each station has one time for all its types. */
-    public boolean isConvex() {
+    boolean isConvex() {
         return IntStream.range(0, stations).allMatch(i -> hasOneTime[i]);
     }
 
-    /** Returns whether no job that is added can shorten a station's queue. The formula for a team's mix allows that. */
+    /** Returns whether no job that is added can lower a station's cost. The formulas for a mix allow that, but for one server's queue. */
     boolean onlyGrows(int station) {
-        return hasOneTime[station] || servers[station] <= 1;
+        return hasOneTime[station] || (servers[station] <= 1 && costs[station] instanceof StationCost.Time);
     }
 
-    /** Returns a station's part of the objective, in weighted jobs, and puts its slopes into an array. See {@link MixedQueue}. */
+    /** Returns whether a station's slopes come from differences, and so have only about nine digits. */
+    boolean hasRoughSlopes(int station) {
+        return costs[station] instanceof StationCost.OfMix
+                || !mixLimits.get(station).isEmpty();
+    }
+
+    boolean hasMixLimits() {
+        return mixLimits.stream().anyMatch(own -> !own.isEmpty());
+    }
+
+    /** Returns a station's part of the objective, and puts its slopes into an array. See {@link StationCost}. */
     double cost(int station, double rate, double busy, double square, double knee, double[] slopes) {
-        double weight = weights[station];
-        double queue = queues[station].length(rate, busy, square, knee, slopes);
-        slopes[0] *= weight;
-        slopes[1] = weight * (slopes[1] + serviceCost);
-        slopes[2] *= weight;
-        return weight * (queue + serviceCost * busy);
+        return costs[station].at(rate, busy, square, knee, slopes);
     }
 
-    /** Returns by what share a station is above its upper limits or its capacity; 0 if it is within them. */
+    /** Returns what working out a station's cost and limits counts for. */
+    int effort(int station) {
+        return costs[station].effort()
+                + 5 * SearchEffort.STATION * mixLimits.get(station).size();
+    }
+
+    /** Returns by what share a station is above the bounds on its sums, or its capacity; 0 if it is within them. */
     double excess(int station, double rate, double busy) {
         double load = busy <= 0 ? 0 : busy / servers[station];
         return (rate > high[station] * (1 + TOLERANCE) ? rate / high[station] - 1 : 0)
@@ -156,21 +239,31 @@ public final class FlowProblem {
     }
 
     /** Returns the {@link #excess}, and the share by which a station is below its minimum. */
-    double violation(int station, double rate, double busy) {
-        return excess(station, rate, busy)
-                + (low[station] > 0 && rate < low[station] * (1 - TOLERANCE) ? 1 - rate / low[station] : 0);
+    double linearViolation(int station, double[] sums) {
+        return excess(station, sums[0], sums[1])
+                + (low[station] > 0 && sums[0] < low[station] * (1 - TOLERANCE) ? 1 - sums[0] / low[station] : 0);
     }
 
-    /** Returns the most that a station may take of jobs that need a given time. */
+    /** Returns by how much a station misses all its limits; 0 if it keeps them. */
+    double violation(int station, double[] sums) {
+        double violation = linearViolation(station, sums);
+        for (MixLimit limit : mixLimits.get(station)) {
+            violation += Math.max(0, Math.min(MAX_MISS, limit.logMiss().value(sums[0], sums[1], sums[2], 1)));
+        }
+        return violation;
+    }
+
+    /** Returns the most that the bounds on its sums let a station take of jobs that need a given time. */
     double most(int station, double meanService) {
         return Math.min(high[station], Math.min(maxBusy[station], servers[station]) / meanService);
     }
 
     /** Returns what limits how busy a station may be. */
     Limit busyLimit(int station) {
-        return servers[station] == 0
-                ? Limit.CLOSED
-                : Double.isFinite(maxBusy[station]) ? Limit.MAX_UTILIZATION : Limit.CAPACITY;
+        if (servers[station] == 0) {
+            return Limit.CLOSED;
+        }
+        return Double.isFinite(maxBusy[station]) ? Limit.MAX_UTILIZATION : Limit.CAPACITY;
     }
 
     Limit highLimit(int station) {

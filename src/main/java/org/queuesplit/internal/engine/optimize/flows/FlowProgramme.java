@@ -53,7 +53,7 @@ public final class FlowProgramme {
         }
     }
 
-    /** Returns flows that keep all limits, with the busiest station as idle as it can be. */
+    /** Returns flows that keep all bounds on the sums, with the busiest station as idle as it can be. */
     static Optional<Flows> fit(FlowProblem problem, boolean keepsWhole) {
         if (keepsWhole
                 && Arrays.stream(problem.wholeTypes())
@@ -65,7 +65,9 @@ public final class FlowProgramme {
         FlowProgramme programme = new FlowProgramme(problem, (j, i) -> true, keepsWhole);
         Variable busiest = programme.model.addVariable().lower(0).upper(1).weight(1);
         for (int i : programme.stations()) {
-            programme.busy(i, problem.servers[i]).set(busiest, -1).upper(0);
+            if (Double.isFinite(problem.servers[i])) {
+                programme.busy(i, problem.servers[i]).set(busiest, -1).upper(0);
+            }
             if (Double.isFinite(problem.maxBusy[i])) {
                 programme.busy(i, problem.maxBusy[i]).upper(1);
             }
@@ -80,10 +82,11 @@ public final class FlowProgramme {
         return programme
                 .solve()
                 .map(flows -> keepsWhole ? StartingFlows.gathered(flows, new SearchEffort()) : flows)
-                .filter(flows -> {
-                    Flows.Score score = flows.score();
-                    return score.violation() < 1e-7 && Double.isFinite(score.cost());
-                });
+                .filter(flows -> flows.highestUtilization() < 1
+                        && IntStream.range(0, problem.stations)
+                                        .mapToDouble(i -> problem.linearViolation(i, flows.sums[i]))
+                                        .sum()
+                                < 1e-7);
     }
 
     /** Leaves the minimums out, and all pairs of a type and a station that fail a test. */
@@ -91,10 +94,12 @@ public final class FlowProgramme {
         FlowProgramme programme = new FlowProgramme(problem, includes, false);
         Variable factor = programme.model.addVariable().lower(0).weight(1);
         for (int i : programme.stations()) {
-            programme
-                    .busy(i, Math.min(problem.servers[i], problem.maxBusy[i]))
-                    .set(factor, -1)
-                    .upper(0);
+            if (Double.isFinite(problem.servers[i])) {
+                programme
+                        .busy(i, Math.min(problem.servers[i], problem.maxBusy[i]))
+                        .set(factor, -1)
+                        .upper(0);
+            }
             if (Double.isFinite(problem.high[i])) {
                 programme.arrivals(i, problem.high[i]).set(factor, -1).upper(0);
             }
@@ -121,7 +126,7 @@ public final class FlowProgramme {
     }
 
     /** Returns the largest total of this mix that fits if all types may be divided; 0 if some type has no station. */
-    public static double mostArrivals(FlowProblem problem) {
+    static double mostArrivals(FlowProblem problem) {
         return IntStream.range(0, problem.types)
                         .anyMatch(j -> problem.operation.arrivals(j) > 0 && problem.options[j].length == 0)
                 ? 0

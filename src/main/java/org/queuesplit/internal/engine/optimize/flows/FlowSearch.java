@@ -3,12 +3,15 @@ package org.queuesplit.internal.engine.optimize.flows;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Shortfall;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
+import org.queuesplit.internal.engine.operation.Operation;
 
 /**
  * Finds the best flows of a plan, and how sure that is.
@@ -30,17 +33,32 @@ public final class FlowSearch {
     private static final double MAX_ENUMERATED = 1e9;
     private static final double MAX_ENUMERATED_BESIDE_DIVISIBLE = 5000;
     private static final int UPSETS_PER_TYPE = 60;
+    private static final int MAX_HALVINGS = 12;
+    private static final double MOST_WITHIN = 0.005;
 
     private final FlowProblem problem;
-    private final SearchEffort effort = new SearchEffort();
+    private final SearchEffort effort;
     private final int[] whole;
     private final int[] divisible;
     private final int[] movable;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    /** Every type that arrives must have a station. */
+    /** A cost that no flows can beat: 0 if none is known, and infinite if no flows keep the limits. */
+    private double bound;
+
+    /** The flows that came nearest to the limits, and whether those can be kept if every type may be divided. */
+    private Optional<Flows> attempt = Optional.empty();
+
+    private boolean fitsIfDivided;
+
     public FlowSearch(FlowProblem problem) {
+        this(problem, new SearchEffort());
+    }
+
+    /** Starts a search that adds its arithmetic to that of others. */
+    FlowSearch(FlowProblem problem, SearchEffort effort) {
         this.problem = problem;
+        this.effort = effort;
         whole = problem.wholeTypes();
         divisible = problem.divisibleTypes();
         movable =
@@ -48,86 +66,135 @@ public final class FlowSearch {
     }
 
     /** Returns flows that keep all limits, or else throws why there are none. */
-    public BestFlows best() throws UnsolvablePlanException {
-        List<Shortfall> evident = Shortfalls.evident(problem);
-        if (!evident.isEmpty()) {
-            throw refusal(evident);
+    BestFlows best() throws UnsolvablePlanException {
+        return search(true).orElseThrow(this::refusal);
+    }
+
+    /** Returns the first flows found that keep all limits, or else throws why there are none. */
+    BestFlows any() throws UnsolvablePlanException {
+        return search(false).orElseThrow(this::refusal);
+    }
+
+    /**
+     * Returns nothing if no flows are found that keep all limits.
+     *
+     * @param goesOn whether to search on for the best, once some do
+     */
+    Optional<BestFlows> search(boolean goesOn) {
+        Optional<Flows> divided = Shortfalls.evident(problem).isEmpty() ? dividingAll() : Optional.empty();
+        if (divided.isEmpty()) {
+            bound = Double.POSITIVE_INFINITY;
+            return Optional.empty();
         }
-        Flows divided = StartingFlows.of(problem);
-        double bound = new FlowDescent(divided, movable, FINE, effort).run();
-        if (!divided.score().isFeasible()) {
-            Flows fitting =
-                    FlowProgramme.fit(problem, false).orElseThrow(() -> refusal(Shortfalls.ofDivisible(problem)));
-            BestSoFar either = new BestSoFar(fitting.copy());
-            bound = new FlowDescent(fitting, movable, FINE, effort).run();
-            either.offer(fitting);
-            divided = either.flows();
-        }
-        bound = problem.isConvex() ? bound : 0;
-        BestSoFar best =
-                new BestSoFar(whole.length == 0 ? divided : improved(StartingFlows.gathered(divided, effort), FINE));
-        if (!isProven(best, bound)
+        fitsIfDivided = divided.get().score().isFeasible();
+        BestSoFar best = new BestSoFar(
+                whole.length == 0 ? divided.get() : improved(StartingFlows.gathered(divided.get(), effort), FINE));
+        // A bound as high as any cost ends the search at the first flows that fit.
+        double enough = goesOn ? 0 : Double.MAX_VALUE;
+        if (!isProven(best, Math.max(bound, enough))
                 && WholeTypeEnumeration.count(problem)
                         <= (divisible.length == 0 ? MAX_ENUMERATED : MAX_ENUMERATED_BESIDE_DIVISIBLE)) {
             bound = Math.max(bound, new WholeTypeEnumeration(problem, best, effort, EFFORT_TO_ENUMERATE).run());
         }
         if (whole.length > 0 || !problem.isConvex()) {
-            upsetAndImprove(best, bound);
+            upsetAndImprove(best, Math.max(bound, enough));
         }
-        if (!best.isFeasible() && Double.isFinite(bound)) {
+        if (!best.isFeasible() && Double.isFinite(bound) && whole.length > 0) {
             FlowProgramme.fit(problem, true).ifPresent(fitting -> {
                 best.offer(fitting.copy());
                 best.offer(improved(fitting, FINE));
-                upsetAndImprove(best, 0);
+                upsetAndImprove(best, enough);
             });
         }
-        if (!best.isFeasible()) {
-            throw refusal(
-                    whole.length == 0
-                            ? Shortfalls.ofDivisible(problem)
-                            : Shortfalls.ofWhole(best.flows(), Double.isInfinite(bound)));
+        attempt = Optional.of(best.flows());
+        OptionalDouble gap = bound > 0 ? OptionalDouble.of(1 - bound / best.cost()) : OptionalDouble.empty();
+        return Optional.of(new BestFlows(
+                        best.flows().amounts, best.cost(), isProven(best, bound) ? OptionalDouble.of(0) : gap))
+                .filter(found -> best.isFeasible());
+    }
+
+    /** Returns the best flows that divide any type, which may miss a limit on a mix; nothing if the work does not fit at all. */
+    private Optional<Flows> dividingAll() {
+        Flows divided = StartingFlows.of(problem);
+        double least = new FlowDescent(divided, movable, FINE, effort).run();
+        BestSoFar either = new BestSoFar(divided);
+        if (!either.isFeasible()) {
+            Optional<Flows> fitting = FlowProgramme.fit(problem, false);
+            if (fitting.isEmpty()) {
+                return Optional.empty();
+            }
+            either.offer(fitting.get().copy());
+            least = new FlowDescent(fitting.get(), movable, FINE, effort).run();
+            either.offer(fitting.get());
         }
-        return new BestFlows(
-                best.flows().amounts,
-                best.cost(),
-                isProven(best, bound)
-                        ? OptionalDouble.of(0)
-                        : bound > 0 ? OptionalDouble.of(1 - bound / best.cost()) : OptionalDouble.empty(),
-                effort.spent());
+        bound = problem.isConvex() ? least : 0;
+        return Optional.of(either.flows());
     }
 
-    private UnsolvablePlanException refusal(List<Shortfall> reasons) {
+    /** Returns whether the search that found nothing has shown that there is nothing to find. */
+    boolean hasRuledAllOut() {
+        return Double.isInfinite(bound);
+    }
+
+    private UnsolvablePlanException refusal() {
+        List<Shortfall> reasons = Shortfalls.evident(problem);
+        double most = FlowProgramme.mostArrivals(problem);
+        if (attempt.isPresent() && !fitsIfDivided && problem.hasMixLimits()) {
+            most = mostWithinMixLimits();
+            reasons = Shortfalls.ofMixLimits(attempt.get(), most);
+        } else if (attempt.isPresent() && whole.length > 0) {
+            reasons = Shortfalls.ofWhole(attempt.get(), hasRuledAllOut());
+        } else if (reasons.isEmpty()) {
+            reasons = Shortfalls.ofDivisible(problem);
+        }
         return new UnsolvablePlanException(
-                reasons.stream().<Finding>map(Finding.TypesDoNotFit::new).toList(),
-                FlowProgramme.mostArrivals(problem));
+                reasons.stream().<Finding>map(Finding.TypesDoNotFit::new).toList(), most);
     }
 
-    /** Returns the best flows, given some that keep the limits. */
-    public BestFlows bestBeside(double[][] known) {
+    /** Halves its way to the largest total for which flows are found that divide any type. */
+    private double mostWithinMixLimits() {
+        Operation operation = problem.operation;
+        double fits = 0;
+        double tooMuch = operation.plan().totalArrivalRate();
+        for (int step = 0; step < MAX_HALVINGS && tooMuch - fits > MOST_WITHIN * tooMuch; step++) {
+            double total = Math.max(InputRanges.SMALLEST, (fits + tooMuch) / 2);
+            Operation less = new Operation(
+                            operation.plan().toBuilder().totalArrivalRate(total).build())
+                    .withLimits(operation::limits);
+            if (new FlowSearch(new FlowProblem(less))
+                    .dividingAll()
+                    .filter(flows -> flows.score().isFeasible())
+                    .isPresent()) {
+                fits = total;
+            } else {
+                tooMuch = total;
+            }
+        }
+        return fits;
+    }
+
+    /** Returns the best flows, given some that may keep the limits. A search that proves nothing could miss those. */
+    BestFlows bestBeside(double[][] known) throws UnsolvablePlanException {
         BestSoFar either = new BestSoFar(new Flows(problem, known));
         either.offer(improved(new Flows(problem, known), FINE));
-        try {
-            BestFlows found = best();
-            if (!(either.cost() < found.cost() * (1 - PROVEN))) {
-                return found;
-            }
-        } catch (UnsolvablePlanException e) {
-            // A search that proves nothing may miss the flows that are known to fit.
+        Optional<BestFlows> found = search(true).filter(best -> !(either.cost() < best.cost() * (1 - PROVEN)));
+        if (found.isEmpty() && !either.isFeasible()) {
+            throw refusal();
         }
-        return new BestFlows(either.flows().amounts, either.cost(), OptionalDouble.empty(), effort.spent());
+        return found.orElse(new BestFlows(either.flows().amounts, either.cost(), OptionalDouble.empty()));
     }
 
-    /** Returns the cost that a short search from another plan's flows reaches; infinite if they break a limit. */
-    public double costNear(double[][] start) {
-        return new BestSoFar(improved(new Flows(problem, start), ROUGH)).cost();
+    /** Returns what a short search from other flows reaches; nothing if that breaks a limit. */
+    public Optional<double[][]> near(double[][] start) {
+        return Optional.of(start)
+                .filter(problem::admitsStart)
+                .map(amounts -> improved(new Flows(problem, amounts), ROUGH))
+                .filter(flows -> flows.score().isFeasible())
+                .map(flows -> flows.amounts);
     }
 
-    public long effort() {
-        return effort.spent();
-    }
-
-    private boolean isProven(BestSoFar best, double bound) {
-        return Double.isInfinite(bound) || best.cost() - bound <= PROVEN * (bound + 1e-3 * problem.usualCost);
+    private boolean isProven(BestSoFar best, double least) {
+        return Double.isInfinite(least) || best.cost() - least <= PROVEN * (least + 1e-3 * problem.usualCost);
     }
 
     private Flows improved(Flows flows, double accuracy) {
@@ -151,19 +218,19 @@ public final class FlowSearch {
     }
 
     /** Walks on from flows that are nearly as good as the best too, which gets it out of shallow dips. */
-    private void upsetAndImprove(BestSoFar best, double bound) {
+    private void upsetAndImprove(BestSoFar best, double least) {
         long lastStep = effort.spent() + EFFORT_TO_UPSET;
         Flows current = best.flows();
         boolean hasImproved = false;
         for (int round = 0;
-                round < UPSETS_PER_TYPE * movable.length && effort.spent() < lastStep && !isProven(best, bound);
+                round < UPSETS_PER_TYPE * movable.length && effort.spent() < lastStep && !isProven(best, least);
                 round++) {
             Flows next = current.copy();
             effort.add(5L * problem.types * problem.stations);
             improved(next, upset(next, round), ROUGH);
             hasImproved |= best.offer(next);
             Flows.Score score = next.score();
-            double slack = (best.cost() - bound) * (bound > 0 ? 1 : 0.01 / movable.length);
+            double slack = (best.cost() - least) * (least > 0 ? 1 : 0.01 / movable.length);
             current = score.isFeasible() && score.cost() <= best.cost() + slack ? next : best.flows();
         }
         if (hasImproved) {

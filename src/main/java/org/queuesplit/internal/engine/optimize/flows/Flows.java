@@ -25,7 +25,7 @@ final class Flows {
     /** By station: λ, b and s, as {@link MixedQueue} names them. */
     final double[][] sums;
 
-    /** By station: the Lagrange multipliers of its minimum, its maximum and its utilization. */
+    /** By station: the Lagrange multipliers of its minimum, its maximum and its utilization, and then of each limit on its mix. */
     final double[][] prices;
 
     Flows(FlowProblem problem) {
@@ -36,7 +36,9 @@ final class Flows {
         this.problem = problem;
         this.amounts = Arrays.stream(amounts).map(double[]::clone).toArray(double[][]::new);
         sums = new double[problem.stations][3];
-        prices = new double[problem.stations][3];
+        prices = problem.mixLimits.stream()
+                .map(own -> new double[PenalizedCost.BOUNDS + own.size()])
+                .toArray(double[][]::new);
         addUp();
     }
 
@@ -136,7 +138,7 @@ final class Flows {
         addUp();
         return new Score(
                 IntStream.range(0, problem.stations)
-                        .mapToDouble(i -> problem.violation(i, sums[i][0], sums[i][1]))
+                        .mapToDouble(i -> problem.violation(i, sums[i]))
                         .sum(),
                 cost(1));
     }

@@ -28,6 +28,7 @@ final class LineSearch {
     private final Map<Integer, double[]> byStation = new TreeMap<>();
     private final double[] sums = new double[3];
     private final double[] slopes = new double[3];
+    private boolean isRough;
     private double slope;
     private double size;
 
@@ -40,6 +41,7 @@ final class LineSearch {
     LineSearch with(int type, int station, double amount) {
         if (amount != 0) {
             parts.add(new Part(type, station, amount));
+            isRough |= flows.problem.hasRoughSlopes(station);
             flows.addTo(byStation.computeIfAbsent(station, key -> new double[3]), type, station, amount);
         }
         return this;
@@ -62,7 +64,7 @@ final class LineSearch {
             if (!(slopeBefore < 0)) {
                 return Outcome.NONE;
             }
-            step = RootFinder.ofIncreasing(this::slopeAt, 0, step, 1e-13 * step);
+            step = RootFinder.ofIncreasing(this::slopeAt, 0, step, (isRough ? 1e-6 : 1e-13) * step);
             for (int halvings = 0; !(costAt(step) - before <= noise); halvings++) {
                 if (halvings == MAX_HALVINGS) {
                     return Outcome.NONE;

@@ -116,7 +116,7 @@ final class Shortfalls {
     /** Names the types that are kept together and could go where the best attempt breaks a limit. */
     static List<Shortfall> ofWhole(Flows attempt, boolean isProven) {
         FlowProblem problem = attempt.problem;
-        IntPredicate isBroken = i -> problem.violation(i, attempt.sums[i][0], attempt.sums[i][1]) > 0;
+        IntPredicate isBroken = i -> problem.violation(i, attempt.sums[i]) > 0;
         List<Integer> near = types(
                 problem,
                 j -> problem.isWhole(j) && Arrays.stream(problem.options[j]).anyMatch(isBroken));
@@ -127,6 +127,17 @@ final class Shortfalls {
                 types,
                 stationsOf(problem, types),
                 Double.NaN));
+    }
+
+    /**
+     * Names the stations at which the best attempt misses a limit that depends on the mix.
+     *
+     * @param most the largest total for which flows were found
+     */
+    static List<Shortfall> ofMixLimits(Flows attempt, double most) {
+        FlowProblem problem = attempt.problem;
+        List<Integer> missed = problem.operation.where(i -> problem.violation(i, attempt.sums[i]) > 0);
+        return List.of(shortfall(Shortfall.Kind.LIMITS_ON_A_MIX, problem, types(problem, j -> true), missed, most));
     }
 
     private static Shortfall minimums(FlowProblem problem, List<Integer> stations) {
@@ -141,13 +152,20 @@ final class Shortfalls {
     private static Shortfall shortfall(
             Shortfall.Kind kind, FlowProblem problem, List<Integer> types, List<Integer> stations, double most) {
         List<Limit> limits = stations.stream()
-                .flatMap(i -> Double.isFinite(problem.high[i])
-                        ? Stream.of(problem.busyLimit(i), problem.highLimit(i))
-                        : Stream.of(problem.busyLimit(i)))
+                .flatMap(i -> limitsAt(problem, i))
                 .distinct()
                 .sorted()
                 .toList();
         return new Shortfall(kind, types, stations, arrivals(problem, types), most, limits);
+    }
+
+    private static Stream<Limit> limitsAt(FlowProblem problem, int station) {
+        return Stream.of(
+                        Stream.of(problem.busyLimit(station))
+                                .filter(limit -> Double.isFinite(problem.servers[station])),
+                        Stream.of(problem.highLimit(station)).filter(limit -> Double.isFinite(problem.high[station])),
+                        problem.mixLimits.get(station).stream().map(FlowProblem.MixLimit::kind))
+                .flatMap(some -> some);
     }
 
     private static boolean isWithin(FlowProblem problem, int type, IntPredicate stations) {

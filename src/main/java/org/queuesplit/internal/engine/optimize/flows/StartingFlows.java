@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.optimize.split.Optimizer;
+import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
 /** The flows from which a search sets out. Every type that arrives must have a station. */
@@ -55,7 +56,9 @@ final class StartingFlows {
                 operation::limits);
         return problem.isConvex() && optimizer.bounds().admits(plan.totalArrivalRate())
                 ? optimizer
-                        .solve(plan.objective(), plan.totalArrivalRate())
+                        .solve(
+                                optimizer.plan().losesJobs() ? Objective.LOST_SHARE : plan.objective(),
+                                plan.totalArrivalRate())
                         .rates()
                         .clone()
                 : optimizer.stationModels().proportional(plan.totalArrivalRate());

@@ -67,7 +67,7 @@ final class WholeTypeEnumeration {
 
     /** Returns what a station costs at least, whatever is added to it. */
     private double leastCost(int station) {
-        effort.add(SearchEffort.STATION);
+        effort.add(problem.effort(station));
         double[] sums = partial.sums[station];
         return problem.onlyGrows(station)
                 ? problem.cost(station, sums[0], sums[1], sums[2], 1, slopes)
@@ -104,7 +104,8 @@ final class WholeTypeEnumeration {
 
     private void finish() {
         Cancellation.check();
-        effort.add((long) SearchEffort.STATION * problem.stations);
+        effort.add(
+                IntStream.range(0, problem.stations).mapToLong(problem::effort).sum());
         if (divisible.length > 0) {
             Flows flows = partial.copy();
             Arrays.stream(divisible).forEach(j -> flows.assign(j, problem.options[j][0]));

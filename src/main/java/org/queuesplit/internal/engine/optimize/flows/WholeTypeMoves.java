@@ -110,7 +110,7 @@ final class WholeTypeMoves {
 
     /** Returns a station's cost and its broken limits, with one type more and one fewer. */
     private double merit(int station, int more, int fewer) {
-        effort.add(SearchEffort.STATION);
+        effort.add(problem.effort(station));
         System.arraycopy(flows.sums[station], 0, sums, 0, 3);
         if (more != NONE) {
             flows.addTo(sums, more, station, problem.operation.arrivals(more));
@@ -119,6 +119,6 @@ final class WholeTypeMoves {
             flows.addTo(sums, fewer, station, -problem.operation.arrivals(fewer));
         }
         return Math.max(0, problem.cost(station, sums[0], sums[1], sums[2], FlowDescent.FIRST_KNEE, slopes))
-                + VIOLATION * problem.usualCost * problem.violation(station, sums[0], sums[1]);
+                + VIOLATION * problem.usualCost * problem.violation(station, sums);
     }
 }

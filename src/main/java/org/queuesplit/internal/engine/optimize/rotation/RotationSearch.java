@@ -14,10 +14,11 @@ import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.operation.Rotation;
+import org.queuesplit.internal.engine.operation.Rule;
+import org.queuesplit.internal.engine.optimize.BestSplit;
 import org.queuesplit.internal.engine.optimize.split.Optimizer;
 import org.queuesplit.internal.engine.optimize.split.Optimum;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
-import org.queuesplit.internal.engine.queueing.RotationQueue;
 import org.queuesplit.internal.engine.queueing.StationModel;
 import org.queuesplit.internal.engine.queueing.StationWaits;
 import org.queuesplit.model.Plan;
@@ -73,7 +74,7 @@ public final class RotationSearch {
      * Returns the most promising rotations, or none if none up to {@link #MAX_LENGTH} keeps the limits. Call it for at
      * most {@link #MAX_STATIONS} in use.
      */
-    public static List<Rotation> finalists(Optimizer optimizer, Optimum optimum) {
+    private static List<Rotation> finalists(Optimizer optimizer, Optimum optimum) {
         List<Found> found = new RotationSearch(optimizer, optimum).ofEachLength();
         List<Found> ranked =
                 found.stream().sorted(Comparator.comparingDouble(Found::value)).toList();
@@ -96,8 +97,7 @@ public final class RotationSearch {
                 .toList();
     }
 
-    /** Returns the rotations that keep the limits and come nearest to a split. They serve where no finalist does as well as it. */
-    public static List<Rotation> near(double[] rates, Optimum optimum) {
+    private static List<Rotation> near(double[] rates, Optimum optimum) {
         double total = Arrays.stream(rates).sum();
         ToDoubleFunction<Rotation> miss = rotation -> {
             double[] own = rotation.rates(total);
@@ -189,12 +189,32 @@ public final class RotationSearch {
     private double term(int station, int count) {
         return terms.computeIfAbsent(station * (MAX_LENGTH + 1) + count, key -> {
             StationModel queue = stationModels.get(station);
-            StationWaits waits = RotationQueue.of(queue, rate(count), (double) count / length);
+            StationWaits waits = queue.inTurn(rate(count), (double) count / length);
             return objective.isSum() ? cost.term(queue, count, waits) : waits.meanWait();
         });
     }
 
     private double rate(int count) {
         return plan.totalArrivalRate() * count / length;
+    }
+
+    /** Returns the most promising cycles for a best split, with or without job types. */
+    public static List<Rule.InTurn> finalists(BestSplit best) {
+        return best.optimum()
+                .map(optimum -> asRules(best, finalists(optimum.optimizer(), optimum)))
+                .orElseGet(() -> JobTypeCycles.finalists(best));
+    }
+
+    /** Returns the cycles that keep the limits and come nearest to some flows. They serve where no finalist does as well as those. */
+    public static List<Rule.InTurn> near(double[][] flows, BestSplit best) {
+        return best.optimum()
+                .map(optimum -> asRules(best, near(flows[0], optimum)))
+                .orElseGet(() -> JobTypeCycles.near(flows, best));
+    }
+
+    private static List<Rule.InTurn> asRules(BestSplit best, List<Rotation> cycles) {
+        return cycles.stream()
+                .map(cycle -> Rule.inTurn(best.operation(), List.of(cycle)))
+                .toList();
     }
 }

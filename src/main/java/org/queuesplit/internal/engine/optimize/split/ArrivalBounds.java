@@ -77,7 +77,8 @@ public final class ArrivalBounds {
     public ArrivalBounds withDefaultCap(ParallelStations stationModels, IntFunction<StationLimits> own, double cap) {
         ArrivalBounds capped = new ArrivalBounds(low, high.clone(), limits.clone());
         for (int i = 0; i < low.length; i++) {
-            if (!stationModels.get(i).station().losesJobs() && own.apply(i).maxUtilization() == 1) {
+            if (own.apply(i).cappedAt(cap, stationModels.get(i).station()).maxUtilization()
+                    < own.apply(i).maxUtilization()) {
                 capped.tighten(i, Math.max(low[i], cap * stationModels.get(i).capacity()), Limit.DEFAULT_UTILIZATION);
             }
         }

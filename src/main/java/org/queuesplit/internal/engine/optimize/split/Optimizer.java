@@ -22,7 +22,7 @@ import org.queuesplit.model.Station;
 /** Finds a plan's best split under any objective. */
 public final class Optimizer {
     /** The utilization cap of the objectives that need one. */
-    private static final double DEFAULT_CAP = 0.98;
+    public static final double DEFAULT_CAP = 0.98;
 
     private static final int MAX_ROUNDS = 200;
 

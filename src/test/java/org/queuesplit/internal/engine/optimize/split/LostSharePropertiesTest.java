@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
-import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.evaluate.Evaluator;
+import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.optimize.BestSplit;
+import org.queuesplit.internal.engine.optimize.SplitSearch;
 import org.queuesplit.internal.engine.queueing.StationModel;
 import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.model.Measures;
@@ -56,13 +58,14 @@ class LostSharePropertiesTest {
         for (int seed = 0; seed < 300; seed++) {
             Plan plan = Plans.withRealCapacity(seed, true);
             try {
-                PlanSplits splits = PlanSplits.of(plan);
-                assertThat(splits.check().orElseThrow().passed())
+                BestSplit best = SplitSearch.best(new Evaluator(new Operation(plan), false));
+                assertThat(best.optimum().orElseThrow().check().passed())
                         .as("seed %d", seed)
                         .isTrue();
                 for (int i = 0; i < plan.stations().size(); i++) {
                     Station station = plan.stations().get(i);
-                    Measures measures = splits.at(Split.RECOMMENDED, i);
+                    Measures measures =
+                            best.performance().allocation().stations().get(i);
                     assertThat(measures.utilization()).isLessThanOrEqualTo(station.maxUtilization() + 1e-9);
                     assertThat(1
                                     - StationModel.of(station)
