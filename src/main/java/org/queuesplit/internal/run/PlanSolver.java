@@ -107,12 +107,7 @@ public final class PlanSolver {
 
     private static Optional<Message> whyNoReplay(LogReading log, PlanInput input) {
         Plan plan = input.plan();
-        if (!plan.jobTypes().isEmpty()) {
-            return Optional.of(
-                    new Message(
-                            input.jobTypePlaces().get(0),
-                            "A log cannot be replayed through a plan with job types, since its jobs have none. Leave out --replay."));
-        }
+
         if (!log.jobs().hasTimes()) {
             return Optional.of(
                     new Message(

@@ -69,12 +69,7 @@ public record PlanAnalysis(
     /** Returns this with a log sent through its routings. Takes the seconds in the plan's time unit. */
     public PlanAnalysis replaying(List<String> files, JobLog log, double secondsPerUnit) {
         Replay played = new Replay(
-                files,
-                log,
-                splits.plan(),
-                secondsPerUnit,
-                splits.get(Split.RECOMMENDED).arrivals(),
-                dispatch.rotation());
+                files, log, splits.operation(), secondsPerUnit, splits.flows(Split.RECOMMENDED), dispatch.rotation());
         return new PlanAnalysis(
                 splits,
                 tradeoffs,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,9 @@ public final class JobLog {
 
     final double[] wait;
     final double[] length;
+    /** The other columns that may say what kind each job was. */
+    final List<TextColumn> texts;
+
     /** The step to which the moments are rounded. */
     final double resolution;
 
@@ -72,6 +76,8 @@ public final class JobLog {
                 .toArray();
         wait = Arrays.stream(order).mapToDouble(i -> from.wait[i]).toArray();
         length = Arrays.stream(order).mapToDouble(i -> from.length[i]).toArray();
+        texts = List.copyOf(from.texts.values());
+        texts.forEach(column -> column.reorder(order));
         hasTimes = mostHave(arrival);
         hasWaits = mostHave(wait);
         patience = likeliestPatience();
@@ -158,6 +164,7 @@ public final class JobLog {
         private final List<String> names = new ArrayList<>();
         private final Map<String, Integer> indexes = new HashMap<>();
         private final BitSet serves = new BitSet();
+        private final Map<String, TextColumn> texts = new LinkedHashMap<>();
         private int[] station = new int[1024];
         private double[] arrival = new double[1024];
         private double[] wait = new double[1024];
@@ -197,6 +204,11 @@ public final class JobLog {
         /** Takes "" for the station if the job had none. */
         public void addLeaver(String name, double arrived, double waited) {
             add(name, arrived, waited, 0);
+        }
+
+        /** Notes what the job that was added last has in a further column. */
+        public void describe(String column, String value) {
+            texts.computeIfAbsent(column, TextColumn::new).set(size - 1, value);
         }
 
         private void add(String name, double arrived, double waited, double took) {

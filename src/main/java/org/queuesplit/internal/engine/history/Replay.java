@@ -64,7 +64,12 @@ public final class Replay {
     private final double patience;
     private final UniformRandomProvider random = new XoRoShiRo128PlusPlus(0x9E3779B97F4A7C15L, 0xBF58476D1CE4E5B9L);
     private final Operation operation;
-    private final double[] means;
+    private final LoggedTypes types;
+
+    /** For each station: the time that the plan gives its logged jobs, and by what factor they took longer than that. */
+    private final double[] plannedWork;
+
+    private final double[] slowness;
     private final int[] logged;
     private final Map<Scenario, Waits> waits = new EnumMap<>(Scenario.class);
     private final int repeats;
@@ -72,20 +77,21 @@ public final class Replay {
     /**
      * The log must have times, and a job at one of the plan's stations.
      *
-     * @param rates the recommended split
+     * @param flows the recommended split
      * @param rotation without one, the recommended shares are dealt out as evenly as can be
      */
     public Replay(
             List<String> files,
             JobLog log,
-            Plan plan,
+            Operation operation,
             double secondsPerUnit,
-            double[] rates,
+            double[][] flows,
             Optional<Rule.InTurn> rotation) {
         this.files = files;
         this.log = log;
         this.secondsPerUnit = secondsPerUnit;
-        matches = matches(log, plan);
+        this.operation = operation;
+        matches = matches(log, operation.plan());
         jobs = log.served()
                 .filter(job -> matches[log.station[job]] >= 0 && !Double.isNaN(log.arrival[job]))
                 .toArray();
@@ -98,22 +104,20 @@ public final class Replay {
                                         && (log.station[job] < 0 || own(job) >= 0)))
                 .sorted()
                 .toArray();
-        List<EffectiveStation> stations =
-                plan.stations().stream().map(EffectiveStation::of).toList();
-        operation = new Operation(plan);
-        logged = new int[stations.size()];
-        double[] sums = new double[stations.size()];
+        types = new LoggedTypes(operation, log, all, job -> log.station[job] < 0 ? -1 : own(job), secondsPerUnit);
+        logged = new int[operation.stations()];
+        plannedWork = new double[logged.length];
+        double[] work = new double[logged.length];
         for (int job : jobs) {
             logged[own(job)]++;
-            sums[own(job)] += log.length[job];
+            work[own(job)] += log.length[job] / secondsPerUnit;
+            plannedWork[own(job)] += planned(job, own(job));
         }
-        means = IntStream.range(0, sums.length)
-                .mapToDouble(i -> logged[i] >= ENOUGH_FOR_A_MEAN
-                        ? sums[i] / logged[i]
-                        : stations.get(i).meanService() * secondsPerUnit)
+        slowness = IntStream.range(0, logged.length)
+                .mapToDouble(i -> logged[i] >= ENOUGH_FOR_A_MEAN ? work[i] / plannedWork[i] : 1)
                 .toArray();
         repeats = Math.max(1, Math.min(MAX_REPEATS, JOBS_AT_RANDOM / Math.max(1, jobs.length)));
-        double[][] flows = {rates};
+
         Rule inTurn = rotation.isPresent() ? rotation.get() : new Rule.Evenly(flows);
         waits.put(Scenario.RECORDED, recorded());
         waits.put(Scenario.RECOMMENDED, play(new Rule.AtRandom(flows), repeats));
@@ -134,6 +138,14 @@ public final class Replay {
 
     private int own(int job) {
         return matches[log.station[job]];
+    }
+
+    /** Returns the mean time that the plan gives a job's type at a station, or else the station's own. */
+    private double planned(int job, int station) {
+        double time = operation.meanService(types.of(job), station);
+        return Double.isNaN(time)
+                ? EffectiveStation.of(operation.station(station)).meanService()
+                : time;
     }
 
     private Waits recorded() {
@@ -190,7 +202,7 @@ public final class Replay {
 
         @Override
         public int type() {
-            return 0;
+            return types.of(job);
         }
 
         @Override
@@ -210,7 +222,8 @@ public final class Replay {
         @Override
         public double durationAt(int station) {
             int model = log.length[job] > 0 ? job : jobs[random.nextInt(jobs.length)];
-            return log.length[model] * (means[station] / means[own(model)]);
+            return log.length[model]
+                    * (planned(job, station) * slowness[station] / (planned(model, own(model)) * slowness[own(model)]));
         }
 
         @Override
@@ -278,9 +291,18 @@ public final class Replay {
         return logged[station];
     }
 
-    /** Returns the mean time that a job is taken to need at a station of the plan. */
+    /** Returns the mean time that the plan gives the jobs which a station did; NaN if it did none. */
+    public double plannedAt(int station) {
+        return plannedWork[station] / logged[station];
+    }
+
+    /** Returns the mean time that those jobs are taken to need there. */
     public double meanAt(int station) {
-        return means[station] / secondsPerUnit;
+        return plannedAt(station) * slowness[station];
+    }
+
+    public LoggedTypes types() {
+        return types;
     }
 
     /** Returns how often the random routing was played. */

@@ -34,6 +34,10 @@ final class JobRows {
     private final LeftOutRows leftOut;
     private final Outcomes outcomes;
     private final Map<Integer, Set<String>> where = new LinkedHashMap<>();
+
+    /** The labels of the columns that may hold a job type, by their positions. */
+    private final Map<Integer, String> kinds = new LinkedHashMap<>();
+
     private @Nullable Message firstUnreadable;
 
     JobRows(LogTable sheet, LogOptions options, TimestampParser parser, JobLog.Builder jobs, LeftOutRows leftOut)
@@ -44,6 +48,7 @@ final class JobRows {
         this.leftOut = leftOut;
         header = sheet.header;
         outcomes = new Outcomes(header.title(header.position(LogColumn.OUTCOME)));
+        sheet.columnsOfFewValues().forEach(position -> kinds.put(position, header.title(position)));
         for (Map.Entry<String, List<String>> choice : options.where().entrySet()) {
             int position = header.position(choice.getKey())
                     .orElseThrow(() -> new BadLogException(
@@ -146,6 +151,7 @@ final class JobRows {
                     .orElse(Double.NaN);
             leftOut.add(LeftOutRows.Cause.LEFT, place);
             jobs.addLeaver(station, first.local(), waited);
+            describe(row);
         } else if (hasService) {
             // Where a log has both, the start and the wait are surer than an arrival that may precede a menu.
             double begun = start != null && (start.hasDay() || arrival == null)
@@ -159,9 +165,14 @@ final class JobRows {
                     Double.isNaN(begun) ? first.local() : hasWait ? begun - wait : begun,
                     hasWait ? wait : Double.NaN,
                     length + sheet.extra(row));
+            describe(row);
         } else {
             leftOut.add(cause(length, times), place);
         }
+    }
+
+    private void describe(GridRow row) {
+        kinds.forEach((position, label) -> jobs.describe(label, name(row.cell(position))));
     }
 
     private LeftOutRows.Cause cause(double length, RowTimes times) {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.input.grid.BadLogException;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -34,6 +35,7 @@ import org.queuesplit.internal.wording.Product;
 final class LogTable {
     private static final int MAX_HEADER_ROW = 30;
     private static final int SAMPLE = 2000;
+    private static final int MAX_COLUMNS_OF_FEW_VALUES = 12;
     private static final List<LogColumn> LENGTHS =
             List.of(LogColumn.DURATION, LogColumn.SETUP, LogColumn.HOLD, LogColumn.WRAP, LogColumn.WAIT);
 
@@ -92,6 +94,24 @@ final class LogTable {
         return sample.stream()
                 .map(row -> row.cell(position))
                 .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Returns the positions of the columns that have no role and whose values repeat, as job types do. Those of words go first. */
+    List<Integer> columnsOfFewValues() {
+        return header.titles()
+                .filled()
+                .map(CellValue::column)
+                .filter(position -> !header.positions().containsValue(position)
+                        && !header.title(position).isEmpty())
+                .filter(position -> {
+                    List<CellValue> cells = cells(position);
+                    long values =
+                            cells.stream().map(CellValue::asText).distinct().count();
+                    return values > 0 && values <= Math.min(InputRanges.MAX_JOB_TYPES, Math.max(10, cells.size() / 2));
+                })
+                .sorted(Comparator.comparing(position -> cells(position).get(0).looksNumeric()))
+                .limit(MAX_COLUMNS_OF_FEW_VALUES)
                 .toList();
     }
 

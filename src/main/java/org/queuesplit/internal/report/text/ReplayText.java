@@ -1,5 +1,6 @@
 package org.queuesplit.internal.report.text;
 
+import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Improvement;
+import org.queuesplit.internal.engine.history.LoggedTypes;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.TimeScale;
@@ -122,16 +124,35 @@ public record ReplayText(PlanView view, Replay replay) {
                                             .toList())
                                     + "."));
         }
-        List<Integer> off = view.splits()
-                .where(i -> Math.abs(Math.log(
-                                replay.meanAt(i) / view.splits().effective(i).meanService()))
-                        > Math.log(NEAR));
+        warnings.addAll(onJobTypes());
+        List<Integer> off =
+                view.splits().where(i -> Math.abs(Math.log(replay.meanAt(i) / replay.plannedAt(i))) > Math.log(NEAR));
         if (!off.isEmpty()) {
             warnings.add("The log's mean service time differs from the plan's at " + PlanText.names(view.plan(), off)
                     + ": " + TimeScale.describe(view.plan(), replay.meanAt(off.get(0))) + " against "
-                    + TimeScale.describe(
-                            view.plan(), view.splits().effective(off.get(0)).meanService())
+                    + TimeScale.describe(view.plan(), replay.plannedAt(off.get(0)))
                     + (off.size() > 1 ? " at the first" : "") + ". The replay goes by the log.");
+        }
+        return warnings;
+    }
+
+    private List<String> onJobTypes() {
+        LoggedTypes types = replay.types();
+        List<String> warnings = new ArrayList<>();
+        if (types.guessed() > 0) {
+            warnings.add(
+                    types.column()
+                            .map(
+                                    label -> "For " + view.count(figure(types.guessed())) + ", the log's column "
+                                            + quote(label)
+                                            + " names none of the plan's job types. The replay guesses their types from their stations and their lengths.")
+                            .orElse(
+                                    "No column of the log has the names of the plan's job types, so the replay guesses each job's type from its station and its length. For a surer replay, export the type too."));
+        }
+        if (types.misplaced() > 0) {
+            warnings.add(
+                    "In the log, " + view.count(figure(types.misplaced()))
+                            + " went to a station that, by the plan, cannot do their job type. Today's routing is replayed as logged, and the other two keep to the plan. Check which stations can do each type.");
         }
         return warnings;
     }
@@ -149,6 +170,12 @@ public record ReplayText(PlanView view, Replay replay) {
                         + (replay.repeats() > 1
                                 ? "played " + replay.repeats() + " times, and its figures are the mean."
                                 : "played once.")));
+        replay.types()
+                .column()
+                .ifPresent(
+                        label -> sentences.add(
+                                "Each job's type comes from the log's column " + quote(label)
+                                        + ". A job goes only to stations that can do its type, and one that is moved goes by that type's times in the plan."));
         if (view.analysis().dispatch().rotation().isEmpty()) {
             sentences.add(
                     "The plan has no short rotation, so the recommended shares are dealt out as evenly as can be.");

@@ -114,6 +114,54 @@ class ReplayTest {
                 .anyMatch(text -> text.contains("no open station called \"Temp\""));
     }
 
+    /** Only Slow speaks French, and English calls all go to Fast, where they take a tenth of the time. */
+    private static final String LANGUAGES = "Total arrival rate|1 // // Station|Service rate // Fast|30 // Slow|3"
+            + " ## [Job types] Job type|Arrivals|Fast|Slow // English|0.5|x|x // French|0.5||x";
+
+    @Test
+    void aJobGoesOnlyToStationsThatCanDoItsLoggedType() throws IOException {
+        JsonNode plan = replay(LANGUAGES, """
+                Agent,Weather,Tongue,Arrival,Start,End
+                Fast,fine,english,8:01,8:01,8:04
+                Slow,fine,French,8:00,8:00,8:20
+                Slow,fine,English,8:00,8:20,9:00
+                Slow,fine,French,8:05,9:00,9:10
+                """);
+
+        // The long English call takes 4 minutes at Fast and delays the other by 3. The second French one waits 15.
+        assertThat(minutes(plan, "asLogged/Wq")).isCloseTo((20 + 55) / 4.0, within(1e-9));
+        assertThat(minutes(plan, "recommended/Wq")).isCloseTo((3 + 15) / 4.0, within(1e-9));
+        assertThat(minutes(plan, "rotation/Ws")).isCloseTo((18 + 20 + 4 + 3 + 10) / 4.0, within(1e-9));
+        assertThat(plan.get("warnings")).isEmpty();
+    }
+
+    @Test
+    void namesTheJobsWhoseTypeIsUnknownOrDoesNotFitTheirStation() throws IOException {
+        String header = "Agent,Kind,Arrival,Start,End\n";
+        assertThat(Run.messages(
+                        replay(LANGUAGES, header + "Fast,French,8:00,8:00,8:02\nSlow,Welsh,8:00,8:00,8:20\n"),
+                        "warnings"))
+                .satisfiesExactly(
+                        unknown -> assertThat(unknown).contains("For 1 job, the log's column \"Kind\" names none"),
+                        misplaced ->
+                                assertThat(misplaced).contains("1 job went to a station that, by the plan, cannot do"));
+    }
+
+    @Test
+    void withoutALoggedTypeTheReplayGuessesItAndBearsTheFormulasOut() throws IOException {
+        JsonNode plan = replay(
+                PLAN
+                        + " ## [Job types] Job type|Arrivals|Front desk|Back office|Trainee // Any|35|x|x|x // Hard|10|x|x|",
+                SimulatedLog.csv(JOBS));
+
+        assertThat(Run.messages(plan, "warnings")).singleElement().asString().contains("guesses each job's type");
+        assertThat(plan.at("/replay/reproduced").asBoolean()).isTrue();
+        assertThat(plan.at("/replay/recommended/Ws").asDouble())
+                .isCloseTo(plan.at("/allocations/recommended/total/Ws").asDouble(), withinPercentage(4));
+        assertThat(plan.at("/replay/rotation/Ws").asDouble())
+                .isCloseTo(plan.at("/dispatch/rotation/Ws").asDouble(), withinPercentage(4));
+    }
+
     @Test
     void refusesWhatCannotBeReplayed() throws IOException {
         String log = "Agent,Start,End\nTrainee,8:00,8:07\n";
@@ -125,10 +173,7 @@ class ReplayTest {
                 .singleElement()
                 .asString()
                 .contains("None of the log's stations is in this plan");
-        assertThat(Run.messages(replay(PLAN + " ## [Job types] Job type|Arrivals // A|45", log), "problems"))
-                .singleElement()
-                .asString()
-                .contains("job types");
+
         assertThat(Run.messages(
                         replay("Total arrival rate|5 // Time unit|day // // Station|Service rate // Trainee|9", log),
                         "problems"))
