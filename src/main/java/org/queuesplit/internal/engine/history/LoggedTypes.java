@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.Cancellation;
 import org.queuesplit.internal.engine.operation.BaselineFlows;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.model.JobType;
@@ -20,6 +21,14 @@ import org.queuesplit.model.JobType;
  * names none, it is drawn from the types that the job's station does, by how well each explains the job's length.
  */
 public final class LoggedTypes {
+    private static final int ROUNDS = 40;
+
+    /** The mix is estimated from a sample of the jobs, with at most so many pairs of a job and a type. */
+    private static final int MAX_SAMPLED_CHANCES = 200_000;
+
+    /** Real times are never quite fixed, and a density needs some spread. */
+    private static final double MIN_K = 0.05;
+
     private final Operation operation;
     private final JobLog log;
     private final double secondsPerUnit;
@@ -66,21 +75,17 @@ public final class LoggedTypes {
     }
 
     private void settle(int[] jobs, IntUnaryOperator stationOf) {
-        double[] rates = new double[operation.stations()];
-        int[] placed = Arrays.stream(jobs)
-                .map(stationOf)
-                .filter(station -> station >= 0)
-                .toArray();
-        Arrays.stream(placed).forEach(i -> rates[i] += operation.plan().totalArrivalRate() / placed.length);
-        double[][] today =
-                BaselineFlows.matching(operation, rates).orElseGet(() -> BaselineFlows.proportional(operation));
+
         int[] typeOfValue = column.map(this::typesOfValues).orElse(new int[] {-1});
+        Arrays.stream(jobs)
+                .forEach(job -> types[job] =
+                        typeOfValue[column.isPresent() ? column.get().code(job) : 0]);
+        double[][] today = likeliestMix(jobs, stationOf);
         SplittableRandom random = new SplittableRandom(1);
         for (int job : jobs) {
             int station = stationOf.applyAsInt(job);
-            types[job] = typeOfValue[column.isPresent() ? column.get().code(job) : 0];
             if (types[job] < 0) {
-                types[job] = guess(job, station, today, random.nextDouble());
+                types[job] = pick(chances(job, station, today), random.nextDouble());
                 guessed++;
             } else if (log.length[job] > 0 && !operation.canDo(types[job], station)) {
                 misplaced++;
@@ -88,20 +93,64 @@ public final class LoggedTypes {
         }
     }
 
-    private int guess(int job, int station, double[][] today, double draw) {
-        double length = log.length[job] / secondsPerUnit;
+    /**
+     * Estimates how much of each type each station got, by expectation and maximization: each round shares the jobs out by
+     * their chances, and then scales each type to its arrivals in the plan.
+     */
+    private double[][] likeliestMix(int[] jobs, IntUnaryOperator stationOf) {
+        double[][] mix = BaselineFlows.proportional(operation);
+        int stride = 1 + (int) ((long) jobs.length * operation.types() / MAX_SAMPLED_CHANCES);
+        int rounds = Arrays.stream(jobs).anyMatch(job -> types[job] < 0) ? ROUNDS : 0;
+        for (int round = 0; round < rounds; round++) {
+            Cancellation.check();
+            double[][] counted = new double[operation.types()][operation.stations()];
+            for (int n = 0; n < jobs.length; n += stride) {
+                int station = stationOf.applyAsInt(jobs[n]);
+                double[] chances = chances(jobs[n], station, mix);
+                for (int j = 0; j < chances.length && station >= 0; j++) {
+                    counted[j][station] += operation.canDo(j, station) ? chances[j] : 0;
+                }
+            }
+            for (int j = 0; j < mix.length; j++) {
+                double sum = Arrays.stream(counted[j]).sum();
+                for (int i = 0; i < mix[j].length && sum > 0; i++) {
+                    mix[j][i] = operation.arrivals(j) * counted[j][i] / sum;
+                }
+            }
+        }
+        return mix;
+    }
+
+    /** Returns each type's chance of being a job's. A job that had no station, or one that does no type, may be of any. */
+    private double[] chances(int job, int station, double[][] mix) {
         double[] chances = new double[operation.types()];
+        if (types[job] >= 0) {
+            chances[types[job]] = 1;
+            return chances;
+        }
+        double length = log.length[job] / secondsPerUnit;
         for (int j = 0; j < chances.length && station >= 0; j++) {
-            if (today[j][station] > 0) {
-                double mean = operation.meanService(j, station);
-                // The density of an exponential time, kept above 0 for a job that is far longer than any type's.
-                chances[j] = today[j][station] * (length > 0 ? Math.max(1e-200, Math.exp(-length / mean)) / mean : 1);
+            if (mix[j][station] > 0) {
+                chances[j] = mix[j][station]
+                        * (length > 0 ? likelihood(length / operation.meanService(j, station), station) : 1);
             }
         }
         if (Arrays.stream(chances).sum() == 0) {
             Arrays.setAll(chances, operation::arrivals);
         }
-        double left = draw * Arrays.stream(chances).sum();
+        double sum = Arrays.stream(chances).sum();
+        Arrays.setAll(chances, j -> chances[j] / sum);
+        return chances;
+    }
+
+    /** Returns the gamma density of a length that is so many times a type's mean, but for a factor that all types share. */
+    private double likelihood(double times, int station) {
+        double shape = 1 / Math.max(MIN_K, operation.station(station).k());
+        return Math.max(1e-200, Math.exp(shape * (Math.log(times) + 1 - times)));
+    }
+
+    private static int pick(double[] chances, double draw) {
+        double left = draw;
         int type = 0;
         for (int j = 0; j < chances.length && left >= 0; j++) {
             type = chances[j] > 0 ? j : type;

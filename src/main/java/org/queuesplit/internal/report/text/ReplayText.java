@@ -58,7 +58,7 @@ public record ReplayText(PlanView view, Replay replay) {
             return "";
         }
         if (replay.leavers() > 0 && !replay.leaversArePlayed()) {
-            return " That favours today's routing, since the jobs that left cannot be replayed.";
+            return " The jobs that left cannot be replayed, which makes today's routing look better than it is. So this proves nothing.";
         }
         boolean countsService = view.splits().objective().countsService();
         ToDoubleFunction<Replay.Waits> figure = replay.leaversArePlayed()
@@ -125,8 +125,10 @@ public record ReplayText(PlanView view, Replay replay) {
                                     + "."));
         }
         warnings.addAll(onJobTypes());
-        List<Integer> off =
-                view.splits().where(i -> Math.abs(Math.log(replay.meanAt(i) / replay.plannedAt(i))) > Math.log(NEAR));
+        List<Integer> off = view.splits()
+                .where(i -> (replay.types().guessed() == 0
+                                || view.splits().operation().hasOneTime(i))
+                        && Math.abs(Math.log(replay.meanAt(i) / replay.plannedAt(i))) > Math.log(NEAR));
         if (!off.isEmpty()) {
             warnings.add("The log's mean service time differs from the plan's at " + PlanText.names(view.plan(), off)
                     + ": " + TimeScale.describe(view.plan(), replay.meanAt(off.get(0))) + " against "
@@ -147,7 +149,7 @@ public record ReplayText(PlanView view, Replay replay) {
                                             + quote(label)
                                             + " names none of the plan's job types. The replay guesses their types from their stations and their lengths.")
                             .orElse(
-                                    "No column of the log has the names of the plan's job types, so the replay guesses each job's type from its station and its length. For a surer replay, export the type too."));
+                                    "No column of the log has the names of the plan's job types, so the replay guesses each job's type from its station and its length. A wrong guess can make the new routings look better than they are, so export the type too."));
         }
         if (types.misplaced() > 0) {
             warnings.add(

@@ -162,6 +162,25 @@ class ReplayTest {
                 .isCloseTo(plan.at("/dispatch/rotation/Ws").asDouble(), withinPercentage(4));
     }
 
+    /** Today's mix is far from the proportional one: A gets most of the long jobs, and B most of the short ones. */
+    @Test
+    void guessedTypesGiveNearlyTheWaitsOfTheLoggedOnes() throws IOException {
+        List<SimulatedLog.Desk> flows = List.of(
+                new SimulatedLog.Desk("A,Short", 120, 0.2, 1, 0.1),
+                new SimulatedLog.Desk("A,Long", 600, 0.2, 1, 0.2),
+                new SimulatedLog.Desk("B,Short", 180, 0.2, 1, 0.65),
+                new SimulatedLog.Desk("B,Long", 480, 0.2, 1, 0.05));
+        String typed = SimulatedLog.csv(SimulatedLog.jobs(3, 90, hour -> 16, Double.POSITIVE_INFINITY, flows))
+                .replace("Desk,", "Desk,Kind,");
+        String plan = "Total arrival rate|16 // // Station|Service rate|k // A|10|0.2 // B|10|0.2"
+                + " ## [Job types] Job type|Arrivals|A|B // Short|12|2 min|3 min // Long|4|10 min|8 min";
+
+        JsonNode guessed = replay(plan, typed.replaceAll(",(Kind|Short|Long)", ""));
+
+        assertThat(minutes(guessed, "recommended/Wq"))
+                .isCloseTo(minutes(replay(plan, typed), "recommended/Wq"), withinPercentage(8));
+    }
+
     @Test
     void refusesWhatCannotBeReplayed() throws IOException {
         String log = "Agent,Start,End\nTrainee,8:00,8:07\n";
