@@ -151,7 +151,8 @@ public final class StationColumns {
     }
 
     static String lateLabel(Plan plan) {
-        return ResultHeader.LATE_SHARE.followedBy(ObjectiveText.target(plan));
+        return ResultHeader.LATE_SHARE.followedBy(
+                ObjectiveText.target(plan) + (plan.losesJobs() ? " or are lost" : ""));
     }
 
     static String percentileLabel(Plan plan, DisplayUnits units) {

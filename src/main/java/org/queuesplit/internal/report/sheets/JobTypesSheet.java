@@ -55,8 +55,9 @@ final class JobTypesSheet extends PlanSheet {
                 List.of(StationColumns.nameWidth(plan, ofTypes)),
                 Math.max(table.size() - 1, Math.min(size, MAX_STACKED)),
                 14.5);
-        lead("The recommended " + columns.unit()
-                + ". A cell is empty where the station cannot do the type, and 0 where it could but gets none.");
+        lead(
+                "The recommended " + columns.unit()
+                        + ". A cell is empty where the station cannot do the type or is closed, and 0 where it could but gets none.");
         TableBlock.frozen(page, table, size);
         TableBlock.total(page, table, size);
         Chart stacked = stacked();

@@ -122,7 +122,7 @@ public record FindingText(Plan plan, String jobs) {
 
     private String againstWaiting(Finding.WaitsGrow found) {
         return plan.losesJobs()
-                ? "set a Max wait, and more " + jobs + " will be lost instead. The waits are longest at "
+                ? "set a Max wait or lower it, and more " + jobs + " will be lost instead. The waits are longest at "
                         + PlanText.names(plan, found.longestAt()) + "."
                 : "set Objective to " + Objective.TIME_IN_QUEUE.label() + ", which gives a mean wait of "
                         + TimeScale.describe(plan, found.leastWait()) + ".";
@@ -135,12 +135,14 @@ public record FindingText(Plan plan, String jobs) {
         double times = found.waitAfter() / found.waitBefore();
         if (times > 1.1) {
             parts.add("the mean wait is " + scale.describe(found.waitAfter()) + " instead of "
-                    + scale.describe(found.waitBefore())
+                    + (scale.of(found.waitBefore()) < 1
+                            ? TimeScale.describe(plan, found.waitBefore())
+                            : scale.describe(found.waitBefore()))
                     + (times < Improvement.MAX_SHOWN_RATIO ? " (" + figure(times, 2) + " times as long)" : ""));
         }
         if (!Double.isNaN(found.lateAfter())) {
-            parts.add(percent(found.lateAfter()) + " wait over " + ObjectiveText.target(plan) + " instead of "
-                    + percent(found.lateBefore()));
+            parts.add(percent(found.lateAfter()) + " wait over " + ObjectiveText.target(plan)
+                    + (plan.losesJobs() ? " or are lost," : "") + " instead of " + percent(found.lateBefore()));
         }
         return String.join(", and ", parts);
     }

@@ -39,7 +39,7 @@ public record QualityText(PlanView view) {
         if (splits.gap().isEmpty()) {
             return "This is the best split found. "
                     + (splits.where(i -> !splits.operation().hasOneTime(i)).isEmpty()
-                            ? "There are too many ways to assign the types to rule out a better one."
+                            ? "The search could not rule out a better one."
                             : "With types that take different times at one station, no search can rule out a better one.");
         }
         double gap = splits.gap().getAsDouble();
@@ -70,7 +70,7 @@ public record QualityText(PlanView view) {
         }
         TimeScale scale = view.units().queue();
         return hasWait
-                ? "the mean wait is "
+                ? "the mean wait of all " + view.jobs() + " is "
                         + figure(scale.of(performance.allocation().total().timeInQueue()), 3) + " ± "
                         + figure(scale.of(performance.halfWidth(Measure.TIME_IN_QUEUE)), 2) + " " + scale.plural()
                 : "it gives the long waits, and the mean wait is by formula";
@@ -91,9 +91,18 @@ public record QualityText(PlanView view) {
                     why
                             + "This plan has too many such stations, or queues too long or losses too rare, for a quick simulation, so its figures are estimates. Simulate = yes checks them.");
         }
+        Performance recommended = splits.performance(Split.RECOMMENDED);
+        List<Integer> simulated = splits.where(recommended::isSimulated);
+        List<Integer> others = splits.where(i -> recommended.rates()[i] > 0 && !recommended.isSimulated(i));
         return List.of(
-                why + "So they only guide the search, and the figures at "
-                        + PlanText.names(view.plan(), splits.simulated())
-                        + " come from a simulation. It is the same each time, and \"±\" gives its 95% interval. Near overload, and for losses too rare to count, the formulas' estimates stay.");
+                why + "So they only guide the search, and a simulation gives the figures"
+                        + (others.isEmpty() || simulated.isEmpty()
+                                ? ""
+                                : " at " + PlanText.names(view.plan(), simulated))
+                        + ". It is the same each time, and \"±\" gives its 95% interval."
+                        + (others.isEmpty()
+                                ? ""
+                                : " The figures at " + PlanText.names(view.plan(), others)
+                                        + " are by formula, and \"±\" leaves their error out. That is so where a formula is exact, a station is nearly overloaded, or too few jobs wait to count."));
     }
 }

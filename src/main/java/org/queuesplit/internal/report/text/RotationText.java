@@ -132,7 +132,7 @@ public record RotationText(PlanView view) {
                     + PlanText.names(view.plan(), outside) + ".";
         }
         return " If you already take turns in the " + PlanText.adjective(baseline) + " shares, it gains "
-                + (gain >= NEXT_TO_NOTHING ? GainText.size(gain) + " in all." : "nothing.");
+                + (gain >= NEXT_TO_NOTHING ? GainText.size(gain) + " on that." : "nothing.");
     }
 
     private RotationAnalysis.Figures baselineInTurn() {

@@ -75,9 +75,10 @@ final class FigureLabels {
                 : String.valueOf((float) requireNonNull(cell).number());
     }
 
-    /** Results of format 1 have other words for some rows and columns. */
+    /** Results of earlier releases have other words for some rows and columns. */
     private static String inTodaysWords(String label) {
         return label.replace(" by lot", " at random")
+                .replace(" or are lost", "")
                 .replace("The rota, in turn", "The rotation")
                 .replace("Half the k at", "Halve the variability at");
     }

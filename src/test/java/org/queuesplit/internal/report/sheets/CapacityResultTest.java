@@ -73,6 +73,18 @@ class CapacityResultTest {
     }
 
     @Test
+    void theLateShareSaysThatItCountsLostJobsAndAFormulaOverItOutlivesTheWords() throws IOException {
+        SolvedBook losing = solve(
+                "Total arrival rate|5 // Patience|2 min // Target wait|12 min // // Station|Service rate // A|10");
+        Cell label = Books.find(losing.sheet("Summary"), "Jobs that wait over 12 minutes or are lost");
+        Books.fill(
+                losing.workbook(), "[Mine] =Summary!" + Books.near(label, 0, 2).getAddress());
+
+        // M/M/1 at 50% makes 0.5·exp(−5t) of the jobs wait longer than t.
+        assertThat(losing.type("Plan!B2", "").again().number("Mine!A1")).isCloseTo(0.5 * Math.exp(-1), within(1e-9));
+    }
+
+    @Test
     void halvingTheVariabilityOfAStationThatLosesJobsGivesWhatInvestSays() throws IOException {
         String plan = "Total arrival rate|18 // Patience|20 min // // Station|Service rate|k // A|10|1 // B|12|";
         double promised = Books.near(Books.find(solve(plan + "4").sheet("Invest"), "Halve the variability at B"), 0, 2)

@@ -151,7 +151,7 @@ class AnswerTest {
     @Test
     void theRotationsLineAlsoServesThoseWhoTakeTurnsAlready() {
         assertThat(answer("M|240 // Service rate // 240 // 60").get(2))
-                .contains("a further 16.4%", "gains 5.4% in all");
+                .contains("a further 16.4%", "gains 5.4% on that");
     }
 
     /** The proportional split gives A 192. */
