@@ -5,10 +5,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Finding;
+import org.queuesplit.internal.engine.ParallelRuns;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.advice.Staffing;
@@ -49,9 +51,12 @@ public record PeriodAnalysis(
         Plan base = plan.toBuilder()
                 .objective(PlanSplits.objectiveFor(plan, losesJobs))
                 .build();
+        Executor helpers = losesJobs || !plan.jobTypes().isEmpty() ? ParallelRuns.ALL_CORES : ParallelRuns.NO_HELPERS;
         boolean simulatesAll = periods.size() <= MAX_SIMULATED;
-        List<PeriodAnalysis> all = new ArrayList<>(
-                periods.stream().map(period -> of(base, period, simulatesAll)).toList());
+        List<PeriodAnalysis> all = new ArrayList<>(ParallelRuns.of(periods.size(), helpers, (index, stopCheck) -> {
+            stopCheck.run();
+            return of(base, periods.get(index), simulatesAll);
+        }));
         // The simulation may find that the busiest period cannot be met after all, and another is then shown.
         Set<Integer> simulated = new HashSet<>();
         while (!simulatesAll && simulated.size() < MAX_SIMULATED) {
