@@ -31,11 +31,12 @@ final class JobTypeStaffing {
         Operation operation = new Operation(plan);
         FlowProblem problem = new FlowProblem(operation.withLimits(i -> {
             StationLimits own = operation.limits(i);
+            // More servers loosen every limit but those on the arrivals, and those of 0.
             return new StationLimits(
                     own.minArrivals(),
                     own.maxArrivals(),
                     own.maxUtilization() == 0 ? 0 : 1,
-                    Double.POSITIVE_INFINITY,
+                    own.maxWait() == 0 ? 0 : Double.POSITIVE_INFINITY,
                     0);
         }));
         double[] perServer = IntStream.range(0, operation.stations())
