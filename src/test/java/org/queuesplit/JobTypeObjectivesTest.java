@@ -1,6 +1,7 @@
 package org.queuesplit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
@@ -162,6 +164,48 @@ class JobTypeObjectivesTest {
                                 .build())
                         .warnings())
                 .noneMatch(text -> text.contains("misses"));
+    }
+
+    /** The first plan is too much for the Service level, and the second for the stations too. */
+    @ParameterizedTest
+    @CsvSource({"8,1", "40,1", "8,4"})
+    void theMostThatARefusalNamesCanBeSolved(double total, double k) throws InfeasiblePlanException {
+        Plan typed = shortAndLong(total, Station.builder("B", 10).k(k))
+                .targetWait(0.1)
+                .serviceLevel(0.85)
+                .build();
+        Plan losing = typed.toBuilder()
+                .jobTypes(List.of())
+                .stations(
+                        List.of(Station.builder("A", 10).k(4 * k).waitingRoom(6).build()))
+                .build();
+        for (Plan plan : List.of(typed, losing)) {
+            double most = catchThrowableOfType(InfeasiblePlanException.class, () -> QueueSplit.analyze(plan))
+                    .mostArrivals();
+
+            assertThat(QueueSplit.analyze(plan.toBuilder()
+                                    .totalArrivalRate(0.995 * most)
+                                    .build())
+                            .warnings())
+                    .noneMatch(text -> text.contains("misses"));
+            assertThatThrownBy(() -> QueueSplit.analyze(
+                            plan.toBuilder().totalArrivalRate(1.1 * most).build()))
+                    .isInstanceOf(InfeasiblePlanException.class);
+        }
+    }
+
+    @Test
+    void aStationThatMayTakeNoWorkGetsNoServers() {
+        Plan plan = Plan.builder(
+                        20,
+                        List.of(
+                                Station.of("A", 10),
+                                Station.builder("B", 100).maxWait(0).build()))
+                .jobTypes(
+                        List.of(JobType.builder("Any", 1).station(0).station(1).build()))
+                .build();
+
+        assertThatThrownBy(() -> QueueSplit.analyze(plan)).hasMessageContaining("2 more servers at A would meet it");
     }
 
     @Test

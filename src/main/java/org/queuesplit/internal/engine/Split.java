@@ -24,4 +24,11 @@ public enum Split {
             case RECOMMENDED, PROPORTIONAL, CURRENT -> plan.objective();
         };
     }
+
+    /** Returns whether it is an optimum that the recommended split stands for. Where jobs are lost, the least time is no aim. */
+    public boolean repeatsRecommended(Plan plan) {
+        return this != RECOMMENDED
+                && !isBaseline()
+                && (objective(plan) == plan.objective() || plan.objective() == Objective.LOST_SHARE);
+    }
 }

@@ -1,9 +1,8 @@
 package org.queuesplit.internal.engine.advice;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
@@ -13,14 +12,13 @@ import org.queuesplit.internal.engine.advice.Investment.Change;
 import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.optimize.BestSplit;
-import org.queuesplit.internal.engine.optimize.flows.FlowOptimizer;
+import org.queuesplit.internal.engine.optimize.SplitSearch;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Plan;
 
 /**
- * Finds what each change to one station, and the best new skill, would gain. Each change that is returned has been solved
- * as the changed plan would be, so following it gives that figure. Where there are too many to solve them all, the most
- * promising of each kind are.
+ * Finds what each change to one station, and the best new skill, would gain. Each change that is returned has a split that gives
+ * its figure. Where there are too many changes to solve them all, the most promising of each kind are.
  */
 public final class InvestmentSearch {
     /** From so many stations on, the kinds of change are searched on several cores, as they are with job types or lost jobs. */
@@ -106,20 +104,10 @@ public final class InvestmentSearch {
         if (now.optimum().isPresent() && operation.stations() > Investment.MAX_UNSCREENED) {
             return new MarginalCostScreening(now, now.optimum().get()).best(changes, stopCheck);
         }
-        return (now.optimum().isPresent() ? changes : affordable(changes))
-                .stream()
-                        .flatMap(change -> {
-                            stopCheck.run();
-                            return SolvedChange.of(plan, change, List.of()).stream();
-                        })
-                        .toList();
-    }
-
-    /** Where solving all would take too much effort, a short search from the present flows picks the most promising. */
-    private List<ProposedChange> affordable(List<ProposedChange> changes) {
-        long setUp = 100L * operation.types() * operation.stations();
-        long affordable = Math.max(1, EFFORT_TO_SOLVE / (now.effort() + setUp));
-
+        if (now.optimum().isPresent()) {
+            return fully(changes, stopCheck);
+        }
+        long affordable = Math.max(1, EFFORT_TO_SOLVE / (now.effort() + setUp()));
         List<Measures> stations = now.performance().allocation().stations();
         List<ProposedChange> busiestFirst = changes.stream()
                 .sorted(Comparator.comparingDouble(each -> each.skill().isPresent()
@@ -127,23 +115,51 @@ public final class InvestmentSearch {
                         : -stations.get(each.station()).utilization()))
                 .toList();
         if (changes.size() <= affordable) {
-            return busiestFirst;
+            return fully(busiestFirst, stopCheck);
         }
-        Map<ProposedChange, Double> costs = new LinkedHashMap<>();
+        List<SolvedChange> promising = byShortSearches(busiestFirst, stopCheck);
+        // The other objectives and limits make a full search so slow that it would leave only one change of a kind.
+        boolean isQuick =
+                now.objective().measure().isPresent() && now.evaluator().formulasHold();
+        return isQuick
+                ? fully(
+                        promising.stream()
+                                .limit(affordable)
+                                .map(SolvedChange::change)
+                                .toList(),
+                        stopCheck)
+                : promising;
+    }
+
+    private List<SolvedChange> fully(List<ProposedChange> changes, Runnable stopCheck) {
+        List<SolvedChange> solved = new ArrayList<>();
+        for (ProposedChange change : changes) {
+            stopCheck.run();
+            SolvedChange.of(plan, change, List.of()).ifPresent(solved::add);
+        }
+        return solved;
+    }
+
+    /** Returns the effort of setting a changed plan up. */
+    private long setUp() {
+        return 100L * operation.types() * operation.stations();
+    }
+
+    /** Returns the best few that a short search from the present flows finds, the best first. */
+    private List<SolvedChange> byShortSearches(List<ProposedChange> changes, Runnable stopCheck) {
+        int atLeast = operation.stations() <= FEW_STATIONS ? FEW_STATIONS : 1;
+        List<SolvedChange> found = new ArrayList<>();
         long effort = 0;
-        for (int i = 0;
-                i < changes.size()
-                        && (effort < EFFORT_TO_SCREEN || (operation.stations() <= FEW_STATIONS && i < FEW_STATIONS));
-                i++) {
-            FlowOptimizer search =
-                    new FlowOptimizer(new Operation(busiestFirst.get(i).applyTo(plan)));
-            costs.put(busiestFirst.get(i), search.valueNear(now.flows()));
-            effort += search.effort() + setUp;
+        for (int i = 0; i < changes.size() && (effort < EFFORT_TO_SCREEN || i < atLeast); i++) {
+            stopCheck.run();
+            ProposedChange change = changes.get(i);
+            Optional<BestSplit> split = SplitSearch.near(new Operation(change.applyTo(plan)), now);
+            split.ifPresent(each -> found.add(new SolvedChange(change, each, each.value())));
+            effort += split.map(BestSplit::effort).orElse(now.effort()) + setUp();
         }
-        return costs.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .limit(Math.min(affordable, Investment.MAX_SCREENED))
+        return found.stream()
+                .sorted(Comparator.comparingDouble(SolvedChange::value))
+                .limit(Investment.MAX_SCREENED)
                 .toList();
     }
 }

@@ -1,17 +1,11 @@
 package org.queuesplit.internal.engine.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
 import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.OptimalityCheck;
@@ -22,7 +16,6 @@ import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
-import org.queuesplit.internal.engine.operation.BaselineFlows;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.optimize.BestSplit;
@@ -38,8 +31,6 @@ import org.queuesplit.model.Plan;
 
 /** A plan's checked best split, beside the splits that it is compared with. */
 public final class PlanSplits {
-    /** One split, with its jobs sent at random. */
-    private record Evaluated(double[][] flows, Performance performance, double value, List<Integer> outsideLimits) {}
 
     final Objective namedObjective;
     final BestSplit best;
@@ -48,8 +39,7 @@ public final class PlanSplits {
     private final Plan plan;
     private final ObjectiveFunction objective;
 
-    /** A period shows only some of its splits, so each is worked out when it is first asked for. */
-    private final Map<Split, Lazy<Evaluated>> splits = new EnumMap<>(Split.class);
+    private final EvaluatedSplits splits;
 
     private final Lazy<GainVerdict> verdict = new Lazy<>(() -> GainVerdict.of(this));
     private final Lazy<Double> capacity =
@@ -58,57 +48,16 @@ public final class PlanSplits {
 
     private PlanSplits(BestSplit found, Objective namedObjective) {
         this.namedObjective = namedObjective;
-        operation = found.operation();
+        splits = new EvaluatedSplits(found);
+        best = splits.best();
+        operation = best.operation();
         plan = operation.plan();
-        objective = found.objective();
-        splits.put(Split.RECOMMENDED, new Lazy<>(() -> evaluated(found, found.flows(), found.performance())));
-        add(Split.PROPORTIONAL, found, () -> BaselineFlows.proportional(operation));
-        BaselineFlows.current(operation).ifPresent(flows -> add(Split.CURRENT, found, () -> flows));
-        List<Split> times = List.of(Split.TIME_IN_SYSTEM, Split.TIME_IN_QUEUE);
-        times.stream()
-                .filter(split -> !repeatsRecommended(split))
-                .forEach(split -> add(
-                        split,
-                        found,
-                        () -> bestOf(found, operation.withObjective(split.objective(plan)))
-                                .flows()));
-        best = found.evaluator().simulates() ? bestOfAll(found) : found;
-        times.forEach(split -> splits.putIfAbsent(split, splits.get(Split.RECOMMENDED)));
-    }
-
-    private void add(Split split, BestSplit found, Supplier<double[][]> source) {
-        splits.put(split, new Lazy<>(() -> {
-            double[][] flows = source.get();
-            return evaluated(found, flows, found.evaluator().atRandom(flows));
-        }));
-    }
-
-    private Evaluated evaluated(BestSplit found, double[][] flows, Performance performance) {
-        return new Evaluated(flows, performance, objective.value(performance), found.outsideLimits(performance));
-    }
-
-    /** The search went by formulas that do not hold, so another of the splits may do better in the simulation. That is then recommended. */
-    private BestSplit bestOfAll(BestSplit found) {
-        Split winner = splits.keySet().stream()
-                .filter(this::isAllowed)
-                .min(Comparator.comparingDouble(this::value))
-                .orElse(Split.RECOMMENDED);
-        splits.put(Split.RECOMMENDED, splits.get(winner));
-        return winner == Split.RECOMMENDED ? found : found.replacedBy(flows(winner), performance(winner));
+        objective = best.objective();
     }
 
     /** Returns the best split of an operation whose limits the recommended split keeps too. */
     BestSplit bestOf(Operation other) {
-        return bestOf(best, other);
-    }
-
-    /** Limits that a simulation finds only just kept may defeat the second search. The first one's split then stands in. */
-    private static BestSplit bestOf(BestSplit known, Operation other) {
-        try {
-            return SplitSearch.bestBeside(known.evaluator().changedTo(other), List.of(known));
-        } catch (UnsolvablePlanException e) {
-            return known;
-        }
+        return splits.bestOf(other);
     }
 
     public static PlanSplits of(Plan plan) throws UnsolvablePlanException {
@@ -134,22 +83,18 @@ public final class PlanSplits {
         return new PlanSplits(SplitSearch.best(new Evaluator(new Operation(plan), maySimulate)), namedObjective);
     }
 
-    private Evaluated split(Split split) {
-        return requireNonNull(splits.get(split)).get();
-    }
-
     public Operation operation() {
         return operation;
     }
 
     /** Returns a split's flows, by type and station. */
     public double[][] flows(Split split) {
-        return split(split).flows();
+        return splits.get(split).flows();
     }
 
     /** Returns the stations that a split overloads, or at which it breaks a limit. */
     public List<Integer> outsideLimits(Split split) {
-        return split(split).outsideLimits();
+        return splits.get(split).outsideLimits();
     }
 
     /** Returns the types that are to be kept together, but that a split divides. */
@@ -159,7 +104,7 @@ public final class PlanSplits {
 
     /** Returns whether a split keeps the limits, and all else that the plan asks. */
     public boolean isAllowed(Split split) {
-        return outsideLimits(split).isEmpty() && divided(split).isEmpty();
+        return splits.isAllowed(split);
     }
 
     public Placement placement(int station) {
@@ -185,7 +130,7 @@ public final class PlanSplits {
     public List<Integer> simulated() {
         return !best.evaluator().simulates()
                 ? List.of()
-                : where(i -> splits.keySet().stream()
+                : where(i -> splits.all().stream()
                         .anyMatch(split -> performance(split).isSimulated(i)));
     }
 
@@ -253,16 +198,16 @@ public final class PlanSplits {
     }
 
     public boolean has(Split split) {
-        return splits.containsKey(split);
+        return splits.all().contains(split);
     }
 
     public Performance performance(Split split) {
-        return split(split).performance();
+        return splits.get(split).performance();
     }
 
     /** Returns the figures of any split of this plan's stations, such as one that the Java API has handed out. */
     public Performance performance(Allocation allocation) {
-        return splits.keySet().stream()
+        return splits.all().stream()
                 .map(this::performance)
                 .filter(known -> known.allocation().equals(allocation))
                 .findFirst()
@@ -285,7 +230,7 @@ public final class PlanSplits {
 
     /** Returns the value of the plan's objective. */
     public double value(Split split) {
-        return split(split).value();
+        return splits.get(split).value();
     }
 
     /** Returns by what share a split improves on another under the plan's objective. */
@@ -304,25 +249,19 @@ public final class PlanSplits {
     }
 
     public List<Split> baselines() {
-        return splits.keySet().stream().filter(Split::isBaseline).toList();
+        return splits.all().stream().filter(Split::isBaseline).toList();
     }
 
     /** Returns the splits to show: all but the optimum that the recommended one repeats. */
     public List<Split> distinctSplits() {
-        return splits.keySet().stream()
-                .filter(split -> !repeatsRecommended(split))
+        return splits.all().stream()
+                .filter(split -> !split.repeatsRecommended(plan))
                 .toList();
     }
 
     /** Returns the recommended split, and then those that are best for another objective. */
     public List<Split> optima() {
         return distinctSplits().stream().filter(split -> !split.isBaseline()).toList();
-    }
-
-    private boolean repeatsRecommended(Split split) {
-        return split != Split.RECOMMENDED
-                && !split.isBaseline()
-                && (split.objective(plan) == plan.objective() || losesJobs());
     }
 
     /** Returns a station under the recommended split. */
@@ -390,7 +329,7 @@ public final class PlanSplits {
     }
 
     public boolean hasApproximateMeans() {
-        return splits.keySet().stream()
+        return splits.all().stream()
                 .anyMatch(each -> performance(each).stations().isApproximate());
     }
 

@@ -43,6 +43,9 @@ final class RotationChoice {
     /** In one simulation of both, a candidate may lose to a rival by this share of the waiting through chance alone. */
     private static final double BY_CHANCE = 0.01;
 
+    /** A cycle that keeps a limit on waiting only in turn must keep it by this share in the simulation. */
+    private static final double ROOM_FOR_CHANCE = 0.05;
+
     private static final int MAX_SIMULATED = 4;
     private static final double JOBS = 320_000;
 
@@ -70,7 +73,8 @@ final class RotationChoice {
     }
 
     private Optional<RotationCandidate> byEstimates(List<RotationCandidate> left) {
-        left.removeIf(candidate -> rivals.stream().anyMatch(candidate::losesTo));
+        left.removeIf(
+                candidate -> !keepsLimitsAtRandom(candidate) || rivals.stream().anyMatch(candidate::losesTo));
         List<RotationCandidate> preferred = new ArrayList<>();
         while (!left.isEmpty() && preferred.size() < MAX_SIMULATED) {
             preferred.add(easiestOfTheBest(left));
@@ -120,6 +124,8 @@ final class RotationChoice {
                 .map(seen::get)
                 .filter(Objects::nonNull)
                 .filter(each ->
+                        keepsLimitsAtRandom(each) || splits.best.keepsLimits(each.performance(), ROOM_FOR_CHANCE))
+                .filter(each ->
                         toBeat.stream().allMatch(rival -> each.rank() <= rival.rank() + BY_CHANCE * rival.scale()))
                 .toList();
         if (left.isEmpty()) {
@@ -127,6 +133,13 @@ final class RotationChoice {
         }
         Rule chosen = easiestOfTheBest(left).rule();
         return candidates.stream().filter(each -> each.rule().equals(chosen)).findFirst();
+    }
+
+    /** All rivals do, and so do all cycles for one stream. */
+    private boolean keepsLimitsAtRandom(RotationCandidate candidate) {
+        return !splits.operation().hasJobTypes()
+                || rivals.stream().anyMatch(rival -> rival.rule().equals(candidate.rule()))
+                || splits.best.missByFormulas(new Rule.AtRandom(candidate.rule().flows())) == 0;
     }
 
     private static RotationCandidate easiestOfTheBest(List<RotationCandidate> candidates) {

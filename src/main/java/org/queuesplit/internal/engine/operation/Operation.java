@@ -66,6 +66,11 @@ public final class Operation {
         return new Operation(this, plan, each::get);
     }
 
+    /** Returns the operation of the same plan with another total, and with that plan's own limits. */
+    public Operation withTotal(double total) {
+        return new Operation(plan.toBuilder().totalArrivalRate(total).build());
+    }
+
     public Operation withObjective(Objective objective) {
         return new Operation(this, plan.toBuilder().objective(objective).build(), limits);
     }

@@ -44,4 +44,9 @@ public record StationLimits(
     public StationLimits withWaiting(double otherMaxWait, double otherServiceLevel) {
         return new StationLimits(minArrivals, maxArrivals, maxUtilization, otherMaxWait, otherServiceLevel);
     }
+
+    /** Returns these limits with so many times the Max wait, and so many times the jobs allowed to be late. */
+    public StationLimits allowing(double factor) {
+        return withWaiting(factor * maxWait, serviceLevel == 0 ? 0 : Math.max(0, 1 - factor * (1 - serviceLevel)));
+    }
 }

@@ -64,10 +64,21 @@ public record BestSplit(
         return operation().where(i -> miss(other, i, operation().limits(i)) > 0);
     }
 
-    /** Returns by how much a split misses the limits that the search was given, summed over the stations. */
-    public double missByFormulas(double[][] other) {
-        Performance formulas = evaluator.byFormulas(new Rule.AtRandom(other));
+    /** Returns by how much the formulas have a rule miss the limits that the search was given, summed over the stations. */
+    public double missByFormulas(Rule rule) {
+        Performance formulas = evaluator.byFormulas(rule);
         return formulas.stations().sum(i -> miss(formulas, i, searched.limits(i)));
+    }
+
+    /**
+     * Returns whether simulated figures keep all limits, and those on waiting with room for the simulation's error.
+     *
+     * @param room the share by which waits and late shares must stay below their limits
+     */
+    public boolean keepsLimits(Performance simulated, double room) {
+        return operation()
+                .where(i -> miss(simulated, i, operation().limits(i).allowing(1 - room)) > 0)
+                .isEmpty();
     }
 
     private double miss(Performance other, int station, StationLimits limits) {

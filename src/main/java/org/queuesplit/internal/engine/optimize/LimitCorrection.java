@@ -32,11 +32,7 @@ final class LimitCorrection {
     private LimitCorrection() {}
 
     static Operation lenient(Operation operation) {
-        return operation.withLimits(i -> {
-            StationLimits limits = operation.limits(i);
-            return limits.withWaiting(
-                    LENIENCE * limits.maxWait(), Math.max(0, 1 - LENIENCE * (1 - limits.serviceLevel())));
-        });
+        return operation.withLimits(i -> operation.limits(i).allowing(LENIENCE));
     }
 
     /** Returns whether a split is held back by a limit that it keeps in the simulation with room to spare. */
@@ -63,9 +59,8 @@ final class LimitCorrection {
                 .anyMatch(figure -> figure.evaluated() - figure.halfWidth() > figure.most());
     }
 
-    /** Returns the split's operation, with the limits that the next search should keep. */
-    static Operation after(BestSplit split) {
-        Operation operation = split.operation();
+    /** Returns an operation with the limits that the next search should keep, given a split of it or of the same with another total. */
+    static Operation after(BestSplit split, Operation operation) {
         Performance formulas = formulas(split);
         return operation.withLimits(i -> {
             StationLimits own = operation.limits(i);

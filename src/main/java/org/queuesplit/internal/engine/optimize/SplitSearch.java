@@ -13,6 +13,7 @@ import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.optimize.flows.BestFlows;
 import org.queuesplit.internal.engine.optimize.flows.FlowOptimizer;
 import org.queuesplit.internal.engine.optimize.split.Optimizer;
@@ -56,42 +57,97 @@ public final class SplitSearch {
         return new SplitSearch(evaluator, List.of()).corrected(Optional.of(byFormulas.evaluatedBy(evaluator)));
     }
 
+    /** Returns what a short search from another operation's best split finds by the formulas; nothing if that breaks a limit. */
+    public static Optional<BestSplit> near(Operation operation, BestSplit other) {
+        return new SplitSearch(new Evaluator(operation, false), List.of()).near(operation, other.flows());
+    }
+
+    private Optional<BestSplit> near(Operation searched, double[][] start) {
+        FlowOptimizer optimizer = new FlowOptimizer(searched);
+        return optimizer.near(start).map(found -> evaluated(searched, optimizer, found));
+    }
+
+    /** Limits are corrected only a little, so for job types a short search from the last split nearly always does. */
+    private BestSplit again(Operation searched, BestSplit last) throws UnsolvablePlanException {
+        Optional<BestSplit> near = searched.hasJobTypes() ? near(searched, last.flows()) : Optional.empty();
+        return near.isPresent() ? near.get() : within(searched);
+    }
+
     private BestSplit corrected(Optional<BestSplit> first) throws UnsolvablePlanException {
         Operation operation = evaluator.operation();
         Optional<UnsolvablePlanException> refusal = Optional.empty();
+        Operation refused = operation;
         List<BestSplit> tried = new ArrayList<>();
         try {
             tried.add(first.isPresent() ? first.get() : within(operation));
         } catch (UnsolvablePlanException e) {
+            // The formulas may refuse limits on waiting that can really be kept, so looser ones give a split to
+            // simulate.
             refusal = Optional.of(e);
-            tried.add(leniently().orElseThrow(() -> e));
-        }
-        try {
-            for (BestSplit last = tried.get(0);
-                    tried.size() <= MAX_CORRECTIONS
-                            && (!last.keepsLimits() || (tried.size() == 1 && LimitCorrection.hasSlack(last)));
-                    last = tried.get(tried.size() - 1)) {
-                tried.add(within(LimitCorrection.after(last)));
+            if (!operation.where(i -> operation.limits(i).limitsWaiting()).isEmpty()) {
+                ifAny(LimitCorrection.lenient(operation)).ifPresent(tried::add);
             }
-        } catch (UnsolvablePlanException e) {
-            refusal = tried.stream().allMatch(LimitCorrection::clearlyMisses) ? Optional.of(e) : refusal;
+        }
+        while (!tried.isEmpty() && tried.size() <= MAX_CORRECTIONS) {
+            BestSplit last = tried.get(tried.size() - 1);
+            if (last.keepsLimits() && !(tried.size() == 1 && LimitCorrection.hasSlack(last))) {
+                break;
+            }
+            Operation searched = LimitCorrection.after(last, operation);
+            try {
+                tried.add(again(searched, last));
+            } catch (UnsolvablePlanException e) {
+                if (refusal.isPresent() || tried.stream().allMatch(LimitCorrection::clearlyMisses)) {
+                    refusal = Optional.of(e);
+                    refused = searched;
+                }
+                break;
+            }
         }
         Optional<BestSplit> best =
                 tried.stream().filter(BestSplit::keepsLimits).min(Comparator.comparingDouble(BestSplit::value));
         if (best.isEmpty() && refusal.isPresent()) {
-            throw refusal.get();
+            throw withCheckedMost(refusal.get(), refused);
         }
-        return best.orElse(tried.get(tried.size() - 1));
+        return best.orElseGet(() -> tried.get(tried.size() - 1));
     }
 
-    /** The formulas may refuse limits that can really be kept, so a search with looser ones gives a split to simulate. */
-    private Optional<BestSplit> leniently() {
+    /**
+     * A refusal says how much would fit. While a simulation of that total misses a limit, the refusal is worked out again with
+     * corrected limits.
+     *
+     * @param searched the operation whose limits led to the refusal
+     */
+    private UnsolvablePlanException withCheckedMost(UnsolvablePlanException first, Operation searched) {
         Operation operation = evaluator.operation();
-        if (operation.where(i -> operation.limits(i).limitsWaiting()).isEmpty()) {
-            return Optional.empty();
+        UnsolvablePlanException refusal = first;
+        Operation limited = searched;
+        for (int round = 0; round < MAX_CORRECTIONS; round++) {
+            double most = refusal.mostArrivals() * (1 - 1e-9);
+            if (!(most >= InputRanges.SMALLEST && most < operation.plan().totalArrivalRate())) {
+                break;
+            }
+            Operation less = operation.withTotal(most).withLimits(operation::limits);
+            Optional<BestSplit> fitting =
+                    new SplitSearch(evaluator.changedTo(less), List.of()).ifAny(less.withLimits(limited::limits));
+            if (fitting.isEmpty()
+                    || (fitting.get().keepsLimits() && !(round == 0 && LimitCorrection.hasSlack(fitting.get())))) {
+                break;
+            }
+            limited = LimitCorrection.after(fitting.get(), operation);
+            try {
+                within(limited);
+                break;
+            } catch (UnsolvablePlanException e) {
+                refusal = e;
+            }
         }
+        return refusal;
+    }
+
+    private Optional<BestSplit> ifAny(Operation searched) {
         try {
-            return Optional.of(within(LimitCorrection.lenient(operation)));
+            return Optional.of(within(searched));
         } catch (UnsolvablePlanException e) {
             return Optional.empty();
         }
@@ -133,7 +189,11 @@ public final class SplitSearch {
 
     private BestSplit ofJobTypes(Operation searched) throws UnsolvablePlanException {
         FlowOptimizer optimizer = new FlowOptimizer(searched);
-        BestFlows best = optimizer.best(similar.stream().findFirst().map(BestSplit::flows));
+        return evaluated(
+                searched, optimizer, optimizer.best(similar.stream().findFirst().map(BestSplit::flows)));
+    }
+
+    private BestSplit evaluated(Operation searched, FlowOptimizer optimizer, BestFlows best) {
         Performance performance = evaluator.atRandom(best.flows());
         BestSplit split = new BestSplit(
                 evaluator,
@@ -145,7 +205,7 @@ public final class SplitSearch {
                 evaluator.formulasHold() ? best.gap() : OptionalDouble.empty(),
                 Optional.empty(),
                 optimizer.effort());
-        if (split.missByFormulas(best.flows()) > 0 || !isFollowable(searched, best.flows())) {
+        if (split.missByFormulas(new Rule.AtRandom(best.flows())) > 0 || !isFollowable(searched, best.flows())) {
             throw new IllegalStateException("The flows failed their own check");
         }
         return split;

@@ -42,6 +42,7 @@ import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
+import org.queuesplit.model.JobType;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -393,5 +394,40 @@ class RotationTest {
         for (int i = 0; i < 3; i++) {
             assertThat(json.at("/dispatch/shares/" + i).asDouble()).isCloseTo(Run.arrivals(json)[i] / 300, within(0.1));
         }
+    }
+
+    /** Sent at random, the halves would wait over 15 minutes at Mill. */
+    @Test
+    void aShortCycleMayKeepAMaxWaitOnlyBecauseItsJobsGoInTurn() throws UnsolvablePlanException {
+        List<Station> machines = List.of(
+                Station.builder("Centre", 2.4).servers(2).k(0.25).maxWait(0.25).build(),
+                Station.builder("Mill", 3).k(0.25).maxWait(0.25).build(),
+                Station.builder("Lathe", 2).k(1.44).maxWait(0.25).build());
+        PlanSplits splits = PlanSplits.of(Plan.builder(4.47, machines)
+                .jobTypes(List.of(
+                        JobType.builder("Brackets", 4)
+                                .station(0, 20 / 60.0)
+                                .station(1, 12 / 60.0)
+                                .station(2, 25 / 60.0)
+                                .build(),
+                        JobType.builder("Shafts", 1.5)
+                                .station(1, 35 / 60.0)
+                                .station(2, 30 / 60.0)
+                                .build(),
+                        JobType.builder("Housings", 0.6)
+                                .keepTogether(true)
+                                .station(0, 70 / 60.0)
+                                .station(1, 1)
+                                .build()))
+                .build());
+        Rule.InTurn cycles = RotationAnalysis.of(splits).rotation().orElseThrow();
+
+        Simulation simulation =
+                Simulation.ofJobs(splits.operation(), List.of(cycles, new Rule.AtRandom(cycles.flows())), 1e6, 99);
+        assertThat(cycles.length()).isEqualTo(2);
+        assertThat(splits.where(
+                        i -> simulation.tally(0, i).of(Measure.TIME_IN_QUEUE).mean() > 0.25))
+                .isEmpty();
+        assertThat(simulation.tally(1, 1).of(Measure.TIME_IN_QUEUE).mean()).isGreaterThan(0.25);
     }
 }

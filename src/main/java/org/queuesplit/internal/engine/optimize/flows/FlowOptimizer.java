@@ -31,7 +31,8 @@ public final class FlowOptimizer {
     private static final double FINE = 1e-7;
 
     private static final double ROUGH = 1e-4;
-    private static final double NEAR = 0.02;
+    private static final double NEAR = 1e-3;
+    private static final int ROUNDS_OF_A_SHORT_SEARCH = 3;
 
     private final Operation operation;
     private final ObjectiveFunction objective;
@@ -71,22 +72,35 @@ public final class FlowOptimizer {
         }
         BestFlows fewest = counting(capped, Double.NaN).bestBeside(quickest.flows());
         return objective.countsLostJobs()
-                ? new BestFlows(spread(capped, fewest.flows()), fewest.cost(), fewest.gap())
+                ? new BestFlows(spread(capped, fewest.flows(), false), fewest.cost(), fewest.gap())
                 : fewest;
     }
 
-    /** Returns the objective's value that a short search from a similar operation's flows reaches; infinite if it breaks a limit. */
-    public double valueNear(double[][] start) {
-        Optional<double[][]> found;
-        if (objective.measure().isPresent()) {
-            found = search(forTime()).near(start);
-        } else if (objective.isSum()) {
-            found = counting(capped(start), objective.isPercentile() ? objective.value(atRandom(start)) : Double.NaN)
-                    .near(start);
-        } else {
-            found = Optional.of(lowerWorstWait(start, NEAR));
+    /**
+     * Returns what a short search from a similar operation's flows reaches, which proves nothing.
+     *
+     * @return nothing if that breaks a limit
+     */
+    public Optional<BestFlows> near(double[][] start) {
+        FlowProblem time = forTime();
+        Optional<double[][]> fitting = objective.measure().isPresent() || !time.isKeptBy(start)
+                ? search(time).near(start)
+                : Optional.of(start);
+        return fitting.map(flows -> objective.measure().isPresent() ? flows : improved(flows))
+                .map(flows -> new BestFlows(flows, objective.value(atRandom(flows)), OptionalDouble.empty()));
+    }
+
+    private double[][] improved(double[][] fitting) {
+        if (!objective.isSum()) {
+            return lowerWorstWait(fitting, NEAR);
         }
-        return found.map(flows -> objective.value(atRandom(flows))).orElse(Double.POSITIVE_INFINITY);
+        Operation capped = capped(fitting);
+        double[][] flows = fitting;
+        for (int round = 0; round < (objective.isPercentile() ? ROUNDS_OF_A_SHORT_SEARCH : 1); round++) {
+            double wait = objective.isPercentile() ? objective.value(atRandom(flows)) : Double.NaN;
+            flows = counting(capped, wait).near(flows).orElse(flows);
+        }
+        return objective.countsLostJobs() ? spread(capped, flows, true) : flows;
     }
 
     private FlowProblem forTime() {
@@ -131,12 +145,14 @@ public final class FlowOptimizer {
                         .mapToDouble(i -> stations.get(i).utilization())
                         .max()
                         .orElse(0);
-        defaultCap = busiest <= Optimizer.DEFAULT_CAP ? Optimizer.DEFAULT_CAP : (1 + busiest) / 2;
+        defaultCap = busiest <= Optimizer.DEFAULT_CAP * (1 + FlowProblem.TOLERANCE)
+                ? Optimizer.DEFAULT_CAP
+                : (1 + busiest) / 2;
         return operation.withLimits(i -> operation.limits(i).cappedAt(defaultCap, operation.station(i)));
     }
 
     /** The stations that lose no jobs are all alike to the lost share. So they divide their work for the least time in system. */
-    private double[][] spread(Operation capped, double[][] flows) throws UnsolvablePlanException {
+    private double[][] spread(Operation capped, double[][] flows, boolean isShort) {
         IntPredicate loses = i -> operation.station(i).losesJobs();
         double[][] theirs = Arrays.stream(flows)
                 .map(type -> IntStream.range(0, type.length)
@@ -147,7 +163,11 @@ public final class FlowOptimizer {
             return flows;
         }
         Operation rest = capped.only(theirs, loses.negate()).withObjective(Objective.TIME_IN_SYSTEM);
-        double[][] divided = search(new FlowProblem(rest)).bestBeside(theirs).flows();
+        FlowSearch search = search(new FlowProblem(rest));
+        double[][] divided = (isShort ? Optional.<BestFlows>empty() : search.search(true))
+                .map(BestFlows::flows)
+                .or(() -> search.near(theirs))
+                .orElse(theirs);
         return IntStream.range(0, flows.length)
                 .mapToObj(j -> IntStream.range(0, flows[j].length)
                         .mapToDouble(i -> loses.test(i) ? flows[j][i] : divided[j][i])
@@ -193,8 +213,8 @@ public final class FlowOptimizer {
         while (true) {
             flows = lowerWorstWait(flows, accuracy);
             double worst = objective.value(atRandom(flows));
-            if (worst == 0 || effort() > MAX_EFFORT) {
-                return new BestFlows(flows, worst, worst == 0 ? OptionalDouble.of(0) : OptionalDouble.empty());
+            if (worst == 0) {
+                return new BestFlows(flows, worst, OptionalDouble.of(0));
             }
             // With no type to divide, the assignments can be ruled out one by one, however close they come.
             boolean isSharp = accuracy == FINE || new FlowProblem(operation).divisibleTypes().length == 0;
@@ -205,6 +225,9 @@ public final class FlowOptimizer {
                         flows, worst, isSharp && full.hasRuledAllOut() ? OptionalDouble.of(0) : OptionalDouble.empty());
             }
             flows = better.get().flows();
+            if (effort() > MAX_EFFORT) {
+                return new BestFlows(flows, objective.value(atRandom(flows)), OptionalDouble.empty());
+            }
         }
     }
 

@@ -179,6 +179,10 @@ public final class FlowProblem {
                 .allMatch(j -> IntStream.range(0, stations).noneMatch(i -> flows[j][i] > 0 && !isOption(j, i)));
     }
 
+    boolean isKeptBy(double[][] flows) {
+        return admitsStart(flows) && new Flows(this, flows).score().isFeasible();
+    }
+
     int[] wholeTypes() {
         return IntStream.range(0, types).filter(this::isWhole).toArray();
     }

@@ -1,5 +1,6 @@
 package org.queuesplit.internal.engine.optimize.flows;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -141,11 +142,22 @@ public final class FlowSearch {
         double most = FlowProgramme.mostArrivals(problem);
         if (attempt.isPresent() && !fitsIfDivided && problem.hasMixLimits()) {
             most = mostWithinMixLimits();
-            reasons = Shortfalls.ofMixLimits(attempt.get(), most);
+            Flows nearest = attempt.get();
+            reasons = List.of(Shortfalls.ofMixLimits(problem, i -> problem.violation(i, nearest.sums[i]) > 0, most));
         } else if (attempt.isPresent() && whole.length > 0) {
             reasons = Shortfalls.ofWhole(attempt.get(), hasRuledAllOut());
         } else if (reasons.isEmpty()) {
-            reasons = Shortfalls.ofDivisible(problem);
+            reasons = new ArrayList<>(Shortfalls.ofDivisible(problem));
+            // Less than the stations can finish may fit within the limits that the linear programme does not know.
+            double within =
+                    problem.hasMixLimits() && most < problem.operation.plan().totalArrivalRate()
+                            ? mostWithinMixLimits()
+                            : most;
+            if (within < most * (1 - 2 * MOST_WITHIN)) {
+                most = within;
+                reasons.add(Shortfalls.ofMixLimits(
+                        problem, i -> !problem.mixLimits.get(i).isEmpty(), most));
+            }
         }
         return new UnsolvablePlanException(
                 reasons.stream().<Finding>map(Finding.TypesDoNotFit::new).toList(), most);
@@ -158,9 +170,7 @@ public final class FlowSearch {
         double tooMuch = operation.plan().totalArrivalRate();
         for (int step = 0; step < MAX_HALVINGS && tooMuch - fits > MOST_WITHIN * tooMuch; step++) {
             double total = Math.max(InputRanges.SMALLEST, (fits + tooMuch) / 2);
-            Operation less = new Operation(
-                            operation.plan().toBuilder().totalArrivalRate(total).build())
-                    .withLimits(operation::limits);
+            Operation less = operation.withTotal(total).withLimits(operation::limits);
             if (new FlowSearch(new FlowProblem(less))
                     .dividingAll()
                     .filter(flows -> flows.score().isFeasible())
@@ -186,11 +196,12 @@ public final class FlowSearch {
 
     /** Returns what a short search from other flows reaches; nothing if that breaks a limit. */
     public Optional<double[][]> near(double[][] start) {
-        return Optional.of(start)
-                .filter(problem::admitsStart)
-                .map(amounts -> improved(new Flows(problem, amounts), ROUGH))
-                .filter(flows -> flows.score().isFeasible())
-                .map(flows -> flows.amounts);
+        if (!problem.admitsStart(start)) {
+            return Optional.empty();
+        }
+        BestSoFar either = new BestSoFar(new Flows(problem, start));
+        either.offer(improved(new Flows(problem, start), ROUGH));
+        return either.isFeasible() ? Optional.of(either.flows().amounts) : Optional.empty();
     }
 
     private boolean isProven(BestSoFar best, double least) {

@@ -130,14 +130,17 @@ final class Shortfalls {
     }
 
     /**
-     * Names the stations at which the best attempt misses a limit that depends on the mix.
+     * Names the stations at which a limit that depends on the mix is in the way.
      *
      * @param most the largest total for which flows were found
      */
-    static List<Shortfall> ofMixLimits(Flows attempt, double most) {
-        FlowProblem problem = attempt.problem;
-        List<Integer> missed = problem.operation.where(i -> problem.violation(i, attempt.sums[i]) > 0);
-        return List.of(shortfall(Shortfall.Kind.LIMITS_ON_A_MIX, problem, types(problem, j -> true), missed, most));
+    static Shortfall ofMixLimits(FlowProblem problem, IntPredicate isInTheWay, double most) {
+        return shortfall(
+                Shortfall.Kind.LIMITS_ON_A_MIX,
+                problem,
+                types(problem, j -> true),
+                problem.operation.where(isInTheWay),
+                most);
     }
 
     private static Shortfall minimums(FlowProblem problem, List<Integer> stations) {
@@ -152,19 +155,24 @@ final class Shortfalls {
     private static Shortfall shortfall(
             Shortfall.Kind kind, FlowProblem problem, List<Integer> types, List<Integer> stations, double most) {
         List<Limit> limits = stations.stream()
-                .flatMap(i -> limitsAt(problem, i))
+                .flatMap(i -> limitsAt(problem, i, kind))
                 .distinct()
                 .sorted()
                 .toList();
         return new Shortfall(kind, types, stations, arrivals(problem, types), most, limits);
     }
 
-    private static Stream<Limit> limitsAt(FlowProblem problem, int station) {
+    private static Stream<Limit> limitsAt(FlowProblem problem, int station, Shortfall.Kind kind) {
+        boolean countsMixLimits = kind == Shortfall.Kind.LIMITS_ON_A_MIX
+                || kind == Shortfall.Kind.NO_ASSIGNMENT
+                || kind == Shortfall.Kind.NONE_FOUND;
         return Stream.of(
                         Stream.of(problem.busyLimit(station))
                                 .filter(limit -> Double.isFinite(problem.servers[station])),
                         Stream.of(problem.highLimit(station)).filter(limit -> Double.isFinite(problem.high[station])),
-                        problem.mixLimits.get(station).stream().map(FlowProblem.MixLimit::kind))
+                        problem.mixLimits.get(station).stream()
+                                .filter(limit -> countsMixLimits)
+                                .map(FlowProblem.MixLimit::kind))
                 .flatMap(some -> some);
     }
 

@@ -14,8 +14,8 @@ import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.optimize.BestSplit;
 
 /**
- * Finds a cycle for each job type, so that all together come near some flows and keep the limits. The limits are taken as
- * they stand at random, where waits are longer than in turn.
+ * Finds a cycle for each job type, so that all together come near some flows and keep the limits. Waits are shorter in turn
+ * than at random, so a short cycle may keep a limit on waiting that its shares at random would break.
  */
 final class JobTypeCycles {
     private static final List<Integer> LENGTHS =
@@ -36,9 +36,14 @@ final class JobTypeCycles {
     private final BestSplit best;
     private final Operation operation;
     private final double[][] flows;
+
+    /** Whether the limits must be kept at random too, which needs no simulation to confirm. */
+    private final boolean isCautious;
+
     private int judged;
 
-    private JobTypeCycles(BestSplit best, double[][] flows) {
+    private JobTypeCycles(BestSplit best, double[][] flows, boolean isCautious) {
+        this.isCautious = isCautious;
         this.best = best;
         this.flows = flows;
         operation = best.operation();
@@ -90,11 +95,22 @@ final class JobTypeCycles {
                 .mapToLong(type -> Arrays.stream(type).filter(flow -> flow > 0).count())
                 .filter(stations -> stations > 1)
                 .sum();
-        JobTypeCycles search = new JobTypeCycles(best, flows);
+        if (divided > MAX_DIVIDED_FLOWS) {
+            return List.of();
+        }
+        Operation operation = best.operation();
+        List<Rule.InTurn> found = new JobTypeCycles(best, flows, true).leaders();
+        if (!operation.where(i -> operation.limits(i).limitsWaiting()).isEmpty()) {
+            found.addAll(new JobTypeCycles(best, flows, false).leaders());
+        }
+        return found;
+    }
+
+    private List<Rule.InTurn> leaders() {
         List<Rule.InTurn> found = new ArrayList<>();
         Optional<Rule.InTurn> leader = Optional.empty();
-        for (int length : divided <= MAX_DIVIDED_FLOWS ? LENGTHS : List.<Integer>of()) {
-            leader = Stream.concat(leader.stream(), search.upTo(length).stream())
+        for (int length : LENGTHS) {
+            leader = Stream.concat(leader.stream(), upTo(length).stream())
                     .min(Comparator.comparingDouble(
                             cycles -> best.objective().rank(best.evaluator().byFormulas(cycles))));
             leader.filter(cycles -> OFFERED_AT.contains(length) && !found.contains(cycles))
@@ -132,7 +148,8 @@ final class JobTypeCycles {
 
     private double miss(List<Rotation> cycles) {
         judged++;
-        return best.missByFormulas(Rule.inTurn(operation, cycles).flows());
+        Rule inTurn = Rule.inTurn(operation, cycles);
+        return best.missByFormulas(isCautious ? new Rule.AtRandom(inTurn.flows()) : inTurn);
     }
 
     /** Moves single jobs between the stations of their type, each time the one that helps most, until the limits are kept. */
