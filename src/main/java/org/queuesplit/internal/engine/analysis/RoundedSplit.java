@@ -137,8 +137,7 @@ public record RoundedSplit(List<List<BigDecimal>> amounts) {
         Performance after = best.evaluator().byFormulas(new Rule.AtRandom(rounded));
         ArrivalBounds bounds = best.boundsAt(after);
         double[] rates = after.rates();
-        // A limit on a simulated figure is kept by the simulation's margin of error, of which rounding may use a
-        // little.
+        // A simulated limit is kept with a margin of error, and rounding may use a little of that.
         IntToDoubleFunction past = i -> best.performance().isSimulated(i)
                         && (best.placement(i).isHeldAt(Limit.SERVICE_LEVEL)
                                 || best.placement(i).isHeldAt(Limit.MAX_WAIT))

@@ -111,7 +111,8 @@ public final class Evaluator {
 
     /**
      * Returns the figures of a split whose jobs are sent at random. If the formulas do not hold at one station, each
-     * station at which they are not exact is simulated. */
+     * station at which they are not exact is simulated.
+     */
     public Performance atRandom(double[][] flows) {
         Performance formulas = byFormulas(new Rule.AtRandom(flows));
         if (!simulates()) {
