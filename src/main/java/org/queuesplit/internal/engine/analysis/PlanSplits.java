@@ -116,6 +116,11 @@ public final class PlanSplits {
         return best.gap();
     }
 
+    /** Returns whether a result must say how good its split is. Without job types, and where the formulas hold, it is always the best. */
+    public boolean mayNotBeBest() {
+        return operation.hasJobTypes() || !formulasHold();
+    }
+
     /** Returns the test of the marginal costs, which a plan with job types does not have. */
     public Optional<OptimalityCheck> check() {
         return best.optimum().map(Optimum::check);
@@ -326,6 +331,11 @@ public final class PlanSplits {
     /** Returns whether some reported figure rests on an approximation. */
     public boolean isApproximate() {
         return hasApproximateMeans() || hasApproximateLongWaits() || !formulasHold();
+    }
+
+    /** Returns whether the objective's value rests on an approximation. */
+    public boolean hasApproximateValue() {
+        return objective.countsLongWaits() ? isApproximate() : hasApproximateMeans();
     }
 
     public boolean hasApproximateMeans() {

@@ -158,9 +158,8 @@ public record RotationAnalysis(
     }
 
     private static Figures atRandom(PlanSplits splits, Split split) {
-        boolean isApproximate =
-                splits.objective().countsLongWaits() ? splits.isApproximate() : splits.hasApproximateMeans();
-        EvaluationMethod byFormulas = isApproximate ? EvaluationMethod.FORMULA : EvaluationMethod.EXACT;
+
+        EvaluationMethod byFormulas = splits.hasApproximateValue() ? EvaluationMethod.FORMULA : EvaluationMethod.EXACT;
         Performance performance = splits.performance(split);
         return new Figures(
                 performance,

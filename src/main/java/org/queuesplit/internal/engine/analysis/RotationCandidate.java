@@ -44,8 +44,7 @@ record RotationCandidate(
         List<Rotation> cycles = Arrays.stream(flows)
                 .flatMap(type -> Rotation.exactly(type, RotationSearch.MAX_LENGTH).stream())
                 .toList();
-        // With job types, a baseline may divide too many to print them all. The search offers its cycles where it does
-        // not.
+        // A plan with many job types has too many cycles to print.
         if (cycles.size() == flows.length && flows.length <= RotationSearch.EASY_LENGTH) {
             return following(splits, new Rule.InTurn(flows, cycles));
         }
@@ -76,10 +75,9 @@ record RotationCandidate(
                 rotation, rule, performance, isExact, rank, objective.scaleOfGains(performance, rank));
     }
 
-    /** Returns the same way to send the jobs, with other figures. */
-    RotationCandidate with(Performance other, ObjectiveFunction objective) {
-        double its = objective.rank(other);
-        return new RotationCandidate(rotation, rule, other, false, its, objective.scaleOfGains(other, its));
+    /** Returns the same way to send the jobs, with simulated figures. */
+    RotationCandidate with(PlanSplits splits, Performance simulated) {
+        return of(splits, rotation, rule, simulated, false);
     }
 
     int length() {

@@ -110,8 +110,7 @@ final class RotationChoice {
         ConfidenceInterval telling = splits.losesJobs() ? atRandom.lostShare() : atRandom.of(Measure.TIME_IN_QUEUE);
         if (telling.halfWidth() < CLEAR_LEAD * telling.mean()) {
             IntStream.range(0, all.size())
-                    .forEach(i -> seen.put(
-                            all.get(i), all.get(i).with(measured(simulation, i, all.get(i)), splits.best.objective())));
+                    .forEach(i -> seen.put(all.get(i), all.get(i).with(splits, measured(simulation, i, all.get(i)))));
         }
         return seen;
     }
@@ -135,7 +134,7 @@ final class RotationChoice {
         return candidates.stream().filter(each -> each.rule().equals(chosen)).findFirst();
     }
 
-    /** All rivals do, and so do all cycles for one stream. */
+    /** Returns whether a candidate's shares keep the limits when sent at random. Only a cycle for job types may fail that. */
     private boolean keepsLimitsAtRandom(RotationCandidate candidate) {
         return !splits.operation().hasJobTypes()
                 || rivals.stream().anyMatch(rival -> rival.rule().equals(candidate.rule()))

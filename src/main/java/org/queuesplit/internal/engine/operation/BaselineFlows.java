@@ -58,7 +58,7 @@ public final class BaselineFlows {
      * Estimates the mix behind each station's arrivals, by iterative proportional fitting from the proportional flows.
      * Returns nothing if the types cannot make up these arrivals.
      */
-    public static Optional<double[][]> matching(Operation operation, double[] rates) {
+    private static Optional<double[][]> matching(Operation operation, double[] rates) {
         if (!operation.hasJobTypes()) {
             return Optional.of(new double[][] {rates});
         }

@@ -80,6 +80,11 @@ public final class Operation {
         return limits.apply(station);
     }
 
+    /** Returns whether any station has a Max wait or a Service level. */
+    public boolean limitsWaiting() {
+        return IntStream.range(0, stations()).anyMatch(i -> limits(i).limitsWaiting());
+    }
+
     /** Returns one station on its own, with what some flows send to it as its job types. It must get some. */
     public Operation alone(double[][] flows, int station) {
         List<JobType> types = IntStream.range(0, plan.jobTypes().size())

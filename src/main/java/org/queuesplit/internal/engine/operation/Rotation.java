@@ -36,6 +36,14 @@ public record Rotation(int[] counts) {
         return Arrays.stream(counts).reduce(0, ArithmeticUtils::gcd) == 1;
     }
 
+    /** Returns by how much its rates miss some others of the same total, summed over the stations. */
+    public double distanceFrom(double[] rates) {
+        double[] own = rates(Arrays.stream(rates).sum());
+        return IntStream.range(0, own.length)
+                .mapToDouble(i -> Math.abs(own[i] - rates[i]))
+                .sum();
+    }
+
     /** Returns the shortest rotation with the same shares. */
     public Rotation shortest() {
         int divisor = Math.max(1, Arrays.stream(counts).reduce(0, ArithmeticUtils::gcd));

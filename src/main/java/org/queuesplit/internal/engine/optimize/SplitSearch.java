@@ -81,16 +81,15 @@ public final class SplitSearch {
         try {
             tried.add(first.isPresent() ? first.get() : within(operation));
         } catch (UnsolvablePlanException e) {
-            // The formulas may refuse limits on waiting that can really be kept, so looser ones give a split to
-            // simulate.
+            // The formulas may refuse limits that can really be kept. Looser ones give a split to simulate.
             refusal = Optional.of(e);
-            if (!operation.where(i -> operation.limits(i).limitsWaiting()).isEmpty()) {
+            if (operation.limitsWaiting()) {
                 ifAny(LimitCorrection.lenient(operation)).ifPresent(tried::add);
             }
         }
         while (!tried.isEmpty() && tried.size() <= MAX_CORRECTIONS) {
             BestSplit last = tried.get(tried.size() - 1);
-            if (last.keepsLimits() && !(tried.size() == 1 && LimitCorrection.hasSlack(last))) {
+            if (!needsCorrection(last, tried.size() == 1)) {
                 break;
             }
             Operation searched = LimitCorrection.after(last, operation);
@@ -130,8 +129,7 @@ public final class SplitSearch {
             Operation less = operation.withTotal(most).withLimits(operation::limits);
             Optional<BestSplit> fitting =
                     new SplitSearch(evaluator.changedTo(less), List.of()).ifAny(less.withLimits(limited::limits));
-            if (fitting.isEmpty()
-                    || (fitting.get().keepsLimits() && !(round == 0 && LimitCorrection.hasSlack(fitting.get())))) {
+            if (fitting.isEmpty() || !needsCorrection(fitting.get(), round == 0)) {
                 break;
             }
             limited = LimitCorrection.after(fitting.get(), operation);
@@ -143,6 +141,11 @@ public final class SplitSearch {
             }
         }
         return refusal;
+    }
+
+    /** A missed limit is always corrected. One with room to spare is corrected only once, so that the rounds do not swing to and fro. */
+    private static boolean needsCorrection(BestSplit split, boolean isFirst) {
+        return !split.keepsLimits() || (isFirst && LimitCorrection.hasSlack(split));
     }
 
     private Optional<BestSplit> ifAny(Operation searched) {

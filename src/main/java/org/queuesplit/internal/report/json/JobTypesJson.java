@@ -14,7 +14,7 @@ record JobTypesJson(JsonWriter json, PlanSplits splits) {
         if (splits.operation().hasJobTypes()) {
             jobTypes();
         }
-        if (splits.operation().hasJobTypes() || !splits.formulasHold()) {
+        if (splits.mayNotBeBest()) {
             optimality();
         }
     }

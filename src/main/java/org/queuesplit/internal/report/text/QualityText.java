@@ -20,11 +20,6 @@ import org.queuesplit.model.Plan;
 /** Sentences on how good the answer is: whether the split is the best, and which figures come from a simulation. */
 public record QualityText(PlanView view) {
 
-    /** Returns whether a result says how good it is. Without job types, and where the formulas hold, it is always the best. */
-    public boolean isNeeded() {
-        return view.hasJobTypes() || !view.splits().formulasHold();
-    }
-
     /** Returns whether the answer is proven best, near a bound, or the best found. */
     public String quality() {
         PlanSplits splits = view.splits();
@@ -43,14 +38,13 @@ public record QualityText(PlanView view) {
                             : "With types that take different times at one station, no search can rule out a better one.");
         }
         double gap = splits.gap().getAsDouble();
-        boolean isApproximate =
-                splits.objective().countsLongWaits() ? splits.isApproximate() : splits.hasApproximateMeans();
+
         return (gap == 0
                         ? "This split is proven best"
                         : "No split can beat this one by more than "
                                 + NumberText.exact(new BigDecimal(100 * gap, new MathContext(2, RoundingMode.UP)))
                                 + "%, not even one that divides every type")
-                + (isApproximate ? ", by formulas that are approximate for this plan." : ".");
+                + (splits.hasApproximateValue() ? ", by formulas that are approximate for this plan." : ".");
     }
 
     /** Returns the simulated figure that is nearest to the objective, with its 95% interval, as a clause. */

@@ -121,8 +121,9 @@ public final class RecommendationText {
 
     /** Returns the line after the gain: how sure the answer is, what a rotation adds and what a replay shows. It may be empty. */
     public String aside() {
-        QualityText quality = new QualityText(view);
-        String line = (quality.isNeeded() ? quality.quality() + " " : "") + new RotationText(view).line();
+
+        String line =
+                (splits.mayNotBeBest() ? new QualityText(view).quality() + " " : "") + new RotationText(view).line();
         return (line.strip()
                         + view.analysis()
                                 .replay()

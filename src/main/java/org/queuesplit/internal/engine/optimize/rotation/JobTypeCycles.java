@@ -98,9 +98,8 @@ final class JobTypeCycles {
         if (divided > MAX_DIVIDED_FLOWS) {
             return List.of();
         }
-        Operation operation = best.operation();
         List<Rule.InTurn> found = new JobTypeCycles(best, flows, true).leaders();
-        if (!operation.where(i -> operation.limits(i).limitsWaiting()).isEmpty()) {
+        if (best.operation().limitsWaiting()) {
             found.addAll(new JobTypeCycles(best, flows, false).leaders());
         }
         return found;
@@ -133,16 +132,11 @@ final class JobTypeCycles {
     }
 
     private static Rotation bestFit(double[] rates, int maxLength) {
-        double total = Arrays.stream(rates).sum();
+
         boolean isDivided = Arrays.stream(rates).filter(rate -> rate > 0).count() > 1;
         return IntStream.rangeClosed(1, isDivided ? maxLength : 1)
                 .mapToObj(length -> Rotation.nearest(rates, length))
-                .min(Comparator.comparingDouble(cycle -> {
-                    double[] own = cycle.rates(total);
-                    return IntStream.range(0, own.length)
-                            .mapToDouble(i -> Math.abs(own[i] - rates[i]))
-                            .sum();
-                }))
+                .min(Comparator.comparingDouble(cycle -> cycle.distanceFrom(rates)))
                 .orElseThrow();
     }
 

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.evaluate.Performance;
@@ -99,20 +99,17 @@ public final class RotationSearch {
 
     private static List<Rotation> near(double[] rates, Optimum optimum) {
         double total = Arrays.stream(rates).sum();
-        ToDoubleFunction<Rotation> miss = rotation -> {
+        Predicate<Rotation> keepsLimits = rotation -> {
             double[] own = rotation.rates(total);
-            return IntStream.range(0, own.length)
-                    .mapToDouble(i ->
-                            optimum.bounds().allows(i, own[i]) ? Math.abs(own[i] - rates[i]) : Double.POSITIVE_INFINITY)
-                    .sum();
+            return IntStream.range(0, own.length).allMatch(i -> optimum.bounds().allows(i, own[i]));
         };
         return rates.length > MAX_STATIONS
                 ? List.of()
                 : IntStream.rangeClosed(1, MAX_LENGTH)
                         .mapToObj(length -> Rotation.nearest(rates, length))
-                        .filter(rotation -> rotation.isShortest() && Double.isFinite(miss.applyAsDouble(rotation)))
+                        .filter(rotation -> rotation.isShortest() && keepsLimits.test(rotation))
                         .sorted(Comparator.comparingDouble(
-                                rotation -> miss.applyAsDouble(rotation) * rotation.length()))
+                                rotation -> rotation.distanceFrom(rates) * rotation.length()))
                         .limit(MAX_NEAR)
                         .toList();
     }
