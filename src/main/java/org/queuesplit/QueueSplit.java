@@ -30,7 +30,7 @@ public final class QueueSplit {
         } catch (UnsolvablePlanException e) {
             throw new InfeasiblePlanException(
                     new FindingText(plan, "jobs").of(e.reasons())
-                            + StaffingText.advice(plan, ExtraServers.of(plan, e.reasons())),
+                            + StaffingText.advice(plan, ExtraServers.of(plan, e.reasons(), true)),
                     e.mostArrivals());
         }
     }

@@ -217,7 +217,8 @@ class JobTypeObjectivesTest {
         ExtraServers extra = ExtraServers.of(
                         plan,
                         catchThrowableOfType(UnsolvablePlanException.class, () -> PlanSplits.of(plan))
-                                .reasons())
+                                .reasons(),
+                        true)
                 .orElseThrow();
 
         PlanSplits staffed = PlanSplits.of(extra.fewest().applyTo(plan));

@@ -246,7 +246,8 @@ class JobTypesTest {
             Optional<ExtraServers> extra = ExtraServers.of(
                     plan,
                     catchThrowableOfType(UnsolvablePlanException.class, () -> PlanSplits.of(plan))
-                            .reasons());
+                            .reasons(),
+                    true);
             if (extra.isPresent()) {
                 advised++;
                 assertThat(QueueSplit.analyze(extra.get().fewest().applyTo(plan))

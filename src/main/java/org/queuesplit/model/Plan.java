@@ -18,6 +18,7 @@ public final class Plan {
     private final OptionalDouble targetWait;
     private final double serviceLevel;
     private final double percentile;
+    private final double totalUncertainty;
 
     private Plan(Builder builder) {
         totalArrivalRate = Require.positive("Total arrival rate", builder.totalArrivalRate);
@@ -31,6 +32,7 @@ public final class Plan {
         targetWait = builder.targetWait;
         serviceLevel = Require.between("Service level", builder.serviceLevel, 0, Math.nextDown(1.0));
         percentile = Require.between("Percentile", builder.percentile, Double.MIN_VALUE, Math.nextDown(1.0));
+        totalUncertainty = Require.between("Total uncertainty", builder.totalUncertainty, 0, Math.nextDown(1.0));
         hoursPerDay.ifPresent(hours -> Require.between("Hours per day", hours, Double.MIN_VALUE, 24));
         hoursPerTimeUnit.ifPresent(
                 hours -> Require.between("Hours per time unit", hours, Double.MIN_VALUE, Double.MAX_VALUE));
@@ -67,7 +69,8 @@ public final class Plan {
                 .objective(objective)
                 .maxUtilization(maxUtilization)
                 .serviceLevel(serviceLevel)
-                .percentile(percentile);
+                .percentile(percentile)
+                .totalUncertainty(totalUncertainty);
         copy.hoursPerDay = hoursPerDay;
         copy.hoursPerTimeUnit = hoursPerTimeUnit;
         copy.targetWait = targetWait;
@@ -144,6 +147,11 @@ public final class Plan {
         return percentile;
     }
 
+    /** Returns the share by which the total may be off, either way; 0 by default. */
+    public double totalUncertainty() {
+        return totalUncertainty;
+    }
+
     @Override
     public String toString() {
         return totalArrivalRate + " per " + timeUnit + " over " + stations + ", " + objective.id();
@@ -162,6 +170,7 @@ public final class Plan {
         private OptionalDouble targetWait = OptionalDouble.empty();
         private double serviceLevel;
         private double percentile = 0.95;
+        private double totalUncertainty;
 
         private Builder(double totalArrivalRate, List<Station> stations) {
             this.totalArrivalRate = totalArrivalRate;
@@ -220,6 +229,11 @@ public final class Plan {
 
         public Builder percentile(double value) {
             percentile = value;
+            return this;
+        }
+
+        public Builder totalUncertainty(double value) {
+            totalUncertainty = value;
             return this;
         }
 

@@ -18,6 +18,7 @@ public final class Station {
     private final double concurrency;
     private final double patience;
     private final OptionalInt waitingRoom;
+    private final double speedUncertainty;
     private final double weight;
     private final double minArrivals;
     private final double maxArrivals;
@@ -39,6 +40,7 @@ public final class Station {
         patience = Require.between("Patience", builder.patience, InputRanges.SMALLEST, Double.POSITIVE_INFINITY);
         waitingRoom = builder.waitingRoom;
         waitingRoom.ifPresent(room -> Require.between("Waiting room", room, 0, InputRanges.MAX_WAITING_ROOM));
+        speedUncertainty = Require.between("Speed uncertainty", builder.speedUncertainty, 0, Math.nextDown(1.0));
         weight = Require.positive("Weight", builder.weight);
         minArrivals = Require.notNegative("Min arrivals", builder.minArrivals);
         maxArrivals = Require.limit("Max arrivals", builder.maxArrivals);
@@ -70,6 +72,7 @@ public final class Station {
                 .repairTime(repairTime)
                 .concurrency(concurrency)
                 .patience(patience)
+                .speedUncertainty(speedUncertainty)
                 .weight(weight)
                 .minArrivals(minArrivals)
                 .maxArrivals(maxArrivals)
@@ -152,6 +155,11 @@ public final class Station {
         return capacity() * (1 - shrinkage) * availability * concurrency;
     }
 
+    /** Returns the share by which the service rate may be off, either way; 0 by default. */
+    public double speedUncertainty() {
+        return speedUncertainty;
+    }
+
     /** Returns the cost of waiting here, relative to elsewhere. */
     public double weight() {
         return weight;
@@ -210,6 +218,7 @@ public final class Station {
         private double concurrency = 1;
         private double patience = Double.POSITIVE_INFINITY;
         private OptionalInt waitingRoom = OptionalInt.empty();
+        private double speedUncertainty;
         private double weight = 1;
         private double minArrivals;
         private double maxArrivals = Double.POSITIVE_INFINITY;
@@ -271,6 +280,11 @@ public final class Station {
 
         public Builder waitingRoom(int value) {
             waitingRoom = OptionalInt.of(value);
+            return this;
+        }
+
+        public Builder speedUncertainty(double value) {
+            speedUncertainty = value;
             return this;
         }
 

@@ -66,6 +66,16 @@ public sealed interface Finding {
             List<Integer> longestAt)
             implements Finding {}
 
+    /**
+     * No split is stable in the worst case of the plan's uncertainty.
+     *
+     * @param allowance the share of the uncertainty that the recommended split allows for instead
+     */
+    record UnstableInWorstCase(double allowance) implements Finding {}
+
+    /** Under this objective, the flows of job types meet the uncertainty only by staying stable in its worst case. */
+    record UncertaintyOnlyKeptStable() implements Finding {}
+
     record WeightsIgnored() implements Finding {}
 
     /** The plan names an objective that does not suit it: Lost share where no job can be lost, or another where some can. */

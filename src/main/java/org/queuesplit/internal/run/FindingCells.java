@@ -34,6 +34,11 @@ final class FindingCells {
                 || finding instanceof Finding.WeightsIgnored
                 || finding instanceof Finding.ObjectiveReplaced) {
             return layout.placeOf(Field.OBJECTIVE);
+        } else if (finding instanceof Finding.UnstableInWorstCase
+                || finding instanceof Finding.UncertaintyOnlyKeptStable) {
+            return input.plan().totalUncertainty() > 0
+                    ? layout.placeOf(Field.TOTAL_UNCERTAINTY)
+                    : layout.placeOf(Field.SPEED_UNCERTAINTY);
         } else if (finding instanceof Finding.PatienceTooLong found) {
             return placeOf(Field.PATIENCE, found.station(), layout);
         } else if (finding instanceof Finding.LimitUnsure found && found.limit() == Limit.MAX_WAIT) {

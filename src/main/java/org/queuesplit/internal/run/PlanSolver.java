@@ -66,7 +66,8 @@ public final class PlanSolver {
                 input.plan(),
                 input.periods().stream()
                         .map(period -> new Period(period.name(), period.total(), period.length(), period.servers()))
-                        .toList());
+                        .toList(),
+                input.maySimulate());
         Optional<PeriodAnalysis> shown =
                 input.hasOwnTotal() ? Optional.empty() : Optional.of(new AllPeriods(periods).headline());
         if (shown.isPresent() && shown.get().best().isEmpty()) {
@@ -80,11 +81,13 @@ public final class PlanSolver {
             return refused(reading, input, problems, extraServers);
         }
         try {
-            PlanSplits splits = PlanSplits.of(shown.flatMap(PeriodAnalysis::best)
-                    .map(best -> best.plan().toBuilder()
-                            .objective(input.plan().objective())
-                            .build())
-                    .orElse(input.plan()));
+            PlanSplits splits = PlanSplits.of(
+                    shown.flatMap(PeriodAnalysis::best)
+                            .map(best -> best.plan().toBuilder()
+                                    .objective(input.plan().objective())
+                                    .build())
+                            .orElse(input.plan()),
+                    input.maySimulate());
             PlanAnalysis analysis = PlanAnalysis.of(
                     splits,
                     periods,
@@ -157,7 +160,7 @@ public final class PlanSolver {
     /** The servers that meet all the reasons together are named after the last. */
     private static PlanResult unsolvable(
             PlanReading reading, PlanInput input, List<Finding> reasons, boolean periodsSolve) {
-        Optional<ExtraServers> extra = ExtraServers.of(input.plan(), reasons);
+        Optional<ExtraServers> extra = ExtraServers.of(input.plan(), reasons, input.maySimulate());
         List<Message> problems = new ArrayList<>(messages(reasons, input));
         Message last = problems.remove(problems.size() - 1);
         problems.add(new Message(

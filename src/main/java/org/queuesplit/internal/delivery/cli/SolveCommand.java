@@ -75,8 +75,16 @@ final class SolveCommand extends Subcommand {
     @Nullable
     String objective;
 
-    @Option(names = "--simulate", description = "Check the formulas by playing the plan through, job by job.")
+    @Option(
+            names = "--simulate",
+            description =
+                    "Check the formulas by playing the plan through, job by job, and compare the rules more precisely.")
     boolean simulate;
+
+    @Option(
+            names = "--formulas-only",
+            description = "Leave out whatever is only known by simulation, such as the rules that look at the queues.")
+    boolean formulasOnly;
 
     @Option(
             names = "--seed",
@@ -118,6 +126,10 @@ final class SolveCommand extends Subcommand {
         if (replay.isEmpty() && logFlags.anyGiven()) {
             throw wrongUsage("--station, --where, --dates and --unit say how to read a log. Name it with --replay.");
         }
+        if (formulasOnly && (simulate || !replay.isEmpty())) {
+            throw wrongUsage("--formulas-only leaves out all simulation, so it cannot go with "
+                    + (simulate ? "--simulate." : "--replay."));
+        }
         return replay.isEmpty()
                 ? solve(Optional.empty())
                 : logFlags.read(replay, line(), log -> solve(Optional.of(log)));
@@ -138,7 +150,7 @@ final class SolveCommand extends Subcommand {
                 status = ExitStatus.FAILED;
             }
         }
-        Overrides overrides = new Overrides(sheet, objective(), simulate, seed, log);
+        Overrides overrides = new Overrides(sheet, objective(), simulate, formulasOnly, seed, log);
         ProgressLine progress = new ProgressLine(line().getErr(), ProgressLine.onTerminal(), files.size());
         OutputPaths destination = destination(files);
         List<String> recipients = recipients();

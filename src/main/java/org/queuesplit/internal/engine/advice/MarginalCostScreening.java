@@ -33,7 +33,7 @@ final class MarginalCostScreening {
     MarginalCostScreening(BestSplit now, Optimum optimum) {
         this.now = now;
         this.optimum = optimum;
-        optimizer = optimum.optimizer();
+        optimizer = optimum.optimizer().typed();
         plan = optimizer.plan();
     }
 

@@ -42,7 +42,7 @@ final class EvaluatedSplits {
                         split,
                         () -> bestOf(operation.withObjective(split.objective(operation.plan())))
                                 .flows()));
-        Split winner = found.evaluator().simulates() ? winner() : Split.RECOMMENDED;
+        Split winner = found.evaluator().simulates() && !found.allowsForUncertainty() ? winner() : Split.RECOMMENDED;
         best = winner == Split.RECOMMENDED
                 ? found
                 : found.replacedBy(get(winner).flows(), get(winner).performance());

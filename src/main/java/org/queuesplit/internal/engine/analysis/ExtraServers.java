@@ -28,8 +28,10 @@ public record ExtraServers(Staffing fewest, double meanWait, Optional<Staffing> 
     private static final List<Double> ALLOWANCES = List.of(1.1, 1.05, 1.0, 0.95, 0.9, 0.8, 0.7, 0.5);
 
     /** Returns nothing if servers cannot help. */
-    public static Optional<ExtraServers> of(Plan plan, List<Finding> reasons) {
-        return reasons.stream().allMatch(ExtraServers::helpWith) ? of(plan, Staffing::of, true) : Optional.empty();
+    public static Optional<ExtraServers> of(Plan plan, List<Finding> reasons, boolean maySimulate) {
+        return reasons.stream().allMatch(ExtraServers::helpWith)
+                ? of(plan, Staffing::of, maySimulate)
+                : Optional.empty();
     }
 
     private static boolean helpWith(Finding reason) {

@@ -35,7 +35,7 @@ public record GainVerdict(Split baseline, boolean isTooSmall, Optional<Finding.W
         Measures before = splits.get(baseline).total();
         double saved = before.timeInQueue() - meanWait(splits, Split.RECOMMENDED);
         boolean isTooSmall = splits.isAllowed(baseline)
-                && splits.value(Split.RECOMMENDED) >= splits.value(baseline) * (1 - SMALL_GAIN)
+                && splits.judgedValue(Split.RECOMMENDED) >= splits.judgedValue(baseline) * (1 - SMALL_GAIN)
                 && (splits.losesJobs()
                         || saved
                                 < Math.max(

@@ -45,21 +45,21 @@ public record PeriodAnalysis(
     private static final double MIN_QUEUE = 0.1;
 
     /** All periods have one objective: Lost share if jobs can be lost in any of them. */
-    public static List<PeriodAnalysis> of(Plan plan, List<Period> periods) {
+    public static List<PeriodAnalysis> of(Plan plan, List<Period> periods, boolean maySimulate) {
         boolean losesJobs = plan.losesJobs()
                 || periods.stream().anyMatch(period -> period.derivedFrom(plan).losesJobs());
         Plan base = plan.toBuilder()
                 .objective(PlanSplits.objectiveFor(plan, losesJobs))
                 .build();
         Executor helpers = losesJobs || !plan.jobTypes().isEmpty() ? ParallelRuns.ALL_CORES : ParallelRuns.NO_HELPERS;
-        boolean simulatesAll = periods.size() <= MAX_SIMULATED;
+        boolean simulatesAll = maySimulate && periods.size() <= MAX_SIMULATED;
         List<PeriodAnalysis> all = new ArrayList<>(ParallelRuns.of(periods.size(), helpers, (index, stopCheck) -> {
             stopCheck.run();
             return of(base, periods.get(index), simulatesAll);
         }));
         // The simulation may find that the busiest period cannot be met after all, and another is then shown.
         Set<Integer> simulated = new HashSet<>();
-        while (!simulatesAll && simulated.size() < MAX_SIMULATED) {
+        while (maySimulate && !simulatesAll && simulated.size() < MAX_SIMULATED) {
             int shown = all.indexOf(new AllPeriods(all).headline());
             if (!simulated.add(shown)
                     || new Evaluator(new Operation(all.get(shown).plan()), true).formulasHold()) {
@@ -150,6 +150,7 @@ public record PeriodAnalysis(
                 || finding instanceof Finding.LimitsMissed
                 || finding instanceof Finding.WaitsUnderstated
                 || finding instanceof Finding.WaitsGrow
+                || finding instanceof Finding.UnstableInWorstCase
                 || (finding instanceof Finding.BaselineBreaksLimits broken && broken.baseline() == Split.PROPORTIONAL);
     }
 

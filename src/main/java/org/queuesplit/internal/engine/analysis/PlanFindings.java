@@ -9,6 +9,8 @@ import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.operation.BaselineFlows;
 import org.queuesplit.internal.engine.operation.StationLimits;
+import org.queuesplit.internal.engine.operation.Uncertainty;
+import org.queuesplit.internal.engine.optimize.flows.FlowOptimizer;
 import org.queuesplit.model.Measures;
 
 /** Finds what a planner should know before trusting its splits. */
@@ -26,6 +28,12 @@ final class PlanFindings {
             findings.add(new Finding.CurrentMissesJobTypes());
         }
         missedLimits(splits).ifPresent(findings::add);
+        if (Uncertainty.isIn(splits.plan()) && splits.allowance() < 1) {
+            findings.add(new Finding.UnstableInWorstCase(splits.allowance()));
+        }
+        if (FlowOptimizer.onlyKeepsStable(splits.best.searched())) {
+            findings.add(new Finding.UncertaintyOnlyKeptStable());
+        }
         if (splits.load() < SUSPICIOUSLY_IDLE) {
             findings.add(new Finding.NearlyIdle(splits.load()));
         }
@@ -40,7 +48,7 @@ final class PlanFindings {
                         .map(Finding.CurrentOverloads::new)
                         .ifPresent(findings::add);
             }
-            if (splits.value(Split.RECOMMENDED) > splits.value(baseline) * (1 + 1e-9)) {
+            if (splits.judgedValue(Split.RECOMMENDED) > splits.judgedValue(baseline) * (1 + 1e-9)) {
                 ifAny(splits.outsideLimits(baseline))
                         .ifPresent(broken -> findings.add(new Finding.BaselineBreaksLimits(baseline, broken)));
             }

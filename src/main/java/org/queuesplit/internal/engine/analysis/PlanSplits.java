@@ -18,6 +18,7 @@ import org.queuesplit.internal.engine.objective.ObjectiveFunction;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.operation.Operation;
+import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.optimize.BestSplit;
 import org.queuesplit.internal.engine.optimize.SplitSearch;
 import org.queuesplit.internal.engine.optimize.split.Optimum;
@@ -61,8 +62,19 @@ public final class PlanSplits {
     }
 
     public static PlanSplits of(Plan plan) throws UnsolvablePlanException {
+        return of(plan, true);
+    }
+
+    /**
+     * Solves a plan.
+     *
+     * @param maySimulate false to go by the formulas even where they do not hold
+     */
+    public static PlanSplits of(Plan plan, boolean maySimulate) throws UnsolvablePlanException {
         return of(
-                plan.toBuilder().objective(objectiveFor(plan, plan.losesJobs())).build(), plan.objective(), true);
+                plan.toBuilder().objective(objectiveFor(plan, plan.losesJobs())).build(),
+                plan.objective(),
+                maySimulate);
     }
 
     /** Any other objective would reward losing jobs, so a plan that can lose some is solved for Lost share, and no other is. */
@@ -129,6 +141,10 @@ public final class PlanSplits {
     /** Returns whether the formulas that the search went by hold at every station. */
     public boolean formulasHold() {
         return best.evaluator().formulasHold();
+    }
+
+    public boolean maySimulate() {
+        return best.evaluator().maySimulate();
     }
 
     /** Returns the stations whose figures come from a simulation under some split. */
@@ -236,6 +252,20 @@ public final class PlanSplits {
     /** Returns the value of the plan's objective. */
     public double value(Split split) {
         return splits.get(split).value();
+    }
+
+    /** Returns the value by which a split is judged: where the search has allowed for an uncertainty, its mean over all cases. */
+    public double judgedValue(Split split) {
+        if (!best.allowsForUncertainty()) {
+            return value(split);
+        }
+        Performance mean = best.overAllCases(new Rule.AtRandom(flows(split)));
+        return mean.allocation().isOverloaded() ? Double.POSITIVE_INFINITY : objective.value(mean);
+    }
+
+    /** Returns the share of the plan's uncertainty that the recommended split allows for; 0 if the plan has none. */
+    public double allowance() {
+        return best.searched().allowance();
     }
 
     /** Returns by what share a split improves on another under the plan's objective. */

@@ -15,7 +15,7 @@ import org.queuesplit.internal.engine.optimize.rotation.RotationSearch;
  * A way to send the jobs, and what it gives.
  *
  * @param rotation present if the jobs follow cycles that are short enough to print
- * @param rank see {@link ObjectiveFunction#rank}
+ * @param rank see {@link ObjectiveFunction#rank}; under an uncertainty, over all its cases
  * @param scale the size against which a gain on it is judged
  */
 record RotationCandidate(
@@ -70,9 +70,9 @@ record RotationCandidate(
     private static RotationCandidate of(
             PlanSplits splits, Optional<Rule.InTurn> rotation, Rule rule, Performance performance, boolean isExact) {
         ObjectiveFunction objective = splits.best.objective();
-        double rank = objective.rank(performance);
-        return new RotationCandidate(
-                rotation, rule, performance, isExact, rank, objective.scaleOfGains(performance, rank));
+        Performance ranked = splits.best.allowsForUncertainty() ? splits.best.overAllCases(rule) : performance;
+        double rank = objective.rank(ranked);
+        return new RotationCandidate(rotation, rule, performance, isExact, rank, objective.scaleOfGains(ranked, rank));
     }
 
     /** Returns the same way to send the jobs, with simulated figures. */

@@ -68,8 +68,13 @@ final class RotationChoice {
             }
         }
         Map<RotationCandidate, RotationCandidate> seen =
-                RotationAnalysis.hasRoughEstimates(splits) ? simulated(left) : Map.of();
+                maySimulate() && RotationAnalysis.hasRoughEstimates(splits) ? simulated(left) : Map.of();
         return seen.isEmpty() ? byEstimates(left) : bySimulation(left, seen);
+    }
+
+    /** A simulation plays only the typed figures, so it cannot judge a cycle that allows for an uncertainty. */
+    private boolean maySimulate() {
+        return splits.best.evaluator().maySimulate() && !splits.best.allowsForUncertainty();
     }
 
     private Optional<RotationCandidate> byEstimates(List<RotationCandidate> left) {
@@ -182,6 +187,7 @@ final class RotationChoice {
         List<RotationCandidate> all =
                 Stream.concat(Stream.of(candidate), close.stream()).toList();
         return close.isEmpty()
+                || !maySimulate()
                 || Simulation.quick(
                                 splits.operation(),
                                 all.stream().map(RotationCandidate::rule).toList(),

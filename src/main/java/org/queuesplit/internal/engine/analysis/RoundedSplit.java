@@ -154,12 +154,14 @@ public record RoundedSplit(List<List<BigDecimal>> amounts) {
                 .isEmpty()) {
             return false;
         }
-        double value = best.objective().value(best.evaluator().byFormulas(new Rule.AtRandom(splits.flows(split))));
+        double value = best.objective().value(best.overAllCases(new Rule.AtRandom(splits.flows(split))));
         GainVerdict verdict = splits.verdict();
         double gain = verdict.isTooSmall() || !splits.isAllowed(verdict.baseline())
                 ? 0
-                : splits.value(verdict.baseline()) - splits.value(split);
+                : splits.judgedValue(verdict.baseline()) - splits.judgedValue(split);
         double allowed = tolerance.loss() * value * (best.objective().isSum() ? 1 : 2);
-        return best.objective().value(after) <= value + (gain > 0 ? Math.min(allowed, gain / 4) : allowed);
+        return best.objective()
+                        .value(best.allowsForUncertainty() ? best.overAllCases(new Rule.AtRandom(rounded)) : after)
+                <= value + (gain > 0 ? Math.min(allowed, gain / 4) : allowed);
     }
 }

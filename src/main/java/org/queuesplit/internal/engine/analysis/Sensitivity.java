@@ -42,7 +42,8 @@ public record Sensitivity(List<Point> byLoad, List<Point> byStations) {
     static Optional<Sensitivity> of(PlanSplits splits) {
         return splits.best
                 .optimum()
-                .map(optimum -> new Sensitivity(byLoad(splits, optimum.optimizer()), byStations(splits)));
+                .map(optimum ->
+                        new Sensitivity(byLoad(splits, optimum.optimizer().typed()), byStations(splits)));
     }
 
     private static List<Point> byLoad(PlanSplits splits, Optimizer optimizer) {

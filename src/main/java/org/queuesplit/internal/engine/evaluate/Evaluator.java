@@ -70,6 +70,10 @@ public final class Evaluator {
         return new Evaluator(other, maySimulate);
     }
 
+    public boolean maySimulate() {
+        return maySimulate;
+    }
+
     /** Returns whether the formulas hold at every station, under every split at random. */
     public boolean formulasHold() {
         return doubtful == 0;
@@ -168,30 +172,34 @@ public final class Evaluator {
 
     /** Returns what the formulas give, however well they hold. */
     public Performance byFormulas(Rule rule) {
-        double[][] flows = rule.flows();
-        ParallelStations stations = ParallelStations.mixed(operation, flows);
-        double[] rates = rule.rates();
-        if (rule instanceof Rule.AtRandom) {
-            return Performance.atRandom(stations, rates);
-        }
-        if (operation.hasJobTypes()) {
-            return Performance.of(stations, rates, i -> {
-                double arrivalK = arrivalK(flows, i);
-                return arrivalK == 1
-                        ? stations.get(i).atRandom(rates[i])
-                        : stations.get(i).inTurn(rates[i], arrivalK);
-            });
-        }
-        Performance estimate = Performance.inTurn(stations, rates);
-        if (!(rule instanceof Rule.InTurn inTurn)) {
+        ParallelStations stations = ParallelStations.mixed(operation, rule.flows());
+        Performance estimate = estimate(rule, stations);
+        if (operation.hasJobTypes() || !(rule instanceof Rule.InTurn inTurn)) {
             return estimate;
         }
         Rotation cycle = inTurn.cycles().get(0);
         int[] sequence = cycle.sequence();
-        double total = Arrays.stream(rates).sum();
+        double total = Arrays.stream(rule.rates()).sum();
         return estimate.with(i -> cycle.counts()[i] == 0
                 ? estimate.at(i)
                 : RotationMarkovChain.of(stations.get(i), total, sequence, i).orElse(estimate.at(i)));
+    }
+
+    /** Returns what the formulas give for a rule that does not look at the queues, at other stations than the operation's own. */
+    public Performance estimate(Rule rule, ParallelStations stations) {
+        double[] rates = rule.rates();
+        if (rule instanceof Rule.AtRandom) {
+            return Performance.atRandom(stations, rates);
+        }
+        if (!operation.hasJobTypes()) {
+            return Performance.inTurn(stations, rates);
+        }
+        return Performance.of(stations, rates, i -> {
+            double arrivalK = arrivalK(rule.flows(), i);
+            return arrivalK == 1
+                    ? stations.get(i).atRandom(rates[i])
+                    : stations.get(i).inTurn(rates[i], arrivalK);
+        });
     }
 
     /** Returns the variability of a station's arrivals where each type is dealt out in turn. A long type counts for more. */
@@ -227,10 +235,11 @@ public final class Evaluator {
     /**
      * Simulates one station on its own, which a split at random allows.
      *
-     * @return nothing if it gets next to no jobs, or if its queue needs more than so many to settle
+     * @return nothing if this evaluator may not simulate, if the station gets next to no jobs, or if its queue needs more than so many to settle
      */
     public Optional<StationTally> simulateAlone(double[][] flows, int station, double jobs, long seed) {
-        if (Arrays.stream(flows).mapToDouble(type -> type[station]).sum() < InputRanges.SMALLEST) {
+        if (!maySimulate
+                || Arrays.stream(flows).mapToDouble(type -> type[station]).sum() < InputRanges.SMALLEST) {
             return Optional.empty();
         }
         Operation alone = operation.alone(flows, station);

@@ -15,7 +15,7 @@ public final class MarginalCost {
         double at(StationModel queue, double rate);
     }
 
-    private static final Curve MARGINAL_QUEUE = (queue, rate) -> waiting(queue).logMarginalQueue(rate);
+    private static final Curve MARGINAL_QUEUE = StationModel::logMarginalQueue;
 
     /** The mean wait itself. */
     public static final MarginalCost WAIT =
@@ -46,7 +46,7 @@ public final class MarginalCost {
     /** Returns the late jobs that one more job adds. */
     static MarginalCost lateJobs(double target, boolean weighted) {
         return new MarginalCost(
-                (queue, rate) -> waiting(queue).logMarginalLate(rate, target),
+                (queue, rate) -> queue.logMarginalLate(rate, target),
                 waits -> waits.lateShare(target),
                 false,
                 weighted);
@@ -86,17 +86,12 @@ public final class MarginalCost {
         if (hasFloor && excess <= 0) {
             return low;
         }
-        if (curve == MARGINAL_QUEUE && waiting(queue).isSingleServer()) {
-            double rate = waiting(queue).singleServerRateAt(excess);
+        if (curve == MARGINAL_QUEUE && queue instanceof WaitingStation waiting && waiting.isSingleServer()) {
+            double rate = waiting.singleServerRateAt(excess);
             return rate < low ? low : rate > high ? high : rate;
         }
         double logExcess = hasFloor ? Math.log(excess) : logLevel - Math.log(weight(queue));
         return queue.rateAt(rate -> curve.at(queue, rate), logExcess, low, high);
-    }
-
-    /** A cost in time would reward losing jobs, so it is only ever asked of stations that lose none. */
-    private static WaitingStation waiting(StationModel queue) {
-        return (WaitingStation) queue;
     }
 
     private double weight(StationModel queue) {

@@ -28,6 +28,18 @@ public record EffectiveStation(double serviceRate, double k, double servers, boo
         return typed.availability() < 1 && typed.repairTime() > 0;
     }
 
+    /**
+     * Returns this station with its work done so many times as fast. Repairs take as long as before, and so count for more or less in k.
+     *
+     * @param typed the station that this is, perhaps with a mix of job types
+     */
+    public EffectiveStation atSpeed(double factor, Station typed) {
+        EffectiveStation plain = of(typed);
+        double kOfRepairs = (plain.k - typed.k()) * serviceRate / plain.serviceRate;
+        return new EffectiveStation(
+                factor * serviceRate, Math.max(0, k + (factor - 1) * kOfRepairs), servers, isPartTime);
+    }
+
     public double capacity() {
         return servers * serviceRate;
     }

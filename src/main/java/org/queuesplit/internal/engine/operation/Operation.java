@@ -24,6 +24,9 @@ public final class Operation {
     private final IntFunction<StationLimits> limits;
     private final double[] arrivals;
 
+    /** The share of the plan's uncertainty that a search allows for. */
+    private final double allowance;
+
     /** The effective service times by type and station; NaN where the station cannot do the type. */
     private final double[][] means;
 
@@ -31,6 +34,7 @@ public final class Operation {
 
     public Operation(Plan plan) {
         this.plan = plan;
+        allowance = 0;
         limits = i -> StationLimits.of(plan, plan.stations().get(i));
         List<JobType> types = plan.jobTypes();
         double total = plan.totalArrivalRate();
@@ -51,8 +55,9 @@ public final class Operation {
         }
     }
 
-    private Operation(Operation same, Plan plan, IntFunction<StationLimits> limits) {
+    private Operation(Operation same, Plan plan, IntFunction<StationLimits> limits, double allowance) {
         this.plan = plan;
+        this.allowance = allowance;
         this.limits = limits;
         arrivals = same.arrivals;
         means = same.means;
@@ -63,7 +68,7 @@ public final class Operation {
     public Operation withLimits(IntFunction<StationLimits> limitsOfStation) {
         List<StationLimits> each =
                 IntStream.range(0, stations()).mapToObj(limitsOfStation).toList();
-        return new Operation(this, plan, each::get);
+        return new Operation(this, plan, each::get, allowance);
     }
 
     /** Returns the operation of the same plan with another total, and with that plan's own limits. */
@@ -72,7 +77,23 @@ public final class Operation {
     }
 
     public Operation withObjective(Objective objective) {
-        return new Operation(this, plan.toBuilder().objective(objective).build(), limits);
+        return new Operation(this, plan.toBuilder().objective(objective).build(), limits, allowance);
+    }
+
+    /** Returns this operation for a search that allows for a share of the plan's uncertainty. A new operation allows for none. */
+    public Operation allowingFor(double share) {
+        return new Operation(this, plan, limits, share);
+    }
+
+    public double allowance() {
+        return allowance;
+    }
+
+    /** Returns the uncertainty that a search allows for at a station. */
+    public Uncertainty uncertainty(int station) {
+        return allowance == 0 || station(station).headcount() == 0
+                ? Uncertainty.NONE
+                : new Uncertainty(allowance * station(station).speedUncertainty(), allowance * plan.totalUncertainty());
     }
 
     /** Returns the limits that a split must keep. They go before those that the plan itself names. */
@@ -127,7 +148,8 @@ public final class Operation {
                         .jobTypes(types)
                         .totalArrivalRate(Arrays.stream(amounts).sum())
                         .build())
-                .withLimits(i -> staysOpen.test(i) ? limits(i) : StationLimits.NONE);
+                .withLimits(i -> staysOpen.test(i) ? limits(i) : StationLimits.NONE)
+                .allowingFor(allowance);
     }
 
     /** Returns the stations that have the skill for a type, closed ones included. */

@@ -13,6 +13,7 @@ import org.queuesplit.internal.engine.operation.StationLimits;
 import org.queuesplit.internal.engine.optimize.flows.FlowProblem;
 import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
 import org.queuesplit.internal.engine.optimize.split.Optimum;
+import org.queuesplit.internal.engine.queueing.ParallelStations;
 
 /**
  * The best split that was found for an operation, with its figures and how sure it is.
@@ -47,6 +48,19 @@ public record BestSplit(
     /** Returns the objective's value. */
     public double value() {
         return objective().value(performance);
+    }
+
+    /** Returns whether the search has allowed for an uncertainty. */
+    public boolean allowsForUncertainty() {
+        return searched.allowance() > 0;
+    }
+
+    /** Returns a rule's figures by the formulas, as means over the cases that the search has allowed for. */
+    public Performance overAllCases(Rule rule) {
+        return allowsForUncertainty()
+                ? evaluator.estimate(
+                        rule, ParallelStations.mixed(searched, rule.flows()).allowingFor(searched))
+                : evaluator.byFormulas(rule);
     }
 
     /** The marginal costs are made equal to the last digit, while a search for flows stops a little short of a limit. */

@@ -14,6 +14,7 @@ import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Rule;
+import org.queuesplit.internal.engine.operation.Uncertainty;
 import org.queuesplit.internal.engine.optimize.flows.BestFlows;
 import org.queuesplit.internal.engine.optimize.flows.FlowOptimizer;
 import org.queuesplit.internal.engine.optimize.split.Optimizer;
@@ -27,6 +28,9 @@ import org.queuesplit.model.Station;
  */
 public final class SplitSearch {
     private static final int MAX_CORRECTIONS = 4;
+
+    /** Where no split is stable in the worst case, the search allows for the largest of these shares of the uncertainty that one is. */
+    private static final List<Double> ALLOWANCES = List.of(1.0, 0.75, 0.5, 0.25);
 
     private final Evaluator evaluator;
     private final List<BestSplit> similar;
@@ -59,17 +63,18 @@ public final class SplitSearch {
 
     /** Returns what a short search from another operation's best split finds by the formulas; nothing if that breaks a limit. */
     public static Optional<BestSplit> near(Operation operation, BestSplit other) {
-        return new SplitSearch(new Evaluator(operation, false), List.of()).near(operation, other.flows());
+        return new SplitSearch(new Evaluator(operation, false), List.of()).shortSearch(operation, other);
     }
 
-    private Optional<BestSplit> near(Operation searched, double[][] start) {
+    private Optional<BestSplit> shortSearch(Operation limited, BestSplit start) {
+        Operation searched = limited.allowingFor(start.searched().allowance());
         FlowOptimizer optimizer = new FlowOptimizer(searched);
-        return optimizer.near(start).map(found -> evaluated(searched, optimizer, found));
+        return optimizer.near(start.flows()).map(found -> evaluated(searched, optimizer, found));
     }
 
     /** Limits are corrected only a little, so for job types a short search from the last split nearly always does. */
     private BestSplit again(Operation searched, BestSplit last) throws UnsolvablePlanException {
-        Optional<BestSplit> near = searched.hasJobTypes() ? near(searched, last.flows()) : Optional.empty();
+        Optional<BestSplit> near = searched.hasJobTypes() ? shortSearch(searched, last) : Optional.empty();
         return near.isPresent() ? near.get() : within(searched);
     }
 
@@ -157,7 +162,18 @@ public final class SplitSearch {
     }
 
     /** Searches within the limits of an operation that is otherwise the evaluator's. */
-    private BestSplit within(Operation searched) throws UnsolvablePlanException {
+    private BestSplit within(Operation limited) throws UnsolvablePlanException {
+        for (double share : Uncertainty.isIn(limited.plan()) ? ALLOWANCES : List.<Double>of()) {
+            try {
+                return search(limited.allowingFor(share));
+            } catch (UnsolvablePlanException e) {
+                // A smaller share may fit. If none does, the search at the typed figures says why.
+            }
+        }
+        return search(limited.allowingFor(0));
+    }
+
+    private BestSplit search(Operation searched) throws UnsolvablePlanException {
         return searched.hasJobTypes() ? ofJobTypes(searched) : ofOneStream(searched);
     }
 
@@ -165,9 +181,10 @@ public final class SplitSearch {
         Plan plan = searched.plan();
         List<Optimum> optima =
                 similar.stream().flatMap(each -> each.optimum().stream()).toList();
-        Optimizer optimizer = optima.isEmpty()
+        Optimizer typed = optima.isEmpty()
                 ? new Optimizer(plan, searched::limits)
                 : optima.get(0).optimizer().changedTo(searched);
+        Optimizer optimizer = typed.allowingFor(searched);
         refuseIfAny(optimizer.whyUnsolvable(), optimizer.bounds().most());
         Optimum optimum = optimizer.solve(
                 plan.objective(),
@@ -182,7 +199,7 @@ public final class SplitSearch {
                 flows,
                 evaluator.simulates()
                         ? evaluator.atRandom(flows)
-                        : Performance.atRandom(optimizer.stationModels(), optimum.rates()),
+                        : Performance.atRandom(typed.stationModels(), optimum.rates()),
                 optimum.bounds(),
                 optimizer.objective().needsDefaultCap() ? optimizer.defaultCap(plan.totalArrivalRate()) : 1,
                 evaluator.formulasHold() ? OptionalDouble.of(0) : OptionalDouble.empty(),
@@ -205,7 +222,9 @@ public final class SplitSearch {
                 performance,
                 BestSplit.boundsOf(searched, performance, optimizer.defaultCap()),
                 optimizer.defaultCap(),
-                evaluator.formulasHold() ? best.gap() : OptionalDouble.empty(),
+                evaluator.formulasHold() && !FlowOptimizer.onlyKeepsStable(searched)
+                        ? best.gap()
+                        : OptionalDouble.empty(),
                 Optional.empty(),
                 optimizer.effort());
         if (split.missByFormulas(new Rule.AtRandom(best.flows())) > 0 || !isFollowable(searched, best.flows())) {

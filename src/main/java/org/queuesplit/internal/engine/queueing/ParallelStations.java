@@ -36,6 +36,17 @@ public final class ParallelStations {
         return new ParallelStations(changed);
     }
 
+    /** Returns these stations with the uncertainty that a search of an operation allows for. */
+    public ParallelStations allowingFor(Operation searched) {
+        return of(IntStream.range(0, size())
+                .mapToObj(i -> queues[i].allowingFor(searched.uncertainty(i)))
+                .toList());
+    }
+
+    public static ParallelStations of(List<StationModel> models) {
+        return new ParallelStations(models.toArray(StationModel[]::new));
+    }
+
     public int size() {
         return queues.length;
     }

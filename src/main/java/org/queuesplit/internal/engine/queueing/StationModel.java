@@ -3,6 +3,7 @@ package org.queuesplit.internal.engine.queueing;
 import java.util.function.DoubleUnaryOperator;
 import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.engine.operation.Uncertainty;
 import org.queuesplit.model.Measures;
 import org.queuesplit.model.Station;
 
@@ -10,7 +11,7 @@ import org.queuesplit.model.Station;
  * The steady state of one station with Poisson arrivals. A large team in light load waits less than the smallest
  * double, so the functions that the optimizer compares are given as logarithms.
  */
-public abstract sealed class StationModel permits WaitingStation, LosingStation {
+public abstract sealed class StationModel permits WaitingStation, LosingStation, UncertainStation {
     /** The rounding error of the logarithms. Searching closer only chases it. */
     static final double NOISE = 1e-13;
 
@@ -60,6 +61,16 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
     /** Returns the model of a station whose speed and k are those of a mix of job types. */
     public static StationModel of(Station station, EffectiveStation mixed) {
         return station.losesJobs() ? new LosingStation(station, mixed) : new WaitingStation(station, mixed);
+    }
+
+    /** Returns this station with its work done so many times as fast. */
+    public StationModel atSpeed(double factor) {
+        return of(station, effective.atSpeed(factor, station));
+    }
+
+    /** Returns a model whose figures are this one's means over all cases of an uncertainty. */
+    public StationModel allowingFor(Uncertainty uncertainty) {
+        return uncertainty.isNone() ? this : new UncertainStation(this, uncertainty);
     }
 
     /** Returns the station as typed, for its weight and its limits. */
@@ -125,6 +136,21 @@ public abstract sealed class StationModel permits WaitingStation, LosingStation 
 
     /** Returns the share of jobs that leave or are turned away. */
     public abstract double lostShare(double rate);
+
+    /** Returns ln(dLq/dλ). The marginal of Ls is larger by 1/μ. */
+    public double logMarginalQueue(double rate) {
+        throw rewardsLosses();
+    }
+
+    /** Returns ln(d(λ·P(wait &gt; t))/dλ), the late jobs that one more arrival causes. */
+    public double logMarginalLate(double rate, double target) {
+        throw rewardsLosses();
+    }
+
+    private static IllegalStateException rewardsLosses() {
+        return new IllegalStateException(
+                "A cost in time would reward losing jobs, so a station that loses some has none");
+    }
 
     /** Returns ln(d(λ·lost)/dλ), the lost jobs that one more arrival causes. */
     public abstract double logMarginalLost(double rate);

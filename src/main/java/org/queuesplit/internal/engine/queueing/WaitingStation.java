@@ -98,7 +98,7 @@ public final class WaitingStation extends StationModel {
         return rate == 0 ? Double.NEGATIVE_INFINITY : delay(rate).logProbability() + Math.log(waitIfDelayed(rate));
     }
 
-    /** Returns ln(dLq/dλ). The marginal of Ls is larger by 1/μ. */
+    @Override
     public double logMarginalQueue(double rate) {
         if (rate == 0) {
             return Double.NEGATIVE_INFINITY;
@@ -140,7 +140,7 @@ public final class WaitingStation extends StationModel {
         return (capacity - rate) / variability;
     }
 
-    /** Returns ln(d(λ·P(wait &gt; t))/dλ), the late jobs that one more arrival causes. */
+    @Override
     public double logMarginalLate(double rate, double target) {
         if (rate == 0) {
             return Double.NEGATIVE_INFINITY;

@@ -105,6 +105,9 @@ public enum Field {
     PERCENTILE(
             setting("Percentile", ValueKind.SHARE, "95%").aboveZero(),
             "For percentile waits: the share of jobs that wait no longer than the figure shown."),
+    TOTAL_UNCERTAINTY(
+            setting("Total uncertainty", ValueKind.SHARE, "0%"),
+            "The share by which the total may be off, either way, such as 10%. The split then allows for that."),
     SIMULATE(
             setting("Simulate", ValueKind.TEXT, "no"),
             "Yes checks the formulas by playing the plan through, job by job."),
@@ -193,6 +196,9 @@ public enum Field {
                     .atMost(InputRanges.MAX_WAITING_ROOM)
                     .sets((station, room) -> station.waitingRoom((int) Math.rint(room))),
             "How many jobs may wait. Any more are turned away; with 0, whoever finds all servers busy."),
+    SPEED_UNCERTAINTY(
+            settingOrColumn("Speed uncertainty", ValueKind.SHARE, "0%").sets(Station.Builder::speedUncertainty),
+            "The share by which a speed may be off, either way, such as 10%. The split then allows for that."),
     TALK_TIME(
             settingOrColumn("Talk time", ValueKind.TIME, "0").alternative(),
             "The time with the caller. Talk, Hold and Wrap time add up to the Service time."),
@@ -330,6 +336,10 @@ public enum Field {
 
     public boolean isPartOfServiceTime() {
         return this == TALK_TIME || this == HOLD_TIME || this == WRAP_TIME;
+    }
+
+    public boolean isUncertainty() {
+        return this == SPEED_UNCERTAINTY || this == TOTAL_UNCERTAINTY;
     }
 
     public boolean isVariability() {

@@ -32,6 +32,7 @@ final class GoalsReader {
             settings.withoutEffect(Field.OBJECTIVE, "the command line sets another");
         }
         settings.number(Field.PLAN_MAX_UTILIZATION).ifPresent(plan::maxUtilization);
+        settings.number(Field.TOTAL_UNCERTAINTY).ifPresent(plan::totalUncertainty);
         settings.number(Field.PERCENTILE).ifPresent(plan::percentile);
         double level = settings.number(Field.SERVICE_LEVEL).orElse(0);
         plan.serviceLevel(level);

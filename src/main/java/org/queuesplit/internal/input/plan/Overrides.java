@@ -10,7 +10,8 @@ public record Overrides(
         @Nullable String sheet,
         @Nullable Objective objective,
         boolean simulate,
+        boolean formulasOnly,
         @Nullable Long seed,
         Optional<LogReading> replay) {
-    public static final Overrides NONE = new Overrides(null, null, false, null, Optional.empty());
+    public static final Overrides NONE = new Overrides(null, null, false, false, null, Optional.empty());
 }

@@ -16,6 +16,7 @@ import org.queuesplit.model.Plan;
  *
  * @param hasOwnTotal false where only its periods have totals; the plan then holds the highest
  * @param jobTypePlaces the cell of each job type's arrivals
+ * @param maySimulate false to leave out all that only a simulation can tell
  * @param jobWord what the planner calls the jobs, in the plural
  * @param cells all that were read, and the empty ones in which a change would count
  */
@@ -27,6 +28,7 @@ public record PlanInput(
         List<CellAddress> jobTypePlaces,
         List<ObservationsReader.Logged> logged,
         Optional<SimulationOptions> simulation,
+        boolean maySimulate,
         Optional<AbsurdLoad> absurdLoad,
         JsonUnit jsonUnit,
         String jobWord,

@@ -153,6 +153,7 @@ final class PlanReader {
                         types.map(JobTypesReader::places).orElse(List.of()),
                         observations.used(),
                         simulation,
+                        !overrides.formulasOnly(),
                         // With times by type, the stations' own say little about the load.
                         jobTypes.stream().anyMatch(JobType::hasOwnTimes)
                                 ? Optional.empty()

@@ -19,8 +19,9 @@ final class SimulationSettingsReader {
     static Optional<SimulationOptions> read(
             SettingsReader settings, Overrides overrides, double total, Messages messages) {
         boolean wanted = overrides.simulate()
-                || settings.choice(Field.SIMULATE, ChoiceParser::yesOrNo, "yes or no")
-                        .orElse(false);
+                || (!overrides.formulasOnly()
+                        && settings.choice(Field.SIMULATE, ChoiceParser::yesOrNo, "yes or no")
+                                .orElse(false));
         double arrivalK = settings.number(Field.ARRIVAL_K).orElse(1);
         if (arrivalK != 1) {
             messages.warn(
@@ -33,6 +34,9 @@ final class SimulationSettingsReader {
         }
         if (overrides.simulate()) {
             settings.withoutEffect(Field.SIMULATE, "the command line asks for a simulation");
+        }
+        if (overrides.formulasOnly()) {
+            settings.withoutEffect(Field.SIMULATE, "the command line asks for formulas only");
         }
         if (wanted && overrides.seed() != null) {
             settings.withoutEffect(Field.SEED, "the command line sets another");

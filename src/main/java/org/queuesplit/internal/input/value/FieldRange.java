@@ -36,9 +36,11 @@ final class FieldRange {
         if (field.kind() == ValueKind.SHARE && (number > 1 || (number == 1 && !field.mayBeAll()))) {
             return field.mayBeAll()
                     ? "at most 100%. Type it as 85% or 0.85."
-                    : field.isSettingOrColumn()
-                            ? "below 100%, such as 30%." + toClose
-                            : "below 100%, since some jobs always wait longer. Type it as 80% or 0.8.";
+                    : field.isUncertainty()
+                            ? "below 100%. Type how far the figure may be off either way, such as 10%."
+                            : field.isSettingOrColumn()
+                                    ? "below 100%, such as 30%." + toClose
+                                    : "below 100%, since some jobs always wait longer. Type it as 80% or 0.8.";
         }
         if (field.kind() == ValueKind.WHOLE && Math.abs(number - Math.rint(number)) > 1e-9) {
             return "a whole number. Round it.";

@@ -10,6 +10,7 @@ import java.util.List;
 import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.operation.Uncertainty;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.internal.wording.TimeScale;
@@ -59,6 +60,7 @@ public record FindingText(Plan plan, String jobs) {
             return (plan.losesJobs() ? Objective.LOST_SHARE : plan.objective()).label() + " would fill "
                     + PlanText.names(plan, found.stations())
                     + " to spare the other stations, so utilization is capped at " + percent(found.cap())
+                    + (Uncertainty.isIn(plan) ? " in the worst case of your uncertainty" : "")
                     + ". Set Max utilization to choose the cap yourself.";
         } else if (finding instanceof Finding.LimitUnsure found) {
             return limitUnsure(found);
@@ -80,6 +82,17 @@ public record FindingText(Plan plan, String jobs) {
             return "The objective " + plan.objective().label() + " has a price: against the "
                     + PlanText.adjective(found.baseline()) + " split, " + growth(found)
                     + ". If waiting matters more, " + againstWaiting(found);
+        } else if (finding instanceof Finding.UnstableInWorstCase found) {
+            return "No split is stable in the worst case of your uncertainty: with " + worstCase()
+                    + ", some queue grows without end whatever the shares"
+                    + (plan.jobTypes().isEmpty() ? ". " : ", or its station is over 98% busy. ")
+                    + (found.allowance() == 0
+                            ? "The recommended split is for the typed figures alone."
+                            : "The recommended split allows for " + percent(found.allowance()) + " of the uncertainty.")
+                    + " To be safe, add capacity.";
+        } else if (finding instanceof Finding.UncertaintyOnlyKeptStable) {
+            return "With job types, the objective " + plan.objective().label()
+                    + " is made least at the typed figures. The uncertainty is used only to keep every station stable in the worst case.";
         } else if (finding instanceof Finding.WeightsIgnored) {
             return "Weights do not count under the objective "
                     + plan.objective().label() + ".";
@@ -118,6 +131,17 @@ public record FindingText(Plan plan, String jobs) {
                     + ". It takes less work or more capacity there to keep the limit.";
         }
         throw new IllegalArgumentException("No wording for " + finding);
+    }
+
+    private String worstCase() {
+        List<String> parts = new ArrayList<>();
+        if (plan.stations().stream().anyMatch(station -> station.speedUncertainty() > 0)) {
+            parts.add("every uncertain speed at its lowest");
+        }
+        if (plan.totalUncertainty() > 0) {
+            parts.add(percent(plan.totalUncertainty()) + " more work");
+        }
+        return EnglishText.list(parts);
     }
 
     private String againstWaiting(Finding.WaitsGrow found) {

@@ -81,9 +81,10 @@ public record QualityText(PlanView view) {
                         + (view.hasJobTypes() ? " and all job types take one time. " : ". ")
                 : "The formulas for waiting are not exact where job types take different times. ";
         if (splits.simulated().isEmpty()) {
-            return List.of(
-                    why
-                            + "This plan has too many such stations, or queues too long or losses too rare, for a quick simulation, so its figures are estimates. Simulate = yes checks them.");
+            return List.of(why
+                    + (splits.maySimulate()
+                            ? "This plan has too many such stations, or queues too long or losses too rare, for a quick simulation, so its figures are estimates. Simulate = yes checks them."
+                            : "It was solved with formulas only, so its figures are estimates."));
         }
         Performance recommended = splits.performance(Split.RECOMMENDED);
         List<Integer> simulated = splits.where(recommended::isSimulated);

@@ -3,12 +3,14 @@ package org.queuesplit.internal.report.whatif;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
+import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -36,7 +38,10 @@ final class LiveSupport {
         } else if (plan.stations().size() > MAX_STATIONS) {
             return Optional.of("more than " + MAX_STATIONS + " stations");
         }
-        return unsupportedInput(plan, INPUTS).map(input -> "the input " + input);
+        return unsupportedInput(plan, INPUTS)
+                .map(input -> "the input "
+                        + EnglishText.capitalize(
+                                input.replaceAll("(?=[A-Z])", " ").toLowerCase(Locale.ROOT)));
     }
 
     /** Returns the name of an input that is not among the supported ones and differs from its default. */

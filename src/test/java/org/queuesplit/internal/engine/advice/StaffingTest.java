@@ -124,7 +124,7 @@ class StaffingTest {
             if (canBeMet(plan)) {
                 continue;
             }
-            Optional<ExtraServers> extra = ExtraServers.of(plan, List.of());
+            Optional<ExtraServers> extra = ExtraServers.of(plan, List.of(), true);
             // Where a simulation has the last word, the advice may have one server more than the fewest.
             int margin = plan.stations().stream()
                             .anyMatch(station -> Double.isFinite(station.patience()) && station.k() != 1)

@@ -148,7 +148,7 @@ class ObjectivesAndLimitsTest {
                 .targetWait(0.5)
                 .build();
         DoubleFunction<PeriodAnalysis> at =
-                total -> PeriodAnalysis.of(plan, List.of(new Period("", total, OptionalDouble.empty(), Map.of())))
+                total -> PeriodAnalysis.of(plan, List.of(new Period("", total, OptionalDouble.empty(), Map.of())), true)
                         .get(0);
         assertThat(at.apply(0).isMet()).isTrue();
         assertThat(at.apply(5).warnings()).isEmpty();

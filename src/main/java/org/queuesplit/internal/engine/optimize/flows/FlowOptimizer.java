@@ -108,6 +108,15 @@ public final class FlowOptimizer {
                 objective.measure().isPresent() ? operation : operation.withObjective(Objective.TIME_IN_QUEUE));
     }
 
+    /**
+     * Returns whether the search for job types meets an uncertainty only by keeping every station stable in the worst case. The
+     * percentile and the worst wait are lowered at the typed figures.
+     */
+    public static boolean onlyKeepsStable(Operation searched) {
+        ObjectiveFunction objective = ObjectiveFunction.of(searched.plan().objective(), searched.plan());
+        return searched.hasJobTypes() && searched.allowance() > 0 && (objective.isPercentile() || !objective.isSum());
+    }
+
     /** Returns the cap on utilization that {@link #best} has set where the planner has not; 1 if the objective needs none. */
     public double defaultCap() {
         return defaultCap;

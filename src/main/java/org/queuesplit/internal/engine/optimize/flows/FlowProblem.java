@@ -12,6 +12,7 @@ import org.queuesplit.internal.engine.objective.MarginalCost;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.StationLimits;
+import org.queuesplit.internal.engine.operation.Uncertainty;
 import org.queuesplit.internal.engine.optimize.split.ArrivalBounds;
 import org.queuesplit.internal.engine.queueing.MixedQueue;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
@@ -31,6 +32,9 @@ public final class FlowProblem {
     static final double FULL = 1 - 1e-10;
 
     private static final double MAX_MISS = 50;
+
+    /** The utilization that a station may reach in the worst case of an uncertainty. */
+    private static final double MOST_IN_THE_WORST_CASE = 0.98;
 
     /**
      * A limit that depends on the station's mix of long and short jobs, and so is no bound on one of its sums.
@@ -109,15 +113,18 @@ public final class FlowProblem {
     }
 
     private StationCost costAt(int i, Station working, Optional<MarginalCost> counted) {
+        Uncertainty uncertainty = operation.uncertainty(i);
         if (counted.isEmpty() || servers[i] == 0) {
-            return new StationCost.Time(new MixedQueue(Math.max(1, servers[i])), weights[i], serviceCost);
+            return new StationCost.Time(new MixedQueue(Math.max(1, servers[i])), weights[i], serviceCost)
+                    .allowingFor(uncertainty);
         }
         MarginalCost cost = counted.get();
         double scale = stations / operation.plan().totalArrivalRate();
         return hasOneTime[i]
-                ? new StationCost.OfOneTime(StationModel.of(working), cost, scale)
-                : new StationCost.OfMix(
-                        new MixFigure(working, (model, rate) -> scale * cost.term(model, rate, model.atRandom(rate))));
+                ? new StationCost.OfOneTime(StationModel.of(working).allowingFor(uncertainty), cost, scale)
+                : new StationCost.OfMix(new MixFigure(
+                                working, (model, rate) -> scale * cost.term(model, rate, model.atRandom(rate))))
+                        .allowingFor(uncertainty);
     }
 
     /** Where all types take one time, every limit comes to a most for the arrivals. */
@@ -128,7 +135,10 @@ public final class FlowProblem {
         boolean loses = working.losesJobs();
         servers[i] =
                 loses ? Double.POSITIVE_INFINITY : EffectiveStation.of(working).servers();
-        maxBusy[i] = cap < 1 && !loses ? cap * servers[i] : Double.POSITIVE_INFINITY;
+        Uncertainty uncertainty = operation.uncertainty(i);
+        double mostLoad =
+                uncertainty.isNone() ? cap : Math.min(cap, MOST_IN_THE_WORST_CASE * uncertainty.highestLoad());
+        maxBusy[i] = mostLoad < 1 && !loses ? mostLoad * servers[i] : Double.POSITIVE_INFINITY;
         low[i] = limits.minArrivals();
         high[i] = limits.maxArrivals();
         highLimits[i] = Limit.MAX_ARRIVALS;
@@ -215,7 +225,8 @@ public final class FlowProblem {
 
     /** Returns whether a station's slopes come from differences, and so have only about nine digits. */
     boolean hasRoughSlopes(int station) {
-        return costs[station] instanceof StationCost.OfMix
+        return (costs[station] instanceof StationCost.Mean mean ? mean.typed() : costs[station])
+                        instanceof StationCost.OfMix
                 || !mixLimits.get(station).isEmpty();
     }
 

@@ -1,7 +1,9 @@
 package org.queuesplit.internal.engine.optimize.flows;
 
 import java.util.Arrays;
+import java.util.List;
 import org.queuesplit.internal.engine.objective.MarginalCost;
+import org.queuesplit.internal.engine.operation.Uncertainty;
 import org.queuesplit.internal.engine.queueing.MixedQueue;
 import org.queuesplit.internal.engine.queueing.StationModel;
 
@@ -12,6 +14,32 @@ sealed interface StationCost {
 
     /** Returns what working it out counts for in a {@link SearchEffort}. */
     int effort();
+
+    /** Returns the mean of this cost over all cases of an uncertainty. */
+    default StationCost allowingFor(Uncertainty uncertainty) {
+        return uncertainty.isNone() ? this : new Mean(this, uncertainty.cases());
+    }
+
+    /** In each case, the three sums grow with the work, and the two of times shrink with the speed. */
+    record Mean(StationCost typed, List<Uncertainty.Case> cases) implements StationCost {
+        @Override
+        public double at(double rate, double busy, double square, double knee, double[] slopes) {
+            double mean = 0;
+            double[] own = new double[slopes.length];
+            Arrays.fill(slopes, 0);
+            for (Uncertainty.Case each : cases) {
+                double[] times = {each.work(), each.work() / each.speed(), each.work() / each.speed() / each.speed()};
+                mean += typed.at(times[0] * rate, times[1] * busy, times[2] * square, knee, own) / cases.size();
+                Arrays.setAll(slopes, sum -> slopes[sum] + times[sum] * own[sum] / cases.size());
+            }
+            return mean;
+        }
+
+        @Override
+        public int effort() {
+            return cases.size() * typed.effort();
+        }
+    }
 
     /**
      * The jobs in queue, and perhaps those in service.

@@ -118,9 +118,8 @@ public final class RotationSearch {
         List<Found> found = new ArrayList<>();
         double atRandom = objective.rank(Performance.atRandom(stationModels, optimum.rates()));
         double best = Double.POSITIVE_INFINITY;
-        ParallelStations used = new ParallelStations(Arrays.stream(open)
-                .mapToObj(i -> stationModels.get(i).station())
-                .toList());
+        ParallelStations used = ParallelStations.of(
+                Arrays.stream(open).mapToObj(stationModels::get).toList());
         for (length = 1; length <= MAX_WANTED_LENGTH || (length <= MAX_LENGTH && best > atRandom); length++) {
             double soFar = Math.max(0, Math.min(best, atRandom));
             cost = objective.marginalCost(() -> soFar);

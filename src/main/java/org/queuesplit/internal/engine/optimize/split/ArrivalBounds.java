@@ -79,10 +79,19 @@ public final class ArrivalBounds {
         for (int i = 0; i < low.length; i++) {
             if (own.apply(i).cappedAt(cap, stationModels.get(i).station()).maxUtilization()
                     < own.apply(i).maxUtilization()) {
-                capped.tighten(i, Math.max(low[i], cap * stationModels.get(i).capacity()), Limit.DEFAULT_UTILIZATION);
+                capped.tighten(
+                        i, Math.max(low[i], cap * stationModels.get(i).stableLimit()), Limit.DEFAULT_UTILIZATION);
             }
         }
         return capped;
+    }
+
+    /** Returns these bounds for stations that are overloaded sooner. */
+    ArrivalBounds stableAt(ParallelStations stationModels) {
+        ArrivalBounds stable = new ArrivalBounds(low, high.clone(), limits.clone());
+        IntStream.range(0, low.length)
+                .forEach(i -> stable.tighten(i, stationModels.get(i).stableLimit(), Limit.CAPACITY));
+        return stable;
     }
 
     /** Returns these bounds with the intervals of some stations worked out anew. */

@@ -31,6 +31,9 @@ public final class Optimizer {
     private final ArrivalBounds bounds;
     private final IntFunction<StationLimits> limits;
 
+    /** The optimizer that allows for no uncertainty, which may be this one. */
+    private final Optimizer typed;
+
     public Optimizer(Plan plan) {
         this(plan, i -> StationLimits.of(plan, plan.stations().get(i)));
     }
@@ -39,6 +42,7 @@ public final class Optimizer {
     public Optimizer(Plan plan, IntFunction<StationLimits> limits) {
         this.plan = plan;
         this.limits = limits;
+        typed = this;
         stationModels = new ParallelStations(plan.stations());
         bounds = ArrivalBounds.of(stationModels, limits, plan.targetWait().orElse(0));
     }
@@ -46,6 +50,7 @@ public final class Optimizer {
     private Optimizer(Optimizer similar, Plan plan, IntFunction<StationLimits> limits) {
         this.plan = plan;
         this.limits = limits;
+        typed = this;
         stationModels = similar.stationModels.changedTo(plan.stations());
         bounds = similar.bounds.renewing(
                 i -> !stationModels.get(i).equals(similar.stationModels.get(i))
@@ -55,9 +60,27 @@ public final class Optimizer {
                 plan.targetWait().orElse(0));
     }
 
+    private Optimizer(Optimizer typed, ParallelStations uncertain) {
+        this.typed = typed;
+        plan = typed.plan;
+        limits = typed.limits;
+        stationModels = uncertain;
+        bounds = typed.bounds.stableAt(uncertain);
+    }
+
+    /** Returns an optimizer that minimizes the mean over the cases that a search allows for. The limits hold at the typed figures. */
+    public Optimizer allowingFor(Operation searched) {
+        return searched.allowance() == 0 ? typed : new Optimizer(typed, typed.stationModels.allowingFor(searched));
+    }
+
+    /** Returns the optimizer that goes by the typed figures alone. */
+    public Optimizer typed() {
+        return typed;
+    }
+
     /** Returns an optimizer for an operation with as many stations and the same target wait. It reuses what is the same. */
     public Optimizer changedTo(Operation other) {
-        return new Optimizer(this, other.plan(), other::limits);
+        return new Optimizer(typed, other.plan(), other::limits);
     }
 
     /** Returns why the plan's total cannot be split; nothing if it can. */
