@@ -137,6 +137,8 @@ class ArchitectureTest {
                         "Station",
                         "Station$Builder",
                         "Objective",
+                        "DispatchRule",
+                        "RuleMeasures",
                         "JobType",
                         "JobType$Builder",
                         "JobTypeMeasures",

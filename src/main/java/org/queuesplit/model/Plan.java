@@ -3,6 +3,7 @@ package org.queuesplit.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A stream of work, the stations that can take it, and what to minimize. */
@@ -19,6 +20,8 @@ public final class Plan {
     private final double serviceLevel;
     private final double percentile;
     private final double totalUncertainty;
+    private final DispatchRule todaysRule;
+    private final Optional<DispatchRule> newRule;
 
     private Plan(Builder builder) {
         totalArrivalRate = Require.positive("Total arrival rate", builder.totalArrivalRate);
@@ -33,6 +36,8 @@ public final class Plan {
         serviceLevel = Require.between("Service level", builder.serviceLevel, 0, Math.nextDown(1.0));
         percentile = Require.between("Percentile", builder.percentile, Double.MIN_VALUE, Math.nextDown(1.0));
         totalUncertainty = Require.between("Total uncertainty", builder.totalUncertainty, 0, Math.nextDown(1.0));
+        todaysRule = requireNonNull(builder.todaysRule);
+        newRule = builder.newRule;
         hoursPerDay.ifPresent(hours -> Require.between("Hours per day", hours, Double.MIN_VALUE, 24));
         hoursPerTimeUnit.ifPresent(
                 hours -> Require.between("Hours per time unit", hours, Double.MIN_VALUE, Double.MAX_VALUE));
@@ -70,7 +75,9 @@ public final class Plan {
                 .maxUtilization(maxUtilization)
                 .serviceLevel(serviceLevel)
                 .percentile(percentile)
-                .totalUncertainty(totalUncertainty);
+                .totalUncertainty(totalUncertainty)
+                .todaysRule(todaysRule);
+        copy.newRule = newRule;
         copy.hoursPerDay = hoursPerDay;
         copy.hoursPerTimeUnit = hoursPerTimeUnit;
         copy.targetWait = targetWait;
@@ -152,6 +159,16 @@ public final class Plan {
         return totalUncertainty;
     }
 
+    /** Returns how the work is handed out today; at random unless set. */
+    public DispatchRule todaysRule() {
+        return todaysRule;
+    }
+
+    /** Returns the rule to change to, if one has been chosen. */
+    public Optional<DispatchRule> newRule() {
+        return newRule;
+    }
+
     @Override
     public String toString() {
         return totalArrivalRate + " per " + timeUnit + " over " + stations + ", " + objective.id();
@@ -171,6 +188,8 @@ public final class Plan {
         private double serviceLevel;
         private double percentile = 0.95;
         private double totalUncertainty;
+        private DispatchRule todaysRule = DispatchRule.AT_RANDOM;
+        private Optional<DispatchRule> newRule = Optional.empty();
 
         private Builder(double totalArrivalRate, List<Station> stations) {
             this.totalArrivalRate = totalArrivalRate;
@@ -234,6 +253,16 @@ public final class Plan {
 
         public Builder totalUncertainty(double value) {
             totalUncertainty = value;
+            return this;
+        }
+
+        public Builder todaysRule(DispatchRule value) {
+            todaysRule = value;
+            return this;
+        }
+
+        public Builder newRule(DispatchRule value) {
+            newRule = Optional.of(value);
             return this;
         }
 

@@ -5,6 +5,7 @@ public enum Limit {
     /** Nothing but its speed. This top cannot be reached: at 100% the queue grows without end. */
     CAPACITY,
     CLOSED,
+    MIN_ARRIVALS,
     MAX_ARRIVALS,
     MAX_UTILIZATION,
     MAX_WAIT,

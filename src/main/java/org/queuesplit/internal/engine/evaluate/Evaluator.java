@@ -154,7 +154,7 @@ public final class Evaluator {
                 figures.set(
                         rule,
                         formulas.with(i -> simulation.hasSettled(index, i)
-                                ? checked(formulas, i, seen(simulation, index, i))
+                                ? checked(formulas, i, SimulatedWaits.at(simulation.tally(index), i))
                                 : formulas.at(i)));
             }
         }
@@ -223,13 +223,9 @@ public final class Evaluator {
     /** Returns what a simulation has seen under one of its rules, however few jobs that rests on. */
     public Performance bySimulation(Simulation simulation, int index, Rule rule) {
         return Performance.of(
-                ParallelStations.mixed(operation, rule.flows()), rule.rates(), i -> seen(simulation, index, i));
-    }
-
-    private static SimulatedWaits seen(Simulation simulation, int index, int station) {
-        StationTally tally = simulation.tally(index, station);
-        return new SimulatedWaits(
-                tally, tally.waits().or(simulation.total(index)::waits).orElseThrow());
+                ParallelStations.mixed(operation, rule.flows()),
+                rule.rates(),
+                i -> SimulatedWaits.at(simulation.tally(index), i));
     }
 
     /**

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.EvaluationMethod;
+import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.operation.StationLimits;
 import org.queuesplit.internal.engine.queueing.ParallelStations;
 import org.queuesplit.internal.engine.queueing.RootFinder;
@@ -20,6 +20,9 @@ import org.queuesplit.model.Measures;
 
 /** What follows from running an operation by one rule: the figures of each station and of all, and how they were found. */
 public final class Performance {
+    private static final List<Limit> PLANNERS_LIMITS =
+            List.of(Limit.MIN_ARRIVALS, Limit.MAX_ARRIVALS, Limit.MAX_UTILIZATION, Limit.MAX_WAIT, Limit.SERVICE_LEVEL);
+
     private record Percentile(double share, double time) {}
 
     private final ParallelStations stations;
@@ -197,7 +200,8 @@ public final class Performance {
     }
 
     boolean isOverloaded(int station) {
-        return rates[station] > 0 && !stations.get(station).isStableAt(rates[station]);
+        // By chance, a simulated share may come to a little more than a station can do.
+        return rates[station] > 0 && !stations.get(station).isStableAt(rates[station]) && !isSimulated(station);
     }
 
     /**
@@ -206,19 +210,33 @@ public final class Performance {
      * @param target the wait to which a service level refers
      */
     public double miss(int station, StationLimits limits, double target) {
-        Measures own = allocation().stations().get(station);
         if (isOverloaded(station)) {
-            return 100 * Math.min(own.utilization(), 1e6);
+            return 100 * Math.min(allocation().stations().get(station).utilization(), 1e6);
         }
-        double late = limits.serviceLevel() == 0 ? 0 : lateShare(station, target);
-        return DoubleStream.of(
-                        excess(limits.minArrivals(), own.arrivals(), 1e-9),
-                        excess(own.arrivals(), limits.maxArrivals(), 1e-9),
-                        excess(own.utilization(), limits.maxUtilization(), 1e-9),
-                        excess(own.timeInQueue(), limits.maxWait(), 1e-7),
-                        excess(late, 1 - limits.serviceLevel(), 1e-7))
+        return PLANNERS_LIMITS.stream()
+                .mapToDouble(limit -> miss(station, limit, limits, target))
                 .max()
                 .orElseThrow();
+    }
+
+    /** Returns the limits that a station misses. */
+    public List<Limit> missed(int station, StationLimits limits, double target) {
+        return PLANNERS_LIMITS.stream()
+                .filter(limit -> miss(station, limit, limits, target) > 0)
+                .toList();
+    }
+
+    private double miss(int station, Limit limit, StationLimits limits, double target) {
+        Measures own = allocation().stations().get(station);
+        return switch (limit) {
+            case MIN_ARRIVALS -> excess(limits.minArrivals(), own.arrivals(), 1e-9);
+            case MAX_ARRIVALS -> excess(own.arrivals(), limits.maxArrivals(), 1e-9);
+            case MAX_UTILIZATION ->
+                limits.maxUtilization() == 1 ? 0 : excess(own.utilization(), limits.maxUtilization(), 1e-9);
+            case MAX_WAIT -> excess(own.timeInQueue(), limits.maxWait(), 1e-7);
+            default ->
+                limits.serviceLevel() == 0 ? 0 : excess(lateShare(station, target), 1 - limits.serviceLevel(), 1e-7);
+        };
     }
 
     private static double excess(double value, double most, double rounding) {

@@ -3,6 +3,7 @@ package org.queuesplit.internal.engine.evaluate;
 import java.util.function.DoubleUnaryOperator;
 import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.queueing.StationWaits;
+import org.queuesplit.internal.engine.simulate.RuleTally;
 import org.queuesplit.internal.engine.simulate.StationTally;
 import org.queuesplit.internal.engine.simulate.WaitHistogram;
 import org.queuesplit.model.Measure;
@@ -14,6 +15,16 @@ import org.queuesplit.model.Measure;
  * @param histogram the station's own, or in a large plan that of all stations
  */
 record SimulatedWaits(StationTally tally, WaitHistogram histogram) implements StationWaits {
+    static SimulatedWaits at(RuleTally rule, int station) {
+        StationTally own = rule.station(station);
+        return new SimulatedWaits(own, own.waits().or(rule.total()::waits).orElseThrow());
+    }
+
+    /** Returns the waits of all jobs together. */
+    static SimulatedWaits ofAll(RuleTally rule) {
+        return new SimulatedWaits(rule.total(), rule.total().waits().orElseThrow());
+    }
+
     @Override
     public EvaluationMethod method() {
         return EvaluationMethod.SIMULATED;

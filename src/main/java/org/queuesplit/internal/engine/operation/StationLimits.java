@@ -28,6 +28,10 @@ public record StationLimits(
                 plan.serviceLevel());
     }
 
+    public boolean allowsWork() {
+        return maxArrivals > 0 && maxUtilization > 0;
+    }
+
     /** Returns whether there is a Max wait or a Service level. */
     public boolean limitsWaiting() {
         return Double.isFinite(maxWait) || serviceLevel > 0;

@@ -2,6 +2,7 @@ package org.queuesplit.internal.engine.simulate;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -111,12 +112,24 @@ final class DrawnArrivals implements Arrivals {
 
     @Override
     public double durationAt(int station) {
-        int sampler = samplerOf[station];
+        return behaviours[type][station].duration(relativeWork(samplerOf[station]), random, exponential);
+    }
+
+    /** Keeping a value for every k would cost more than it gains, so a station with another k than the first draws anew. */
+    @Override
+    public IntToDoubleFunction durationLater() {
+        StationBehaviour[] own = behaviours[type];
+        double first = relativeWork(0);
+        return station -> own[station].duration(
+                samplerOf[station] == 0 ? first : samplers[samplerOf[station]].sample(), random, exponential);
+    }
+
+    private double relativeWork(int sampler) {
         if (drawnFor[sampler] != job) {
             drawnFor[sampler] = job;
             drawn[sampler] = samplers[sampler].sample();
         }
-        return behaviours[type][station].duration(drawn[sampler], random, exponential);
+        return drawn[sampler];
     }
 
     private static ContinuousSampler withMeanOne(double k, UniformRandomProvider random) {

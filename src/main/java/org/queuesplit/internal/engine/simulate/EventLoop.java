@@ -20,8 +20,7 @@ public final class EventLoop {
      * @return what each station has seen
      */
     public static List<JobCounts> replay(Operation operation, Rule rule, Arrivals arrivals) {
-        RuleRun run =
-                new RuleRun(operation, type -> JobRouter.of(rule, type, 0), RunRecorder.ofSumsOnly(operation), false);
+        RuleRun run = new RuleRun(operation, rule, 0, RunRecorder.ofSumsOnly(operation), false);
         play(arrivals, new RuleRun[] {run}, Cancellation::check);
         return run.recorder.stations();
     }

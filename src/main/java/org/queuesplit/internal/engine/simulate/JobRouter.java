@@ -3,6 +3,8 @@ package org.queuesplit.internal.engine.simulate;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.operation.Card;
+import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Rule;
 
 /** Follows a {@link Rule} for the jobs of one type, in one run. */
@@ -20,10 +22,20 @@ interface JobRouter {
      *
      * @param firstStep where to enter a cycle
      */
-    static JobRouter of(Rule rule, int type, int firstStep) {
+    static JobRouter of(Operation operation, Rule rule, int type, int firstStep) {
         double[] rates = rule.flows()[type];
         if (rule instanceof Rule.AsLogged || Arrays.stream(rates).sum() == 0) {
             return (job, stations) -> job.loggedStation();
+        }
+        if (rule instanceof Rule.ByCard byCard) {
+            return new ByCard(
+                    byCard.card(),
+                    Arrays.stream(byCard.choices(operation, type))
+                            .filter(i -> byCard.card().last(i) > 0)
+                            .toArray());
+        }
+        if (rule instanceof Rule.Looking looking) {
+            return new ShortestQueue(looking.choices(operation, type));
         }
         if (rule instanceof Rule.InTurn inTurn) {
             return new InTurn(inTurn.cycles().get(type).sequence(), firstStep);
@@ -35,6 +47,46 @@ interface JobRouter {
         @Override
         public int stationFor(Arrivals job, SimulatedStation[] stations) {
             return shares.pick(job.draw());
+        }
+    }
+
+    /**
+     * Also serves a shared queue. That is equally long at every station, so a job that finds no free server joins it at the first.
+     *
+     * @param choices the fastest server first
+     */
+    record ShortestQueue(int[] choices) implements JobRouter {
+        @Override
+        public int stationFor(Arrivals job, SimulatedStation[] stations) {
+            int best = choices[0];
+            int fewest = Integer.MAX_VALUE;
+            for (int choice : choices) {
+                SimulatedStation station = stations[choice];
+                if (station.hasAFreeServer()) {
+                    return choice;
+                }
+                if (station.waiting() < fewest && !station.isFull()) {
+                    best = choice;
+                    fewest = station.waiting();
+                }
+            }
+            return best;
+        }
+    }
+
+    record ByCard(Card card, int[] choices) implements JobRouter {
+        @Override
+        public int stationFor(Arrivals job, SimulatedStation[] stations) {
+            int best = choices[0];
+            double lowest = Double.POSITIVE_INFINITY;
+            for (int choice : choices) {
+                double score = card.score(choice, stations[choice].present());
+                if (score < lowest && !stations[choice].isFull()) {
+                    best = choice;
+                    lowest = score;
+                }
+            }
+            return best;
         }
     }
 

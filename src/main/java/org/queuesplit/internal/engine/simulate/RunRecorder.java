@@ -12,6 +12,9 @@ final class RunRecorder {
 
     private static final int SAMPLE_SIZE = 1000;
 
+    /** To tell whether the queues grow, they are compared after this share of the run and at its end. */
+    private static final double EARLY = 0.2;
+
     private final JobCounts[] stations;
 
     /** None for a plan without job types. */
@@ -20,17 +23,29 @@ final class RunRecorder {
     /** The waits at all stations that do not count their own. */
     private final WaitHistogram waits;
 
+    /** The jobs that were served, by type and station. */
+    final long[][] served;
+
     private final double[] lastArrivals;
     private final double warmUp;
+    private final double early;
     private final double target;
 
-    private RunRecorder(Operation operation, double warmUp, double scale) {
+    /** The jobs that wait at all stations: now, early in the run, and at its last arrival. */
+    private int waiting;
+
+    int waitingEarly;
+    int waitingAtTheEnd;
+
+    private RunRecorder(Operation operation, double warmUp, double length, double scale) {
+        early = EARLY * length;
         this.warmUp = warmUp;
         stations = Stream.generate(JobCounts::new).limit(operation.stations()).toArray(JobCounts[]::new);
         types = Stream.generate(JobCounts::new)
                 .limit(operation.plan().jobTypes().size())
                 .toArray(JobCounts[]::new);
         waits = new WaitHistogram(scale);
+        served = new long[operation.types()][stations.length];
         lastArrivals = new double[stations.length];
         Arrays.fill(lastArrivals, Double.NaN);
         target = operation.plan().targetWait().orElse(Double.POSITIVE_INFINITY);
@@ -38,18 +53,20 @@ final class RunRecorder {
 
     /** Returns one that counts every job, and keeps no station's histogram. */
     static RunRecorder ofSumsOnly(Operation operation) {
-        return new RunRecorder(operation, 0, 1);
+        return new RunRecorder(operation, 0, 0, 1);
     }
 
     /**
      * Returns one for a replication.
      *
      * @param scale a typical service time, around which the histograms have their classes
+     * @param isDetailed whether each station has a histogram of its own
      * @param keepsSamples whether to keep each station's first gaps and service times
      */
-    static RunRecorder of(Operation operation, double warmUp, double scale, boolean keepsSamples) {
-        RunRecorder recorder = new RunRecorder(operation, warmUp, scale);
-        if (operation.stations() <= MAX_DETAILED) {
+    static RunRecorder of(
+            Operation operation, double warmUp, double length, double scale, boolean isDetailed, boolean keepsSamples) {
+        RunRecorder recorder = new RunRecorder(operation, warmUp, length, scale);
+        if (isDetailed) {
             for (JobCounts station : recorder.stations) {
                 station.waits = new WaitHistogram(scale);
                 station.firstGaps = new double[keepsSamples ? SAMPLE_SIZE : 0];
@@ -62,13 +79,17 @@ final class RunRecorder {
     void arrived(int station, double now) {
         double gap = now - lastArrivals[station];
         lastArrivals[station] = now;
+        waitingAtTheEnd = waiting++;
+        waitingEarly = now < early ? waitingAtTheEnd : waitingEarly;
         if (now >= warmUp && gap >= 0) {
             stations[station].addGap(gap);
         }
     }
 
     void started(int station, int type, double arrival, double wait, double duration) {
+        waiting--;
         if (arrival >= warmUp) {
+            served[type][station]++;
             stations[station].addServed(wait, duration, wait > target);
             histogram(station).add(wait);
             if (types.length > 0) {
@@ -78,6 +99,7 @@ final class RunRecorder {
     }
 
     void lost(int station, int type, double arrival, double wait) {
+        waiting--;
         if (arrival >= warmUp) {
             stations[station].addLost(wait);
             histogram(station).add(wait);

@@ -21,12 +21,12 @@ public record RunSchedule(
     private static final double MIN_JOBS_PER_RUN = 20_000;
 
     /** In a run of so many time constants, the empty start lowers the mean wait by about 1%. */
-    private static final double LONG_RUN = 20;
+    public static final double LONG_RUN = 20;
 
     static RunSchedule of(Operation operation, List<Rule> rules, SimulationOptions options) {
         double total = operation.plan().totalArrivalRate();
         double relaxation = rules.stream()
-                .mapToDouble(rule -> relaxation(operation, rule, options.arrivalK()))
+                .mapToDouble(rule -> SettlingTime.of(operation, rule, options.arrivalK()))
                 .max()
                 .orElseThrow();
         int least = options.replications().orElse(MIN_REPLICATIONS);
@@ -51,19 +51,12 @@ public record RunSchedule(
 
     /** Returns whether a run is long for the queue at one station, which must get jobs. */
     boolean isLongFor(Operation operation, Rule rule, int station) {
-        return runLength >= LONG_RUN * settlingTime(operation, rule, station, rule.rates()[station], 1);
-    }
-
-    private static double settlingTime(Operation operation, Rule rule, int station, double rate, double arrivalK) {
-        return SettlingTime.of(operation.station(station), operation.mixed(rule.flows(), station), rate, arrivalK);
-    }
-
-    /** Returns the longest time constant of any station. */
-    private static double relaxation(Operation operation, Rule rule, double arrivalK) {
-        double[] rates = rule.rates();
-        return operation.where(i -> rates[i] > 0).stream()
-                .mapToDouble(i -> settlingTime(operation, rule, i, rates[i], arrivalK))
-                .max()
-                .orElse(0);
+        return runLength
+                >= LONG_RUN
+                        * SettlingTime.of(
+                                operation.station(station),
+                                operation.mixed(rule.flows(), station),
+                                rule.rates()[station],
+                                1);
     }
 }

@@ -1,43 +1,10 @@
 package org.queuesplit.internal.engine.simulate;
 
-import org.jspecify.annotations.Nullable;
-
-/**
- * One station in one run: its servers, and the jobs that wait for them, first come, first served. A job's wait is known
- * only when it starts or leaves.
- */
+/** One station in one run: its servers, and the queue that they work off. A job's wait is known only when it starts or leaves. */
 final class SimulatedStation {
-    /** A job at this station. It is on the calendar for when it gives up, and once it has started, for when it is done. */
-    private final class Job extends EventCalendar.Event {
-        private final double arrival;
-        private final double duration;
-        private final int type;
-        private boolean hasStarted;
-        private boolean hasThePartTimer;
-        private @Nullable Job ahead;
-        private @Nullable Job behind;
-
-        Job(double arrival, double duration, int type) {
-            this.arrival = arrival;
-            this.duration = duration;
-            this.type = type;
-        }
-
-        @Override
-        void happen(double now) {
-            present--;
-            if (!hasStarted) {
-                leaveQueue(this);
-                recorder.lost(index, type, arrival, now - arrival);
-            } else if (!hasThePartTimer) {
-                idleServers++;
-                startNext(now);
-            }
-        }
-    }
-
     private final int index;
-    private final int room;
+    private final JobQueue queue;
+    private final int[] lanes;
     private final EventCalendar calendar;
     private final RunRecorder recorder;
 
@@ -54,20 +21,19 @@ final class SimulatedStation {
 
     private int idleServers;
     private boolean isPartTimerIdle;
-    private int present;
-    private int waiting;
-    private @Nullable Job first;
-    private @Nullable Job last;
+    private int inService;
 
     /**
      * Starts empty.
      *
      * @param servers the effective ones
-     * @param room how many jobs may wait
+     * @param lanes those of the queue from which it takes jobs
      */
-    SimulatedStation(int index, double servers, int room, EventCalendar calendar, RunRecorder recorder) {
+    SimulatedStation(
+            int index, double servers, JobQueue queue, int[] lanes, EventCalendar calendar, RunRecorder recorder) {
         this.index = index;
-        this.room = room;
+        this.queue = queue;
+        this.lanes = lanes;
         this.calendar = calendar;
         this.recorder = recorder;
         idleServers = (int) servers;
@@ -75,36 +41,70 @@ final class SimulatedStation {
         isPartTimerIdle = partTime > 0;
     }
 
-    /** Returns how many jobs wait or are in service, for a router that looks at the queues. */
+    boolean hasAFreeServer() {
+        return idleServers > 0 || isPartTimerIdle;
+    }
+
+    /** Returns whether it would turn a job away. */
+    boolean isFull() {
+        return queue.isFull() && !hasAFreeServer();
+    }
+
+    int waiting() {
+        return queue.size();
+    }
+
+    /** Returns how many jobs wait or are in service. */
     int present() {
-        return present;
+        return inService + queue.size();
     }
 
     /** Starts a job that has just arrived, or lets it wait, or turns it away. */
     void receive(Arrivals arrival) {
         double now = arrival.time();
-        Job job = new Job(now, arrival.durationAt(index), arrival.type());
+        Job job = new Job(now, arrival.type(), this);
+        if (queue.isShared && !hasAFreeServer()) {
+            job.durationAt = arrival.durationLater();
+        } else {
+            job.duration = arrival.durationAt(index);
+        }
         recorder.arrived(index, now);
-        if (idleServers > 0 || isPartTimerIdle) {
-            present++;
+        if (hasAFreeServer()) {
             start(job, now);
-        } else if (waiting < room) {
-            present++;
-            joinQueue(job);
+        } else if (queue.isFull()) {
+            recorder.lost(index, job.type, now, 0);
+        } else {
+            queue.add(job);
             double patience = arrival.patienceAt(index);
             if (patience != Double.POSITIVE_INFINITY) {
                 // A job whose turn comes at the very end of its patience is served.
                 calendar.schedule(job, Math.nextUp(now + patience));
             }
-        } else {
-            recorder.lost(index, job.type, now, 0);
+        }
+    }
+
+    /** Lets a job go that is done, or that gives up. */
+    void release(Job job, double now) {
+        if (!job.hasStarted) {
+            queue.remove(job);
+            recorder.lost(index, job.type, job.arrival, now - job.arrival);
+            return;
+        }
+        inService--;
+        if (!job.hasThePartTimer) {
+            idleServers++;
+            startNext(now);
         }
     }
 
     private void startNext(double now) {
-        Job next = first;
+        Job next = queue.oldest(lanes);
         if (next != null) {
-            leaveQueue(next);
+            queue.remove(next);
+            if (next.durationAt != null) {
+                next.station = this;
+                next.duration = next.durationAt.applyAsDouble(index);
+            }
             start(next, now);
         }
     }
@@ -112,6 +112,7 @@ final class SimulatedStation {
     /** The part-timer is asked last. */
     private void start(Job job, double now) {
         job.hasStarted = true;
+        inService++;
         if (idleServers > 0) {
             idleServers--;
         } else {
@@ -121,32 +122,5 @@ final class SimulatedStation {
         }
         calendar.schedule(job, now + job.duration);
         recorder.started(index, job.type, job.arrival, now - job.arrival, job.duration);
-    }
-
-    private void joinQueue(Job job) {
-        job.ahead = last;
-        if (last == null) {
-            first = job;
-        } else {
-            last.behind = job;
-        }
-        last = job;
-        waiting++;
-    }
-
-    private void leaveQueue(Job job) {
-        if (job.ahead == null) {
-            first = job.behind;
-        } else {
-            job.ahead.behind = job.behind;
-        }
-        if (job.behind == null) {
-            last = job.ahead;
-        } else {
-            job.behind.ahead = job.ahead;
-        }
-        job.ahead = null;
-        job.behind = null;
-        waiting--;
     }
 }

@@ -2,40 +2,24 @@ package org.queuesplit.internal.engine.simulate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.SplittableRandom;
 import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.queuesplit.internal.engine.ParallelRuns;
-import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.engine.statistics.ConfidenceInterval;
 import org.queuesplit.internal.engine.statistics.RatioEstimator;
 import org.queuesplit.model.Measure;
-import org.queuesplit.model.Plan;
-import org.queuesplit.model.Station;
 
 /** Independent replications of several rules. They are summed in order, so threads do not change the result. */
 public final class Simulation {
     public static final double PRECISION = 0.01;
-
-    private static final int BATCH = 8;
-
-    /** Where a run enters a cycle. Any step would do, and this one gives a seed the figures that saved results have. */
-    private static final int FIRST_STEP = 1;
-
-    /** What a job that waits or is in service takes on the heap, with its place on the calendar. */
-    private static final int BYTES_PER_JOB = 80;
 
     public enum Stop {
         /** Every rule's total Ls is within {@link #PRECISION}. */
@@ -45,23 +29,17 @@ public final class Simulation {
         AS_ASKED
     }
 
-    private record Tallies(List<StationTally> stations, List<StationTally> types, StationTally total) {}
-
     private record Comparison(Measure measure, int baseline, int rule) {}
 
     private final Operation operation;
     private final List<Rule> rules;
-    private final StationBehaviour[][] behaviours;
-    private final double servers;
-
-    /** The mean service time at full load. */
-    private final double scale;
-
     private final RunSchedule schedule;
     private final SimulationOptions options;
+    private final Replications runs;
 
     /** One for each rule. */
-    private final List<Tallies> tallies = new ArrayList<>();
+    private final List<RuleTally> tallies;
+
     /** The ratio of a rule's total to a baseline's. */
     private final Map<Comparison, RatioEstimator> ratios = new HashMap<>();
 
@@ -72,24 +50,8 @@ public final class Simulation {
         this.rules = rules;
         this.options = options;
         schedule = RunSchedule.of(operation, rules, options);
-        behaviours = StationBehaviour.of(operation);
-        List<EffectiveStation> stations = IntStream.range(0, operation.stations())
-                .mapToObj(i -> operation.mixed(rules.get(0).flows(), i))
-                .toList();
-        servers = stations.stream().mapToDouble(EffectiveStation::servers).sum();
-        scale = servers
-                / stations.stream().mapToDouble(EffectiveStation::capacity).sum();
-        boolean isDetailed = stations.size() <= RunRecorder.MAX_DETAILED;
-        for (int rule = 0; rule < rules.size(); rule++) {
-            tallies.add(new Tallies(
-                    stations.stream()
-                            .map(station -> new StationTally(isDetailed ? new WaitHistogram(scale) : null))
-                            .toList(),
-                    operation.plan().jobTypes().stream()
-                            .map(type -> new StationTally(null))
-                            .toList(),
-                    new StationTally(new WaitHistogram(scale))));
-        }
+        runs = new Replications(operation, rules.get(0).flows(), options.arrivalK(), options.seed(), true);
+        tallies = rules.stream().map(rule -> runs.emptyTally()).toList();
     }
 
     /** Runs on all cores. No rule may overload a station. */
@@ -107,53 +69,24 @@ public final class Simulation {
             Executor helpers) {
         Simulation simulation = new Simulation(operation, rules, options);
         RunSchedule schedule = simulation.schedule;
-        SplittableRandom seeds = new SplittableRandom(options.seed());
+
         progress.reached(0, Double.NaN);
         while (simulation.replications < schedule.maxReplications()
                 && (simulation.replications < schedule.minReplications() || !(simulation.precision() <= PRECISION))) {
             int done = simulation.replications;
-            long[] batch = seeds.longs(2L * Math.min(BATCH, schedule.maxReplications() - done))
-                    .toArray();
-            ParallelRuns.of(
-                            batch.length / 2,
-                            simulation.fitsOnAllCores() ? helpers : ParallelRuns.NO_HELPERS,
-                            (i, stopCheck) -> simulation.replicate(
-                                    new XoRoShiRo128PlusPlus(batch[2 * i], batch[2 * i + 1]), done + i == 0, stopCheck))
+            simulation
+                    .runs
+                    .play(
+                            rules,
+                            Math.min(Replications.BATCH, schedule.maxReplications() - done),
+                            schedule.runLength(),
+                            schedule.warmUp(),
+                            done == 0,
+                            helpers)
                     .forEach(simulation::add);
             progress.reached(simulation.jobs(), simulation.precision());
         }
         return simulation;
-    }
-
-    /** Where jobs are lost, those that arrive within one patience may all be waiting. */
-    private boolean fitsOnAllCores() {
-        Plan plan = operation.plan();
-        double waiting = plan.stations().stream()
-                        .mapToDouble(Station::patience)
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(0)
-                * plan.totalArrivalRate();
-        double present = Math.min(servers + waiting, schedule.runLength() * plan.totalArrivalRate());
-        Runtime runtime = Runtime.getRuntime();
-        return present * BYTES_PER_JOB * rules.size() * Math.min(BATCH, runtime.availableProcessors())
-                < runtime.maxMemory() / 4.0;
-    }
-
-    /** Plays one replication, and returns what was seen under each rule. */
-    private List<RunRecorder> replicate(UniformRandomProvider random, boolean keepsSamples, Runnable stopCheck) {
-        RuleRun[] runs = rules.stream()
-                .map(rule -> new RuleRun(
-                        operation,
-                        type -> JobRouter.of(rule, type, FIRST_STEP),
-                        RunRecorder.of(operation, schedule.warmUp(), scale, keepsSamples),
-                        true))
-                .toArray(RuleRun[]::new);
-        EventLoop.play(
-                new DrawnArrivals(operation, behaviours, options.arrivalK(), schedule.runLength(), random),
-                runs,
-                stopCheck);
-        return Arrays.stream(runs).map(run -> run.recorder).toList();
     }
 
     /** Runs about so many jobs. Returns nothing if the queues need more than that to settle. */
@@ -181,17 +114,15 @@ public final class Simulation {
 
     private static SimulationOptions quickOptions(Operation operation, double jobs, long seed) {
         OptionalDouble length =
-                OptionalDouble.of(jobs / BATCH / operation.plan().totalArrivalRate());
-        return new SimulationOptions(1, length, OptionalDouble.empty(), OptionalInt.of(BATCH), seed);
+                OptionalDouble.of(jobs / Replications.BATCH / operation.plan().totalArrivalRate());
+        return new SimulationOptions(1, length, OptionalDouble.empty(), OptionalInt.of(Replications.BATCH), seed);
     }
 
-    private void add(List<RunRecorder> runs) {
+    private void add(List<RunRecorder> seen) {
         double window = schedule.runLength() - schedule.warmUp();
-        List<JobCounts> totals = runs.stream().map(RunRecorder::total).toList();
-        for (int rule = 0; rule < runs.size(); rule++) {
-            addEach(tallies.get(rule).stations(), runs.get(rule).stations(), window);
-            addEach(tallies.get(rule).types(), runs.get(rule).types(), window);
-            total(rule).add(totals.get(rule), window);
+        List<JobCounts> totals = seen.stream().map(RunRecorder::total).toList();
+        for (int rule = 0; rule < seen.size(); rule++) {
+            tallies.get(rule).add(seen.get(rule), totals.get(rule), window);
         }
         for (int rule = 0; rule < totals.size(); rule++) {
             for (int baseline = 0; baseline < totals.size(); baseline++) {
@@ -206,16 +137,16 @@ public final class Simulation {
         replications++;
     }
 
-    private static void addEach(List<StationTally> tallies, List<JobCounts> counts, double window) {
-        IntStream.range(0, counts.size()).forEach(i -> tallies.get(i).add(counts.get(i), window));
+    public RuleTally tally(int rule) {
+        return tallies.get(rule);
     }
 
     public StationTally tally(int rule, int station) {
-        return tallies.get(rule).stations().get(station);
+        return tallies.get(rule).station(station);
     }
 
     public StationTally typeTally(int rule, int type) {
-        return tallies.get(rule).types().get(type);
+        return tallies.get(rule).type(type);
     }
 
     public StationTally total(int rule) {

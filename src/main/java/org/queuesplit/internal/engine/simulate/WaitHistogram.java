@@ -22,7 +22,9 @@ public final class WaitHistogram {
     }
 
     void addAll(WaitHistogram other) {
-        Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
+        for (int i = 0; i < counts.length; i++) {
+            counts[i] += other.counts[i];
+        }
     }
 
     /** Returns NaN if no job came. */

@@ -39,6 +39,7 @@ public final class PlanText {
         return switch (limit) {
             case CAPACITY -> "capacity";
             case CLOSED -> "zero Servers";
+            case MIN_ARRIVALS -> "Min arrivals";
             case MAX_ARRIVALS -> "Max arrivals";
             case MAX_UTILIZATION -> "Max utilization";
             case MAX_WAIT -> "Max wait";

@@ -22,7 +22,7 @@ final class LiveSupport {
 
     /** The inputs of {@link Plan} and {@link Station} that the formulas use, or that cannot change their optimum. */
     private static final Set<String> INPUTS = Set.of(
-            ("totalArrivalRate stations timeUnit hoursPerDay hoursPerTimeUnit objective maxUtilization targetWait serviceLevel percentile"
+            ("totalArrivalRate stations timeUnit hoursPerDay hoursPerTimeUnit objective maxUtilization targetWait serviceLevel percentile todaysRule newRule"
                             + " name serviceRate k headcount shrinkage availability repairTime concurrency weight minArrivals maxArrivals minShare maxShare maxWait currentArrivals")
                     .split(" ", -1));
 

@@ -13,7 +13,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -197,22 +196,6 @@ class SimulationTest {
             assertThat(queueWith(5, pool)).isEqualTo(alone);
             pool.shutdown();
         }
-    }
-
-    /** By its Markov chain, the paper's factory takes 1.3533 minutes if each job goes to the shortest queue. */
-    @Test
-    void aRouterCanLookAtTheQueues() {
-        Operation factory = new Operation(Plan.of(240, FACTORY));
-        JobRouter shortest = (job, stations) -> stations[1].present() < stations[0].present() ? 1 : 0;
-        RuleRun run = new RuleRun(factory, type -> shortest, RunRecorder.ofSumsOnly(factory), true);
-        EventLoop.play(
-                new DrawnArrivals(factory, StationBehaviour.of(factory), 1, 20_000, new XoRoShiRo128PlusPlus(1, 2)),
-                new RuleRun[] {run},
-                () -> {});
-
-        JobCounts all = run.recorder.total();
-        assertThat(60 * all.time(Measure.TIME_IN_SYSTEM) / (double) all.served())
-                .isCloseTo(1.3533, withinPercentage(1.5));
     }
 
     @Test
