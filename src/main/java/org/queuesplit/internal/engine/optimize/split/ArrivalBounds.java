@@ -73,12 +73,13 @@ public final class ArrivalBounds {
         return of(plan, new ParallelStations(List.of(station)));
     }
 
-    /** Returns these bounds with a utilization cap on each station that has none. One that loses jobs needs none. */
+    /** Returns these bounds with a utilization cap on each station that has none, or whose own an uncertainty would overrun. One that loses jobs needs none. */
     public ArrivalBounds withDefaultCap(ParallelStations stationModels, IntFunction<StationLimits> own, double cap) {
         ArrivalBounds capped = new ArrivalBounds(low, high.clone(), limits.clone());
         for (int i = 0; i < low.length; i++) {
             if (own.apply(i).cappedAt(cap, stationModels.get(i).station()).maxUtilization()
-                    < own.apply(i).maxUtilization()) {
+                            < own.apply(i).maxUtilization()
+                    || (limits[i] == Limit.CAPACITY && Double.isFinite(high[i]))) {
                 capped.tighten(
                         i, Math.max(low[i], cap * stationModels.get(i).stableLimit()), Limit.DEFAULT_UTILIZATION);
             }
