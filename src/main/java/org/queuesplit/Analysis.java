@@ -1,23 +1,34 @@
 package org.queuesplit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.advice.RuleFigures;
+import org.queuesplit.internal.engine.analysis.Lazy;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
+import org.queuesplit.internal.engine.analysis.RuleComparison;
+import org.queuesplit.internal.engine.analysis.SpeedMargins;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.model.Allocation;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.JobTypeMeasures;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Plan;
+import org.queuesplit.model.RuleMeasures;
 
 /** The splits of one plan and their measures, all in the plan's time unit. Immutable. */
 public final class Analysis {
     private final PlanSplits splits;
+    private final Lazy<RuleComparison> rules;
 
     Analysis(PlanSplits splits) {
         this.splits = splits;
+        rules = new Lazy<>(() -> RuleComparison.of(splits));
     }
 
     /** Returns the plan that was solved, with the objective that was used. */
@@ -91,9 +102,64 @@ public final class Analysis {
         return splits.isApproximate();
     }
 
+    /**
+     * Returns what a way to hand out the work gives. The first call of this or of the next three methods simulates the rules that
+     * look at the queues, which may take a few seconds.
+     *
+     * @return nothing if the rule does not apply to the plan, or if the plan is too large to simulate
+     */
+    public Optional<RuleMeasures> rule(DispatchRule rule) {
+        return rules.get().get(rule).map(Analysis::measures);
+    }
+
+    /** Returns what today's rule gives. At random or in turn, that is with today's shares, or else with the proportional ones. */
+    public Optional<RuleMeasures> today() {
+        return rules.get().today().map(Analysis::measures);
+    }
+
+    /** Returns the rule to follow: the plan's new rule, unless that breaks a limit or does worse than today's. */
+    public DispatchRule advisedRule() {
+        return rules.get().advice().rule();
+    }
+
+    /**
+     * Returns the card: for each station, its score with 0, 1, 2, … jobs present, which goes on by its last step. A job goes to the
+     * lowest score among the stations that can do it. The list is empty where {@link DispatchRule#BY_CARD} has no figures.
+     */
+    public List<List<Double>> cardScores() {
+        return rules.get().card().stream()
+                .flatMap(card -> IntStream.range(0, plan().stations().size())
+                        .mapToObj(i -> card.scores(i).boxed().toList()))
+                .toList();
+    }
+
+    private static RuleMeasures measures(RuleFigures figures) {
+        return new RuleMeasures(
+                figures.kind(),
+                figures.performance().allocation(),
+                figures.value(),
+                figures.halfWidth(),
+                figures.performance().lostShare(),
+                figures.isAllowed());
+    }
+
+    /**
+     * Returns, for each station, by how many percent it may really be slower before the recommended split is no better than the
+     * current one, or else than the proportional one. That is NaN if it never is. The array is empty for the percentile wait and the
+     * worst wait of more than 30 stations.
+     */
+    public double[] slowerPercent() {
+        return SpeedMargins.of(splits).stream()
+                .flatMapToDouble(Arrays::stream)
+                .map(share -> 100 * share)
+                .toArray();
+    }
+
     /** Returns sentences for the planner. Their wording may change between releases. */
     public List<String> warnings() {
-        return splits.warnings().stream()
+        return Stream.concat(
+                        RuleAdvice.isAskedFor(plan()) ? rules.get().advice().warnings().stream() : Stream.empty(),
+                        splits.warnings().stream())
                 .map(new FindingText(plan(), "jobs")::of)
                 .toList();
     }

@@ -89,7 +89,7 @@ class ReferenceValuesTest {
         return cases;
     }
 
-    private static Station station(JsonNode given) {
+    static Station station(JsonNode given) {
         Station.Builder station = Station.builder("", given.get("mu").asDouble())
                 .k(given.path("k").asDouble(1))
                 .headcount(given.path("c").asDouble(1))

@@ -1,6 +1,7 @@
 package org.queuesplit.internal.engine;
 
 import java.util.List;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Objective;
 
 /** Something that a planner should be told, as figures without words. Stations are given by their index. */
@@ -75,6 +76,26 @@ public sealed interface Finding {
 
     /** Under this objective, the flows of job types meet the uncertainty only by staying stable in its worst case. */
     record UncertaintyOnlyKeptStable() implements Finding {}
+
+    /** Today's rule or the New rule has no figures. */
+    record NamedRuleLeftOut(DispatchRule rule, boolean isTodays, WhyLeftOut why) implements Finding {}
+
+    /**
+     * The New rule is not advised.
+     *
+     * @param breaches none if it overloads the stations, or does worse than today's rule
+     */
+    record NewRuleRejected(DispatchRule rule, boolean overloads, List<Breach> breaches) implements Finding {}
+
+    /**
+     * Today's rule is the best, but only by breaking limits.
+     *
+     * @param within the best rule that keeps them
+     */
+    record TodaysRuleBreaksLimits(List<Breach> breaches, DispatchRule within) implements Finding {}
+
+    /** Only another rule than sending at random keeps the limits on waiting, so the splits were found without them. */
+    record SplitsIgnoreLimitsOnWaiting() implements Finding {}
 
     record WeightsIgnored() implements Finding {}
 

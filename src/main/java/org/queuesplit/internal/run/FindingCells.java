@@ -39,6 +39,12 @@ final class FindingCells {
             return input.plan().totalUncertainty() > 0
                     ? layout.placeOf(Field.TOTAL_UNCERTAINTY)
                     : layout.placeOf(Field.SPEED_UNCERTAINTY);
+        } else if (finding instanceof Finding.NamedRuleLeftOut found) {
+            return layout.placeOf(found.isTodays() ? Field.TODAYS_RULE : Field.NEW_RULE);
+        } else if (finding instanceof Finding.NewRuleRejected) {
+            return layout.placeOf(Field.NEW_RULE);
+        } else if (finding instanceof Finding.TodaysRuleBreaksLimits) {
+            return layout.placeOf(Field.TODAYS_RULE);
         } else if (finding instanceof Finding.PatienceTooLong found) {
             return placeOf(Field.PATIENCE, found.station(), layout);
         } else if (finding instanceof Finding.LimitUnsure found && found.limit() == Limit.MAX_WAIT) {

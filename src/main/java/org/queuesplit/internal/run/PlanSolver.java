@@ -19,6 +19,7 @@ import org.queuesplit.internal.engine.analysis.ExtraServers;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.operation.Period;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
@@ -94,6 +95,7 @@ public final class PlanSolver {
                     shown,
                     input.logged().stream()
                             .collect(toMap(ObservationsReader.Logged::station, ObservationsReader.Logged::times)),
+                    input.speedRanges(),
                     input.simulation(),
                     progress);
             PlanView view = PlanView.of(
@@ -167,6 +169,9 @@ public final class PlanSolver {
                 last.address(),
                 last.text()
                         + StaffingText.advice(input.plan(), extra)
+                        + (extra.isPresent() && RuleAdvice.isAskedFor(input.plan())
+                                ? " That is for a split at random; your rule may need fewer."
+                                : "")
                         + (periodsSolve
                                         && (reasons.get(0) instanceof Finding.TooMuch
                                                 || reasons.get(0) instanceof Finding.TypesDoNotFit)
@@ -198,8 +203,8 @@ public final class PlanSolver {
     private static Message whyUnmet(int period, List<PeriodAnalysis> periods, PlanInput input) {
         return new Message(
                 input.periods().get(period).place(),
-                "The period " + quote(periods.get(period).name()) + " cannot be met: "
-                        + PeriodText.whyUnmet(periods.get(period), input.jobWord()));
+                "The period " + quote(periods.get(period).name()) + " cannot be met" + PeriodText.atRandom(input.plan())
+                        + ": " + PeriodText.whyUnmet(periods.get(period), input.jobWord()));
     }
 
     private static List<Message> messages(List<Finding> findings, PlanInput input) {

@@ -240,7 +240,9 @@ class ReaderPropertiesTest {
 
     private static String status(byte[] bytes, Path folder, boolean write, String what) throws IOException {
         Path file = Files.write(folder.resolve("plan.xlsx"), bytes);
-        Run run = write ? Run.of("solve", "--json", file) : Run.of("solve", "--json", "--dry-run", file);
+        Run run = write
+                ? Run.of("solve", "--json", file)
+                : Run.of("solve", "--json", "--dry-run", "--formulas-only", file);
         assertThat(run.status()).as("%s%n%s", what, run.err()).isIn(0, 1);
         return run.json().get("status").asText();
     }

@@ -24,13 +24,25 @@ import org.queuesplit.model.Station;
 
 /** Solves a sketch or some bytes, and says what came of it. */
 public record Reading(List<PlanResult> results) {
+    /** Simulating the rules would take most of the time of a test of the reader. */
+    private static final Overrides FORMULAS_ONLY = new Overrides(null, null, false, true, null, Optional.empty());
+
     public static Reading of(String sketch) throws IOException {
         return of(Books.sketch(sketch));
     }
 
     /** Reads a sketch as plain grids, with no workbook behind them. */
     public static Reading ofGrids(String sketch) {
-        return new Reading(WorkbookReader.read(PlainGrids.of(sketch), Overrides.NONE).stream()
+        return ofGrids(sketch, FORMULAS_ONLY);
+    }
+
+    /** Does the same, and simulates whatever a plain solve does. */
+    public static Reading simulating(String sketch) {
+        return ofGrids(sketch, Overrides.NONE);
+    }
+
+    private static Reading ofGrids(String sketch, Overrides overrides) {
+        return new Reading(WorkbookReader.read(PlainGrids.of(sketch), overrides).stream()
                 .map(plan -> PlanSolver.solve(plan, Map.of(), Optional.empty(), SimulationProgress.NONE))
                 .toList());
     }
@@ -42,7 +54,7 @@ public record Reading(List<PlanResult> results) {
     public static Reading of(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("plan", ".xlsx"), bytes);
         try {
-            return new Reading(FileRun.read(file, Overrides.NONE).solve(SimulationProgress.NONE));
+            return new Reading(FileRun.read(file, FORMULAS_ONLY).solve(SimulationProgress.NONE));
         } finally {
             Files.delete(file);
         }

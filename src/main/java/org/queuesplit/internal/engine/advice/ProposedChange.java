@@ -3,7 +3,6 @@ package org.queuesplit.internal.engine.advice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.queuesplit.internal.InputRanges;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -21,16 +20,7 @@ record ProposedChange(int station, Investment.Change change, Optional<Investment
         stations.set(station, change.applyTo(stations.get(station)));
         double quicker = stations.get(station).serviceRate()
                 / plan.stations().get(station).serviceRate();
-        List<JobType> types = new ArrayList<>(plan.jobTypes());
-        types.replaceAll(type -> type.serviceTime(station).isEmpty() || quicker == 1
-                ? type
-                : type.toBuilder()
-                        .station(
-                                station,
-                                Math.max(
-                                        1 / InputRanges.LARGEST,
-                                        type.serviceTime(station).getAsDouble() / quicker))
-                        .build());
+        List<JobType> types = new ArrayList<>(StationSpeed.typesOf(plan, station, quicker));
         skill.ifPresent(learnt -> {
             JobType.Builder type = types.get(learnt.type()).toBuilder().station(station);
             learnt.serviceTime().ifPresent(time -> type.station(station, time));

@@ -8,7 +8,7 @@ public final class Lazy<T> {
     private final Supplier<T> source;
     private @Nullable T value;
 
-    Lazy(Supplier<T> source) {
+    public Lazy(Supplier<T> source) {
         this.source = source;
     }
 

@@ -11,6 +11,9 @@ import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.advice.Investment;
 import org.queuesplit.internal.engine.advice.InvestmentSearch;
+import org.queuesplit.internal.engine.advice.SpareServers;
+import org.queuesplit.internal.engine.advice.Staffing;
+import org.queuesplit.internal.engine.evaluate.RuleSimulator;
 import org.queuesplit.internal.engine.history.JobLog;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
@@ -22,6 +25,7 @@ import org.queuesplit.internal.engine.statistics.Sample;
  * All that is worked out for one plan. What only some reports show is worked out when one asks.
  *
  * @param shownPeriod the period that the splits are of, where the plan has no total of its own
+ * @param spareServers those that the change of rule that is worth most would spare; empty if there is none, or that cannot be told
  * @param observationFits by the index of each station that has logged times
  */
 public record PlanAnalysis(
@@ -31,6 +35,9 @@ public record PlanAnalysis(
         List<PeriodAnalysis> periods,
         Optional<PeriodAnalysis> shownPeriod,
         RotationAnalysis dispatch,
+        RuleComparison rules,
+        Optional<Staffing> spareServers,
+        Confidence confidence,
         Optional<SimulationCheck> simulationCheck,
 
         Map<Integer, Lazy<Fits>> observationFits,
@@ -40,7 +47,7 @@ public record PlanAnalysis(
 
     /** Analyses a plan that has no periods, logged times or simulation. */
     public static PlanAnalysis of(PlanSplits splits) {
-        return of(splits, List.of(), Optional.empty(), Map.of(), Optional.empty(), SimulationProgress.NONE);
+        return of(splits, List.of(), Optional.empty(), Map.of(), Map.of(), Optional.empty(), SimulationProgress.NONE);
     }
 
     public static PlanAnalysis of(
@@ -48,9 +55,15 @@ public record PlanAnalysis(
             List<PeriodAnalysis> periods,
             Optional<PeriodAnalysis> shownPeriod,
             Map<Integer, Sample> observations,
+            Map<Integer, Double> speedRanges,
             Optional<SimulationOptions> simulation,
             SimulationProgress progress) {
         RotationAnalysis dispatch = RotationAnalysis.of(splits);
+        RuleComparison rules = new RuleComparison(
+                splits,
+                dispatch,
+                simulation.map(options -> RuleSimulator.precise(options.seed())).orElse(RuleSimulator.USUAL));
+
         Map<Integer, Lazy<Fits>> fits = new HashMap<>();
         observations.forEach((station, times) -> fits.put(
                 station, new Lazy<>(() -> new Fits(ChiSquareFit.toExponential(times), ChiSquareFit.toGamma(times)))));
@@ -61,6 +74,12 @@ public record PlanAnalysis(
                 periods,
                 shownPeriod,
                 dispatch,
+                rules,
+                rules.advice()
+                        .worthMost()
+                        .flatMap(rule -> SpareServers.of(
+                                splits.best, rule, rules.yardstick().orElseThrow())),
+                Confidence.of(rules, speedRanges),
                 simulation.map(options -> new SimulationCheck(splits, dispatch, options, progress)),
                 fits,
                 Optional.empty());
@@ -77,6 +96,9 @@ public record PlanAnalysis(
                 periods,
                 shownPeriod,
                 dispatch,
+                rules,
+                spareServers,
+                confidence,
                 simulationCheck,
                 observationFits,
                 Optional.of(played));
@@ -89,9 +111,11 @@ public record PlanAnalysis(
     /** Returns the warnings of the splits, and what simulation adds to them. It may run a quick one. */
     public List<Finding> warnings() {
         ApproximationCheck check = new ApproximationCheck(splits, simulationCheck);
-        return Stream.concat(
+        return Stream.of(
+                        rules.advice().warnings().stream(),
                         splits.warnings().stream().map(check::withFigures),
                         simulationCheck.stream().flatMap(each -> each.warnings().stream()))
+                .flatMap(some -> some)
                 .toList();
     }
 }

@@ -27,6 +27,9 @@ final class PlanFindings {
         if (BaselineFlows.typedCurrent(splits.plan()) > 0 && !splits.has(Split.CURRENT)) {
             findings.add(new Finding.CurrentMissesJobTypes());
         }
+        if (splits.withAllLimits.limitsWaiting() && !splits.operation().limitsWaiting()) {
+            findings.add(new Finding.SplitsIgnoreLimitsOnWaiting());
+        }
         missedLimits(splits).ifPresent(findings::add);
         if (Uncertainty.isIn(splits.plan()) && splits.allowance() < 1) {
             findings.add(new Finding.UnstableInWorstCase(splits.allowance()));

@@ -12,6 +12,7 @@ import org.queuesplit.internal.engine.OptimalityCheck;
 import org.queuesplit.internal.engine.Placement;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.UnsolvablePlanException;
+import org.queuesplit.internal.engine.advice.RuleFigures;
 import org.queuesplit.internal.engine.evaluate.Evaluator;
 import org.queuesplit.internal.engine.evaluate.Performance;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
@@ -36,6 +37,9 @@ public final class PlanSplits {
     final Objective namedObjective;
     final BestSplit best;
 
+    /** The operation with all of the planner's limits, by which the rules are judged. The splits' own may lack those on waiting. */
+    final Operation withAllLimits;
+
     private final Operation operation;
     private final Plan plan;
     private final ObjectiveFunction objective;
@@ -47,7 +51,8 @@ public final class PlanSplits {
             new Lazy<>(() -> performance(Split.RECOMMENDED).stations().capacity());
     private final Lazy<Optional<Sensitivity>> sensitivity = new Lazy<>(() -> Sensitivity.of(this));
 
-    private PlanSplits(BestSplit found, Objective namedObjective) {
+    private PlanSplits(BestSplit found, Objective namedObjective, Operation withAllLimits) {
+        this.withAllLimits = withAllLimits;
         this.namedObjective = namedObjective;
         splits = new EvaluatedSplits(found);
         best = splits.best();
@@ -66,15 +71,46 @@ public final class PlanSplits {
     }
 
     /**
-     * Solves a plan.
+     * Solves a plan. Where no split at random keeps its limits on waiting, but the rule that the plan names does, the splits do
+     * without those limits.
      *
      * @param maySimulate false to go by the formulas even where they do not hold
      */
     public static PlanSplits of(Plan plan, boolean maySimulate) throws UnsolvablePlanException {
-        return of(
-                plan.toBuilder().objective(objectiveFor(plan, plan.losesJobs())).build(),
-                plan.objective(),
-                maySimulate);
+        Plan used =
+                plan.toBuilder().objective(objectiveFor(plan, plan.losesJobs())).build();
+        try {
+            return of(used, plan.objective(), maySimulate);
+        } catch (UnsolvablePlanException refusal) {
+            return (RuleAdvice.isAskedFor(plan)
+                            ? withoutLimitsOnWaiting(new Operation(used), plan.objective(), maySimulate)
+                            : Optional.<PlanSplits>empty())
+                    .filter(splits -> RuleComparison.of(splits)
+                            .advised()
+                            .filter(RuleFigures::isAllowed)
+                            .isPresent())
+                    .orElseThrow(() -> refusal);
+        }
+    }
+
+    private static Optional<PlanSplits> withoutLimitsOnWaiting(
+            Operation asked, Objective namedObjective, boolean maySimulate) {
+        Plan looser = asked.plan().toBuilder()
+                .serviceLevel(0)
+                .stations(asked.plan().stations().stream()
+                        .map(station -> station.toBuilder()
+                                .maxWait(Double.POSITIVE_INFINITY)
+                                .build())
+                        .toList())
+                .build();
+        try {
+            return asked.limitsWaiting()
+                    ? Optional.of(new PlanSplits(
+                            SplitSearch.best(new Evaluator(new Operation(looser), maySimulate)), namedObjective, asked))
+                    : Optional.empty();
+        } catch (UnsolvablePlanException e) {
+            return Optional.empty();
+        }
     }
 
     /** Any other objective would reward losing jobs, so a plan that can lose some is solved for Lost share, and no other is. */
@@ -92,7 +128,8 @@ public final class PlanSplits {
      * @param maySimulate false to go by the formulas even where they do not hold
      */
     static PlanSplits of(Plan plan, Objective namedObjective, boolean maySimulate) throws UnsolvablePlanException {
-        return new PlanSplits(SplitSearch.best(new Evaluator(new Operation(plan), maySimulate)), namedObjective);
+        Operation operation = new Operation(plan);
+        return new PlanSplits(SplitSearch.best(new Evaluator(operation, maySimulate)), namedObjective, operation);
     }
 
     public Operation operation() {

@@ -157,7 +157,7 @@ public record RotationAnalysis(
                 candidate.rotation().map(rotation -> candidate.rule()));
     }
 
-    private static Figures atRandom(PlanSplits splits, Split split) {
+    static Figures atRandom(PlanSplits splits, Split split) {
 
         EvaluationMethod byFormulas = splits.hasApproximateValue() ? EvaluationMethod.FORMULA : EvaluationMethod.EXACT;
         Performance performance = splits.performance(split);

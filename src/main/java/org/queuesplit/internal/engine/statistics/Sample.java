@@ -45,7 +45,12 @@ public final class Sample {
 
     /** Returns an interval for 1 ÷ mean. It is taken on the logarithm, since times are skewed and positive. */
     public Span rate(double confidence) {
-        return around(1 / mean, Math.sqrt(k() / size()), confidence);
+        return rate(1 / mean, k(), size(), confidence);
+    }
+
+    /** Returns the same interval for a rate that comes from so many times of a given k. */
+    public static Span rate(double rate, double k, long count, double confidence) {
+        return around(rate, Math.sqrt(k / (double) count), count, confidence);
     }
 
     /** Returns a jackknife interval for k, also on the logarithm. It is somewhat too narrow for few and skewed times. */
@@ -61,11 +66,11 @@ public final class Sample {
                     return Math.log(restVariance / (restMean * restMean));
                 })
                 .toArray();
-        return around(k(), (n - 1) * Math.sqrt(StatUtils.variance(leftOut) / n), confidence);
+        return around(k(), (n - 1) * Math.sqrt(StatUtils.variance(leftOut) / n), n, confidence);
     }
 
-    private Span around(double estimate, double logError, double confidence) {
-        double factor = Math.exp(ConfidenceInterval.student(size(), confidence) * logError);
+    private static Span around(double estimate, double logError, long count, double confidence) {
+        double factor = Math.exp(ConfidenceInterval.student(count, confidence) * logError);
         return new Span(estimate / factor, estimate * factor);
     }
 

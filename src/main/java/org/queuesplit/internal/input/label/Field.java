@@ -94,6 +94,12 @@ public enum Field {
             setting("Interval", ValueKind.TIME, "the Time unit").aboveZero(),
             "If the total is a count: the time that it covers, such as 30 min."),
     OBJECTIVE(setting("Objective", ValueKind.TEXT, "Time in system"), "What to make as small as possible."),
+    TODAYS_RULE(
+            setting("Today's rule", ValueKind.TEXT, "at random"),
+            "How jobs are handed out now: at random, in turn, shortest queue, by card or shared queue. Gains are measured against it."),
+    NEW_RULE(
+            setting("New rule", ValueKind.TEXT, "today's rule, with the best shares"),
+            "The rule that you want an instruction for. It is not advised if it does worse than today's."),
     PLAN_MAX_UTILIZATION(
             setting("Max utilization", ValueKind.SHARE, "no cap").upperLimit(),
             "The largest share of its time that any station may be busy."),
@@ -223,6 +229,11 @@ public enum Field {
     WEIGHT(
             column("Weight", ValueKind.RATIO, "1").aboveZero().sets(Station.Builder::weight),
             "What waiting costs here, compared with elsewhere. 2 counts it twice."),
+    JOBS_TIMED(
+            column("Jobs timed", ValueKind.WHOLE, "the speed has no range")
+                    .aboveZero()
+                    .alternative(),
+            "How many jobs the station's speed is the mean of. The result then says whether that is enough to trust its gain."),
     UNIT(
             column("Unit", ValueKind.TEXT, "the Time unit").alternative(),
             "The unit of the station's service rate or time."),
@@ -336,6 +347,10 @@ public enum Field {
 
     public boolean isPartOfServiceTime() {
         return this == TALK_TIME || this == HOLD_TIME || this == WRAP_TIME;
+    }
+
+    public boolean isRule() {
+        return this == TODAYS_RULE || this == NEW_RULE;
     }
 
     public boolean isUncertainty() {

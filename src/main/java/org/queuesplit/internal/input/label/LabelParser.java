@@ -113,7 +113,8 @@ public final class LabelParser {
         if (listed != null
                 && (listed.certainty() == Certainty.EXACT
                         || listed.field() == Field.NAME
-                        || listed.field() == Field.SERVERS)) {
+                        || listed.field() == Field.SERVERS
+                        || listed.field().isRule())) {
             return listed;
         }
         NumberParser.Numeral numeral = NumberParser.split(text);

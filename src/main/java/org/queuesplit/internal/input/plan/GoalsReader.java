@@ -3,15 +3,18 @@ package org.queuesplit.internal.input.plan;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.setting.SettingsReader;
 import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 
-/** Reads what a plan aims at: its objective, and the limits that hold for all stations. */
+/** Reads what a plan aims at: its objective, its rules, and the limits that hold for all stations. */
 final class GoalsReader {
     private GoalsReader() {}
 
@@ -31,6 +34,8 @@ final class GoalsReader {
         if (overrides.objective() != null) {
             settings.withoutEffect(Field.OBJECTIVE, "the command line sets another");
         }
+        rule(Field.TODAYS_RULE, settings).ifPresent(plan::todaysRule);
+        rule(Field.NEW_RULE, settings).ifPresent(plan::newRule);
         settings.number(Field.PLAN_MAX_UTILIZATION).ifPresent(plan::maxUtilization);
         settings.number(Field.TOTAL_UNCERTAINTY).ifPresent(plan::totalUncertainty);
         settings.number(Field.PERCENTILE).ifPresent(plan::percentile);
@@ -49,5 +54,15 @@ final class GoalsReader {
                     (level > 0 ? "A Service level" : "The objective Late share")
                             + " needs a Target wait: the wait after which a job counts as late, such as 20 s.");
         }
+    }
+
+    private static Optional<DispatchRule> rule(Field field, SettingsReader settings) {
+        return settings.choice(
+                field,
+                cell -> ChoiceParser.rule(cell.words()),
+                "one of: "
+                        + Arrays.stream(DispatchRule.values())
+                                .map(rule -> rule.label().toLowerCase(Locale.ROOT))
+                                .collect(joining(", ")));
     }
 }

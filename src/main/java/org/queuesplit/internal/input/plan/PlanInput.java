@@ -1,6 +1,7 @@
 package org.queuesplit.internal.input.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.queuesplit.internal.engine.simulate.SimulationOptions;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -16,6 +17,7 @@ import org.queuesplit.model.Plan;
  *
  * @param hasOwnTotal false where only its periods have totals; the plan then holds the highest
  * @param jobTypePlaces the cell of each job type's arrivals
+ * @param speedRanges for each station whose speed comes from timed jobs, the share by which it may be lower
  * @param maySimulate false to leave out all that only a simulation can tell
  * @param jobWord what the planner calls the jobs, in the plural
  * @param cells all that were read, and the empty ones in which a change would count
@@ -27,6 +29,7 @@ public record PlanInput(
         List<PeriodsReader.Period> periods,
         List<CellAddress> jobTypePlaces,
         List<ObservationsReader.Logged> logged,
+        Map<Integer, Double> speedRanges,
         Optional<SimulationOptions> simulation,
         boolean maySimulate,
         Optional<AbsurdLoad> absurdLoad,

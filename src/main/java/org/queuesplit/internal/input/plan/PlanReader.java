@@ -152,6 +152,7 @@ final class PlanReader {
                         periods,
                         types.map(JobTypesReader::places).orElse(List.of()),
                         observations.used(),
+                        SpeedRanges.of(drafts, observations.used()),
                         simulation,
                         !overrides.formulasOnly(),
                         // With times by type, the stations' own say little about the load.

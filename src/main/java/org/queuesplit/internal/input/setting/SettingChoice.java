@@ -39,6 +39,9 @@ import org.queuesplit.internal.input.value.WorkingTime;
 public final class SettingChoice {
     private static final WordSet PAST = new WordSet("past");
 
+    /** A longer text on another sheet is an explanation, and no value. */
+    private static final int MAX_VALUE_LENGTH = 25;
+
     private final List<FoundSetting> own;
     private final List<FoundSetting> shared;
     private final List<FoundSetting> reports;
@@ -122,7 +125,7 @@ public final class SettingChoice {
         // A cover sheet may well say "Objective: shorter lead times", and a glossary explains every label.
         elsewhere.stream()
                 .map(SettingChoice::value)
-                .filter(value -> value.text().length() <= 25
+                .filter(value -> value.text().length() <= MAX_VALUE_LENGTH
                         && !EmptyMarkers.isNone(value.words())
                         && !EmptyMarkers.isNoLimit(value.words()))
                 .forEach(value -> messages.warn(
@@ -250,7 +253,12 @@ public final class SettingChoice {
 
     private static boolean fitsElsewhere(Label label, CellValue value) {
         return (CellKinds.fits(label, value) && (value.text().length() <= 30 || label.field() == Field.EMAIL_TO))
-                || (label.field() == Field.TIME_UNIT && value.words().matches("\\p{L}+"));
+                || (label.field() == Field.TIME_UNIT && value.words().matches("\\p{L}+"))
+                // A rule that is left out could lead to advice that is worse than today, so an unknown one must be
+                // refused.
+                || (label.field().isRule()
+                        && value.text().length() <= MAX_VALUE_LENGTH
+                        && !EmptyMarkers.isNone(value.words()));
     }
 
     private static List<FoundSetting> sure(List<FoundSetting> all, Field field) {

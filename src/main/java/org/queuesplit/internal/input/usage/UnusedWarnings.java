@@ -13,6 +13,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.input.value.ChoiceParser;
 
 /** Warns of what a plan does not use. */
 final class UnusedWarnings {
@@ -71,11 +72,27 @@ final class UnusedWarnings {
         String more = labels.size() > MAX_NAMED ? " and " + figure(labels.size() - MAX_NAMED) + " more" : "";
         return unused.stream()
                 .findFirst()
-                .map(
-                        first -> new Message(
-                                first.cell(),
-                                "Not used: " + labels.stream().limit(MAX_NAMED).collect(joining(", ")) + more + ". "
-                                        + (labels.size() == 1 ? "If it changes" : "If one of them changes")
-                                        + " how much work arrives or how fast it is done, work it into the total or the speeds."));
+                .map(first -> new Message(
+                        first.cell(),
+                        "Not used: " + labels.stream().limit(MAX_NAMED).collect(joining(", ")) + more + ". "
+                                + (labels.size() == 1 ? "If it changes" : "If one of them changes")
+                                + " how much work arrives or how fast it is done, work it into the total or the speeds."
+                                + (unused.stream()
+                                                .flatMap(entry ->
+                                                        entry.values().stream().limit(1))
+                                                .anyMatch(cell -> ChoiceParser.rule(cell.words())
+                                                        .isPresent())
+                                        ? " To say how jobs are handed out, use the label "
+                                                + quote(Field.TODAYS_RULE.label()) + " or "
+                                                + quote(Field.NEW_RULE.label()) + "."
+                                        : "")
+                                + (unused.stream()
+                                                .flatMap(entry ->
+                                                        entry.values().stream().limit(1))
+                                                .anyMatch(cell -> cell.words().startsWith("±"))
+                                        ? " To say how far a figure may be off, use the label "
+                                                + quote(Field.SPEED_UNCERTAINTY.label()) + " or "
+                                                + quote(Field.TOTAL_UNCERTAINTY.label()) + "."
+                                        : "")));
     }
 }

@@ -38,6 +38,11 @@ public final class CellKinds {
             case TIME_UNIT ->
                 UnitOfTime.parse(Spelling.fold(value.words())) != null && !EmptyMarkers.isNone(value.words());
             case OBJECTIVE -> ChoiceParser.objective(value.words()).isPresent();
+            case TODAYS_RULE, NEW_RULE -> ChoiceParser.rule(value.words()).isPresent();
+            case TOTAL_UNCERTAINTY, SPEED_UNCERTAINTY ->
+                value.looksNumeric()
+                        || value.isBroken()
+                        || NumberParser.split(QuantityParser.withoutPlusMinus(value.words())) != null;
             case SIMULATE -> ChoiceParser.yesOrNo(value).isPresent();
             case EMAIL_TO -> value.words().contains("@");
             case INTERVAL -> value.looksNumeric() || unit(value) != null;

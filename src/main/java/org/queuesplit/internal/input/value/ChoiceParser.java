@@ -1,6 +1,7 @@
 package org.queuesplit.internal.input.value;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +9,8 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Objective;
 
 /** Reads the settings that are words. */
@@ -23,6 +26,24 @@ public final class ChoiceParser {
                                 Stream.of(objective.label()), Vocabulary.words("objective." + objective.id()).stream())
                         .map(Spelling::key)
                         .anyMatch(key::equals))
+                .findFirst();
+    }
+
+    /** Returns the rule that a text names, in any of its spellings. It may end in a word for a server, as "next free agent" does. */
+    public static Optional<DispatchRule> rule(String text) {
+        String name = text.replaceFirst("\\(.*\\)", "").strip();
+        String last = name.substring(name.lastIndexOf(' ') + 1);
+        List<String> keys = List.of(
+                Spelling.key(name),
+                Spelling.key(
+                        WordRole.SERVER.isIn(last) || WordRole.EQUIPMENT.isIn(last)
+                                ? name.substring(0, name.length() - last.length())
+                                : name));
+        return Arrays.stream(DispatchRule.values())
+                .filter(rule -> Stream.concat(
+                                Stream.of(rule.label(), rule.id()), Vocabulary.words("rule." + rule.id()).stream())
+                        .map(Spelling::key)
+                        .anyMatch(keys::contains))
                 .findFirst();
     }
 

@@ -74,11 +74,17 @@ final class QuantityParser {
         return Quantity.seconds(Math.rint(cell.number() * SECONDS_PER_DAY * 1e6) / 1e6);
     }
 
+    static String withoutPlusMinus(String text) {
+        return text.replaceFirst("^(±|\\+ ?/? ?-) ?", "");
+    }
+
     private Quantity text(CellValue cell, Label label) throws BadValueException {
 
         String text = label.field().isUpperLimit()
                 ? cell.text().replaceFirst("^(<=?|≤) ?", "")
-                : label.field().isLowerLimit() ? cell.text().replaceFirst("^(>=?|≥) ?", "") : cell.text();
+                : label.field().isLowerLimit()
+                        ? cell.text().replaceFirst("^(>=?|≥) ?", "")
+                        : label.field().isUncertainty() ? withoutPlusMinus(cell.text()) : cell.text();
         OptionalInt open = label.field().kind() == ValueKind.HOURS || label.field() == Field.INTERVAL
                 ? ClockSpan.minutes(Spelling.fold(text))
                 : OptionalInt.empty();

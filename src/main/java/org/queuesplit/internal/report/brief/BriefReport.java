@@ -10,20 +10,23 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.RuleComparison;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.JobTypeColumns;
+import org.queuesplit.internal.report.layout.RulesTable;
 import org.queuesplit.internal.report.layout.StationColumns;
+import org.queuesplit.internal.report.text.ConfidenceText;
 import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.RecommendationText;
 import org.queuesplit.internal.report.text.ReplayText;
+import org.queuesplit.internal.report.text.RuleText;
 import org.queuesplit.internal.report.text.SimulationText;
 import org.queuesplit.internal.report.text.StationShortlist;
 import org.queuesplit.internal.wording.EnglishText;
@@ -45,6 +48,11 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
                 List.of(new InstructionText(view).instruction(), recommendation.gain() + PeriodText.shown(view)));
         sentences.addAll(recommendation.idle());
         Optional.of(recommendation.aside()).filter(line -> !line.isEmpty()).ifPresent(sentences::add);
+        RuleComparison rules = view.analysis().rules();
+        if (rules.hasAChoice()) {
+            sentences.addAll(new RuleText(view).leftOut());
+        }
+        sentences.addAll(new ConfidenceText(view).sentences());
         view.analysis()
                 .simulationCheck()
                 .map(simulationCheck -> new SimulationText(view, simulationCheck))
@@ -64,17 +72,24 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
                 splits.isApproximate() ? " Some of these figures are approximate; the Summary says which." : "";
         Optional<JobTypeColumns.Overview> types =
                 view.hasJobTypes() ? Optional.of(new JobTypeColumns(view).overview()) : Optional.empty();
+        List<List<List<String>>> tables = new ArrayList<>();
+        types.ifPresent(each -> tables.add(table(each.columns(), each.rows())));
+        tables.add(table(stations, shown.size()));
+        tables.add(table(comparison.columns().subList(0, splits.has(Split.CURRENT) ? 5 : 4), comparison.size()));
+        if (rules.hasAChoice()) {
+            RulesTable ways = new RulesTable(view);
+            tables.add(
+                    view.advisesShares() ? tables.size() : 0,
+                    table(ways.brief(), ways.rows().size()));
+        }
         return new BriefReport(
                 sentences,
-                Stream.concat(
-                                types.map(each -> table(each.columns(), each.rows())).stream(),
-                                Stream.of(
-                                        table(stations, shown.size()),
-                                        table(
-                                                comparison.columns().subList(0, splits.has(Split.CURRENT) ? 5 : 4),
-                                                comparison.size())))
-                        .toList(),
-                ((types.map(JobTypeColumns.Overview::omitted).orElse("") + " "
+                tables,
+                ((view.advisesShares()
+                                        ? ""
+                                        : "The tables after the first are for " + view.jobs()
+                                                + " that are sent at random. ")
+                                + (types.map(JobTypeColumns.Overview::omitted).orElse("") + " "
                                                 + (shortlist.isAll() ? "" : shortlist.explanation()))
                                         .strip()
                                 + approximate)

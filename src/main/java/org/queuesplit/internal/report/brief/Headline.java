@@ -4,13 +4,17 @@ import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.List;
 import java.util.Optional;
+import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.GainVerdict;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.text.GainText;
 import org.queuesplit.internal.report.text.ObjectiveText;
+import org.queuesplit.internal.report.text.RuleNames;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.DispatchRule;
 
 /** A file's results in a few words, for a subject or a log. */
 public final class Headline {
@@ -29,7 +33,12 @@ public final class Headline {
     private static String of(PlanResult result) {
         if (result instanceof PlanResult.Solved solved) {
             return "solved"
-                    + advice(solved.splits()).map(advice -> ", " + advice).orElse("")
+                    + (solved.view().advisesASplit()
+                                    ? advice(solved.splits())
+                                    : Optional.of(advice(
+                                            solved.view().analysis().rules().advice())))
+                            .map(advice -> ", " + advice)
+                            .orElse("")
                     + (solved.warnings().isEmpty()
                             ? ""
                             : ", " + EnglishText.count(solved.warnings().size(), "warning"));
@@ -37,6 +46,14 @@ public final class Headline {
         return result instanceof PlanResult.Refused refused
                 ? "refused, " + EnglishText.count(refused.problems().size(), "problem")
                 : "failed";
+    }
+
+    private static String advice(RuleAdvice advice) {
+        return advice.change().isEmpty()
+                ? "keep today's rule"
+                : advice.rule() == DispatchRule.IN_TURN
+                        ? "follow the rotation"
+                        : "change to " + RuleNames.noun(advice.rule());
     }
 
     /** Goes by the same verdict as the Summary, and names a gain only where that advises a change. */
@@ -48,7 +65,7 @@ public final class Headline {
         if (splits.has(Split.CURRENT) && splits.get(Split.CURRENT).isOverloaded()) {
             return Optional.of("today's split must change");
         }
-        double gain = splits.gain(verdict.baseline(), Split.RECOMMENDED);
+        double gain = Improvement.of(splits.judgedValue(verdict.baseline()), splits.judgedValue(Split.RECOMMENDED));
         if (verdict.isTooSmall() || !(Math.abs(gain) >= GainText.NEGLIGIBLE)) {
             return Optional.empty();
         }

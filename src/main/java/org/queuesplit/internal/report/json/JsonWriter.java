@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +105,21 @@ final class JsonWriter {
     }
 
     void numbers(String name, DoubleStream values) throws IOException {
+        json.writeFieldName(name);
+        numbers(values);
+    }
+
+    /** Writes an array of so many arrays of numbers. */
+    void table(String name, int rows, IntFunction<DoubleStream> row) throws IOException {
         json.writeArrayFieldStart(name);
+        for (int i = 0; i < rows; i++) {
+            numbers(row.apply(i));
+        }
+        json.writeEndArray();
+    }
+
+    private void numbers(DoubleStream values) throws IOException {
+        json.writeStartArray();
         for (double value : values.toArray()) {
             number(value);
         }

@@ -55,6 +55,7 @@ public final class ResultJson {
             new JobTypesJson(json, solved.splits()).write();
             analysis(solved.view().analysis(), solved.view().jobs());
             new DispatchJson(json, solved.view().analysis(), solved.view().jobs()).write();
+            new RulesJson(json, solved.view()).write();
             observations(solved.input().logged(), solved.view().analysis());
             if (solved.view().analysis().replay().isPresent()) {
                 replay(solved.view().analysis().replay().get());

@@ -2,13 +2,19 @@ package org.queuesplit.internal.report.layout;
 
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
+import org.queuesplit.internal.engine.operation.Uncertainty;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.wording.Product;
+import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Page;
+import org.queuesplit.internal.xlsx.page.PageCell;
 
 /** Makes the pages of one plan. */
 public final class PlanPages {
@@ -31,11 +37,24 @@ public final class PlanPages {
         page.title(
                 title,
                 " " + Product.VERSION + " from sheet " + quote(planSheet) + ". Solving again renews this sheet.");
+        unusedInputs(role, purpose).ifPresent(note -> page.row(List.of(PageCell.text(note, CellStyle.HINT))));
         pages.put(role, page);
         if (!purpose.isEmpty()) {
             purposes.put(page.name(), purpose);
         }
         return page;
+    }
+
+    /** Only the Summary and the Dispatch sheet know the rules, and two sheets solve the plan without its uncertainty. */
+    private Optional<String> unusedInputs(String role, String purpose) {
+        List<String> notes = new ArrayList<>();
+        if (RuleAdvice.isAskedFor(view.plan()) && !purpose.isEmpty() && !role.equals("Dispatch")) {
+            notes.add("This sheet does not use Today's rule or New rule. Its splits are sent at random.");
+        }
+        if (Uncertainty.isIn(view.plan()) && role.equals("Sensitivity")) {
+            notes.add("Its curves are for splits that allow for no uncertainty.");
+        }
+        return notes.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", notes));
     }
 
     public PlanView view() {

@@ -150,7 +150,7 @@ public final class StationColumns {
         return Column.percent(header, size + 1, row -> perJob(row, performance::lostShare, performance::lostShare));
     }
 
-    static String lateLabel(Plan plan) {
+    public static String lateLabel(Plan plan) {
         return ResultHeader.LATE_SHARE.followedBy(
                 ObjectiveText.target(plan) + (plan.losesJobs() ? " or are lost" : ""));
     }

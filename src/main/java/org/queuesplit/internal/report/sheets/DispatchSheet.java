@@ -1,164 +1,105 @@
 package org.queuesplit.internal.report.sheets;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
-import org.queuesplit.internal.engine.EvaluationMethod;
-import org.queuesplit.internal.engine.Split;
-import org.queuesplit.internal.engine.analysis.DispatchScenario;
-import org.queuesplit.internal.engine.analysis.RotationAnalysis;
-import org.queuesplit.internal.engine.operation.Rotation;
-import org.queuesplit.internal.engine.operation.Rule;
+import org.queuesplit.internal.engine.advice.RuleFigures;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
+import org.queuesplit.internal.engine.analysis.RuleComparison;
+import org.queuesplit.internal.engine.operation.Card;
 import org.queuesplit.internal.report.layout.PlanPages;
-import org.queuesplit.internal.report.layout.StationColumns;
-import org.queuesplit.internal.report.text.DisplayUnits;
-import org.queuesplit.internal.report.text.PlanText;
-import org.queuesplit.internal.report.text.QualityText;
-import org.queuesplit.internal.report.text.RotationText;
+import org.queuesplit.internal.report.text.CardText;
+import org.queuesplit.internal.report.text.InstructionText;
+import org.queuesplit.internal.report.text.RecommendationText;
+import org.queuesplit.internal.report.text.RuleText;
+import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
-import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
 import org.queuesplit.internal.xlsx.page.PageCell;
-import org.queuesplit.internal.xlsx.page.TableBlock;
-import org.queuesplit.model.Measure;
-import org.queuesplit.model.Measures;
+import org.queuesplit.model.DispatchRule;
 
-/** A rotation for a dispatcher to print and follow, or else the shares. */
+/** What a dispatcher follows, with the advised rule first; and then the figures of all rules. */
 final class DispatchSheet extends PlanSheet {
-    private static final int JOBS_ABREAST = 3;
-    private static final int MAX_IN_ONE_COLUMN = 20;
-    private static final int MAX_OF_A_TYPE_IN_ONE_COLUMN = 6;
-    private static final int MAX_ROWS_ON_ONE_PAGE = 70;
 
-    private final RotationAnalysis dispatch;
+    private final RuleComparison rules;
 
     DispatchSheet(PlanPages pages) {
         super(
                 pages,
                 "Dispatch",
                 "Where to send the next job",
-                "A rotation to print and follow, and what it gains over sending jobs at random.");
-        dispatch = view.analysis().dispatch();
+                "A rotation and a card to print and follow, and the ways to hand out the work side by side.");
+        rules = view.analysis().rules();
     }
 
     void write() {
-        layOut(24, 6, 14);
-        RotationText text = new RotationText(view);
-        page.paragraph(text.instruction(), CellStyle.ANSWER);
-        Rule.InTurn rotation = dispatch.rotation().orElse(null);
-        StationColumns best = new StationColumns(view, Split.RECOMMENDED);
-        if (rotation == null) {
-            lead(
-                    "Go by the recommended shares"
-                            + (view.hasJobTypes() ? " of each job type, which sheet By job type has" : "")
-                            + ". A program can deal them out evenly: it sends each job to the station that is furthest behind its share.");
-            page.gap();
-            List<Column> columns = List.of(best.names(), best.share("Share").key(), best.arrivals("Arrivals"));
-            TableBlock.frozen(page, columns, plan.stations().size());
-            return;
+        layOut(24, 8, 12);
+        RotationSection rotation = new RotationSection(this);
+        DispatchRule advised = rules.advice().rule();
+        boolean looksAtQueues = advised != DispatchRule.AT_RANDOM && advised != DispatchRule.IN_TURN;
+        boolean keepsRule = rules.advice().action() == RuleAdvice.Action.KEEP_TODAYS_RULE;
+        if (keepsRule) {
+            page.paragraph(new InstructionText(view).instruction(), CellStyle.ANSWER);
+            lead(new RecommendationText(view).gain());
+        } else if (looksAtQueues && advised != DispatchRule.BY_CARD) {
+            page.paragraph(EnglishText.capitalize(new RuleText(view).howTo(advised)), CellStyle.ANSWER);
+            lead(new RecommendationText(view).gain());
         }
-        lead(text.effect());
-        List<Measures> inRotation =
-                dispatch.get(DispatchScenario.ROTATION).allocation().stations();
-        Table<Measures> stations = new Table<>(inRotation).add(best.names());
-        if (view.hasJobTypes()) {
-            cyclesByType(rotation.cycles());
-        } else {
-            Rotation cycle = rotation.cycles().get(0);
-            page.heading("The cycle: follow the numbers, then start again");
-            sequence(cycle.sequence(), MAX_IN_ONE_COLUMN);
-            stations.add(Column.number("Jobs in a cycle", NumberFormats.WHOLE, i -> cycle.counts()[i]))
-                    .key();
+        if (advised == DispatchRule.BY_CARD) {
+            card();
         }
-        List<Integer> used = splits.where(i -> inRotation.get(i).arrivals() > 0
-                || splits.at(Split.RECOMMENDED, i).arrivals() > 0);
-        heading("What each station gets", used.size() + 4);
-        stations.number("Share", NumberFormats.PERCENT, station -> station.arrivals() / plan.totalArrivalRate())
-                .add(best.share("Best share if sent at random"))
-                .fitted(perUnit("Arrivals"), Measures::arrivals)
-                .percent("Utilization", Measures::utilization)
-                .write(page, used);
-        comparison();
-        if (!view.hasJobTypes() || page.nextRow() <= MAX_ROWS_ON_ONE_PAGE) {
-            page.fitOnOnePage();
+        if (looksAtQueues || keepsRule) {
+            heading("In turn, where nobody sees the queues", 10);
         }
+        rotation.writeCycle();
+        if (advised != DispatchRule.BY_CARD) {
+            card();
+        }
+        page.endFirstPage();
+        if (rules.hasAChoice()) {
+            new RulesSection(this).write();
+        }
+        rotation.writeFigures();
     }
 
-    private void cyclesByType(List<Rotation> cycles) {
-        List<Integer> whole = IntStream.range(0, cycles.size())
-                .filter(j -> cycles.get(j).length() == 1)
-                .boxed()
-                .toList();
-        List<Integer> divided = IntStream.range(0, cycles.size())
-                .filter(j -> cycles.get(j).length() > 1)
-                .boxed()
-                .toList();
-        if (!divided.isEmpty()) {
-            note("Keep a separate count for each job type. Follow its numbers, then start again.");
-        }
-        for (int j : divided) {
+    private void card() {
+        rules.card().ifPresent(card -> {
+            CardText text = new CardText(view, card);
             heading(
-                    new RotationText(view).ofType(j, cycles.get(j)),
-                    2 + Math.min(MAX_IN_ONE_COLUMN, cycles.get(j).length()));
-            sequence(cycles.get(j).sequence(), MAX_OF_A_TYPE_IN_ONE_COLUMN);
-        }
-        if (!whole.isEmpty()) {
-            heading("Job types that always go to one station", Math.min(MAX_IN_ONE_COLUMN, whole.size() + 2));
-            page.span(List.of(PageCell.text("Job type", CellStyle.HEADER)), PageCell.text("Station", CellStyle.HEADER));
-            whole.forEach(j -> page.span(
-                    List.of(PageCell.text(plan.jobTypes().get(j).name(), CellStyle.CELL.wrapped())),
-                    PageCell.text(
-                            plan.stations().get(cycles.get(j).sequence()[0]).name(), CellStyle.CELL)));
-        }
-    }
-
-    private void sequence(int[] sequence, int maxInOneColumn) {
-        int abreast = sequence.length <= maxInOneColumn ? 1 : JOBS_ABREAST;
-        int rows = (sequence.length + abreast - 1) / abreast;
-        for (int row = 0; row < rows; row++) {
-            int at = page.nextRow();
-            for (int job = row, column = 0; job < sequence.length; job += rows, column += column == 0 ? 2 : 3) {
-                String text = String.format(Locale.ROOT, "%d.  %s", job + 1, PlanText.name(plan, sequence[job]));
-                page.set(at, column, PageCell.text(text, CellStyle.PLAIN));
+                    "The card, for a dispatcher who sees the queues",
+                    Math.min(20, card.order().size() + 8));
+            RuleFigures figures = rules.get(DispatchRule.BY_CARD).orElseThrow();
+            if (!figures.isOverloaded()) {
+                lead(text.instruction());
             }
-        }
+            page.paragraph(new RuleText(view).ofTheCard(), figures.isAllowed() ? CellStyle.ASIDE : CellStyle.WARNING);
+            if (figures.isOverloaded()) {
+                return;
+            }
+            if (text.hasThresholds()) {
+                thresholds(text);
+            } else if (card.order().size() > 1) {
+                rounds(card);
+            }
+            note(text.notes());
+        });
     }
 
-    private void comparison() {
-        List<DispatchScenario> scenarios = dispatch.scenarios();
-        DisplayUnits units = view.units();
-        Table<DispatchScenario> table = new Table<>(scenarios).text("Split and dispatching", PlanText::label);
-        for (Measure measure : Measure.values()) {
-            table.fitted(
-                    units.label(measure),
-                    row -> units.show(measure, dispatch.get(row).allocation().total()));
-        }
-        if (!objective.isAMeasure()) {
-            table.objective(
-                    objective.label(), objective, row -> dispatch.get(row).value());
-        }
-        table.aligned("These figures are", row -> switch (dispatch.get(row).method()) {
-            case EXACT -> "exact";
-            case FORMULA -> "estimates";
-            case SIMULATED -> "simulated";
-        });
-        heading("At random, or in turn?", scenarios.size() + 9);
-        note(
-                "At random, each job may go to any station, in the given shares. In turn, jobs reach each station more evenly, so queues are shorter and the best shares differ a little. "
-                        + (view.hasJobTypes()
-                                ? "Only a job type that is divided can be evened out, so the cycles may divide more types than the Summary's split does. "
-                                : "")
-                        + "If you already send jobs in turn, compare the rotation with the rows in turn."
-                        + objective.scoreMeaning());
-        table.writeHighlighting(page, DispatchScenario.ROTATION::equals);
-        RotationAnalysis.Figures own = dispatch.get(DispatchScenario.ROTATION);
-        if (own.method() == EvaluationMethod.SIMULATED) {
-            note("Simulated figures have some error. Under the rotation, "
-                    + new QualityText(view).withMargin(own.performance()) + ".");
-        }
-        if (view.analysis().simulationCheck().isEmpty()
-                && scenarios.stream().anyMatch(row -> dispatch.get(row).method() == EvaluationMethod.FORMULA)) {
-            note("To check the estimates, solve with Simulate = yes.");
-        }
+    private void thresholds(CardText text) {
+        page.span(
+                List.of(PageCell.text("If " + text.name(1) + " has", CellStyle.HEADER)),
+                PageCell.text("use it once " + text.name(0) + " has", CellStyle.HEADER));
+        text.thresholds()
+                .forEach(line -> page.span(
+                        List.of(PageCell.text(line.atSecond(), CellStyle.CELL)),
+                        PageCell.text(line.atFirst(), CellStyle.CELL)));
+    }
+
+    private void rounds(Card card) {
+        Table<Integer> table = new Table<>(card.order())
+                .text("Station on the card", i -> plan.stations().get(i).name());
+        IntStream.range(0, card.rounds())
+                .forEach(round -> table.number(
+                        round == 0 ? "First, fill up to" : "then to", NumberFormats.WHOLE, i -> card.number(round, i)));
+        table.write(page);
     }
 }

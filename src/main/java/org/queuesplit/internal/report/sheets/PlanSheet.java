@@ -19,7 +19,7 @@ import org.queuesplit.internal.xlsx.page.Page;
 import org.queuesplit.internal.xlsx.page.TableBlock;
 import org.queuesplit.model.Plan;
 
-/** One sheet of a solved plan, and what all of them need. */
+/** One sheet of a solved plan or a part of one, and what all of them need. */
 abstract class PlanSheet {
     final Page page;
     final PlanView view;
@@ -36,6 +36,16 @@ abstract class PlanSheet {
         plan = view.plan();
         objective = view.objective();
         shortlist = view.shortlist();
+    }
+
+    /** Goes on with the page of another. */
+    PlanSheet(PlanSheet whole) {
+        page = whole.page;
+        view = whole.view;
+        splits = whole.splits;
+        plan = whole.plan;
+        objective = whole.objective;
+        shortlist = whole.shortlist;
     }
 
     /** Sets a first column that suits the stations' names and so many more, and keeps the title in view. */

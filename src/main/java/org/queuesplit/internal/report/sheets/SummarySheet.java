@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -19,14 +20,17 @@ import org.queuesplit.internal.report.layout.ChartColours;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.JobTypeColumns;
 import org.queuesplit.internal.report.layout.PlanPages;
+import org.queuesplit.internal.report.layout.RulesTable;
 import org.queuesplit.internal.report.layout.StationColumns;
 import org.queuesplit.internal.report.text.AssumptionText;
 import org.queuesplit.internal.report.text.CapacityText;
 import org.queuesplit.internal.report.text.CheckText;
+import org.queuesplit.internal.report.text.ConfidenceText;
 import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.RecommendationText;
+import org.queuesplit.internal.report.text.RuleText;
 import org.queuesplit.internal.report.text.SimulationText;
 import org.queuesplit.internal.report.text.TradeoffText;
 import org.queuesplit.internal.wording.EnglishText;
@@ -61,7 +65,7 @@ final class SummarySheet extends PlanSheet {
             InputCopySheet inputs) {
         ComparisonTable comparison = new ComparisonTable(view);
         List<Column> columns = comparison.columns();
-        List<Column> stations = stations();
+        List<Column> stations = plainUnlessAdvised(stations());
         Optional<JobTypeColumns> types = view.hasJobTypes() ? Optional.of(new JobTypeColumns(view)) : Optional.empty();
         int widest = Math.max(
                 Math.max(stations.size(), columns.size()),
@@ -71,12 +75,22 @@ final class SummarySheet extends PlanSheet {
                 widest - 1,
                 widest > 6 ? 14.5 : 16);
         recommendation(inputs);
-        page.heading("How the splits compare");
-        TableBlock.table(page, columns, comparison.size());
-        types.ifPresent(this::whoDoesWhat);
-        split(stations);
-        if (!solved.warnings().isEmpty()) {
+        page.heading(
+                view.advisesShares() ? "How the splits compare" : "For comparison only: the splits, if sent at random");
+        TableBlock.table(page, plainUnlessAdvised(columns), comparison.size());
+        List<String> howSure = new ConfidenceText(view).sentences();
+        if (view.advisesShares()) {
+            section("How sure is this?", howSure);
+            types.ifPresent(this::whoDoesWhat);
+            split(stations);
             warnings();
+            rules();
+        } else {
+            rules();
+            section("How sure is this?", howSure);
+            warnings();
+            types.ifPresent(this::whoDoesWhat);
+            split(stations);
         }
         typeCharts.ifPresent(charts -> page.roomForCharts(charts.rows()).accept(charts.pair()));
         if (plan.stations().size() > 1 && types.isEmpty()) {
@@ -126,9 +140,47 @@ final class SummarySheet extends PlanSheet {
                 20);
     }
 
+    /** Returns what a heading over the splits must add where they are not what is advised. */
+    private String ifAtRandom() {
+        return view.advisesShares() ? "" : ", if sent at random";
+    }
+
+    /** Highlighting a split would make it look like the advice. */
+    private List<Column> plainUnlessAdvised(List<Column> columns) {
+        return view.advisesShares()
+                ? columns
+                : columns.stream()
+                        .map(column -> new Column(column.header(), column.format(), false, column.cell()))
+                        .toList();
+    }
+
+    private void rules() {
+        if (!view.analysis().rules().hasAChoice()) {
+            return;
+        }
+        RulesTable table = new RulesTable(view);
+        List<Column> columns = table.figures();
+        heading(
+                "Ways to hand out the work" + PeriodText.whose(view),
+                table.rows().size() + 2);
+        page.span(
+                columns.stream()
+                        .map(column -> column.headerCell(CellStyle.HEADER))
+                        .toList(),
+                PageCell.text("Needs", CellStyle.HEADER.right()));
+        IntStream.range(0, table.rows().size()).forEach(row -> {
+            CellStyle style = table.isAdvised(row) ? CellStyle.KEY : CellStyle.CELL;
+            CellStyle ofNeeds = table.rows().get(row).breaches().isEmpty() ? style : CellStyle.WARNING;
+            page.span(
+                    columns.stream().map(column -> column.item(row, style)).toList(),
+                    PageCell.text(table.needs(row), ofNeeds.right()));
+        });
+        new RuleText(view).leftOut().forEach(this::note);
+    }
+
     private void whoDoesWhat(JobTypeColumns types) {
         JobTypeColumns.Overview overview = types.overview();
-        page.heading("Who does what, in " + types.unit());
+        page.heading("Who does what, in " + types.unit() + ifAtRandom());
         TableBlock.table(page, overview.columns(), overview.rows());
         if (!overview.omitted().isEmpty()) {
             note(overview.omitted());
@@ -155,7 +207,7 @@ final class SummarySheet extends PlanSheet {
 
     private void split(List<Column> columns) {
         List<Integer> shown = shortlist.stations();
-        heading("Where the " + view.jobs() + " go", view.hasJobTypes() ? shown.size() + 4 : 5);
+        heading("Where the " + view.jobs() + " go" + ifAtRandom(), view.hasJobTypes() ? shown.size() + 4 : 5);
         TableBlock.table(page, StationColumns.only(columns, shown), shown.size());
         TableBlock.total(page, columns, shortlist.outOf());
         if (!shortlist.isAll()) {
@@ -180,6 +232,9 @@ final class SummarySheet extends PlanSheet {
     }
 
     private void warnings() {
+        if (solved.warnings().isEmpty()) {
+            return;
+        }
         page.heading("Warnings");
         for (Message warning : solved.warnings().stream().limit(MAX_WARNINGS).toList()) {
             CellAddress place = warning.address();

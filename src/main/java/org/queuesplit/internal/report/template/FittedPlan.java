@@ -57,6 +57,7 @@ public record FittedPlan(LogReading log, LogFit fit) {
         if (text().holdsBack()) {
             columns.add(Field.MAX_ARRIVALS);
         }
+        columns.add(Field.JOBS_TIMED);
         Template plan = new Template(
                 List.of(
                         Field.TOTAL,
@@ -91,17 +92,22 @@ public record FittedPlan(LogReading log, LogFit fit) {
     private List<List<?>> stations() {
         long[] parts = WholeParts.of(
                 fit.stations().stream().mapToDouble(StationFit::share).toArray(), SHARE_PARTS);
+        boolean holdsBack = text().holdsBack();
         return IntStream.range(0, parts.length)
                 .<List<?>>mapToObj(i -> {
                     StationFit station = fit.stations().get(i);
                     Template.Share share = new Template.Share((double) parts[i] / SHARE_PARTS);
-                    return List.of(
+                    List<Object> cells = new ArrayList<>(List.of(
                             station.name(),
                             rounded(station.rate(), RATE_DIGITS),
                             Math.rint(1000 * station.k()) / 1000,
                             station.servers(),
-                            share,
-                            station.hasFewJobs() ? share : "");
+                            share));
+                    if (holdsBack) {
+                        cells.add(station.hasFewJobs() ? share : "");
+                    }
+                    cells.add(station.times().size());
+                    return cells;
                 })
                 .toList();
     }

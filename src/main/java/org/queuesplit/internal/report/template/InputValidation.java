@@ -4,7 +4,9 @@ import static org.queuesplit.internal.delivery.functions.Parameter.OBJECTIVE;
 import static org.queuesplit.internal.delivery.functions.Parameter.RATE;
 import static org.queuesplit.internal.input.label.WordRole.SHARE;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
@@ -15,6 +17,7 @@ import org.queuesplit.internal.wording.NumberText;
 import org.queuesplit.internal.xlsx.page.ValidationRule;
 import org.queuesplit.internal.xlsx.page.ValidationRule.OneOf;
 import org.queuesplit.internal.xlsx.page.ValidationRule.Satisfies;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Objective;
 
 /** What Excel checks while a planner types. It accepts every form of a value that the manual names. */
@@ -37,6 +40,15 @@ final class InputValidation {
                                 cells,
                                 true,
                                 objectives.stream().map(Objective::label).toList(),
+                                "Choose one from the list.");
+                    case TODAYS_RULE, NEW_RULE ->
+                        list(
+                                label,
+                                cells,
+                                true,
+                                Arrays.stream(DispatchRule.values())
+                                        .map(rule -> rule.label().toLowerCase(Locale.ROOT))
+                                        .toList(),
                                 "Choose one from the list.");
                     case TYPE_TIME -> null;
                     case SIMULATE, KEEP_TOGETHER -> list(label, cells, true, List.of("no", "yes"), "Choose yes or no.");

@@ -31,7 +31,10 @@ public final class AssumptionText {
                         ? ", so the load is " + percent(splits.load()) + "."
                         : ", so they are " + percent(splits.load()) + " busy."));
         sentences.add(
-                "Each is sent to a station at random, in the shares shown, and waits its turn there. Nobody looks at the queues or moves between them.");
+                "Under a split, each is sent to a station at random, in the shares shown, and waits its turn there. Nobody moves between the queues.");
+        if (!view.analysis().rules().hasAChoice()) {
+            sentences.addAll(new RuleText(view).leftOut());
+        }
         sentences.add(
                 "All figures are long-run means. Time in system is waiting plus service; time in queue is the waiting alone.");
         if (!splits.losesJobs() && plan.stations().stream().allMatch(station -> station.k() == 1)) {

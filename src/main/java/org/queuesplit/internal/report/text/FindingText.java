@@ -10,6 +10,7 @@ import java.util.List;
 import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Limit;
+import org.queuesplit.internal.engine.WhyLeftOut;
 import org.queuesplit.internal.engine.operation.Uncertainty;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.NumberText;
@@ -93,6 +94,27 @@ public record FindingText(Plan plan, String jobs) {
         } else if (finding instanceof Finding.UncertaintyOnlyKeptStable) {
             return "With job types, the objective " + plan.objective().label()
                     + " is made least at the typed figures. The uncertainty is used only to keep every station stable in the worst case.";
+        } else if (finding instanceof Finding.NamedRuleLeftOut found) {
+            return (found.isTodays() ? "Today's rule, " : "The New rule, ") + RuleNames.noun(found.rule())
+                    + (found.why() == WhyLeftOut.NO_CHOICE
+                            ? ", makes no difference: "
+                            : found.isTodays()
+                                    ? ", has no figures to compare with: "
+                                    : ", is not advised, since it has no figures: ")
+                    + RuleNames.why(found.why(), plan) + ".";
+        } else if (finding instanceof Finding.NewRuleRejected found) {
+            return "The New rule, " + RuleNames.noun(found.rule()) + ", is not advised: "
+                    + (found.overloads()
+                            ? "under it, a queue grows without end."
+                            : found.breaches().isEmpty()
+                                    ? "it does worse than today's rule."
+                                    : "it breaks " + RuleNames.limits(found.breaches(), plan) + ".");
+        } else if (finding instanceof Finding.TodaysRuleBreaksLimits found) {
+            return "Today's rule breaks " + RuleNames.limits(found.breaches(), plan)
+                    + ". Every rule that keeps the limits does worse. If they must hold, the best is "
+                    + RuleNames.noun(found.within()) + ".";
+        } else if (finding instanceof Finding.SplitsIgnoreLimitsOnWaiting) {
+            return "No split at random can keep your Service level or Max wait, so the splits and the other sheets leave those limits out. The table of rules goes by them, and marks each rule that breaks one.";
         } else if (finding instanceof Finding.WeightsIgnored) {
             return "Weights do not count under the objective "
                     + plan.objective().label() + ".";

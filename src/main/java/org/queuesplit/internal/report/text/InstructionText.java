@@ -8,9 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.RoundedSplit;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
 import org.queuesplit.internal.engine.operation.BaselineFlows;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.NumberText;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Plan;
 
 /** The one instruction of a result, in the planner's unit and word for a job. */
@@ -30,7 +32,7 @@ public final class InstructionText {
         this.view = view;
         plan = view.plan();
         length = length(view);
-        Split split = view.splits().verdict().keepsCurrent() ? Split.CURRENT : Split.RECOMMENDED;
+        Split split = keepsSplit() ? Split.CURRENT : Split.RECOMMENDED;
         amounts = view.hasJobTypes()
                 ? List.of()
                 : RoundedSplit.of(view.splits(), split, length).amounts().get(0);
@@ -68,8 +70,30 @@ public final class InstructionText {
                 .orElse(EnglishText.capitalize(sentence));
     }
 
+    private boolean keepsSplit() {
+        return view.advisesASplit() && view.splits().verdict().keepsCurrent();
+    }
+
     private String sentence() {
-        boolean keeps = view.splits().verdict().keepsCurrent();
+        RuleAdvice advice = view.analysis().rules().advice();
+        if (advice.action() == RuleAdvice.Action.KEEP_TODAYS_RULE) {
+            return new RuleText(view).keep();
+        }
+        if (advice.rule() == DispatchRule.AT_RANDOM) {
+            return split();
+        }
+        if (advice.rule() != DispatchRule.IN_TURN) {
+            return new RuleText(view).howTo(advice.rule());
+        }
+        if (view.analysis().dispatch().rotation().isEmpty()) {
+            return "deal the " + view.jobs() + " out as evenly as you can, in the recommended shares.";
+        }
+        String cycle = new RotationText(view).instruction("on the Dispatch sheet");
+        return Character.toLowerCase(cycle.charAt(0)) + cycle.substring(1);
+    }
+
+    private String split() {
+        boolean keeps = keepsSplit();
         if (view.hasJobTypes()) {
             return keeps ? "keep today's split." : new JobTypeText(view).instruction(length);
         }
@@ -83,7 +107,8 @@ public final class InstructionText {
     }
 
     public boolean namesAll() {
-        return amounts.stream().filter(amount -> amount.signum() > 0).count() <= MAX_NAMED;
+        return !view.advisesShares()
+                || amounts.stream().filter(amount -> amount.signum() > 0).count() <= MAX_NAMED;
     }
 
     private String stations() {

@@ -11,6 +11,7 @@ import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.TimeScale;
 import org.queuesplit.model.Plan;
@@ -22,6 +23,11 @@ public final class PeriodText {
     public static String names(List<PeriodAnalysis> periods) {
         return EnglishText.list(
                 periods.stream().map(period -> EnglishText.brief(period.name())).toList());
+    }
+
+    /** The periods are solved for jobs that are sent at random, which a plan that names a rule must be told. */
+    public static String atRandom(Plan plan) {
+        return RuleAdvice.isAskedFor(plan) ? " by a split at random" : "";
     }
 
     /** Its advice is the one that the table of periods shows. */
@@ -41,7 +47,8 @@ public final class PeriodText {
     public static String manyUnmet(List<PeriodAnalysis> periods) {
         List<PeriodAnalysis> unmet =
                 periods.stream().filter(period -> !period.isMet()).toList();
-        return EnglishText.count(unmet.size(), "period") + " cannot be met: " + names(unmet)
+        return EnglishText.count(unmet.size(), "period") + " cannot be met"
+                + atRandom(periods.get(0).plan()) + ": " + names(unmet)
                 + ". Sheet By period says why, and how many servers each is short of.";
     }
 
@@ -80,12 +87,21 @@ public final class PeriodText {
                 .orElse("");
     }
 
+    /** Says which figures of a plan with periods something is about, to follow a heading; nothing for any other plan. */
+    public static String whose(PlanView view) {
+        return view.analysis()
+                .shownPeriod()
+                .map(period -> " at " + EnglishText.brief(period.name()))
+                .orElse(view.analysis().periods().isEmpty() ? "" : " at the plan's own total");
+    }
+
     /** Returns how many periods cannot be met, before a space; or nothing. */
     static String unmetCount(List<PeriodAnalysis> periods) {
         long unmet = periods.stream().filter(period -> !period.isMet()).count();
         return unmet == 0
                 ? ""
-                : figure((double) unmet) + " of " + EnglishText.count(periods.size(), "period") + " cannot be met. ";
+                : figure((double) unmet) + " of " + EnglishText.count(periods.size(), "period") + " cannot be met"
+                        + atRandom(periods.get(0).plan()) + ". ";
     }
 
     /** Returns the figures of all periods together. Some period must have a split. */
@@ -104,7 +120,8 @@ public final class PeriodText {
                 + TimeScale.describe(
                         plan,
                         all.mean(splits -> splits.get(Split.RECOMMENDED).total().timeInQueue())));
-        return "Over all periods, " + EnglishText.list(parts) + "."
+        return "Over all periods, " + (view.advisesShares() ? "" : "if " + view.jobs() + " are sent at random, ")
+                + EnglishText.list(parts) + "."
                 + (all.coveredShare() < 1
                         ? " That leaves out the " + percent(1 - all.coveredShare()) + " of " + view.jobs()
                                 + " that arrive in periods with no split."

@@ -3,6 +3,8 @@ package org.queuesplit.internal.report.text;
 import java.util.Map;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Plan;
 
 /**
@@ -31,12 +33,26 @@ public record PlanView(
         return splits().plan();
     }
 
+    /** Returns whether jobs are sent at random, today and from now on, so that the advice is only about the split. */
+    public boolean advisesASplit() {
+        return analysis.rules().advice().action() == RuleAdvice.Action.SPLIT;
+    }
+
+    /** Returns whether the advice is to send the jobs at random, whatever today's rule is. */
+    public boolean advisesShares() {
+        return analysis.rules().advice().rule() == DispatchRule.AT_RANDOM;
+    }
+
     public boolean hasJobTypes() {
         return splits().operation().hasJobTypes();
     }
 
+    public String job() {
+        return jobs.replaceFirst("(?<=x|ch|sh)es$|s$", "");
+    }
+
     /** Returns "240 calls" for the figure "240". */
     public String count(String figure) {
-        return figure + " " + (figure.equals("1") ? jobs.replaceFirst("(?<=x|ch|sh)es$|s$", "") : jobs);
+        return figure + " " + (figure.equals("1") ? job() : jobs);
     }
 }

@@ -30,6 +30,9 @@ public final class RecommendationText {
 
     /** Returns the gain on today's split, or else on the proportional one, and its price. */
     public String gain() {
+        if (!view.advisesASplit()) {
+            return new RuleText(view).gain();
+        }
         GainVerdict verdict = splits.verdict();
         return comparison(verdict)
                 + objective.realTimes(
@@ -57,6 +60,9 @@ public final class RecommendationText {
                     + EnglishText.capitalize(name(verdict.baseline())) + " would overload "
                     + PlanText.names(plan, splits.overloaded(verdict.baseline())) + ".";
         }
+        if (splits.allowance() > 0) {
+            return underUncertainty(verdict);
+        }
         return verdict.isTooSmall() ? tooSmall(verdict.baseline()) : against(verdict.baseline());
     }
 
@@ -68,6 +74,22 @@ public final class RecommendationText {
                                         && !CapacityText.isAdjusted(plan)
                                 ? "speed"
                                 : "capacity");
+    }
+
+    /** A split that allows for an uncertainty is judged by its mean over all cases, and may lose at the typed figures. */
+    private String underUncertainty(GainVerdict verdict) {
+        Split baseline = verdict.baseline();
+        double before = splits.judgedValue(baseline);
+        double after = splits.judgedValue(Split.RECOMMENDED);
+        return "Over all cases of your uncertainty, the best split makes " + objective.noun() + " "
+                + objective.describe(after) + " on average"
+                + (Double.isInfinite(before)
+                        ? ", while " + name(baseline) + " overloads a station in the worst case."
+                        : ", against " + objective.describe(before) + " with " + name(baseline)
+                                + (verdict.isTooSmall() ? ": too close to be worth a change." : "."))
+                + " The tables are for the typed figures, at which the two give "
+                + objective.describe(splits.value(Split.RECOMMENDED)) + " and "
+                + objective.describe(splits.value(baseline)) + ".";
     }
 
     private String tooSmall(Split baseline) {
@@ -119,11 +141,11 @@ public final class RecommendationText {
         return share >= GainVerdict.SMALL_GAIN_IN_WAITING ? " The mean wait is " + GainText.change(share) + "." : "";
     }
 
-    /** Returns the line after the gain: how sure the answer is, what a rotation adds and what a replay shows. It may be empty. */
+    /** Returns the line after the gain: how good the split is, which rule would gain most and what a replay shows. It may be empty. */
     public String aside() {
 
-        String line =
-                (splits.mayNotBeBest() ? new QualityText(view).quality() + " " : "") + new RotationText(view).line();
+        String line = (splits.mayNotBeBest() && view.advisesShares() ? new QualityText(view).quality() + " " : "")
+                + new RuleText(view).worthMost();
         return (line.strip()
                         + view.analysis()
                                 .replay()
@@ -136,6 +158,9 @@ public final class RecommendationText {
     public List<String> idle() {
 
         List<String> sentences = new ArrayList<>();
+        if (!view.advisesShares()) {
+            return sentences;
+        }
         IntPredicate hasNoSkill = i ->
                 !splits.effective(i).isClosed() && splits.operation().typesAt(i).isEmpty();
         nothing(sentences, hasNoSkill, "none of the job types can be done there.");

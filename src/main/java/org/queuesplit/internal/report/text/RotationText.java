@@ -1,31 +1,27 @@
 package org.queuesplit.internal.report.text;
 
-import static org.queuesplit.internal.wording.NumberText.percent;
-
 import java.util.List;
-import org.queuesplit.internal.engine.Improvement;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
 import org.queuesplit.internal.engine.operation.Rotation;
-import org.queuesplit.internal.engine.operation.Rule;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.model.Plan;
 
 /** The rotation in sentences. */
 public record RotationText(PlanView view) {
     private static final int MAX_NAMED = 4;
-    private static final double NEXT_TO_NOTHING = 0.005;
-
-    /** Losing one job less in 10,000 is not worth a change, whatever share of the losses that is. */
-    private static final double FEW_LOST = 1e-4;
 
     private RotationAnalysis dispatch() {
         return view.analysis().dispatch();
     }
 
-    /** Returns the rotation as an instruction, or why there is none. */
-    public String instruction() {
+    /**
+     * Returns the rotation as an instruction, or why there is none.
+     *
+     * @param where "below", or the sheet that has the cycle
+     */
+    public String instruction(String where) {
         Plan plan = view.plan();
         if (dispatch().whyNone().isPresent()) {
             return "There is no rotation. "
@@ -33,8 +29,8 @@ public record RotationText(PlanView view) {
         }
         if (view.hasJobTypes()) {
             return dispatch().rotation().orElseThrow().length() == 1
-                    ? "Send each job type to its own station, as listed below."
-                    : "Deal each job type out in its own cycle, as listed below.";
+                    ? "Send each job type to its own station, as listed " + where + "."
+                    : "Deal each job type out in its own cycle, as listed " + where + ".";
         }
         Rotation rotation = dispatch().rotation().orElseThrow().cycles().get(0);
         List<Integer> used = view.splits().where(i -> rotation.counts()[i] > 0);
@@ -45,9 +41,9 @@ public record RotationText(PlanView view) {
                 .map(i -> rotation.counts()[i] + " to " + PlanText.name(plan, i))
                 .toList();
         return used.size() > MAX_NAMED
-                ? "Follow this cycle of " + rotation.length() + " " + view.jobs() + "."
+                ? "Follow the cycle of " + rotation.length() + " " + view.jobs() + " " + where + "."
                 : "Of every " + rotation.length() + " " + view.jobs() + ", send " + EnglishText.list(parts)
-                        + ", in the order below.";
+                        + ", in the order " + where + ".";
     }
 
     /** Returns "Housings: of every 5, send 3 to Press and 2 to Lathe". */
@@ -84,55 +80,6 @@ public record RotationText(PlanView view) {
                                 + " a share outside the limits, which are worked out for " + view.jobs()
                                 + " sent at random."
                         : "");
-    }
-
-    /** Returns one line on when to use it and what it adds; nothing if all goes to one station anyway. */
-    public String line() {
-        Rule.InTurn rotation = dispatch().rotation().orElse(null);
-        if (rotation == null) {
-            return instruction();
-        }
-        if (rotation.length() == 1) {
-            return "";
-        }
-        boolean keeps = view.splits().verdict().keepsCurrent();
-        RotationAnalysis.Figures own = dispatch().get(DispatchScenario.ROTATION);
-        double atRandom = dispatch()
-                .get(keeps ? DispatchScenario.CURRENT : DispatchScenario.RECOMMENDED)
-                .value();
-        boolean isFelt = !view.splits().losesJobs() || atRandom - own.value() >= FEW_LOST;
-        double gain = isFelt ? Improvement.of(atRandom, own.value()) : 0;
-        String jobs = view.hasJobTypes() ? "each job type" : view.jobs();
-        return gain >= NEXT_TO_NOTHING
-                ? "If you can deal " + jobs + " out in a fixed order, the rotation on the Dispatch sheet cuts "
-                        + (keeps || gain > 0.999 ? "" : "a further ")
-                        + (own.valueIsExact() || gain > 0.995
-                                ? GainText.size(gain)
-                                : percent(Math.rint(100 * gain) / 100) + " or so")
-                        + " off "
-                        + view.objective().noun() + "." + ifAlreadyInTurn()
-                : "If you deal " + jobs
-                        + " out in a fixed order, the Dispatch sheet has a rotation. It adds next to nothing here.";
-    }
-
-    /** Much of that gain comes from taking turns, which a planner may do already. */
-    private String ifAlreadyInTurn() {
-        double gain = Improvement.of(
-                baselineInTurn().value(),
-                dispatch().get(DispatchScenario.ROTATION).value());
-        Split baseline = view.splits().verdict().baseline();
-        List<Integer> outside = view.splits().outsideLimits(baseline);
-        if (baselineInTurn().allocation().isOverloaded()
-                || !view.splits().divided(baseline).isEmpty()) {
-            return "";
-        }
-        if (gain < -NEXT_TO_NOTHING && !outside.isEmpty()) {
-            return " The " + PlanText.adjective(baseline)
-                    + " shares in turn do better still, but lie outside the limits at "
-                    + PlanText.names(view.plan(), outside) + ".";
-        }
-        return " If you already take turns in the " + PlanText.adjective(baseline) + " shares, it gains "
-                + (gain >= NEXT_TO_NOTHING ? GainText.size(gain) + " on that." : "nothing.");
     }
 
     private RotationAnalysis.Figures baselineInTurn() {

@@ -65,7 +65,7 @@ public record Column(String header, String format, boolean isKey, BiFunction<Int
                 (row, style) -> cell.apply(row, style).text() != null ? PageCell.blank(style) : cell.apply(row, style));
     }
 
-    PageCell headerCell(CellStyle style) {
+    public PageCell headerCell(CellStyle style) {
         return PageCell.text(header, format.isEmpty() ? style : style.right());
     }
 

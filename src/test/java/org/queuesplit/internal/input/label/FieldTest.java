@@ -7,12 +7,12 @@ import org.queuesplit.internal.input.Reading;
 import org.queuesplit.model.Station;
 
 class FieldTest {
-    /** A column whose declaration forgot its effect would be read and then dropped. */
+    /** A column whose declaration forgot its effect would be read and then dropped. Jobs timed changes no figure. */
     @Test
     void everyColumnReachesTheStation() {
         Station plain = station("", "");
         for (Field field : Field.values()) {
-            if (field.isColumn() && !field.isSpeed() && field.kind() != ValueKind.TEXT) {
+            if (field.isColumn() && !field.isSpeed() && field.kind() != ValueKind.TEXT && field != Field.JOBS_TIMED) {
                 assertThat(station(field.label(), field.kind() == ValueKind.WHOLE ? "2" : "0.5"))
                         .as(field.label())
                         .usingRecursiveComparison()

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +31,9 @@ class JobTypesReadingTest {
     Path folder;
 
     private JsonNode solve(String sketch, Object... more) throws IOException {
-        return Run.dry(Books.save(sketch, folder.resolve("plan.xlsx")), more);
+        return Run.dry(
+                Books.save(sketch, folder.resolve("plan.xlsx")),
+                Stream.concat(Stream.of("--formulas-only"), Stream.of(more)).toArray());
     }
 
     @ParameterizedTest
@@ -199,12 +202,12 @@ class JobTypesReadingTest {
     void theResultLeadsWithWhoDoesWhatAndSolvesAgain() throws IOException {
         SolvedBook book = SolvedBook.of(Books.sketch(PLAN), folder.resolve("plan.xlsx"));
         Books.fill(book.workbook(), "[Job types] Job type|Arrivals|Fast|Slow // '=A|183|x|x // B|57||x");
-        book = book.again();
+        book = book.again("--formulas-only");
         assertThat(Books.sheetNames(book.workbook()))
                 .containsExactlyInAnyOrder(
                         "Summary", "Plan", "Job types", "By job type", "Dispatch", "Details", "Invest");
         assertThat(book.text("Summary!A3")).isEqualTo("Of =A, send all to Fast. Of B, send all to Slow.");
-        assertThat(book.text("Summary!A5")).isEqualTo("This split is proven best.");
+        assertThat(book.text("Summary!A5")).startsWith("This split is proven best. ");
         Cell types = Books.find(book.sheet("Summary"), "Job type");
         assertThat(List.of(
                         Books.near(types, 1, 2).getNumericCellValue(),

@@ -87,7 +87,7 @@ class ResultWorkbookTest {
                 .allMatch(sheet -> sheet.getFitToPage()
                         && sheet.getPrintSetup().getFitWidth() == 1
                         && sheet.getPrintSetup().getFitHeight()
-                                == (sheet.getSheetName().matches("Dispatch|What-if|Sensitivity") ? 1 : 0));
+                                == (sheet.getSheetName().matches("What-if|Sensitivity") ? 1 : 0));
         assertThat(workbook.isSheetHidden(workbook.getSheetIndex("What-if steps")))
                 .isTrue();
         assertThat(Stream.of("Details", "Invest").map(workbook::getSheet))

@@ -52,7 +52,8 @@ class SheetsAgreeTest {
             SolvedBook book = SolvedBook.of(
                     Books.sketch(Plans.sketch(plan) + " ## [Periods] Period|Total arrival rate // Same|"
                             + plan.totalArrivalRate()),
-                    folder.resolve("plan.xlsx"));
+                    folder.resolve("plan.xlsx"),
+                    "--formulas-only");
             double wait = book.number("Summary!C12");
             List<Double> waits = new ArrayList<>(List.of(
                     at(book.sheet("Details"), "Time in queue (Wq", "Recommended", "All stations"),

@@ -190,7 +190,7 @@ class ShippedFilesTest {
     void eachSolvesAndItsResultSolvesTheSame(Path file) throws IOException {
         Path result = resultOf(file);
         Soundness.assertSound(result);
-        JsonNode first = Run.dry(file);
+        JsonNode first = Run.dry(file, "--formulas-only");
         List<String> warnings = Run.messages(first, "warnings");
         if (file.endsWith("half-hour-day.xlsx")) {
             assertThat(warnings)
@@ -204,7 +204,7 @@ class ShippedFilesTest {
         } else {
             assertThat(warnings).allMatch(warning -> warning.contains("\"Noon peak\" cannot be met"));
         }
-        JsonNode again = Run.dry(result);
+        JsonNode again = Run.dry(result, "--formulas-only");
         assertThat(again.get("allocations")).isEqualTo(first.get("allocations"));
         assertThat(again.get("warnings")).isEqualTo(first.get("warnings"));
     }

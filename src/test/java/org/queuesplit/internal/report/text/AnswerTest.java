@@ -146,19 +146,4 @@ class AnswerTest {
                 .isEqualTo(
                         "Today's split must change: it overloads A, where the queue grows without end. With the new one, the time in the system is 6 minutes.");
     }
-
-    /** The factory's Ls is 7 at random, 5.852 in the rotation, and 6.185 for 4:1 in turn. */
-    @Test
-    void theRotationsLineAlsoServesThoseWhoTakeTurnsAlready() {
-        assertThat(answer("M|240 // Service rate // 240 // 60").get(2))
-                .contains("a further 16.4%", "gains 5.4% on that");
-    }
-
-    /** The proportional split gives A 192. */
-    @Test
-    void aRotationThatALimitHoldsBackSaysWhatDoesBetter() {
-        assertThat(answer("M|240 // Station|Service rate|Max arrivals // A|240|185 // B|60")
-                        .get(2))
-                .endsWith("The proportional shares in turn do better still, but lie outside the limits at A.");
-    }
 }

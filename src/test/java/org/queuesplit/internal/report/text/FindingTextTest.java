@@ -11,6 +11,8 @@ import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.Limit;
 import org.queuesplit.internal.engine.Shortfall;
 import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.WhyLeftOut;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -34,6 +36,10 @@ class FindingTextTest {
                 Split.CURRENT,
                 Objective.class,
                 Objective.LATE_SHARE,
+                DispatchRule.class,
+                DispatchRule.BY_CARD,
+                WhyLeftOut.class,
+                WhyLeftOut.TOO_LARGE,
                 Shortfall.class,
                 new Shortfall(Shortfall.Kind.TOO_MUCH, List.of(), List.of(0), 3, 2, List.of()));
         FindingText text = new FindingText(

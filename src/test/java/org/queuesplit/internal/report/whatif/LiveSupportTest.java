@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.queuesplit.internal.engine.operation.Uncertainty;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -42,7 +43,7 @@ class LiveSupportTest {
                     // here.
                     assertThat(LiveSupport.whyNotLive(changed.build()).isPresent())
                             .as(setter.getName())
-                            .isEqualTo(changed.build().losesJobs());
+                            .isEqualTo(changed.build().losesJobs() || Uncertainty.isIn(changed.build()));
                     tried++;
                 }
             }
