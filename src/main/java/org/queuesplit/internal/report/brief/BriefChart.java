@@ -24,7 +24,8 @@ public record BriefChart(String title, List<String> series, List<Row> stations) 
                         .map(split -> view.splits().at(split, station).arrivals()))
                 .reduce(0.0, Math::max);
         return new BriefChart(
-                EnglishText.capitalize(view.jobs()) + " per " + view.plan().timeUnit(),
+                EnglishText.capitalize(view.jobs()) + " per " + view.plan().timeUnit()
+                        + (view.advisesShares() ? "" : ", if sent at random"),
                 shown.stream().map(PlanText::label).toList(),
                 view.shortlist().stations().stream()
                         .map(station -> new Row(

@@ -112,7 +112,8 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
             return EnglishText.brief(Objects.requireNonNullElse(cell.text(), ""));
         }
         return new DecimalFormat(
-                        cell.style().format().replace("E+", "E"), DecimalFormatSymbols.getInstance(Locale.ROOT))
+                        cell.style().format().replace("E+", "E").replace("\"", ""),
+                        DecimalFormatSymbols.getInstance(Locale.ROOT))
                 .format(cell.number());
     }
 

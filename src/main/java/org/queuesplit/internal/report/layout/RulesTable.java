@@ -85,7 +85,7 @@ public final class RulesTable {
                                     case SIMULATED ->
                                         PageCell.number(
                                                 objective.show(rows.get(row).halfWidth()),
-                                                style.number("±"
+                                                style.number("\"±\""
                                                         + finer(
                                                                 format,
                                                                 objective.show(rows.get(row)

@@ -32,7 +32,7 @@ final class DispatchSheet extends PlanSheet {
     }
 
     void write() {
-        layOut(24, 8, 12);
+        layOut(24, 8, 13);
         RotationSection rotation = new RotationSection(this);
         DispatchRule advised = rules.advice().rule();
         boolean looksAtQueues = advised != DispatchRule.AT_RANDOM && advised != DispatchRule.IN_TURN;

@@ -49,7 +49,7 @@ final class RotationSection extends PlanSheet {
                             + ". A program can deal them out evenly: it sends each job to the station that is furthest behind its share.");
             return;
         }
-        lead(text.effect() + new RuleText(view).cardIsBetter());
+        lead(text.effect() + new RuleText(view).besideTheRotation());
         if (view.hasJobTypes()) {
             cyclesByType(rotation.cycles());
         } else {

@@ -102,7 +102,7 @@ public final class ConfidenceText {
         }
         List<Integer> unsure = confidence.unsure();
         if (unsure.isEmpty()) {
-            return " The timed jobs give each speed closely enough: no margin is inside the 95% range of its estimate.";
+            return " The speeds that come from timed jobs are known closely enough: no margin is inside the 95% range of its estimate.";
         }
         int least = unsure.get(0);
         return " The margin is inside the range of the estimated speed at " + PlanText.names(plan, unsure)

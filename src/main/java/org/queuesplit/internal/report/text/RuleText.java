@@ -144,7 +144,7 @@ public final class RuleText {
             return ((barred.isEmpty()
                                     ? "No other way to hand out the work" + (allCompared ? "" : " that was compared")
                                             + " does clearly better."
-                                    : "")
+                                    : "No other way that keeps the limits does clearly better.")
                             + best.filter(rule -> view.analysis()
                                             .spareServers()
                                             .filter(spare -> spare.total() < 0)
@@ -218,14 +218,19 @@ public final class RuleText {
                                 : ", but it breaks " + RuleNames.limits(card.breaches(), plan) + ".");
     }
 
-    /** Points from the rotation to the card, after a space, if that does clearly better; or else nothing. */
-    public String cardIsBetter() {
-        return rules.get(DispatchRule.BY_CARD)
-                .filter(card -> card.isAllowed()
-                        && advice.rule() != DispatchRule.BY_CARD
-                        && RuleAdvice.isClearlyBetter(
-                                card, rules.get(DispatchRule.IN_TURN).orElseThrow()))
-                .map(card -> " If a dispatcher can see the queues, the card below does better: " + describe(card) + ".")
+    /** Says after a space that the rotation breaks a limit, or that the card does clearly better; or else nothing. */
+    public String besideTheRotation() {
+        return rules.get(DispatchRule.IN_TURN)
+                .map(rotation -> (rotation.breaches().isEmpty()
+                                ? ""
+                                : " The rotation breaks " + RuleNames.limits(rotation.breaches(), plan) + ".")
+                        + rules.get(DispatchRule.BY_CARD)
+                                .filter(card -> card.isAllowed()
+                                        && advice.rule() != DispatchRule.BY_CARD
+                                        && RuleAdvice.isClearlyBetter(card, rotation))
+                                .map(card -> " If a dispatcher can see the queues, the card below does better: "
+                                        + describe(card) + ".")
+                                .orElse(""))
                 .orElse("");
     }
 

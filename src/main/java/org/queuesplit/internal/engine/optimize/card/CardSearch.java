@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import org.queuesplit.internal.engine.evaluate.RuleSimulator;
 import org.queuesplit.internal.engine.evaluate.SimulatedRule;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
-import org.queuesplit.internal.engine.objective.ObjectiveTraits;
 import org.queuesplit.internal.engine.operation.Card;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.engine.operation.Rule;
@@ -27,6 +26,9 @@ public final class CardSearch {
     /** A trial is short, so it must keep the limits with this share to spare. */
     private static final double ROOM_FOR_CHANCE = 0.02;
 
+    /** A station that the split leaves idle counts as so busy, since it gets some jobs by the card. */
+    private static final double LEAST_LOAD = 0.05;
+
     private final Operation operation;
     private final double[][] flows;
     private final double[] rates;
@@ -37,7 +39,7 @@ public final class CardSearch {
         this.operation = operation;
         this.flows = flows;
         rates = Operation.rates(flows);
-        ObjectiveTraits objective = ObjectiveFunction.of(operation.plan().objective(), operation.plan());
+        ObjectiveFunction objective = ObjectiveFunction.of(operation.plan().objective(), operation.plan());
         List<Integer> stations = new Rule.ShortestQueue(flows).stations(operation);
         double usualPatience = stations.stream()
                 .filter(i -> operation.station(i).losesJobs())
@@ -49,7 +51,14 @@ public final class CardSearch {
                         i -> operation.mixed(flows, i).meanService()))
                 .forEach(i -> {
                     Station typed = operation.station(i);
-                    double weight = objective.countsWeights() ? typed.weight() : 1;
+                    // A job that waits adds more to the mean wait of a station that gets few.
+                    double weight = !objective.isSum()
+                            ? 1
+                                    / Math.max(
+                                            rates[i],
+                                            LEAST_LOAD
+                                                    * operation.mixed(flows, i).capacity())
+                            : objective.countsWeights() ? typed.weight() : 1;
                     // A station that loses nothing would get every job, so its queue counts as if it did.
                     double waitingCost = !objective.countsLostJobs()
                             ? 1
