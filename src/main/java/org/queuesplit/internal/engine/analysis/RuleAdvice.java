@@ -1,9 +1,12 @@
 package org.queuesplit.internal.engine.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Finding;
 import org.queuesplit.internal.engine.advice.RuleFigures;
 import org.queuesplit.internal.engine.objective.ObjectiveFunction;
@@ -40,50 +43,34 @@ public record RuleAdvice(
     }
 
     static RuleAdvice of(RuleComparison rules) {
-        Plan plan = rules.splits().plan();
-        List<Finding> warnings = new ArrayList<>();
-        Optional<DispatchRule> wanted =
-                plan.newRule().filter(rule -> rule != plan.todaysRule() || rule == DispatchRule.IN_TURN);
-        Optional.ofNullable(rules.leftOut().get(plan.todaysRule()))
-                .ifPresent(why -> warnings.add(new Finding.NamedRuleLeftOut(plan.todaysRule(), true, why)));
-        wanted.map(rules.leftOut()::get)
-                .ifPresent(why -> warnings.add(new Finding.NamedRuleLeftOut(wanted.orElseThrow(), false, why)));
+        List<Finding> warnings = new ArrayList<>(namedButLeftOut(rules));
         if (rules.today().isEmpty()) {
             return new RuleAdvice(
-                    Action.KEEP_TODAYS_RULE, plan.todaysRule(), Optional.empty(), Optional.empty(), warnings);
+                    Action.KEEP_TODAYS_RULE,
+                    rules.splits().plan().todaysRule(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    warnings);
         }
         RuleFigures today = rules.today().get();
-        Optional<RuleFigures> change = wanted.flatMap(rules::get);
-        change.filter(rule -> !rule.isAllowed() || (rule.value() > today.value() && rule.kind() != today.kind()))
+        Optional<RuleFigures> worthMost = simplestOfTheBest(rules.all(), today);
+        Optional<RuleFigures> wanted = newRule(rules).flatMap(rules::get);
+        wanted.filter(rule -> !rule.isAllowed() || (rule.value() > today.value() && rule.kind() != today.kind()))
                 .ifPresent(rule ->
                         warnings.add(new Finding.NewRuleRejected(rule.kind(), rule.isOverloaded(), rule.breaches())));
-        change = change.filter(rule -> rule.isAllowed()
+        Optional<RuleFigures> followed = wanted.filter(rule -> rule.isAllowed()
                 && (rule.kind() == today.kind() ? isClearlyBetter(rule, today) : rule.value() <= today.value()));
-        Optional<RuleFigures> worthMost = simplestOfTheBest(rules.all(), today);
-        if (change.isEmpty() && today.kind() == DispatchRule.AT_RANDOM) {
-            return new RuleAdvice(Action.SPLIT, DispatchRule.AT_RANDOM, change, worthMost, warnings);
+        if (followed.isEmpty() && today.kind() == DispatchRule.AT_RANDOM) {
+            return new RuleAdvice(Action.SPLIT, DispatchRule.AT_RANDOM, Optional.empty(), worthMost, warnings);
         }
-        if (change.isEmpty() && !plan.newRule().equals(Optional.of(today.kind()))) {
-            // Without a New rule that can be followed, only changes that need nothing new are advised.
-            change = simplestOfTheBest(
-                    rules.all().stream()
-                            .filter(rule -> rule.kind() == DispatchRule.AT_RANDOM || rule.kind() == today.kind())
-                            .toList(),
-                    today);
-        }
-        if (change.isEmpty() && !today.isAllowed()) {
-            change = rules.all().stream()
-                    .filter(rule -> rule.isAllowed() && rule.value() <= today.value())
-                    .findFirst();
-        }
+        Optional<RuleFigures> change = followed.or(() -> unasked(rules, today));
         if (change.isEmpty() && !today.breaches().isEmpty()) {
-            warnings.add(new Finding.TodaysRuleBreaksLimits(
-                    today.breaches(),
-                    rules.all().stream()
-                            .filter(RuleFigures::isAllowed)
-                            .min(Comparator.comparingDouble(RuleFigures::value))
-                            .map(RuleFigures::kind)
-                            .orElse(DispatchRule.AT_RANDOM)));
+            DispatchRule within = rules.all().stream()
+                    .filter(RuleFigures::isAllowed)
+                    .min(Comparator.comparingDouble(RuleFigures::value))
+                    .map(RuleFigures::kind)
+                    .orElse(DispatchRule.AT_RANDOM);
+            warnings.add(new Finding.TodaysRuleBreaksLimits(today.breaches(), within));
         }
         return new RuleAdvice(
                 change.isPresent() ? Action.CHANGE : Action.KEEP_TODAYS_RULE,
@@ -91,6 +78,37 @@ public record RuleAdvice(
                 change,
                 worthMost,
                 warnings);
+    }
+
+    /** Returns the New rule, if following it would change something. Taking turns may, since it gets better shares. */
+    private static Optional<DispatchRule> newRule(RuleComparison rules) {
+        Plan plan = rules.splits().plan();
+        return plan.newRule().filter(rule -> rule != plan.todaysRule() || rule == DispatchRule.IN_TURN);
+    }
+
+    private static List<Finding> namedButLeftOut(RuleComparison rules) {
+        DispatchRule today = rules.splits().plan().todaysRule();
+        return Stream.concat(Stream.of(today), newRule(rules).stream())
+                .distinct()
+                .filter(rules.leftOut()::containsKey)
+                .<Finding>map(rule -> new Finding.NamedRuleLeftOut(
+                        rule, rule == today, requireNonNull(rules.leftOut().get(rule))))
+                .toList();
+    }
+
+    /**
+     * Returns the change to advise where no New rule can be followed. That is one that needs nothing new, unless the planner has chosen
+     * to stay with today's rule. If today's rule breaks a limit, it is the simplest that keeps it and does no worse.
+     */
+    private static Optional<RuleFigures> unasked(RuleComparison rules, RuleFigures today) {
+        boolean stays = rules.splits().plan().newRule().equals(Optional.of(today.kind()));
+        List<RuleFigures> needingNothingNew = rules.all().stream()
+                .filter(rule -> !stays && (rule.kind() == DispatchRule.AT_RANDOM || rule.kind() == today.kind()))
+                .toList();
+        return simplestOfTheBest(needingNothingNew, today)
+                .or(() -> rules.all().stream()
+                        .filter(rule -> !today.isAllowed() && rule.isAllowed() && rule.value() <= today.value())
+                        .findFirst());
     }
 
     private static Optional<RuleFigures> simplestOfTheBest(List<RuleFigures> rules, RuleFigures today) {

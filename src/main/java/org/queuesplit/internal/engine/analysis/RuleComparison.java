@@ -64,6 +64,7 @@ public final class RuleComparison {
                             : DispatchScenario.PROPORTIONAL_ROTATION));
         } else {
             today = get(named);
+            today.ifPresent(this::checkEstimatesThatBeat);
         }
     }
 
@@ -120,6 +121,14 @@ public final class RuleComparison {
         }
         RuleFigures.simulate(operation, rules, simulator).forEach(each -> figures.put(each.kind(), each));
         simplifyCard(cards);
+    }
+
+    /** An estimate may be too low, so one that would replace a simulated rule must hold in a simulation too. */
+    private void checkEstimatesThatBeat(RuleFigures simulated) {
+        figures.replaceAll((kind, rule) -> rule.method() == EvaluationMethod.FORMULA
+                        && rule.value() <= simulated.value()
+                ? RuleFigures.simulate(operation, rule.rule(), simulator).orElse(rule)
+                : rule);
     }
 
     /** A card adapts to speeds and work that are off by itself, and does best if it starts from the split for the typed figures. */

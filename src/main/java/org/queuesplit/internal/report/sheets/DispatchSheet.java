@@ -71,7 +71,7 @@ final class DispatchSheet extends PlanSheet {
             if (!figures.isOverloaded()) {
                 lead(text.instruction());
             }
-            page.paragraph(new RuleText(view).ofTheCard(), figures.isAllowed() ? CellStyle.ASIDE : CellStyle.WARNING);
+            page.paragraph(text.effect(figures), figures.isAllowed() ? CellStyle.ASIDE : CellStyle.WARNING);
             if (figures.isOverloaded()) {
                 return;
             }

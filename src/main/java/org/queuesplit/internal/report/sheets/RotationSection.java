@@ -14,7 +14,6 @@ import org.queuesplit.internal.report.text.DisplayUnits;
 import org.queuesplit.internal.report.text.PlanText;
 import org.queuesplit.internal.report.text.QualityText;
 import org.queuesplit.internal.report.text.RotationText;
-import org.queuesplit.internal.report.text.RuleText;
 import org.queuesplit.internal.xlsx.page.CellStyle;
 import org.queuesplit.internal.xlsx.page.Column;
 import org.queuesplit.internal.xlsx.page.NumberFormats;
@@ -49,7 +48,7 @@ final class RotationSection extends PlanSheet {
                             + ". A program can deal them out evenly: it sends each job to the station that is furthest behind its share.");
             return;
         }
-        lead(text.effect() + new RuleText(view).besideTheRotation());
+        lead(text.effect() + text.againstOtherRules());
         if (view.hasJobTypes()) {
             cyclesByType(rotation.cycles());
         } else {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.queuesplit.internal.engine.advice.RuleFigures;
 import org.queuesplit.internal.engine.operation.Card;
 import org.queuesplit.internal.engine.operation.Operation;
 import org.queuesplit.internal.wording.EnglishText;
@@ -63,6 +64,18 @@ public record CardText(PlanView view, Card card) {
                 + " than its number." + (card.rounds() > 1 ? " If there is none, go down the next column." : "")
                 + " If every station has reached its " + (card.rounds() > 1 ? "last " : "")
                 + "number, choose the one that has the fewest beyond it. In a tie, take the one higher in the list.";
+    }
+
+    /** Says what following the card gives. */
+    public String effect(RuleFigures figures) {
+        return figures.isOverloaded()
+                ? "There is no card to follow. A card counts the " + view.jobs()
+                        + " at each station and nothing else, and in this plan a queue would then grow without end."
+                : "With the card, " + view.objective().noun() + " is "
+                        + view.objective().describe(figures)
+                        + (figures.breaches().isEmpty()
+                                ? "."
+                                : ", but it breaks " + RuleNames.limits(figures.breaches(), view.plan()) + ".");
     }
 
     /** Returns what else a dispatcher must know. */

@@ -4,7 +4,9 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import static org.queuesplit.internal.wording.NumberText.percent;
 
 import java.util.Locale;
+import org.queuesplit.internal.engine.EvaluationMethod;
 import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.advice.RuleFigures;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.objective.ObjectiveTraits;
 import org.queuesplit.internal.wording.EnglishText;
@@ -176,6 +178,11 @@ public final class ObjectiveText {
 
     public String describe(double value) {
         return weighted ? figure(show(value), 3) : isShare() ? percent(value) : scale.describe(value);
+    }
+
+    /** Returns a rule's value, with "about" unless it is exact. */
+    String describe(RuleFigures rule) {
+        return (rule.method() == EvaluationMethod.EXACT ? "" : "about ") + describe(rule.value());
     }
 
     public double show(double value) {

@@ -2,10 +2,14 @@ package org.queuesplit.internal.report.text;
 
 import java.util.List;
 import org.queuesplit.internal.engine.Split;
+import org.queuesplit.internal.engine.advice.RuleFigures;
 import org.queuesplit.internal.engine.analysis.DispatchScenario;
 import org.queuesplit.internal.engine.analysis.RotationAnalysis;
+import org.queuesplit.internal.engine.analysis.RuleAdvice;
+import org.queuesplit.internal.engine.analysis.RuleComparison;
 import org.queuesplit.internal.engine.operation.Rotation;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Plan;
 
 /** The rotation in sentences. */
@@ -80,6 +84,25 @@ public record RotationText(PlanView view) {
                                 + " a share outside the limits, which are worked out for " + view.jobs()
                                 + " sent at random."
                         : "");
+    }
+
+    /** Says after a space that the rotation breaks a limit, and that the card does clearly better, where that is so. */
+    public String againstOtherRules() {
+        RuleComparison rules = view.analysis().rules();
+        RuleFigures rotation = rules.get(DispatchRule.IN_TURN).orElse(null);
+        if (rotation == null) {
+            return "";
+        }
+        return (rotation.breaches().isEmpty()
+                        ? ""
+                        : " The rotation breaks " + RuleNames.limits(rotation.breaches(), view.plan()) + ".")
+                + rules.get(DispatchRule.BY_CARD)
+                        .filter(card -> card.isAllowed()
+                                && rules.advice().rule() != DispatchRule.BY_CARD
+                                && RuleAdvice.isClearlyBetter(card, rotation))
+                        .map(card -> " If a dispatcher can see the queues, the card below does better: "
+                                + view.objective().describe(card) + ".")
+                        .orElse("");
     }
 
     private RotationAnalysis.Figures baselineInTurn() {

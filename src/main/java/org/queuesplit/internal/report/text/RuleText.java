@@ -79,7 +79,7 @@ public final class RuleText {
         if (rules.today().isEmpty()) {
             return "Today's rule has no figures here, so no change can be shown to beat it. With the best split at random, "
                     + objective.noun() + " would be "
-                    + describe(rules.get(DispatchRule.AT_RANDOM).orElseThrow()) + ".";
+                    + objective.describe(rules.get(DispatchRule.AT_RANDOM).orElseThrow()) + ".";
         }
         RuleFigures today = rules.today().get();
         String noun = EnglishText.capitalize(objective.noun());
@@ -101,31 +101,28 @@ public final class RuleText {
                 .orElseThrow();
         return (today.isOverloaded()
                         ? "Under it, a queue grows without end"
-                        : noun + " is " + describe(today)
+                        : noun + " is " + objective.describe(today)
                                 + (today.breaches().isEmpty()
                                         ? ""
                                         : ", but it breaks " + RuleNames.limits(today.breaches(), plan)))
                 + ". With " + RuleNames.noun(other.kind())
                 + (other.isOverloaded()
                         ? ", a queue would grow without end."
-                        : " it would be " + describe(other) + ".");
-    }
-
-    private String describe(RuleFigures rule) {
-        return (rule.method() == EvaluationMethod.EXACT ? "" : "about ") + objective.describe(rule.value());
+                        : " it would be " + objective.describe(other) + ".");
     }
 
     /** Returns "about 1.16 minutes, 42% lower than with today's split (2 minutes)". */
     private String againstToday(RuleFigures rule) {
         RuleFigures today = rules.yardstick().orElseThrow();
         if (rules.isTodayOverloaded() && rule.kind() == DispatchRule.AT_RANDOM) {
-            return describe(rule) + ", while a queue grows without end with " + baseline();
+            return objective.describe(rule) + ", while a queue grows without end with " + baseline();
         }
         double gain = rules.gain(rule);
         boolean isRough = rule.method() != EvaluationMethod.EXACT || today.method() != EvaluationMethod.EXACT;
         double shown = isRough && gain > 0.01 && gain < 0.99 ? Math.rint(100 * gain) / 100 : gain;
-        return describe(rule) + ", " + (shown >= GainText.NEGLIGIBLE ? GainText.comparison(shown) : "the same as")
-                + " with " + yardstick() + " (" + objective.describe(today.value()) + ")";
+        return objective.describe(rule) + ", "
+                + (shown >= GainText.NEGLIGIBLE ? GainText.comparison(shown) : "the same as") + " with " + yardstick()
+                + " (" + objective.describe(today.value()) + ")";
     }
 
     private String yardstick() {
@@ -172,8 +169,8 @@ public final class RuleText {
         return rules.all().stream()
                 .filter(rule -> !rule.isAllowed() && RuleAdvice.isClearlyBetter(rule, other))
                 .min(Comparator.comparingDouble(RuleFigures::value))
-                .map(rule -> " " + EnglishText.capitalize(RuleNames.noun(rule.kind())) + " would give " + describe(rule)
-                        + ", but breaks " + RuleNames.limits(rule.breaches(), plan) + ".")
+                .map(rule -> " " + EnglishText.capitalize(RuleNames.noun(rule.kind())) + " would give "
+                        + objective.describe(rule) + ", but breaks " + RuleNames.limits(rule.breaches(), plan) + ".")
                 .orElse("");
     }
 
@@ -204,34 +201,6 @@ public final class RuleText {
                         + yardstick() + ", and all limits were kept."
                         + (Uncertainty.isIn(plan) ? " That is at the typed figures." : "")
                         + " Solve the smaller plan for its own instruction.");
-    }
-
-    /** Says what following the card gives. */
-    public String ofTheCard() {
-        RuleFigures card = rules.get(DispatchRule.BY_CARD).orElseThrow();
-        return card.isOverloaded()
-                ? "There is no card to follow. A card counts the " + view.jobs()
-                        + " at each station and nothing else, and in this plan a queue would then grow without end."
-                : "With the card, " + objective.noun() + " is " + describe(card)
-                        + (card.breaches().isEmpty()
-                                ? "."
-                                : ", but it breaks " + RuleNames.limits(card.breaches(), plan) + ".");
-    }
-
-    /** Says after a space that the rotation breaks a limit, or that the card does clearly better; or else nothing. */
-    public String besideTheRotation() {
-        return rules.get(DispatchRule.IN_TURN)
-                .map(rotation -> (rotation.breaches().isEmpty()
-                                ? ""
-                                : " The rotation breaks " + RuleNames.limits(rotation.breaches(), plan) + ".")
-                        + rules.get(DispatchRule.BY_CARD)
-                                .filter(card -> card.isAllowed()
-                                        && advice.rule() != DispatchRule.BY_CARD
-                                        && RuleAdvice.isClearlyBetter(card, rotation))
-                                .map(card -> " If a dispatcher can see the queues, the card below does better: "
-                                        + describe(card) + ".")
-                                .orElse(""))
-                .orElse("");
     }
 
     /** Says which rules are left out and why; nothing if none is. */

@@ -117,6 +117,18 @@ class RulesAnswerTest {
                 .contains("use the label \"Today's rule\"");
     }
 
+    /** The formula for a team with k = 4 is too low, so it must not be what overturns today's rule. */
+    @Test
+    void anEstimateThatBeatsTodaysSimulatedRuleIsSimulatedToo() throws IOException {
+        JsonNode rules =
+                json("M|40 // Today's rule|shortest queue // // Station|Service rate|Servers|k // Fast|40|2|4 // Slow|2|4|1")
+                        .get("rules");
+        assertThat(rules.get("advised").asText()).isEqualTo("random");
+        assertThat(rules.at("/random/method").asText()).isEqualTo("simulated");
+        assertThat(rules.at("/random/Ws").asDouble())
+                .isLessThan(rules.at("/shortestQueue/Ws").asDouble());
+    }
+
     /** By Erlang's C, 20 servers at a load of 16 start 74% of the jobs at once. Four teams of five start 45%. */
     @Test
     void aServiceLevelThatOnlyTheNamedRuleKeepsIsNotRefused() {
