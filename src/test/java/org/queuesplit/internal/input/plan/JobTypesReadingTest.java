@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,10 +29,11 @@ class JobTypesReadingTest {
     @TempDir
     Path folder;
 
+    /** Without options it goes by the formulas, since simulating the rules of these busy plans would take seconds. */
     private JsonNode solve(String sketch, Object... more) throws IOException {
         return Run.dry(
                 Books.save(sketch, folder.resolve("plan.xlsx")),
-                Stream.concat(Stream.of("--formulas-only"), Stream.of(more)).toArray());
+                more.length > 0 ? more : new Object[] {"--formulas-only"});
     }
 
     @ParameterizedTest
