@@ -25,4 +25,9 @@ public final class InputRanges {
     public static final int MAX_LOG_STATIONS = 2000;
 
     private InputRanges() {}
+
+    /** Returns the nearest rate that lies between {@link #SMALLEST} and {@link #LARGEST}. */
+    public static double clamp(double rate) {
+        return Math.max(SMALLEST, Math.min(LARGEST, rate));
+    }
 }

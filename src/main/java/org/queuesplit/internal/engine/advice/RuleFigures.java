@@ -74,7 +74,7 @@ public record RuleFigures(
     }
 
     static ObjectiveFunction objectiveOf(Operation operation) {
-        return ObjectiveFunction.of(operation.plan().objective(), operation.plan());
+        return ObjectiveFunction.of(operation.plan());
     }
 
     private static double halfWidth(SimulatedRule seen, ObjectiveFunction objective) {

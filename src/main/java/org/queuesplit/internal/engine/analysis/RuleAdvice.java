@@ -128,7 +128,7 @@ public record RuleAdvice(
         Plan plan = rule.operation().plan();
         double felt = Math.max(
                 GainVerdict.SMALL_GAIN * other.value(),
-                ObjectiveFunction.of(plan.objective(), plan).isShare() ? FEW_JOBS : 0);
+                ObjectiveFunction.of(plan).isShare() ? FEW_JOBS : 0);
         return other.value() - rule.value() > Math.max(felt, rule.chanceAgainst(other));
     }
 }

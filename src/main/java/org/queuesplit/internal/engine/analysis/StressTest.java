@@ -96,9 +96,7 @@ public record StressTest(Trial moreWork, Trial lessWork, Optional<Slower> slower
 
     /** The formulas take the work from the rule's own flows, and only the simulator from the operation. */
     private static double withWork(Operation operation, Rule rule, double factor) {
-        double total = Math.max(
-                InputRanges.SMALLEST,
-                Math.min(InputRanges.LARGEST, factor * operation.plan().totalArrivalRate()));
+        double total = InputRanges.clamp(factor * operation.plan().totalArrivalRate());
         return value(rule instanceof Rule.Looking ? operation.withTotal(total) : operation, rule.times(factor));
     }
 
@@ -117,7 +115,6 @@ public record StressTest(Trial moreWork, Trial lessWork, Optional<Slower> slower
         Performance figures = new Evaluator(operation, false).byFormulas(rule);
         return figures.allocation().isOverloaded()
                 ? Double.POSITIVE_INFINITY
-                : ObjectiveFunction.of(operation.plan().objective(), operation.plan())
-                        .value(figures);
+                : ObjectiveFunction.of(operation.plan()).value(figures);
     }
 }

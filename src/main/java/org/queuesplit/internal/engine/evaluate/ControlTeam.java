@@ -68,8 +68,8 @@ final class ControlTeam {
     }
 
     /**
-     * Starts the team's simulation. Returns nothing unless every k is 1, since only then are the team's formulas exact, and does the
-     * same seed give it the same jobs.
+     * Starts the team's simulation. Returns nothing unless every k is 1, because only then are the team's formulas exact.
+     * The same seed then also gives the team the same jobs as the operation.
      */
     static Optional<ControlTeam> of(Operation operation, Rule rule, Function<Operation, SectionedSimulation> simulate) {
         Plan plan = operation.plan();
@@ -84,7 +84,7 @@ final class ControlTeam {
         Station team = pooled.toBuilder()
                 .k(1)
                 .headcount(servers)
-                .serviceRate(Math.max(InputRanges.SMALLEST, Math.min(InputRanges.LARGEST, pooled.capacity() / servers)))
+                .serviceRate(InputRanges.clamp(pooled.capacity() / servers))
                 .build();
         return team.losesJobs() || team.capacity() > plan.totalArrivalRate()
                 ? Optional.of(new ControlTeam(

@@ -59,8 +59,7 @@ public record RuleSimulator(double precision, double maxEffort, int sections, lo
 
     /** Returns whether so many rules like one can be run for long enough that their queues settle. */
     public boolean canSettle(Operation operation, Rule rule, int rules) {
-        return longest(operation, rules) >= MIN_JOBS_PER_RUN / operation.plan().totalArrivalRate()
-                && operation.plan().stations().stream()
+        return operation.plan().stations().stream()
                                 .mapToDouble(
                                         station -> EffectiveStation.of(station).servers())
                                 .sum()

@@ -7,6 +7,11 @@ import org.queuesplit.model.Plan;
 
 /** The mathematics of one {@link Objective}. */
 public interface ObjectiveFunction extends ObjectiveTraits {
+    /** Returns the function of the objective that the plan names. */
+    static ObjectiveFunction of(Plan plan) {
+        return of(plan.objective(), plan);
+    }
+
     static ObjectiveFunction of(Objective objective, Plan plan) {
         return switch (objective) {
             case TIME_IN_SYSTEM -> new TimeInSystem();

@@ -164,8 +164,7 @@ public final class Operation {
         return time.isEmpty()
                 ? own
                 : own.toBuilder()
-                        .serviceRate(
-                                Math.max(InputRanges.SMALLEST, Math.min(InputRanges.LARGEST, 1 / time.getAsDouble())))
+                        .serviceRate(InputRanges.clamp(1 / time.getAsDouble()))
                         .build();
     }
 

@@ -21,8 +21,7 @@ public final class PooledStation {
                         .mapToDouble(station -> station.k() * station.capacity())
                         .sum()
                 / capacity;
-        Station.Builder team = Station.builder(
-                        "", Math.max(InputRanges.SMALLEST, Math.min(InputRanges.LARGEST, capacity / servers)))
+        Station.Builder team = Station.builder("", InputRanges.clamp(capacity / servers))
                 .headcount(servers)
                 .k(Math.min(InputRanges.MAX_K, k));
         used.stream()

@@ -42,7 +42,7 @@ public record BestSplit(
     }
 
     public ObjectiveFunction objective() {
-        return ObjectiveFunction.of(operation().plan().objective(), operation().plan());
+        return ObjectiveFunction.of(operation().plan());
     }
 
     /** Returns the objective's value. */

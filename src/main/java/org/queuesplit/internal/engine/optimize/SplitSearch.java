@@ -29,7 +29,7 @@ import org.queuesplit.model.Station;
 public final class SplitSearch {
     private static final int MAX_CORRECTIONS = 4;
 
-    /** Where no split is stable in the worst case, the search allows for the largest of these shares of the uncertainty that one is. */
+    /** The shares of the uncertainty that the search tries to allow for. It takes the first with a split that is stable in the worst case. */
     private static final List<Double> ALLOWANCES = List.of(1.0, 0.75, 0.5, 0.25);
 
     private final Evaluator evaluator;

@@ -45,7 +45,7 @@ public final class PlanPages {
         return page;
     }
 
-    /** Only the Summary and the Dispatch sheet know the rules, and two sheets solve the plan without its uncertainty. */
+    /** Only the Summary and the Dispatch sheet know the rules, and Sensitivity solves the plan without its uncertainty. */
     private Optional<String> unusedInputs(String role, String purpose) {
         List<String> notes = new ArrayList<>();
         if (RuleAdvice.isAskedFor(view.plan()) && !purpose.isEmpty() && !role.equals("Dispatch")) {

@@ -39,7 +39,7 @@ public final class CardSearch {
         this.operation = operation;
         this.flows = flows;
         rates = Operation.rates(flows);
-        ObjectiveFunction objective = ObjectiveFunction.of(operation.plan().objective(), operation.plan());
+        ObjectiveFunction objective = ObjectiveFunction.of(operation.plan());
         List<Integer> stations = new Rule.ShortestQueue(flows).stations(operation);
         double usualPatience = stations.stream()
                 .filter(i -> operation.station(i).losesJobs())

@@ -41,7 +41,7 @@ public final class FlowOptimizer {
 
     public FlowOptimizer(Operation operation) {
         this.operation = operation;
-        objective = ObjectiveFunction.of(operation.plan().objective(), operation.plan());
+        objective = ObjectiveFunction.of(operation.plan());
     }
 
     /**
@@ -113,7 +113,7 @@ public final class FlowOptimizer {
      * percentile and the worst wait are lowered at the typed figures.
      */
     public static boolean onlyKeepsStable(Operation searched) {
-        ObjectiveFunction objective = ObjectiveFunction.of(searched.plan().objective(), searched.plan());
+        ObjectiveFunction objective = ObjectiveFunction.of(searched.plan());
         return searched.hasJobTypes() && searched.allowance() > 0 && (objective.isPercentile() || !objective.isSum());
     }
 

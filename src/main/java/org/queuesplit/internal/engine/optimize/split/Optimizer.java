@@ -107,7 +107,7 @@ public final class Optimizer {
     public Optimizer forTotal(double total) {
         return hasShareLimits()
                 ? new Optimizer(plan.toBuilder()
-                        .totalArrivalRate(Math.max(InputRanges.SMALLEST, Math.min(InputRanges.LARGEST, total)))
+                        .totalArrivalRate(InputRanges.clamp(total))
                         .build())
                 : this;
     }
@@ -122,7 +122,7 @@ public final class Optimizer {
 
     /** Returns the plan's own objective. */
     public ObjectiveFunction objective() {
-        return ObjectiveFunction.of(plan.objective(), plan);
+        return ObjectiveFunction.of(plan);
     }
 
     public ParallelStations stationModels() {
