@@ -11,6 +11,7 @@ import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.internal.input.usage.WhatWasRead;
 import org.queuesplit.internal.report.text.PlanView;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.model.Plan;
 
 /** What became of one plan, or of a file that has none. */
@@ -28,8 +29,18 @@ public sealed interface PlanResult {
         return List.of();
     }
 
-    default List<Message> warnings() {
+    /** Returns its warnings and its notes. */
+    default List<Message> remarks() {
         return List.of();
+    }
+
+    /** Returns the remarks that may change the answer. */
+    default List<Message> warnings() {
+        return remarks().stream().filter(remark -> !remark.isNote()).toList();
+    }
+
+    default List<Message> notes() {
+        return remarks().stream().filter(Message::isNote).toList();
     }
 
     default WhatWasRead read() {
@@ -40,7 +51,7 @@ public sealed interface PlanResult {
         return this;
     }
 
-    record Solved(PlanInput input, PlanView view, List<Message> warnings, WhatWasRead read) implements PlanResult {
+    record Solved(PlanInput input, PlanView view, List<Message> remarks, WhatWasRead read) implements PlanResult {
         @Override
         public String sheet() {
             return layout().sheet();
@@ -63,7 +74,7 @@ public sealed interface PlanResult {
             return new Solved(
                     input,
                     view,
-                    Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                    Stream.concat(remarks.stream(), Stream.of(warning)).toList(),
                     read);
         }
     }
@@ -76,7 +87,7 @@ public sealed interface PlanResult {
     record Refused(
             @Nullable String sheet,
             List<Message> problems,
-            List<Message> warnings,
+            List<Message> remarks,
             WhatWasRead read,
             Map<Message, Staffing> extraServers)
             implements PlanResult {
@@ -85,7 +96,7 @@ public sealed interface PlanResult {
             return new Refused(
                     sheet,
                     problems,
-                    Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                    Stream.concat(remarks.stream(), Stream.of(warning)).toList(),
                     read,
                     extraServers);
         }
@@ -95,7 +106,7 @@ public sealed interface PlanResult {
     record Failed(@Nullable String sheet, String message) implements PlanResult {
         @Override
         public List<Message> problems() {
-            return List.of(new Message(null, message));
+            return List.of(Message.of(Problem.FAILED, null, message));
         }
     }
 }

@@ -15,6 +15,7 @@ import org.queuesplit.internal.input.log.LogReading;
 import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.report.sheets.FitSheet;
 import org.queuesplit.internal.report.template.FittedPlan;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.formats.StreamedFile;
 
 /** Reads a file that came with no command, from a folder or a page. It is a plan, or a bare log to which one is fitted. */
@@ -68,10 +69,8 @@ public final class DroppedFile {
     private static FileRun fitted(LogReading log) throws IOException {
         FittedPlan plan = new FittedPlan(log);
         FileRun run = FileRun.read(plan.bytes(), Overrides.NONE);
-        Message notice = new Message(
-                null,
-                "This file is a log, so a plan was fitted to it. " + plan.text().summary()
-                        + " Check it on the sheets Plan and " + FitSheet.NAME + ".");
+        Message notice =
+                Message.of(Warning.PLAN_FITTED_TO_LOG, null, plan.text().summary(), FitSheet.NAME);
         List<Message> notes = Stream.concat(
                         Stream.of(notice), plan.warnings().stream().map(LogFiles::inTheLog))
                 .toList();

@@ -20,6 +20,7 @@ import org.queuesplit.internal.input.plan.PlanReading;
 import org.queuesplit.internal.input.plan.WorkbookReader;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.sheets.ResultPages;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.xlsx.file.FileKind;
 import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
@@ -114,7 +115,10 @@ public record FileRun(
     /** Returns a run that refuses a file as a whole. */
     public static FileRun refusal(String reason) {
         return new FileRun(
-                List.of(PlanReading.refused(new Message(null, reason))), Optional.empty(), Optional.empty(), List.of());
+                List.of(PlanReading.refused(Message.of(Problem.UNREADABLE_FILE, null, reason))),
+                Optional.empty(),
+                Optional.empty(),
+                List.of());
     }
 
     boolean hasNoPlan() {

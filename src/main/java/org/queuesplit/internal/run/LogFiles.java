@@ -45,6 +45,8 @@ public final class LogFiles {
 
     /** Returns a message about a log as one about a plan, whose workbook lacks that cell. */
     static Message inTheLog(Message message) {
-        return message.address() == null ? message : new Message(null, "In the log, at " + message);
+        return message.address() == null
+                ? message
+                : new Message(message.kind(), null, "In the log, at " + message, List.of());
     }
 }

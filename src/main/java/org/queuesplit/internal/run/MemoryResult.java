@@ -9,6 +9,7 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
 /**
@@ -30,9 +31,8 @@ public record MemoryResult(List<PlanResult> results, Optional<Output> output) {
                         && !run.plans().get(i).emailTo().isEmpty()) {
                     results.set(
                             i,
-                            solved.withWarning(new Message(
-                                    solved.layout().placeOf(Field.EMAIL_TO),
-                                    "No mail was sent. Only a watched folder mails the result to Email to.")));
+                            solved.withWarning(Message.of(
+                                    Warning.NO_MAIL_SENT, solved.layout().placeOf(Field.EMAIL_TO))));
                 }
             }
             if (!withOutput || run.workbook().isEmpty()) {

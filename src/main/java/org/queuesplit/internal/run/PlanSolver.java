@@ -30,13 +30,16 @@ import org.queuesplit.internal.input.observations.ObservationsReader;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.plan.PlanReading;
 import org.queuesplit.internal.report.PlanResult;
+import org.queuesplit.internal.report.text.FindingKind;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.PeriodText;
 import org.queuesplit.internal.report.text.PlanView;
 import org.queuesplit.internal.report.text.ReplayText;
 import org.queuesplit.internal.report.text.StaffingText;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.wording.TimeScale;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Plan;
 
 /** Solves one plan that was read, and ties what the analysis has to say to cells. */
@@ -54,7 +57,7 @@ public final class PlanSolver {
         PlanInput input = reading.input();
         if (input == null) {
             return new PlanResult.Refused(
-                    reading.sheet(), reading.problems(), reading.warnings(), reading.read(), Map.of());
+                    reading.sheet(), reading.problems(), reading.remarks(), reading.read(), Map.of());
         }
         if (input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent()) {
             return refused(reading, input, List.of(), Map.of());
@@ -114,30 +117,25 @@ public final class PlanSolver {
         Plan plan = input.plan();
 
         if (!log.jobs().hasTimes()) {
-            return Optional.of(
-                    new Message(
-                            null,
-                            "The log does not say when its jobs came, so it cannot be replayed. Export each job's date and time too."));
+            return Optional.of(Message.of(Problem.LOG_WITHOUT_TIMES, null));
         }
         if (Double.isNaN(TimeScale.secondsPerUnit(plan))) {
-            return Optional.of(new Message(
-                    input.layout().placeOf(Field.TIME_UNIT),
-                    "The log is in clock time, and the hours in a " + plan.timeUnit()
-                            + " are not known. Add a setting such as Hours per day, or give the plan in hours."));
+            return Optional.of(Message.of(
+                    Problem.HOURS_UNKNOWN_FOR_REPLAY, input.layout().placeOf(Field.TIME_UNIT), plan.timeUnit()));
         }
-        return Optional.of(new Message(
+        return Optional.of(Message.of(
+                        Problem.LOG_OF_OTHER_STATIONS,
                         input.layout().placeOf(Field.NAME),
-                        "None of the log's stations is in this plan: they are "
-                                + EnglishText.list(log.jobs().stations().stream()
-                                        .map(EnglishText::quote)
-                                        .toList()) + ". Use the same names, or name the log's column with --station."))
+                        EnglishText.list(log.jobs().stations().stream()
+                                .map(EnglishText::quote)
+                                .toList())))
                 .filter(problem ->
                         Arrays.stream(Replay.matches(log.jobs(), plan)).allMatch(station -> station < 0));
     }
 
     private static List<Message> warnings(PlanReading reading, PlanInput input, PlanView view) {
         PlanAnalysis analysis = view.analysis();
-        List<Message> warnings = new ArrayList<>(reading.warnings());
+        List<Message> warnings = new ArrayList<>(reading.remarks());
         input.absurdLoad().ifPresent(slip -> warnings.add(0, slip.message()));
         warnings.addAll(messages(
                 analysis.warnings().stream()
@@ -150,12 +148,17 @@ public final class PlanSolver {
         if (unmet.size() <= MAX_UNMET_NAMED) {
             unmet.forEach(i -> warnings.add(whyUnmet(i, periods, input)));
         } else {
-            warnings.add(new Message(input.periods().get(unmet.get(0)).place(), PeriodText.manyUnmet(periods)));
+            warnings.add(Message.of(
+                    Warning.MANY_PERIODS_UNMET,
+                    input.periods().get(unmet.get(0)).place(),
+                    PeriodText.manyUnmet(periods)));
         }
-        PeriodText.warnings(periods, input.jobWord()).forEach(text -> warnings.add(new Message(null, text)));
+        PeriodText.warnings(periods, input.jobWord())
+                .forEach(text -> warnings.add(Message.of(Warning.PERIODS_IN_DOUBT, null, text)));
         analysis.replay()
-                .ifPresent(replay ->
-                        new ReplayText(view, replay).warnings().forEach(text -> warnings.add(new Message(null, text))));
+                .ifPresent(replay -> new ReplayText(view, replay)
+                        .warnings()
+                        .forEach(text -> warnings.add(Message.of(Warning.REPLAY_IN_DOUBT, null, text))));
         return List.copyOf(warnings);
     }
 
@@ -165,18 +168,15 @@ public final class PlanSolver {
         Optional<ExtraServers> extra = ExtraServers.of(input.plan(), reasons, input.maySimulate());
         List<Message> problems = new ArrayList<>(messages(reasons, input));
         Message last = problems.remove(problems.size() - 1);
-        problems.add(new Message(
-                last.address(),
-                last.text()
-                        + StaffingText.advice(input.plan(), extra)
-                        + (extra.isPresent() && RuleAdvice.isAskedFor(input.plan())
-                                ? " That is for a split at random; your rule may need fewer."
-                                : "")
-                        + (periodsSolve
-                                        && (reasons.get(0) instanceof Finding.TooMuch
-                                                || reasons.get(0) instanceof Finding.TypesDoNotFit)
-                                ? " To solve only the periods, clear this total."
-                                : "")));
+        problems.add(last.followedBy(StaffingText.advice(input.plan(), extra)
+                + (extra.isPresent() && RuleAdvice.isAskedFor(input.plan())
+                        ? " That is for a split at random; your rule may need fewer."
+                        : "")
+                + (periodsSolve
+                                && (reasons.get(0) instanceof Finding.TooMuch
+                                        || reasons.get(0) instanceof Finding.TypesDoNotFit)
+                        ? " To solve only the periods, clear this total."
+                        : "")));
         Map<Message, Staffing> extraServers = new HashMap<>();
         extra.ifPresent(found -> problems.forEach(problem -> extraServers.put(problem, found.fewest())));
         return refused(reading, input, problems, extraServers);
@@ -188,7 +188,7 @@ public final class PlanSolver {
                 reading.sheet(),
                 Stream.concat(problems.stream(), input.absurdLoad().map(PlanInput.AbsurdLoad::message).stream())
                         .toList(),
-                reading.warnings(),
+                reading.remarks(),
                 reading.read(),
                 extraServers);
     }
@@ -201,16 +201,18 @@ public final class PlanSolver {
     }
 
     private static Message whyUnmet(int period, List<PeriodAnalysis> periods, PlanInput input) {
-        return new Message(
+        return Message.of(
+                Problem.PERIOD_CANNOT_BE_MET,
                 input.periods().get(period).place(),
-                "The period " + quote(periods.get(period).name()) + " cannot be met" + PeriodText.atRandom(input.plan())
-                        + ": " + PeriodText.whyUnmet(periods.get(period), input.jobWord()));
+                quote(periods.get(period).name()),
+                PeriodText.atRandom(input.plan()),
+                PeriodText.whyUnmet(periods.get(period), input.jobWord()));
     }
 
     private static List<Message> messages(List<Finding> findings, PlanInput input) {
         FindingText text = new FindingText(input.plan(), input.jobWord());
         return findings.stream()
-                .map(finding -> new Message(FindingCells.of(finding, input), text.of(finding)))
+                .map(finding -> Message.of(FindingKind.of(finding), FindingCells.of(finding, input), text.of(finding)))
                 .toList();
     }
 }

@@ -45,14 +45,13 @@ record PlainGrids(List<Grid> grids, Map<CellAddress, String> formulas) implement
                     parts.length > 1 ? Double.parseDouble(parts[1]) : 1,
                     "",
                     true,
-                    CellValue.Style.PLAIN,
-                    "");
+                    CellValue.Style.PLAIN);
         }
         if (Books.isNumber(parts[0])) {
             CellValue.Style style = parts.length > 1
                     ? new CellValue.Style(NumberFormat.of(parts[1]), false, false, false)
                     : CellValue.Style.PLAIN;
-            return new CellValue(address, CellValue.Type.NUMBER, Double.parseDouble(parts[0]), "", false, style, "");
+            return new CellValue(address, CellValue.Type.NUMBER, Double.parseDouble(parts[0]), "", false, style);
         }
         return new CellValue(
                 address,
@@ -60,8 +59,7 @@ record PlainGrids(List<Grid> grids, Map<CellAddress, String> formulas) implement
                 0,
                 Spelling.tidy(text.replaceFirst("^'", "")),
                 false,
-                CellValue.Style.PLAIN,
-                "");
+                CellValue.Style.PLAIN);
     }
 
     @Override

@@ -13,10 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.QueueSplit;
-import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.formula.DefinedNames;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -106,7 +106,7 @@ class ResultsAsInputsTest {
                 .again();
 
         assertThat(book.json().get("status").asText()).isEqualTo("ok");
-        assertThat(book.warnings()).contains("Plan!B1: " + CellValue.MAYBE_FROM_RESULTS);
+        assertThat(book.warnings()).contains("Plan!B1: " + Warning.MAY_READ_RESULTS.text());
     }
 
     @Test

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
@@ -23,6 +24,14 @@ final class PageAnswer {
     @FunctionalInterface
     private interface Content<T> {
         void write(T value) throws IOException;
+    }
+
+    private record Line(@Nullable CellAddress address, String text) {
+        static List<Line> of(List<Message> messages) {
+            return messages.stream()
+                    .map(message -> new Line(message.address(), message.text()))
+                    .toList();
+        }
     }
 
     private final JsonGenerator json;
@@ -59,12 +68,13 @@ final class PageAnswer {
 
     private void plan(PlanResult result) throws IOException {
         json.writeStringField("sheet", result.sheet());
-        notes("problems", result.problems());
-        notes("warnings", result.warnings());
+        notes("problems", Line.of(result.problems()));
+        notes("warnings", Line.of(result.warnings()));
+        notes("notes", Line.of(result.notes()));
         notes(
                 "used",
                 result.read().used().stream()
-                        .map(input -> new Message(
+                        .map(input -> new Line(
                                 input.cell(),
                                 quote(input.label()) + " as " + input.meaning()
                                         + (input.unit().isEmpty() ? "" : " (" + input.unit() + ")")
@@ -73,7 +83,7 @@ final class PageAnswer {
         notes(
                 "unused",
                 result.read().unused().stream()
-                        .map(other -> new Message(other.cell(), quote(other.label())))
+                        .map(other -> new Line(other.cell(), quote(other.label())))
                         .toList());
         if (result instanceof PlanResult.Solved solved) {
             BriefReport brief = BriefReport.of(solved);
@@ -101,10 +111,10 @@ final class PageAnswer {
         json.writeEndObject();
     }
 
-    private void notes(String name, List<Message> all) throws IOException {
-        List<Message> listed = new ArrayList<>(all.subList(0, Math.min(all.size(), MAX_LISTED)));
+    private void notes(String name, List<Line> all) throws IOException {
+        List<Line> listed = new ArrayList<>(all.subList(0, Math.min(all.size(), MAX_LISTED)));
         if (all.size() > MAX_LISTED) {
-            listed.add(new Message(null, "and " + figure(all.size() - MAX_LISTED) + " more"));
+            listed.add(new Line(null, "and " + figure(all.size() - MAX_LISTED) + " more"));
         }
         objects(name, listed, message -> {
             json.writeStringField("text", message.text());

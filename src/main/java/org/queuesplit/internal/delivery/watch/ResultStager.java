@@ -31,6 +31,7 @@ import org.queuesplit.internal.run.FailureText;
 import org.queuesplit.internal.run.FileRun;
 import org.queuesplit.internal.run.SafeFiles;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
 /** Solves a claimed file, and stages its output and its mail inside the run's folder. */
@@ -106,7 +107,7 @@ final class ResultStager {
                 : "Not mailed to " + EnglishText.list(skipped)
                         + ": Email to may only name addresses that the watcher's mail.allow lists.";
         if (!skipped.isEmpty()) {
-            results.replaceAll(result -> result.withWarning(new Message(null, notMailed)));
+            results.replaceAll(result -> result.withWarning(Message.of(Warning.NOT_MAILED, null, notMailed)));
         }
         Optional<FileRun.Workbook> workbook = run.workbook();
         String suffix = (PlanResult.anySolved(results) ? ".result." : ".refused.")

@@ -3,25 +3,30 @@ package org.queuesplit.internal.input.grid;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.wording.MessageKind;
 import org.queuesplit.internal.wording.NumberText;
+import org.queuesplit.internal.wording.Warning;
 
 /**
  * What a cell holds.
  *
  * @param text tidied text, or the name of an error or a truth value
- * @param caveat what to tell the planner if the value is used; empty for most
+ * @param caveat what to tell the planner if the value is used; null for most
  */
 public record CellValue(
-        CellAddress address, Type type, double number, String text, boolean isFormula, Style style, String caveat) {
-    /** The caveat of a formula that reads our results. */
-    public static final String FROM_RESULTS =
-            "This formula reads the results of an earlier run, itself or through other cells, and is used as an input, so the answer can change with each run. Type a number here, or change the label if this is no input.";
-
-    /** That of one which picks from cells among which are our results. */
-    public static final String MAYBE_FROM_RESULTS =
-            "This formula is used as an input, and it, or a formula that it reads, may pick a result of an earlier run. If so, the answer can change with each run. Type a number here, or let it refer only to your own cells.";
-
+        CellAddress address,
+        Type type,
+        double number,
+        String text,
+        boolean isFormula,
+        Style style,
+        @Nullable Message caveat) {
     private static final Pattern CLOCK = Pattern.compile("\\d+:\\d\\d.*");
+
+    public CellValue(CellAddress address, Type type, double number, String text, boolean isFormula, Style style) {
+        this(address, type, number, text, isFormula, style, null);
+    }
 
     public enum Type {
         NUMBER,
@@ -54,16 +59,16 @@ public record CellValue(
         return new CellValue(address, Type.TEXT, 0, part, false, style, caveat);
     }
 
-    public CellValue withCaveat(String warning) {
-        return new CellValue(address, type, number, text, isFormula, style, warning);
+    public CellValue withCaveat(MessageKind kind, Object... arguments) {
+        return new CellValue(address, type, number, text, isFormula, style, Message.of(kind, address, arguments));
     }
 
     public boolean isFromResults() {
-        return caveat.equals(FROM_RESULTS);
+        return caveat != null && caveat.kind() == Warning.READS_RESULTS;
     }
 
     public boolean mayBeFromResults() {
-        return isFromResults() || caveat.equals(MAYBE_FROM_RESULTS);
+        return isFromResults() || (caveat != null && caveat.kind() == Warning.MAY_READ_RESULTS);
     }
 
     /** Returns its text, or "" for a number or an error. */

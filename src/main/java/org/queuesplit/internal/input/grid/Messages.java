@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.MessageKind;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
-/** Collects the problems that refuse a plan, and the warnings that do not. */
+/** Collects the problems that refuse a plan, and the warnings and notes that do not. */
 public final class Messages {
     private static final int MAX_WARNINGS = 100;
 
     private final Set<Message> problems = new LinkedHashSet<>();
-    private final Set<Message> warnings = new LinkedHashSet<>();
+    private final Set<Message> remarks = new LinkedHashSet<>();
 
     private final Set<@Nullable CellAddress> troubled = new HashSet<>();
 
@@ -29,33 +32,32 @@ public final class Messages {
         troubled.add(place);
     }
 
-    public void problem(@Nullable CellAddress place, String message) {
-        problems.add(new Message(place, message));
-        troubled.add(place);
+    public void add(MessageKind kind, @Nullable CellAddress place, Object... arguments) {
+        add(Message.of(kind, place, arguments));
     }
 
-    public void problem(Message problem) {
-        problem(problem.address(), problem.text());
+    public void add(Message message) {
+        if (message.kind() instanceof Problem) {
+            refuse(message);
+        } else {
+            remarks.add(message);
+        }
     }
 
-    public void warn(Message warning) {
-        warnings.add(warning);
-    }
-
-    public void warn(@Nullable CellAddress place, String message) {
-        warnings.add(new Message(place, message));
+    /** Refuses the plan with a message, even one that is a mere warning elsewhere. */
+    public void refuse(Message problem) {
+        problems.add(problem);
+        troubled.add(problem.address());
     }
 
     public void misspelt(CellValue label, String likely) {
-        warn(
-                label.address(),
-                label.shown() + " is not a label that queuesplit knows, so it is not used. Did you mean "
-                        + quote(likely) + "?");
+        add(Message.of(Warning.MISSPELT_LABEL, label.address(), label.shown(), quote(likely))
+                .suggesting(label.address(), likely));
     }
 
     public void addAll(Messages other) {
         problems.addAll(other.problems);
-        warnings.addAll(other.warnings);
+        remarks.addAll(other.remarks);
     }
 
     public int problemCount() {
@@ -72,13 +74,17 @@ public final class Messages {
                 .toList();
     }
 
-    public List<Message> warnings() {
+    /** Returns the warnings, and after them the notes. */
+    public List<Message> remarks() {
+        List<Message> warnings =
+                remarks.stream().filter(remark -> !remark.isNote()).toList();
         List<Message> shown =
                 new ArrayList<>(warnings.stream().limit(MAX_WARNINGS).toList());
         if (warnings.size() > MAX_WARNINGS) {
-            shown.add(new Message(
-                    null, "There are " + EnglishText.count(warnings.size() - MAX_WARNINGS, "more warning") + "."));
+            shown.add(Message.of(
+                    Warning.MORE_WARNINGS, null, EnglishText.count(warnings.size() - MAX_WARNINGS, "more warning")));
         }
+        remarks.stream().filter(Message::isNote).limit(MAX_WARNINGS).forEach(shown::add);
         return List.copyOf(shown);
     }
 }

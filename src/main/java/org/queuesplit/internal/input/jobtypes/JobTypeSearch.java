@@ -14,6 +14,8 @@ import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.sheet.SheetKind;
 import org.queuesplit.internal.input.table.PlanTables;
 import org.queuesplit.internal.input.table.StationTable;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /**
  * Decides which tables of a workbook hold job types, and for which plan.
@@ -59,13 +61,13 @@ public record JobTypeSearch(List<JobTypesTable> tables, List<JobTypesTable> othe
                 .toList();
         own.stream()
                 .skip(1)
-                .forEach(other -> messages.warn(
+                .forEach(other -> messages.add(
+                        Warning.OTHER_JOB_TYPES,
                         other.types().nameTitle().address(),
-                        "These job types are not used, since the plan has others at "
-                                + own.get(0).types().nameTitle().address() + "."));
+                        own.get(0).types().nameTitle().address()));
         Stream.concat(own.stream().limit(1), tie(others, stations, plans, grids).stream())
                 .flatMap(columns -> columns.doubts().stream())
-                .forEach(messages::warn);
+                .forEach(messages::add);
         return own.stream().findFirst();
     }
 
@@ -93,9 +95,7 @@ public record JobTypeSearch(List<JobTypesTable> tables, List<JobTypesTable> othe
     public Optional<Message> inPlaceOfTheTotal() {
         return others.stream()
                 .findFirst()
-                .map(
-                        types -> new Message(
-                                types.nameTitle().address(),
-                                "The total arrival rate is missing. If these job types give it, say who can do them: add a column \"Can run\" to the station table, and list each station's types there, or type all."));
+                .map(types -> Message.of(
+                        Problem.TYPES_WITHOUT_SKILLS, types.nameTitle().address()));
     }
 }

@@ -27,6 +27,8 @@ import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.Quantity;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Station;
 
@@ -60,19 +62,15 @@ public final class JobTypesReader {
         if (read().anyMatch(FieldReader.Value::isShare)) {
             read().filter(value -> !value.isShare() && value.number() > 0)
                     .findFirst()
-                    .ifPresent(value -> messages.problem(
-                            value.cell().address(),
-                            "This is a rate, but other job types have a percentage. Give all in one way."));
+                    .ifPresent(value ->
+                            messages.add(Problem.RATES_AND_SHARES, value.cell().address()));
         }
     }
 
     private FieldReader.@Nullable Value amount(int line) {
         FieldReader.Value amount = values.read(table.value(line), table.label());
         if (amount == null && !messages.hasProblemAt(table.place(line))) {
-            messages.problem(
-                    table.place(line),
-                    "The job type " + quote(table.name(line))
-                            + " has no arrivals. Type a rate or a percentage, or 0 if none arrives.");
+            messages.add(Problem.TYPE_WITHOUT_ARRIVALS, table.place(line), quote(table.name(line)));
         }
         return amount;
     }
@@ -103,12 +101,7 @@ public final class JobTypesReader {
         List<CellValue> titles = periods.view().line(periods.header()).values().stream()
                 .filter(title -> names.has(title.words()))
                 .toList();
-        titles.stream()
-                .findFirst()
-                .ifPresent(
-                        title -> messages.warn(
-                                title.address(),
-                                "Arrivals by job type and period are not used: every period has the mix of the job types' own table. For another mix, make that period a plan of its own."));
+        titles.stream().findFirst().ifPresent(title -> messages.add(Warning.TYPES_BY_PERIOD, title.address()));
         return titles.stream().map(CellValue::words).toList();
     }
 
@@ -178,8 +171,7 @@ public final class JobTypesReader {
         CellValue cell = values.current(types.view().at(line, position));
         Optional<Boolean> answer = cell == null ? Optional.empty() : ChoiceParser.yesOrNo(cell);
         if (cell != null && answer.isEmpty()) {
-            messages.problem(
-                    cell.address(), Field.KEEP_TOGETHER.label() + " is " + cell.shown() + ", but must be yes or no.");
+            messages.add(Problem.NOT_YES_OR_NO, cell.address(), Field.KEEP_TOGETHER.label(), cell.shown());
         }
         return answer.filter(yes -> yes == types.position("keepTogether").isPresent())
                 .isPresent();
@@ -189,21 +181,19 @@ public final class JobTypesReader {
         int size = table.lines().size();
         CellAddress header = table.view().place(table.header(), table.namePosition());
         if (size > InputRanges.MAX_JOB_TYPES) {
-            messages.problem(
-                    header,
-                    "There are " + figure(size) + " job types, but a plan can have at most "
-                            + figure(InputRanges.MAX_JOB_TYPES) + ". Merge some.");
+            messages.add(Problem.TOO_MANY_TYPES, header, figure(size), figure(InputRanges.MAX_JOB_TYPES));
         } else if (stations > InputRanges.MAX_STATIONS_WITH_JOB_TYPES) {
-            messages.problem(
+            messages.add(
+                    Problem.TOO_MANY_STATIONS_FOR_TYPES,
                     header,
-                    "There are " + figure(stations) + " stations, but a plan with job types can have at most "
-                            + figure(InputRanges.MAX_STATIONS_WITH_JOB_TYPES) + ". Divide it into several plans.");
+                    figure(stations),
+                    figure(InputRanges.MAX_STATIONS_WITH_JOB_TYPES));
         } else if (periods * size * stations > MAX_FLOWS) {
-            messages.problem(
+            messages.add(
+                    Problem.TOO_MANY_PERIODS_FOR_TYPES,
                     header,
-                    "There are " + figure(periods)
-                            + " periods, but a plan with so many job types and stations can have at most "
-                            + figure(Math.floorDiv(MAX_FLOWS, size * stations)) + ". Delete some.");
+                    figure(periods),
+                    figure(Math.floorDiv(MAX_FLOWS, size * stations)));
         }
         return !messages.hasProblemAt(header);
     }
@@ -213,16 +203,11 @@ public final class JobTypesReader {
         for (int line : table.lines()) {
             CellAddress place = table.view().place(line, table.namePosition());
             if (table.name(line).isEmpty()) {
-                messages.problem(
-                        place,
-                        "These arrivals have no job type. Type its name, or clear the "
-                                + table.view().lineWord() + ".");
+                messages.add(Problem.TYPE_WITHOUT_NAME, place, table.view().lineWord());
             } else if (!seen.add(Spelling.nameKey(table.name(line)))) {
-                messages.problem(
-                        place,
-                        "The job type " + quote(table.name(line)) + " is listed twice. Give each a name of its own.");
+                messages.add(Problem.TYPE_TWICE, place, quote(table.name(line)));
             } else if (table.view().isHidden(line)) {
-                messages.warn(place, "This " + table.view().lineWord() + " is hidden, but its job type counts.");
+                messages.add(Warning.HIDDEN_TYPE, place, table.view().lineWord());
             }
         }
     }
@@ -234,29 +219,22 @@ public final class JobTypesReader {
             return;
         }
         if (sum == 0) {
-            messages.problem(header, "No job type has any arrivals. Type them, or delete the job types.");
+            messages.add(Problem.NO_TYPE_ARRIVES, header);
         } else if (areShares) {
             double share = read().noneMatch(FieldReader.Value::isShare) && sum > 10
                     ? sum / 100
                     : table.label().isPercent() && sum < 0.02 ? 100 * sum : sum;
             if (Math.abs(share - 1) > ROUNDING + 1e-9) {
-                messages.warn(
-                        header, "The job types' shares add up to " + percent(share) + ", so they are scaled to 100%.");
+                messages.add(Warning.TYPE_SHARES_SCALED, header, percent(share));
             }
         } else if (total.isPresent() && Math.abs(sum / total.getAsDouble() - 1) > ROUNDING) {
-            messages.warn(
-                    header,
-                    "The job types' arrivals add up to " + figure(sum, 6) + " per " + values.unit()
-                            + ", not to the total of " + figure(total.getAsDouble(), 6)
-                            + ", so they are taken as shares of the total. To use them as they are, clear the total.");
+            messages.add(
+                    Warning.TYPES_MISS_TOTAL, header, figure(sum, 6), values.unit(), figure(total.getAsDouble(), 6));
         } else if (total.isEmpty()
                 && periods == 0
                 && read().allMatch(value -> value.unit() == null)
                 && Quantity.isASumOfShares(sum)) {
-            messages.warn(
-                    header,
-                    "No total arrival rate is given, so the sum of the job types' arrivals, " + figure(sum)
-                            + ", is used. If these are shares, add the total.");
+            messages.add(Warning.TYPES_MAY_BE_SHARES, header, figure(sum));
         }
     }
 }

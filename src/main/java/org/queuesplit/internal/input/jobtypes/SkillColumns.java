@@ -22,6 +22,7 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.wording.Warning;
 
 /**
  * The columns that tie a table of job types to a table of stations.
@@ -63,10 +64,8 @@ public record SkillColumns(
                 .forEach(other -> {
                     CellValue title =
                             other.title(Collections.min(other.positions().values()));
-                    doubts.add(new Message(
-                            title.address(),
-                            "The numbers under the job types' names are not used, since they could be counts. If they are times, add the unit to each name, as in "
-                                    + quote(title.words() + " (min)") + ". If they say who can do what, type x."));
+                    doubts.add(
+                            Message.of(Warning.SKILLS_MAY_BE_COUNTS, title.address(), quote(title.words() + " (min)")));
                 });
         freeTitles(stations)
                 .filter(title -> !skillList.equals(Optional.of(title.getKey()))
@@ -87,8 +86,7 @@ public record SkillColumns(
     }
 
     private static Message unread(CellValue title, String what, String advice) {
-        return new Message(
-                title.address(), title.shown() + " names " + what + ", but does not limit who does what. " + advice);
+        return Message.of(Warning.SKILLS_NOT_READ, title.address(), title.shown(), what, advice);
     }
 
     /** In a table that is not called Job types, bare numbers under the stations' names may as well be counts of jobs. */
@@ -186,9 +184,7 @@ public record SkillColumns(
                 .filter(position -> stations.cells(position).stream()
                         .anyMatch(cell -> cell.words().matches(".*\\p{L}.*[,;/+&].*")))
                 .findFirst()
-                .ifPresent(
-                        position -> messages.warn(
-                                stations.columns().place(position),
-                                "This does not limit what a station gets, since no table of job types goes with it. To use it, add one with the labels Job type and Arrivals, and the same names as here."));
+                .ifPresent(position -> messages.add(
+                        Warning.SKILLS_WITHOUT_TYPES, stations.columns().place(position)));
     }
 }

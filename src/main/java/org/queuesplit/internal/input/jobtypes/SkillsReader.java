@@ -27,6 +27,8 @@ import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.usage.InputTracker;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Station;
 
@@ -77,16 +79,18 @@ final class SkillsReader {
     private void reportMissing(int station) {
         String name = quote(stations.get(station).name());
         if (!columns.byStation().isEmpty()) {
-            messages.warn(
+            messages.add(
+                    Warning.STATION_NOT_IN_TYPES,
                     types.table().place(types.table().header()),
-                    name + " has no " + types.view().turned().lineWord()
-                            + " here, so it can do no job type. Add one, headed by its name.");
+                    name,
+                    types.view().turned().lineWord());
         } else {
             columns.matrix()
-                    .ifPresent(matrix -> messages.warn(
+                    .ifPresent(matrix -> messages.add(
+                            Warning.STATION_NOT_IN_SKILLS,
                             matrix.view().place(matrix.header(), matrix.namePosition()),
-                            name + " has no " + matrix.view().lineWord()
-                                    + " here, so it can do no job type. Add one."));
+                            name,
+                            matrix.view().lineWord()));
         }
     }
 
@@ -115,27 +119,21 @@ final class SkillsReader {
         numbers.stream()
                 .filter(cell -> onesAreMarks && ChoiceParser.yesOrNo(cell).orElseThrow())
                 .findFirst()
-                .ifPresent(
-                        cell -> messages.warn(
-                                cell.address(),
-                                "Each 1 here is read as a mark that the station can do the type, in its own time. Type x if so, or else a time with its unit, such as 1 min."));
+                .ifPresent(cell -> messages.add(Warning.ONES_ARE_MARKS, cell.address()));
         if (!onesAreMarks
                 && numbers.stream()
                         .allMatch(cell -> cell.type() == CellValue.Type.NUMBER
                                 && cell.number() <= MAX_LEVEL
                                 && cell.number() == Math.rint(cell.number()))) {
-            messages.warn(
-                    numbers.get(0).address(),
-                    "These numbers are read as the time that one job takes. If they are levels of skill, type x instead. If they are times, add their unit.");
+            messages.add(Warning.TIMES_MAY_BE_LEVELS, numbers.get(0).address());
         }
         columns.byStation().forEach((i, position) -> {
             CellValue title = requireNonNull(types.titles().get(position));
             if (Collections.frequency(columns.byStation().values(), position) > 1) {
-                messages.problem(
+                messages.add(
+                        Problem.WHOSE_TYPES,
                         title.address(),
-                        "More than one station is called "
-                                + quote(stations.get(i).name())
-                                + ", so it is not clear whose job types these are. Give each station a name of its own.");
+                        quote(stations.get(i).name()));
             }
             Label label = times.label(title, types.cells(position), stations.get(i));
             List<Integer> lines = types.table().lines();
@@ -200,10 +198,7 @@ final class SkillsReader {
             return new Skill(mark.get(), OptionalDouble.empty(), place);
         }
         if (cell.type() == CellValue.Type.TEXT && !cell.looksNumeric()) {
-            messages.problem(
-                    place,
-                    "This is " + cell.shown()
-                            + ". Type x if the station can do the type, or the time that it takes, such as 45 s. Leave it empty if it cannot.");
+            messages.add(Problem.BAD_SKILL, place, cell.shown());
             return new Skill(true, OptionalDouble.empty(), place);
         }
         return new Skill(true, times.read(cell, label, stations.get(station)), place);
@@ -223,10 +218,7 @@ final class SkillsReader {
                     && !listsMissing
                     && stations.get(i).headcount() > 0
                     && !columns.byStation().containsKey(i)) {
-                messages.problem(
-                        place,
-                        "It is not clear what " + quote(stations.get(i).name())
-                                + " can do. List its job types, or type all or none.");
+                messages.add(Problem.SKILLS_EMPTY, place, quote(stations.get(i).name()));
             } else if (cell != null || listsMissing) {
                 Set<Integer> chosen = cell == null ? Set.of() : chosen(names, cell, "job type");
                 for (int j = 0; j < skills.length; j++) {
@@ -249,10 +241,8 @@ final class SkillsReader {
             CellAddress place = types.view().place(line, position);
             CellValue cell = values.current(types.view().at(line, position));
             if (cell == null) {
-                messages.problem(
-                        place,
-                        "It is not clear who can do " + quote(types.table().name(line))
-                                + ". List its stations, or type all.");
+                messages.add(
+                        Problem.STATION_LIST_EMPTY, place, quote(types.table().name(line)));
             } else {
                 Set<Integer> chosen = chosen(names, cell, "station");
                 for (int i = 0; i < stations.size(); i++) {
@@ -269,10 +259,7 @@ final class SkillsReader {
                 && (cell.type() != CellValue.Type.NUMBER
                         || cell.format().isDate()
                         || cell.number() != Math.rint(cell.number()))) {
-            messages.problem(
-                    cell.address(),
-                    "This is " + quote(text) + ", but must list " + what
-                            + "s. Format the cell as text, and type them with commas between.");
+            messages.add(Problem.NOT_A_LIST, cell.address(), quote(text), what);
             return Set.of();
         }
         NameList.Choice choice = names.read(text);
@@ -283,14 +270,8 @@ final class SkillsReader {
                         .map(MatchResult::group)
                         .findFirst()
                         .orElse(part));
-        choice.doubtful()
-                .forEach(part -> messages.problem(
-                        cell.address(),
-                        asTyped.apply(part) + " is not the name of a " + what
-                                + ". Type only their names, with commas between, or \"all except\" and some names."));
-        choice.unknown()
-                .forEach(part -> messages.warn(
-                        cell.address(), "No " + what + " is called " + asTyped.apply(part) + ", so that is not used."));
+        choice.doubtful().forEach(part -> messages.add(Problem.NOT_A_NAME, cell.address(), asTyped.apply(part), what));
+        choice.unknown().forEach(part -> messages.add(Warning.UNKNOWN_NAME, cell.address(), what, asTyped.apply(part)));
         return choice.chosen();
     }
 
@@ -299,11 +280,12 @@ final class SkillsReader {
         if (other != null
                 && (other.canDo != skill.canDo
                         || (other.time.isPresent() && skill.time.isPresent() && !other.time.equals(skill.time)))) {
-            messages.problem(
+            messages.add(
+                    Problem.SKILLS_DIFFER,
                     skill.cell,
-                    "This and " + other.cell + " differ on whether, or how fast, "
-                            + quote(stations.get(station).name()) + " can do "
-                            + quote(types.names().get(type)) + ". Correct one of them.");
+                    other.cell,
+                    quote(stations.get(station).name()),
+                    quote(types.names().get(type)));
         } else if (other == null || skill.time.isPresent()) {
             skills[type][station] = skill;
         }

@@ -14,6 +14,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Station;
 
 /**
@@ -74,15 +75,13 @@ record TypeTimeReader(Label speed, FieldReader values, Messages messages) {
         if (isBare
                 && speed.field() == Field.SERVICE_RATE
                 && Math.abs(Math.log(time / ownRate)) < Math.abs(Math.log(ratio))) {
-            messages.warn(
-                    cell.address(),
-                    start + ", though it looks like a rate. Type it with its unit, such as 45 s or 80 per hour.");
+            messages.add(Warning.TYPE_TIME_MAY_BE_RATE, cell.address(), start);
         } else if (Math.max(ratio, 1 / ratio) > IMPLAUSIBLE) {
-            messages.warn(
+            messages.add(
+                    Warning.TYPE_TIME_FAR_OFF,
                     cell.address(),
-                    start + ", which is "
-                            + (ratio > 1 ? figure(ratio, 2) + " times" : "1/" + figure(1 / ratio, 2) + " of")
-                            + " the station's own. If that is not meant, type it with its unit, such as 45 s.");
+                    start,
+                    ratio > 1 ? figure(ratio, 2) + " times" : "1/" + figure(1 / ratio, 2) + " of");
         }
     }
 }

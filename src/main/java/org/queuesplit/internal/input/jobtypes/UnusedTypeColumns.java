@@ -13,6 +13,8 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.sheet.SheetKind;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.usage.InputTracker;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Station;
 
 /** Judges the job types' other columns. One that may be meant for a station refuses the plan; any other is named as not used. */
@@ -54,28 +56,18 @@ final class UnusedTypeColumns {
                 return;
             }
             if (isStation && expectsStations) {
-                messages.problem(
-                        title.address(),
-                        "The job types of " + quote(text) + " are given twice. Keep one " + column + ".");
+                messages.add(Problem.STATION_TWICE_IN_TYPES, title.address(), quote(text), column);
             } else if (expectsStations
                     && !isSpeed
                     && (cells.stream().anyMatch(SkillColumns::isASkill)
                             || (new NameList(names).isNear(text)
                                     && cells.stream().anyMatch(CellValue::looksNumeric)))) {
-                messages.problem(
-                        title.address(),
-                        "No station is called " + quote(text) + ". A " + column
-                                + " here says what the station whose name heads it can do. Correct the name, or move it to another sheet.");
+                messages.add(Problem.UNKNOWN_STATION_IN_TYPES, title.address(), quote(text), column);
             } else {
                 tracker.notUsed(title, cells);
             }
             if (isSpeed) {
-                messages.warn(
-                        title.address(),
-                        title.shown()
-                                + " is not used, since each station has its own speed. To give a type its own time, add a "
-                                + column
-                                + " for each station, headed by its name, and type the time there with its unit.");
+                messages.add(Warning.TYPE_SPEED_NOT_USED, title.address(), title.shown(), column);
             }
         });
     }

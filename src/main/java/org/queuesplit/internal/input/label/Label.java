@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /**
  * A field as some cell names it.
@@ -81,15 +83,12 @@ public record Label(
     /** Notes the problem, if its values cannot be read safely. */
     public void reportDoubt(CellAddress place, Messages messages) {
         if (!doubt.isEmpty()) {
-            messages.problem(place, "The label " + quote(text) + " " + doubt + ".");
+            messages.add(Problem.UNCLEAR_LABEL, place, quote(text), doubt);
         }
     }
 
     public void reportGuess(CellAddress place, Messages messages) {
-        messages.warn(
-                place,
-                quote(text) + " is read as " + field.noun() + ". Call it " + quote(field.noun() + brackets())
-                        + " if so, and something else if not.");
+        messages.add(Warning.LABEL_GUESSED, place, quote(text), field.noun(), quote(field.noun() + brackets()));
     }
 
     /** Returns its unit as another label would have to carry it, with a leading space; "" if it has none. */
@@ -103,10 +102,7 @@ public record Label(
     }
 
     public void reportUnread(CellAddress place, Messages messages) {
-        unread().ifPresent(words -> messages.warn(
-                place,
-                "queuesplit does not know " + quote(words)
-                        + " in this label, and reads the values as if it were not there."));
+        unread().ifPresent(words -> messages.add(Warning.UNKNOWN_WORD_IN_LABEL, place, quote(words)));
     }
 
     /** Returns a word in its brackets that may be a unit, as in "Service rate (bpm)". */

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.GridRow;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Finds out whether a log's dates have the day or the month first, from as many of its rows as that takes. */
 public final class DateOrder {
@@ -80,15 +82,14 @@ public final class DateOrder {
                 .getKey();
         String doubt = ambiguous.shown() + " can have the day or the month first, and no date in the log tells which. ";
         if (overTwoDates != null) {
-            messages.problem(
-                    ambiguous.address(),
-                    doubt + "The job in row " + (overTwoDates.row() + 1)
-                            + " spans two dates, so its length depends on it. " + advice);
+            messages.add(Problem.DATE_ORDER_UNKNOWN, ambiguous.address(), doubt, overTwoDates.row() + 1, advice);
         } else {
-            messages.warn(
+            messages.add(
+                    Warning.DATE_ORDER_GUESSED,
                     ambiguous.address(),
-                    doubt + "It is read with the " + (closer == TimestampParser.DAY_FIRST ? "day" : "month")
-                            + " first; no job's length depends on it. " + advice);
+                    doubt,
+                    closer == TimestampParser.DAY_FIRST ? "day" : "month",
+                    advice);
         }
         return closer;
     }

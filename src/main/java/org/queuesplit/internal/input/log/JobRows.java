@@ -24,6 +24,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.table.TotalLines;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
 
 /** Turns the rows of one sheet of a log into jobs, and counts those that are none. */
 final class JobRows {
@@ -52,14 +53,15 @@ final class JobRows {
         for (Map.Entry<String, List<String>> choice : options.where().entrySet()) {
             int position = header.position(choice.getKey())
                     .orElseThrow(() -> new BadLogException(
+                            Problem.UNKNOWN_FILTER_COLUMN,
                             header.titleCell(LogColumn.STATION).address(),
-                            "--where names " + quote(choice.getKey()) + ", but the log's columns are "
-                                    + EnglishText.list(
-                                            header.titles()
-                                                    .filled()
-                                                    .map(CellValue::shown)
-                                                    .toList(),
-                                            20) + "."));
+                            quote(choice.getKey()),
+                            EnglishText.list(
+                                    header.titles()
+                                            .filled()
+                                            .map(CellValue::shown)
+                                            .toList(),
+                                    20)));
             choice.getValue()
                     .forEach(value -> where.computeIfAbsent(position, key -> new HashSet<>())
                             .add(Spelling.nameKey(Spelling.tidy(value))));
@@ -131,9 +133,9 @@ final class JobRows {
         boolean hasService = length > 0 && !station.isEmpty();
         if (!jobs.knows(station) && !station.isEmpty() && jobs.stationCount() == InputRanges.MAX_LOG_STATIONS) {
             throw new BadLogException(
+                    Problem.TOO_MANY_LOG_STATIONS,
                     header.titleCell(LogColumn.STATION).address(),
-                    "This column has more than " + figure(InputRanges.MAX_LOG_STATIONS)
-                            + " different names. Name the stations' column with --station, or choose rows with --where.");
+                    figure(InputRanges.MAX_LOG_STATIONS));
         }
         Timestamp first = Objects.requireNonNullElse(
                 arrival,
@@ -189,12 +191,13 @@ final class JobRows {
     private Optional<Message> unreadable(GridRow row, RowTimes times) {
         CellValue moment = times.unreadable();
         if (moment != null) {
-            return Optional.of(new Message(moment.address(), RowTimes.whyUnreadable(moment)));
+            return Optional.of(Message.of(Problem.UNREADABLE_TIME, moment.address(), RowTimes.whyUnreadable(moment)));
         }
         for (Map.Entry<LogColumn, DurationParser> column : sheet.lengths.entrySet()) {
             CellValue cell = row.cell(header.position(column.getKey()));
             if (cell != null && Double.isNaN(column.getValue().seconds(cell)) && !RowTimes.isEmpty(cell)) {
-                return Optional.of(new Message(
+                return Optional.of(Message.of(
+                        Problem.UNREADABLE_TIME,
                         cell.address(),
                         firstUnreadable == null ? column.getValue().whyNot(cell) : ""));
             }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 
 /** Counts the rows of a log that give no service time, by cause. */
 public final class LeftOutRows {
@@ -61,15 +62,16 @@ public final class LeftOutRows {
         return named.stream()
                 .map(Count::first)
                 .min(Comparator.comparingInt(CellAddress::row))
-                .map(first -> new Message(
+                .map(first -> Message.of(
+                        Warning.ROWS_LEFT_OUT,
                         first,
-                        EnglishText.count(rows, "row") + (rows == 1 ? " is" : " are")
-                                + " left out of the service times: "
-                                + EnglishText.list(
-                                        named.stream()
-                                                .map(count -> figure((double) count.rows) + " " + count.cause.words)
-                                                .toList(),
-                                        Cause.values().length)
-                                + (rows == 1 ? "." : ", the first of them here.")));
+                        EnglishText.count(rows, "row"),
+                        rows == 1 ? " is" : " are",
+                        EnglishText.list(
+                                named.stream()
+                                        .map(count -> figure((double) count.rows) + " " + count.cause.words)
+                                        .toList(),
+                                Cause.values().length),
+                        rows == 1 ? "." : ", the first of them here."));
     }
 }

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 
 /** Warns where the first rows of a log suggest that another column is the right one, or that its dates are spoilt. */
 record LogDoubts(LogTable table, Messages messages) {
@@ -28,10 +29,7 @@ record LogDoubts(LogTable table, Messages messages) {
                         .anyMatch(cell -> cell.format().isDate()))
                 .flatMap(role -> table.cells(role).stream().filter(TimestampParser::dependsOnOrder))
                 .findFirst()
-                .ifPresent(
-                        text -> messages.warn(
-                                text.address(),
-                                "This date is text, while others in its column are real dates. Excel may have swapped day and month in those. Use the exported file as it came, without saving it in Excel."));
+                .ifPresent(text -> messages.add(Warning.MIXED_DATES, text.address()));
     }
 
     private void sharedQueue() {
@@ -39,11 +37,8 @@ record LogDoubts(LogTable table, Messages messages) {
         table.header.rivals(LogColumn.STATION).stream()
                 .filter(title -> names(title) < names(own) && names(title) > 0)
                 .findFirst()
-                .ifPresent(group -> messages.warn(
-                        own.address(),
-                        "Each " + own.shown() + " is taken to have a queue of its own. If those of one " + group.shown()
-                                + " share a queue, the plan's waits are far too long: fit the log with --station "
-                                + group.shown() + ", or call that column Station."));
+                .ifPresent(group -> messages.add(
+                        Warning.MAY_SHARE_A_QUEUE, own.address(), own.shown(), group.shown(), group.shown()));
     }
 
     private long names(CellValue title) {
@@ -57,12 +52,11 @@ record LogDoubts(LogTable table, Messages messages) {
         CellValue own = table.header.titleCell(LogColumn.DURATION);
         List<CellValue> others = table.header.rivals(LogColumn.DURATION);
         if (!others.isEmpty()) {
-            messages.warn(
+            messages.add(
+                    Warning.OTHER_DURATIONS,
                     own.address(),
-                    own.shown() + " is read as the service time, and "
-                            + EnglishText.list(
-                                    others.stream().map(CellValue::shown).toList())
-                            + " not at all. If that is wrong, call the right column \"Service time\", with its unit in brackets.");
+                    own.shown(),
+                    EnglishText.list(others.stream().map(CellValue::shown).toList()));
         }
         double[] ratios = IntStream.range(0, times.size())
                 .mapToDouble(i -> times.get(i).length()
@@ -72,10 +66,7 @@ record LogDoubts(LogTable table, Messages messages) {
         double ratio = ratios.length == 0 ? 1 : StatUtils.geometricMean(ratios);
         if (table.header.has(LogColumn.START)
                 && (ratio > NEAR || (ratio < 1 / NEAR && !table.header.has(LogColumn.WRAP)))) {
-            messages.warn(
-                    own.address(),
-                    "The time from start to end is about " + figure(ratio, 2) + " times " + own.shown()
-                            + ", which is used. If a station is busy from start to end, delete this column.");
+            messages.add(Warning.DURATION_DIFFERS, own.address(), figure(ratio, 2), own.shown());
         }
     }
 }

@@ -21,6 +21,8 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.grid.RowSource;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Reads the sheets of one or more logs into jobs. */
 public final class LogReader {
@@ -63,10 +65,7 @@ public final class LogReader {
     }
 
     private static BadLogException tooLong() {
-        return new BadLogException(
-                null,
-                "A log can have at most " + figure(InputRanges.MAX_LOG_ROWS)
-                        + " rows, over all its files. Export a shorter time.");
+        return new BadLogException(Problem.LOG_TOO_LONG, null, figure(InputRanges.MAX_LOG_ROWS));
     }
 
     private static List<LogTable> tables(List<RowSource> file, LogOptions options) throws IOException, BadLogException {
@@ -89,21 +88,20 @@ public final class LogReader {
                     .max(Comparator.comparingInt(
                             sheet -> sheet.header.positions().size()))
                     .map(sheet -> sheet.whyNot(options))
-                    .orElse(new BadLogException(null, quote(name) + " has no table with labels and rows under them."));
+                    .orElse(new BadLogException(Problem.LOG_WITHOUT_TABLE, null, quote(name)));
         }
         for (LogTable sheet : logs) {
             Optional<CellValue> count = sheet.countColumn();
             if (count.isPresent()) {
                 throw new BadLogException(
+                        Problem.REPORT_NOT_LOG,
                         count.get().address(),
-                        count.get().shown()
-                                + " counts jobs beside their mean time, so this is a report. A log has a row for each job.");
+                        count.get().shown());
             }
         }
         tables.stream()
                 .filter(sheet -> !logs.contains(sheet))
-                .forEach(sheet -> messages.warn(
-                        null, "Sheet " + quote(sheet.source.name()) + " is no log of jobs, and is not used."));
+                .forEach(sheet -> messages.add(Warning.SHEET_IS_NO_LOG, null, quote(sheet.source.name())));
         return logs;
     }
 
@@ -134,15 +132,13 @@ public final class LogReader {
         JobLog log = jobs.build();
         check(log, unreadable, sheets.get(0));
         leftOut.warning()
-                .ifPresent(warning -> messages.warn(
-                        warning.address(),
-                        warning.text()
-                                + (log.hasTimes()
-                                        ? (leftOut.rows(LeftOutRows.Cause.LEFT) > 0
-                                                        && log.patience().isPresent()
-                                                ? " Jobs that left count in the total, and give the Patience."
-                                                : " They are not in the total either.")
-                                        : "")));
+                .ifPresent(warning -> messages.add(warning.followedBy(
+                        log.hasTimes()
+                                ? (leftOut.rows(LeftOutRows.Cause.LEFT) > 0
+                                                && log.patience().isPresent()
+                                        ? " Jobs that left count in the total, and give the Patience."
+                                        : " They are not in the total either.")
+                                : "")));
         return new LogReading(
                 names,
                 log,
@@ -152,7 +148,7 @@ public final class LogReader {
                 options.where().entrySet().stream()
                         .map(choice -> choice.getKey() + " is " + String.join(" or ", choice.getValue()))
                         .toList(),
-                messages.warnings());
+                messages.remarks());
     }
 
     private TimestampParser dateOrder(LogTable sheet) throws IOException, BadLogException {
@@ -165,9 +161,7 @@ public final class LogReader {
                 "To settle it, add (dd/mm/yyyy) or (mm/dd/yyyy) to the label, or give --dates day-first or month-first.",
                 messages);
         if (messages.problemCount() > 0) {
-            throw new BadLogException(
-                    messages.problems().get(0).address(),
-                    messages.problems().get(0).text());
+            throw new BadLogException(messages.problems().get(0));
         }
         return parser;
     }
@@ -197,27 +191,29 @@ public final class LogReader {
             String label = options.where().keySet().iterator().next();
             int position = first.header.position(label).orElseThrow();
             throw new BadLogException(
+                    Problem.NO_ROW_CHOSEN,
                     requireNonNull(first.header.titles().cell(position)).address(),
-                    "No row is left by --where. The first values under " + quote(label) + " are "
-                            + EnglishText.list(
-                                    first.cells(position).stream()
-                                            .map(CellValue::shown)
-                                            .distinct()
-                                            .toList(),
-                                    10)
-                            + ".");
+                    quote(label),
+                    EnglishText.list(
+                            first.cells(position).stream()
+                                    .map(CellValue::shown)
+                                    .distinct()
+                                    .toList(),
+                            10));
         }
         if (unreadable.isPresent() && (double) bad > MAX_UNREADABLE * (double) chosen) {
             throw new BadLogException(
+                    Problem.TOO_MANY_UNREADABLE,
                     unreadable.get().address(),
-                    unreadable.get().text() + " In all, " + EnglishText.count(bad, "row") + " of "
-                            + figure((double) chosen) + " cannot be read.");
+                    unreadable.get().text(),
+                    EnglishText.count(bad, "row"),
+                    figure((double) chosen));
         }
         if (log.stations().isEmpty()) {
             throw new BadLogException(
+                    Problem.LOG_WITHOUT_JOBS,
                     leftOut.warning().map(Message::address).orElse(null),
-                    "No row is a job with a station and a length. "
-                            + leftOut.warning().map(Message::text).orElse(""));
+                    leftOut.warning().map(Message::text).orElse(""));
         }
     }
 }

@@ -29,7 +29,9 @@ import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.wording.Product;
+import org.queuesplit.internal.wording.Warning;
 
 /** One sheet of a log: its header, and what its first rows settle about its columns. */
 final class LogTable {
@@ -168,6 +170,7 @@ final class LogTable {
         CellAddress first = header.titles().filled().findFirst().orElseThrow().address();
         if (!header.has(LogColumn.STATION)) {
             return new BadLogException(
+                    Problem.LOG_WITHOUT_STATION,
                     first,
                     options.station()
                             .map(label -> "The log has no column called " + quote(label) + "." + columns)
@@ -175,15 +178,15 @@ final class LogTable {
                                     + " Call one Station, Agent, Resource or Machine, or name it with --station."));
         }
         return new BadLogException(
+                Problem.LOG_WITHOUT_DURATION,
                 first,
-                (header.has(LogColumn.ARRIVAL) && header.has(LogColumn.END)
-                                ? "The time from "
-                                        + header.titleCell(LogColumn.ARRIVAL).shown() + " to "
-                                        + header.titleCell(LogColumn.END).shown()
-                                        + " has the wait in it, so it does not say how long the work took."
-                                : "No column says how long each job took.")
-                        + columns
-                        + " It needs a Duration, or a Start and an End with the time of day, in one row for each job.");
+                header.has(LogColumn.ARRIVAL) && header.has(LogColumn.END)
+                        ? "The time from "
+                                + header.titleCell(LogColumn.ARRIVAL).shown() + " to "
+                                + header.titleCell(LogColumn.END).shown()
+                                + " has the wait in it, so it does not say how long the work took."
+                        : "No column says how long each job took.",
+                columns);
     }
 
     /** Settles the units of bare numbers, and whether the start is the arrival. */
@@ -206,9 +209,13 @@ final class LogTable {
                         header.titleCell(role).shown() + " has numbers without a unit. Add it to the label, as in "
                                 + quote(header.titleCell(role).words() + " (s)") + ", or give --unit.";
                 if (role == LogColumn.DURATION && !header.hasStartAndEnd()) {
-                    throw new BadLogException(header.titleCell(role).address(), problem);
+                    throw new BadLogException(
+                            Problem.DURATION_WITHOUT_UNIT,
+                            header.titleCell(role).address(),
+                            problem);
                 }
-                messages.warn(header.titleCell(role).address(), problem + " Until then it is not used.");
+                messages.add(
+                        Warning.LOG_COLUMN_WITHOUT_UNIT, header.titleCell(role).address(), problem);
                 drop(role);
             }
         }

@@ -22,6 +22,7 @@ import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.usage.InputTracker;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Station;
 
 /** The Observations sheet: logged service times, which fill in a station's empty rate and k. */
@@ -87,34 +88,31 @@ public final class ObservationsReader {
                 CellValue longest = requireNonNull(byName.get(Spelling.nameKey(station.name())))
                         .longest()
                         .cell();
-                messages.warn(
-                        longest.address(),
-                        "This one time, " + longest.shown() + ", is far longer than the others of " + name
-                                + ", and sets its k to " + figure(times.k(), 3) + ". Delete it if it is a slip.");
+                messages.add(Warning.OUTLYING_TIME, longest.address(), longest.shown(), name, figure(times.k(), 3));
             }
             if (times.size() < SMALL_SAMPLE) {
-                messages.warn(
+                messages.add(
+                        Warning.FEW_TIMES,
                         requireNonNull(byName.get(Spelling.nameKey(station.name())))
                                 .first(),
-                        name + " has only " + EnglishText.count(times.size(), "logged time")
-                                + ", which says little about its rate and less about its k"
-                                + (times.size() == 1 && typedK == null ? ", so k is taken as 1" : "") + ". Log "
-                                + SMALL_SAMPLE + " or more.");
+                        name,
+                        EnglishText.count(times.size(), "logged time"),
+                        times.size() == 1 && typedK == null ? ", so k is taken as 1" : "",
+                        SMALL_SAMPLE);
             }
             if (typedRate != null
                     && times.rate(SURE).excludes(station.serviceRate())
                     && Math.abs(station.serviceRate() * times.mean() - 1) > 0.02) {
-                messages.warn(
+                messages.add(
+                        Warning.RATE_DIFFERS_FROM_TIMES,
                         typedRate,
-                        "The logged times of " + name + " give " + figure(1 / times.mean(), 3) + " jobs per " + unit
-                                + ", not " + figure(station.serviceRate())
-                                + ". The typed value is used; clear it to use the log.");
+                        name,
+                        figure(1 / times.mean(), 3),
+                        unit,
+                        figure(station.serviceRate()));
             }
             if (typedK != null && times.k(SURE).excludes(station.k()) && Math.abs(station.k() - times.k()) > 0.05) {
-                messages.warn(
-                        typedK,
-                        "The logged times of " + name + " give k = " + figure(times.k(), 2) + ", not "
-                                + figure(station.k()) + ". The typed value is used; clear it to use the log.");
+                messages.add(Warning.K_DIFFERS_FROM_TIMES, typedK, name, figure(times.k(), 2), figure(station.k()));
             }
         });
     }

@@ -20,6 +20,7 @@ import org.queuesplit.internal.input.log.LogHeader;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.table.TwoColumnTable;
+import org.queuesplit.internal.wording.Warning;
 
 /** Finds the table on the Observations sheet, and the stations that it names. */
 public final class ObservationsTable {
@@ -107,9 +108,10 @@ public final class ObservationsTable {
             if (!table.name(line).isEmpty()
                     && table.value(line) != null
                     && seen.add(Spelling.nameKey(table.name(line)))) {
-                messages.warn(
+                messages.add(
+                        Warning.TIMES_OF_UNKNOWN_STATION,
                         table.view().place(line, table.namePosition()),
-                        "No station is called " + quote(table.name(line)) + ", so its times are not used.");
+                        quote(table.name(line)));
             }
         }
     }

@@ -26,6 +26,7 @@ import org.queuesplit.internal.input.usage.InputTracker;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.Quantity;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
 
 /** The rows of the Observations sheet as service times: from a duration, or from a start and an end. */
 final class ObservedTimes {
@@ -91,9 +92,7 @@ final class ObservedTimes {
         } else if (time.number() == 0) {
             leftOut.add(LeftOutRows.Cause.ZERO, place);
         } else if (!hasStation) {
-            messages.problem(
-                    table.view().place(line, table.namePosition()),
-                    "This time has no station. Type the station's name beside each time.");
+            messages.add(Problem.TIME_WITHOUT_STATION, table.view().place(line, table.namePosition()));
         } else {
             double extra = parts.stream()
                     .map(part -> values.read(row.cell(header.position(part)), labelOf(part)))
@@ -117,7 +116,7 @@ final class ObservedTimes {
         RowTimes times = RowTimes.of(row, header, parser);
         CellValue bad = times.unreadable();
         if (bad != null) {
-            messages.problem(bad.address(), RowTimes.whyUnreadable(bad));
+            messages.add(Problem.UNREADABLE_TIME, bad.address(), RowTimes.whyUnreadable(bad));
             messages.blame(place);
         }
         return Double.isNaN(times.length())
@@ -128,13 +127,12 @@ final class ObservedTimes {
                         0,
                         String.format(Locale.ROOT, "%.4f s", times.length()).replaceFirst("\\.0+ ", " "),
                         false,
-                        CellValue.Style.PLAIN,
-                        "");
+                        CellValue.Style.PLAIN);
     }
 
     /** Warns of the rows that were left out. Call it when all have been read. */
     void finish() {
-        leftOut.warning().ifPresent(messages::warn);
+        leftOut.warning().ifPresent(messages::add);
     }
 
     /** Notes the columns that were read. */

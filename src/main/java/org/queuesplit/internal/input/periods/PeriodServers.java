@@ -30,6 +30,8 @@ import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Station;
 
 /** The columns of the Periods sheet that give a station's servers in each period. */
@@ -68,11 +70,11 @@ final class PeriodServers {
         if (columns.size() > 1
                 && table.lines().size() > 1
                 && table.lines().stream().allMatch(this::addsUpToTheTotal)) {
-            messages.warn(
+            messages.add(
+                    Warning.PERIOD_COLUMNS_ARE_JOBS,
                     table.view()
                             .place(table.header(), columns.keySet().iterator().next()),
-                    "The stations' numbers add up to " + quote(table.label().text())
-                            + " in every period, so they are taken for jobs and not for servers, and are not used.");
+                    quote(table.label().text()));
             columns.clear();
         }
     }
@@ -105,17 +107,16 @@ final class PeriodServers {
                 .boxed()
                 .toList();
         if (own.size() > 1) {
-            messages.problem(
+            messages.add(
+                    Problem.WHOSE_SERVERS,
                     title.address(),
-                    "More than one station is called "
-                            + quote(stations.get(own.get(0)).name())
-                            + ", so it is not clear whose servers these are. Give each station a name of its own.");
+                    quote(stations.get(own.get(0)).name()));
         } else if (own.size() == 1 && columns.containsValue(own.get(0))) {
-            messages.problem(
+            messages.add(
+                    Problem.SERVERS_TWICE,
                     title.address(),
-                    "The servers of " + quote(stations.get(own.get(0)).name())
-                            + " are given twice on this sheet. Keep one "
-                            + table.view().turned().lineWord() + ".");
+                    quote(stations.get(own.get(0)).name()),
+                    table.view().turned().lineWord());
         } else if (own.size() == 1) {
             columns.put(position, own.get(0));
         } else if (names.isEmpty() && cells.stream().anyMatch(CellValue::looksNumeric)) {
@@ -187,16 +188,14 @@ final class PeriodServers {
                         || cell.words().contains("%"));
         boolean isTyped = cells.stream().anyMatch(cell -> cell.looksNumeric() && !cell.isFormula());
         if (areCounts && (near.isPresent() || (isTyped && !hasAMeaning))) {
-            messages.problem(
+            messages.add(
+                    Problem.UNKNOWN_STATION_IN_PERIODS,
                     title.address(),
-                    "No station is called " + quote(text) + ". "
-                            + near.map(name -> "Did you mean " + quote(name) + "? ")
-                                    .orElse("") + "A " + table.view().turned().lineWord()
-                            + " here gives the servers of the station whose name heads it. Correct the name, or move it to another sheet.");
+                    quote(text),
+                    near.map(name -> "Did you mean " + quote(name) + "? ").orElse(""),
+                    table.view().turned().lineWord());
         } else if (isTyped && isOnlyStaff) {
-            messages.warn(
-                    title.address(),
-                    quote(text) + " is not used, since it names no station. Head a station's servers with its name.");
+            messages.add(Warning.STAFF_OF_NO_STATION, title.address(), quote(text));
         }
     }
 
@@ -215,16 +214,11 @@ final class PeriodServers {
             boolean isClosed = cell != null && Vocabulary.words("closed").contains(Spelling.fold(cell.words()));
             FieldReader.Value count = isClosed ? null : values.read(cell, SERVERS);
             if (count != null && count.number() * station.concurrency() > InputRanges.MAX_SERVERS) {
-                messages.problem(
-                        place,
-                        "Servers × Concurrency must be at most " + figure(InputRanges.MAX_SERVERS) + ". Check both.");
+                messages.add(Problem.TOO_MANY_SERVERS_IN_PERIOD, place, figure(InputRanges.MAX_SERVERS));
             } else if (isClosed || count != null) {
                 servers.put(i, count == null ? 0 : count.number());
             } else if (!messages.hasProblemAt(place) && withGaps.add(i)) {
-                messages.warn(
-                        place,
-                        quote(station.name())
-                                + " has no number here, so it has the plan's servers wherever that is so. Type 0 if it is closed.");
+                messages.add(Warning.SERVERS_MISSING_IN_PERIOD, place, quote(station.name()));
             }
         });
         return servers;

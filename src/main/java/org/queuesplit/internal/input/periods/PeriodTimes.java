@@ -25,6 +25,8 @@ import org.queuesplit.internal.input.label.WordSet;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.value.ClockSpan;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Tells how long each period is from what the Periods sheet calls it: a span, evenly spaced times, or a day. */
 final class PeriodTimes {
@@ -194,9 +196,7 @@ final class PeriodTimes {
                 .findFirst()
                 .orElseThrow();
         doubt = Optional.of(
-                new Message(
-                        view.place(table.lines().get(odd), position),
-                        "This is no time of day, unlike the other periods. If it is a subtotal, call it \"Total\" or delete it. If not, type its time."));
+                Message.of(Problem.NOT_A_TIME_OF_DAY, view.place(table.lines().get(odd), position)));
         return true;
     }
 
@@ -215,14 +215,15 @@ final class PeriodTimes {
         IntStream.range(0, steps.length)
                 .filter(i -> steps[i] != step && (!isEven || starts[i + 1] > starts[i]))
                 .findFirst()
-                .ifPresent(i -> doubt = Optional.of(new Message(
+                .ifPresent(i -> doubt = Optional.of(Message.of(
+                        Warning.UNEVEN_PERIODS,
                         view.place(table.lines().get(i), position),
-                        "The times are not evenly spaced: " + steps[i] + " minutes follow "
-                                + quote(table.name(table.lines().get(i))) + ", and " + step + " follow others. "
-                                + (isEven
-                                        ? "Each count is taken to cover " + step + " minutes. If not, type"
-                                        : "Add the setting \"Interval\" with the time that each count covers, or type")
-                                + " each period as a span, such as 09:00-09:30.")));
+                        steps[i],
+                        quote(table.name(table.lines().get(i))),
+                        step,
+                        isEven
+                                ? "Each count is taken to cover " + step + " minutes. If not, type"
+                                : "Add the setting \"Interval\" with the time that each count covers, or type")));
     }
 
     /** Returns each period's minute of the day, or -1; nothing if the column is not for times. */

@@ -27,6 +27,9 @@ import org.queuesplit.internal.input.usage.InputTracker;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.WorkingTime;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Note;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Station;
 
 /** The Periods sheet: the arrivals of each shift or interval, and the servers that each station has then. */
@@ -97,10 +100,11 @@ public final class PeriodsReader {
     public List<Period> read(List<Station> stations, List<String> allNames, InputTracker tracker) {
         int most = Math.min(MOST, MAX_SPLITS / Math.max(1, stations.size()));
         if (table.lines().size() > most) {
-            messages.problem(
+            messages.add(
+                    Problem.TOO_MANY_PERIODS,
                     table.place(table.lines().get(most)),
-                    "There are " + figure(table.lines().size()) + " periods, but a plan of this size can have at most "
-                            + figure(most) + ". Delete those from here on.");
+                    figure(table.lines().size()),
+                    figure(most));
             return List.of();
         }
         Set<Integer> taken = new HashSet<>(times.positions());
@@ -116,9 +120,7 @@ public final class PeriodsReader {
                     && table.name(line).isEmpty()
                     && periods.size() > 1
                     && Math.abs(total.number() - sum) <= 1e-9 * sum) {
-                messages.warn(
-                        table.place(line),
-                        "This has no name and is the sum of the periods, so it is read as their total.");
+                messages.add(Note.SUM_OF_PERIODS, table.place(line));
             } else if (total != null) {
                 OptionalDouble length =
                         length(line).map(values.units()::lengthOf).filter(WorkingTime.Route::exists).stream()
@@ -126,9 +128,7 @@ public final class PeriodsReader {
                                 .findAny();
                 periods.add(new Period(name, total.number(), length, servers.read(line), table.place(line)));
             } else if (!messages.hasProblemAt(table.place(line))) {
-                messages.problem(
-                        table.place(line),
-                        "The period " + quote(name) + " has no total arrival rate. Type one, or 0 if nothing arrives.");
+                messages.add(Problem.PERIOD_WITHOUT_TOTAL, table.place(line), quote(name));
             }
         }
         if (!table.lines().isEmpty()) {
@@ -188,25 +188,25 @@ public final class PeriodsReader {
         if (countsJobs && interval == null && times.doubt().isPresent()) {
             Message doubt = times.doubt().get();
             if (times.length(first).isPresent()) {
-                messages.warn(doubt);
+                messages.add(doubt);
             } else {
-                messages.problem(doubt);
+                messages.refuse(doubt);
             }
         } else if (countsJobs
                 && !asRates.isEmpty()
                 && asRates.size() < table.lines().size()
                 && table.lines().stream().anyMatch(line -> counted(line).isPresent())) {
-            messages.problem(
-                    table.view().place(asRates.get(0), table.namePosition()),
-                    "This period has no times, unlike others, so the time that its count covers is not known. Type it as a span, such as 09:00-09:30.");
+            messages.add(Problem.PERIOD_WITHOUT_TIMES, table.view().place(asRates.get(0), table.namePosition()));
         } else if (countsJobs
                 && !asRates.isEmpty()
                 && length(first).filter(length -> !length.isFixed()).isPresent()) {
-            messages.warn(
+            messages.add(
+                    Warning.PERIODS_NEED_HOURS,
                     header,
-                    label + " is read as a rate per " + values.unit() + ", not as the jobs of a whole "
-                            + length(first).orElseThrow().name() + ". If it is those, add the setting \"Hours per "
-                            + length(first).orElseThrow().name() + "\".");
+                    label,
+                    values.unit(),
+                    length(first).orElseThrow().name(),
+                    length(first).orElseThrow().name());
         } else if (!asRates.isEmpty()
                 && (countsJobs
                         ? table.label().certainty() != Certainty.EXACT
@@ -215,21 +215,23 @@ public final class PeriodsReader {
                                         .filter(length ->
                                                 values.units().lengthOf(length).ratio() != 1)
                                         .isPresent()))) {
-            messages.warn(
+            messages.add(
+                    Warning.PERIODS_MAY_BE_COUNTS,
                     header,
-                    label + " is read as a rate per " + values.unit() + ", not as the jobs in the whole period. "
-                            + (countsJobs
-                                    ? "Call it Total arrival rate if so. If not, add the setting \"Interval\", or type each period as a span, such as 09:00-09:30."
-                                    : "If so, add (" + values.units().unit().perInLabel()
-                                            + ") to the label. If they are counts, call it \"Arrivals\"."));
+                    label,
+                    values.unit(),
+                    countsJobs
+                            ? "Call it Total arrival rate if so. If not, add the setting \"Interval\", or type each period as a span, such as 09:00-09:30."
+                            : "If so, add (" + values.units().unit().perInLabel()
+                                    + ") to the label. If they are counts, call it \"Arrivals\".");
         }
         times.length(first)
                 .filter(own -> countsJobs && interval != null && own.isFixed() && own.hours() != interval.hours())
-                .ifPresent(own -> messages.warn(
+                .ifPresent(own -> messages.add(
+                        Warning.PERIODS_DIFFER_FROM_INTERVAL,
                         header,
-                        "The periods' times differ from the Interval. Each number under " + label
-                                + " is read as the jobs of one "
-                                + length(first).orElseThrow().spoken() + "."));
+                        label,
+                        length(first).orElseThrow().spoken()));
     }
 
     private void track(PeriodServers servers, List<Station> stations, InputTracker tracker) {

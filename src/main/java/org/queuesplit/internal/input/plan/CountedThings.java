@@ -24,6 +24,8 @@ import org.queuesplit.internal.input.label.WordSet;
 import org.queuesplit.internal.input.sheet.FoundSetting;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.usage.LabelledValues;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Checks that the total and the speeds count the same thing, and not pallets here and cases there. */
 final class CountedThings {
@@ -52,10 +54,11 @@ final class CountedThings {
                         .flatMap(position -> table.cells(position).stream().limit(1))
                         .map(CountedThings::shown)));
         if (!ofTotal.isEmpty() && !ofSpeeds.isEmpty() && Collections.disjoint(ofTotal, ofSpeeds)) {
-            messages.problem(
+            messages.add(
+                    Problem.DIFFERENT_MEASURES,
                     total.place(),
-                    quote(total.label().text()) + " and " + quote(speed.text())
-                            + " are in different measures, as tonnes and kilograms are. Convert the total to that of the speeds.");
+                    quote(total.label().text()),
+                    quote(speed.text()));
             return;
         }
         if (Spelling.shareANoun(arriving, done)) {
@@ -72,21 +75,19 @@ final class CountedThings {
                     && entry.values().stream().anyMatch(CellValue::looksNumeric)
                     && ((Spelling.shareANoun(above, arriving) && Spelling.shareANoun(below, done))
                             || (Spelling.shareANoun(above, done) && Spelling.shareANoun(below, arriving)))) {
-                messages.problem(
+                messages.add(
+                        Problem.DIFFERENT_THINGS,
                         entry.cell(),
-                        quote(entry.label()) + " shows that "
-                                + quote(total.label().text()) + " and " + quote(speed.text())
-                                + " count different things. Work out the speeds in what the total counts, under the label \"Service rate\" with its unit in brackets.");
+                        quote(entry.label()),
+                        quote(total.label().text()),
+                        quote(speed.text()));
                 return;
             }
         }
         Optional<String> one = thing(arriving);
         Optional<String> other = thing(done);
         if (one.isPresent() && other.isPresent()) {
-            messages.warn(
-                    total.place(),
-                    "The total counts " + quote(one.get()) + " and the speeds " + quote(other.get())
-                            + ". They are taken to be the same; if they are not, convert one of them.");
+            messages.add(Warning.MAY_COUNT_DIFFERENT_THINGS, total.place(), quote(one.get()), quote(other.get()));
         }
     }
 

@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.table.HeaderFinder;
 import org.queuesplit.internal.input.table.TableHeader;
+import org.queuesplit.internal.wording.Warning;
 
 /** Finds the tables that only repeat a solved plan's stations beside their results. They have a plan's labels, but are none. */
 final class Dashboards {
@@ -49,9 +50,7 @@ final class Dashboards {
         if (tables.isEmpty() || hasOwnSetting(grid.without(inTables::contains))) {
             return grid;
         }
-        messages.warn(
-                tables.get(0).place(),
-                "This table repeats another plan beside its results, so it is not solved. If it is a plan of its own, type its Total arrival rate on this sheet.");
+        messages.add(Warning.DASHBOARD, tables.get(0).place());
         return grid.without(cell -> inTables.contains(cell) || isCopy(cell));
     }
 

@@ -10,6 +10,7 @@ import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.setting.SettingsReader;
 import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.model.DispatchRule;
 import org.queuesplit.model.Objective;
 import org.queuesplit.model.Plan;
@@ -48,11 +49,11 @@ final class GoalsReader {
                 && messages.problemCount() == problems
                 && (level > 0 || objective == Objective.LATE_SHARE)) {
             Field needing = level > 0 ? Field.SERVICE_LEVEL : Field.OBJECTIVE;
-            messages.problem(
+            messages.add(
+                    Problem.TARGET_WAIT_MISSING,
                     settings.places()
                             .getOrDefault(Field.TARGET_WAIT, settings.places().get(needing)),
-                    (level > 0 ? "A Service level" : "The objective Late share")
-                            + " needs a Target wait: the wait after which a job counts as late, such as 20 s.");
+                    level > 0 ? "A Service level" : "The objective Late share");
         }
     }
 

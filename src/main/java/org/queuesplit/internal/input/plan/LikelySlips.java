@@ -29,6 +29,7 @@ import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
 import org.queuesplit.internal.input.value.Quantity;
 import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -106,23 +107,27 @@ final class LikelySlips {
                 ? "As read, the stations are only " + percent(load) + " busy. "
                 : "As read, " + figure(load, 2) + " times as much work arrives as the stations can finish. ";
         if (!best.isEmpty()) {
-            return Optional.of(new Message(
+            return Optional.of(Message.of(
+                    Warning.LIKELY_SLIP,
                     best.get(0).cell(),
-                    start
-                            + best.stream()
-                                    .map(slip -> "If " + slip.condition() + ", they are " + percent(slip.load())
-                                            + " busy: " + slip.remedy() + ".")
-                                    .collect(joining(" "))
-                            + unreadHeadCounts(best)));
+                    start,
+                    best.stream()
+                            .map(slip -> "If " + slip.condition() + ", they are " + percent(slip.load()) + " busy: "
+                                    + slip.remedy() + ".")
+                            .collect(joining(" ")),
+                    unreadHeadCounts(best)));
         }
         return load < HOPELESS && !isMisread(total)
                 ? Optional.empty()
-                : Optional.of(new Message(
+                : Optional.of(Message.of(
+                        Warning.ABSURD_LOAD,
                         total.map(FoundSetting::place).orElse(header),
-                        start + "The total is " + figure(plan.totalArrivalRate()) + " " + jobs + " per " + trial.unit()
-                                + ", and they can finish " + figure(plan.effectiveCapacity())
-                                + ". Check the unit of each, that both count the same thing, and that no head count is missing."
-                                + unreadHeadCounts(best)));
+                        start,
+                        figure(plan.totalArrivalRate()),
+                        jobs,
+                        trial.unit(),
+                        figure(plan.effectiveCapacity()),
+                        unreadHeadCounts(best)));
     }
 
     /** Names the other columns that might be head counts, though none would explain the load by itself. */

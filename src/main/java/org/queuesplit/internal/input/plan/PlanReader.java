@@ -35,6 +35,8 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.usage.InputTracker;
 import org.queuesplit.internal.input.usage.WhatWasRead;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
@@ -125,7 +127,7 @@ final class PlanReader {
                 && sides.periods()
                         .filter(sheet -> sheet.lines().size() > periods.size())
                         .isEmpty()) {
-            ifNoTotal.ifPresentOrElse(messages::problem, () -> totals.reportMissing(tracker.unused()));
+            ifNoTotal.ifPresentOrElse(messages::add, () -> totals.reportMissing(tracker.unused()));
         }
         settings.peek(Field.TOTAL).ifPresent(found -> CountedThings.check(found, table, tracker.unused(), messages));
 
@@ -168,7 +170,7 @@ final class PlanReader {
                 table.view().grid().name(),
                 input,
                 messages.problems(),
-                Stream.concat(messages.warnings().stream(), tracker.warnings().stream())
+                Stream.concat(messages.remarks().stream(), tracker.warnings().stream())
                         .toList(),
                 read,
                 emailTo,
@@ -216,10 +218,10 @@ final class PlanReader {
                 staffed.set(i, stations.get(i).toBuilder().headcount(most).build());
                 Label speed = table.columns().speed();
                 if (!speed.isOfOneJob() && LabelWords.of(speed.text()).per().isEmpty()) {
-                    messages.warn(
+                    messages.add(
+                            Warning.RATE_OF_PERIOD_SERVERS,
                             table.columns().place(table.columns().speedPosition()),
-                            quote(speed.text())
-                                    + " is read as the rate of each one of the servers on the Periods sheet. If it is the whole station's, add its Servers to this table.");
+                            quote(speed.text()));
                 }
             }
         }
@@ -247,15 +249,10 @@ final class PlanReader {
         List<StationDraft> drafts = new ArrayList<>();
         CellAddress header = table.columns().header().place();
         if (table.lines().isEmpty()) {
-            messages.problem(
-                    header,
-                    "The station table has no stations. Add a " + table.view().lineWord()
-                            + " for each, with its name and its service rate.");
+            messages.add(Problem.NO_STATIONS, header, table.view().lineWord());
         } else if (table.lines().size() > InputRanges.MAX_STATIONS) {
-            messages.problem(
-                    header,
-                    "The table has " + figure(table.lines().size()) + " stations, but a plan can have at most "
-                            + figure(InputRanges.MAX_STATIONS) + ". Divide it into several plans.");
+            messages.add(
+                    Problem.TOO_MANY_STATIONS, header, figure(table.lines().size()), figure(InputRanges.MAX_STATIONS));
         } else {
             StationReader reader = new StationReader(table, basis, capacity, values, observations, messages);
             for (int i = 0; i < table.lines().size(); i++) {

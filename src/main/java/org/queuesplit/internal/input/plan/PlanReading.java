@@ -12,6 +12,7 @@ import org.queuesplit.internal.input.usage.WhatWasRead;
  *
  * @param sheet null if the file as a whole has the problem
  * @param input null if there are problems
+ * @param remarks the warnings and the notes
  * @param emailTo whom the workbook names, known even if there are problems
  * @param numbersFromText the texts that were read as plain numbers
  */
@@ -19,7 +20,7 @@ public record PlanReading(
         @Nullable String sheet,
         @Nullable PlanInput input,
         List<Message> problems,
-        List<Message> warnings,
+        List<Message> remarks,
         WhatWasRead read,
         List<String> emailTo,
         Map<CellValue, Double> numbersFromText) {

@@ -11,6 +11,8 @@ import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.setting.SettingsReader;
 import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Reads whether and how to simulate. */
 final class SimulationSettingsReader {
@@ -24,13 +26,13 @@ final class SimulationSettingsReader {
                                 .orElse(false));
         double arrivalK = settings.number(Field.ARRIVAL_K).orElse(1);
         if (arrivalK != 1) {
-            messages.warn(
+            messages.add(
+                    Warning.ARRIVAL_K_NOT_IN_FORMULAS,
                     settings.places().get(Field.ARRIVAL_K),
-                    "Arrival k is " + figure(arrivalK)
-                            + ", but the split and the formulas assume random arrivals (k = 1). "
-                            + (wanted
-                                    ? "The Simulation sheet shows how the split fares with yours."
-                                    : "Set Simulate to yes to see how the split fares with yours."));
+                    figure(arrivalK),
+                    wanted
+                            ? "The Simulation sheet shows how the split fares with yours."
+                            : "Set Simulate to yes to see how the split fares with yours.");
         }
         if (overrides.simulate()) {
             settings.withoutEffect(Field.SIMULATE, "the command line asks for a simulation");
@@ -53,18 +55,15 @@ final class SimulationSettingsReader {
                 .findFirst();
         double jobs = total * length.orElse(2 * warmUp.orElse(0)) * replications.orElse(2);
         if (length.isPresent() && warmUp.orElse(0) >= length.getAsDouble()) {
-            messages.problem(
-                    settings.places().get(Field.WARM_UP),
-                    "Warm-up must be shorter than Run length, which includes it.");
+            messages.add(Problem.WARM_UP_TOO_LONG, settings.places().get(Field.WARM_UP));
         } else if (jobs > SimulationOptions.MAX_JOBS) {
-            messages.problem(
+            messages.add(
+                    Problem.SIMULATION_TOO_LONG,
                     settings.places().get(length.isPresent() ? Field.RUN_LENGTH : Field.WARM_UP),
-                    "This asks for " + figure(jobs, 2) + " simulated jobs, but the most is "
-                            + figure(SimulationOptions.MAX_JOBS) + ". Shorten it, or lower Replications.");
+                    figure(jobs, 2),
+                    figure(SimulationOptions.MAX_JOBS));
         } else if (length.isPresent() && total * (length.getAsDouble() - warmUp.orElse(0)) < 10) {
-            messages.problem(
-                    settings.places().get(Field.RUN_LENGTH),
-                    "Fewer than 10 jobs arrive in a run of this length. Lengthen it, or leave it empty.");
+            messages.add(Problem.SIMULATION_TOO_SHORT, settings.places().get(Field.RUN_LENGTH));
         }
         long seed = overrides.seed() != null
                 ? overrides.seed()

@@ -23,6 +23,7 @@ import org.queuesplit.internal.input.table.UnitColumn;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
 import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.internal.wording.Warning;
 
 /**
  * Chooses the unit of a plan that has no Time unit: that of its total, or of the arrivals that add up to it, or of its
@@ -61,11 +62,7 @@ record TimeUnitChoice(
         if (total.isPresent()
                 && (areRates() || !ofSpeeds.get().isFixed())
                 && (!convertsToHours || (!total.get().label().isSure() && fitsBetter(theirs, hourly)))) {
-            messages.warn(
-                    place,
-                    "The total names no unit, so it is read per "
-                            + ofSpeeds.get().spoken()
-                            + ", like the stations' speeds. If that is wrong, put its unit in the label.");
+            messages.add(Warning.TOTAL_IN_UNIT_OF_SPEEDS, place, ofSpeeds.get().spoken());
             return theirs;
         }
         return hourly;
@@ -95,18 +92,22 @@ record TimeUnitChoice(
         String speed = quote(table.columns().speed().text());
         String inHours = areRates() ? "per hour" : "in hours";
         if (fitsBetter(hourly, ofTotal)) {
-            messages.warn(
+            messages.add(
+                    Warning.SPEEDS_TAKEN_IN_HOURS,
                     speedLabelCell(),
-                    speed + " names no unit. It is read " + inHours + ", since in the total's unit, the "
-                            + ofTotal.unit().spoken() + ", the stations would be " + percent(load(ofTotal))
-                            + " busy. Put its unit in the label to be sure.");
+                    speed,
+                    inHours,
+                    ofTotal.unit().spoken(),
+                    percent(load(ofTotal)));
             return hourly;
         }
         if (!ofTotal.unit().equals(UnitOfTime.HOUR) && StationSpeeds.isPlausible(load(hourly))) {
-            messages.warn(
+            messages.add(
+                    Warning.SPEEDS_IN_UNIT_OF_TOTAL,
                     speedLabelCell(),
-                    speed + " names no unit, so it is read in that of the total, the "
-                            + ofTotal.unit().spoken() + ". If it is " + inHours + ", put that in the label.");
+                    speed,
+                    ofTotal.unit().spoken(),
+                    inHours);
         }
         return ofTotal;
     }

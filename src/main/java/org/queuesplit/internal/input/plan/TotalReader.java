@@ -19,6 +19,7 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TwoColumnTable;
 import org.queuesplit.internal.input.usage.LabelledValues;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.Problem;
 
 /** Settles a plan's total: the setting, or else the sum of the job types or of Current arrivals, or else the busiest period. */
 record TotalReader(StationTable table, FieldReader values, SettingsReader settings, Messages messages) {
@@ -88,18 +89,16 @@ record TotalReader(StationTable table, FieldReader values, SettingsReader settin
                         && !entry.values().get(0).format().isPercent())
                 .min(Comparator.comparing((LabelledValues.Entry entry) -> WordRole.OTHER.isIn(entry.label()))
                         .thenComparing(entry -> -entry.values().get(0).number()));
-        messages.problem(
+        messages.add(
+                Problem.TOTAL_MISSING,
                 likeliest.map(LabelledValues.Entry::cell).orElse(cell),
-                "The total arrival rate is missing. "
-                        + likeliest
-                                .map(entry -> "If it is " + quote(entry.label()) + ", call that " + label
-                                        + ", with your own unit in the brackets.")
-                                .orElse((cell != null
-                                                ? "Type here"
-                                                : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet "
-                                                        + quote(table.view()
-                                                                .grid()
-                                                                .name()) + " and, to its right,")
-                                        + " how many jobs arrive per " + values.unit() + "."));
+                likeliest
+                        .map(entry -> "If it is " + quote(entry.label()) + ", call that " + label
+                                + ", with your own unit in the brackets.")
+                        .orElse((cell != null
+                                        ? "Type here"
+                                        : "Type \"" + Field.TOTAL.label() + "\" in a cell of sheet "
+                                                + quote(table.view().grid().name()) + " and, to its right,")
+                                + " how many jobs arrive per " + values.unit() + "."));
     }
 }

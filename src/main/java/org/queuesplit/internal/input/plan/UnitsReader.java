@@ -29,6 +29,7 @@ import org.queuesplit.internal.input.value.PlanUnits;
 import org.queuesplit.internal.input.value.Quantity;
 import org.queuesplit.internal.input.value.WorkingTime;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Plan;
 
 /** Settles a plan's time unit, and reads the settings that convert other units to it. */
@@ -146,20 +147,22 @@ final class UnitsReader {
         FoundSetting found = settings.peek(Field.INTERVAL).orElseThrow();
         Quantity length = values.quantity(found.value(), found.label());
         if (length != null && length.unit() == null) {
-            messages.warn(
+            messages.add(
+                    Warning.INTERVAL_WITHOUT_UNIT,
                     found.place(),
-                    "Interval names no unit, so it is read as " + EnglishText.amount(interval.count(), interval.name())
-                            + ". If you mean another, type it, as in 30 s.");
+                    EnglishText.amount(interval.count(), interval.name()));
         }
     }
 
     private void checkAgreement(Field field, double value) {
         double implied = units.workingTime().implied(field);
         if (Math.abs(implied - value) > 0.02 * value && values.conversions().contains(field)) {
-            messages.warn(
+            messages.add(
+                    Warning.WORKING_TIMES_DIFFER,
                     settings.places().get(field),
-                    field.label() + " is " + figure(value) + ", while the other working times make it "
-                            + figure(implied) + ". This one is used.");
+                    field.label(),
+                    figure(value),
+                    figure(implied));
         }
     }
 
@@ -180,15 +183,11 @@ final class UnitsReader {
                         field, drafts.stream().map(draft -> draft.values().get(field))));
         periods.ifPresent(sheet ->
                 rates.put(Field.PERIOD_TOTAL, sheet.values().map(cell -> trial.read(cell, sheet.label()))));
-        rates.forEach(
-                (field, all) -> all.filter(value ->
-                                value != null && value.unit() == null && !value.isShare() && value.number() > 0)
-                        .findFirst()
-                        .ifPresent(
-                                bare -> messages.warn(
-                                        bare.cell().address(),
-                                        field.noun() + " names no unit, so it is read " + values.bareUnit(field)
-                                                + ", like the total and unlike the speeds. If that is wrong, put its unit in the label.")));
+        rates.forEach((field, all) -> all.filter(
+                        value -> value != null && value.unit() == null && !value.isShare() && value.number() > 0)
+                .findFirst()
+                .ifPresent(bare -> messages.add(
+                        Warning.LIMIT_WITHOUT_UNIT, bare.cell().address(), field.noun(), values.bareUnit(field))));
     }
 
     /** Returns whether bare times, which a planner may have meant in hours, are in the unit of the total. */

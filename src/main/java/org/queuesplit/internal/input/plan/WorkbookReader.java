@@ -33,6 +33,8 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.usage.InputTracker;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Finds and reads the plans of a workbook. */
 public final class WorkbookReader {
@@ -77,18 +79,16 @@ public final class WorkbookReader {
     }
 
     private List<PlanReading> read() {
-        file.warnings().forEach(warning -> sharedMessages.warn(null, warning));
+        file.warnings().forEach(warning -> sharedMessages.add(Warning.FILE_OPENED_WITH_ASSUMPTION, null, warning));
 
         if (tables.planSheets().isEmpty()) {
             Message why = LikeliestTable.explain(grids);
-            return List.of(PlanReading.refused(new Message(
-                    why.address(),
-                    why.text()
-                            + (sides.observations()
-                                            .filter(sheet -> !sheet.lines().isEmpty())
-                                            .isPresent()
-                                    ? " With Observations, the speeds may be left empty."
-                                    : ""))));
+            return List.of(PlanReading.refused((why.followedBy(
+                    sides.observations()
+                                    .filter(sheet -> !sheet.lines().isEmpty())
+                                    .isPresent()
+                            ? " With Observations, the speeds may be left empty."
+                            : ""))));
         }
 
         List<Source> sources = tables.planSheets().stream().map(this::source).toList();
@@ -101,10 +101,7 @@ public final class WorkbookReader {
                     && types.tables().stream().noneMatch(table -> table.sheet().equals(grid.name()))) {
                 grid.all()
                         .findFirst()
-                        .ifPresent(
-                                cell -> sharedMessages.warn(
-                                        cell.address(),
-                                        "No job types are read from this sheet, since it lacks the labels Job type and Arrivals."));
+                        .ifPresent(cell -> sharedMessages.add(Warning.JOB_TYPES_SHEET_NOT_READ, cell.address()));
             }
         }
         Stream.concat(shared.stream(), sources.stream().flatMap(source -> source.settings().stream()))
@@ -129,15 +126,13 @@ public final class WorkbookReader {
                         || source.table().view().grid().name().equalsIgnoreCase(overrides.sheet()))
                 .toList();
         if (wanted.isEmpty()) {
-            return List.of(PlanReading.refused(new Message(
+            return List.of(PlanReading.refused(Message.of(
+                    Problem.NO_PLAN_ON_SHEET,
                     null,
-                    "There is no plan on a sheet called " + quote(String.valueOf(overrides.sheet()))
-                            + ". The workbook has a plan on "
-                            + EnglishText.list(sources.stream()
-                                    .map(source ->
-                                            quote(source.table().view().grid().name()))
-                                    .toList())
-                            + ".")));
+                    quote(String.valueOf(overrides.sheet())),
+                    EnglishText.list(sources.stream()
+                            .map(source -> quote(source.table().view().grid().name()))
+                            .toList()))));
         }
         return wanted.stream().map(source -> read(source, otherSheets, sources)).toList();
     }

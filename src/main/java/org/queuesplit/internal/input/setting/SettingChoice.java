@@ -34,6 +34,7 @@ import org.queuesplit.internal.input.table.TableColumns;
 import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.internal.wording.Warning;
 
 /** Chooses among the labels that may mean one setting: the surest first, and the plan's own sheet before the others. */
 public final class SettingChoice {
@@ -72,11 +73,11 @@ public final class SettingChoice {
         Set<CellAddress> named = new HashSet<>();
         for (FoundSetting found : reports) {
             if (!found.label().isGuess() && named.add(value(found).address())) {
-                messages.warn(
+                messages.add(
+                        Warning.SETTING_READS_RESULTS,
                         value(found).address(),
-                        quote(found.label().text()) + " is not used as "
-                                + found.field().noun()
-                                + ", since its formula reads the results of an earlier run. Type a number if it is an input, or give it another label if not.");
+                        quote(found.label().text()),
+                        found.field().noun());
             }
         }
     }
@@ -113,10 +114,13 @@ public final class SettingChoice {
                     .map(SettingChoice::value)
                     .filter(other -> !other.shown().equalsIgnoreCase(used.shown()))
                     .findFirst()
-                    .ifPresent(other -> messages.warn(
+                    .ifPresent(other -> messages.add(
+                            Warning.SETTING_ON_TWO_SHEETS,
                             used.address(),
-                            field.noun() + " is " + used.shown() + " here and " + other.shown() + " in "
-                                    + other.address() + ". The one on the plan's own sheet is used."));
+                            field.noun(),
+                            used.shown(),
+                            other.shown(),
+                            other.address()));
             return here;
         }
         if (!fitting.isEmpty()) {
@@ -128,9 +132,8 @@ public final class SettingChoice {
                 .filter(value -> value.text().length() <= MAX_VALUE_LENGTH
                         && !EmptyMarkers.isNone(value.words())
                         && !EmptyMarkers.isNoLimit(value.words()))
-                .forEach(value -> messages.warn(
-                        value.address(),
-                        value.shown() + " cannot be read as " + field.noun() + ", so it is not used."));
+                .forEach(value ->
+                        messages.add(Warning.SETTING_UNREADABLE, value.address(), value.shown(), field.noun()));
         List<FoundSetting> others = all(field)
                 .filter(found -> !found.label().isSure() && found.value() != null && isReadable.test(found))
                 .toList();

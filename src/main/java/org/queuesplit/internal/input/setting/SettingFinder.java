@@ -28,6 +28,7 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TotalLines;
 import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.wording.Warning;
 
 /** Finds the settings on one sheet: each a label, with its value in the next filled cell to the right, or else below. */
 public final class SettingFinder {
@@ -200,10 +201,8 @@ public final class SettingFinder {
                 && CellKinds.fits(label, under)
                 && grid.settingLabel(under) == null
                 && !around.isTheTables(under)) {
-            messages.warn(
-                    under.address(),
-                    label.field().noun() + " has no value to its right. " + under.shown()
-                            + " stands below it, and is not used; move it beside the label.");
+            messages.add(
+                    Warning.VALUE_BELOW_LABEL, under.address(), label.field().noun(), under.shown());
         }
         add(label, cell, value, cell);
     }
@@ -244,10 +243,7 @@ public final class SettingFinder {
                     && after.column() == value.column() + 1
                     && value.row() == cell.row()
                     && label.isSure()) {
-                messages.warn(
-                        after.address(),
-                        field.noun() + " is read as " + value.shown() + ", the first value beside its label. "
-                                + after.shown() + " is not used.");
+                messages.add(Warning.SECOND_VALUE, after.address(), field.noun(), value.shown(), after.shown());
             }
         }
     }
@@ -288,10 +284,11 @@ public final class SettingFinder {
         Label column = table == null ? null : grid.columnLabel(cell);
         Field near = LabelParser.SETTINGS.near(cell.text());
         if (column != null && column.isSure() && column.field().kind() != ValueKind.TEXT && next.looksNumeric()) {
-            messages.warn(
+            messages.add(
+                    Warning.COLUMN_AS_SETTING,
                     cell.address(),
-                    cell.shown() + " is not used here. " + column.field().label()
-                            + " is given for each station, in the station table.");
+                    cell.shown(),
+                    column.field().label());
         } else if (near != null
                 && (next.looksNumeric() || near.kind() == ValueKind.TEXT)
                 && !next.isFormula()
@@ -301,9 +298,7 @@ public final class SettingFinder {
                 && next.looksNumeric()
                 && !next.isFormula()
                 && LIMIT.matcher(Spelling.fold(cell.text())).matches()) {
-            messages.warn(
-                    cell.address(),
-                    cell.shown() + " looks like a limit, but is not a label that queuesplit knows, so it is not used.");
+            messages.add(Warning.UNKNOWN_LIMIT, cell.address(), cell.shown());
         }
     }
 }

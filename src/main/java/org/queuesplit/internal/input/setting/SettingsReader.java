@@ -30,6 +30,8 @@ import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
 import org.queuesplit.internal.input.value.WorkingTime;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Reads the settings of one plan: those on its sheet, or else those on sheets without a station table. */
 public final class SettingsReader {
@@ -180,8 +182,7 @@ public final class SettingsReader {
                     }
                     Optional<T> value = parser.apply(cell);
                     if (value.isEmpty()) {
-                        messages.problem(
-                                cell.address(), field.noun() + " is " + cell.shown() + ", but must be " + rule + ".");
+                        messages.add(Problem.UNKNOWN_CHOICE, cell.address(), field.noun(), cell.shown(), rule);
                     }
                     return value;
                 },
@@ -206,10 +207,12 @@ public final class SettingsReader {
                         && !found.label().isSure()
                         && bare.containsKey(field)
                         && values.units().cell() == null) {
-                    messages.warn(
+                    messages.add(
+                            Warning.TOTAL_WITHOUT_UNIT,
                             found.labelCell().address(),
-                            quote(found.label().text()) + " is read as " + field.noun() + ", per " + values.unit()
-                                    + ". If it has another unit, put that in the label, as in (per day).");
+                            quote(found.label().text()),
+                            field.noun(),
+                            values.unit());
                 } else if (found.label().isGuess() && !hasNoRival(found)) {
                     found.label().reportGuess(found.labelCell().address(), messages);
                 }
@@ -244,7 +247,8 @@ public final class SettingsReader {
     private void givenTwice(FoundSetting here, FoundSetting other) {
         String both = requireNonNull(here.value()).shown() + " here and "
                 + requireNonNull(other.value()).shown() + " in " + other.place();
-        messages.problem(
+        messages.add(
+                Problem.SETTING_TWICE,
                 here.place(),
                 here.label().isSure()
                         ? here.field().noun() + " is given twice: " + both + ". Keep one of them."

@@ -12,6 +12,7 @@ import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.sheet.FoundSetting;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 
 /** Warns where a setting is read without a unit, though its label or a note beside it may name one. */
 final class UnitDoubts {
@@ -21,8 +22,8 @@ final class UnitDoubts {
         String readAs = found.field().noun() + " is read " + values.bareUnit(found.field());
         found.label()
                 .unread()
-                .ifPresent(word -> messages.warn(
-                        found.labelCell().address(), readAs + ", since queuesplit does not know " + quote(word) + "."));
+                .ifPresent(word -> messages.add(
+                        Warning.UNKNOWN_UNIT_IN_LABEL, found.labelCell().address(), readAs, quote(word)));
         for (CellValue note : found.notes()) {
             List<String> words = Spelling.words(Spelling.fold(note.words()));
             Optional<UnitOfTime> other = words.stream()
@@ -34,11 +35,11 @@ final class UnitDoubts {
                     .findFirst();
             boolean adjoins = note.column() == found.place().column() + 1;
             if (other.isPresent()) {
-                messages.warn(
+                messages.add(
+                        Warning.NOTE_NAMES_OTHER_UNIT,
                         note.address(),
-                        readAs + ", though this note speaks of "
-                                + EnglishText.plural(other.get().name())
-                                + ". If that is its unit, put it in the label's brackets.");
+                        readAs,
+                        EnglishText.plural(other.get().name()));
             } else if (adjoins
                     && words.size() <= 3
                     && words.stream()
@@ -46,10 +47,7 @@ final class UnitDoubts {
                                     && UnitOfTime.known(word) == null
                                     && !WordRole.BENIGN.includes(word)
                                     && !word.matches("per|from|m|λ"))) {
-                messages.warn(
-                        note.address(),
-                        readAs + ", since queuesplit does not know " + note.shown()
-                                + ". If that is its unit, put one such as (per day) in the label.");
+                messages.add(Warning.UNKNOWN_UNIT_BESIDE, note.address(), readAs, note.shown());
             }
         }
     }

@@ -16,6 +16,9 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.internal.wording.Note;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Station;
 
 /** Settles the total, and the arrivals and limits that may be shares of it. */
@@ -35,10 +38,7 @@ public final class ArrivalsReader {
             if (hasPeriods) {
                 return OptionalDouble.empty();
             }
-            messages.warn(
-                    current.get(0).cell().address(),
-                    "No total arrival rate is given, so the sum of Current arrivals, " + figure(sum)
-                            + ", is used. If these are shares, add the total.");
+            messages.add(Warning.CURRENT_MAY_BE_SHARES, current.get(0).cell().address(), figure(sum));
         }
         return OptionalDouble.of(sum);
     }
@@ -47,9 +47,7 @@ public final class ArrivalsReader {
             List<StationDraft> drafts, double total, StationTable table, Messages messages) {
         List<FieldReader.Value> current = current(drafts);
         if (!current.isEmpty() && current.stream().allMatch(value -> value.number() == 0)) {
-            messages.warn(
-                    current.get(0).cell().address(),
-                    "Current arrivals are all 0, so there is no current split to compare with.");
+            messages.add(Note.CURRENT_ALL_ZERO, current.get(0).cell().address());
         }
         List<Station> stations = new ArrayList<>();
         for (StationDraft draft : drafts) {
@@ -65,13 +63,13 @@ public final class ArrivalsReader {
             if (!current.isEmpty()
                     && draft.station().servers() > 0
                     && !draft.values().containsKey(Field.CURRENT_ARRIVALS)) {
-                messages.warn(
+                messages.add(
+                        Warning.CURRENT_MISSING,
                         table.view()
                                 .place(
                                         table.lines().get(stations.size()),
                                         table.columns().position(Field.CURRENT_ARRIVALS)),
-                        quote(draft.station().name())
-                                + " has no Current arrivals, so it is taken to get nothing today.");
+                        quote(draft.station().name()));
             }
             stations.add(station.build());
         }
@@ -82,10 +80,7 @@ public final class ArrivalsReader {
             StationDraft draft, Field field, DoubleConsumer asRate, DoubleConsumer asShare, Messages messages) {
         FieldReader.Value value = draft.values().get(field);
         if (value != null && value.isShare() && value.number() > 1) {
-            messages.problem(
-                    value.cell().address(),
-                    field.noun() + " is " + percent(value.number())
-                            + " of the total, but must be at most 100%. If it is a rate, format the cell as a number.");
+            messages.add(Problem.SHARE_OVER_ALL, value.cell().address(), field.noun(), percent(value.number()));
         } else if (value != null) {
             (value.isShare() ? asShare : asRate).accept(value.number());
         }

@@ -11,6 +11,8 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Station;
 
 /** Settles a station's availability, from Availability, Downtime, or Time between failures with Repair time. */
@@ -38,26 +40,25 @@ final class Breakdowns {
         }
         if (ways.isEmpty()) {
             if (between != null) {
-                messages.warn(
-                        between.cell().address(),
-                        "Time between failures has no effect without a Repair time or an Availability. Add one of them.");
+                messages.add(Warning.FAILURES_WITHOUT_REPAIR, between.cell().address());
             } else if (repair != null && repair.number() > 0) {
-                messages.warn(
-                        repair.cell().address(),
-                        "Repair time has no effect without an Availability or a Time between failures. Add one of them.");
+                messages.add(Warning.REPAIR_WITHOUT_FAILURES, repair.cell().address());
             }
             return;
         }
         Way first = ways.get(0);
         ways.stream()
                 .filter(way -> Math.abs(way.availability() - first.availability()) > AGREEMENT)
-                .forEach(way -> messages.problem(
+                .forEach(way -> messages.add(
+                        Problem.AVAILABILITIES_DIFFER,
                         way.cell().address(),
-                        way.field().label() + " is " + way.cell().shown() + ", which "
-                                + (way.field() == Field.DOWNTIME ? "" : "with the Repair time ")
-                                + "makes the availability " + percent(way.availability()) + ", but "
-                                + first.field().label() + " in " + first.cell().address() + " makes it "
-                                + percent(first.availability()) + ". Correct one, or clear it."));
+                        way.field().label(),
+                        way.cell().shown(),
+                        way.field() == Field.DOWNTIME ? "" : "with the Repair time ",
+                        percent(way.availability()),
+                        first.field().label(),
+                        first.cell().address(),
+                        percent(first.availability())));
         double up = Math.max(InputRanges.SMALLEST, first.availability());
         station.availability(up)
                 .repairTime(

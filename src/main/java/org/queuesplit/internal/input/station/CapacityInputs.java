@@ -29,6 +29,7 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableColumns;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.Quantity;
+import org.queuesplit.internal.wording.Warning;
 
 /** Settles which of Shrinkage, Availability and their kind count in a plan, and reads those that are settings. */
 public final class CapacityInputs {
@@ -149,10 +150,12 @@ public final class CapacityInputs {
     private void reportShare(Label label, CellValue cell) {
         FieldReader.Value share = values.read(cell, label);
         if (share != null) {
-            messages.warn(
+            messages.add(
+                    Warning.SHARE_WITHOUT_PERCENT,
                     cell.address(),
-                    quote(label.text()) + " is " + cell.shown() + ", which is read as " + percent(share.number())
-                            + " of the time. Type it with a percent sign to be sure.");
+                    quote(label.text()),
+                    cell.shown(),
+                    percent(share.number()));
         }
     }
 
@@ -164,10 +167,12 @@ public final class CapacityInputs {
                 if ((label.field().isSpeed() || label.field() == Field.SERVERS)
                         && Spelling.allWords(Spelling.fold(label.text())).stream()
                                 .anyMatch(Vocabulary.words("afterLosses")::contains)) {
-                    messages.warn(
+                    messages.add(
+                            Warning.MAY_BE_NET_ALREADY,
                             columns.place(position),
-                            field.label() + " is taken off " + quote(label.text())
-                                    + ". If that is net of it already, clear the " + field.label() + ".");
+                            field.label(),
+                            quote(label.text()),
+                            field.label());
                 }
             });
         }
@@ -187,10 +192,11 @@ public final class CapacityInputs {
                                                             .equals(values.units()
                                                                     .unit()))))
                     .findFirst()
-                    .ifPresent(own -> messages.warn(
+                    .ifPresent(own -> messages.add(
+                            Warning.BREAKDOWN_WITHOUT_UNIT,
                             requireNonNull(own.get(field)).cell().address(),
-                            field.label() + " names no unit, so it is read " + values.bareUnit(field)
-                                    + ". If that is wrong, put its unit in the label, as in (min)."));
+                            field.label(),
+                            values.bareUnit(field)));
         }
         Label repair = columns.label(Field.REPAIR_TIME);
         Label servers = columns.label(Field.SERVERS);
@@ -202,17 +208,17 @@ public final class CapacityInputs {
                 && !Spelling.key(servers.text()).equals("servers")
                 && stations.stream().noneMatch(own -> own.containsKey(Field.TIME_BETWEEN_FAILURES))
                 && stations.stream().anyMatch(own -> UPTIME.stream().anyMatch(own::containsKey))) {
-            messages.warn(
+            messages.add(
+                    Warning.REPAIR_MAY_BE_WORK,
                     columns.place(columns.position(Field.REPAIR_TIME)),
-                    quote(repair.text())
-                            + " is read as the length of a breakdown, in which a server cannot work. If it is the time to resolve a job, call it something else.");
+                    quote(repair.text()));
         }
         if (!stations.isEmpty() && stations.stream().allMatch(CapacityInputs::saysOneLossTwice)) {
-            messages.warn(
+            messages.add(
+                    Warning.LOSS_MAY_COUNT_TWICE,
                     requireNonNull(stations.get(0).get(Field.AVAILABILITY))
                             .cell()
-                            .address(),
-                    "Availability and Shrinkage add up to 100%, and both are taken off the capacity. If they are the same loss, clear one.");
+                            .address());
         }
     }
 

@@ -26,6 +26,8 @@ import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableColumns;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /**
  * Settles which column says how many work side by side, where no label does beyond doubt. "Doors", "Forklifts" and
@@ -100,12 +102,12 @@ public final class ServersColumn {
                         .distinct()
                         .count()
                 > 1) {
-            messages.problem(
+            messages.add(
+                    Problem.WHICH_SERVERS,
                     columns.place(best.get(0)),
                     EnglishText.list(best.stream()
-                                    .map(position -> quote(columns.header().title(position)))
-                                    .toList())
-                            + " could each say how many jobs a station works on at once. Call the one that does \"Servers\".");
+                            .map(position -> quote(columns.header().title(position)))
+                            .toList()));
         }
         int chosen = best.isEmpty() ? NONE : best.get(0);
         if (chosen != provisional && provisional != NONE) {
@@ -114,10 +116,7 @@ public final class ServersColumn {
                     && WordRole.SERVER.isIn(title)
                     && !WordRole.PART.isIn(title)
                     && !LabelWords.of(columns.speed().text()).isWhole()) {
-                messages.warn(
-                        columns.place(provisional),
-                        quote(title)
-                                + " is taken for a crew that works on one job at a time. If each of them takes a job of their own, call the column \"Servers\".");
+                messages.add(Warning.TAKEN_FOR_CREW, columns.place(provisional), quote(title));
             }
             columns.giveUp(provisional);
         }

@@ -16,6 +16,7 @@ import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 
 /** Adds Talk, Hold and Wrap time up to a station's service time. */
 final class ServiceTimeParts {
@@ -56,12 +57,13 @@ final class ServiceTimeParts {
         }
         boolean isWhole = time != null && (isWhole(speed) || parts.contains(Field.TALK_TIME));
         if (isWhole && parts.contains(Field.TALK_TIME) && Math.abs(sum / main.number() - 1) > AGREEMENT) {
-            messages.warn(
+            messages.add(
+                    Warning.PARTS_DIFFER_FROM_TIME,
                     main.cell().address(),
-                    EnglishText.list(parts.stream().map(Field::label).toList())
-                            + (parts.size() == 1 ? " is " : " add up to ") + percent(sum / main.number())
-                            + " of this Service time, which is used. Clear it to use "
-                            + (parts.size() == 1 ? "that." : "their sum."));
+                    EnglishText.list(parts.stream().map(Field::label).toList()),
+                    parts.size() == 1 ? " is " : " add up to ",
+                    percent(sum / main.number()),
+                    parts.size() == 1 ? "that." : "their sum.");
         } else if (!isWhole && (time != null || sum >= InputRanges.SMALLEST)) {
             read.put(
                     Field.SERVICE_TIME,

@@ -15,6 +15,7 @@ import org.queuesplit.internal.input.table.StationSpeeds;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.TableColumns;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.Warning;
 
 /** Whether a table's rate is that of one server or of the whole station. */
 public enum SpeedBasis {
@@ -70,12 +71,14 @@ public enum SpeedBasis {
             isWhole = asWhole < 1 && asEach < (servers.isSure() ? 0.25 : TOO_IDLE);
         }
 
-        messages.warn(
+        messages.add(
+                Warning.WHOSE_RATE,
                 columns.place(columns.speedPosition()),
-                quote(speed.text()) + " is read as the rate of "
-                        + (isWhole ? "the whole station, shared by its " : "each one of a station's ")
-                        + quote(servers.text()) + ". If it is " + (isWhole ? "one server's" : "the whole station's")
-                        + ", call it " + quote((isWhole ? "Service rate" : "Team capacity") + speed.brackets()) + ".");
+                quote(speed.text()),
+                isWhole ? "the whole station, shared by its " : "each one of a station's ",
+                quote(servers.text()),
+                isWhole ? "one server's" : "the whole station's",
+                quote((isWhole ? "Service rate" : "Team capacity") + speed.brackets()));
         return isWhole ? WHOLE : EACH;
     }
 

@@ -22,6 +22,7 @@ import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.PlanUnits;
 import org.queuesplit.internal.input.value.WorkingTime;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
 
 /** Settles which column is the stations' speed where its label leaves doubt, by whether it could meet the total. */
 public final class SpeedColumn {
@@ -92,13 +93,15 @@ public final class SpeedColumn {
                     label(fitting.get(0)).guessedAs(label(fitting.get(0)).field()));
         } else if (fitting.size() != 1 && !tied.isEmpty()) {
             String meant = label(tied.get(0)).field().label();
-            messages.problem(
+            messages.add(
+                    Problem.WHICH_SPEED,
                     columns.place(tied.get(0)),
                     EnglishText.list(tied.stream()
-                                    .map(position -> quote(label(position).text()))
-                                    .toList()) + " could each be the " + meant + ". Call the one that is meant "
-                            + quote(meant) + ", with its unit in brackets. If they add up, put their sum in a "
-                            + table.view().turned().lineWord() + " of that name.");
+                            .map(position -> quote(label(position).text()))
+                            .toList()),
+                    meant,
+                    quote(meant),
+                    table.view().turned().lineWord());
         }
     }
 

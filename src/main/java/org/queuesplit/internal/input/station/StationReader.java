@@ -22,6 +22,7 @@ import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.table.UnitColumn;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.model.Station;
 
 /** Reads one line of a station table. */
@@ -65,11 +66,13 @@ public final class StationReader {
                     : values.read(view.at(line, position), UnitColumn.withLineUnit(table, label, line, messages));
             FieldReader.Value other = value == null ? null : read.putIfAbsent(label.field(), value);
             if (value != null && other != null && differ(other.number(), value.number())) {
-                messages.problem(
+                messages.add(
+                        Problem.COLUMN_TWICE,
                         value.cell().address(),
-                        label.field().noun() + " is given twice: "
-                                + value.cell().shown() + " here and "
-                                + other.cell().shown() + " in " + other.cell().address() + ". Keep one column.");
+                        label.field().noun(),
+                        value.cell().shown(),
+                        other.cell().shown(),
+                        other.cell().address());
             }
         });
         capacity.fillIn(read);
@@ -112,17 +115,19 @@ public final class StationReader {
 
     private void checkEffective(Station station, Map<Field, FieldReader.Value> read) {
         if (station.headcount() * station.concurrency() > InputRanges.MAX_SERVERS) {
-            messages.problem(
+            messages.add(
+                    Problem.TOO_MANY_SERVERS,
                     place(read, Field.CONCURRENCY),
-                    "Servers × Concurrency is " + figure(station.headcount() * station.concurrency()) + " at "
-                            + quote(station.name()) + ", but must be at most " + figure(InputRanges.MAX_SERVERS)
-                            + ". Check both.");
+                    figure(station.headcount() * station.concurrency()),
+                    quote(station.name()),
+                    figure(InputRanges.MAX_SERVERS));
         }
         if (station.availability() < 1 && station.repairTime() * station.serviceRate() > InputRanges.MAX_K) {
-            messages.problem(
+            messages.add(
+                    Problem.REPAIR_TOO_LONG,
                     place(read, Field.REPAIR_TIME, Field.TIME_BETWEEN_FAILURES),
-                    "One repair at " + quote(station.name()) + " takes as long as "
-                            + figure(station.repairTime() * station.serviceRate(), 2) + " jobs. Check the unit.");
+                    quote(station.name()),
+                    figure(station.repairTime() * station.serviceRate(), 2));
         }
     }
 
@@ -140,10 +145,7 @@ public final class StationReader {
     private String name(int line, int number) {
         CellValue cell = values.current(view.at(line, table.columns().position(Field.NAME)));
         if (cell != null && cell.isBroken()) {
-            messages.problem(
-                    cell.address(),
-                    "The station's name is " + cell.text()
-                            + ", which has no value. Correct the formula, or type a name.");
+            messages.add(Problem.NAME_IS_AN_ERROR, cell.address(), cell.text());
         }
         return cell == null ? "Station " + number : view.grid().file().asName(cell);
     }
@@ -152,11 +154,14 @@ public final class StationReader {
         FieldReader.Value rate = read.get(Field.SERVICE_RATE);
         FieldReader.Value time = read.get(Field.SERVICE_TIME);
         if (rate != null && time != null && differ(rate.number(), 1 / time.number())) {
-            messages.problem(
+            messages.add(
+                    Problem.RATE_AND_TIME_DIFFER,
                     time.cell().address(),
-                    "Service time is " + time.cell().shown() + ", which makes " + figure(1 / time.number())
-                            + " jobs per " + values.unit() + ", but Service rate in "
-                            + rate.cell().address() + " is " + figure(rate.number()) + ". Correct one, or clear it.");
+                    time.cell().shown(),
+                    figure(1 / time.number()),
+                    values.unit(),
+                    rate.cell().address(),
+                    figure(rate.number()));
         }
         Optional<Sample> logged = observations.of(name);
         if (rate == null && time == null && logged.isPresent()) {
@@ -175,20 +180,21 @@ public final class StationReader {
         CellValue shared = speeds.isEmpty() ? table.cell(line, table.columns().speedPosition()) : null;
         if (shared != null) {
             if (!messages.hasProblemAt(shared.address())) {
-                messages.problem(
-                        shared.address(), "This gives the stations no service time. Type how long one job takes.");
+                messages.add(Problem.SHARED_SPEED_MISSING, shared.address());
             }
         } else if (speeds.stream()
                 .map(column -> view.at(line, column.getKey()))
                 .noneMatch(cell -> cell != null && messages.hasProblemAt(cell.address()))) {
             Field field = speeds.get(0).getValue().field();
-            messages.problem(
+            messages.add(
+                    Problem.SPEED_MISSING,
                     view.place(line, speeds.get(0).getKey()),
-                    quote(name) + " has no " + field.label().toLowerCase(Locale.ROOT) + ". Type "
-                            + (field == Field.SERVICE_RATE
-                                    ? "how many jobs it finishes per " + values.unit()
-                                    : "how long one job takes")
-                            + ", or delete the " + view.lineWord() + " if it is no station.");
+                    quote(name),
+                    field.label().toLowerCase(Locale.ROOT),
+                    field == Field.SERVICE_RATE
+                            ? "how many jobs it finishes per " + values.unit()
+                            : "how long one job takes",
+                    view.lineWord());
         }
     }
 

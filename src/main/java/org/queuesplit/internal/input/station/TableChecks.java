@@ -22,6 +22,8 @@ import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Station;
 
 /** Looks over a whole table for what is legal but probably not meant. */
@@ -31,28 +33,25 @@ public final class TableChecks {
     public static void hidden(StationTable table, Messages messages) {
         GridView view = table.view();
         if (view.grid().sheet().isHidden()) {
-            messages.warn(table.columns().header().place(), "This sheet is hidden, but it holds a plan and is solved.");
+            messages.add(Warning.HIDDEN_SHEET, table.columns().header().place());
         }
         int first = table.columns().used().firstKey();
         List<Integer> hidden = table.lines().stream().filter(view::isHidden).toList();
         if (!hidden.isEmpty()) {
-            messages.warn(
+            messages.add(
+                    Warning.HIDDEN_STATION,
                     view.place(hidden.get(0), first),
-                    (hidden.size() == 1
-                                    ? "This " + view.lineWord() + " is hidden, but its station counts."
-                                    : EnglishText.count(hidden.size(), view.lineWord())
-                                            + " from here on are hidden, but their stations count.")
-                            + " To leave a station out, delete it or give it 0 Servers.");
+                    hidden.size() == 1
+                            ? "This " + view.lineWord() + " is hidden, but its station counts."
+                            : EnglishText.count(hidden.size(), view.lineWord())
+                                    + " from here on are hidden, but their stations count.");
         }
 
         table.lines().stream()
                 .map(line -> view.own(line, first))
                 .filter(Objects::nonNull)
                 .filter(cell -> cell.style().isStruck())
-                .forEach(
-                        cell -> messages.warn(
-                                cell.address(),
-                                "This station is struck through, but it counts. To leave it out, delete it or give it 0 Servers."));
+                .forEach(cell -> messages.add(Warning.STRUCK_STATION, cell.address()));
     }
 
     /** In a text file, a number such as 1,200 or 0,5 falls into two fields unless it is quoted. */
@@ -64,9 +63,7 @@ public final class TableChecks {
                     : view.line(table.columns().header().line()).lastKey();
             CellValue extra = view.own(line, last + 1);
             if (extra != null && view.own(line, last) != null && view.grid().settingLabel(extra) == null) {
-                messages.problem(
-                        extra.address(),
-                        "This row has more fields than the header, so a comma in a number or a name may have split it. Put that value in quotation marks, or give the column a label.");
+                messages.add(Problem.EXTRA_FIELD, extra.address());
             }
         }
         for (FoundSetting found : settings) {
@@ -80,10 +77,12 @@ public final class TableChecks {
                     && value.type() == CellValue.Type.NUMBER
                     && next.looksNumeric()
                     && !table.holds(next)) {
-                messages.problem(
+                messages.add(
+                        Problem.NUMBER_SPLIT_BY_COMMA,
                         value.address(),
-                        found.label().field().noun() + " is " + value.shown() + " followed by " + next.shown()
-                                + ", so a comma may have split one number. Write it without the comma.");
+                        found.label().field().noun(),
+                        value.shown(),
+                        next.shown());
             }
         }
     }
@@ -92,13 +91,13 @@ public final class TableChecks {
         Set<String> seen = new HashSet<>();
         for (int i = 0; i < stations.size(); i++) {
             if (!seen.add(Spelling.nameKey(stations.get(i).name()))) {
-                messages.warn(
+                messages.add(
+                        Warning.NAME_REPEATED,
                         table.view()
                                 .place(
                                         table.lines().get(i),
                                         Math.max(0, table.columns().position(Field.NAME))),
-                        "The name " + quote(stations.get(i).name())
-                                + " is used more than once. Each counts as a station of its own.");
+                        quote(stations.get(i).name()));
             }
         }
     }
@@ -115,9 +114,9 @@ public final class TableChecks {
                                                         .toArray(),
                                                 weights)
                                 >= 0.8)) {
-            messages.warn(
-                    table.columns().place(table.columns().position(Field.WEIGHT)),
-                    "The weights rise with speed, as a load balancer's do. Here a Weight is what waiting costs, so a high one sends work away. If these are today's shares, call them \"Current share\"; the result gives the shares to use.");
+            messages.add(
+                    Warning.BALANCER_WEIGHTS,
+                    table.columns().place(table.columns().position(Field.WEIGHT)));
         }
     }
 
@@ -152,14 +151,11 @@ public final class TableChecks {
                 .forEach(values -> values.filter(value ->
                                 value.unit() == null && value.number() > (isUnitOfTotal ? 0 : 20 * longestService))
                         .findFirst()
-                        .ifPresent(value -> messages.warn(
+                        .ifPresent(value -> messages.add(
+                                Warning.WAIT_WITHOUT_UNIT,
                                 value.cell().address(),
-                                "This wait has no unit, so it is read as "
-                                        + value.cell().shown() + " "
-                                        + EnglishText.plural(reader.unit())
-                                        + (value.number() > 20 * longestService
-                                                ? ", far longer than any job takes"
-                                                : "")
-                                        + ". If you mean another unit, type it, as in 20 s.")));
+                                value.cell().shown(),
+                                EnglishText.plural(reader.unit()),
+                                value.number() > 20 * longestService ? ", far longer than any job takes" : "")));
     }
 }

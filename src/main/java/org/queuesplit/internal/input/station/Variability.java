@@ -8,6 +8,8 @@ import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.value.FieldReader;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Settles a station's k, from k, CV or Std dev. */
 final class Variability {
@@ -30,25 +32,31 @@ final class Variability {
             double implied =
                     field == Field.K ? value.number() : Math.pow(value.number() * (field == Field.CV ? 1 : rate), 2);
             if (implied > InputRanges.MAX_K) {
-                messages.problem(
+                messages.add(
+                        Problem.VARIABILITY_TOO_HIGH,
                         value.cell().address(),
-                        field.noun() + " is " + value.cell().shown()
-                                + ", over 1,000 times the mean service time. Check its unit.");
+                        field.noun(),
+                        value.cell().shown());
             } else if (first == null) {
                 first = value;
                 k = implied;
                 if (k > IMPLAUSIBLE_K) {
-                    messages.warn(
+                    messages.add(
+                            Warning.EXTREME_VARIABILITY,
                             value.cell().address(),
-                            field.noun() + " is " + value.cell().shown() + ", so k = " + figure(k)
-                                    + ", which is extreme. If it is a percentage, type it with its sign.");
+                            field.noun(),
+                            value.cell().shown(),
+                            figure(k));
                 }
             } else if (Math.abs(implied - k) > 2 * StationReader.AGREEMENT * (0.25 + k)) {
-                messages.problem(
+                messages.add(
+                        Problem.VARIABILITIES_DIFFER,
                         value.cell().address(),
-                        field.noun() + " is " + value.cell().shown() + ", which makes k = " + figure(implied)
-                                + ", but " + first.cell().address() + " makes k = " + figure(k)
-                                + ". Correct one, or clear it.");
+                        field.noun(),
+                        value.cell().shown(),
+                        figure(implied),
+                        first.cell().address(),
+                        figure(k));
             }
         }
         return k;

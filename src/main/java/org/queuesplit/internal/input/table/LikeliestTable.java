@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
+import org.queuesplit.internal.wording.Problem;
 
 /** Says why a file has no plan, by the table that comes nearest to one. */
 public final class LikeliestTable {
@@ -38,15 +39,14 @@ public final class LikeliestTable {
                 .max(Comparator.comparingInt(LikeliestTable::score));
         return likeliest
                 .map(LikeliestTable::explain)
-                .orElseGet(
-                        () -> new Message(
-                                grids.stream()
-                                        .flatMap(LabelledGrid::all)
-                                        .findFirst()
-                                        .map(CellValue::address)
-                                        .orElse(null),
-                                START
-                                        + "A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. Any of our templates has one to fill in."));
+                .orElseGet(() -> Message.of(
+                        Problem.NO_TABLE,
+                        grids.stream()
+                                .flatMap(LabelledGrid::all)
+                                .findFirst()
+                                .map(CellValue::address)
+                                .orElse(null),
+                        START));
     }
 
     private static List<CellValue> titles(TableHeader header) {
@@ -95,7 +95,7 @@ public final class LikeliestTable {
         List<CellValue> titles = titles(header);
         RowKind kind = RowKind.of(header);
         if (kind != RowKind.STATIONS) {
-            return new Message(titles.get(0).address(), START + kind.advice());
+            return Message.of(Problem.ROWS_ARE_NO_STATIONS, titles.get(0).address(), START, kind.advice());
         }
         String found = START + "The likeliest one has no label for a speed: "
                 + titles.stream()
@@ -121,25 +121,28 @@ public final class LikeliestTable {
                         .thenComparing(title -> looksLikeACount(header, title)))
                 .toList();
         if (unknown.isEmpty()) {
-            return new Message(
+            return Message.of(
+                    Problem.NO_SPEED_COLUMN,
                     titles.get(0).address(),
-                    found + "Add a " + view.turned().lineWord() + " with the label Service rate or Service time.");
+                    found,
+                    view.turned().lineWord());
         }
         CellValue title = unknown.get(0);
-        return new Message(
+        return Message.of(
+                Problem.SPEED_NOT_FOUND,
                 title.address(),
-                found
-                        + (isNearlyASpeed(title)
-                                ? "Did you mean "
-                                        + quote(requireNonNull(LabelParser.COLUMNS.near(title.words()))
-                                                .label()) + " for " + title.shown() + "?"
-                                : LabelWords.of(title.words()).isOdd()
-                                                && LabelWords.of(title.words()).span() != null
-                                        ? title.shown() + " is not for one job. Work that time out in a "
-                                                + view.turned().lineWord()
-                                                + " called \"Service time (min)\", with your own unit in the brackets."
-                                        : "Rename " + title.shown()
-                                                + " to \"Service rate (per hour)\" if it is the jobs that one server finishes, or to \"Service time (min)\" if it is the time for one job, with your own unit in the brackets."));
+                found,
+                isNearlyASpeed(title)
+                        ? "Did you mean "
+                                + quote(requireNonNull(LabelParser.COLUMNS.near(title.words()))
+                                        .label()) + " for " + title.shown() + "?"
+                        : LabelWords.of(title.words()).isOdd()
+                                        && LabelWords.of(title.words()).span() != null
+                                ? title.shown() + " is not for one job. Work that time out in a "
+                                        + view.turned().lineWord()
+                                        + " called \"Service time (min)\", with your own unit in the brackets."
+                                : "Rename " + title.shown()
+                                        + " to \"Service rate (per hour)\" if it is the jobs that one server finishes, or to \"Service time (min)\" if it is the time for one job, with your own unit in the brackets.");
     }
 
     private static boolean looksLikeACount(TableHeader header, CellValue title) {

@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Decides which sheets are plans, and which headers on them are station tables. */
 public final class PlanTables {
@@ -105,10 +107,7 @@ public final class PlanTables {
                     && other.hasNumbers()
                     && messages.problemCount() == 0
                     && Math.abs(other.line() - header.line()) + (other.view().equals(header.view()) ? 0 : 2) > 1) {
-                messages.problem(
-                        other.place(),
-                        "This is a second station table; the other is at " + header.place()
-                                + ". Put each plan on a sheet of its own.");
+                messages.add(Problem.SECOND_TABLE, other.place(), header.place());
             }
         }
         return table;
@@ -122,7 +121,8 @@ public final class PlanTables {
                         && mayBeAPlan(header)
                         && header.labels().values().stream().anyMatch(label -> !label.isGuess()))
                 .findFirst()
-                .ifPresent(header -> messages.warn(
+                .ifPresent(header -> messages.add(
+                        Warning.TABLE_NOT_SOLVED,
                         header.place(),
                         isOfStations(header)
                                 ? "This may be a station table, but it is not solved. If it is a plan, label its columns Station and Service rate."

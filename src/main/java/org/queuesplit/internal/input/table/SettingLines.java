@@ -11,6 +11,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.value.CellKinds;
+import org.queuesplit.internal.wording.Warning;
 
 /** Recognizes the settings and other figures that stand under a table's stations. */
 final class SettingLines {
@@ -70,8 +71,7 @@ final class SettingLines {
                 return true;
             }
             if (label.field() == Field.TOTAL && cells.numbers(line) <= 1 && !stations.isEmpty() && isOnlyTotal(cell)) {
-                messages.warn(
-                        cell.address(), cell.shown() + " is read as the total arrival rate, and not as a station.");
+                messages.add(Warning.TOTAL_AMONG_STATIONS, cell.address(), cell.shown());
                 return true;
             }
         }

@@ -16,6 +16,9 @@ import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.value.CellKinds;
+import org.queuesplit.internal.wording.Note;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Tells a table's stations from the totals, headings, footnotes and settings among and below them. */
 final class StationLineFinder {
@@ -82,34 +85,29 @@ final class StationLineFinder {
                 continue;
             }
             if (isSecondHeader(line)) {
-                messages.problem(
-                        view.place(line, columns.used().firstKey()),
-                        "A second station table starts here. Put each plan on a sheet of its own, or delete this header to join the two.");
+                messages.add(
+                        Problem.SECOND_HEADER, view.place(line, columns.used().firstKey()));
                 return;
             } else if (settings.isSetting(line, gap, fewestValues)) {
                 ended = !stations.isEmpty();
             } else if (!totalLines.contains(line) && settings.isUnknownSetting(line, gap, fewestValues)) {
                 if (!ended && settings.hasTheSpeedOfAStation(line)) {
-                    messages.warn(
+                    messages.add(
+                            Warning.ROW_APART_LEFT_OUT,
                             cells.filled(line).get(0).address(),
-                            quote(cells.name(line))
-                                    + " stands apart from the table, so it is not read as a station. If it is one, move it up to the others.");
+                            quote(cells.name(line)));
                 }
                 ended = true;
 
             } else if (totals.sumsTheNext(line)) {
                 summaries.add(line);
-                messages.warn(
-                        cells.filled(line).get(0).address(),
-                        quote(cells.name(line)) + " is the sum of the next stations, so it is read as their total.");
+                messages.add(
+                        Warning.SUM_OF_NEXT_STATIONS, cells.filled(line).get(0).address(), quote(cells.name(line)));
             } else if (totalLines.contains(line) || typedTotals.isTotal(line, line == lines.get(lines.size() - 1))) {
                 summaries.add(line);
                 typedTotals.endGroup();
                 if (totals.averagesUnderItsOwnName(line)) {
-                    messages.warn(
-                            cells.filled(line).get(0).address(),
-                            quote(cells.name(line))
-                                    + " averages the stations before it, so it is not read as one. If it is one, type its speed as a number.");
+                    messages.add(Warning.AVERAGE_ROW, cells.filled(line).get(0).address(), quote(cells.name(line)));
                 }
                 totalLine = totalLine() < 0 && !totals.isStatistic(line) ? line : totalLine;
                 ended = line >= lastTotal
@@ -139,17 +137,13 @@ final class StationLineFinder {
         boolean apart = gap > 0 && !stations.isEmpty();
         if (apart && cells.numbers(line) == 0 && speed != null && !speed.isBroken()) {
             if (!CellKinds.isProse(cells.name(line).isEmpty() ? speed.words() : cells.name(line))) {
-                messages.warn(
-                        speed.address(),
-                        "This " + view.lineWord()
-                                + " stands apart and has no numbers, so it is not read as a station.");
+                messages.add(Note.ROW_WITHOUT_NUMBERS, speed.address(), view.lineWord());
             }
             return false;
         }
         if (speed == null && namePosition >= 0 && cells.name(line).isEmpty()) {
-            messages.warn(
-                    cells.values(line).get(0).address(),
-                    "This " + view.lineWord() + " has neither a station name nor a service rate, so it is left out.");
+            messages.add(
+                    Warning.ROW_WITHOUT_NAME_OR_SPEED, cells.values(line).get(0).address(), view.lineWord());
             return true;
         }
         if (line == columns.firstLine()
@@ -157,10 +151,7 @@ final class StationLineFinder {
                 && cells.name(line).isEmpty()
                 && cells.values(line).stream()
                         .allMatch(cell -> cell.type() == CellValue.Type.TEXT && !cell.looksNumeric())) {
-            messages.warn(
-                    cells.values(line).get(0).address(),
-                    "This " + view.lineWord()
-                            + " has neither a station name nor a number, nor a unit that queuesplit knows, so it is left out.");
+            messages.add(Warning.ROW_OF_UNKNOWN_UNITS, cells.values(line).get(0).address(), view.lineWord());
             return true;
         }
         if (apart && cells.numbers(line) < fewestValues && LabelParser.SETTINGS.near(cells.name(line)) != null) {
@@ -169,14 +160,12 @@ final class StationLineFinder {
         if (apart
                 && (gap > 2 || cells.numbers(line) < Math.max(namePosition < 0 ? 1 : 2, fewestValues))
                 && !observed.contains(Spelling.nameKey(cells.name(line)))) {
-            messages.warn(
+            messages.add(
+                    Warning.ROW_APART_COUNTS,
                     cells.filled(line).get(0).address(),
-                    quote(cells.name(line).isEmpty() ? cells.filled(line).get(0).shown() : cells.name(line))
-                            + " stands apart from the table, and is read as a station. If it is none, move it aside.");
+                    quote(cells.name(line).isEmpty() ? cells.filled(line).get(0).shown() : cells.name(line)));
         } else if (cells.isPastTheExcelTable(line)) {
-            messages.warn(
-                    cells.filled(line).get(0).address(),
-                    "From here on the rows are outside the Excel table, but they are read as stations. If they are none, move them aside.");
+            messages.add(Warning.OUTSIDE_EXCEL_TABLE, cells.filled(line).get(0).address());
         } else {
             typedTotals.checkName(line);
         }
@@ -190,16 +179,10 @@ final class StationLineFinder {
             return;
         }
         if (cells.numbers(line) >= Math.max(2, fewestValues)) {
-            messages.warn(
-                    speed.address(),
-                    "This " + view.lineWord()
-                            + " comes after the end of the table, but looks like a station and is read as one.");
+            messages.add(Warning.ROW_AFTER_END_COUNTS, speed.address(), view.lineWord());
             add(line);
         } else if (!speed.isFormula() && summaries.contains(view.lines().lowerKey(line))) {
-            messages.warn(
-                    speed.address(),
-                    "This " + view.lineWord()
-                            + " comes after the end of the table, so it is not read as a station. If it is one, move it up to the others.");
+            messages.add(Warning.ROW_AFTER_END_LEFT_OUT, speed.address(), view.lineWord());
         }
     }
 
@@ -219,13 +202,11 @@ final class StationLineFinder {
                                 || name.text().endsWith(":")
                                 || (name.style().isBold() && !cells.isBold(line + 1))))
                 || CellKinds.isProse(name.words())) {
-            messages.warn(
-                    name.address(), name.shown() + " has no numbers, so it is read as a heading and not as a station.");
+            messages.add(Note.HEADING_ROW, name.address(), name.shown());
         } else if (gap == 0) {
             add(line);
         } else if (name.type() == CellValue.Type.TEXT && name.text().split(" ", -1).length < 3) {
-            messages.warn(
-                    name.address(), name.shown() + " stands apart and has no numbers, so it is not read as a station.");
+            messages.add(Note.NAME_APART, name.address(), name.shown());
         }
     }
 

@@ -26,6 +26,7 @@ import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.wording.Warning;
 
 /** Decides which labels of a header count, and says what it passes over. */
 public final class TableColumns {
@@ -243,24 +244,19 @@ public final class TableColumns {
             if (label.field().kind() != ValueKind.TIME
                     && label.unit() != null
                     && !requireNonNull(label.unit()).isRate()) {
-                messages.warn(
+                messages.add(
+                        Warning.RATE_WITH_UNIT_OF_TIME,
                         place,
-                        quote(label.text()) + " is read as jobs per "
-                                + requireNonNull(label.unit()).unit()
-                                + ". If it is the time for one job, call it Service time.");
+                        quote(label.text()),
+                        requireNonNull(label.unit()).unit());
             }
             if (view.turned().isHidden(position) && label.field() != Field.NAME) {
-                messages.warn(
-                        place,
-                        "The " + view.turned().lineWord() + " " + quote(label.text()) + " is hidden, but it counts.");
+                messages.add(Warning.HIDDEN_COLUMN, place, view.turned().lineWord(), quote(label.text()));
             }
         });
         header.labels().forEach((position, label) -> {
             if (neighbours.contains(position) && label.field().kind() != ValueKind.TEXT && !label.isInferred()) {
-                messages.warn(
-                        place(position),
-                        quote(label.text())
-                                + " belongs to another table, so it is not used. To use it, put it in the station table.");
+                messages.add(Warning.COLUMN_OF_OTHER_TABLE, place(position), quote(label.text()));
             }
         });
         UnusedColumns.report(this, stationLines, messages);

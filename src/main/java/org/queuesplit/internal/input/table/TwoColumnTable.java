@@ -18,6 +18,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.value.CellKinds;
+import org.queuesplit.internal.wording.Warning;
 
 /** A sheet with two columns, a name and a number, such as Periods and Observations. */
 public record TwoColumnTable(
@@ -53,8 +54,7 @@ public record TwoColumnTable(
         grid.all()
                 .filter(CellValue::looksNumeric)
                 .findFirst()
-                .ifPresent(cell -> messages.warn(
-                        cell.address(), "This sheet is not used, since it lacks the labels " + wanted + "."));
+                .ifPresent(cell -> messages.add(Warning.SHEET_LACKS_LABELS, cell.address(), wanted));
         return Optional.empty();
     }
 
@@ -78,19 +78,14 @@ public record TwoColumnTable(
         lines.stream()
                 .filter(view::isHidden)
                 .findFirst()
-                .ifPresent(line ->
-                        messages.warn(view.place(line, names), "Hidden " + view.lineWord() + "s on this sheet count."));
+                .ifPresent(line -> messages.add(Warning.HIDDEN_ROWS, view.place(line, names), view.lineWord()));
         IntStream.range(2, lines.size())
                 .filter(i -> lines.get(i) > lines.get(i - 1) + 1
                         && view.line(lines.get(i) - 1).isEmpty())
                 .findFirst()
                 .stream()
                 .filter(i -> i >= lines.size() - 2)
-                .forEach(
-                        i -> messages.warn(
-                                view.place(lines.get(i), names),
-                                "This " + view.lineWord()
-                                        + " stands apart, but counts like those before it. If it is something else, move it aside."));
+                .forEach(i -> messages.add(Warning.LAST_ROW_APART, view.place(lines.get(i), names), view.lineWord()));
         return new TwoColumnTable(view, header, names, values, label, lines);
     }
 

@@ -13,6 +13,7 @@ import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
 import org.queuesplit.internal.input.sheet.GridView;
+import org.queuesplit.internal.wording.Warning;
 
 /** Recognizes a total line that has neither a formula nor a known name, by its numbers. */
 final class TypedTotals {
@@ -162,7 +163,8 @@ final class TypedTotals {
     }
 
     private void warn(int line, String text) {
-        messages.warn(
+        messages.add(
+                Warning.MAY_BE_A_TOTAL,
                 Optional.ofNullable(cells.speed(line))
                         .orElse(cells.filled(line).get(0))
                         .address(),

@@ -9,6 +9,8 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** The column that gives each station's speed a unit of its own. */
 public final class UnitColumn {
@@ -25,25 +27,20 @@ public final class UnitColumn {
         UnitOfTime.Written unit = UnitOfTime.parse(Spelling.fold(cell.words()));
         UnitOfTime.Written named = label.unit();
         if (unit != null && named != null && !named.unit().equals(unit.unit())) {
-            messages.problem(
-                    cell.address(),
-                    "This unit, " + cell.shown() + ", differs from the one in the label " + quote(label.text())
-                            + ". Keep one of them.");
+            messages.add(Problem.UNITS_DIFFER, cell.address(), cell.shown(), quote(label.text()));
         }
         if (unit != null && unit.isPerJob() && label.field() == Field.SERVICE_RATE) {
-            messages.problem(
-                    cell.address(),
-                    "This unit, " + cell.shown()
-                            + ", is the time for one job, but the number is a Service rate. Call that column Service time, or correct the unit.");
+            messages.add(Problem.RATE_WITH_UNIT_PER_JOB, cell.address(), cell.shown());
         }
         if (unit == null
                 && named == null
                 && label.field().isSpeed()
                 && !UnitOfTime.isThing(Spelling.fold(cell.words()))) {
-            messages.warn(
+            messages.add(
+                    Warning.UNKNOWN_UNIT,
                     cell.address(),
-                    "queuesplit does not know the unit " + cell.shown() + ", and reads the "
-                            + label.field().label() + " as if it were not there.");
+                    cell.shown(),
+                    label.field().label());
         }
         return unit == null ? label : label.withUnit(unit);
     }

@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.EmptyMarkers;
+import org.queuesplit.internal.wording.Warning;
 
 /** Says more of an unused column where a planner may well expect it to count. */
 final class UnusedColumns {
@@ -56,10 +57,8 @@ final class UnusedColumns {
                                         && !EmptyMarkers.isBlank(cell.words())
                                         && !ChoiceParser.yesOrNo(cell).orElse(true)))
                         .findFirst()
-                        .ifPresent(cell -> messages.warn(
-                                cell.address(),
-                                title.shown() + " is not used, so this station counts though it says " + cell.shown()
-                                        + ". To leave a station out, delete it or give it 0 Servers."));
+                        .ifPresent(cell ->
+                                messages.add(Warning.STATION_MAY_BE_OFF, cell.address(), title.shown(), cell.shown()));
             }
         });
     }
@@ -76,10 +75,7 @@ final class UnusedColumns {
                             && label.isSure()
                             && label.field().kind() != ValueKind.TEXT
                             && !label.field().isSpeed()) {
-                        messages.warn(
-                                cell.address(),
-                                cell.shown()
-                                        + " is not used on this sheet. Put it in the station table, beside the service rates.");
+                        messages.add(Warning.COLUMN_ON_OTHER_SHEET, cell.address(), cell.shown());
                     }
                 }
             }

@@ -14,6 +14,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.table.StationTable;
 import org.queuesplit.internal.input.value.ChoiceParser;
+import org.queuesplit.internal.wording.Warning;
 
 /** Warns of what a plan does not use. */
 final class UnusedWarnings {
@@ -36,11 +37,7 @@ final class UnusedWarnings {
     }
 
     private static Message notMailed(LabelledValues.Entry entry) {
-        return new Message(
-                entry.cell(),
-                quoted(entry)
-                        + " is not used, so no result is mailed to this address. To have a watched folder do that, type it beside the label "
-                        + quote(Field.EMAIL_TO.label()) + ".");
+        return Message.of(Warning.ADDRESS_NOT_USED, entry.cell(), quoted(entry), quote(Field.EMAIL_TO.label()));
     }
 
     private static String quoted(LabelledValues.Entry entry) {
@@ -72,27 +69,28 @@ final class UnusedWarnings {
         String more = labels.size() > MAX_NAMED ? " and " + figure(labels.size() - MAX_NAMED) + " more" : "";
         return unused.stream()
                 .findFirst()
-                .map(first -> new Message(
+                .map(first -> Message.of(
+                        Warning.UNUSED_MAY_COUNT,
                         first.cell(),
-                        "Not used: " + labels.stream().limit(MAX_NAMED).collect(joining(", ")) + more + ". "
-                                + (labels.size() == 1 ? "If it changes" : "If one of them changes")
-                                + " how much work arrives or how fast it is done, work it into the total or the speeds."
-                                + (unused.stream()
-                                                .flatMap(entry ->
-                                                        entry.values().stream().limit(1))
-                                                .anyMatch(cell -> ChoiceParser.rule(cell.words())
-                                                        .isPresent())
-                                        ? " To say how jobs are handed out, use the label "
-                                                + quote(Field.TODAYS_RULE.label()) + " or "
-                                                + quote(Field.NEW_RULE.label()) + "."
-                                        : "")
-                                + (unused.stream()
-                                                .flatMap(entry ->
-                                                        entry.values().stream().limit(1))
-                                                .anyMatch(cell -> cell.words().startsWith("±"))
-                                        ? " To say how far a figure may be off, use the label "
-                                                + quote(Field.SPEED_UNCERTAINTY.label()) + " or "
-                                                + quote(Field.TOTAL_UNCERTAINTY.label()) + "."
-                                        : "")));
+                        labels.stream().limit(MAX_NAMED).collect(joining(", ")),
+                        more,
+                        labels.size() == 1 ? "If it changes" : "If one of them changes",
+                        unused.stream()
+                                        .flatMap(
+                                                entry -> entry.values().stream().limit(1))
+                                        .anyMatch(cell ->
+                                                ChoiceParser.rule(cell.words()).isPresent())
+                                ? " To say how jobs are handed out, use the label "
+                                        + quote(Field.TODAYS_RULE.label()) + " or "
+                                        + quote(Field.NEW_RULE.label()) + "."
+                                : "",
+                        unused.stream()
+                                        .flatMap(
+                                                entry -> entry.values().stream().limit(1))
+                                        .anyMatch(cell -> cell.words().startsWith("±"))
+                                ? " To say how far a figure may be off, use the label "
+                                        + quote(Field.SPEED_UNCERTAINTY.label()) + " or "
+                                        + quote(Field.TOTAL_UNCERTAINTY.label()) + "."
+                                : ""));
     }
 }

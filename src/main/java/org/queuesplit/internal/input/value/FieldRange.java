@@ -7,6 +7,7 @@ import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.wording.Problem;
 
 /** Checks a number against its field's range, and says what to type instead. */
 final class FieldRange {
@@ -15,8 +16,8 @@ final class FieldRange {
     static void check(double number, CellValue cell, Field field) throws BadValueException {
         String rule = brokenRule(number, field);
         if (!rule.isEmpty()) {
-            throw new BadValueException("is " + (cell.format().isPercent() ? percent(cell.number()) : cell.shown())
-                    + ", but must be " + rule);
+            throw new BadValueException(
+                    Problem.OUT_OF_RANGE, cell.format().isPercent() ? percent(cell.number()) : cell.shown(), rule);
         }
     }
 

@@ -22,6 +22,8 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Reads cells as the values of fields: in the plan's time unit, and within each field's range. */
 public final class FieldReader {
@@ -139,8 +141,8 @@ public final class FieldReader {
     /** Returns the cell with its formula calculated, or null if it is empty. */
     public @Nullable CellValue current(@Nullable CellValue saved) {
         CellValue cell = saved == null || !saved.isFormula() ? saved : file.calculate(saved);
-        if (cell != null && !cell.caveat().isEmpty()) {
-            messages.warn(cell.address(), cell.caveat());
+        if (cell != null && cell.caveat() != null) {
+            messages.add(cell.caveat());
         }
         return cell;
     }
@@ -165,18 +167,19 @@ public final class FieldReader {
                     && !shownWith.isEmpty()
                     && shownWith.matches("\\p{L}[\\p{L}./ ]*")
                     && !UnitOfTime.isThing(shownWith)) {
-                messages.warn(
+                messages.add(
+                        Warning.UNKNOWN_UNIT_IN_FORMAT,
                         null,
-                        "The number format of " + field.noun() + " shows "
-                                + quote(cell.format().words()) + ", which is no unit that queuesplit knows. It is read "
-                                + bareUnit(field) + ".");
+                        field.noun(),
+                        quote(cell.format().words()),
+                        bareUnit(field));
             }
             if (cell.type() == CellValue.Type.TEXT && quantity.unit() == null && !quantity.isPercent()) {
                 numbersFromText.put(cell, quantity.value());
             }
             return value;
         } catch (BadValueException e) {
-            messages.problem(cell.address(), field.noun() + " " + e.getMessage());
+            messages.add(e.at(cell.address(), field));
             return null;
         }
     }
@@ -189,11 +192,12 @@ public final class FieldReader {
                 && serviceTime.unit() != null
                 && !units.unit().equals(serviceTime.unit());
         if (isOpen) {
-            messages.problem(
+            messages.add(
+                    Problem.UNIT_MISSING,
                     time.cell().address(),
-                    field.label() + " is " + time.cell().shown()
-                            + " with no unit, but the service time has a unit of its own. Name the unit in the label, as in \""
-                            + field.label() + " (s)\".");
+                    field.label(),
+                    time.cell().shown(),
+                    field.label());
         }
         return isOpen;
     }
@@ -206,12 +210,12 @@ public final class FieldReader {
             values.stream()
                     .filter(value -> value.unit() == null && !value.isShare() && value.number() > 0)
                     .findFirst()
-                    .ifPresent(bare -> messages.warn(
+                    .ifPresent(bare -> messages.add(
+                            Warning.MIXED_UNITS,
                             bare.cell().address(),
-                            field.noun() + " is " + bare.cell().shown()
-                                    + " with no unit, unlike others in its column. It is read "
-                                    + bareUnit(field)
-                                    + "."));
+                            field.noun(),
+                            bare.cell().shown(),
+                            bareUnit(field)));
         }
     }
 
@@ -222,10 +226,7 @@ public final class FieldReader {
                 || field == Field.WAITING_ROOM
                 || (field == Field.MAX_ARRIVALS && text.equalsIgnoreCase("nil"));
         if (zeroDiffers && EmptyMarkers.couldMeanZero(text)) {
-            messages.warn(
-                    cell.address(),
-                    field.noun() + " is " + cell.shown() + ", which is read as empty (" + field.whenEmpty()
-                            + "). Type 0 if you mean 0.");
+            messages.add(Warning.NONE_MAY_BE_ZERO, cell.address(), field.noun(), cell.shown(), field.whenEmpty());
         }
         return !text.isEmpty()
                 && (EmptyMarkers.isNone(text)
@@ -254,8 +255,10 @@ public final class FieldReader {
                         && kind != ValueKind.SHARE
                         && kind != ValueKind.RATIO
                         && kind != ValueKind.RATE_OR_SHARE)) {
-            throw new BadValueException("is " + shown(cell, quantity) + ", but cannot be "
-                    + (own == null ? "a percentage" : "a time or a rate") + ". Type a plain number.");
+            throw new BadValueException(
+                    Problem.NOT_A_PLAIN_NUMBER,
+                    shown(cell, quantity),
+                    own == null ? "a percentage" : "a time or a rate");
         }
         boolean isShareLimit = kind == ValueKind.RATE_OR_SHARE
                 && label.field() != Field.CURRENT_ARRIVALS
@@ -275,9 +278,7 @@ public final class FieldReader {
 
     private static double share(double number, CellValue cell, Label label) throws BadValueException {
         if (number > 1 && number < MIN_PERCENTAGE && !label.isPercent()) {
-            throw new BadValueException(
-                    "is " + cell.shown()
-                            + ", which is more than 100% as a share and very little as a percentage. Type it with a percent sign.");
+            throw new BadValueException(Problem.SHARE_OR_PERCENT, cell.shown());
         }
         return number > 1 ? number / 100 : number;
     }
@@ -286,16 +287,17 @@ public final class FieldReader {
         boolean isRate = label.field().kind() != ValueKind.TIME;
         UnitOfTime.Written own = quantity.unit();
         if (own != null && own.isRate() != isRate) {
-            throw new BadValueException("is " + shown(cell, quantity) + ", which is "
-                    + (isRate
+            throw new BadValueException(
+                    Problem.RATE_OR_TIME,
+                    shown(cell, quantity),
+                    isRate
                             ? "a time, but must be a rate, such as 60 per hour."
-                            : "a rate, but must be a time, such as 30 s.")
-                    + (label.field().isSpeed() ? " Or call the column Service " + (isRate ? "time." : "rate.") : ""));
+                            : "a rate, but must be a time, such as 30 s.",
+                    label.field().isSpeed() ? " Or call the column Service " + (isRate ? "time." : "rate.") : "");
         }
         UnitOfTime.Written written = own != null ? own : label.unit();
         if (own == null && written != null && written.isRate() && !isRate) {
-            throw new BadValueException(
-                    "must be a time, but its label " + quote(label.text()) + " gives a rate. Correct the label.");
+            throw new BadValueException(Problem.LABEL_GIVES_RATE, quote(label.text()));
         }
         UnitOfTime unit =
                 written != null ? units.resolve(written.unit()) : label.field().isCounted() ? units.interval() : null;
@@ -317,11 +319,12 @@ public final class FieldReader {
         String clash = "is " + (isRate ? "per " + unit.spoken() : "in " + EnglishText.plural(unit.spoken()))
                 + ", but the plan's time unit is " + unit() + ". " + units.advice(unit);
         if (units.cell() == null || units.unit().isFixed()) {
-            throw new BadValueException(clash);
+            throw new BadValueException(Problem.UNIT_NOT_CONVERTIBLE, clash);
         }
         // One setting mends every station, so it is asked for once.
         if (!messages.hasProblemAt(units.cell())) {
-            messages.problem(units.cell(), label.field().noun() + " " + clash);
+            messages.add(
+                    Problem.UNIT_NOT_CONVERTIBLE, units.cell(), label.field().noun(), clash);
         }
         messages.blame(cell.address());
         return null;

@@ -17,6 +17,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.ValueKind;
 import org.queuesplit.internal.wording.NumberText;
+import org.queuesplit.internal.wording.Problem;
 
 /** Reads one cell as a number, with the unit or the percent sign that its text or its format gives it. */
 final class QuantityParser {
@@ -38,13 +39,8 @@ final class QuantityParser {
             case NUMBER -> number(cell, label);
             case TEXT -> text(cell, label);
             case FLAG -> throw notANumber(cell, label);
-            case ERROR ->
-                throw new BadValueException(
-                        "shows the error " + cell.text() + ". Correct the formula, or type a number.");
-            case UNKNOWN ->
-                throw new BadValueException(
-                        "is the formula " + cell.text()
-                                + ", which has no saved value and cannot be calculated here. Open the workbook in Excel and save it, or type a number.");
+            case ERROR -> throw new BadValueException(Problem.CELL_ERROR, cell.text());
+            case UNKNOWN -> throw new BadValueException(Problem.FORMULA_WITHOUT_VALUE, cell.text());
         };
     }
 
@@ -52,23 +48,20 @@ final class QuantityParser {
         NumberFormat format = cell.format();
         boolean isTime = label.field().kind() == ValueKind.TIME || label.field().kind() == ValueKind.HOURS;
         if (format.isDate() && !(isTime && format.isClock() && cell.number() < 1)) {
-            throw new BadValueException(
-                    "is a date (" + file.day(cell)
-                            + "). Excel may have converted a number such as 1.5; format the cell as a number and type it again.");
+            throw new BadValueException(Problem.VALUE_IS_A_DATE, file.day(cell));
         }
         if (!format.isClock()) {
             UnitOfTime.Written unit = format.words().isEmpty() ? null : UnitOfTime.parse(Spelling.fold(format.words()));
             return new Quantity(cell.number(), unit, format.isPercent());
         }
         if (!isTime) {
-            throw new BadValueException("is a clock time (" + file.displayed(cell)
-                    + "), but must be a plain number. Format the cell as a number and type it again"
-                    + (label.field() == Field.SERVICE_RATE ? ", or call the column Service time." : "."));
+            throw new BadValueException(
+                    Problem.VALUE_IS_A_CLOCK_TIME,
+                    file.displayed(cell),
+                    label.field() == Field.SERVICE_RATE ? ", or call the column Service time." : ".");
         }
         if (!format.hasSeconds() && clockOrder(label).equals("m:s")) {
-            throw new BadValueException(
-                    "is " + file.displayed(cell)
-                            + ", which Excel holds as hours and minutes, while the label suggests minutes and seconds. Type it as 0:01:30 or as 90 s.");
+            throw new BadValueException(Problem.CLOCK_IN_HOURS, file.displayed(cell));
         }
         // A day's fraction is not exact in binary; no clock shows more than microseconds.
         return Quantity.seconds(Math.rint(cell.number() * SECONDS_PER_DAY * 1e6) / 1e6);
@@ -92,8 +85,10 @@ final class QuantityParser {
             int shortest = ClockSpan.shortest(Spelling.fold(text));
             if (shortest != open.getAsInt()) {
                 throw new BadValueException(
-                        "is " + cell.shown() + ", which can be " + NumberText.figure(shortest / 60.0) + " or "
-                                + NumberText.figure(open.getAsInt() / 60.0) + " hours. Type both times with am or pm.");
+                        Problem.HALF_OF_DAY_UNKNOWN,
+                        cell.shown(),
+                        NumberText.figure(shortest / 60.0),
+                        NumberText.figure(open.getAsInt() / 60.0));
             }
             return Quantity.seconds(60.0 * open.getAsInt());
         }
@@ -109,9 +104,10 @@ final class QuantityParser {
         if (Double.isNaN(value)) {
             double large = Math.max(numeral.withDot(), numeral.withComma());
             throw new BadValueException(
-                    "is the text " + cell.shown() + ", which can mean " + NumberText.typed(large) + " or "
-                            + NumberText.typed(Math.min(numeral.withDot(), numeral.withComma()))
-                            + ", and nothing else in the file tells which. Type it as a number, without a thousands separator.");
+                    Problem.AMBIGUOUS_NUMBER,
+                    cell.shown(),
+                    NumberText.typed(large),
+                    NumberText.typed(Math.min(numeral.withDot(), numeral.withComma())));
         }
         String rest = Spelling.fold(numeral.rest());
         if (rest.isEmpty()
@@ -159,10 +155,7 @@ final class QuantityParser {
         return switch (clock.group(4) != null ? "m:s" : suffix != null ? clockOrder(suffix) : clockOrder(label)) {
             case "m:s" -> Quantity.seconds(sixtieths + fraction);
             case "h:m" -> Quantity.seconds(60 * sixtieths);
-            default ->
-                throw new BadValueException(
-                        "is the text " + cell.shown()
-                                + ", which can be minutes and seconds or hours and minutes. Type all three, as in 0:01:30, or a unit, as in 90 s.");
+            default -> throw new BadValueException(Problem.AMBIGUOUS_CLOCK, cell.shown());
         };
     }
 
@@ -189,7 +182,6 @@ final class QuantityParser {
             case HOURS -> "8";
             default -> "1";
         };
-        return new BadValueException(
-                "is " + cell.shown() + ", which is not a number. Type one, such as " + example + ".");
+        return new BadValueException(Problem.NOT_A_NUMBER, cell.shown(), example);
     }
 }

@@ -153,6 +153,7 @@ final class JsonWriter {
 
     private void message(Message message) throws IOException {
         text("cell", Objects.toString(message.address(), null));
+        text("code", message.kind().code());
         text("message", message.text());
     }
 }

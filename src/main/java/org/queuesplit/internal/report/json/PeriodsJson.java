@@ -10,8 +10,10 @@ import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.report.text.FindingKind;
 import org.queuesplit.internal.report.text.FindingText;
 import org.queuesplit.internal.report.text.PeriodText;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Measure;
 import org.queuesplit.model.Station;
 
@@ -52,7 +54,7 @@ record PeriodsJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
             new AllocationJson(json, analysis.splits()).writeIdle();
         } else {
             json.problems(
-                    List.of(new Message(null, PeriodText.whyUnmet(period, jobs))),
+                    List.of(Message.of(Warning.PERIOD_UNMET, null, PeriodText.whyUnmet(period, jobs))),
                     problem -> period.staffing().get());
         }
         if (period.withoutServiceLevel().isPresent()) {
@@ -68,7 +70,8 @@ record PeriodsJson(JsonWriter json, PlanAnalysis analysis, String jobs) {
         json.messages(
                 "warnings",
                 period.warnings().stream()
-                        .map(finding -> new Message(null, new FindingText(period.plan(), jobs).of(finding)))
+                        .map(finding -> Message.of(
+                                FindingKind.of(finding), null, new FindingText(period.plan(), jobs).of(finding)))
                         .toList());
     }
 }

@@ -61,12 +61,14 @@ public final class ResultJson {
                 replay(solved.view().analysis().replay().get());
             }
             json.messages("warnings", solved.warnings());
+            json.messages("notes", solved.notes());
             reading(solved.read());
         } else if (result instanceof PlanResult.Refused refused) {
             json.problems(
                     refused.problems(),
                     problem -> Optional.ofNullable(refused.extraServers().get(problem)));
             json.messages("warnings", refused.warnings());
+            json.messages("notes", refused.notes());
             reading(refused.read());
         } else if (result instanceof PlanResult.Failed failed) {
             json.messages("problems", failed.problems());

@@ -19,6 +19,7 @@ import org.queuesplit.internal.input.log.LogReading;
 import org.queuesplit.internal.report.sheets.FitSheet;
 import org.queuesplit.internal.report.text.FitText;
 import org.queuesplit.internal.wording.NumberText;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Objective;
 
 /** The plan that a log gives, as a filled-in template in hours. */
@@ -38,7 +39,8 @@ public record FittedPlan(LogReading log, LogFit fit) {
     /** Returns those of the reading and of the fit. Their cells are the log's. */
     public List<Message> warnings() {
         return Stream.concat(
-                        log.warnings().stream(), text().warnings().stream().map(warning -> new Message(null, warning)))
+                        log.warnings().stream(),
+                        text().warnings().stream().map(warning -> Message.of(Warning.FIT_IN_DOUBT, null, warning)))
                 .toList();
     }
 

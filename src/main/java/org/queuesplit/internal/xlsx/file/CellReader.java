@@ -19,6 +19,8 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.NumberFormat;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Note;
+import org.queuesplit.internal.wording.Warning;
 
 /** Reads POI's cells as plain values, formulas included. */
 public final class CellReader {
@@ -93,10 +95,7 @@ public final class CellReader {
                 || (value.getCellType() == CellType.ERROR
                         && (saved == null || saved.type() != CellValue.Type.ERROR)
                         && value.getErrorValue() != FormulaError.DIV0.getCode())) {
-            return saved == null
-                    ? null
-                    : saved.withCaveat("This formula cannot be calculated here, so its saved value, " + saved.shown()
-                            + ", is used. It may be out of date if it needs another file.");
+            return saved == null ? null : saved.withCaveat(Note.SAVED_VALUE_USED, saved.shown());
         }
         CellValue fresh = of(cell, value);
         if (fresh == null
@@ -107,9 +106,7 @@ public final class CellReader {
                         && Math.abs(fresh.number() - saved.number()) <= 1e-9 * Math.abs(saved.number()))) {
             return fresh;
         }
-        return fresh.withCaveat("This formula gives " + fresh.shown() + ", but was saved with "
-                + (saved == null ? "no value" : saved.shown())
-                + ". The new value is used. Press F9 in Excel and check it.");
+        return fresh.withCaveat(Warning.SAVED_VALUE_STALE, fresh.shown(), saved == null ? "no value" : saved.shown());
     }
 
     private @Nullable CellValue of(XSSFCell cell, org.apache.poi.ss.usermodel.CellValue value) {
@@ -148,7 +145,7 @@ public final class CellReader {
         CellValue.Style style = cell.getCTCell().isSetS()
                 ? styles.computeIfAbsent(new StyleUse(cell.getCTCell().getS(), number < 1), this::style)
                 : CellValue.Style.PLAIN;
-        return new CellValue(address, type, number, text, cell.getCellType() == CellType.FORMULA, style, "");
+        return new CellValue(address, type, number, text, cell.getCellType() == CellType.FORMULA, style);
     }
 
     private CellValue.Style style(StyleUse use) {

@@ -26,6 +26,7 @@ import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.grid.Spreadsheet.Reference;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.formula.ExcelTables;
 import org.queuesplit.internal.xlsx.formula.FormulaReferences;
 
@@ -33,14 +34,14 @@ import org.queuesplit.internal.xlsx.formula.FormulaReferences;
 public final class WorkbookGrids implements Spreadsheet {
     private final WorkbookFile book;
     private final CellReader reader;
-    private final Map<CellAddress, String> caveats;
+    private final Map<CellAddress, Warning> caveats;
     private final List<Grid> grids = new ArrayList<>();
     private final Set<String> withResults = new HashSet<>();
     private @Nullable DataFormatter formatter;
     private @Nullable FormulaReferences references;
 
     /** Takes the sheets to show, each with the cells to leave out, and the caveats of the formulas that read earlier results. */
-    public WorkbookGrids(WorkbookFile book, Map<XSSFSheet, Set<XSSFCell>> sheets, Map<CellAddress, String> caveats) {
+    public WorkbookGrids(WorkbookFile book, Map<XSSFSheet, Set<XSSFCell>> sheets, Map<CellAddress, Warning> caveats) {
         this.book = book;
         this.caveats = caveats;
         reader = new CellReader(book.workbook());
@@ -127,7 +128,7 @@ public final class WorkbookGrids implements Spreadsheet {
     }
 
     private CellValue marked(CellValue cell) {
-        String caveat = cell.isFormula() ? caveats.get(cell.address()) : null;
+        Warning caveat = cell.isFormula() ? caveats.get(cell.address()) : null;
         return caveat == null ? cell : cell.withCaveat(caveat);
     }
 

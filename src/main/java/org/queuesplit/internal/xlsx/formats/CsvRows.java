@@ -26,6 +26,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.GridRow;
 import org.queuesplit.internal.input.grid.RowSource;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 
 /** Streams the rows of a CSV or tab-separated file. */
@@ -115,9 +116,7 @@ final class CsvRows implements RowSource {
             if (!(e.getCause() instanceof CSVException)) {
                 throw e.getCause();
             }
-            throw new BadLogException(
-                    new CellAddress(name, index, 0),
-                    "This row is far too long, or opens a quotation mark that is never closed. Export the log again.");
+            throw new BadLogException(Problem.ROW_TOO_LONG, new CellAddress(name, index, 0));
         }
     }
 
@@ -133,9 +132,8 @@ final class CsvRows implements RowSource {
                                 Double.parseDouble(text),
                                 "",
                                 false,
-                                CellValue.Style.PLAIN,
-                                "")
-                        : new CellValue(address, CellValue.Type.TEXT, 0, text, false, CellValue.Style.PLAIN, "");
+                                CellValue.Style.PLAIN)
+                        : new CellValue(address, CellValue.Type.TEXT, 0, text, false, CellValue.Style.PLAIN);
     }
 
     private static final class RowLimit extends FilterReader {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.BadLogException;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
@@ -52,10 +53,7 @@ final class PackedStrings extends DefaultHandler {
         // A zero ends each, since XML has no such character.
         if (used + bytes.length >= CHUNK) {
             if ((long) chunks.size() * CHUNK + 8L * count > Math.min(SizeLimits.heap(), 1L << 30)) {
-                throw new SAXException(
-                        new BadLogException(
-                                null,
-                                "The log has more text than Java's memory holds. Save it as CSV, or give Java more, as with -Xmx2g."));
+                throw new SAXException(new BadLogException(Problem.LOG_EXCEEDS_MEMORY, null));
             }
             chunks.add(new byte[CHUNK]);
             used = 0;

@@ -108,8 +108,7 @@ final class SheetRowHandler extends DefaultHandler {
                             number + (look.format().isDate() && number >= 1 ? shared.dateShift : 0),
                             "",
                             false,
-                            look,
-                            "");
+                            look);
                 }
                 case "b" -> other(address, CellValue.Type.FLAG, raw.value.equals("0") ? "FALSE" : "TRUE");
                 case "e" -> other(address, CellValue.Type.ERROR, raw.value);
@@ -127,6 +126,6 @@ final class SheetRowHandler extends DefaultHandler {
     }
 
     private static @Nullable CellValue other(CellAddress address, CellValue.Type type, String text) {
-        return text.isEmpty() ? null : new CellValue(address, type, 0, text, false, CellValue.Style.PLAIN, "");
+        return text.isEmpty() ? null : new CellValue(address, type, 0, text, false, CellValue.Style.PLAIN);
     }
 }

@@ -22,6 +22,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.GridRow;
 import org.queuesplit.internal.input.grid.RowSource;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
@@ -67,7 +68,8 @@ public record StreamedFile(String name, List<RowSource> sheets, SeekableByteChan
         try {
             return new StreamedFile(name, sheets(name, channel), channel);
         } catch (UnreadableFileException e) {
-            throw new BadLogException(null, e.getMessage().replace("the plan", "the log"));
+            throw new BadLogException(
+                    Problem.UNREADABLE_FILE, null, e.getMessage().replace("the plan", "the log"));
         }
     }
 

@@ -28,6 +28,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.WorkbookDocument;
 import org.queuesplit.internal.input.grid.BadLogException;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.RowSource;
+import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.xlsx.file.CellReader;
 import org.queuesplit.internal.xlsx.file.SizeLimits;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
@@ -110,7 +111,9 @@ record XlsxRows(String name, PackagePart part, SheetRowHandler.Shared shared) im
             throw e.getCause() instanceof BadLogException own
                     ? own
                     : new BadLogException(
-                            null, UnreadableFileException.damaged().getMessage());
+                            Problem.UNREADABLE_FILE,
+                            null,
+                            UnreadableFileException.damaged().getMessage());
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("Java has no XML parser", e);
         }

@@ -17,9 +17,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
-import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
@@ -42,7 +42,7 @@ public final class Ownership {
     private final Map<String, List<ResultColumn>> columns = new HashMap<>();
     private final List<PlanWarning> warnings = new ArrayList<>();
     private final WorkbookGrids grids;
-    private final Map<CellAddress, String> caveats;
+    private final Map<CellAddress, Warning> caveats;
     private @Nullable List<FormulaSite> sites;
 
     public Ownership(WorkbookFile book) throws UnreadableFileException {
@@ -113,13 +113,8 @@ public final class Ownership {
         List<ResultColumn> found = here.isEmpty() && recorded.found().isEmpty() ? unrecorded.guess() : recorded.found();
         columns.put(name, found);
         recorded.renamed()
-                .forEach(
-                        header -> warnings.add(
-                                new PlanWarning(
-                                        name,
-                                        new Message(
-                                                header,
-                                                "You have changed this header, so the results under it are yours now. They are from an earlier run, and are not renewed."))));
+                .forEach(header ->
+                        warnings.add(new PlanWarning(name, Message.of(Warning.RESULT_HEADER_CHANGED, header))));
         return Stream.concat(found.stream(), unrecorded.blocks().stream().flatMap(List::stream))
                 .flatMap(column -> column.cells().stream())
                 .collect(Collectors.toSet());
@@ -181,7 +176,7 @@ public final class Ownership {
 
     /** Returns whether the formula in a cell of the planner's is sure to read our results. */
     public boolean readsResults(CellAddress cell) {
-        return CellValue.FROM_RESULTS.equals(caveats.get(cell));
+        return caveats.get(cell) == Warning.READS_RESULTS;
     }
 
     /** Returns whether a formula of the planner's reads the column, or an Excel table holds it. */

@@ -12,7 +12,7 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
-import org.queuesplit.internal.input.grid.CellValue;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.formula.Dependents;
 import org.queuesplit.internal.xlsx.formula.FormulaReferences;
@@ -39,7 +39,7 @@ final class ResultReaders {
     }
 
     /** Returns the caveat of each formula that reads our results, or may. */
-    static Map<CellAddress, String> caveats(
+    static Map<CellAddress, Warning> caveats(
             XSSFWorkbook workbook, List<FormulaSite> sites, List<OwnSheet> sheets, List<ResultColumn> columns) {
         ResultReaders readers = new ResultReaders(sheets, columns);
         FormulaReferences references = new FormulaReferences(workbook);
@@ -50,11 +50,11 @@ final class ResultReaders {
                 readers.judge(cell, formula, references.of(formula, cell));
             }
         }
-        Map<CellAddress, String> caveats = new HashMap<>();
+        Map<CellAddress, Warning> caveats = new HashMap<>();
         Dependents.of(readers.possible, readers.formulas, operand -> true)
-                .forEach(cell -> caveats.put(cell, CellValue.MAYBE_FROM_RESULTS));
+                .forEach(cell -> caveats.put(cell, Warning.MAY_READ_RESULTS));
         Dependents.of(readers.sure, readers.formulas, Operand::isAllRead)
-                .forEach(cell -> caveats.put(cell, CellValue.FROM_RESULTS));
+                .forEach(cell -> caveats.put(cell, Warning.READS_RESULTS));
         return caveats;
     }
 

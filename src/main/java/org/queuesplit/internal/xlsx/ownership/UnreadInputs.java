@@ -14,6 +14,7 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.LabelParser;
 import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.CellText;
 
 /** Names the inputs that a planner has typed on a sheet that is not read. */
@@ -37,9 +38,11 @@ final class UnreadInputs {
                 .limit(MAX_NAMED)
                 .map(cell -> new PlanWarning(
                         null,
-                        new Message(
+                        Message.of(
+                                Warning.INPUT_ON_UNREAD_SHEET,
                                 new CellAddress(sheet.getSheetName(), cell.getRowIndex(), cell.getColumnIndex()),
-                                quote(CellText.of(cell)) + " is not used, since " + why)))
+                                quote(CellText.of(cell)),
+                                why)))
                 .toList();
     }
 

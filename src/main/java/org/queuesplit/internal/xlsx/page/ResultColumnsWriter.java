@@ -24,6 +24,7 @@ import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.table.PlanLayout;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
 import org.queuesplit.internal.xlsx.ownership.ResultColumn;
@@ -95,8 +96,7 @@ final class ResultColumnsWriter {
         old.cells().stream().filter(cell -> !old.isHeader(cell)).forEach(cell -> cell.setCellValue(CellContent.NONE));
         written.add(old);
         if (isSolved && referredTo.containsKey(old.kind())) {
-            warnings.add(new Message(
-                    old.header(), "Your formulas use this column, but the plan no longer has such a result."));
+            warnings.add(Message.of(Warning.RESULT_COLUMN_GONE, old.header()));
         }
     }
 
@@ -116,11 +116,11 @@ final class ResultColumnsWriter {
             room = positions(columns, area);
         }
         if (room.isEmpty()) {
-            warnings.add(new Message(
+            warnings.add(Message.of(
+                    Warning.NO_ROOM_FOR_RESULTS,
                     layout.place(
                             layout.headerLine(),
-                            Collections.max(layout.positions().values())),
-                    "There is no room for results beside this table. The Details sheet has them."));
+                            Collections.max(layout.positions().values()))));
             return;
         }
         List<Integer> positions = room.get();
@@ -136,21 +136,14 @@ final class ResultColumnsWriter {
                     area);
         }
         if (!typedOver.isEmpty()) {
-            warnings.add(new Message(
+            warnings.add(Message.of(
+                    Warning.RESULT_CELL_TAKEN,
                     typedOver.get(0),
-                    "This cell is yours, so the result that belongs here is left out"
-                            + (typedOver.size() > 1
-                                    ? ", as in " + EnglishText.count(typedOver.size() - 1, "more cell")
-                                    : "")
-                            + ". Clear it to see that result here; the Details sheet has it too."));
+                    typedOver.size() > 1 ? ", as in " + EnglishText.count(typedOver.size() - 1, "more cell") : ""));
         }
         if (kept.isEmpty()) {
             area.formulaOver(positions.get(0))
-                    .ifPresent(
-                            site -> warnings.add(
-                                    new Message(
-                                            site.cell(),
-                                            "A range in this formula also covers the new results beside your table. Narrow it if they should not count.")));
+                    .ifPresent(site -> warnings.add(Message.of(Warning.RANGE_COVERS_RESULTS, site.cell())));
         }
         show(layout, positions);
     }
@@ -198,10 +191,7 @@ final class ResultColumnsWriter {
         written.add(new ResultColumn(kind(column), layout.across(), header, cells));
         String before = referredTo.getOrDefault(kind(column), "");
         if (!before.isEmpty() && !before.equals(column.header())) {
-            warnings.add(new Message(
-                    header,
-                    "Your formulas use this column. It was " + quote(before) + ", and is now " + quote(column.header())
-                            + "."));
+            warnings.add(Message.of(Warning.RESULT_COLUMN_CHANGED, header, quote(before), quote(column.header())));
         }
     }
 

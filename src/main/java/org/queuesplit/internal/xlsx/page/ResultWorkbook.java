@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.ActiveSheet;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.ownership.OwnSheet;
@@ -135,10 +136,11 @@ public final class ResultWorkbook {
                 .distinct()
                 .forEach(plan -> found.add(new PlanWarning(
                         null,
-                        new Message(
+                        Message.of(
+                                Warning.RESULTS_FROM_EARLIER_RUN,
                                 null,
-                                "The results of " + quote(plan) + " are from an earlier run, since only "
-                                        + quote(String.valueOf(onlySheet)) + " was asked for."))));
+                                quote(plan),
+                                quote(String.valueOf(onlySheet))))));
         for (Page page : content.front()) {
             String plan = own.planOf(page.name());
             if (plan != null
@@ -146,12 +148,7 @@ public final class ResultWorkbook {
                     && content.planSheets().stream()
                             .anyMatch(other -> page.name().endsWith(" - " + other))) {
                 found.add(
-                        new PlanWarning(
-                                plan,
-                                new Message(
-                                        null,
-                                        quote(page.name()) + " and its fellow sheets hold the results of " + quote(plan)
-                                                + ", which has been renamed. Rename them too, or delete them and solve again.")));
+                        new PlanWarning(plan, Message.of(Warning.PLAN_RENAMED, null, quote(page.name()), quote(plan))));
             }
         }
         return found;

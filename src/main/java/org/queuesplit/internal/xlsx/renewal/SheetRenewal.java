@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.formula.FormulaSite;
 import org.queuesplit.internal.xlsx.ownership.OwnSheet;
@@ -112,11 +113,8 @@ public final class SheetRenewal {
                         .filter(site -> site.cell() != null)
                         .filter(new PairedFormulas(sheet.own.name(), sheet.figures, plan)::isOutOfStep)
                         .limit(MAX_STALE_NAMED)
-                        .map(
-                                site -> new Message(
-                                        cellAfter(site),
-                                        "This formula pairs stations on " + quote(sheet.own.name())
-                                                + " with cells of yours. The stations have changed their order or their number, so check that the two still match."));
+                        .map(site ->
+                                Message.of(Warning.STATIONS_OUT_OF_STEP, cellAfter(site), quote(sheet.own.name())));
     }
 
     /** A copy of a result keeps its own figures, while its charts and formulas go on reading our sheets. */
@@ -127,10 +125,7 @@ public final class SheetRenewal {
                 .filter(Objects::nonNull)
                 .distinct()
                 .filter(own::isCopy)
-                .map(
-                        copy -> new Message(
-                                new CellAddress(copy, 0, 0),
-                                "This copy of a result mixes old and new: its figures stay, but its charts or formulas read the new results. To keep a result as it was, keep the whole file."));
+                .map(copy -> Message.of(Warning.COPY_READS_NEW_RESULTS, new CellAddress(copy, 0, 0)));
     }
 
     private @Nullable CellAddress cellAfter(FormulaSite site) {
@@ -158,10 +153,12 @@ public final class SheetRenewal {
     private Message setAside(Earlier sheet, CellRange range, String cause) {
         String name = sheet.own.name();
         String oldName = own.setAside(name);
-        return new Message(
+        return Message.of(
+                Warning.SHEET_SET_ASIDE,
                 new CellAddress(oldName, range.firstRow(), range.firstColumn()),
-                cause + ". So the earlier " + quote(name) + " is kept as " + quote(oldName)
-                        + ", and its figures no longer change. Delete it once you do not need it.");
+                cause,
+                quote(name),
+                quote(oldName));
     }
 
     private Stream<Message> warnings(Earlier sheet) {
@@ -170,15 +167,13 @@ public final class SheetRenewal {
         }
         Stream<Message> stale = sheet.references.leftWithOldFigures(requireNonNull(sheet.figures)).stream()
                 .limit(MAX_STALE_NAMED)
-                .map(site -> new Message(
+                .map(site -> Message.of(
+                        Warning.READS_EARLIER_FIGURES,
                         cellAfter(site),
-                        "Your " + site.what()
-                                + (site.cell() == null && site.sheet() != null
-                                        ? " on " + quote(nameAfter(site.sheet()))
-                                        : "")
-                                + " now reads earlier figures, on "
-                                + quote(sheet.oldName().orElseThrow()) + ". Point it at " + quote(sheet.own.name())
-                                + " if it should follow new results."));
+                        site.what(),
+                        site.cell() == null && site.sheet() != null ? " on " + quote(nameAfter(site.sheet())) : "",
+                        quote(sheet.oldName().orElseThrow()),
+                        quote(sheet.own.name())));
         return Stream.concat(Stream.of(sheet.setAside), stale.distinct());
     }
 

@@ -13,8 +13,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 
 class TimestampParserTest {
     private static CellValue text(String text) {
-        return new CellValue(
-                new CellAddress("Log", 0, 0), CellValue.Type.TEXT, 0, text, false, CellValue.Style.PLAIN, "");
+        return new CellValue(new CellAddress("Log", 0, 0), CellValue.Type.TEXT, 0, text, false, CellValue.Style.PLAIN);
     }
 
     @ParameterizedTest
