@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.BadLogException;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.log.LogColumn;
 import org.queuesplit.internal.input.log.LogOptions;
 import org.queuesplit.internal.input.log.LogReader;
 import org.queuesplit.internal.input.log.LogReading;
-import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.input.plan.PlanReading;
+import org.queuesplit.internal.input.read.Overrides;
 import org.queuesplit.internal.report.sheets.FitSheet;
 import org.queuesplit.internal.report.template.FittedPlan;
 import org.queuesplit.internal.wording.Warning;
@@ -20,6 +24,8 @@ import org.queuesplit.internal.xlsx.formats.StreamedFile;
 
 /** Reads a file that came with no command, from a folder or a page. It is a plan, or a bare log to which one is fitted. */
 public final class DroppedFile {
+    private static final long MAX_POINTED = 16 * BatchRun.LARGE_FILE;
+
     @FunctionalInterface
     private interface AsPlan {
         FileRun read() throws IOException;
@@ -33,42 +39,86 @@ public final class DroppedFile {
     private DroppedFile() {}
 
     public static FileRun read(Path file) throws IOException {
-        return read(Files.size(file), () -> FileRun.read(file, Overrides.NONE), () -> StreamedFile.open(file));
+        return read(
+                Files.size(file),
+                Corrections.NONE,
+                () -> FileRun.read(file, Overrides.NONE),
+                () -> StreamedFile.open(file));
     }
 
-    static FileRun read(String name, byte[] bytes) throws IOException {
-        return read(bytes.length, () -> FileRun.read(bytes, Overrides.NONE), () -> StreamedFile.open(name, bytes));
+    static FileRun read(String name, byte[] bytes, Corrections given) throws IOException {
+        return read(
+                bytes.length,
+                given,
+                () -> FileRun.read(bytes, Overrides.NONE.with(given)),
+                () -> StreamedFile.open(name, bytes));
     }
 
     /** A small file is tried as a plan first, and a large one as a log, since loading it whole takes long. */
-    private static FileRun read(long size, AsPlan plan, AsLog log) throws IOException {
-        if (size > BatchRun.LARGE_FILE) {
-            Optional<FileRun> fitted = fitted(log);
-            return fitted.isPresent() ? fitted.get() : plan.read();
+    private static FileRun read(long size, Corrections given, AsPlan plan, AsLog log) throws IOException {
+        FileRun run = null;
+        try {
+            Optional<FileRun> fitted = size > BatchRun.LARGE_FILE ? fitted(log, given) : Optional.empty();
+            if (fitted.isPresent()) {
+                return fitted.get();
+            }
+            run = plan.read();
+            Corrections all = run.plans().get(0).read().corrections();
+            return run.hasNoPlan()
+                            && (size <= BatchRun.LARGE_FILE
+                                    || all.cells().size() > given.cells().size())
+                    ? fitted(log, all).orElse(run)
+                    : run;
+        } catch (BadLogException e) {
+            // The planner can point at the log's columns, if it is small enough to be loaded whole.
+            return refusal(e.problem(), run != null || size > MAX_POINTED ? run : plan.read());
         }
-        FileRun run = plan.read();
-        return run.hasNoPlan() ? fitted(log).orElse(run) : run;
     }
 
-    /** Returns nothing unless the file is a log beyond doubt. */
-    private static Optional<FileRun> fitted(AsLog log) throws IOException {
-        boolean isALog = false;
+    private static FileRun refusal(Message why, @Nullable FileRun asPlan) {
+        String start = "This is a log, but no plan can be fitted to it. ";
+        if (asPlan == null || asPlan.workbook().isEmpty()) {
+            return FileRun.refusal(start + why);
+        }
+        PlanReading refused = new PlanReading(
+                null,
+                null,
+                List.of(new Message(why.kind(), why.address(), start + why.text(), why.suggestions())),
+                List.of(),
+                asPlan.plans().get(0).read(),
+                List.of(),
+                Map.of());
+        return new FileRun(List.of(refused), asPlan.workbook(), Optional.empty(), List.of());
+    }
+
+    /**
+     * Returns nothing unless the file is a log beyond doubt, or a correction says that it is one.
+     *
+     * @throws BadLogException if it is a log that cannot be used
+     */
+    private static Optional<FileRun> fitted(AsLog log, Corrections corrections) throws IOException, BadLogException {
+        LogOptions options = LogOptions.NONE.with(corrections.cells());
+        boolean isALog =
+                corrections.cells().stream().anyMatch(correction -> LogColumn.isOnlyInLogs(correction.meaning()));
         try (StreamedFile file = log.open()) {
-            isALog = LogReader.isEvidentlyALog(file.sheets());
+            isALog = isALog || LogReader.isEvidentlyALog(file.sheets(), options);
             return isALog
-                    ? Optional.of(
-                            fitted(LogReader.read(List.of(Map.entry(file.name(), file.sheets())), LogOptions.NONE)))
+                    ? Optional.of(fitted(
+                            LogReader.read(List.of(Map.entry(file.name(), file.sheets())), options), corrections))
                     : Optional.empty();
         } catch (BadLogException e) {
-            return isALog
-                    ? Optional.of(FileRun.refusal("This is a log, but no plan can be fitted to it. " + e.problem()))
-                    : Optional.empty();
+            if (isALog) {
+                throw e;
+            }
+            return Optional.empty();
         }
     }
 
-    private static FileRun fitted(LogReading log) throws IOException {
+    private static FileRun fitted(LogReading log, Corrections corrections) throws IOException {
         FittedPlan plan = new FittedPlan(log);
-        FileRun run = FileRun.read(plan.bytes(), Overrides.NONE);
+        FileRun run = FileRun.read(
+                plan.bytes(),
+                Overrides.NONE.with(new Corrections(List.of(), corrections.settings(), Corrections.SHEET)));
         Message notice =
                 Message.of(Warning.PLAN_FITTED_TO_LOG, null, plan.text().summary(), FitSheet.NAME);
         List<Message> notes = Stream.concat(

@@ -13,11 +13,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.log.LogReading;
-import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.input.plan.PlanReading;
 import org.queuesplit.internal.input.plan.WorkbookReader;
+import org.queuesplit.internal.input.read.Overrides;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.sheets.ResultPages;
 import org.queuesplit.internal.wording.Problem;
@@ -91,7 +92,9 @@ public record FileRun(
         try {
             try {
                 Ownership sheets = ResultOpener.open(bytes, overrides.sheet());
-                List<PlanReading> plans = WorkbookReader.read(sheets.grids(), overrides);
+                List<PlanReading> plans = WorkbookReader.read(
+                        sheets.grids(),
+                        overrides.with(sheets.ownSheets().corrections().then(overrides.corrections())));
                 plans.forEach(plan -> sheets.grids().storeNumbers(plan.numbersFromText()));
                 String onlySheet =
                         overrides.sheet() == null ? null : plans.get(0).sheet();
@@ -110,6 +113,12 @@ public record FileRun(
         } catch (UnreadableFileException e) {
             return refusal(e.getMessage());
         }
+    }
+
+    /** Returns the corrections that an earlier result holds. */
+    public static Corrections correctionsIn(Path result) throws IOException, UnreadableFileException {
+        SizeLimits.checkFileSize(Files.size(result));
+        return ResultOpener.open(Files.readAllBytes(result), null).ownSheets().corrections();
     }
 
     /** Returns a run that refuses a file as a whole. */

@@ -8,7 +8,7 @@ import org.queuesplit.internal.engine.Shortfall;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.plan.PlanInput;
-import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.internal.input.reading.PlanLayout;
 
 /** Ties what the engine has to say to the cells that a planner would change. */
 final class FindingCells {

@@ -37,7 +37,7 @@ public final class LogFiles {
     /** Returns whether a file is a log beyond doubt. */
     static boolean isALog(Path file) throws IOException {
         try (StreamedFile open = StreamedFile.open(file)) {
-            return LogReader.isEvidentlyALog(open.sheets());
+            return LogReader.isEvidentlyALog(open.sheets(), LogOptions.NONE);
         } catch (BadLogException e) {
             return false;
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.report.PlanResult;
@@ -22,9 +23,10 @@ public record MemoryResult(List<PlanResult> results, Optional<Output> output) {
     public record Output(String name, byte[] bytes) {}
 
     /** Whatever goes wrong becomes a result. */
-    public static MemoryResult of(String name, byte[] bytes, boolean withOutput, SimulationProgress progress) {
+    public static MemoryResult of(
+            String name, byte[] bytes, Corrections corrections, boolean withOutput, SimulationProgress progress) {
         try {
-            FileRun run = DroppedFile.read(stem(name), bytes);
+            FileRun run = DroppedFile.read(stem(name), bytes, corrections);
             List<PlanResult> results = new ArrayList<>(run.solve(progress));
             for (int i = 0; i < results.size(); i++) {
                 if (results.get(i) instanceof PlanResult.Solved solved

@@ -23,12 +23,13 @@ import org.queuesplit.internal.engine.analysis.RuleAdvice;
 import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.operation.Period;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.internal.input.explain.AbsurdLoad;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.log.LogReading;
-import org.queuesplit.internal.input.observations.ObservationsReader;
 import org.queuesplit.internal.input.plan.PlanInput;
 import org.queuesplit.internal.input.plan.PlanReading;
+import org.queuesplit.internal.input.read.ObservationsReader;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.text.FindingKind;
 import org.queuesplit.internal.report.text.FindingText;
@@ -59,7 +60,7 @@ public final class PlanSolver {
             return new PlanResult.Refused(
                     reading.sheet(), reading.problems(), reading.remarks(), reading.read(), Map.of());
         }
-        if (input.absurdLoad().filter(PlanInput.AbsurdLoad::isHopeless).isPresent()) {
+        if (input.absurdLoad().filter(AbsurdLoad::isHopeless).isPresent()) {
             return refused(reading, input, List.of(), Map.of());
         }
         Optional<Message> noReplay = replay.flatMap(log -> whyNoReplay(log, input));
@@ -186,7 +187,7 @@ public final class PlanSolver {
             PlanReading reading, PlanInput input, List<Message> problems, Map<Message, Staffing> extraServers) {
         return new PlanResult.Refused(
                 reading.sheet(),
-                Stream.concat(problems.stream(), input.absurdLoad().map(PlanInput.AbsurdLoad::message).stream())
+                Stream.concat(problems.stream(), input.absurdLoad().map(AbsurdLoad::message).stream())
                         .toList(),
                 reading.remarks(),
                 reading.read(),

@@ -58,8 +58,8 @@ public final class EnglishText {
     }
 
     public static String plural(String noun) {
-        return noun.matches(".*[a-z]") && !noun.endsWith("s")
-                ? noun + (noun.matches(".*(ch|sh|x)") ? "es" : "s")
+        return noun.matches(".*[a-z]") && !noun.matches("(.*[^s])?s")
+                ? noun + (noun.matches(".*(ch|sh|ss|x)") ? "es" : "s")
                 : noun;
     }
 

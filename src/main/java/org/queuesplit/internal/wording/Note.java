@@ -7,7 +7,9 @@ public enum Note implements MessageKind {
     CURRENT_ALL_ZERO("Current arrivals are all 0, so there is no current split to compare with."),
     ROW_WITHOUT_NUMBERS("This {} stands apart and has no numbers, so it is not read as a station."),
     HEADING_ROW("{} has no numbers, so it is read as a heading and not as a station."),
-    NAME_APART("{} stands apart and has no numbers, so it is not read as a station.");
+    NAME_APART("{} stands apart and has no numbers, so it is not read as a station."),
+    READ_BY_FORM("{} is read as {}."),
+    NOT_USED("Not used: {}.");
 
     private final String template;
 

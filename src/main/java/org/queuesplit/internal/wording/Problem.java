@@ -67,16 +67,16 @@ public enum Problem implements MessageKind {
     WARM_UP_TOO_LONG("Warm-up must be shorter than Run length, which includes it."),
     SIMULATION_TOO_LONG("This asks for {} simulated jobs, but the most is {}. Shorten it, or lower Replications."),
     SIMULATION_TOO_SHORT("Fewer than 10 jobs arrive in a run of this length. Lengthen it, or leave it empty."),
-    TOTAL_MISSING("The total arrival rate is missing. {}"),
+    TOTAL_MISSING(
+            "The total arrival rate is missing. Type \"Total arrival rate\" in a cell of sheet {} and, to its right, how many jobs arrive per {}."),
     NO_PLAN_ON_SHEET("There is no plan on a sheet called {}. The workbook has a plan on {}."),
     UNKNOWN_CHOICE("{} is {}, but must be {}."),
-    SETTING_TWICE("{}"),
+    SETTING_TWICE("{} is given twice: {}. Keep one of them."),
     SHARE_OVER_ALL("{} is {} of the total, but must be at most 100%. If it is a rate, format the cell as a number."),
     AVAILABILITIES_DIFFER(
             "{} is {}, which {}makes the availability {}, but {} in {} makes it {}. Correct one, or clear it."),
-    WHICH_SERVERS("{} could each say how many jobs a station works on at once. Call the one that does \"Servers\"."),
-    WHICH_SPEED(
-            "{} could each be the {}. Call the one that is meant {}, with its unit in brackets. If they add up, put their sum in a {} of that name."),
+    WHICH_SERVERS("{} could each say how many jobs a station works on at once. Say which one is Servers."),
+    WHICH_SPEED("{} could each be the {}. Say which one is meant. If they add up, put their sum in a {} of that name."),
     COLUMN_TWICE("{} is given twice: {} here and {} in {}. Keep one column."),
     TOO_MANY_SERVERS("Servers × Concurrency is {} at {}, but must be at most {}. Check both."),
     REPAIR_TOO_LONG("One repair at {} takes as long as {} jobs. Check the unit."),
@@ -91,10 +91,12 @@ public enum Problem implements MessageKind {
     VARIABILITY_TOO_HIGH("{} is {}, over 1,000 times the mean service time. Check its unit."),
     VARIABILITIES_DIFFER("{} is {}, which makes k = {}, but {} makes k = {}. Correct one, or clear it."),
     NO_TABLE(
-            "{}A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. Any of our templates has one to fill in."),
-    ROWS_ARE_NO_STATIONS("{}{}"),
-    NO_SPEED_COLUMN("{}Add a {} with the label Service rate or Service time."),
-    SPEED_NOT_FOUND("{}{}"),
+            "No station table was found. A plan needs a table with the labels Station and Service rate (or Service time), and a row for each station. Any of our templates has one to fill in."),
+    ROWS_ARE_NO_STATIONS("No station table was found. {}"),
+    NO_SPEED_COLUMN(
+            "No station table was found, since this table has no speeds. Add a {} with the label Service rate or Service time."),
+    SPEED_NOT_FOUND(
+            "No station table was found, since no label says how fast the stations work. The speed may be {}. Say which is the Service rate (jobs per time) or the Service time (time per job), and in which unit."),
     SECOND_TABLE("This is a second station table; the other is at {}. Put each plan on a sheet of its own."),
     SECOND_HEADER(
             "A second station table starts here. Put each plan on a sheet of its own, or delete this header to join the two."),
@@ -136,7 +138,26 @@ public enum Problem implements MessageKind {
     ROW_TOO_LONG("This row is far too long, or opens a quotation mark that is never closed. Export the log again."),
     LOG_EXCEEDS_MEMORY(
             "The log has more text than Java's memory holds. Save it as CSV, or give Java more, as with -Xmx2g."),
-    UNREADABLE_FILE("{}");
+    UNREADABLE_FILE("{}"),
+    WHICH_SETTING("{} and {} could each be the {}, so it is given twice: {}. Say which one is meant."),
+    CORRECTED_CELL_EMPTY(
+            "A correction reads this cell as {}, but it is empty. Point at the header of a column, the value of a setting or the name of a station."),
+    UNKNOWN_MEANING("A correction names {}, which is no exact label. {}"),
+    UNKNOWN_UNIT_IN_CORRECTION("A correction names {}, whose unit is not known. Write it as in (per hour) or (min)."),
+    COLUMN_SET_AS_SETTING(
+            "{} is given for each station, so it cannot be set for the whole plan. Point at the header of its column."),
+    CORRECTION_WITHOUT_CELL("A correction points at {}, which is no cell. Write one such as Plan!C7."),
+    CORRECTION_WITHOUT_SHEET("A correction points at {}, but that names none of your sheets. They are {}."),
+    CORRECTION_MISPLACED(
+            "A correction reads this cell as {}, but it is not where that can stand. Point at the header of a column in a table, or at the value of a setting."),
+    TOTAL_EMPTY("The total arrival rate is missing. Type here how many jobs arrive per {}."),
+    WHICH_TOTAL("The total arrival rate is missing. It may be {}. Say which value it is and per what time, or add it."),
+    SPEED_MISSPELT(
+            "No station table was found, since no label says how fast the stations work. Did you mean {} for {}?"),
+    SPEED_OF_SEVERAL_JOBS(
+            "No station table was found. {} is not the time of one job. Work that time out in a {} called \"Service time (min)\", with your own unit in the brackets."),
+    STATION_RATE_NEEDS_SERVERS(
+            "The periods change the servers of a station, but this table does not say how many servers its Station rate is for. Add a column Servers.");
 
     private final String template;
 

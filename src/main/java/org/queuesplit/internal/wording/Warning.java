@@ -38,7 +38,7 @@ public enum Warning implements MessageKind {
     TYPE_TIME_FAR_OFF("{}, which is {} the station's own. If that is not meant, type it with its unit, such as 45 s."),
     TYPE_SPEED_NOT_USED(
             "{} is not used, since each station has its own speed. To give a type its own time, add a {} for each station, headed by its name, and type the time there with its unit."),
-    LABEL_GUESSED("{} is read as {}. Call it {} if so, and something else if not."),
+    LABEL_GUESSED("{} is read as {}, which is a guess. Say whether that is right."),
     UNKNOWN_WORD_IN_LABEL("queuesplit does not know {} in this label, and reads the values as if it were not there."),
     DATE_ORDER_GUESSED("{}It is read with the {} first; no job's length depends on it. {}"),
     ROWS_LEFT_OUT("{}{} left out of the service times: {}{}"),
@@ -102,7 +102,7 @@ public enum Warning implements MessageKind {
     SECOND_VALUE("{} is read as {}, the first value beside its label. {} is not used."),
     COLUMN_AS_SETTING("{} is not used here. {} is given for each station, in the station table."),
     UNKNOWN_LIMIT("{} looks like a limit, but is not a label that queuesplit knows, so it is not used."),
-    TOTAL_WITHOUT_UNIT("{} is read as {}, per {}. If it has another unit, put that in the label, as in (per day)."),
+    TOTAL_WITHOUT_UNIT("{} is read as {}, per {}. If it has another unit, say which."),
     UNKNOWN_UNIT_IN_LABEL("{}, since queuesplit does not know {}."),
     NOTE_NAMES_OTHER_UNIT("{}, though this note speaks of {}. If that is its unit, put it in the label's brackets."),
     UNKNOWN_UNIT_BESIDE(
@@ -123,9 +123,9 @@ public enum Warning implements MessageKind {
     LOSS_MAY_COUNT_TWICE(
             "Availability and Shrinkage add up to 100%, and both are taken off the capacity. If they are the same loss, clear one."),
     TAKEN_FOR_CREW(
-            "{} is taken for a crew that works on one job at a time. If each of them takes a job of their own, call the column \"Servers\"."),
+            "{} is not read as Servers, so each station works on one job at a time.{} Say whether it is Servers or a Crew per job."),
     PARTS_DIFFER_FROM_TIME("{}{}{} of this Service time, which is used. Clear it to use {}"),
-    WHOSE_RATE("{} is read as the rate of {}{}. If it is {}, call it {}."),
+    WHOSE_RATE("{} is read as the rate of {}.{} Say whether it is a Service rate or a Station rate."),
     HIDDEN_SHEET("This sheet is hidden, but it holds a plan and is solved."),
     HIDDEN_STATION("{} To leave a station out, delete it or give it 0 Servers."),
     STRUCK_STATION("This station is struck through, but it counts. To leave it out, delete it or give it 0 Servers."),
@@ -157,15 +157,15 @@ public enum Warning implements MessageKind {
     SHEET_LACKS_LABELS("This sheet is not used, since it lacks the labels {}."),
     HIDDEN_ROWS("Hidden {}s on this sheet count."),
     LAST_ROW_APART("This {} stands apart, but counts like those before it. If it is something else, move it aside."),
-    MAY_BE_A_TOTAL("{}"),
+    MAY_BE_A_TOTAL("{} is read as a station. If it is none, mark its row as Not used."),
     UNKNOWN_UNIT("queuesplit does not know the unit {}, and reads the {} as if it were not there."),
     STATION_MAY_BE_OFF(
-            "{} is not used, so this station counts though it says {}. To leave a station out, delete it or give it 0 Servers."),
+            "{} is not used, so this station counts in full though it says {}. If it is out, mark its row as Not used, or give it 0 Servers."),
     COLUMN_ON_OTHER_SHEET("{} is not used on this sheet. Put it in the station table, beside the service rates."),
     ADDRESS_NOT_USED(
             "{} is not used, so no result is mailed to this address. To have a watched folder do that, type it beside the label {}."),
     UNUSED_MAY_COUNT(
-            "Not used: {}{}. {} how much work arrives or how fast it is done, work it into the total or the speeds.{}{}"),
+            "{} is not used, but it may change how much work arrives or how much can be done. Say what it is, or that it is not to be used."),
     UNKNOWN_UNIT_IN_FORMAT("The number format of {} shows {}, which is no unit that queuesplit knows. It is read {}."),
     MIXED_UNITS("{} is {} with no unit, unlike others in its column. It is read {}."),
     NONE_MAY_BE_ZERO("{} is {}, which is read as empty ({}). Type 0 if you mean 0."),
@@ -196,7 +196,28 @@ public enum Warning implements MessageKind {
     SHEET_SET_ASIDE(
             "{}. So the earlier {} is kept as {}, and its figures no longer change. Delete it once you do not need it."),
     READS_EARLIER_FIGURES(
-            "Your {}{} now reads earlier figures, on {}. Point it at {} if it should follow new results.");
+            "Your {}{} now reads earlier figures, on {}. Point it at {} if it should follow new results."),
+    SETTING_OVERRULED("{} is {} here, but a correction makes it {} in {}. The correction is used."),
+    RIVAL_SETTING("{} is read as {}, but that could also be {}. Say which one is meant."),
+    CORRECTED_LABEL_CHANGED(
+            "{} was to be read as {}, but that label has changed or gone, so the correction is not applied. Make it again if it still holds."),
+    CORRECTION_WITHOUT_EFFECT(
+            "A correction reads this as {}, but it has no effect on this plan: it is not needed, or a formula has it in already."),
+    SERVERS_GUESSED(
+            "{} is read as Servers, who each take a job of their own.{} Say whether that is right, or whether it is a Crew per job or something else."),
+    RIVAL_SPEED("{} is read as the stations' speed, but that could also be {}. Say which one is meant."),
+    SERVERS_MAY_BE_PEOPLE(
+            "{} is read as the number of jobs that a station works on at once. If it counts people who work in crews, divide it by Crew per job."),
+    MAY_BE_TODAYS_SPLIT(
+            "{} is not used, but it adds up like a split of the work. If it is today's, read it as Current arrivals, and the gain is measured against it."),
+    MAY_BE_A_RULE("{} is not used. To say how jobs are handed out, read it as \"Today's rule\" or \"New rule\"."),
+    MAY_BE_AN_UNCERTAINTY(
+            "{} is not used. To say how far a figure may be off, read it as \"Speed uncertainty\" or \"Total uncertainty\"."),
+    OWN_FIGURE_DIFFERS(
+            "Your own {} gives {}, where queuesplit gets {}. One of the two leaves something out, so check what was read."),
+    SUM_READ_AS_STATION(
+            "{} is the {} of other stations, but is read as a station. If it is none, mark its row as Not used."),
+    SUM_READ_AS_TOTAL("{} is the sum of the stations before it, so it is read as their total.");
 
     private final String template;
 

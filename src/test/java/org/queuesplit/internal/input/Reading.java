@@ -13,9 +13,10 @@ import java.util.Optional;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.Message;
-import org.queuesplit.internal.input.plan.Overrides;
 import org.queuesplit.internal.input.plan.WorkbookReader;
+import org.queuesplit.internal.input.read.Overrides;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.run.FileRun;
 import org.queuesplit.internal.run.PlanSolver;
@@ -25,7 +26,8 @@ import org.queuesplit.model.Station;
 /** Solves a sketch or some bytes, and says what came of it. */
 public record Reading(List<PlanResult> results) {
     /** Simulating the rules would take most of the time of a test of the reader. */
-    private static final Overrides FORMULAS_ONLY = new Overrides(null, null, false, true, null, Optional.empty());
+    private static final Overrides FORMULAS_ONLY =
+            new Overrides(null, null, false, true, null, Optional.empty(), Corrections.NONE);
 
     public static Reading of(String sketch) throws IOException {
         return of(Books.sketch(sketch));

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.usage.WhatWasRead;
+import org.queuesplit.internal.input.reading.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Rounds;

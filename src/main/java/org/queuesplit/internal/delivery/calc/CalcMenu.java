@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.template.TemplateChoice;
@@ -76,6 +77,7 @@ public final class CalcMenu extends WeakBase implements XJobExecutor {
                     MemoryResult result = MemoryResult.of(
                             name,
                             workbook,
+                            Corrections.NONE,
                             true,
                             (jobs, precision) -> window.later(
                                     () -> status.setText("queuesplit: " + ProgressText.simulating(jobs, precision))));
@@ -108,7 +110,7 @@ public final class CalcMenu extends WeakBase implements XJobExecutor {
                     .ifPresent(window::select);
             window.tell(anySolved ? "Not every plan was solved" : "Not solved", listed(problems));
         }
-        if (result.output().isPresent() && (anySolved || problems.size() > MAX_LISTED)) {
+        if (result.output().isPresent() && (anySolved || problems.size() > MAX_LISTED || asks(problems))) {
             window.openAsUnsaved(
                     result.output().get().name(), result.output().get().bytes());
         }
@@ -118,7 +120,9 @@ public final class CalcMenu extends WeakBase implements XJobExecutor {
         return problems.stream().limit(MAX_LISTED).map(Message::toString).collect(joining("\n\n"))
                 + (problems.size() > MAX_LISTED
                         ? "\n\nA copy opens next, with all " + figure(problems.size()) + " problems marked."
-                        : "");
+                        : asks(problems)
+                                ? "\n\nA copy opens next. Say what each cell is on its Reading sheet, and solve that copy."
+                                : "");
     }
 
     /** Calc would swallow an exception without a word. */
@@ -130,5 +134,10 @@ public final class CalcMenu extends WeakBase implements XJobExecutor {
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             window.tell("Not done", FailureText.describe(e));
         }
+    }
+
+    /** Returns whether a correction may mend one of the problems. */
+    private static boolean asks(List<Message> problems) {
+        return problems.stream().anyMatch(problem -> !problem.suggestions().isEmpty());
     }
 }

@@ -38,6 +38,13 @@ final class FitCommand extends Subcommand {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--read",
+            paramLabel = "CELL=LABEL",
+            description =
+                    "Read the column with this header as that label, as in \"C1=Service time (s)\". May be repeated.")
+    List<String> reads = new ArrayList<>();
+
     @Mixin
     LogFlags flags = new LogFlags();
 
@@ -47,6 +54,7 @@ final class FitCommand extends Subcommand {
         Path file = newWorkbook(output == null ? files.get(0).resolveSibling(name) : output, name, "A plan");
         return flags.read(
                 files,
+                CorrectionFlags.parse(reads, List.of(), line()).cells(),
                 line(),
                 log -> log.isAListOfStations()
                         ? LogFlags.refuse(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.correction.Correction;
 import org.queuesplit.internal.input.grid.BadLogException;
 import org.queuesplit.internal.input.log.DurationParser;
 import org.queuesplit.internal.input.log.LogOptions;
@@ -56,8 +57,9 @@ final class LogFlags {
     }
 
     /** Reads the log and goes on with it, or says why that cannot be done. */
-    ExitStatus read(List<Path> files, CommandLine line, Function<LogReading, ExitStatus> then) {
-        LogOptions options = options(line);
+    ExitStatus read(
+            List<Path> files, List<Correction> corrections, CommandLine line, Function<LogReading, ExitStatus> then) {
+        LogOptions options = options(line).with(corrections);
         LogReading log;
         try {
             log = LogFiles.read(files, options);
@@ -101,6 +103,7 @@ final class LogFlags {
                 }),
                 Optional.ofNullable(unit)
                         .map(name -> DurationParser.unitOf(name)
-                                .orElseThrow(() -> new ParameterException(line, "--unit takes s, min or h."))));
+                                .orElseThrow(() -> new ParameterException(line, "--unit takes s, min or h."))),
+                List.of());
     }
 }

@@ -6,6 +6,7 @@ import static org.queuesplit.internal.wording.NumberText.figure;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.brief.BriefReport;
@@ -48,10 +49,12 @@ final class ResultPrinter {
                     out.println();
                 }
                 messages(name + ": warning: ", solved.warnings());
+                howToCorrect(solved);
             } else if (result instanceof PlanResult.Refused refused) {
                 err.println(title + " was not solved:");
                 messages("  ", refused.problems());
                 messages("  warning: ", refused.warnings());
+                howToCorrect(refused);
             } else if (result instanceof PlanResult.Failed failed) {
                 err.println(title + ": " + EnglishText.oneLine(failed.message()));
             }
@@ -75,5 +78,16 @@ final class ResultPrinter {
         if (messages.size() > MAX_MESSAGES) {
             err.println(prefix + "and " + figure(messages.size() - MAX_MESSAGES) + " more; --json lists them.");
         }
+    }
+
+    /** Shows the form of a correction, with the first one that a message suggests. */
+    private void howToCorrect(PlanResult result) {
+        Stream.concat(result.problems().stream(), result.warnings().stream())
+                .flatMap(message -> message.suggestions().stream())
+                .filter(first -> !json)
+                .findFirst()
+                .ifPresent(first ->
+                        say("To say what a cell is, use the workbook's Reading sheet, or an option such as --read \""
+                                + first.cell() + "=" + first.label() + "\"."));
     }
 }

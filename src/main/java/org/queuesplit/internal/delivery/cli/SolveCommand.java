@@ -16,7 +16,7 @@ import org.queuesplit.internal.delivery.mail.DirectMail;
 import org.queuesplit.internal.delivery.mail.MailAddresses;
 import org.queuesplit.internal.delivery.mail.MailSettings;
 import org.queuesplit.internal.input.log.LogReading;
-import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.input.read.Overrides;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.run.BatchRun;
 import org.queuesplit.internal.run.ExitStatus;
@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  queuesplit solve plan.xlsx",
             "  queuesplit solve plan.xlsx --objective time-in-queue -o queue.xlsx",
+            "  queuesplit solve plan.xlsx --read \"Plan!C7=Service time (min)\"",
             "  queuesplit solve *.xlsx -o results/",
             "  queuesplit solve plan.csv --dry-run --json",
             "  queuesplit solve calls.plan.xlsx --replay calls.csv",
@@ -101,6 +102,9 @@ final class SolveCommand extends Subcommand {
     List<Path> replay = new ArrayList<>();
 
     @Mixin
+    CorrectionFlags corrections = new CorrectionFlags();
+
+    @Mixin
     LogFlags logFlags = new LogFlags();
 
     @Option(
@@ -132,7 +136,7 @@ final class SolveCommand extends Subcommand {
         }
         return replay.isEmpty()
                 ? solve(Optional.empty())
-                : logFlags.read(replay, line(), log -> solve(Optional.of(log)));
+                : logFlags.read(replay, List.of(), line(), log -> solve(Optional.of(log)));
     }
 
     private ExitStatus solve(Optional<LogReading> log) {
@@ -150,7 +154,8 @@ final class SolveCommand extends Subcommand {
                 status = ExitStatus.FAILED;
             }
         }
-        Overrides overrides = new Overrides(sheet, objective(), simulate, formulasOnly, seed, log);
+        Overrides overrides =
+                new Overrides(sheet, objective(), simulate, formulasOnly, seed, log, corrections.read(line()));
         ProgressLine progress = new ProgressLine(line().getErr(), ProgressLine.onTerminal(), files.size());
         OutputPaths destination = destination(files);
         List<String> recipients = recipients();

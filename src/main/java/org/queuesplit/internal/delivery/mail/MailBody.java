@@ -45,6 +45,7 @@ final class MailBody {
         BriefReport brief = BriefReport.of(solved);
         brief.lines().forEach(line -> text.append(line).append("\r\n"));
         text.append("\r\n");
+        html.append(element("p", "", brief.check()));
         for (int i = 0; i < brief.sentences().size(); i++) {
             html.append(element(i == 0 ? "h3" : "p", "", brief.sentences().get(i)));
         }

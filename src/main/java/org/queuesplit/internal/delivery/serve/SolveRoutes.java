@@ -12,6 +12,7 @@ import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Fields;
 import org.queuesplit.internal.delivery.web.WebFile;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.json.ResultJson;
@@ -23,21 +24,25 @@ import org.queuesplit.internal.run.MemoryResult;
 record SolveRoutes(Uploads uploads, SolveQueue queue, Consumer<String> log) {
     private record Lines(int status, String text) {}
 
+    private record Query(String name, Corrections corrections) {}
+
     /** Answers with the workbook, or with the JSON lines of solve --dry-run. */
     void solve(Request request, Reply reply) throws RefusedRequestException, IOException, InterruptedException {
         boolean asJson = request.getHeaders().getQualityCSV(HttpHeader.ACCEPT).stream()
                 .limit(1)
                 .anyMatch(type -> type.matches("(?i)application/(json|x-ndjson|jsonl).*"));
-        String name = name(request);
+        Query query = query(request);
         try (Uploads.Upload upload = uploads.receive(request)) {
             if (asJson) {
                 // Some figures are worked out only when they are written, so that belongs in the queue too.
                 Lines lines = queue.run(
-                        upload.bytes().length, doing -> lines(name, solve(name, upload, false, doing)), doing -> {});
+                        upload.bytes().length,
+                        doing -> lines(query.name(), solve(query, upload, false, doing)),
+                        doing -> {});
                 reply.send(lines.status(), "application/json", lines.text().getBytes(UTF_8));
             } else {
                 workbook(
-                        queue.run(upload.bytes().length, doing -> solve(name, upload, true, doing), doing -> {}),
+                        queue.run(upload.bytes().length, doing -> solve(query, upload, true, doing), doing -> {}),
                         reply);
             }
         }
@@ -45,12 +50,12 @@ record SolveRoutes(Uploads uploads, SolveQueue queue, Consumer<String> log) {
 
     /** Answers with a stream of the lines that {@link PageAnswer} writes. */
     void answer(Request request, Reply reply) throws RefusedRequestException, IOException, InterruptedException {
-        String name = name(request);
+        Query query = query(request);
         try (Uploads.Upload upload = uploads.receive(request)) {
             reply.line(
                     queue.run(
                             upload.bytes().length,
-                            doing -> PageAnswer.of(solve(name, upload, true, doing)),
+                            doing -> PageAnswer.of(solve(query, upload, true, doing)),
                             doing -> reply.line(PageAnswer.progress(doing), false)),
                     true);
         } catch (RefusedRequestException e) {
@@ -61,10 +66,11 @@ record SolveRoutes(Uploads uploads, SolveQueue queue, Consumer<String> log) {
         }
     }
 
-    private MemoryResult solve(String name, Uploads.Upload upload, boolean withOutput, Consumer<String> doing) {
+    private MemoryResult solve(Query query, Uploads.Upload upload, boolean withOutput, Consumer<String> doing) {
         MemoryResult result = MemoryResult.of(
-                name,
+                query.name(),
                 upload.bytes(),
+                query.corrections(),
                 withOutput,
                 (jobs, precision) -> doing.accept(ProgressText.simulating(jobs, precision)));
         if (result.results().get(0) instanceof PlanResult.Failed failed
@@ -110,7 +116,7 @@ record SolveRoutes(Uploads uploads, SolveQueue queue, Consumer<String> log) {
         return PlanResult.anySolved(result.results()) ? HttpStatus.OK_200 : HttpStatus.UNPROCESSABLE_ENTITY_422;
     }
 
-    private static String name(Request request) throws RefusedRequestException {
+    private static Query query(Request request) throws RefusedRequestException {
         if (String.valueOf(request.getHeaders().get(HttpHeader.CONTENT_TYPE)).startsWith("multipart/")) {
             throw new RefusedRequestException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE_415,
@@ -120,12 +126,19 @@ record SolveRoutes(Uploads uploads, SolveQueue queue, Consumer<String> log) {
         try {
             query = Request.extractQueryParameters(request);
         } catch (RuntimeException e) {
-            throw new RefusedRequestException(HttpStatus.BAD_REQUEST_400, "The name must be percent-encoded UTF-8.");
-        }
-        if (!Set.of("name").containsAll(query.getNames())) {
             throw new RefusedRequestException(
-                    HttpStatus.BAD_REQUEST_400, "The only parameter is \"name\". Settings belong in the workbook.");
+                    HttpStatus.BAD_REQUEST_400, "The parameters must be percent-encoded UTF-8.");
         }
-        return Objects.requireNonNullElse(query.getValue("name"), "plan.xlsx");
+        if (!Set.of("name", "read", "set").containsAll(query.getNames())) {
+            throw new RefusedRequestException(
+                    HttpStatus.BAD_REQUEST_400, "The only parameters are \"name\", \"read\" and \"set\".");
+        }
+        try {
+            return new Query(
+                    Objects.requireNonNullElse(query.getValue("name"), "plan.xlsx"),
+                    Corrections.parse(query.getValuesOrEmpty("read"), query.getValuesOrEmpty("set")));
+        } catch (IllegalArgumentException e) {
+            throw new RefusedRequestException(HttpStatus.BAD_REQUEST_400, String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -16,4 +16,8 @@ public record Grid(
         List<CellRange> tables,
         boolean isHidden,
         BitSet hiddenRows,
-        BitSet hiddenColumns) {}
+        BitSet hiddenColumns) {
+    public Grid with(List<CellValue> others) {
+        return new Grid(name, others, merged, tables, isHidden, hiddenRows, hiddenColumns);
+    }
+}

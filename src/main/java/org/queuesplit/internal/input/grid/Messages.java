@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.MessageKind;
@@ -86,5 +87,20 @@ public final class Messages {
         }
         remarks.stream().filter(Message::isNote).limit(MAX_WARNINGS).forEach(shown::add);
         return List.copyOf(shown);
+    }
+
+    /** Returns whether a problem or a warning is at a cell. */
+    public boolean hasWarningAt(CellAddress place) {
+        return hasProblemAt(place)
+                || remarks.stream().anyMatch(remark -> !remark.isNote() && place.equals(remark.address()));
+    }
+
+    /** Rewords the problems of one kind. */
+    public void amend(Problem kind, UnaryOperator<Message> change) {
+        List<Message> all = problems.stream()
+                .map(problem -> problem.kind() == kind ? change.apply(problem) : problem)
+                .toList();
+        problems.clear();
+        problems.addAll(all);
     }
 }

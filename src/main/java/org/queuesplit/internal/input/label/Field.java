@@ -146,6 +146,11 @@ public enum Field {
                     .atMost(1 / InputRanges.SMALLEST)
                     .alternative(),
             "The mean time that one job takes. Give this or the Service rate."),
+    STATION_RATE(
+            column("Station rate", ValueKind.RATE, "Service rate × Servers")
+                    .aboveZero()
+                    .alternative(),
+            "Instead of Service rate: how many jobs the whole station finishes per time unit, whatever its Servers."),
     K(
             column("k", ValueKind.RATIO, "1").atMost(InputRanges.MAX_K),
             "How much service times vary: 0 if all jobs take the same time, 1 if they are random, more if a few take very long."),
@@ -162,6 +167,9 @@ public enum Field {
                     .atMost(InputRanges.MAX_SERVERS)
                     .sets(Station.Builder::headcount),
             "How many equal people or machines share the station's queue. It may be a fraction, such as 3.5 FTE. 0 closes the station."),
+    CREW_PER_JOB(
+            column("Crew per job", ValueKind.NUMBER, "1").alternative(),
+            "How many people work on one job together. They are not Servers, so they add no capacity."),
     SERVERS_EACH(
             settingOrColumn("Servers per station", ValueKind.NUMBER, "1")
                     .atMost(InputRanges.MAX_SERVERS)
@@ -257,6 +265,9 @@ public enum Field {
 
     /** Starts a hint in the templates, which is never a value. Saved workbooks depend on it. */
     public static final String HINT = "←";
+
+    /** The ways to say how much of the time a server works. */
+    public static final List<Field> UPTIME = List.of(AVAILABILITY, DOWNTIME, TIME_BETWEEN_FAILURES);
 
     /** A value says how many of the smaller unit make one of the larger. */
     public record Conversion(String larger, String smaller) {}
@@ -381,5 +392,10 @@ public enum Field {
             case VAGUE -> Vocabulary.words(name() + ".vague");
             case SETTLED, GUESSED -> List.of();
         };
+    }
+
+    /** Returns whether another field is this one, or another way to give it. */
+    public boolean isAlternativeTo(Field other) {
+        return this == other || (isSpeed() && other.isSpeed()) || (isVariability() && other.isVariability());
     }
 }

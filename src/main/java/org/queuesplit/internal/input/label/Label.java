@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.wording.EnglishText;
+import org.queuesplit.internal.wording.Note;
 import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.wording.Warning;
 
@@ -56,7 +58,9 @@ public record Label(
     /** Returns whether, as a speed, it is beyond doubt that of one job at one server. */
     public boolean isOfOneJob() {
         return field == Field.SERVICE_TIME
-                || (certainty == Certainty.EXACT && !LabelWords.of(text).isWhole());
+                || (certainty == Certainty.EXACT
+                        && !isStationRate()
+                        && !LabelWords.of(text).isWhole());
     }
 
     public Label guessedAs(Field other) {
@@ -87,8 +91,23 @@ public record Label(
         }
     }
 
-    public void reportGuess(CellAddress place, Messages messages) {
-        messages.add(Warning.LABEL_GUESSED, place, quote(text), field.noun(), quote(field.noun() + brackets()));
+    /** Returns the message that it is a guess: a warning if it may well mean something else, and else a note. */
+    public Message guess(CellAddress place, boolean hasRival) {
+        return Message.of(hasRival ? Warning.LABEL_GUESSED : Note.READ_BY_FORM, place, quote(text), field.noun())
+                .suggesting(place, exact());
+    }
+
+    /** Returns the exact label that means the same, with its unit. */
+    public String exact() {
+        return field.noun()
+                + (field.conversion().isPresent() && UnitOfTime.HOUR.equals(unit == null ? null : unit.unit())
+                        ? ""
+                        : brackets());
+    }
+
+    /** Returns whether it is the label Station rate, which is read as a Service rate that all servers share. */
+    public boolean isStationRate() {
+        return field == Field.SERVICE_RATE && Spelling.key(text).startsWith("stationrate");
     }
 
     /** Returns its unit as another label would have to carry it, with a leading space; "" if it has none. */

@@ -300,7 +300,7 @@ public final class LabelParser {
                 && meaning.field() == Field.SERVICE_RATE
                 && !main.contains("capacity");
         return new Label(
-                meaning.field(),
+                meaning.field() == Field.STATION_RATE ? Field.SERVICE_RATE : meaning.field(),
                 Spelling.tidy(text),
                 isSettled ? Certainty.SETTLED : meaning.certainty(),
                 unit,

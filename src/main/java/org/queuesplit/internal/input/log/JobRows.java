@@ -21,7 +21,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.GridRow;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.table.TotalLines;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.Problem;
@@ -94,7 +94,7 @@ final class JobRows {
                 return true;
             }
         }
-        if (!jobs.knows(station) && TotalLines.isTotalName(station)) {
+        if (!jobs.knows(station) && CellKinds.isTotalName(station)) {
             return false;
         }
         take(row, !jobs.knows(station) && isNobody(station) ? "" : station, place);

@@ -2,7 +2,11 @@ package org.queuesplit.internal.input.log;
 
 import static org.queuesplit.internal.input.label.WordRole.ARRIVAL;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.queuesplit.internal.input.correction.Meanings;
 
 /** What a column of a log may hold. */
 public enum LogColumn {
@@ -33,5 +37,23 @@ public enum LogColumn {
 
     public String label() {
         return label;
+    }
+
+    /** Returns the column that a correction names. Start, Duration and Talk time are short for some. */
+    static Optional<LogColumn> named(String meaning) {
+        String name = Meanings.withoutUnit(meaning).toLowerCase(Locale.ROOT);
+        return switch (name) {
+            case "start" -> Optional.of(START);
+            case "duration", "talk time" -> Optional.of(DURATION);
+            default ->
+                Arrays.stream(values())
+                        .filter(column -> column.label.equalsIgnoreCase(name))
+                        .findFirst();
+        };
+    }
+
+    /** Returns whether a correction names a column that no plan has. */
+    public static boolean isOnlyInLogs(String meaning) {
+        return named(meaning).isPresent() && Meanings.column(meaning) == null && Meanings.setting(meaning) == null;
     }
 }

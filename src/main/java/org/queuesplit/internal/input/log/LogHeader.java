@@ -38,18 +38,34 @@ public final class LogHeader {
     private static final int SOME_TIME = 2;
 
     private final GridRow titles;
+    private final Map<Integer, String> corrected;
     private final Map<LogColumn, Integer> positions = new EnumMap<>(LogColumn.class);
     private final List<Candidate> candidates;
     private final int startRank;
 
-    /** Takes the label of the stations' column, if the planner has named it. */
-    public LogHeader(GridRow titles, List<GridRow> rows, Optional<String> station) {
+    /**
+     * Classifies the columns.
+     *
+     * @param station the label of the stations' column, if the planner has named it
+     * @param corrected the labels that corrections give some columns, by position
+     */
+    public LogHeader(GridRow titles, List<GridRow> rows, Optional<String> station, Map<Integer, String> corrected) {
         this.titles = titles;
+        this.corrected = corrected;
+        List<Candidate> pinned = corrected.entrySet().stream()
+                .flatMap(column ->
+                        LogColumn.named(column.getValue())
+                                .map(role -> new Candidate(role, ANSWERED, column.getKey()))
+                                .stream())
+                .toList();
         OptionalInt named = station.map(this::position).orElse(OptionalInt.empty());
-        candidates = IntStream.range(0, titles.width())
-                .filter(position -> !title(position).isEmpty() && !named.equals(OptionalInt.of(position)))
+        Stream<Candidate> guessed = IntStream.range(0, titles.width())
+                .filter(position ->
+                        !title(position).isEmpty() && !isCorrected(position) && !named.equals(OptionalInt.of(position)))
                 .mapToObj(position -> classify(position, rows))
                 .flatMap(Optional::stream)
+                .filter(guess -> pinned.stream().noneMatch(pin -> pin.role == guess.role));
+        candidates = Stream.concat(pinned.stream(), guessed)
                 .sorted(Comparator.comparingInt(Candidate::rank))
                 .toList();
         candidates.forEach(each -> positions.putIfAbsent(each.role, each.position));
@@ -190,10 +206,14 @@ public final class LogHeader {
         return 2 * cells.stream().filter(test).count() > cells.size();
     }
 
-    /** Returns the label at a position, or "". */
+    /** Returns the label at a position, or "". That of a correction follows it, so that the correction's unit counts. */
     public String title(int position) {
         CellValue cell = titles.cell(position);
-        return cell == null ? "" : cell.words();
+        return (cell == null ? "" : cell.words()) + (isCorrected(position) ? " " + corrected.get(position) : "");
+    }
+
+    boolean isCorrected(int position) {
+        return corrected.containsKey(position);
     }
 
     GridRow titles() {
@@ -262,10 +282,12 @@ public final class LogHeader {
     public boolean addsUp(LogColumn part) {
         List<String> duration = words(title(position(LogColumn.DURATION)));
         return has(part)
-                && (!has(LogColumn.DURATION)
-                        ? part == LogColumn.WRAP
-                        : part == LogColumn.SETUP
-                                ? !Collections.disjoint(duration, Vocabulary.words("log.service"))
-                                : !Collections.disjoint(duration, Vocabulary.words("log.talk")));
+                && (isCorrected(position(part))
+                        ? has(LogColumn.DURATION) || part == LogColumn.WRAP
+                        : !has(LogColumn.DURATION)
+                                ? part == LogColumn.WRAP
+                                : part == LogColumn.SETUP
+                                        ? !Collections.disjoint(duration, Vocabulary.words("log.service"))
+                                        : !Collections.disjoint(duration, Vocabulary.words("log.talk")));
     }
 }

@@ -41,8 +41,9 @@ public final class LogReader {
     }
 
     /** Returns whether a file holds a log and nothing that could be a plan. */
-    public static boolean isEvidentlyALog(List<RowSource> file) throws IOException, BadLogException {
-        List<LogTable> sheets = tables(file, LogOptions.NONE);
+    public static boolean isEvidentlyALog(List<RowSource> file, LogOptions options)
+            throws IOException, BadLogException {
+        List<LogTable> sheets = tables(file, options);
         return !sheets.isEmpty() && sheets.stream().allMatch(LogTable::isEvidentlyALog);
     }
 
@@ -71,7 +72,8 @@ public final class LogReader {
     private static List<LogTable> tables(List<RowSource> file, LogOptions options) throws IOException, BadLogException {
         List<LogTable> tables = new ArrayList<>();
         for (RowSource source : file) {
-            LogTable.of(source, options).ifPresent(tables::add);
+            LogTable.of(source, options, LogCorrections.on(source, file, options.corrections()))
+                    .ifPresent(tables::add);
         }
         return tables;
     }

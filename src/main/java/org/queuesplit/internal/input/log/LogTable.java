@@ -61,7 +61,8 @@ final class LogTable {
     }
 
     /** Takes the row that names the most columns of a log for the header. Returns nothing for a sheet without a table, or one of our own. */
-    static Optional<LogTable> of(RowSource source, LogOptions options) throws IOException, BadLogException {
+    static Optional<LogTable> of(RowSource source, LogOptions options, Map<CellAddress, String> corrected)
+            throws IOException, BadLogException {
         List<GridRow> rows = new ArrayList<>();
         source.read(row -> row.filled().findAny().isEmpty() || (rows.add(row) && rows.size() < SAMPLE));
         if (rows.stream()
@@ -70,6 +71,22 @@ final class LogTable {
                 .anyMatch(cell -> cell.text().startsWith(Product.SHEET_STAMP))) {
             return Optional.empty();
         }
+        if (!corrected.isEmpty() && rows.size() > 1) {
+            int first =
+                    corrected.keySet().stream().mapToInt(CellAddress::row).min().orElseThrow();
+            int at = IntStream.range(0, Math.min(MAX_HEADER_ROW, rows.size() - 1))
+                    .filter(i ->
+                            rows.get(i).index() == first && rows.get(i).filled().noneMatch(CellValue::looksNumeric))
+                    .findFirst()
+                    .orElse(0);
+            List<GridRow> under = rows.subList(at + 1, rows.size());
+            return Optional.of(new LogTable(
+                    source,
+                    new LogHeader(
+                            rows.get(at), under, options.station(), LogCorrections.inHeader(rows.get(at), corrected)),
+                    rows.subList(0, at),
+                    under));
+        }
         return IntStream.range(0, Math.min(MAX_HEADER_ROW, rows.size() - 1))
                 .filter(i -> rows.get(i)
                                 .filled()
@@ -77,7 +94,8 @@ final class LogTable {
                                 .count()
                         > 1)
                 .boxed()
-                .map(i -> Map.entry(i, new LogHeader(rows.get(i), rows.subList(i + 1, rows.size()), options.station())))
+                .map(i -> Map.entry(
+                        i, new LogHeader(rows.get(i), rows.subList(i + 1, rows.size()), options.station(), Map.of())))
                 .max(Comparator.comparingInt(
                         found -> found.getValue().positions().size()))
                 .map(found -> new LogTable(
@@ -105,7 +123,8 @@ final class LogTable {
                 .filled()
                 .map(CellValue::column)
                 .filter(position -> !header.positions().containsValue(position)
-                        && !header.title(position).isEmpty())
+                        && !header.title(position).isEmpty()
+                        && !header.isCorrected(position))
                 .filter(position -> {
                     List<CellValue> cells = cells(position);
                     long values =

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
-import org.queuesplit.internal.input.usage.WhatWasRead;
+import org.queuesplit.internal.input.reading.WhatWasRead;
 
 /**
  * The outcome of reading one plan.

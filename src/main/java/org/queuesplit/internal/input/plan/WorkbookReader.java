@@ -2,75 +2,52 @@ package org.queuesplit.internal.input.plan;
 
 import static org.queuesplit.internal.wording.EnglishText.quote;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.queuesplit.internal.input.correction.CorrectedSheets;
+import org.queuesplit.internal.input.explain.AbsurdLoad;
+import org.queuesplit.internal.input.explain.Explanation;
+import org.queuesplit.internal.input.explain.JobWord;
+import org.queuesplit.internal.input.explain.LikelySlips;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
-import org.queuesplit.internal.input.grid.NumberParser;
 import org.queuesplit.internal.input.grid.Spreadsheet;
-import org.queuesplit.internal.input.jobtypes.JobTypeSearch;
-import org.queuesplit.internal.input.jobtypes.JobTypesTable;
-import org.queuesplit.internal.input.jobtypes.SkillColumns;
-import org.queuesplit.internal.input.label.Certainty;
-import org.queuesplit.internal.input.label.Spelling;
-import org.queuesplit.internal.input.label.ValueKind;
-import org.queuesplit.internal.input.observations.ObservationsTable;
-import org.queuesplit.internal.input.setting.SettingChoice;
-import org.queuesplit.internal.input.setting.SettingFinder;
-import org.queuesplit.internal.input.setting.SettingsReader;
-import org.queuesplit.internal.input.sheet.FoundSetting;
+import org.queuesplit.internal.input.guess.WorkbookGuess;
+import org.queuesplit.internal.input.label.Field;
+import org.queuesplit.internal.input.read.Overrides;
+import org.queuesplit.internal.input.read.PlanReader;
+import org.queuesplit.internal.input.read.ReadPlan;
+import org.queuesplit.internal.input.read.SpeedRanges;
+import org.queuesplit.internal.input.read.TotalReader;
+import org.queuesplit.internal.input.reading.Reading;
+import org.queuesplit.internal.input.reading.StationTable;
+import org.queuesplit.internal.input.reading.WhatWasRead;
+import org.queuesplit.internal.input.sheet.Candidates;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
-import org.queuesplit.internal.input.sheet.SheetKind;
-import org.queuesplit.internal.input.station.TableChecks;
-import org.queuesplit.internal.input.table.LikeliestTable;
-import org.queuesplit.internal.input.table.PlanTables;
-import org.queuesplit.internal.input.table.StationTable;
-import org.queuesplit.internal.input.usage.InputTracker;
-import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.wording.Warning;
+import org.queuesplit.model.JobType;
+import org.queuesplit.model.Plan;
 
-/** Finds and reads the plans of a workbook. */
+/** Guesses, reads and explains the plans of a workbook. */
 public final class WorkbookReader {
-
-    private record Source(StationTable table, List<FoundSetting> settings, Messages messages) {}
-
     private final Overrides overrides;
-    private final Spreadsheet file;
-    private final NumberParser numbers;
-    private final Messages sharedMessages = new Messages();
-    private final List<FoundSetting> shared = new ArrayList<>();
-
-    private final List<LabelledGrid> all;
-    private final List<LabelledGrid> grids;
-    private final OptionalSheets sides;
-
-    private final JobTypeSearch types;
-    private final PlanTables tables;
+    private final CorrectedSheets corrected;
+    private final WorkbookGuess guesses;
+    private final Explanation explanation;
+    private final Messages ofTheFile = new Messages();
 
     private WorkbookReader(Spreadsheet file, Overrides overrides) {
-        this.file = file;
         this.overrides = overrides;
-        numbers = new NumberParser(file.isCommaSeparated());
-        List<LabelledGrid> whole = Dashboards.without(
-                file.grids().stream()
-                        .map(sheet -> new LabelledGrid(sheet, file))
-                        .toList(),
-                sharedMessages);
-        types = JobTypeSearch.of(
-                whole.stream().filter(grid -> !SheetKind.isOneList(grid)).toList());
-        all = whole.stream()
-                .map(sheet -> JobTypesTable.without(sheet, types.tables()))
-                .toList();
-        grids = all.stream().filter(grid -> !SheetKind.isOneList(grid)).toList();
-        sides = OptionalSheets.of(all, sharedMessages);
-        tables = new PlanTables(grids);
+        corrected = new CorrectedSheets(file, overrides.corrections());
+        List<LabelledGrid> sheets = corrected.grids();
+        guesses = new WorkbookGuess(file, sheets, corrected.settings());
+        explanation = new Explanation(sheets, corrected.corrections(), guesses.formulas());
+        file.warnings().forEach(warning -> ofTheFile.add(Warning.FILE_OPENED_WITH_ASSUMPTION, null, warning));
+        ofTheFile.addAll(corrected.messages());
     }
 
     /** Returns one outcome for each plan in the order of the sheets, or else one refusal of the file. */
@@ -79,94 +56,86 @@ public final class WorkbookReader {
     }
 
     private List<PlanReading> read() {
-        file.warnings().forEach(warning -> sharedMessages.add(Warning.FILE_OPENED_WITH_ASSUMPTION, null, warning));
-
-        if (tables.planSheets().isEmpty()) {
-            Message why = LikeliestTable.explain(grids);
-            return List.of(PlanReading.refused((why.followedBy(
-                    sides.observations()
-                                    .filter(sheet -> !sheet.lines().isEmpty())
-                                    .isPresent()
-                            ? " With Observations, the speeds may be left empty."
-                            : ""))));
-        }
-
-        List<Source> sources = tables.planSheets().stream().map(this::source).toList();
-        List<LabelledGrid> otherSheets =
-                all.stream().filter(grid -> !tables.planSheets().contains(grid)).toList();
-        for (LabelledGrid grid : otherSheets.stream().filter(grids::contains).toList()) {
-            shared.addAll(SettingFinder.find(grid, null, sharedMessages));
-            tables.reportPassedOver(grid, sharedMessages);
-            if (SheetKind.JOB_TYPES.names(grid)
-                    && types.tables().stream().noneMatch(table -> table.sheet().equals(grid.name()))) {
-                grid.all()
-                        .findFirst()
-                        .ifPresent(cell -> sharedMessages.add(Warning.JOB_TYPES_SHEET_NOT_READ, cell.address()));
-            }
-        }
-        Stream.concat(shared.stream(), sources.stream().flatMap(source -> source.settings().stream()))
-                .filter(found ->
-                        found.field().kind() != ValueKind.TEXT && found.label().certainty() != Certainty.GUESSED)
-                .map(FoundSetting::value)
-                .filter(Objects::nonNull)
-                .forEach(value -> numbers.learnFrom(value.words()));
-        sources.stream().flatMap(source -> source.table().values()).forEach(value -> numbers.learnFrom(value.words()));
-        Stream.concat(sides.values(), types.tables().stream().flatMap(JobTypesTable::numbers))
-                .forEach(value -> numbers.learnFrom(value.words()));
-        sides.observations()
-                .ifPresent(table -> ObservationsTable.reportUnknown(
-                        table,
-                        sources.stream()
-                                .flatMap(source -> source.table().names())
-                                .map(Spelling::nameKey)
-                                .collect(Collectors.toSet()),
-                        sharedMessages));
-        List<Source> wanted = sources.stream()
-                .filter(source -> overrides.sheet() == null
-                        || source.table().view().grid().name().equalsIgnoreCase(overrides.sheet()))
+        List<String> all = guesses.planSheets();
+        List<String> wanted = all.stream()
+                .filter(sheet -> overrides.sheet() == null || sheet.equalsIgnoreCase(overrides.sheet()))
                 .toList();
-        if (wanted.isEmpty()) {
-            return List.of(PlanReading.refused(Message.of(
+        if (!wanted.isEmpty()) {
+            return wanted.stream().map(this::read).toList();
+        }
+        if (!all.isEmpty()) {
+            ofTheFile.add(
                     Problem.NO_PLAN_ON_SHEET,
                     null,
                     quote(String.valueOf(overrides.sheet())),
-                    EnglishText.list(sources.stream()
-                            .map(source -> quote(source.table().view().grid().name()))
-                            .toList()))));
+                    EnglishText.list(all.stream().map(EnglishText::quote).toList()));
         }
-        return wanted.stream().map(source -> read(source, otherSheets, sources)).toList();
+        WhatWasRead read = all.isEmpty()
+                ? explanation.ofNoPlan(guesses, ofTheFile)
+                : new WhatWasRead(List.of(), List.of(), List.of(), List.of(), corrected.corrections());
+        return List.of(
+                new PlanReading(null, null, ofTheFile.problems(), ofTheFile.remarks(), read, List.of(), Map.of()));
     }
 
-    private Source source(LabelledGrid grid) {
-        Messages messages = new Messages();
-        StationTable table = tables.table(
-                grid, sides.observations().map(ObservationsTable::names).orElse(Set.of()), messages);
-        List<FoundSetting> settings = SettingFinder.find(grid, table, messages);
-        if (file.isCommaSeparated()) {
-            TableChecks.splitNumbers(table, settings, messages);
-        }
-        return new Source(table, settings, messages);
+    private PlanReading read(String sheet) {
+        WorkbookGuess.Guess guess = guesses.of(sheet);
+        Reading reading = guess.reading();
+        Messages messages = guess.messages();
+        messages.addAll(ofTheFile);
+        ReadPlan read = PlanReader.read(reading, overrides, messages);
+        PlanInput input = read.plan() == null ? null : input(reading, read, read.plan());
+        WhatWasRead account = explanation.of(
+                guess,
+                read,
+                Stream.ofNullable(input)
+                        .flatMap(found -> found.absurdLoad().stream())
+                        .map(AbsurdLoad::message)
+                        .toList());
+        // What follows from a misplaced correction would only confuse.
+        List<Message> problems =
+                Candidates.prefer(messages.problems(), problem -> problem.kind() == Problem.CORRECTION_MISPLACED);
+        return new PlanReading(
+                sheet,
+                problems.isEmpty() ? input : null,
+                problems,
+                messages.remarks(),
+                account,
+                read.emailTo(),
+                read.numbersFromText());
     }
 
-    private PlanReading read(Source source, List<LabelledGrid> otherSheets, List<Source> sources) {
-        Messages messages = new Messages();
-        messages.addAll(sharedMessages);
-        messages.addAll(source.messages());
-        Optional<SkillColumns> skills = types.of(source.table(), tables, grids, messages);
-        FieldReader values = new FieldReader(file, numbers, messages);
-        InputTracker tracker = new InputTracker(all, otherSheets, source.table());
-        SettingChoice choice = new SettingChoice(source.settings(), shared, source.table(), all);
-        choice.reportResults(messages);
-        SettingsReader settings = new SettingsReader(source.table(), choice, values, tracker, messages);
-        return new PlanReader(source.table(), values, settings, tracker, overrides, messages)
-                .read(
-                        sides,
-                        skills,
-                        types.inPlaceOfTheTotal(),
-                        sides.periods().isPresent() || skills.isPresent()
-                                ? sources.stream()
-                                        .flatMap(each -> each.table().names())
-                                        .toList()
-                                : List.of());
+    private PlanInput input(Reading reading, ReadPlan read, Plan plan) {
+        StationTable table = reading.table();
+        String jobs = JobWord.of(reading);
+        // With times by type, the stations' own say little about the load.
+        Optional<AbsurdLoad> absurd = plan.jobTypes().stream().anyMatch(JobType::hasOwnTimes)
+                ? Optional.empty()
+                : LikelySlips.explain(
+                        table,
+                        reading.values(new Messages()),
+                        reading.settings().first(Field.TOTAL),
+                        reading.basis(),
+                        plan,
+                        jobs);
+        return new PlanInput(
+                plan,
+                read.total() != TotalReader.Source.PERIODS,
+                table.layout(read.settings()),
+                read.periods(),
+                read.jobTypePlaces(),
+                read.logged(),
+                SpeedRanges.of(read.drafts(), read.logged()),
+                read.simulation(),
+                !overrides.formulasOnly(),
+                absurd,
+                PlanInput.JsonUnit.of(reading, plan, !read.conversions().isEmpty()),
+                jobs,
+                JobWord.station(table.columns()),
+                JobWord.server(table.columns()),
+                read.tracker().inputCells().stream()
+                        .filter(cells ->
+                                !cells.sheet().equals(overrides.corrections().sheet())
+                                        || corrected.settings().isEmpty())
+                        .toList());
     }
 }

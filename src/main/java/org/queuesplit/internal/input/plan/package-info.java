@@ -1,4 +1,4 @@
-/** Puts a workbook's tables and settings together into plans, or into problems. */
+/** Guesses, reads and explains the plans of a workbook. */
 @Internal
 @NullMarked
 package org.queuesplit.internal.input.plan;

@@ -10,6 +10,7 @@ import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.value.CellKinds;
+import org.queuesplit.internal.input.value.EmptyMarkers;
 
 /**
  * A setting's label, and its value if it has one.
@@ -65,5 +66,10 @@ public record FoundSetting(
                         labelCell.address().sheet(),
                         labelCell.row(),
                         Math.min(labelCell.column() + 1, CellAddress.LAST_COLUMN));
+    }
+
+    /** Returns whether it has a value, other than a mark for none. */
+    public boolean isFilled() {
+        return value != null && !EmptyMarkers.isNone(value.words());
     }
 }

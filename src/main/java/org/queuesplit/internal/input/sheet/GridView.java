@@ -80,4 +80,15 @@ public record GridView(LabelledGrid grid, boolean across) {
     public String lineWord() {
         return across ? "column" : "row";
     }
+
+    /** Returns the text {@link #at} a place, or "". */
+    public String words(int line, int position) {
+        CellValue cell = at(line, position);
+        return cell == null ? "" : cell.words();
+    }
+
+    /** Returns whether the planner has corrected a cell in a given way. */
+    public boolean isPinned(int line, int position, Pin.Kind kind) {
+        return grid.isPinned(place(line, position), kind);
+    }
 }

@@ -3,6 +3,7 @@ package org.queuesplit.internal.input.sheet;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -32,6 +33,7 @@ public final class LabelledGrid {
 
     private final Grid grid;
     private final Spreadsheet file;
+    private final Map<CellAddress, Pin> pins;
     private final NavigableMap<Integer, NavigableMap<Integer, CellValue>> rows = new TreeMap<>();
     private final NavigableMap<Integer, NavigableMap<Integer, CellValue>> columns = new TreeMap<>();
     private final Map<Integer, BitSet> inLongLists = new HashMap<>();
@@ -39,7 +41,8 @@ public final class LabelledGrid {
     private final Map<String, Optional<Label>> columnLabels = new HashMap<>();
     private final Map<String, Optional<Label>> settingLabels = new HashMap<>();
 
-    public LabelledGrid(Grid grid, Spreadsheet file) {
+    public LabelledGrid(Grid grid, Spreadsheet file, Map<CellAddress, Pin> pins) {
+        this.pins = pins;
         this.grid = grid;
         this.file = file;
         for (CellRange range : grid.merged()) {
@@ -59,15 +62,34 @@ public final class LabelledGrid {
 
     public LabelledGrid without(Predicate<CellValue> leftOut) {
         return new LabelledGrid(
-                new Grid(
-                        grid.name(),
-                        grid.cells().stream().filter(leftOut.negate()).toList(),
-                        grid.merged(),
-                        grid.tables(),
-                        grid.isHidden(),
-                        grid.hiddenRows(),
-                        grid.hiddenColumns()),
-                file);
+                grid.with(grid.cells().stream().filter(leftOut.negate()).toList()), file, pins);
+    }
+
+    /** Returns the corrections of the whole workbook, by cell. */
+    public Map<CellAddress, Pin> pins() {
+        return pins;
+    }
+
+    public boolean isPinned(CellAddress cell, Pin.Kind kind) {
+        Pin pin = pins.get(cell);
+        return pin != null && pin.kind() == kind;
+    }
+
+    /** Returns the filled cells around one that no empty row or column parts from it. */
+    public CellRange blockAround(CellAddress cell) {
+        CellRange block = CellRange.cell(cell.row(), cell.column());
+        while (true) {
+            CellRange wider = new CellRange(
+                    block.firstRow() - 1, block.lastRow() + 1, block.firstColumn() - 1, block.lastColumn() + 1);
+            IntSummaryStatistics down = within(wider).mapToInt(CellValue::row).summaryStatistics();
+            IntSummaryStatistics across =
+                    within(wider).mapToInt(CellValue::column).summaryStatistics();
+            CellRange filled = new CellRange(down.getMin(), down.getMax(), across.getMin(), across.getMax());
+            if (filled.equals(block) || down.getCount() == 0) {
+                return block;
+            }
+            block = filled;
+        }
     }
 
     /** Returns whether a cell is deep inside a long list, where it is data unless it is a label beyond doubt. */
@@ -150,5 +172,9 @@ public final class LabelledGrid {
                         ? labels.parseSure(entry.text())
                         : known.computeIfAbsent(entry.text(), text -> Optional.ofNullable(labels.parse(text)))
                                 .orElse(null);
+    }
+
+    public @Nullable CellValue at(CellAddress cell) {
+        return rows.getOrDefault(cell.row(), Collections.emptyNavigableMap()).get(cell.column());
     }
 }

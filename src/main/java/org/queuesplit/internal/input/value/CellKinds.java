@@ -11,6 +11,7 @@ import org.queuesplit.internal.input.label.Label;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
+import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
 
 /** Tells what kind of value a cell holds, before it is known whether the cell is read. */
@@ -29,6 +30,11 @@ public final class CellKinds {
     private static final Pattern WHEN = Pattern.compile(
             "(?:(?:" + TIME + "|\\d\\d?) ?(?:[-–]|to|bis|a) ?)?(?!\\d\\d?\\.\\d\\d$)" + TIME
                     + "|(?:[01]?\\d|2[0-3]) ?[-–] ?(?:[01]?\\d|2[0-4])(?: uhr)|\\d{1,4}[-./]\\d\\d?[-./]\\d{1,4}(?:[ t].*)?|(?:week|wk|kw|semaine|semana) ?\\d\\d?");
+
+    private static final Pattern TOTAL = Pattern.compile(
+            "(grand|sub|overall)?(totals?|sum|summe|gesamt|totaal|totale)(all)?(stations|capacity|servicerate|rate|system|plant)?|all(stations)?|overall|combined|σ");
+
+    private static final Pattern STATISTIC = Pattern.compile("(?i)(weighted )?(average|avg|mean|median)\\W*");
 
     private CellKinds() {}
 
@@ -101,5 +107,26 @@ public final class CellKinds {
 
     public static boolean isDayOrMonth(String word) {
         return WEEKDAYS.contains(word) || MONTHS.contains(word);
+    }
+
+    public static boolean isTotalName(String text) {
+        boolean isNumbered = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+        return !isNumbered
+                && (TOTAL.matcher(Spelling.key(text)).matches()
+                        || STATISTIC.matcher(text).matches()
+                        || isSummaryWords(Spelling.allWords(Spelling.fold(text))));
+    }
+
+    private static boolean isSummaryWords(List<String> words) {
+        // Alone, "Ensemble" and "Media" may be the names of teams.
+        return !words.isEmpty()
+                && !words.equals(List.of("media"))
+                && !words.equals(List.of("ensemble"))
+                && isSummaryWord(words.get(0))
+                && words.stream().allMatch(word -> isSummaryWord(word) || word.matches("general|global"));
+    }
+
+    public static boolean isSummaryWord(String word) {
+        return WordRole.TOTAL.includes(word) || WordRole.AVERAGE.includes(word);
     }
 }

@@ -1,6 +1,8 @@
 package org.queuesplit.internal.input.value;
 
 import java.util.regex.Pattern;
+import org.queuesplit.internal.input.label.Spelling;
+import org.queuesplit.internal.input.label.Vocabulary;
 
 /** The ways in which planners write that a cell has no value. */
 public final class EmptyMarkers {
@@ -27,5 +29,9 @@ public final class EmptyMarkers {
 
     public static boolean isNoLimit(String text) {
         return NO_LIMIT.matcher(text).matches();
+    }
+
+    public static boolean isClosed(String text) {
+        return Vocabulary.words("closed").contains(Spelling.fold(text));
     }
 }

@@ -15,6 +15,7 @@ import org.queuesplit.internal.engine.analysis.AllPeriods;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.RuleComparison;
 import org.queuesplit.internal.engine.history.Replay;
+import org.queuesplit.internal.report.LoadLine;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.ComparisonTable;
 import org.queuesplit.internal.report.layout.JobTypeColumns;
@@ -37,9 +38,10 @@ import org.queuesplit.internal.xlsx.page.PageCell;
 /**
  * A solved plan in brief, for the console and for mail.
  *
+ * @param check the line by which to check what was read; empty for a fit
  * @param tables each a header row and the rows under it, with text in the first column and figures in the others
  */
-public record BriefReport(List<String> sentences, List<List<List<String>>> tables, String footnote) {
+public record BriefReport(String check, List<String> sentences, List<List<List<String>>> tables, String footnote) {
     public static BriefReport of(PlanResult.Solved solved) {
         PlanView view = solved.view();
         PlanSplits splits = view.splits();
@@ -83,6 +85,7 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
                     table(ways.brief(), ways.rows().size()));
         }
         return new BriefReport(
+                LoadLine.of(solved),
                 sentences,
                 tables,
                 ((view.advisesShares()
@@ -121,6 +124,9 @@ public record BriefReport(List<String> sentences, List<List<List<String>>> table
     public List<String> lines() {
         List<String> lines =
                 new ArrayList<>(sentences.stream().map(EnglishText::oneLine).toList());
+        if (!check.isEmpty()) {
+            lines.add(0, EnglishText.oneLine(check));
+        }
         for (List<List<String>> table : tables) {
             int[] widths = IntStream.range(0, table.get(0).size())
                     .map(column -> table.stream()

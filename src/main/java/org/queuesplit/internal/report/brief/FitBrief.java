@@ -36,6 +36,7 @@ public final class FitBrief {
                 .distinct()
                 .collect(joining(", "));
         return new BriefReport(
+                "",
                 List.of(plan.text().summary(), "It read " + used + "."),
                 List.of(table),
                 more > 0 ? "The plan has " + EnglishText.count(more, "more station") + "." : "");

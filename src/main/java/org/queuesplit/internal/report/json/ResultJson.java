@@ -5,6 +5,7 @@ import static org.queuesplit.internal.input.label.WordRole.SPEED;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,9 @@ import org.queuesplit.internal.engine.history.Replay;
 import org.queuesplit.internal.engine.operation.EffectiveStation;
 import org.queuesplit.internal.engine.statistics.ChiSquareFit;
 import org.queuesplit.internal.engine.statistics.Sample;
-import org.queuesplit.internal.input.observations.ObservationsReader;
-import org.queuesplit.internal.input.usage.WhatWasRead;
+import org.queuesplit.internal.input.read.ObservationsReader;
+import org.queuesplit.internal.input.reading.WhatWasRead;
+import org.queuesplit.internal.report.LoadLine;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.model.Plan;
 
@@ -62,14 +64,14 @@ public final class ResultJson {
             }
             json.messages("warnings", solved.warnings());
             json.messages("notes", solved.notes());
-            reading(solved.read());
+            reading(solved);
         } else if (result instanceof PlanResult.Refused refused) {
             json.problems(
                     refused.problems(),
                     problem -> Optional.ofNullable(refused.extraServers().get(problem)));
             json.messages("warnings", refused.warnings());
             json.messages("notes", refused.notes());
-            reading(refused.read());
+            reading(refused);
         } else if (result instanceof PlanResult.Failed failed) {
             json.messages("problems", failed.problems());
         }
@@ -189,14 +191,19 @@ public final class ResultJson {
         });
     }
 
-    private void reading(WhatWasRead read) throws IOException {
+    private void reading(PlanResult result) throws IOException {
+        WhatWasRead read = result.read();
         json.object("reading", () -> {
+            if (result instanceof PlanResult.Solved solved) {
+                json.text("check", LoadLine.of(solved));
+            }
             json.objects("used", read.used(), input -> {
                 json.text("cell", input.cell().toString());
                 json.text("label", input.label());
                 json.text("as", input.meaning());
                 json.text("unit", input.unit().isEmpty() ? null : input.unit());
                 json.text("note", input.note().isEmpty() ? null : input.note());
+                json.text("by", input.origin().name().toLowerCase(Locale.ROOT));
             });
             json.objects("unused", read.unused(), other -> {
                 json.text("cell", other.cell().toString());

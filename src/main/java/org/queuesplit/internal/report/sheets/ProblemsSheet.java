@@ -4,6 +4,7 @@ import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
 import java.util.List;
+import java.util.Optional;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
@@ -20,7 +21,8 @@ final class ProblemsSheet {
 
     private ProblemsSheet() {}
 
-    static Page write(String name, List<PlanResult.Refused> refused, boolean othersSolved) {
+    static Page write(
+            String name, List<PlanResult.Refused> refused, boolean othersSolved, Optional<String> readingSheet) {
         List<Message> problems = refused.stream()
                 .flatMap(each -> each.problems().stream())
                 .distinct()
@@ -52,13 +54,14 @@ final class ProblemsSheet {
                 PageCell.text("What is wrong, and what to do", CellStyle.HEADER));
         page.freeze();
         list(page, problems);
+        WhatIReadSection.linkToCorrections(page, readingSheet);
         if (!warnings.isEmpty()) {
             page.heading("Also worth a look");
             list(page, warnings);
         }
         refused.forEach(each -> WhatIReadSection.write(
                 page,
-                each.read(),
+                each,
                 "What I read"
                         + (refused.size() > 1 || othersSolved ? " for " + quote(String.valueOf(each.sheet())) : "")));
         return page;

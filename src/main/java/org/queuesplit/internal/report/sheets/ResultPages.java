@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
@@ -40,15 +41,22 @@ public final class ResultPages {
         ResultPages all = new ResultPages();
         List<PlanResult.Solved> solved = only(PlanResult.Solved.class, results);
         List<PlanResult.Refused> refused = only(PlanResult.Refused.class, results);
+
+        Optional<Page> reading = ReadingSheet.isNeeded(results)
+                ? Optional.of(ReadingSheet.write(names.nameOf(Corrections.SHEET), results))
+                : Optional.empty();
         if (!refused.isEmpty()) {
-            all.front.add(ProblemsSheet.write(names.nameOf(ProblemsSheet.ROLE), refused, !solved.isEmpty()));
+            all.front.add(ProblemsSheet.write(
+                    names.nameOf(ProblemsSheet.ROLE), refused, !solved.isEmpty(), reading.map(Page::name)));
         }
+        reading.ifPresent((refused.isEmpty() ? all.back : all.front)::add);
         List<InputCopySheet> inputs = new ArrayList<>();
         for (PlanResult.Solved plan : solved) {
             String sheet = plan.sheet();
             inputs.add(all.add(
                     plan,
                     values,
+                    reading.map(Page::name),
                     new PlanPages(
                             plan.view(),
                             sheet,
@@ -73,9 +81,10 @@ public final class ResultPages {
                 all.whatIfs);
     }
 
-    private InputCopySheet add(PlanResult.Solved plan, CellCopies values, PlanPages pages) {
+    private InputCopySheet add(
+            PlanResult.Solved plan, CellCopies values, Optional<String> readingSheet, PlanPages pages) {
         PlanAnalysis analysis = plan.view().analysis();
-        SummarySheet summary = new SummarySheet(pages, plan);
+        SummarySheet summary = new SummarySheet(pages, plan, readingSheet);
         Optional<JobTypesSheet.Charts> typeCharts =
                 plan.view().hasJobTypes() ? Optional.of(new JobTypesSheet(pages).write()) : Optional.empty();
         analysis.replay().ifPresent(replay -> new ReplaySheet(pages, replay).write());

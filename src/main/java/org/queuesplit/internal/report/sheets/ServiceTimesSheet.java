@@ -11,7 +11,7 @@ import org.queuesplit.internal.engine.statistics.ChiSquareFit;
 import org.queuesplit.internal.engine.statistics.GammaTimes;
 import org.queuesplit.internal.engine.statistics.Histogram;
 import org.queuesplit.internal.engine.statistics.Sample;
-import org.queuesplit.internal.input.observations.ObservationsReader.Logged;
+import org.queuesplit.internal.input.read.ObservationsReader.Logged;
 import org.queuesplit.internal.report.layout.PlanPages;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.TimeScale;

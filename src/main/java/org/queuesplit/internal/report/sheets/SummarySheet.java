@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.report.LoadLine;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.layout.CapacityTable;
 import org.queuesplit.internal.report.layout.ChartColours;
@@ -50,11 +51,13 @@ final class SummarySheet extends PlanSheet {
 
     private final PlanResult.Solved solved;
     private final InstructionText instruction;
+    private final Optional<String> readingSheet;
 
     /** Starts the page, so that it comes before the others, whose cells its charts need. */
-    SummarySheet(PlanPages pages, PlanResult.Solved solved) {
+    SummarySheet(PlanPages pages, PlanResult.Solved solved, Optional<String> readingSheet) {
         super(pages, ROLE, InstructionText.title(solved.view()), "");
         this.solved = solved;
+        this.readingSheet = readingSheet;
         instruction = new InstructionText(view);
     }
 
@@ -74,6 +77,7 @@ final class SummarySheet extends PlanSheet {
                 List.of(StationColumns.nameWidth(plan, comparison.size() > 5 ? 39 : 33)),
                 widest - 1,
                 widest > 6 ? 14.5 : 16);
+        page.subtitle(LoadLine.of(solved));
         recommendation(inputs);
         page.heading(
                 view.advisesShares() ? "How the splits compare" : "For comparison only: the splits, if sent at random");
@@ -105,7 +109,8 @@ final class SummarySheet extends PlanSheet {
         List<String> checks = new ArrayList<>(CheckText.of(view));
         view.analysis().simulationCheck().ifPresent(check -> checks.add(new SimulationText(view, check).verdict()));
         section("Check of the recommended split", checks);
-        WhatIReadSection.write(page, solved.read(), "What I read");
+        WhatIReadSection.write(page, solved, "What I read");
+        WhatIReadSection.linkToCorrections(page, readingSheet);
         page.heading("More in this workbook");
         otherSheets.forEach((name, purpose) -> page.link(
                 page.span(List.of(PageCell.text(name, CellStyle.LINK)), PageCell.text(purpose, CellStyle.TEXT)),
@@ -253,6 +258,10 @@ final class SummarySheet extends PlanSheet {
         if (solved.warnings().size() > MAX_WARNINGS) {
             note("The first " + MAX_WARNINGS + " are shown. Correct them and solve again to see the others.");
         }
+        WhatIReadSection.linkToCorrections(
+                page,
+                readingSheet.filter(name -> solved.read().questions().stream()
+                        .anyMatch(question -> !question.doubt().isEmpty())));
     }
 
     private void section(String heading, List<String> sentences) {

@@ -37,7 +37,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCalcMode;
 /** A file's content as a workbook in memory. It holds no file open, and never follows an external link. */
 public final class WorkbookFile {
     /** The layout of what we write into workbooks. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     private static final String FORMAT_PROPERTY = "queuesplit.format";
 

@@ -85,7 +85,9 @@ public final class WorkbookGrids implements Spreadsheet {
     /** In the workbook made from a text file, text that was read as a number becomes one that Excel can calculate with. */
     public void storeNumbers(Map<CellValue, Double> numbers) {
         numbers.forEach((cell, number) -> {
-            if (book.kind() == FileKind.TEXT && cell.equals(reader.saved(source(cell)))) {
+            if (book.kind() == FileKind.TEXT
+                    && book.workbook().getSheet(cell.address().sheet()) != null
+                    && cell.equals(reader.saved(source(cell)))) {
                 source(cell).setCellValue(number);
             }
         });

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.wording.Product;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.SheetNames;
@@ -25,10 +26,14 @@ public final class OwnSheets {
     /** The role of a sheet that was set aside. It is the planner's, but holds no input. */
     private static final String OLD = "Old";
 
+    private static final Slot READING = new Slot(Corrections.SHEET, Slot.NO_PLAN);
+
     private final WorkbookFile book;
     private final Map<Slot, String> names = new LinkedHashMap<>();
     private final Map<Slot, OwnSheet> earlier = new LinkedHashMap<>();
     private final Set<String> setAside = new LinkedHashSet<>();
+
+    private Corrections corrections = Corrections.NONE;
 
     OwnSheets(WorkbookFile book, Optional<List<RecordEntry>> record) {
         this.book = book;
@@ -72,6 +77,9 @@ public final class OwnSheets {
     private void add(Slot slot, OwnSheet own) {
         names.put(slot, own.name());
         earlier.put(slot, own);
+        if (slot.equals(READING)) {
+            corrections = StoredCorrections.take(own);
+        }
     }
 
     /** Returns the cell whose text says that we wrote the sheet, or the one that it is a copy of. */
@@ -190,5 +198,10 @@ public final class OwnSheets {
         });
         setAside.forEach(name -> entries.add(RecordEntry.ofSheet(OLD, Slot.NO_PLAN, name, new int[0], new int[0][])));
         return entries;
+    }
+
+    /** Returns the corrections that the workbook holds, with the name that its Reading sheet has or will have. */
+    public Corrections corrections() {
+        return new Corrections(corrections.cells(), corrections.settings(), nameOf(READING, Corrections.SHEET));
     }
 }

@@ -14,7 +14,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
-import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.internal.input.reading.PlanLayout;
 import org.queuesplit.internal.xlsx.file.CellText;
 import org.queuesplit.internal.xlsx.file.DrawingAnchor;
 import org.queuesplit.internal.xlsx.file.SheetRanges;

@@ -1,5 +1,7 @@
 package org.queuesplit.internal.xlsx.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -104,6 +106,21 @@ public final class Page {
     public void title(String title, String stamp) {
         height(row(List.of(PageCell.text(title, CellStyle.TITLE))), 30);
         row(List.of(PageCell.text(Product.SHEET_STAMP + stamp, CellStyle.STAMP)));
+    }
+
+    /** Puts a line under the title, and moves the stamp to the end of that row. The columns must have been set. */
+    public void subtitle(String text) {
+        int stampColumn = widths.length - 2;
+        PageCell stamp = PageCell.text(
+                String.valueOf(requireNonNull(get(1, 0)).text()),
+                CellStyle.STAMP.wrapped().right());
+        PageCell line = PageCell.text(text, CellStyle.TEXT);
+        set(1, 0, line);
+        set(1, stampColumn, stamp);
+        merges.add(new CellRangeAddress(1, 1, 0, stampColumn - 1));
+        merges.add(new CellRangeAddress(1, 1, stampColumn, stampColumn + 1));
+        fit(1, line, Arrays.stream(widths).limit(stampColumn).sum());
+        fit(1, stamp, widths[stampColumn] + widths[stampColumn + 1]);
     }
 
     public void heading(String text) {

@@ -22,7 +22,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.Message;
-import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.internal.input.reading.PlanLayout;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.file.CellText;

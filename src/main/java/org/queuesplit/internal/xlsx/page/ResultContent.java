@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.internal.input.reading.PlanLayout;
 import org.queuesplit.internal.xlsx.ownership.WhatIfNames;
 
 /**

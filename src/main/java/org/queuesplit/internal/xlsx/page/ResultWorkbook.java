@@ -121,6 +121,7 @@ public final class ResultWorkbook {
             }
         }
         content.problems().stream()
+                .filter(cell -> ownership.inputSheets().contains(book.workbook().getSheet(cell.sheet())))
                 .collect(Collectors.groupingBy(CellAddress::sheet, TreeMap::new, Collectors.toList()))
                 .forEach((sheet, cells) -> ProblemMarks.add(book.workbook().getSheet(sheet), cells));
         return found;

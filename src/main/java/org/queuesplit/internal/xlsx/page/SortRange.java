@@ -15,7 +15,7 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTTableColumn;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STTableType;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
-import org.queuesplit.internal.input.table.PlanLayout;
+import org.queuesplit.internal.input.reading.PlanLayout;
 import org.queuesplit.internal.xlsx.file.SheetRanges;
 import org.queuesplit.internal.xlsx.formula.DefinedNames;
 import org.queuesplit.internal.xlsx.formula.ExcelTables;

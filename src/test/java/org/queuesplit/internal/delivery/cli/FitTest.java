@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.InputRanges;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.run.MemoryResult;
 import org.queuesplit.internal.run.SafeFiles;
@@ -390,7 +391,7 @@ Agent,Start,End,Status / Ann,8:00,8:15,Served / Ann,8:30,,No show         ~ 1 jo
     @ValueSource(ints = {300, 4000})
     void aBareLogIsFittedAndSolvedOnThePageAndInTheFolder(int rows) throws IOException {
         byte[] log = SimulatedLog.csv(FORTNIGHT.subList(0, rows)).getBytes(UTF_8);
-        MemoryResult result = MemoryResult.of("calls.csv", log, true, SimulationProgress.NONE);
+        MemoryResult result = MemoryResult.of("calls.csv", log, Corrections.NONE, true, SimulationProgress.NONE);
         assertThat(result.output().orElseThrow().name()).isEqualTo("calls.result.xlsx");
         assertThat(result.results().get(0).warnings())
                 .anyMatch(warning ->
@@ -406,7 +407,12 @@ Agent,Start,End,Status / Ann,8:00,8:15,Served / Ann,8:30,,No show         ~ 1 jo
     void aRefusedPlanWithALogInItIsNoBareLog() {
         String sketch =
                 "Presse|Service rate // A|5 // B|6 ## [Observations] Agent|Duration (s)" + " // A|60".repeat(20);
-        assertThat(MemoryResult.of("plan.xlsx", Books.bytes(Books.sketch(sketch)), false, SimulationProgress.NONE)
+        assertThat(MemoryResult.of(
+                                "plan.xlsx",
+                                Books.bytes(Books.sketch(sketch)),
+                                Corrections.NONE,
+                                false,
+                                SimulationProgress.NONE)
                         .results())
                 .singleElement()
                 .isInstanceOf(PlanResult.Refused.class);

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
-import org.queuesplit.internal.input.plan.Overrides;
+import org.queuesplit.internal.input.read.Overrides;
 import org.queuesplit.internal.run.FileRun;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;

@@ -1,0 +1,88 @@
+package org.queuesplit.internal.input.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.read.Overrides;
+import org.queuesplit.internal.run.FileRun;
+import org.queuesplit.internal.testing.Books;
+
+class UnusedWarningsTest {
+    private static final String TOTAL = "Total arrival rate|150 // // ";
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Notes|k|Station|Service rate // M|0.25|Press A|120 // checked|2.25|Press B|60 // Seed|1|Bench|30",
+                "Station|Press A|Press B|Bench|Unit|Notes // Service rate|2|1|0.5|per minute|measured // k|0.25|2.25|1",
+                "Station|Service rate|k|Comments // Press A|120|0.25|new in 2024 // Press B|60|2.25 // Bench|30|1|ask Kim"
+            })
+    void aPlainColumnOfNotesIsListedWithoutAWarning(String table) {
+        Reading reading = Reading.ofGrids(TOTAL + table).isClean();
+        assertThat(reading.warnings()).isEmpty();
+        assertThat(reading.solved().read().unused()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2 shifts, Not used: \"Notes\"",
+        "down 20% of the time, Not used: \"Notes\"",
+        "closed, this station counts"
+    })
+    void aNoteThatMayBeMeantToCountStillWarns(String note, String warning) {
+        String table =
+                "Station|Service rate|k|Notes // Press A|120|0.25|new // Press B|60|2.25|" + note + " // Bench|30|1";
+        assertThat(Reading.ofGrids(TOTAL + table).isClean().warnings()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Email|kim@example.org, B1, Email",
+        "Send results to:|kim@example.org, B1, Send results to",
+        "E-mail: kim@example.org, A1, E-mail",
+        "Email // kim@example.org, A2, Email",
+        "Plan // Send results to: Kim Lee <kim@example.org>; Sam Roe <sam@example.org>, A2, Send results to"
+    })
+    void anAddressUnderAnotherLabelIsNamedAndNotMailed(String setting, String cell, String label, @TempDir Path folder)
+            throws IOException {
+        String sketch = setting + " // // " + Books.CLEAN;
+        assertThat(Reading.ofGrids(sketch).isClean().warnings())
+                .isEqualTo(
+                        "Plan!" + cell + ": \"" + label
+                                + "\" is not used, so no result is mailed to this address. To have a watched folder do that, type it beside the label \"Email to\".");
+        assertThat(FileRun.read(Books.save(sketch, folder.resolve("plan.xlsx")), Overrides.NONE)
+                        .emailTo())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Contact|kim@example.org", "Email|no"})
+    void otherValuesGetNoHintOnMail(String setting) {
+        assertThat(Reading.ofGrids(setting + " // " + Books.CLEAN).warnings())
+                .contains("Not used")
+                .doesNotContain("Email to");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Email", "E-mail:", "Mail to"})
+    void anAddressDirectlyUnderTheStationsIsNoStation(String label) {
+        Reading reading =
+                Reading.ofGrids(Books.CLEAN + "//" + label + "|kim@example.org").isClean();
+        assertThat(reading.warnings().contains("Email to")).isEqualTo(!label.equals("Mail to"));
+    }
+
+    @Test
+    void emailWithASpeedIsAStation() {
+        assertThat(Reading.ofGrids(
+                                "M|20 // // Channel|Service rate|Lead // Phone|20|kim@example.org // Email|10|sam@example.org")
+                        .names())
+                .containsExactly("Phone", "Email");
+    }
+}
