@@ -148,7 +148,11 @@ public record Explanation(List<LabelledGrid> sheets, Corrections corrections, Fo
                     isSound
                             && own != null
                             && !table.lines().contains(table.view().lineOf(own));
-                case LABEL, VALUE -> isInAStation || (isSound && concernsPlan && !taken.contains(cell));
+                case LABEL, VALUE ->
+                    isInAStation
+                            || (pin.kind() == Pin.Kind.LABEL
+                                    && read.tracker().settings().contains(cell))
+                            || (isSound && concernsPlan && !taken.contains(cell));
             };
             boolean isNotNeeded = !isInAStation
                     && (pin.kind() == Pin.Kind.VALUE

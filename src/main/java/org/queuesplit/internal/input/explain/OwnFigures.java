@@ -18,6 +18,7 @@ import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
+import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
@@ -42,7 +43,8 @@ record OwnFigures(StationTable table, Plan plan, FieldReader values, FormulaSour
         Set<CellAddress> speeds = table.cells(table.columns().speedPosition()).stream()
                 .map(CellValue::address)
                 .collect(Collectors.toSet());
-        for (LabelledValues.Entry entry : unused) {
+        for (LabelledValues.Entry entry :
+                Stream.concat(unused.stream(), underTheStations()).toList()) {
             List<CellValue> cells = entry.values();
             boolean isOfEach = entry.isColumn()
                     && cells.size() == plan.stations().size()
@@ -59,6 +61,21 @@ record OwnFigures(StationTable table, Plan plan, FieldReader values, FormulaSour
                 }
             }
         }
+    }
+
+    /** Returns the figure of each summary line that has just one, under the line's name. */
+    private Stream<LabelledValues.Entry> underTheStations() {
+        return table.summaryLines().stream()
+                .flatMap(line -> table.view().line(line).values().stream()
+                        .filter(cell -> cell.looksNumeric() && table.holds(cell))
+                        .filter(cell -> table.view().line(line).values().stream()
+                                        .filter(CellValue::looksNumeric)
+                                        .count()
+                                == 1)
+                        .map(cell -> new LabelledValues.Entry(
+                                cell.address(),
+                                table.view().words(line, table.columns().position(Field.NAME)),
+                                List.of(cell))));
     }
 
     private Optional<Message> compare(LabelledValues.Entry entry, boolean isOfEach) {

@@ -138,7 +138,9 @@ final class ReadingScorer {
                         title(column),
                         loads(best, otherwise, other))
                 .suggesting(place(column), Field.SERVERS.label(), Field.CREW_PER_JOB.label());
-        return other.position < 0 ? question : question.suggesting(place(other), Field.SERVERS.label());
+        return other.position < 0 || best.position < 0
+                ? question
+                : question.suggesting(place(other), Field.SERVERS.label());
     }
 
     private Message askWhoseRate(Option best, Option other) {

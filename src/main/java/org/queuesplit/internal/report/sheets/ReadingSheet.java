@@ -114,7 +114,7 @@ final class ReadingSheet {
                         "",
                         question.doubt().isEmpty() || told.add(question.doubt())
                                 ? question.doubt()
-                                : "This is one of the cells that are named above.",
+                                : "See the question above, which names this cell too.",
                         Stream.concat(
                                         question.choices().stream(),
                                         switch (question.role()) {

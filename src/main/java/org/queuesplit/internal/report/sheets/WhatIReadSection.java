@@ -23,10 +23,9 @@ final class WhatIReadSection {
     static void linkToCorrections(Page page, Optional<String> readingSheet) {
         readingSheet.ifPresent(name -> page.link(
                 page.span(
-                        List.of(PageCell.text(name, CellStyle.LINK)),
+                        List.of(PageCell.text("Sheet " + name, CellStyle.LINK)),
                         PageCell.text(
-                                "On this sheet you can say what a cell is, without changing your labels.",
-                                CellStyle.TEXT)),
+                                "There you can say what a cell is, without changing your labels.", CellStyle.TEXT)),
                 0,
                 CellAddress.quoted(name) + "!A1"));
     }

@@ -54,7 +54,7 @@ public final class CellFormulas {
     public List<CellRange> arrays() {
         return cells.stream()
                 .map(cell -> cell.getCTCell().getF())
-                .filter(formula -> formula.isSetRef() && !isShared(formula))
+                .filter(formula -> formula != null && formula.isSetRef() && !isShared(formula))
                 .flatMap(formula -> RangeReference.parse(formula.getRef()).stream())
                 .toList();
     }

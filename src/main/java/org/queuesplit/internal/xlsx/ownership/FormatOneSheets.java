@@ -147,12 +147,7 @@ final class FormatOneSheets {
     static OwnSheet topLinesOnly(XSSFSheet sheet) {
         Set<XSSFCell> cells = new LinkedHashSet<>();
         OwnSheets.stamp(sheet).ifPresent(stamp -> {
-            Optional.ofNullable(CellText.cell(
-                            sheet,
-                            stamp.getRowIndex() - 1,
-                            Math.min(
-                                    stamp.getColumnIndex(),
-                                    sheet.getRow(stamp.getRowIndex()).getFirstCellNum())))
+            Optional.ofNullable(OwnSheets.titleAbove(stamp))
                     .filter(OwnFontColour.detector())
                     .ifPresent(cells::add);
             cells.add(stamp);

@@ -204,4 +204,10 @@ public final class OwnSheets {
     public Corrections corrections() {
         return new Corrections(corrections.cells(), corrections.settings(), nameOf(READING, Corrections.SHEET));
     }
+
+    /** Returns the cell of the title that goes with a stamp: the one above the start of the stamp's row. */
+    public static @Nullable XSSFCell titleAbove(XSSFCell stamp) {
+        return CellText.cell(
+                stamp.getSheet(), stamp.getRowIndex() - 1, stamp.getRow().getFirstCellNum());
+    }
 }

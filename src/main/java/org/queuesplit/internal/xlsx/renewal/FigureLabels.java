@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.queuesplit.internal.wording.Product;
 import org.queuesplit.internal.xlsx.record.CellContent;
 import org.queuesplit.internal.xlsx.record.CellRows;
 
@@ -39,7 +40,8 @@ final class FigureLabels {
         int header = -1;
         for (int row = 0; row < cells.height(); row++) {
             int[] filled = cells.filled(row);
-            if (filled.length == 1) {
+            if (filled.length == 1
+                    || (filled.length == 2 && label(row, filled[1]).startsWith(Product.SHEET_STAMP))) {
                 header = -1;
                 // The opening lines keep their places, whatever they say.
                 name(row, headers.isEmpty() && !isHeading(row, filled[0]) ? LEAD : "text " + label(row, filled[0]));

@@ -120,9 +120,7 @@ final class OutdatedSheet {
     /** Returns the title and the stamp, where they are still ours. */
     private List<XSSFCell> titleAndStamp() {
         XSSFCell stamp = OwnSheets.stamp(sheet).filter(own::owns).orElse(null);
-        XSSFCell title = stamp == null
-                ? CellText.cell(sheet, 0, 0)
-                : CellText.cell(sheet, stamp.getRowIndex() - 1, stamp.getColumnIndex());
+        XSSFCell title = stamp == null ? CellText.cell(sheet, 0, 0) : OwnSheets.titleAbove(stamp);
         return Stream.of(title, stamp)
                 .filter(cell -> cell != null && own.owns(cell))
                 .toList();

@@ -152,8 +152,8 @@ public final class SettingChoice {
 
     /** Returns those that count, which must agree. */
     private List<FoundSetting> best(Field field, Messages messages) {
-        List<FoundSetting> pinned =
-                prefer(all(field).filter(found -> isPinned(found, table)).toList(), own::contains);
+        List<FoundSetting> pinned = prefer(
+                prefer(all(field).filter(found -> isPinned(found, table)).toList(), this::isOnNoSheet), own::contains);
         if (!pinned.isEmpty()) {
             CellValue used = value(pinned.get(0));
             all(field)
@@ -216,6 +216,12 @@ public final class SettingChoice {
         others = field == Field.TOTAL ? new TotalChoice(table, sources, values).likeliest(others) : others;
         others = Candidates.surest(others, FoundSetting::label);
         return prefer(others, own::contains);
+    }
+
+    /** A value that the planner has set outright goes before one that they have pointed at. */
+    private boolean isOnNoSheet(FoundSetting found) {
+        return table.view().grid().file().grids().stream()
+                .noneMatch(grid -> grid.name().equals(found.place().sheet()));
     }
 
     private static boolean isFromResults(FoundSetting found) {
