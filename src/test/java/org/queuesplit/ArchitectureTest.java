@@ -2,6 +2,7 @@ package org.queuesplit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -19,6 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.queuesplit.internal.Internal;
+import org.queuesplit.internal.input.label.LabelParser;
+import org.queuesplit.internal.input.label.LabelWords;
+import org.queuesplit.internal.input.label.Vocabulary;
+import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.label.WordSet;
 
 class ArchitectureTest {
     private static final String INTERNAL = "org.queuesplit.internal.";
@@ -47,19 +53,18 @@ class ArchitectureTest {
         input.label: wording input.grid
         input.value: wording input.grid input.label
         input.sheet: wording input.grid input.label input.value
-        input.table: wording input.grid input.label input.value input.sheet
-        input.usage: TABLES
-        input.setting: TABLES input.usage
-        input.periods: TABLES input.usage
-        input.jobtypes: TABLES input.usage
-        xlsx: wording xlsx input.grid input.label input.table
+        input.correction: SHEETS
+        input.reading: SHEETS input.correction input.log
+        input.read: SHEETS input.correction input.log input.reading engine.statistics engine.simulate
+        input.guess: SHEETS input.correction input.log input.reading input.guess
+        xlsx: wording xlsx input.grid input.label input.correction input.reading
         report: wording report input xlsx.page xlsx.ownership RESULTS
         report.text: wording RESULTS
         run: wording engine input xlsx report
-        delivery: wording delivery run report input.grid input.label input.log input.plan input.usage input.value xlsx.file xlsx.formats engine.simulate
+        delivery: wording delivery run report input.grid input.label input.log input.plan input.correction input.reading input.read input.value xlsx.file xlsx.formats engine.simulate
         delivery.functions: wording engine report.text
         """.replace(
-                    "TABLES", "wording input.grid input.label input.value input.sheet input.table")
+                    "SHEETS", "wording input.grid input.label input.value input.sheet")
             .replace(
                     "RESULTS",
                     "engine.analysis engine.advice engine.operation engine.evaluate engine.history engine.objective engine.simulate engine.statistics")
@@ -93,7 +98,7 @@ class ArchitectureTest {
                         .filter(dependency -> {
                             String target = dependency.getTargetClass().getPackageName();
                             return target.startsWith(INTERNAL)
-                                    && !(target.equals(INTERNAL + "engine") && name.matches("(engine|report)\\..*"))
+                                    && !(target.equals(INTERNAL + "engine") && name.matches("engine\\..*|report.*"))
                                     && !target.equals(INTERNAL + name)
                                     && allowed.stream().noneMatch(wing -> isWithin(target, INTERNAL + wing));
                         })
@@ -101,6 +106,21 @@ class ArchitectureTest {
                                 + dependency.getTargetClass().getName())
                         .distinct())
                 .isEmpty();
+    }
+
+    /** The arrows keep reading from calling a guess. This keeps it from making one of its own out of a label's words. */
+    @Test
+    void readingNeverLooksAtALabelsWords() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAPackage(INTERNAL + "input.read")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(LabelParser.class, LabelWords.class, WordRole.class, WordSet.class, Vocabulary.class)
+                .orShould()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "finds a label in a cell", call -> call.getName().matches("columnLabel|settingLabel")))
+                .check(CLASSES);
     }
 
     @Test

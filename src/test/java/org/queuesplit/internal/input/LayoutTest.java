@@ -82,55 +82,54 @@ class LayoutTest {
             quoteCharacter = '`',
             value = {
                 "[Cover] Weekly plan // Objective|Shorter lead times for the casting department // Author|Planning ## [Inputs]"
-                        + TOTAL + "## [Stations]" + TABLE + " ~ Cover!B2: Not used: \"Objective\", \"Author\"",
+                        + TOTAL + "## [Stations]" + TABLE + " ~ NOT_USED Cover!B2",
                 PLAN
                         + "## [Glossary] Station|A machine // Service rate|Jobs per hour // k|Variability // Total arrival rate|All jobs"
-                        + " ~ Glossary!B1: Not used",
-                PLAN + "## [Wages] Name|Rate // Ann|20 // Bob|22" + " ~ Wages!B1: Not used",
-                PLAN + "// Total capacity|210 // Utilization|=B1/B7" + " ~ Plan!B8: Not used: \"Utilization\"",
-                PLAN + "// // Source: time study of 2025" + " ~ Plan!A8: Not used",
+                        + " ~ NOT_USED Glossary!B1",
+                PLAN + "## [Wages] Name|Rate // Ann|20 // Bob|22" + " ~ NOT_USED Wages!B1",
+                PLAN + "// Total capacity|210 // Utilization|=B1/B7" + " ~ NOT_USED Plan!B8",
+                PLAN + "// // Source: time study of 2025" + " ~ NOT_USED Plan!A8",
                 TOTAL + "// // #|Station||Service rate|k // 1|Press A||120|0.25 // 2|Press B||60|2.25 // 3|Bench||30|1"
-                        + " ~ Plan!A3: Not used: \"#\"",
-                "Total arrival rate|2.5||jobs/min // //" + TABLE + " ~ Plan!B3: .*names no unit. It is read per hour",
-                "Total arrival rate|2.5|from ERP|per min // //" + TABLE
-                        + " ~ Plan!B3: .*names no unit. It is read per hour",
-                "Total arrival rate|2.5|per minute // //" + TABLE + " ~ Plan!B3: .*names no unit. It is read per hour",
-                PLAN + "// |210 ~ Plan!B7: .*their total",
-                PLAN + "// Total|210 // Spare|60 ~ Plan!B8: .*not read as a station",
-                PLAN + "// // Prepared by|Anna ~ Plan!B8: .*not read",
+                        + " ~ NOT_USED Plan!A3",
+                "Total arrival rate|2.5||jobs/min // //" + TABLE + " ~ SPEEDS_TAKEN_IN_HOURS Plan!B3",
+                "Total arrival rate|2.5|from ERP|per min // //" + TABLE + " ~ SPEEDS_TAKEN_IN_HOURS Plan!B3",
+                "Total arrival rate|2.5|per minute // //" + TABLE + " ~ SPEEDS_TAKEN_IN_HOURS Plan!B3",
+                PLAN + "// |210 ~ SUM_READ_AS_TOTAL Plan!B7",
+                PLAN + "// Total|210 // Spare|60 ~ ROW_AFTER_END_LEFT_OUT Plan!B8",
+                PLAN + "// // Prepared by|Anna ~ ROW_WITHOUT_NUMBERS Plan!B8",
                 TOTAL + "// //" + HEADER
-                        + "// Press A|120|0.25 // Press B|60|2.25 // Total|180 // Bench|30|1 ~ Plan!B7: .*is read as one",
+                        + "// Press A|120|0.25 // Press B|60|2.25 // Total|180 // Bench|30|1 ~ ROW_AFTER_END_COUNTS Plan!B7",
                 TOTAL + "// //" + HEADER
-                        + "// Presses: // Press A|120|0.25 // Press B|60|2.25 // // By hand // Bench|30|1 ~ (?s).*Plan!A8: .*heading.*",
-                TOTAL + "// Max utilzation|0.5 // //" + TABLE + " ~ Plan!A2: .*Did you mean \"Max utilization\".",
-                PLAN + "// // Max utilisaton|0.5 ~ Plan!A8: .*Did you mean.*",
-                TOTAL + "// //" + HEADER + "// |-|- //" + ROWS + "~ Plan!B4: .*left out.",
+                        + "// Presses: // Press A|120|0.25 // Press B|60|2.25 // // By hand // Bench|30|1 ~ HEADING_ROW Plan!A8",
+                TOTAL + "// Max utilzation|0.5 // //" + TABLE + " ~ MISSPELT_LABEL Plan!A2",
+                PLAN + "// // Max utilisaton|0.5 ~ MISSPELT_LABEL Plan!A8",
+                TOTAL + "// //" + HEADER + "// |-|- //" + ROWS + "~ ROW_OF_UNKNOWN_UNITS Plan!B4",
                 TOTAL + "// //" + HEADER
-                        + "||Station|Max arrivals // Press A|120|0.25||Bench|10 // Press B|60|2.25||Press A|200 // Bench|30|1 ~ Plan!F3: .*another table",
+                        + "||Station|Max arrivals // Press A|120|0.25||Bench|10 // Press B|60|2.25||Press A|200 // Bench|30|1 ~ COLUMN_OF_OTHER_TABLE Plan!F3",
                 TOTAL + "// //" + HEADER
-                        + "|||Product|Weight // Press A|120|0.25|||Box|2 // Press B|60|2.25|||Crate|15 // Bench|30|1 ~ Plan!G3: .*another table",
+                        + "|||Product|Weight // Press A|120|0.25|||Box|2 // Press B|60|2.25|||Crate|15 // Bench|30|1 ~ COLUMN_OF_OTHER_TABLE Plan!G3",
                 TOTAL + "// //" + HEADER
-                        + "|Weight (kg)|Active // Press A|120|0.25|900|Y // Press B|60|2.25|400|N // Bench|30|1 ~ (?s)Plan!D3: .*not used.*Plan!E5: .*0 Servers",
-                PLAN + "## [Limits] Station|Max arrivals // Bench|1 ~ Limits!B1: .*not used on this sheet",
-                PLAN + "// Foundry|210 ~ Plan!B7: .*read as their total",
-                TOTAL + "// //" + HEADER + "// Presses|180 //" + ROWS + "~ Plan!A4: .*their total",
-                TOTAL + "|orders per minute, from ERP // //" + TABLE + "~ Plan!C1: .*speaks of minutes",
-                TOTAL + "// // Station|Service rate (fpz)|k //" + ROWS + "~ Plan!B3: .*\"fpz\"",
-                TOTAL + "// Target utilization|0.5 // //" + TABLE + "~ Plan!A2: .*looks like a limit",
+                        + "|Weight (kg)|Active // Press A|120|0.25|900|Y // Press B|60|2.25|400|N // Bench|30|1 ~ STATION_MAY_BE_OFF Plan!E5",
+                PLAN + "## [Limits] Station|Max arrivals // Bench|1 ~ COLUMN_ON_OTHER_SHEET Limits!B1",
+                TOTAL + "|orders per minute, from ERP // //" + TABLE + "~ NOTE_NAMES_OTHER_UNIT Plan!C1",
+                TOTAL + "// // Station|Service rate (fpz)|k //" + ROWS + "~ UNKNOWN_WORD_IN_LABEL Plan!B3",
+                TOTAL + "// Target utilization|0.5 // //" + TABLE + "~ UNKNOWN_LIMIT Plan!A2",
                 TOTAL
-                        + "// // Station|Job (min)|k // Press A|0.5|0.25 // Press B|1|2.25 // Bench|2|1 ~ read as Service time",
-                TOTAL + "// Max wait|2 // //" + TABLE + " ~ Plan!A2: .*for each station.*",
+                        + "// // Station|Job (min)|k // Press A|0.5|0.25 // Press B|1|2.25 // Bench|2|1 ~ READ_BY_FORM Plan!B3",
+                TOTAL + "// Max wait|2 // //" + TABLE + " ~ COLUMN_AS_SETTING Plan!A2",
                 TOTAL + "// //" + HEADER
-                        + "|Max arivals // Press A|120|0.25 // Press B|60|2.25|10 // Bench|30|1 ~ Plan!D3: .*Did you mean \"Max arrivals\".",
+                        + "|Max arivals // Press A|120|0.25 // Press B|60|2.25|10 // Bench|30|1 ~ MISSPELT_LABEL Plan!D3",
                 TOTAL + "// //" + HEADER
-                        + "|Ceiling // Press A|120|0.25 // Press B|60|2.25|10 // Bench|30|1 ~ Plan!D3: Not used: \"Ceiling\"",
-                TOTAL + "// // Station|Speed|k //" + ROWS + "~ Plan!B3: .*read as Service rate.*",
-                "Demand|150 // //" + TABLE + "~ Plan!A1: .*read as Total arrival rate.*",
-                PLAN + "## [Old] Total arrival rate|99 ~ Plan!B1: .*99 in Old!B1.*",
-                TOTAL + "|160 // //" + TABLE + "~ Plan!C1: .*160 is not used."
+                        + "|Ceiling // Press A|120|0.25 // Press B|60|2.25|10 // Bench|30|1 ~ NOT_USED Plan!D3",
+                TOTAL + "// // Station|Speed|k //" + ROWS + "~ READ_BY_FORM Plan!B3",
+                "Demand|150 // //" + TABLE + "~ TOTAL_WITHOUT_UNIT Plan!B1",
+                PLAN + "## [Old] Total arrival rate|99 ~ SETTING_ON_TWO_SHEETS Plan!B1",
+                TOTAL + "|160 // //" + TABLE + "~ SECOND_VALUE Plan!C1"
             })
-    void readsTheSamePlanAndSaysWhatItAssumed(String sketch, String warning) {
-        assertThat(Reading.ofGrids(sketch).isClean().warnings()).containsPattern(warning);
+    void readsTheSamePlanAndSaysWhatItAssumed(String sketch, String remark) {
+        Reading reading = Reading.ofGrids(sketch).isClean();
+        assertThat(Stream.concat(reading.codes().stream(), reading.noteCodes().stream()))
+                .contains(remark);
     }
 
     @ParameterizedTest
@@ -138,24 +137,24 @@ class LayoutTest {
             delimiter = '~',
             quoteCharacter = '`',
             value = {
-                TOTAL + "// M|160 // //" + TABLE + "~ Plan!B2: .*given twice: 160 here and 150 in Plan!B1",
-                "[A] M|150 ## [B] M|160 ##" + TABLE + "~ B!B1: .*given twice",
-                PLAN + "// //" + TABLE + "~ Plan!A8: .*second station table",
-                TOTAL + "// // Station|Service rate (min/job) // A|0.5 ~ Plan!B3: .*time for one job",
-                TOTAL + "// // Station|Service time (min per 100) // A|0.5 ~ Plan!B3: .*cannot be read",
-                "Total arrival rate (s between jobs)|24 // //" + TABLE + "~ Plan!A1: .*cannot be read",
-                PLAN + "// Lathe ~ Plan!B7: \"Lathe\" has no service rate",
-                TOTAL + "// //" + HEADER + "~ Plan!A3: .*no stations",
-                TABLE + "~ total arrival rate is missing",
-                "Total arrival rate // //" + TABLE + "~ Plan!B1: .*missing",
-                "Budget // Rent|900 ~ No station table",
-                TOTAL + "// // Station|Servce rate // A|200 ~ Plan!B3: .*Did you mean \"Service rate\"",
-                TOTAL + "// // Station|Service rate|Service rate // A|200|300 ~ Plan!C4: .*given twice",
-                TOTAL
-                        + "// // Station|Service rate||Station|Service rate // A|200||B|300 ~ given twice|second station table"
+                TOTAL + "// M|160 // //" + TABLE + "~ SETTING_TWICE Plan!B2",
+                "[A] M|150 ## [B] M|160 ##" + TABLE + "~ SETTING_TWICE B!B1",
+                PLAN + "// //" + TABLE + "~ SECOND_HEADER Plan!A8",
+                TOTAL + "// // Station|Service rate (min/job) // A|0.5 ~ UNCLEAR_LABEL Plan!B3",
+                TOTAL + "// // Station|Service time (min per 100) // A|0.5 ~ UNCLEAR_LABEL Plan!B3",
+                "Total arrival rate (s between jobs)|24 // //" + TABLE + "~ UNCLEAR_LABEL Plan!A1",
+                PLAN + "// Lathe ~ SPEED_MISSING Plan!B7",
+                TOTAL + "// //" + HEADER + "~ NO_STATIONS Plan!A3",
+                TABLE + "~ TOTAL_MISSING",
+                "Total arrival rate // //" + TABLE + "~ TOTAL_EMPTY Plan!B1",
+                "Budget // Rent|900 ~ NO_TABLE Plan!A1",
+                TOTAL + "// // Station|Servce rate // A|200 ~ SPEED_MISSPELT Plan!B3",
+                TOTAL + "// // Station|Service rate|Service rate // A|200|300 ~ COLUMN_TWICE Plan!C4",
+                TOTAL + "// // Station|Service rate||Station|Service rate // A|200||B|300 ~ COLUMN_TWICE Plan!E4"
             })
     void refusesWhatIsAmbiguousOrMissing(String sketch, String problem) {
-        assertThat(Reading.ofGrids(sketch).problems()).containsPattern(problem);
+        Reading reading = Reading.ofGrids(sketch);
+        assertThat(reading.codes()).as(reading.problems()).contains(problem);
     }
 
     @Test
@@ -225,5 +224,19 @@ class LayoutTest {
     void aStationWhoseNumbersAddUpByChanceIsNoTotal(String table) {
         assertThat(Reading.ofGrids("M|400 // // Station|Service rate|" + table).names())
                 .containsExactlyInAnyOrder("North", "East", "West");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A|120 // B|60 // C|30 // Foundry|210, Plan!B7", "A|10 // B|20 // C|30 // Foundry|20, Plan!B7"})
+    void underExactLabelsNumbersAloneMakeNoTotal(String rows, String cell) {
+        Reading reading = Reading.ofGrids("M|50 // // Station|Service rate //" + rows);
+        assertThat(reading.names()).containsExactly("A", "B", "C", "Foundry");
+        assertThat(reading.codes()).containsExactly("SUM_READ_AS_STATION " + cell);
+    }
+
+    @Test
+    void underOtherLabelsASumThatIsSetOffIsATotal() {
+        Reading reading = Reading.ofGrids("M|150 // // Machine|Parts per hour|k //" + ROWS + "// Foundry|210");
+        assertThat(reading.isClean().codes()).containsExactly("SUM_READ_AS_TOTAL Plan!B7");
     }
 }

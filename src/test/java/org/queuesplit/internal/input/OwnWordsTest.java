@@ -4,14 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.internal.engine.Split;
-import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.plan.WorkbookReader;
 import org.queuesplit.internal.input.read.Overrides;
@@ -19,6 +17,7 @@ import org.queuesplit.internal.input.read.PeriodsReader;
 import org.queuesplit.internal.input.reading.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
@@ -194,23 +193,22 @@ class OwnWordsTest {
             delimiter = '~',
             quoteCharacter = '`',
             value = {
-                "Total arrival rate|150|Zyk // // Station|Service rate //" + RATES
-                        + "~ Plan!C1: .*does not know \"Zyk\"",
-                "Total arrival rate|150 // // Station|Service rate|Weight // A|120|100 // B|60|60 // C|20|20 ~ Plan!C3: The weights rise with speed",
+                "Total arrival rate|150|Zyk // // Station|Service rate //" + RATES + "~ UNKNOWN_UNIT_BESIDE Plan!C1",
+                "Total arrival rate|150 // // Station|Service rate|Weight // A|120|100 // B|60|60 // C|20|20 ~ BALANCER_WEIGHTS Plan!C3",
                 "Total arrival rate|150 // SLA|90% resolved within 4 h // // Station|Service rate //" + RATES
-                        + "~ Not used: \"SLA\"",
+                        + "~ NOT_USED Plan!B2",
                 "Total arrival rate (per hour)|150 // Interval|30 min // // Station|Service rate //" + RATES
-                        + "~ Not used: \"Interval\"",
+                        + "~ NOT_USED Plan!B2",
                 "Total arrival rate|150 // Session length (min)|45 // // Station|Service rate //" + RATES
-                        + "~ Not used: \"Session length",
-                "Pallets per hour|150 // // Line|Cases per hour //" + RATES
-                        + "~ counts \"pallets\" and the speeds \"cases\"",
-                "Total arrival rate|150 // // Station|Service rate|Status // A|120|Down // B|60|Up // C|20|Up ~ Plan!C4: .*says \"Down\""
+                        + "~ NOT_USED Plan!B2",
+                "Pallets per hour|150 // // Line|Cases per hour //" + RATES + "~ MAY_COUNT_DIFFERENT_THINGS Plan!B1",
+                "Total arrival rate|150 // // Station|Service rate|Status // A|120|Down // B|60|Up // C|20|Up ~ STATION_MAY_BE_OFF Plan!C4"
             })
-    void warnsOfWhatMayNotBeMeant(String sketch, String warning) {
+    void namesWhatMayNotBeMeant(String sketch, String remark) {
         Reading reading = Reading.ofGrids(sketch);
         assertRead(reading, "hour");
-        assertThat(reading.warnings()).containsPattern(warning);
+        assertThat(Stream.concat(reading.codes().stream(), reading.noteCodes().stream()))
+                .contains(remark);
     }
 
     @ParameterizedTest
@@ -224,9 +222,8 @@ class OwnWordsTest {
                         + "~ Plan!B1: .*\"Days per week\"",
                 "Demand per shift|410 // // Station|Service time (s) //" + TIMES + "~ Plan!B1: .*\"Hours per shift\"",
                 "Calls per interval|75 // // Station|Service time (s) //" + TIMES + "~ Plan!B1: .*\"Interval\"",
-                "Total arrival rate|150 // // Station|Zq factor //" + RATES
-                        + "~ Plan!B3: .*\"Station\" is read as Station, \"Zq factor\" is not known. Rename \"Zq factor\"",
-                "Zq|150 // // Station|Service rate //" + RATES + "~ Plan!B1: .*If it is \"Zq\"",
+                "Total arrival rate|150 // // Station|Zq factor //" + RATES + "~ Plan!B3: .*may be \"Zq factor\"",
+                "Zq|150 // // Station|Service rate //" + RATES + "~ Plan!B1: .*may be \"Zq\"",
                 "Total arrival rate|300 // // Interval|AHT (s)|Agents // 09:00|300|16 // 09:30|310|20 // 10:00|290|22 ~ Plan!A3: .*interval report.*Periods",
                 "Calls per hour|30 // // Slot|Agents|AHT (s) // 8-9|3|300 // 9-10|4|300 // 10-11|4|320 ~ Plan!A3: .*periods, not stations",
                 "Calls per hour|30 // // Hour|Agents|AHT (s) // 8|3|300 // 9|4|300 // 10|4|320 ~ Plan!A3: .*periods, not stations",
@@ -246,7 +243,7 @@ class OwnWordsTest {
         assertThat(Reading.ofGrids(sketch).problems()).containsPattern(problem);
     }
 
-    /** Follows the first advice, by typing the label that it quotes into the cell that it names. */
+    /** Follows the first advice, as the correction that it suggests. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '~',
@@ -268,17 +265,13 @@ class OwnWordsTest {
                 .absurdLoad()
                 .orElseThrow()
                 .message();
-        Matcher remedy = Pattern.compile(
-                        "If ([^:]*), they are 75% busy: call it \"([^\"]+)\"(, and add the setting \"([^\"]+)\")?")
-                .matcher(advice.text());
-        assertThat(remedy.find()).as(advice.text()).isTrue();
-        assertThat(remedy.group(1)).contains(slip);
-        CellAddress cell = requireNonNull(advice.address());
-        String old = Books.sheets(sketch).get("Plan").get(cell.row()).get(cell.column());
-        String mended = sketch.replaceFirst("(?<=^|\\|)" + Pattern.quote(old), remedy.group(2))
-                + (remedy.group(4) == null ? "" : "// //" + remedy.group(4) + "|8");
-        Plan plan = Reading.ofGrids(mended).solved().plan();
-        assertThat(plan.totalArrivalRate() / plan.capacity()).isCloseTo(0.75, within(1e-9));
+        assertThat(advice.kind()).isEqualTo(Warning.LIKELY_SLIP);
+        assertThat(advice.text()).contains(slip, "75% busy");
+        Message.Suggestion remedy = advice.suggestions().get(0);
+        String hours = advice.text().contains("Hours per day") ? "Hours per day=8" : "Hours per day=";
+        assertThat(Reading.corrected(sketch, remedy.cell() + "=" + remedy.label(), hours)
+                        .load())
+                .isCloseTo(0.75, within(1e-9));
     }
 
     @Test
@@ -286,7 +279,7 @@ class OwnWordsTest {
         assertThat(Reading.ofGrids("Total arrival rate (per hour)|260 // // Station|Service rate (per hour) //" + RATES)
                         .problems())
                 .contains("Lower the total")
-                .doesNotContain("call it");
+                .doesNotContain("read it as");
     }
 
     @Test
@@ -306,15 +299,16 @@ class OwnWordsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"Tickets per half hour|75", "Pax per 15 min|37.5", "Liftings per 24 h|3600"})
-    void aGuessedLabelCanBeRenamedAsItsWarningSays(String total) {
-        String table = "// // Desk|Seconds each //" + TIMES;
-        Reading before = Reading.ofGrids(total + table);
-        Matcher advice =
-                Pattern.compile("Total arrival rate. Call it \"([^\"]+)\"").matcher(before.warnings());
-        assertThat(advice.find()).as(before.warnings()).isTrue();
-        assertRead(
-                Reading.ofGrids(total.replaceFirst("[^|]+", advice.group(1)) + table),
-                before.solved().plan().timeUnit());
+    void aGuessedTotalCanBeConfirmedByItsFirstChoice(String total) {
+        String sketch = total + "// // Desk|Seconds each //" + TIMES;
+        PlanResult.Solved guessed = Reading.ofGrids(sketch).solved();
+        String label = guessed.read().questions().stream()
+                .filter(question -> question.cell().toString().equals("Plan!B1"))
+                .findFirst()
+                .orElseThrow()
+                .choices()
+                .get(0);
+        assertRead(Reading.corrected(sketch, "B1=" + label), guessed.plan().timeUnit());
     }
 
     @Test
@@ -344,15 +338,5 @@ class OwnWordsTest {
         assertThat(Reading.ofGrids("Cars per day|1200 //" + hours + "// // Bay|Cars/hr //" + RATES)
                         .problems())
                 .contains("Plan!B", problem);
-    }
-
-    /** Without the doctors, the rooms finish 12.3 patients an hour. */
-    @ParameterizedTest
-    @CsvSource({"13,4", "12,4", "9,1"})
-    void aHeadCountThatIsTakenForACrewIsNamedWithItsFix(int total, int servers) {
-        Reading reading = Reading.ofGrids(
-                "Patients per hour|" + total + "// // Room|Doctors|Minutes per patient // A|4|12 // B|2|15 // C|3|18");
-        assertThat(reading.solved().plan().stations().get(0).servers()).isEqualTo(servers);
-        assertThat(reading.warnings().contains("is taken for a crew")).isEqualTo(servers == 1);
     }
 }

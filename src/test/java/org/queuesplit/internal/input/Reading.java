@@ -1,6 +1,7 @@
 package org.queuesplit.internal.input;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.queuesplit.internal.engine.Split;
 import org.queuesplit.internal.engine.simulate.SimulationProgress;
@@ -38,7 +40,15 @@ public record Reading(List<PlanResult> results) {
         return ofGrids(sketch, FORMULAS_ONLY);
     }
 
-    /** Does the same, and simulates whatever a plain solve does. */
+    /** Reads a sketch with corrections, each as after --read if it starts with a cell, and else as after --set. */
+    public static Reading corrected(String sketch, String... corrections) {
+        Map<Boolean, List<String>> byKind = Stream.of(corrections)
+                .map(String::strip)
+                .collect(partitioningBy(text -> text.matches("(.+!)?[A-Z]\\d+=.*")));
+        return ofGrids(sketch, FORMULAS_ONLY.with(Corrections.parse(byKind.get(true), byKind.get(false))));
+    }
+
+    /** Does the same as {@link #ofGrids}, and simulates whatever a plain solve does. */
     public static Reading simulating(String sketch) {
         return ofGrids(sketch, Overrides.NONE);
     }
@@ -77,6 +87,45 @@ public record Reading(List<PlanResult> results) {
 
     public String warnings() {
         return solved().warnings().stream().map(Message::toString).collect(joining("\n"));
+    }
+
+    public String notes() {
+        return solved().notes().stream().map(Message::toString).collect(joining("\n"));
+    }
+
+    /** Returns the problems and then the warnings, each as its code and its cell, as in "WHICH_TOTAL Plan!B1". */
+    public List<String> codes() {
+        return codes(messages());
+    }
+
+    public List<String> noteCodes() {
+        return codes(solved().notes());
+    }
+
+    private static List<String> codes(List<Message> messages) {
+        return messages.stream()
+                .map(message -> message.kind().name() + (message.address() == null ? "" : " " + message.address()))
+                .toList();
+    }
+
+    /** Returns the corrections that the problems and the warnings suggest, each as after --read. */
+    public List<String> suggestions() {
+        return messages().stream()
+                .flatMap(message -> message.suggestions().stream())
+                .map(suggestion -> suggestion.cell() + "=" + suggestion.label())
+                .toList();
+    }
+
+    private List<Message> messages() {
+        assertThat(results).hasSize(1);
+        return Stream.concat(results.get(0).problems().stream(), results.get(0).warnings().stream())
+                .toList();
+    }
+
+    /** Returns the share of the stations' capacity that the total takes. */
+    public double load() {
+        assertThat(results.get(0).problems()).isEmpty();
+        return solved().plan().totalArrivalRate() / solved().plan().effectiveCapacity();
     }
 
     public String problems() {

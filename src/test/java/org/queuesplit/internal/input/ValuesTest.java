@@ -112,7 +112,8 @@ class ValuesTest {
                                     each -> each.unit() == null
                                             ? null
                                             : each.unit().unit())
-                            .containsExactly(field, UnitOfTime.SECOND);
+                            .containsExactly(
+                                    field == Field.STATION_RATE ? Field.SERVICE_RATE : field, UnitOfTime.SECOND);
                 }
             }
         }

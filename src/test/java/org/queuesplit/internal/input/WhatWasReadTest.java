@@ -113,7 +113,7 @@ class WhatWasReadTest {
                             .map(WhatWasRead.Unused::label)
                             .toList()
                             .equals(List.of(label))
-                    || !reading.warnings().contains("Not used: \"" + label + "\"")) {
+                    || !reading.notes().contains("Not used: \"" + label + "\"")) {
                 missed.add(sketch + "\n");
             }
         }
@@ -140,9 +140,10 @@ class WhatWasReadTest {
                 Books.bytes(Books.sketch(
                         "Calls offered per half hour|75 // '=Scrap|0.07 // // Site|AHT (sec) // A|30 // B|60")));
         assertThat(Run.dry(plan).get("reading").toString()).isEqualTo("""
-            {"used":[{"cell":"Plan!B1","label":"Calls offered per half hour","as":"Total arrival rate","unit":"per half hour","note":"75"},\
-            {"cell":"Plan!A4","label":"Site","as":"Station","unit":null,"note":"2 stations"},\
-            {"cell":"Plan!B4","label":"AHT (sec)","as":"Service time","unit":"seconds","note":null}],\
+            {"check":"2 sites; 75 calls per half hour arrive, 90 can be done: 83% busy.",\
+            "used":[{"cell":"Plan!B1","label":"Calls offered per half hour","as":"Total arrival rate","unit":"per half hour","note":"75","by":"label"},\
+            {"cell":"Plan!A4","label":"Site","as":"Station","unit":null,"note":"2 stations","by":"label"},\
+            {"cell":"Plan!B4","label":"AHT (sec)","as":"Service time","unit":"seconds","note":null,"by":"label"}],\
             "unused":[{"cell":"Plan!B2","label":"=Scrap"}]}""");
         List<String> rows = new ArrayList<>();
         Books.open(Run.result(plan, "-o", folder))
@@ -181,7 +182,7 @@ class WhatWasReadTest {
                     .forEach(i -> assertSameFigures(actual.get(i), expected.get(i), path + "/" + i));
         } else if (expected.isObject()) {
             expected.properties().stream()
-                    .filter(key -> !key.getKey().matches("file|reading|warnings"))
+                    .filter(key -> !key.getKey().matches("file|reading|warnings|notes"))
                     .forEach(key ->
                             assertSameFigures(actual.get(key.getKey()), key.getValue(), path + "/" + key.getKey()));
         } else {

@@ -58,10 +58,7 @@ class XmlSpreadsheetTest {
 
     @Test
     void keepsCellsFormulasAndFormats(@TempDir Path folder) throws Exception {
-        assertThat(read(PLAN).isClean().warnings().lines())
-                .singleElement()
-                .asString()
-                .startsWith("'R1C1 notes'!A4: Not used");
+        assertThat(read(PLAN).isClean().noteCodes()).containsExactly("NOT_USED 'R1C1 notes'!A4");
         Path file = Run.result(Files.writeString(folder.resolve("plan.xls"), PLAN));
         XSSFWorkbook result = Books.open(file);
         assertThat(Books.cell(result, "Plan!C5").getCellFormula()).isEqualTo("C4*2");

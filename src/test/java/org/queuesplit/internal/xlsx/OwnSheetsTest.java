@@ -25,6 +25,7 @@ import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
 import org.queuesplit.internal.testing.Soundness;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
 
 /** What becomes of our sheets, and of the planner's references to them, on solving again. */
 class OwnSheetsTest {
@@ -185,8 +186,8 @@ class OwnSheetsTest {
     void aSheetIsOursWithoutItsStampAndAStampMakesNoSheetOurs() throws IOException {
         SolvedBook book = result();
         Books.cell(book.workbook(), "'What-if'!A2").setBlank();
-        SolvedBook after = book.type("Plan!E1", book.text("Summary!A2"))
-                .type("Notes!A2", book.text("Summary!A2"))
+        SolvedBook after = book.type("Plan!E1", book.text("Details!A2"))
+                .type("Notes!A2", book.text("Details!A2"))
                 .type("Notes!A4", "Max utilization")
                 .type("Notes!B4", 0.72)
                 .type("Invest!K1", "Target wait")
@@ -226,7 +227,7 @@ class OwnSheetsTest {
 
     @Test
     void aRecordOfALaterFormatIsRefused() throws IOException {
-        SolvedBook book = result().type("'queuesplit record'!B2", 3);
+        SolvedBook book = result().type("'queuesplit record'!B2", WorkbookFile.FORMAT + 1);
         assertThat(Run.messages(Run.dry(Books.save(book.workbook(), book.file())), "problems"))
                 .singleElement()
                 .asString()
@@ -264,9 +265,9 @@ class OwnSheetsTest {
     @Test
     void aCopyThatStillReadsOurSheetsIsNamed() throws IOException {
         SolvedBook book = result();
-        SolvedBook after = book.type("March!A2", book.text("Summary!A2"))
+        SolvedBook after = book.type("March!A2", book.text("Details!A2"))
                 .type("March!A4", "=Details!C7")
-                .type("April!A2", book.text("Summary!A2"))
+                .type("April!A2", book.text("Details!A2"))
                 .again();
         assertThat(after.warnings())
                 .singleElement()

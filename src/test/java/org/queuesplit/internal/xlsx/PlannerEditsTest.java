@@ -347,7 +347,7 @@ class PlannerEditsTest {
             }
             SolvedBook fresh = SolvedBook.of(Books.sketch(sketch.toString()), file.resolveSibling("fresh.xlsx"));
             assertThat(Books.sheetNames(workbook))
-                    .filteredOn(name -> !name.startsWith("Old ") && !name.equals("Mine"))
+                    .filteredOn(name -> !name.startsWith("Old ") && !name.matches("Mine|Reading"))
                     .isEqualTo(Books.sheetNames(fresh.workbook()));
             assertThat(solved.charts()).isEqualTo(fresh.charts() + charts);
             for (String name : SHEETS.subList(1, SHEETS.size())) {

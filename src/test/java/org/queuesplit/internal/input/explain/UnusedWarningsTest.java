@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,15 +32,11 @@ class UnusedWarningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "2 shifts, Not used: \"Notes\"",
-        "down 20% of the time, Not used: \"Notes\"",
-        "closed, this station counts"
-    })
-    void aNoteThatMayBeMeantToCountStillWarns(String note, String warning) {
+    @ValueSource(strings = {"2 shifts", "down 20% of the time", "closed", "on leave"})
+    void aNoteThatMayTakeAStationOutWarns(String note) {
         String table =
                 "Station|Service rate|k|Notes // Press A|120|0.25|new // Press B|60|2.25|" + note + " // Bench|30|1";
-        assertThat(Reading.ofGrids(TOTAL + table).isClean().warnings()).contains(warning);
+        assertThat(Reading.ofGrids(TOTAL + table).isClean().codes()).containsExactly("STATION_MAY_BE_OFF Plan!D5");
     }
 
     @ParameterizedTest
@@ -65,9 +62,9 @@ class UnusedWarningsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Contact|kim@example.org", "Email|no"})
     void otherValuesGetNoHintOnMail(String setting) {
-        assertThat(Reading.ofGrids(setting + " // " + Books.CLEAN).warnings())
-                .contains("Not used")
-                .doesNotContain("Email to");
+        Reading reading = Reading.ofGrids(setting + " // " + Books.CLEAN);
+        assertThat(reading.codes()).isEmpty();
+        assertThat(reading.noteCodes()).containsExactly("NOT_USED Plan!B1");
     }
 
     @ParameterizedTest
@@ -84,5 +81,30 @@ class UnusedWarningsTest {
                                 "M|20 // // Channel|Service rate|Lead // Phone|20|kim@example.org // Email|10|sam@example.org")
                         .names())
                 .containsExactly("Phone", "Email");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Scrap|0.12@0%, true",
+        "Zq|0.85@0%, true",
+        "Breaks (min)|45, true",
+        "Scrap|0.01@0%, false",
+        "Price per part|0.4, false",
+        "Parking spaces|40, false",
+        "Week|12, false",
+        "Manager|Kim, false"
+    })
+    void anUnusedSettingWarnsOnlyIfItMayScaleTheWork(String setting, boolean warns) {
+        Reading reading = Reading.ofGrids(setting + "//" + Books.CLEAN).isClean();
+        assertThat(reading.codes()).isEqualTo(warns ? List.of("UNUSED_MAY_COUNT Plan!B1") : List.of());
+        assertThat(reading.noteCodes()).containsExactly("NOT_USED Plan!B1");
+    }
+
+    @Test
+    void aColumnThatAddsUpLikeASplitIsOfferedAsTodays() {
+        Reading reading =
+                Reading.ofGrids(TOTAL + "Station|Service rate|Zq // A|120|0.5@0% // B|60|0.3@0% // C|30|0.2@0%");
+        assertThat(reading.codes()).containsExactly("MAY_BE_TODAYS_SPLIT Plan!C3");
+        assertThat(reading.suggestions()).containsExactly("Plan!C3=Current arrivals");
     }
 }

@@ -2,17 +2,22 @@ package org.queuesplit.internal.input.label;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.queuesplit.internal.input.Reading;
 import org.queuesplit.model.Station;
 
 class FieldTest {
-    /** A column whose declaration forgot its effect would be read and then dropped. Jobs timed changes no figure. */
+    /** A column whose declaration forgot its effect would be read and then dropped. Jobs timed and Crew per job change no figure. */
     @Test
     void everyColumnReachesTheStation() {
         Station plain = station("", "");
         for (Field field : Field.values()) {
-            if (field.isColumn() && !field.isSpeed() && field.kind() != ValueKind.TEXT && field != Field.JOBS_TIMED) {
+            if (field.isColumn()
+                    && !field.isSpeed()
+                    && field.kind() != ValueKind.TEXT
+                    && !Set.of(Field.JOBS_TIMED, Field.CREW_PER_JOB, Field.STATION_RATE)
+                            .contains(field)) {
                 assertThat(station(field.label(), field.kind() == ValueKind.WHOLE ? "2" : "0.5"))
                         .as(field.label())
                         .usingRecursiveComparison()

@@ -116,7 +116,7 @@ class CapacityReadingTest {
                 "MTTR|1 h ~ Repair time has no effect",
                 "MTBF|9 h ~ has no effect",
                 "Availability|Mon-Fri ~ ",
-                "Downtime|45 min ~ Not used: \"Downtime\""
+                "Downtime|45 min ~ \"Downtime\" is not used"
             })
     void whatCannotCountLeavesTheCapacityAlone(String setting, String warning) throws IOException {
         Reading reading = Reading.of(TOTAL + setting + TEAMS);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.queuesplit.internal.input.Reading;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
@@ -113,7 +114,6 @@ class JobTypesReadingTest {
         Job type|Arrivals|Dedicated to // A|200 // B|40|Slow      ~ 'Job types'!C1: "Dedicated to" names stations
         Job type|Arrivals|Fast // A|240|10 s                      ~ 'Job types'!B1: "Slow" has no column here
         Job type|Arrivals|Service time // A|240|10 s              ~ 'Job types'!C1: "Service time" is not used
-        Job type|Arrivals|Margin // A|240|3                       ~ 'Job types'!C1: Not used: "Margin"
         Ask Sales // Brackets                                     ~ 'Job types'!A1: No job types are read from this sheet
         """)
     void warnsAtTheCell(String types, String warning) throws IOException {
@@ -219,5 +219,12 @@ class JobTypesReadingTest {
         book = book.type("'Job types'!C3", "x").again();
         assertThat(Run.arrivals(book.json())).containsExactly(new double[] {200, 40}, within(1e-7));
         assertThat(book.warnings()).isEmpty();
+    }
+
+    @Test
+    void anotherColumnOfTheTypesIsNoted() {
+        assertThat(Reading.ofGrids(PLAN + " ## [Job types] Job type|Arrivals|Margin // A|240|3")
+                        .noteCodes())
+                .contains("NOT_USED 'Job types'!C1");
     }
 }

@@ -70,13 +70,12 @@ class OptionalSheetsTest {
             value = {
                 "[Periods] Period|Total arrival rate|Servers // Late|150|1 ~ Periods!C1: \"Servers\" is not used",
                 "[Periods] Period|Arrivals // Late|90 ~ Periods!B1: \"Arrivals\" is read as a rate per hour",
-                "[Periods] Period|M // Early|90 // Late|50 // |140 ~ Periods!B4: This has no name",
                 "[Settings] Target wait|20 ~ Settings!B1: This wait has no unit, so it is read as 20 hours"
             })
     void whatMayNotBeMeantGetsAWarning(String sheet, String warning) throws IOException {
         assertThat(Reading.of(FACTORY + "##" + sheet).warnings())
                 .startsWith(warning)
-                .doesNotContainPattern("\n(?!.*Not used)");
+                .doesNotContain("\n");
     }
 
     @Test
@@ -122,5 +121,12 @@ class OptionalSheetsTest {
             })
     void aBadCellIsNamed(String sheet, String cell) throws IOException {
         assertThat(Reading.of(FACTORY + "##" + sheet).problems()).startsWith(cell + ": ");
+    }
+
+    @Test
+    void anUnnamedSumOfThePeriodsIsNoted() {
+        assertThat(Reading.ofGrids(FACTORY + "## [Periods] Period|M // Early|90 // Late|50 // |140")
+                        .noteCodes())
+                .contains("SUM_OF_PERIODS Periods!B4");
     }
 }

@@ -121,7 +121,7 @@ class PeriodsReadingTest {
             })
     void whatIsInDoubtChangesNothingAndIsNamed(String sheet, String warning) throws IOException {
         Reading reading = Reading.of(PLAN + sheet);
-        assertThat(reading.warnings()).contains(warning);
+        assertThat(reading.warnings() + reading.notes()).contains(warning);
         assertThat(reading.solved().plan().totalArrivalRate()).isEqualTo(40);
         assertThat(reading.solved().plan().capacity()).isEqualTo(260);
     }

@@ -207,10 +207,10 @@ class KeepingTest {
         assertThat(run.json().get("output").asText()).isEqualTo(copy.toString());
         Soundness.assertSound(copy);
         XSSFWorkbook refused = Books.open(copy);
-        assertThat(Books.sheetNames(refused)).containsExactly("Problems", "Summary", "Plan");
+        assertThat(Books.sheetNames(refused)).containsExactly("Problems", "Reading", "Summary", "Plan");
         assertThat(Books.text(refused.getSheet("Summary")))
                 .startsWith("No result")
-                .doesNotContain("Send");
+                .doesNotContain("Send", "can be done");
         assertThat(Books.text(refused.getSheet("Plan"))).doesNotContain("Recommended");
         assertThat(Books.cell(refused, "Plan!F1").getStringCellValue()).isEqualTo("–");
         assertThat(charts(refused)).isZero();

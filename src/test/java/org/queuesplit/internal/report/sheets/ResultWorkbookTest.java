@@ -59,7 +59,7 @@ class ResultWorkbookTest {
                         .getCustomProperties()
                         .getProperty("queuesplit.format")
                         .getI4())
-                .isEqualTo(2);
+                .isEqualTo(3);
     }
 
     @Test

@@ -26,7 +26,7 @@ class RefusalTextTest {
         String plan = "Calls per hour|190 // // Team|Service rate (per hour)|# // A|4|7 // B|5|3";
 
         assertThat(Reading.ofGrids(plan.replace("#", "Bodies")).problems())
-                .contains("If \"Bodies\" is how many work side by side, call it \"Servers\".");
+                .contains("If \"Bodies\" is how many work side by side, read it as \"Servers\".");
         assertThat(Reading.ofGrids(plan.replace("#", "Servers")).problems()).contains("can finish at most 43");
     }
 }

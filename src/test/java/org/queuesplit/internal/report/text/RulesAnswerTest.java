@@ -113,8 +113,8 @@ class RulesAnswerTest {
                         .problems())
                 .startsWith("Settings!B2: Today's rule is ");
         assertThat(Reading.ofGrids("M|240 // How we assign them|take turns // Guesswork|±5%" + FACTORY)
-                        .warnings())
-                .contains("use the label \"Today's rule\"");
+                        .codes())
+                .containsExactly("MAY_BE_A_RULE Plan!B2", "MAY_BE_AN_UNCERTAINTY Plan!B3");
     }
 
     /** The formula for a team with k = 4 is too low, so it must not be what overturns today's rule. */

@@ -1,0 +1,42 @@
+package org.queuesplit.internal.input.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.queuesplit.internal.input.Reading;
+
+class MissingInputsTest {
+    private static final String TABLE = "// // Station|Service rate // A|120 // B|60";
+
+    @Test
+    void everyValueThatMayBeTheTotalIsListedButNoPrice() {
+        Reading reading = Reading.ofGrids("Zq|150 // Doses in fridge|900 // Price ($)|12" + TABLE);
+        assertThat(reading.codes()).singleElement().asString().startsWith("WHICH_TOTAL");
+        assertThat(reading.suggestions())
+                .containsExactlyInAnyOrder("Plan!B1=Total arrival rate", "Plan!B2=Total arrival rate");
+    }
+
+    @Test
+    void theSpeedAndTheTotalAreAskedForAtOnce() {
+        assertThat(Reading.ofGrids("Zq|150 // // Wex|Vrom // A|120 // B|60").codes())
+                .containsExactly("WHICH_TOTAL Plan!B1", "SPEED_NOT_FOUND Plan!B3");
+    }
+
+    @Test
+    void aMissingWorkingTimeListsTheValuesThatMayBeIt() {
+        Reading reading = Reading.ofGrids(
+                "Total arrival rate (per day)|900 // Zq|7.5 // // Station|Service time (s) // A|30 // B|60");
+        assertThat(reading.suggestions()).containsExactly("Plan!B2=Hours per day");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Orders per hour|ask Kim // // Desk|Minutes per order // A|3 // B|4, Plan!B1",
+        "Orders per hour|20 // // Desk|Minutes per order // A|3 // B|tbc // C|4, Plan!B5"
+    })
+    void textInANumberCellIsBlamedOnThatCell(String sketch, String cell) {
+        assertThat(Reading.ofGrids(sketch).codes()).containsExactly("NOT_A_NUMBER " + cell);
+    }
+}

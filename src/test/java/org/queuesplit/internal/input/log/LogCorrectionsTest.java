@@ -1,0 +1,60 @@
+package org.queuesplit.internal.input.log;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.testing.Run;
+import org.queuesplit.model.Station;
+
+class LogCorrectionsTest {
+    @TempDir
+    Path folder;
+
+    /** Forty jobs, one every five minutes. Those of A take two minutes, and those of B four. */
+    private Path log() throws IOException {
+        return Files.writeString(
+                folder.resolve("log.csv"),
+                IntStream.range(0, 40)
+                        .mapToObj(i -> String.format(
+                                Locale.ROOT,
+                                "%s,2026-03-02 %02d:%02d:00,%d,7",
+                                i % 2 == 0 ? "A" : "B",
+                                9 + i / 12,
+                                i % 12 * 5,
+                                2 + 2 * (i % 2)))
+                        .collect(joining("\n", "Wex,Zorb,Vrom,Blim\n", "\n")));
+    }
+
+    @Test
+    void aLogInNoLanguageIsFittedAsThePlannerPoints() throws IOException {
+        Path plan = folder.resolve("plan.xlsx");
+        Run run = Run.of(
+                "fit", log(), "-o", plan, "--read", "A1=Station", "--read", "B1=Start", "--read", "C1=Duration (min)");
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(Reading.of(Files.readAllBytes(plan)).solved().plan().stations())
+                .extracting(Station::serviceRate)
+                .containsExactly(30.0, 15.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "C1=Flurb, The columns of a log are",
+        "C7=Duration (min), Point at the header",
+        "Top=Station, which is no cell"
+    })
+    void aWrongCellOrLabelIsRefused(String correction, String reason) throws IOException {
+        Run run = Run.of("fit", log(), "--read", "A1=Station", "--read", "B1=Start", "--read", correction);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains(reason);
+    }
+}
