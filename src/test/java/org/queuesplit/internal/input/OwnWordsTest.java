@@ -64,6 +64,8 @@ class OwnWordsTest {
                 "Weekly intake|6000 // Hours per week|40 // // Desk|Secs per form //" + TIMES + "~ week",
                 "Weekly build|12000 // Shifts per week|10 // Hours per shift|8 // // Line|Parts per hour //" + RATES
                         + "~ week",
+                "Average weekday specimens|1500 // Running hours / day|10 // // Analyser|Tubes per hour //" + RATES
+                        + "~ day",
                 "Total RPS|150 // // Backend|Capacity (req/s) //" + RATES + "~ second",
                 "Cars per day|1500 // Open|08:00|18:00 // // Bay|Cars/hr //" + RATES + "~ day",
                 "Cars per day|1500 // Opens|08:00 // Closes|18:00 // // Bay|Cars/hr //" + RATES + "~ day",

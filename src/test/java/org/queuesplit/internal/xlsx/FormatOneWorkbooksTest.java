@@ -95,4 +95,14 @@ class FormatOneWorkbooksTest {
         XSSFWorkbook result = Books.open(Run.result(Files.writeString(folder.resolve("plan.csv"), text)));
         assertThat(Books.cells(result.getSheetAt(1))).hasSameSizeAs(Books.cells(plan));
     }
+
+    @Test
+    void aResultTakesACorrection() throws IOException {
+        Path file = Files.copy(
+                Path.of("src/test/resources/format-1/plan-full.result.xlsx"), folder.resolve("corrected.xlsx"));
+        SolvedBook book = SolvedBook.of(file, "--set", "Shrinkage=1%").again();
+        assertThat(book.json().at("/reading/used").findValuesAsText("by")).containsOnlyOnce("correction");
+        assertThat(book.text("Summary!A2")).endsWith("busy.");
+        assertThat(book.setAside()).isEmpty();
+    }
 }

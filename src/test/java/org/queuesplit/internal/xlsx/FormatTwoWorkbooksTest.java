@@ -17,6 +17,7 @@ import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.SolvedBook;
 import org.queuesplit.internal.testing.Soundness;
 import org.queuesplit.internal.xlsx.file.CellText;
+import org.queuesplit.internal.xlsx.file.WorkbookFile;
 import org.queuesplit.internal.xlsx.ownership.OwnSheet;
 import org.queuesplit.internal.xlsx.ownership.Ownership;
 import org.queuesplit.internal.xlsx.renewal.ResultOpener;
@@ -116,5 +117,23 @@ class FormatTwoWorkbooksTest {
         assertThat(Books.sheetNames(book.workbook())).startsWith("Summary").doesNotContain("Problems");
         assertThat(book.sheet("Plan").getSheetConditionalFormatting().getNumConditionalFormattings())
                 .isZero();
+    }
+
+    @Test
+    void aResultTakesACorrectionAndBecomesOfTodaysFormat() throws IOException {
+        XSSFWorkbook stored = Books.open(STORED.resolve("plan-full.result.xlsx"));
+        Books.fill(stored, "[Mine] =Summary!A3");
+        SolvedBook book = SolvedBook.of(stored, folder.resolve("mine.xlsx"), "--set", "Shrinkage=1%")
+                .again();
+        assertThat(book.json().at("/reading/used").findValuesAsText("by")).containsOnlyOnce("correction");
+        assertThat(book.workbook()
+                        .getProperties()
+                        .getCustomProperties()
+                        .getProperty("queuesplit.format")
+                        .getI4())
+                .isEqualTo(WorkbookFile.FORMAT);
+        assertThat(book.text("Summary!A2")).endsWith("busy.");
+        assertThat(book.formula("Mine!A1")).isEqualTo("Summary!A3");
+        assertThat(book.setAside()).isEmpty();
     }
 }
