@@ -29,7 +29,26 @@ public final class Meanings {
 
     public static final List<String> OF_COLUMNS =
             nouns(field -> field.isColumn() || (field.isSettingOrColumn() && field != Field.SERVERS_EACH));
-    public static final List<String> OF_SETTINGS = nouns(field -> field.isSetting() || field.isSpeed());
+
+    /** The commonest come first, since a workbook's drop-down holds only some twenty. */
+    public static final List<String> OF_SETTINGS = Stream.concat(
+                    Stream.of(
+                                    Field.TOTAL,
+                                    Field.HOURS_PER_DAY,
+                                    Field.DAYS_PER_WEEK,
+                                    Field.HOURS_PER_SHIFT,
+                                    Field.INTERVAL,
+                                    Field.SHRINKAGE,
+                                    Field.AVAILABILITY,
+                                    Field.SERVICE_TIME,
+                                    Field.MAX_UTILIZATION,
+                                    Field.TARGET_WAIT,
+                                    Field.SERVICE_LEVEL,
+                                    Field.PATIENCE)
+                            .map(Field::noun),
+                    nouns(field -> field.isSetting() || field.isSpeed()).stream())
+            .distinct()
+            .toList();
 
     private Meanings() {}
 

@@ -23,6 +23,7 @@ import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.sheet.Pin;
+import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.EmptyMarkers;
 import org.queuesplit.internal.wording.Problem;
 
@@ -120,6 +121,8 @@ public final class LikeliestTable {
                     Label label = header.labels().get(view.positionOf(title));
                     return (label == null || label.field().isSpeed())
                             && !view.grid().isPinned(title.address(), Pin.Kind.NOT_USED)
+                            && header.cellsUnder(view.positionOf(title)).stream()
+                                    .noneMatch(CellKinds::isMoney)
                             && (numbers(header, view.positionOf(title)) > 0 || isNearlyASpeed(title));
                 })
                 .sorted(Comparator.comparing((CellValue title) -> !isNearlyASpeed(title))
@@ -163,6 +166,7 @@ public final class LikeliestTable {
     private static boolean looksLikeACount(TableHeader header, CellValue title) {
         List<CellValue> numbers = ColumnFit.numbersUnder(
                 header.view(), header.line(), header.view().positionOf(title));
-        return ColumnFit.areHeadCounts(numbers) && numbers.stream().allMatch(cell -> cell.number() < 10);
+        return ColumnFit.areHeadCounts(numbers)
+                && numbers.stream().allMatch(cell -> cell.number() < 10 || cell.isFormula());
     }
 }

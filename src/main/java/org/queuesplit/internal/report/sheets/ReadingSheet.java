@@ -39,7 +39,7 @@ final class ReadingSheet {
     private final Page page;
 
     private ReadingSheet(String name) {
-        page = new Page(name).columns(List.of(17.0, 25.0, 27.0, 21.0, 12.0, 13.0), 1, 62);
+        page = new Page(name).columns(List.of(15.0, 23.0, 24.0, 19.0, 11.0, 13.0), 1, 50);
     }
 
     /** Returns whether a workbook needs the sheet: to keep its corrections, or because it was refused or something in it was guessed. */

@@ -39,4 +39,13 @@ class MissingInputsTest {
     void textInANumberCellIsBlamedOnThatCell(String sketch, String cell) {
         assertThat(Reading.ofGrids(sketch).codes()).containsExactly("NOT_A_NUMBER " + cell);
     }
+
+    @Test
+    void aColumnOfPricesIsNoCandidateForTheSpeedAndHeadCountsComeLast() {
+        Reading reading = Reading.ofGrids(
+                "M|50 // // Wex|Blim|Vrom|Zorb // A|9|14|6.2@0.00 € // B|6|16|5.4@0.00 € // Plok|=SUM(B4:B5)@15");
+        assertThat(reading.suggestions())
+                .containsExactly(
+                        "Plan!C3=Service time", "Plan!C3=Service rate", "Plan!B3=Service time", "Plan!B3=Service rate");
+    }
 }
