@@ -149,7 +149,7 @@ public enum Problem implements MessageKind {
     CORRECTION_WITHOUT_CELL("A correction points at {}, which is no cell. Write one such as Plan!C7."),
     CORRECTION_WITHOUT_SHEET("A correction points at {}, but that names none of your sheets. They are {}."),
     CORRECTION_MISPLACED(
-            "A correction reads this cell as {}, but it is not where that can stand. Point at the header of a column in a table, or at the value of a setting."),
+            "A correction reads this cell as {}, but it is not where that can stand. Point at the header of a column in a table, or at the value of a setting. Among periods or job types, say which station a column is for, by its name."),
     TOTAL_EMPTY("The total arrival rate is missing. Type here how many jobs arrive per {}."),
     WHICH_TOTAL("The total arrival rate is missing. It may be {}. Say which value it is and per what time, or add it."),
     SPEED_MISSPELT(

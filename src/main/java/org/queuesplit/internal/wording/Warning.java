@@ -202,7 +202,7 @@ public enum Warning implements MessageKind {
     CORRECTED_LABEL_CHANGED(
             "{} was to be read as {}, but that label has changed or gone, so the correction is not applied. Make it again if it still holds."),
     CORRECTION_WITHOUT_EFFECT(
-            "A correction reads this as {}, but it has no effect on this plan: it is not needed, or a formula has it in already."),
+            "A correction reads this as {}, but it has no effect on this plan: it is not needed, or the speed or a formula has it in already. A Hold time or a Wrap time is added only to a Talk time."),
     SERVERS_GUESSED(
             "{} is read as Servers, who each take a job of their own.{} Say whether that is right, or whether it is a Crew per job or something else."),
     RIVAL_SPEED("{} is read as the stations' speed, but that could also be {}. Say which one is meant."),

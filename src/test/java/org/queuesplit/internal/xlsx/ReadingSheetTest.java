@@ -176,4 +176,13 @@ class ReadingSheetTest {
         assertThat(Books.find(book.sheet("Reading"), "=1+Vrom").getCellType()).isEqualTo(CellType.STRING);
         assertThat(check(book.json())).endsWith("75% busy.");
     }
+
+    @Test
+    void aUnitAloneKeepsTheMeaning() throws IOException {
+        SolvedBook book = SolvedBook.of(
+                Books.sketch("Orders per hour|30 // // Desk|Minutes per order // A|3 // B|3"),
+                folder.resolve("plan.xlsx"));
+        beside(book.workbook(), "Orders per hour", 3).setCellValue("per 2 hours");
+        assertThat(check(book.again().json())).endsWith("38% busy.");
+    }
 }

@@ -129,7 +129,8 @@ public final class CorrectedSheets {
         String name = Meanings.withoutUnit(meaning);
         return Meanings.column(meaning) != null
                 || Meanings.setting(meaning) != null
-                || Meanings.OF_OTHER_TABLES.stream().anyMatch(name::equalsIgnoreCase)
+                || Stream.concat(Meanings.OF_OTHER_TABLES.stream(), Meanings.OF_LOGS.stream())
+                        .anyMatch(name::equalsIgnoreCase)
                 || (LabelParser.COLUMNS.parseSure(name) == null
                         && LabelParser.SETTINGS.parseSure(name) == null
                         && plain.stream()

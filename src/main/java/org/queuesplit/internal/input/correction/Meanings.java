@@ -27,6 +27,19 @@ public final class Meanings {
     public static final List<String> OF_OTHER_TABLES =
             List.of(PERIOD, "Job type", "Arrivals", "Share", Field.KEEP_TOGETHER.label(), "Can run", "Can run on");
 
+    /** The labels that only a log or a sheet of timed jobs has. */
+    public static final List<String> OF_LOGS = List.of(
+            "Date",
+            "Date of the end",
+            "Arrival",
+            "Start",
+            "Start of service",
+            "End",
+            "Duration",
+            "Setup time",
+            "Wait",
+            "Outcome");
+
     public static final List<String> OF_COLUMNS =
             nouns(field -> field.isColumn() || (field.isSettingOrColumn() && field != Field.SERVERS_EACH));
 

@@ -27,6 +27,7 @@ import org.queuesplit.internal.input.reading.WhatWasRead;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.sheet.Pin;
+import org.queuesplit.internal.input.value.CellKinds;
 
 /** Lists the cells that a planner may want to correct, each with the labels that it may have. */
 final class Questions {
@@ -115,8 +116,15 @@ final class Questions {
         String current = Meanings.withoutUnit(meaning);
         Stream<String> own = Stream.of(Meanings.units(current).stream().anyMatch(meaning::contains) ? meaning : current)
                 .filter(label -> Meanings.column(label) != null || Meanings.setting(label) != null);
+        boolean isOfAnotherTable = role == Question.Role.HEADER
+                && table != null
+                && (cell == null || !place.sheet().equals(table.view().grid().name()) || !table.isHeader(cell));
         Set<String> seen = new HashSet<>();
-        List<String> choices = Stream.of(suggested.stream(), own, suiting.stream(), Stream.of(Corrections.NOT_USED))
+        List<String> choices = Stream.of(
+                        suggested.stream(),
+                        own.filter(label -> !isOfAnotherTable || !label.equals(Field.SERVERS.label())),
+                        isOfAnotherTable ? ofOtherTables(grid, place) : suiting.stream(),
+                        Stream.of(Corrections.NOT_USED))
                 .flatMap(each -> each)
                 .filter(label -> seen.add(Meanings.withoutUnit(label)))
                 .toList();
@@ -130,6 +138,16 @@ final class Questions {
                         correction,
                         choices,
                         doubt));
+    }
+
+    /** Beside the station table, a column is most likely one of periods, of job types or of timed jobs. */
+    private Stream<String> ofOtherTables(LabelledGrid grid, CellAddress header) {
+        List<CellValue> cells = under(grid, header);
+        Stream<String> stations =
+                requireNonNull(table).names().filter(name -> !name.isEmpty()).limit(SAMPLE);
+        return cells.stream().anyMatch(cell -> cell.looksNumeric() && !CellKinds.isAPeriod(cell))
+                ? Stream.concat(Stream.of(Field.TOTAL.noun(), "Arrivals", "Share"), stations)
+                : Stream.concat(Meanings.suiting(cells, true).stream(), stations);
     }
 
     private List<CellValue> under(LabelledGrid grid, CellAddress header) {

@@ -56,7 +56,8 @@ public record UnitOfTime(String name, double count) {
         if (Vocabulary.words("quarterHour").contains(text.replace('-', ' ').replace('’', '\''))) {
             return new UnitOfTime("minute", 15);
         }
-        String span = LENGTH.matcher(text).replaceFirst("");
+        // The second form is our own, as in "15-minute period".
+        String span = LENGTH.matcher(text).replaceFirst("").replaceFirst("^([\\d.]+-\\p{L}+) period$", "$1");
         Matcher counted = COUNT.matcher(span);
         boolean hasCount = counted.matches();
         String rest = hasCount ? counted.group(2) : span;

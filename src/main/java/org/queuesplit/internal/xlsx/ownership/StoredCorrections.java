@@ -68,7 +68,11 @@ public final class StoredCorrections {
         if (chosen.isEmpty() && unit.isEmpty() && value.isEmpty()) {
             return;
         }
-        String label = chosen.isEmpty() ? Meanings.withoutUnit(text(row, READ_AS)) : chosen;
+        // A unit alone keeps the meaning. Where that is no label, as over a station's times by type, it keeps the name.
+        String readAs = Meanings.withoutUnit(text(row, READ_AS));
+        String label = !chosen.isEmpty()
+                ? chosen
+                : Meanings.units(readAs).isEmpty() ? Meanings.withoutUnit(text(row, LABEL)) : readAs;
         String meaning = unit.isEmpty()
                         || Stream.of(Corrections.NOT_USED, Corrections.AS_GUESSED)
                                 .anyMatch(label::equalsIgnoreCase)

@@ -181,4 +181,54 @@ class CorrectionsTest {
                     .containsExactly(Reading.ofGrids(exact).arrivals(), within(1e-9));
         }
     }
+
+    @Test
+    void aUnitCanBeGivenAsWeShowIt() {
+        assertThat(read(
+                                "Zorb|37.5 // // Station|Service rate (per hour) // A|120 // B|80",
+                                "B1=Total arrival rate (per 15-minute period)")
+                        .load())
+                .isCloseTo(0.75, within(1e-9));
+    }
+
+    @Test
+    void thePartsOfACallAddUp() {
+        assertThat(read(
+                                "M|30 // // Station|Zorb|Quux|Vrom // A|100|10|10 // B|120|20|40",
+                                "B3=Talk time (s); C3=Hold time (s); D3=Wrap time (s)")
+                        .load())
+                .isCloseTo(0.6, within(1e-9));
+    }
+
+    @Test
+    void timedJobsMayHaveAStartAndAnEndInAnyLanguage() {
+        Reading reading = read(
+                "M|10 // // Station|Service rate // A // B|20 ## [Observations] Wex|Zorb|Quux // A|09:00|09:02 // A|09:10|09:14",
+                "Observations!A1=Station; Observations!B1=Start; Observations!C1=End");
+        assertThat(reading.load()).isCloseTo(0.25, within(1e-9));
+    }
+
+    @Test
+    void aColumnOfAnotherTableIsOfferedTheStationsNames() {
+        assertThat(Reading.ofGrids(PLAIN + "## [Plok] Snur|Gleb|Mip // Early|90|2 // Late|50|1")
+                        .solved()
+                        .read()
+                        .questions())
+                .filteredOn(question -> question.label().equals("Mip"))
+                .singleElement()
+                .satisfies(question -> assertThat(question.choices())
+                        .contains("Total arrival rate", "A", "B", "C")
+                        .doesNotContain("Servers"));
+    }
+
+    @Test
+    void aDayAndATimeCanNameThePeriodsTogether() {
+        Reading reading = read(
+                "Station|Service rate // A|120 // B|80 ## [Plok] Snur|Mip|Gleb // Mon|09:00|50 // Mon|09:30|75 // Tue|09:00|60 // Tue|09:30|40",
+                "Plok!A1=Period; Plok!B1=Period; Plok!C1=Total arrival rate (per half hour)");
+        assertThat(reading.solved().input().periods())
+                .extracting(PeriodsReader.Period::name)
+                .containsExactly("Mon 09:00", "Mon 09:30", "Tue 09:00", "Tue 09:30");
+        assertThat(reading.load()).isCloseTo(0.75, within(1e-9));
+    }
 }

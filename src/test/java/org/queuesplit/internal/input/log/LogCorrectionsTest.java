@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.correction.Meanings;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.model.Station;
 
@@ -56,5 +57,14 @@ class LogCorrectionsTest {
         Run run = Run.of("fit", log(), "--read", "A1=Station", "--read", "B1=Start", "--read", correction);
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains(reason);
+    }
+
+    @Test
+    void aWorkbookTakesEveryLabelOfALog() {
+        assertThat(LogColumn.values())
+                .extracting(LogColumn::label)
+                .allMatch(label -> Meanings.OF_LOGS.contains(label)
+                        || Meanings.column(label) != null
+                        || Meanings.setting(label) != null);
     }
 }

@@ -19,6 +19,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.reading.PeriodLayout;
 import org.queuesplit.internal.input.reading.TwoColumnTable;
+import org.queuesplit.internal.input.sheet.Pin;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.Problem;
 import org.queuesplit.internal.wording.Warning;
@@ -50,9 +51,13 @@ public final class PeriodColumnFinder {
                 < table.lines().size();
         naming = Stream.of(
                         table.view().line(table.header()).entrySet().stream()
-                                .filter(title -> countsJobs
-                                        && repeats
-                                        && PeriodsTable.isDate(title.getValue().words()))
+                                .filter(title -> (countsJobs
+                                                && repeats
+                                                && PeriodsTable.isDate(
+                                                        title.getValue().words()))
+                                        || (table.view().isPinned(table.header(), title.getKey(), Pin.Kind.LABEL)
+                                                && PeriodsTable.isName(
+                                                        title.getValue().words())))
                                 .map(Map.Entry::getKey),
                         Stream.of(table.namePosition()),
                         times.starts().stream().boxed())
