@@ -6,13 +6,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
-import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -21,6 +19,7 @@ import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.Note;
 import org.queuesplit.internal.wording.Warning;
+import org.queuesplit.internal.xlsx.calculation.WorkbookCalculation.Obstacle;
 
 /** Reads POI's cells as plain values, formulas included. */
 public final class CellReader {
@@ -39,7 +38,10 @@ public final class CellReader {
     @Nullable
     CellValue saved(XSSFCell cell) {
         CellType type = cell.getCellType();
-        if (type == CellType.FORMULA && !isTrusted(cell)) {
+        if (type == CellType.FORMULA && !FormulaCalculator.hasTrustedValue(cell)) {
+            if (formulas.obstacle(cell) == Obstacle.CIRCLE) {
+                return other(cell, CellValue.Type.ERROR, "\"circular reference\"");
+            }
             var value = formulas.calculate(cell);
             return value == null
                     ? other(cell, CellValue.Type.UNKNOWN, quote("=" + FormulaCalculator.text(cell)))
@@ -76,26 +78,20 @@ public final class CellReader {
                 : text;
     }
 
-    /** Some programs save 0 for every formula, and ask the spreadsheet to calculate on opening. */
-    private boolean isTrusted(XSSFCell cell) {
-        CTCalcPr calculation = workbook.getCTWorkbook().getCalcPr();
-        return FormulaCalculator.hasSavedValue(cell)
-                && !("0".equals(cell.getRawValue()) && calculation != null && calculation.getFullCalcOnLoad());
-    }
-
     /** Returns what the cell holds now: a formula is calculated, since its saved value may be stale. */
     @Nullable
     CellValue current(XSSFCell cell, @Nullable CellValue saved) {
-        if (cell.getCellType() != CellType.FORMULA || !isTrusted(cell)) {
+        if (cell.getCellType() != CellType.FORMULA || !FormulaCalculator.hasTrustedValue(cell)) {
             return saved;
         }
-        var value = FormulaCalculator.usesWhatIf(cell) ? null : formulas.calculate(cell);
-        // POI gives other errors for what Excel can do, such as adding text in a local number format.
-        if (value == null
-                || (value.getCellType() == CellType.ERROR
-                        && (saved == null || saved.type() != CellValue.Type.ERROR)
-                        && value.getErrorValue() != FormulaError.DIV0.getCode())) {
-            return saved == null ? null : saved.withCaveat(Note.SAVED_VALUE_USED, saved.shown());
+        var value = formulas.calculate(cell);
+        if (value == null) {
+            if (saved == null) {
+                return null;
+            }
+            return formulas.obstacle(cell) == Obstacle.OTHER_FILE
+                    ? saved.withCaveat(Warning.SAVED_VALUE_OF_OTHER_FILE, saved.shown())
+                    : saved.withCaveat(Note.SAVED_VALUE_USED, saved.shown());
         }
         CellValue fresh = of(cell, value);
         if (fresh == null
@@ -114,14 +110,8 @@ public final class CellReader {
             case NUMERIC -> number(cell, value.getNumberValue());
             case STRING -> text(cell, value.getStringValue());
             case BOOLEAN -> other(cell, CellValue.Type.FLAG, value.formatAsString());
-            default -> other(cell, CellValue.Type.ERROR, errorName(value.getErrorValue()));
+            default -> other(cell, CellValue.Type.ERROR, value.formatAsString());
         };
-    }
-
-    private static String errorName(byte code) {
-        return code == (byte) FormulaError.CIRCULAR_REF.getLongCode()
-                ? "\"circular reference\""
-                : FormulaError.isValidCode(code) ? FormulaError.forInt(code).getString() : "#N/A";
     }
 
     private CellValue number(XSSFCell cell, double number) {

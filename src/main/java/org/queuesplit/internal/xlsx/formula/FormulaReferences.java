@@ -2,6 +2,7 @@ package org.queuesplit.internal.xlsx.formula;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ import org.queuesplit.internal.input.grid.CellRange;
 /** Finds the cells that formulas refer to, through defined names and Excel tables too. It does not follow INDIRECT or OFFSET. */
 public final class FormulaReferences {
     private static final int MAX_NAME_DEPTH = 64;
+    private static final int MAX_NAMES_IN_FORMULA = 100;
 
     /**
      * Cells that a formula refers to.
@@ -95,12 +97,48 @@ public final class FormulaReferences {
                 : tables.containsKey(name) ? inTable(name, "", from) : named(name, from.sheet(), from, depth);
     }
 
+    /**
+     * Returns the formula with each defined name replaced by what it stands for. A name stays if it refers to itself, or if its
+     * cells depend on where it is used. LibreOffice saves Excel's {@code Stations[]} as {@code Stations}, which is put right too.
+     */
+    public String spelledOut(String formula, String sheet) {
+        return workbook.getNumberOfNames() == 0 && tables.isEmpty()
+                ? formula
+                : spelledOut(formula, sheet, new ArrayList<>());
+    }
+
+    private String spelledOut(String formula, String sheet, List<XSSFName> replaced) {
+        return FormulaText.replace(formula, token -> {
+            String word = token.group("name");
+            if (formula.startsWith("(", token.end()) || formula.startsWith("!", token.start() - 1)) {
+                return token.group();
+            } else if (word != null && tables.containsKey(word)) {
+                return word + "[#Data]";
+            }
+            XSSFName name = word != null
+                    ? name(word, sheet)
+                    : FormulaText.reference(token)
+                            .map(found -> name(found.area(), Objects.requireNonNullElse(found.sheet(), sheet)))
+                            .orElse(null);
+            String meaning = name == null ? "" : DefinedNames.xml(name).getStringValue();
+            if (name == null || replaced.size() >= MAX_NAMES_IN_FORMULA || !FormulaText.isSameEverywhere(meaning)) {
+                return token.group();
+            }
+            replaced.add(name);
+            return "(" + spelledOut(meaning, name.getSheetIndex() < 0 ? "" : name.getSheetName(), replaced) + ")";
+        });
+    }
+
     /** A name of the sheet hides one of the workbook. */
-    private Set<Operand> named(String text, String sheet, CellAddress from, int depth) {
-        XSSFName name = workbook.getNames(text).stream()
+    private @Nullable XSSFName name(String text, String sheet) {
+        return workbook.getNames(text).stream()
                 .filter(each -> each.getSheetIndex() < 0 || each.getSheetIndex() == workbook.getSheetIndex(sheet))
                 .max(Comparator.comparingInt(XSSFName::getSheetIndex))
                 .orElse(null);
+    }
+
+    private Set<Operand> named(String text, String sheet, CellAddress from, int depth) {
+        XSSFName name = name(text, sheet);
         if (name == null || depth > MAX_NAME_DEPTH) {
             return Set.of();
         }

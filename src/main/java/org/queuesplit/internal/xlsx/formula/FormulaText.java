@@ -104,7 +104,25 @@ public final class FormulaText {
         return false;
     }
 
-    private static String replace(String formula, Function<Matcher, String> replacement) {
+    /** Returns whether each of its references names a sheet, and is fixed by {@code $} signs. */
+    static boolean isSameEverywhere(String formula) {
+        return shift(formula, 1, 1).equals(shift(formula, 0, 0))
+                && references(formula).stream().allMatch(reference -> reference.sheet() != null);
+    }
+
+    /** Returns whether it refers to another workbook, as {@code [1]Data!A1} and {@code [1]!Rate} do. */
+    public static boolean linksToAnotherFile(String formula) {
+        for (Matcher token = TOKEN.matcher(formula); formula.contains("[") && token.find(); ) {
+            if (token.group("sheet") != null
+                    ? token.group("sheet").contains("[")
+                    : token.group("part") != null && formula.startsWith("!", token.end())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static String replace(String formula, Function<Matcher, String> replacement) {
         StringBuilder result = new StringBuilder();
         int done = 0;
         for (Matcher token = TOKEN.matcher(formula); token.find(); done = token.end()) {

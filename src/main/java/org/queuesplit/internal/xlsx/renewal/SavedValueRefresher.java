@@ -1,6 +1,8 @@
 package org.queuesplit.internal.xlsx.renewal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.apache.poi.ss.usermodel.CellType;
@@ -24,6 +26,7 @@ public final class SavedValueRefresher {
 
     private final WorkbookFile book;
     private final Map<CellAddress, String> before = new LinkedHashMap<>();
+    private final List<CellAddress> formulas = new ArrayList<>();
     private final String allText;
     private final Predicate<CellAddress> readsResults;
 
@@ -39,14 +42,17 @@ public final class SavedValueRefresher {
             if (hadResults && (address != null || site.sheet() == null)) {
                 text.append(site.text()).append('\n');
             }
+            if (address != null) {
+                formulas.add(address);
+            }
             XSSFCell cell = address == null ? null : cell(address);
             if (address != null
                     && cell != null
-                    && (hadResults || !FormulaCalculator.hasSavedValue(cell))
+                    && (hadResults || !FormulaCalculator.hasTrustedValue(cell))
                     && before.size() < MAX_FORMULAS) {
                 before.put(
                         address,
-                        FormulaCalculator.hasSavedValue(cell) ? String.valueOf(calculator.calculate(cell)) : "");
+                        FormulaCalculator.hasTrustedValue(cell) ? String.valueOf(calculator.calculate(cell)) : "");
             }
         }
         allText = text.toString();
@@ -84,7 +90,7 @@ public final class SavedValueRefresher {
                 return;
             }
             CellValue value = calculator.calculate(cell);
-            if (readsResults.test(address) && (value == null || calculator.isDoubtful(cell))) {
+            if (readsResults.test(address) && value == null) {
                 forget(cell);
             } else if (value != null && !String.valueOf(value).equals(old)) {
                 store(cell, value);
@@ -92,6 +98,12 @@ public final class SavedValueRefresher {
         });
 
         if (!before.isEmpty()) {
+            for (CellAddress address : formulas) {
+                XSSFCell cell = cell(address);
+                if (cell != null && cell.getCellType() == CellType.FORMULA) {
+                    FormulaCalculator.keepTrusted(cell);
+                }
+            }
             // POI's own way to ask for this also ends manual calculation.
             CTWorkbook xml = book.workbook().getCTWorkbook();
             (xml.isSetCalcPr() ? xml.getCalcPr() : xml.addNewCalcPr()).setFullCalcOnLoad(true);
@@ -113,7 +125,7 @@ public final class SavedValueRefresher {
             case NUMERIC -> cell.setCellValue(value.getNumberValue());
             case STRING -> cell.setCellValue(CellText.escape(value.getStringValue()));
             case BOOLEAN -> cell.setCellValue(value.getBooleanValue());
-            default -> cell.setCellErrorValue(FormulaError.VALUE);
+            default -> cell.setCellErrorValue(FormulaError.forInt(value.getErrorValue()));
         }
     }
 }

@@ -1,0 +1,94 @@
+package org.queuesplit.internal.xlsx.calculation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.poi.ss.formula.EvaluationCell;
+import org.apache.poi.ss.formula.EvaluationSheet;
+import org.apache.poi.ss.formula.IStabilityClassifier;
+import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.ptg.Ptg;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.xssf.usermodel.BaseXSSFEvaluationWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** The workbook as POI's evaluator sees it. Of a formula it sees only the accepted result, so it calculates nothing unchecked. */
+final class PoiWorkbook extends BaseXSSFEvaluationWorkbook {
+    private record Content(ValueEval value, Kind kind) {}
+
+    private final XSSFEvaluationWorkbook plain;
+    private final WorkbookEvaluator evaluator;
+    private final Map<Object, Ptg> results = new HashMap<>();
+    private final Map<XSSFCell, Content> contents = new HashMap<>();
+    private final Map<Area, Set<Kind>> kinds = new HashMap<>();
+
+    PoiWorkbook(XSSFWorkbook workbook) {
+        super(workbook);
+        plain = XSSFEvaluationWorkbook.create(workbook);
+        evaluator = new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
+    }
+
+    void accept(XSSFCell formula, Ptg result) {
+        results.put(formula, result);
+    }
+
+    /** Returns whether the cell holds a formula whose result has not been read yet. */
+    boolean isOpenFormula(XSSFCell cell) {
+        return !contents.containsKey(cell) && cell.getCellType() == CellType.FORMULA;
+    }
+
+    /** Calculates a part of the cell's formula. An empty cell as the result comes back as 0. */
+    ValueEval evaluate(List<Ptg> tokens, XSSFCell cell) {
+        return evaluator.evaluateFormula(
+                new OperationEvaluationContext(
+                        evaluator, this, sheetIndex(cell), cell.getRowIndex(), cell.getColumnIndex()),
+                tokens.toArray(Ptg[]::new));
+    }
+
+    ValueEval value(XSSFCell cell) {
+        return content(cell).value();
+    }
+
+    Set<Kind> kinds(Area area) {
+        return kinds.computeIfAbsent(area, key -> {
+            Set<Kind> found = EnumSet.noneOf(Kind.class);
+            area.cells().forEach(cell -> found.add(content(cell).kind()));
+            return found;
+        });
+    }
+
+    private Content content(XSSFCell cell) {
+        return contents.computeIfAbsent(cell, key -> {
+            ValueEval value =
+                    evaluator.evaluate(getSheet(sheetIndex(cell)).getCell(cell.getRowIndex(), cell.getColumnIndex()));
+            return new Content(value, Kind.of(value));
+        });
+    }
+
+    int sheetIndex(XSSFCell cell) {
+        return _uBook.getSheetIndex(cell.getSheet());
+    }
+
+    @Override
+    public Ptg[] getFormulaTokens(EvaluationCell cell) {
+        return new Ptg[] {requireNonNull(results.get(cell.getIdentityKey()))};
+    }
+
+    @Override
+    public int getSheetIndex(EvaluationSheet sheet) {
+        return plain.getSheetIndex(sheet);
+    }
+
+    @Override
+    public EvaluationSheet getSheet(int index) {
+        return plain.getSheet(index);
+    }
+}
