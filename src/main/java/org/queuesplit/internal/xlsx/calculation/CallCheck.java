@@ -57,10 +57,13 @@ record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean is
         return switch (name) {
             case "=", "<>" -> areComparable(at(0), at(1));
             case "<", "<=", ">", ">=" -> areComparable(at(0), at(1)) && !(at(0).hasText() && at(1).hasText());
+            case "+", "-", "*", "/" ->
+                given.size() == 1 || !((at(0).hasText() && at(1).has(ERROR)) || (at(1).hasText() && at(0).has(ERROR)));
             case "SWITCH" ->
                 IntStream.iterate(1, i -> i < given.size() - 1, i -> i + 2)
-                        .allMatch(i -> !at(0).has(BLANK) && at(i).kinds().equals(at(0).kinds()));
-            case "^", "POWER" -> at(0).number() > 0 || (at(1).has(WHOLE) && at(1).number() > 0);
+                        .allMatch(i -> !at(0).has(BLANK, ERROR) && at(i).kinds().equals(at(0).kinds()));
+            case "^", "POWER" ->
+                at(0).number() == 0 ? at(1).number() > 0 : Math.abs(Math.pow(at(0).number(), at(1).number())) > 1e-300;
             case "INT" -> !isAlmostWhole(at(0).number());
             case "TRUNC" -> !isAlmostWhole(at(0).number() * Math.pow(10, number(1, 0)));
             case "MOD", "CEILING", "FLOOR", "CEILING.MATH", "FLOOR.MATH" ->
@@ -69,19 +72,29 @@ record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean is
             case "AND", "OR" -> given.stream().noneMatch(each -> each.has(BLANK));
             case "ISNUMBER" -> !at(0).has(FLAG);
             case "ROW", "COLUMN" -> given.isEmpty() || (at(0).rows() == 1 && at(0).columns() == 1);
-            case "PERCENTILE" -> !at(1).has(ERROR);
+            case "SMALL", "LARGE", "PERCENTILE" -> !at(1).has(ERROR);
             case "SUBTOTAL" ->
                 at(0).number() < 200
                         && SUBTOTALS.contains(at(0).number() % 100)
                         && given.stream()
                                 .skip(1)
                                 .allMatch(range -> isPlainList(range.areas().get(0)));
-            case "SUMPRODUCT" -> given.stream().allMatch(at(0)::hasShapeOf);
+            case "SUMPRODUCT" ->
+                given.stream().allMatch(at(0)::hasShapeOf)
+                        && given.stream().noneMatch(each -> each.isSingle() && each.hasText());
             case "COUNTIF", "COUNTIFS" -> areCriteria(0);
             case "SUMIFS", "AVERAGEIFS", "MINIFS", "MAXIFS" -> areCriteria(1);
             case "SUMIF", "AVERAGEIF" -> areCriteria(0) && (given.size() == 2 || at(2).hasShapeOf(at(0)));
-            case "VLOOKUP" -> isMode(3) && isLookup(area(1).firstColumn(), number(3, 1) == 0);
-            case "HLOOKUP" -> isMode(3) && isLookup(area(1).firstRow(), number(3, 1) == 0);
+            case "VLOOKUP" ->
+                !at(2).has(ERROR)
+                        && at(2).number() <= at(1).columns()
+                        && isMode(3)
+                        && isLookup(area(1).firstColumn(), number(3, 1) == 0);
+            case "HLOOKUP" ->
+                !at(2).has(ERROR)
+                        && at(2).number() <= at(1).rows()
+                        && isMode(3)
+                        && isLookup(area(1).firstRow(), number(3, 1) == 0);
             case "MATCH" -> isMode(2) && at(1).isLine() && isLookup(area(1), number(2, 1) == 0);
             case "LOOKUP" -> at(1).isLine() && at(2).hasShapeOf(at(1)) && isLookup(area(1), false);
             case "XLOOKUP" ->
@@ -196,7 +209,7 @@ record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean is
                 .filter(cell -> Kind.of(book.value(cell)) != BLANK)
                 .mapToDouble(cell -> book.value(cell) instanceof NumberEval each ? each.getNumberValue() : Double.NaN)
                 .toArray();
-        return run.length > 0 && IntStream.range(1, run.length).allMatch(i -> run[i] > run[i - 1]);
+        return run.length > 1 && IntStream.range(1, run.length).allMatch(i -> run[i] > run[i - 1]);
     }
 
     private DoubleStream numbers(Area area) {

@@ -17,7 +17,7 @@ enum Form {
     OPTION,
     /** What becomes the same number, or none, in every language. */
     OPERAND,
-    /** One value or many, of any kind. */
+    /** One value, or many that hold no error. */
     COMPARED,
     NUMBER,
     POSITIVE,
@@ -48,8 +48,8 @@ enum Form {
         }
         return switch (this) {
             case VALUE, OPTION -> given.isSingle();
-            case OPERAND -> !given.has(LABEL, CONVERTIBLE);
-            case COMPARED -> true;
+            case OPERAND -> COMPARED.fits(given) && !given.has(LABEL, CONVERTIBLE);
+            case COMPARED -> given.isSingle() || !given.has(ERROR);
             case NUMBER -> given.isNumber(x -> true);
             case POSITIVE -> given.isNumber(x -> x > 0);
             case NOT_NEGATIVE -> given.isNumber(x -> x >= 0);

@@ -55,6 +55,8 @@ final class ParsedFormula {
         this.book = book;
         workbook = cell.getSheet().getWorkbook();
         for (Ptg token : FormulaParser.parse(text, book, FormulaType.CELL, book.sheetIndex(cell), cell.getRowIndex())) {
+            // POI makes an error of a part that a table lacks.
+            require(!(token instanceof ErrPtg) || text.contains(token.toFormulaString()));
             if (token instanceof AttrPtg shortcut && shortcut.isSum()) {
                 tokens.add(FuncVarPtg.create("SUM", 1));
             } else if (!(token instanceof AttrPtg || token instanceof ParenthesisPtg)) {
@@ -164,7 +166,8 @@ final class ParsedFormula {
             return new Argument(own, null, List.of(), first.rows(), first.columns(), Set.of(kind));
         }
         ValueEval value = book.evaluate(own, cell);
-        if (CallCheck.CHOOSING.contains(name) && value instanceof NumberEval number && number.getNumberValue() == 0) {
+        boolean isZero = value instanceof NumberEval number && number.getNumberValue() == 0;
+        if (isZero && CallCheck.CHOOSING.contains(name)) {
             // POI's IFERROR turns an empty cell into 0, so the value that it chose is asked instead.
             List<Ptg> source = name.equals("IFERROR") || name.equals("IFNA")
                     ? operands.get(operands.get(1).has(Kind.ERROR) ? 2 : 1).tokens()
@@ -173,8 +176,10 @@ final class ParsedFormula {
                 return Argument.of(source, BlankEval.instance);
             }
         }
-        // POI gives #NUM! in places where LibreOffice has a number, as for the variance of one value.
-        return value == ErrorEval.NUM_ERROR ? Argument.UNKNOWN : Argument.of(List.of(constant(value)), value);
+        // POI gives #NUM! for the variance of one value, and its MINIFS and MAXIFS take an empty cell for 0.
+        return value == ErrorEval.NUM_ERROR || (isZero && (name.equals("MINIFS") || name.equals("MAXIFS")))
+                ? Argument.UNKNOWN
+                : Argument.of(List.of(constant(value)), value);
     }
 
     private boolean isBlank(List<Ptg> call) {

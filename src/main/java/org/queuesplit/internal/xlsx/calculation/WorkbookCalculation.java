@@ -130,7 +130,7 @@ public final class WorkbookCalculation {
         boolean fillsSeveral =
                 cell.isPartOfArrayFormulaGroup() && cell.getArrayFormulaRange().getNumberOfCells() > 1;
         String spelledOut = references.spelledOut(fillsSeveral ? cell.getCellFormula() : text, sheet.getSheetName());
-        if (!fillsSeveral && !roundsAsDisplayed) {
+        if (!fillsSeveral && !roundsAsDisplayed && !references.missesOwnRow(spelledOut, cell.getRowIndex())) {
             try {
                 ParsedFormula formula = new ParsedFormula(spelledOut, cell, book);
                 return new Step(cell, formula.reads(), formula, linkIn(spelledOut, Obstacle.NONE));

@@ -129,6 +129,19 @@ public final class FormulaReferences {
         });
     }
 
+    /** Returns whether the formula takes "this row" of a table from a row that is none of the table's data rows. */
+    public boolean missesOwnRow(String formula, int row) {
+        for (Matcher token = FormulaText.TOKEN.matcher(formula); formula.contains("[#") && token.find(); ) {
+            Table table = token.group("word") == null ? null : tables.get(token.group("word"));
+            if (table != null
+                    && token.group("part").toLowerCase(Locale.ROOT).contains("#this row")
+                    && !ExcelTables.body(table.xml).contains(row, table.range.firstColumn())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A name of the sheet hides one of the workbook. */
     private @Nullable XSSFName name(String text, String sheet) {
         return workbook.getNames(text).stream()

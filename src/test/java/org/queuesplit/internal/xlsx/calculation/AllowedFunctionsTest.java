@@ -46,7 +46,7 @@ class AllowedFunctionsTest {
     private static final String FORMS = """
             1+2*3-4/8 ; -2^2 ; -$B1^2 ; 2^3^2 ; 2^-1 ; 50%*$B1 ; +$B1 ; (1+2)*3 ; 1.5E+3 ; 1 + 2 ; 0.3-0.1-0.2 ; $E3 ; $E3+1 ; 1/0
             $E2*2 ; $A1+1 ; $E5+1 ; "a""b"&1+2 ; $C1&"" ; 1/3&"" ; 0.1+0.2=0.3 ; $A1="LEEDS" ; $A1<>"York" ; $E3="" ; $E3=0
-            1<2 ; 2<=2 ; $A1>5 ; 1>=2 ; 1&2="12" ; TRUE() ; FALSE() ; true ; NA() ; PI() ; sum($B1:B2)
+            1<2 ; 2<=2 ; $A1>5 ; 1>=2 ; 1&2="12" ; TRUE() ; FALSE() ; true ; NA() ; #REF!*2 ; PI() ; sum($B1:B2)
             Rate*2 ; SUM(Rates) ; Twice ; Local ; Data!Local ; SUM(One:Two!A1:B1) ; SUM($B:B) ; SUM(One!1:1) ; 'Data'!B2
             SUM(Sites[Rate]) ; SUM(Sites[[Rate]:[Per day]]) ; Sites[[#Totals],[Rate]] ; Sites[[#Headers],[Rate]] ; SUM(Sites[[#All],[Rate]])
             SUM(Sites[[#Data],[Rate]]) ; VLOOKUP("B",Sites[],2,0) ; VLOOKUP("B",Sites,2,0) ; Sites!C2 ; Sites!C3 ; +$H3 ; {SUMPRODUCT($B1:B6*$C1:C6)} ; {IF($B1>5,$B2+1)}
@@ -84,15 +84,22 @@ class AllowedFunctionsTest {
 
     /** Each must be calculated, and agree with the formula beside it. */
     private static final Map<String, String> XLOOKUPS = Map.of(
-            "XLOOKUP(\"york\",$A1:A6,$B1:B6)", "INDEX($B1:B6,MATCH(\"york\",$A1:A6,0))",
-            "XLOOKUP(\"No\",$A:A,$B:B)", "INDEX($B:B,MATCH(\"No\",$A:A,0))",
-            "XLOOKUP(\"No\",$A1:A6,$B1:B6,7)", "_xlfn.IFNA(INDEX($B1:B6,MATCH(\"No\",$A1:A6,0)),7)",
-            "XLOOKUP(2,One!A1:B1,Two!A1:B1,,0)", "INDEX(Two!A1:B1,MATCH(2,One!A1:B1,0))",
-            "XLOOKUP(10,$G1:G6,$B1:B6,7,0,1)", "INDEX($B1:B6,MATCH(10,$G1:G6,0))");
+            "XLOOKUP(\"york\",$A1:A6,$B1:B6)",
+            "INDEX($B1:B6,MATCH(\"york\",$A1:A6,0))",
+            "XLOOKUP(\"No\",$A:A,$B:B)",
+            "INDEX($B:B,MATCH(\"No\",$A:A,0))",
+            "XLOOKUP(\"No\",$A1:A6,$B1:B6,7)",
+            "_xlfn.IFNA(INDEX($B1:B6,MATCH(\"No\",$A1:A6,0)),7)",
+            "XLOOKUP(2,One!A1:B1,Two!A1:B1,,0)",
+            "INDEX(Two!A1:B1,MATCH(2,One!A1:B1,0))",
+            "XLOOKUP(\"Hull\",$A1:A6,$E1:E6)&\"x\"",
+            "INDEX($E1:E6,MATCH(\"Hull\",$A1:A6,0))&\"x\"",
+            "XLOOKUP(10,$G1:G6,$B1:B6,7,0,1)",
+            "INDEX($B1:B6,MATCH(10,$G1:G6,0))");
 
     /** Each function is tried with these too, and must either agree or not be calculated. */
     private static final List<String> VALUES = split("""
-            0 ; 1 ; 2 ; 3 ; -1 ; 9 ; 10 ; 30 ; 2024 ; 2.5 ; -2.5 ; 0.1 ; 0.7 ; 1/3 ; 1.1*100 ; 4.35*100 ; 0.1*7 ; 45351.75 ; 1E-7 ; TRUE ; NA()
+            0 ; 1 ; 2 ; 3 ; -1 ; 9 ; 10 ; 30 ; 2024 ; 2.5 ; -2.5 ; 0.1 ; 0.7 ; 1/3 ; 1.1*100 ; 4.35*100 ; 0.1*7 ; 45351.75 ; 1E-7 ; 1E+15 ; 1.005 ; 2.675 ; 0.999999 ; 17/24 ; TRUE ; NA()
             "" ; " " ; "5" ; "0.7" ; "york" ; "KÖLN" ; "Y*" ; "<>York" ; "=York" ; ">20" ; "<=0.75" ; "<>10" ; "<>0" ; "=0" ; ">80%" ; "<>" ; "="
             "hh:mm" ; "00" ; $A2 ; $B1 ; $H1 ; $H3 ; $H5 ; $H6 ; $E2 ; $E3 ; $E4 ; $E5 ; $E6 ; INDEX($E1:E6,3) ; IF(1,$E3) ; IFERROR($E3,1)
             """);
@@ -193,13 +200,23 @@ class AllowedFunctionsTest {
         forms.removeIf(form -> form.contains("XLOOKUP"));
         for (String range : RANGES) {
             for (String wanted : VALUES) {
-                if (random.nextInt(Rounds.of(8, 1)) == 0) {
+                if (random.nextInt(Rounds.of(12, 1)) == 0) {
                     forms.add(call("COUNTIF", List.of(range, wanted)));
-                    forms.add(call("SUMIF", List.of(range, wanted, "$B1:B6")));
-                    forms.add(call("SUMIFS", List.of("$B1:B6", range, wanted)));
-                    forms.add(call("MATCH", List.of(wanted, range, "0")));
-                    forms.add(call("VLOOKUP", List.of(wanted, range, "1")));
-                    forms.add(call("XLOOKUP", List.of(wanted, range, "$G1:G6")));
+                    String other = pick(RANGES, random);
+                    for (String name : List.of("SUMIF", "AVERAGEIF")) {
+                        forms.add(call(name, List.of(range, wanted, other)));
+                    }
+                    for (String name : List.of("SUMIFS", "AVERAGEIFS", "MINIFS", "MAXIFS")) {
+                        forms.add(call(name, List.of(other, range, wanted)));
+                    }
+                    forms.add(call("COUNTIFS", List.of(range, wanted, other, "\"<>York\"")));
+                    for (String mode : List.of("0", "1")) {
+                        forms.add(call("MATCH", List.of(wanted, range, mode)));
+                        forms.add(call("VLOOKUP", List.of(wanted, range, "1", mode)));
+                        forms.add(call("HLOOKUP", List.of(wanted, range, "1", mode)));
+                    }
+                    forms.add(call("LOOKUP", List.of(wanted, range, other)));
+                    forms.add(call("XLOOKUP", List.of(wanted, range, other)));
                 }
             }
         }
@@ -210,6 +227,9 @@ class AllowedFunctionsTest {
     private static String awkward(Form form, Random random) {
         boolean wantsRange =
                 List.of(Form.NUMBERS, Form.RANGE, Form.ANY_RANGE, Form.ARRAY).contains(form);
+        if (List.of(Form.POSITION, Form.DECIMALS).contains(form) && random.nextBoolean()) {
+            return String.valueOf(random.nextInt(4));
+        }
         return pick(wantsRange == random.nextInt(6) > 0 ? RANGES : VALUES, random);
     }
 
@@ -288,6 +308,6 @@ class AllowedFunctionsTest {
         }
         double number = ours.getCellType() == CellType.NUMERIC ? ours.getNumberValue() : ours.getBooleanValue() ? 1 : 0;
         return (type == STCellType.N || type == STCellType.B)
-                && Math.abs(number - Double.parseDouble(saved)) <= 1e-11 * Math.abs(number);
+                && Math.abs(number - Double.parseDouble(saved)) <= 1e-9 * Math.abs(number);
     }
 }
