@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuesplit.QueueSplit;
 import org.queuesplit.internal.testing.Books;
+import org.queuesplit.internal.testing.Edits;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
 import org.queuesplit.internal.wording.Warning;
@@ -100,10 +101,10 @@ class ResultsAsInputsTest {
                 "=VLOOKUP(\"x\",Mine!C9:D9,2,FALSE)"
             })
     void aFormulaThatMayPickAResultIsUsedWithAWarning(String formula) throws IOException {
-        SolvedBook book = solved().type("Mine!C9", "x")
-                .type("Mine!D9", "=Details!C4")
-                .type("Plan!B1", formula)
-                .again();
+        SolvedBook edited = solved().type("Mine!C9", "x").type("Mine!D9", "=Details!C4");
+        // INDIRECT and OFFSET are read by their saved values.
+        Edits.type(edited.workbook(), "Plan!B1", formula).setCellValue(100);
+        SolvedBook book = edited.again();
 
         assertThat(book.json().get("status").asText()).isEqualTo("ok");
         assertThat(book.warnings()).contains("Plan!B1: " + Warning.MAY_READ_RESULTS.text());

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -168,9 +169,9 @@ class AllowedFunctionsTest {
                                         + caseIn(theirs, row).getRawValue()));
             }
         }
-        Files.write(Path.of("target/faults"), faults);
-        System.out.println("COUNTS " + required + " " + forms.size() + " "
-                + given.stream().filter(g -> !g.isEmpty()).count()); // TEMP
+        assertThat(values.subList(required, values.size()))
+                .filteredOn(Objects::nonNull)
+                .hasSizeGreaterThan((values.size() - required) / 5);
         assertThat(faults).isEmpty();
     }
 
