@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.apache.poi.ss.formula.EvaluationCell;
 import org.apache.poi.ss.formula.EvaluationSheet;
 import org.apache.poi.ss.formula.IStabilityClassifier;
@@ -18,7 +19,10 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.BaseXSSFEvaluationWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFEvaluationWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.xlsx.formula.ExcelTables;
 
 /** The workbook as POI's evaluator sees it. Of a formula it sees only the accepted result, so it calculates nothing unchecked. */
 final class PoiWorkbook extends BaseXSSFEvaluationWorkbook {
@@ -26,12 +30,14 @@ final class PoiWorkbook extends BaseXSSFEvaluationWorkbook {
 
     private final XSSFEvaluationWorkbook plain;
     private final WorkbookEvaluator evaluator;
+    private final Map<String, XSSFTable> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<Object, Ptg> results = new HashMap<>();
     private final Map<XSSFCell, Content> contents = new HashMap<>();
     private final Map<Area, Set<Kind>> kinds = new HashMap<>();
 
     PoiWorkbook(XSSFWorkbook workbook) {
         super(workbook);
+        ExcelTables.all(workbook).forEach(table -> tables.put(ExcelTables.name(table), table));
         plain = XSSFEvaluationWorkbook.create(workbook);
         evaluator = new WorkbookEvaluator(this, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
     }
@@ -80,6 +86,12 @@ final class PoiWorkbook extends BaseXSSFEvaluationWorkbook {
     @Override
     public Ptg[] getFormulaTokens(EvaluationCell cell) {
         return new Ptg[] {requireNonNull(results.get(cell.getIdentityKey()))};
+    }
+
+    /** Formulas use a table's display name, but POI looks for its other name. */
+    @Override
+    public @Nullable XSSFTable getTable(String name) {
+        return tables.get(name);
     }
 
     @Override
