@@ -13,6 +13,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.xlsx.calculation.WorkbookCalculation;
@@ -70,10 +71,11 @@ public final class FormulaCalculator {
         return xml.isSetIs() || (xml.isSetV() && (!xml.getV().isEmpty() || xml.getT() == STCellType.STR));
     }
 
-    /** Some programs save 0 for every formula, and ask the spreadsheet to calculate on opening. That 0 is no value. */
+    /** Some programs save 0 for every formula, or "" for an array formula, and ask the spreadsheet to calculate on opening. That is no value. */
     public static boolean hasTrustedValue(XSSFCell cell) {
         CTCalcPr settings = cell.getSheet().getWorkbook().getCTWorkbook().getCalcPr();
-        return hasSavedValue(cell) && !(isPlainZero(cell) && settings != null && settings.getFullCalcOnLoad());
+        return hasSavedValue(cell)
+                && !((isPlainZero(cell) || isEmptyArray(cell)) && settings != null && settings.getFullCalcOnLoad());
     }
 
     /** Writes a trusted 0 as 0.0, so that it is still trusted once the workbook asks to be calculated on opening. */
@@ -81,6 +83,11 @@ public final class FormulaCalculator {
         if (isPlainZero(cell) && hasTrustedValue(cell)) {
             cell.getCTCell().setV("0.0");
         }
+    }
+
+    private static boolean isEmptyArray(XSSFCell cell) {
+        CTCell xml = cell.getCTCell();
+        return xml.isSetF() && xml.getF().getT() == STCellFormulaType.ARRAY && "".equals(xml.getV());
     }
 
     private static boolean isPlainZero(XSSFCell cell) {

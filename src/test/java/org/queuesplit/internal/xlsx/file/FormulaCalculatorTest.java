@@ -16,6 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
 import org.queuesplit.internal.input.Reading;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
@@ -288,5 +291,17 @@ class FormulaCalculatorTest {
                     .as(cell.getReference())
                     .isEqualTo(cell.getRowIndex() == 0);
         }
+    }
+
+    @Test
+    void anArrayFormulaThatAScriptSavedAsEmptyHasNoValue() throws IOException {
+        XSSFWorkbook workbook = plan("=MYMACRO(1)", "");
+        CTCell total = Books.cell(workbook, "Plan!B1").getCTCell();
+        total.getF().setT(STCellFormulaType.ARRAY);
+        total.getF().setRef("B1");
+        total.setT(STCellType.STR);
+        total.setV("");
+        calculateOnOpening(workbook);
+        assertRefused(workbook, Problem.FORMULA_WITHOUT_VALUE);
     }
 }
