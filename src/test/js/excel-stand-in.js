@@ -3,7 +3,7 @@
 
 /**
  * @typedef {{Name: string, ParentObjectPathId: number, ArgumentInfo?: {Arguments?: unknown[]}}} ObjectPath
- * @typedef {{Id: number, Name: string, ObjectPathId: number, ArgumentInfo?: {Arguments?: unknown[]}}} Action
+ * @typedef {{Id: number, Name: string, ObjectPathId: number, QueryInfo?: {Select?: string[]}, ArgumentInfo?: {Arguments?: unknown[]}}} Action
  */
 
 (() => {
@@ -19,6 +19,8 @@
     /** The open workbook in Base64. Without it, Excel refuses to hand one over. */
     workbook: "",
     sheets: ["Plan"],
+    /** @type {Record<string, unknown> | undefined} the selected cell's RowIndex and ColumnIndex, and its sheet's Name */
+    selected: undefined,
     openFiles: 0,
     /** @type {{path: string, values: unknown[]}[]} what batches have asked for, such as Worksheets.GetItem(Plan).Activate */
     actions: [],
@@ -59,7 +61,18 @@
       }
       standIn.actions.push({ path, values: action.ArgumentInfo?.Arguments ?? [] });
     }
-    return { Results: [] };
+    const queries = Actions.filter(
+      (each) => each.QueryInfo && pathOf(ObjectPaths, each.ObjectPathId).includes("GetSelectedRange"),
+    );
+    if (queries.length > 0 && !standIn.selected) {
+      return { Error: { Code: "InvalidSelection", Message: "The current selection is invalid for this operation." } };
+    }
+    const Results = queries.map(({ Id, QueryInfo }) => {
+      const asked = QueryInfo?.Select?.map((name) => name.toLowerCase());
+      const values = Object.entries(standIn.selected ?? {}).filter(([name]) => asked?.includes(name.toLowerCase()));
+      return { ActionId: Id, Value: Object.fromEntries(values) };
+    });
+    return { Results };
   }
 
   /**

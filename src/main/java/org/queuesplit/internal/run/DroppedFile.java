@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.BadLogException;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.grid.RowSource;
 import org.queuesplit.internal.input.log.LogColumn;
 import org.queuesplit.internal.input.log.LogOptions;
 import org.queuesplit.internal.input.log.LogReader;
 import org.queuesplit.internal.input.log.LogReading;
 import org.queuesplit.internal.input.plan.PlanReading;
 import org.queuesplit.internal.input.read.Overrides;
+import org.queuesplit.internal.input.reading.WhatWasRead;
 import org.queuesplit.internal.report.sheets.FitSheet;
 import org.queuesplit.internal.report.template.FittedPlan;
 import org.queuesplit.internal.wording.Warning;
@@ -58,7 +60,8 @@ public final class DroppedFile {
     private static FileRun read(long size, Corrections given, AsPlan plan, AsLog log) throws IOException {
         FileRun run = null;
         try {
-            Optional<FileRun> fitted = size > BatchRun.LARGE_FILE ? fitted(log, given) : Optional.empty();
+            Optional<FileRun> fitted =
+                    size > BatchRun.LARGE_FILE ? fitted(log, given, PlannerSheets.NONE) : Optional.empty();
             if (fitted.isPresent()) {
                 return fitted.get();
             }
@@ -67,45 +70,69 @@ public final class DroppedFile {
             return run.hasNoPlan()
                             && (size <= BatchRun.LARGE_FILE
                                     || all.cells().size() > given.cells().size())
-                    ? fitted(log, all).orElse(run)
+                    ? fitted(log, all, run.source()).orElse(run)
                     : run;
         } catch (BadLogException e) {
-            // The planner can point at the log's columns, if it is small enough to be loaded whole.
-            return refusal(e.problem(), run != null || size > MAX_POINTED ? run : plan.read());
+            // A marked copy can be made only of a log that is small enough to be loaded whole.
+            return refusal(e.problem(), run != null || size > MAX_POINTED ? run : plan.read(), log, given);
         }
     }
 
-    private static FileRun refusal(Message why, @Nullable FileRun asPlan) {
+    private static FileRun refusal(Message why, @Nullable FileRun asPlan, AsLog log, Corrections given)
+            throws IOException {
         String start = "This is a log, but no plan can be fitted to it. ";
         if (asPlan == null || asPlan.workbook().isEmpty()) {
-            return FileRun.refusal(start + why);
+            FileRun refused = FileRun.refusal(start + why);
+            return new FileRun(
+                    refused.plans(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of(),
+                    startOf(log).as(new PlannerSheets.Log(List.of(), List.of(why), given.cells())));
         }
-        PlanReading refused = new PlanReading(
-                null,
-                null,
-                List.of(new Message(why.kind(), why.address(), start + why.text(), why.suggestions())),
+        Message problem = new Message(why.kind(), why.address(), start + why.text(), why.suggestions());
+        WhatWasRead read = asPlan.plans().get(0).read();
+        return new FileRun(
+                List.of(new PlanReading(null, null, List.of(problem), List.of(), read, List.of(), Map.of())),
+                asPlan.workbook(),
+                Optional.empty(),
                 List.of(),
-                asPlan.plans().get(0).read(),
-                List.of(),
-                Map.of());
-        return new FileRun(List.of(refused), asPlan.workbook(), Optional.empty(), List.of());
+                asPlan.source()
+                        .as(new PlannerSheets.Log(
+                                List.of(), List.of(problem), read.corrections().cells())));
+    }
+
+    private static PlannerSheets startOf(AsLog log) throws IOException {
+        try (StreamedFile file = log.open()) {
+            return PlannerSheets.startOf(file.sheets());
+        } catch (BadLogException e) {
+            return PlannerSheets.NONE;
+        }
     }
 
     /**
      * Returns nothing unless the file is a log beyond doubt, or a correction says that it is one.
      *
+     * @param loaded its sheets, if it has been loaded whole
      * @throws BadLogException if it is a log that cannot be used
      */
-    private static Optional<FileRun> fitted(AsLog log, Corrections corrections) throws IOException, BadLogException {
+    private static Optional<FileRun> fitted(AsLog log, Corrections corrections, PlannerSheets loaded)
+            throws IOException, BadLogException {
         LogOptions options = LogOptions.NONE.with(corrections.cells());
         boolean isALog =
                 corrections.cells().stream().anyMatch(correction -> LogColumn.isOnlyInLogs(correction.meaning()));
         try (StreamedFile file = log.open()) {
             isALog = isALog || LogReader.isEvidentlyALog(file.sheets(), options);
-            return isALog
-                    ? Optional.of(fitted(
-                            LogReader.read(List.of(Map.entry(file.name(), file.sheets())), options), corrections))
-                    : Optional.empty();
+            if (!isALog) {
+                return Optional.empty();
+            }
+            LogReading read = LogReader.read(List.of(Map.entry(file.name(), file.sheets())), options);
+            List<RowSource> logs = file.sheets().stream()
+                    .filter(sheet -> read.columns().stream()
+                            .anyMatch(column -> column.cell().sheet().equals(sheet.name())))
+                    .toList();
+            return Optional.of(
+                    fitted(read, corrections, loaded.grids().isEmpty() ? PlannerSheets.startOf(logs) : loaded));
         } catch (BadLogException e) {
             if (isALog) {
                 throw e;
@@ -114,7 +141,7 @@ public final class DroppedFile {
         }
     }
 
-    private static FileRun fitted(LogReading log, Corrections corrections) throws IOException {
+    private static FileRun fitted(LogReading log, Corrections corrections, PlannerSheets source) throws IOException {
         FittedPlan plan = new FittedPlan(log);
         FileRun run = FileRun.read(
                 plan.bytes(),
@@ -129,6 +156,7 @@ public final class DroppedFile {
                 run.workbook(),
                 Optional.of(log)
                         .filter(read -> read.jobs().hasTimes() && read.jobs().hasWaits()),
-                notes);
+                notes,
+                source.as(new PlannerSheets.Log(log.columns(), log.warnings(), corrections.cells())));
     }
 }

@@ -38,9 +38,14 @@ import org.queuesplit.internal.xlsx.renewal.ResultOpener;
  * @param workbook empty if the file could not be opened, and then there is none to write
  * @param replay a log to send through each plan
  * @param notes warnings for every plan
+ * @param source the sheets of the file; for a log these are not the workbook's
  */
 public record FileRun(
-        List<PlanReading> plans, Optional<Workbook> workbook, Optional<LogReading> replay, List<Message> notes) {
+        List<PlanReading> plans,
+        Optional<Workbook> workbook,
+        Optional<LogReading> replay,
+        List<Message> notes,
+        PlannerSheets source) {
     /** A saved workbook, and the results in it, with the warnings that writing them has added. */
     public record Written(byte[] bytes, List<PlanResult> results) {}
 
@@ -105,7 +110,8 @@ public record FileRun(
                         overrides.replay().stream()
                                 .flatMap(log -> log.warnings().stream())
                                 .map(LogFiles::inTheLog)
-                                .toList());
+                                .toList(),
+                        new PlannerSheets(sheets.grids().grids(), sheets.grids()::displayed, Optional.empty()));
             } catch (RuntimeException e) {
                 CorruptionCheck.check(bytes);
                 throw e;
@@ -127,7 +133,8 @@ public record FileRun(
                 List.of(PlanReading.refused(Message.of(Problem.UNREADABLE_FILE, null, reason))),
                 Optional.empty(),
                 Optional.empty(),
-                List.of());
+                List.of(),
+                PlannerSheets.NONE);
     }
 
     boolean hasNoPlan() {

@@ -18,7 +18,7 @@ import org.queuesplit.internal.xlsx.file.UnreadableFileException;
  *
  * @param output the result or the marked copy, if one was asked for and the workbook could be opened
  */
-public record MemoryResult(List<PlanResult> results, Optional<Output> output) {
+public record MemoryResult(List<PlanResult> results, Optional<Output> output, PlannerSheets source) {
     /** A workbook, and a name that any system can save it under. */
     public record Output(String name, byte[] bytes) {}
 
@@ -38,17 +38,24 @@ public record MemoryResult(List<PlanResult> results, Optional<Output> output) {
                 }
             }
             if (!withOutput || run.workbook().isEmpty()) {
-                return new MemoryResult(results, Optional.empty());
+                return new MemoryResult(results, Optional.empty(), run.source());
             }
             FileRun.Workbook workbook = run.workbook().get();
             FileRun.Written written = workbook.with(results);
             String suffix = (PlanResult.anySolved(results) ? ".result." : ".refused.")
                     + workbook.kind().resultExtension();
-            return new MemoryResult(written.results(), Optional.of(new Output(stem(name) + suffix, written.bytes())));
+            return new MemoryResult(
+                    written.results(), Optional.of(new Output(stem(name) + suffix, written.bytes())), run.source());
         } catch (UnreadableFileException e) {
-            return new MemoryResult(FileRun.refusal(e.getMessage()).solve(SimulationProgress.NONE), Optional.empty());
+            return new MemoryResult(
+                    FileRun.refusal(e.getMessage()).solve(SimulationProgress.NONE),
+                    Optional.empty(),
+                    PlannerSheets.NONE);
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            return new MemoryResult(List.of(new PlanResult.Failed(null, FailureText.describe(e))), Optional.empty());
+            return new MemoryResult(
+                    List.of(new PlanResult.Failed(null, FailureText.describe(e))),
+                    Optional.empty(),
+                    PlannerSheets.NONE);
         }
     }
 

@@ -3,17 +3,17 @@ package org.queuesplit.internal.delivery.serve;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
+import org.queuesplit.internal.input.reading.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.brief.BriefChart;
 import org.queuesplit.internal.report.brief.BriefReport;
-import org.queuesplit.internal.report.json.JsonText;
 import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.run.MemoryResult;
 
@@ -21,94 +21,106 @@ import org.queuesplit.internal.run.MemoryResult;
 final class PageAnswer {
     private static final int MAX_LISTED = 100;
 
-    @FunctionalInterface
-    private interface Content<T> {
-        void write(T value) throws IOException;
-    }
+    private final PageJson json;
+    private final MemoryResult result;
+    private final CellMarks marks;
 
-    private record Line(@Nullable CellAddress address, String text) {
-        static List<Line> of(List<Message> messages) {
-            return messages.stream()
-                    .map(message -> new Line(message.address(), message.text()))
-                    .toList();
-        }
-    }
-
-    private final JsonGenerator json;
-
-    private PageAnswer(JsonGenerator json) {
+    private PageAnswer(PageJson json, MemoryResult result) {
         this.json = json;
+        this.result = result;
+        marks = new CellMarks(result);
+    }
+
+    private record Line(@Nullable CellAddress address, String text, List<Message.Suggestion> suggestions) {
+        Line(@Nullable CellAddress address, String text) {
+            this(address, text, List.of());
+        }
     }
 
     static String progress(String text) {
-        return line(answer -> answer.json.writeStringField("progress", text));
+        return PageJson.line(json -> json.text("progress", text));
     }
 
     static String failure(String text) {
-        return line(answer -> answer.json.writeStringField("failure", text));
+        return PageJson.line(json -> json.text("failure", text));
     }
 
     static String of(MemoryResult result) {
-        return line(answer -> answer.write(result));
+        return PageJson.line(json -> new PageAnswer(json, result).write());
     }
 
-    private static String line(Content<PageAnswer> content) {
-        return JsonText.LINE.object(json -> content.write(new PageAnswer(json)));
-    }
-
-    private void write(MemoryResult result) throws IOException {
-        objects("plans", result.results(), this::plan);
+    private void write() throws IOException {
+        json.objects("plans", result.results(), this::plan);
+        if (!result.source().grids().isEmpty()) {
+            json.object("reading", result, new PageReading(json, marks)::write);
+        }
         if (result.output().isPresent()) {
-            json.writeObjectFieldStart("workbook");
-            json.writeStringField("name", result.output().get().name());
-            json.writeBinaryField("base64", result.output().get().bytes());
-            json.writeEndObject();
+            json.object("workbook", result.output().get(), output -> {
+                json.text("name", output.name());
+                json.out().writeBinaryField("base64", output.bytes());
+            });
         }
     }
 
-    private void plan(PlanResult result) throws IOException {
-        json.writeStringField("sheet", result.sheet());
-        notes("problems", Line.of(result.problems()));
-        notes("warnings", Line.of(result.warnings()));
-        notes("notes", Line.of(result.notes()));
-        notes(
-                "used",
-                result.read().used().stream()
-                        .map(input -> new Line(
-                                input.cell(),
-                                quote(input.label()) + " as " + input.meaning()
-                                        + (input.unit().isEmpty() ? "" : " (" + input.unit() + ")")
-                                        + (input.note().isEmpty() ? "" : ": " + input.note())))
-                        .toList());
-        notes(
-                "unused",
-                result.read().unused().stream()
-                        .map(other -> new Line(other.cell(), quote(other.label())))
-                        .toList());
-        if (result instanceof PlanResult.Solved solved) {
-            BriefReport brief = BriefReport.of(solved);
-            json.writeObjectFieldStart("report");
-            json.writeStringField("title", InstructionText.title(solved.view()));
-            texts("sentences", brief.sentences());
-            json.writeStringField("footnote", brief.footnote());
-            objects("tables", brief.tables(), table -> objects("rows", table, row -> texts("cells", row)));
-            chart(BriefChart.of(solved.view()));
-            json.writeEndObject();
+    private void plan(PlanResult plan) throws IOException {
+        json.text("sheet", plan.sheet());
+        notes("problems", lines(plan.problems()));
+        notes("warnings", lines(plan.warnings()));
+        notes("notes", lines(plan.notes()));
+        // The inputs of a plan that was fitted to a log are in none of the planner's cells.
+        WhatWasRead read = result.source().log().isPresent() ? WhatWasRead.NOTHING : plan.read();
+        List<Line> used = new ArrayList<>();
+        List<Line> unused = new ArrayList<>();
+        read.used()
+                .forEach(input -> used.add(new Line(
+                        input.cell(),
+                        quote(input.label()) + " as " + input.meaning()
+                                + (input.unit().isEmpty() ? "" : " (" + input.unit() + ")")
+                                + (input.note().isEmpty() ? "" : ": " + input.note()))));
+        read.unused().forEach(other -> unused.add(new Line(other.cell(), quote(other.label()))));
+        result.source().log().stream().flatMap(log -> log.columns().stream()).forEach(column -> {
+            boolean isUsed = !column.meaning().isEmpty();
+            (isUsed ? used : unused)
+                    .add(new Line(column.cell(), quote(column.label()) + (isUsed ? " as " + column.meaning() : "")));
+        });
+        notes("used", used);
+        notes("unused", unused);
+        if (plan instanceof PlanResult.Solved solved) {
+            json.object("report", BriefReport.of(solved), brief -> {
+                json.text("title", InstructionText.title(solved.view()));
+                json.text("check", brief.check());
+                json.texts("sentences", brief.sentences());
+                json.text("footnote", brief.footnote());
+                json.objects(
+                        "tables",
+                        brief.tables(),
+                        table -> json.objects("rows", table, row -> json.texts("cells", row)));
+                json.object("chart", BriefChart.of(solved.view()), this::chart);
+            });
         }
     }
 
     private void chart(BriefChart chart) throws IOException {
-        json.writeObjectFieldStart("chart");
-        json.writeStringField("title", chart.title());
-        texts("series", chart.series());
-        objects("stations", chart.stations(), station -> {
-            json.writeStringField("name", station.name());
-            objects("bars", station.bars(), bar -> {
-                json.writeNumberField("value", bar.value());
-                json.writeStringField("text", bar.text());
+        json.text("title", chart.title());
+        json.texts("series", chart.series());
+        json.objects("stations", chart.stations(), station -> {
+            json.text("name", station.name());
+            json.objects("bars", station.bars(), bar -> {
+                json.out().writeNumberField("value", bar.value());
+                json.text("text", bar.text());
             });
         });
-        json.writeEndObject();
+    }
+
+    private List<Line> lines(List<Message> messages) {
+        return messages.stream()
+                .map(message -> result.source()
+                        .log()
+                        .map(log -> log.original(message))
+                        .orElse(Optional.of(message))
+                        .map(own -> new Line(own.address(), own.text(), own.suggestions()))
+                        .orElseGet(() -> new Line(null, message.text())))
+                .toList();
     }
 
     private void notes(String name, List<Line> all) throws IOException {
@@ -116,31 +128,16 @@ final class PageAnswer {
         if (all.size() > MAX_LISTED) {
             listed.add(new Line(null, "and " + figure(all.size() - MAX_LISTED) + " more"));
         }
-        objects(name, listed, message -> {
-            json.writeStringField("text", message.text());
-            CellAddress cell = message.address();
+        json.objects(name, listed, line -> {
+            json.text("text", line.text());
+            CellAddress cell = line.address();
             if (cell != null) {
-                json.writeObjectFieldStart("cell");
-                json.writeStringField("name", cell.toString());
-                json.writeStringField("sheet", cell.sheet());
-                json.writeStringField("address", CellAddress.letters(cell.column()) + (cell.row() + 1));
-                json.writeEndObject();
+                json.cell(marks.place(cell));
             }
+            json.objects("suggestions", line.suggestions(), suggestion -> {
+                json.cell(marks.place(suggestion.cell()));
+                json.text("label", suggestion.label());
+            });
         });
-    }
-
-    private <T> void objects(String name, List<T> values, Content<T> fields) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (T value : values) {
-            json.writeStartObject();
-            fields.write(value);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private void texts(String name, List<String> texts) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 }

@@ -50,6 +50,13 @@ final class SiteFiles {
                         "solve-request.js",
                         "answer-view.js",
                         "split-chart.js",
+                        "corrections.js",
+                        "sheet-reading.js",
+                        "reading-view.js",
+                        "sheet-grid.js",
+                        "cell-menu.js",
+                        "setting-form.js",
+                        "grid.css",
                         "excel-host.js",
                         "dom.js")
                 .map(WebFile::read)

@@ -1,15 +1,16 @@
-import { element } from "./dom.js";
+import { address, cellName } from "./corrections.js";
+import { button, element } from "./dom.js";
 import { splitChart } from "./split-chart.js";
 
-/** @typedef {((cell: Cell) => void) | undefined} OnCell */
+/** @import { ReadingView } from "./reading-view.js" */
 
 /**
  * Returns what to show of an answer.
  * @param {Answer} answer
  * @param {string} name the workbook's
- * @param {OnCell} onCell what a click on a cell's address does, if anything
+ * @param {ReadingView | undefined} sheets none if the file could not be opened
  */
-export function answerView({ plans, workbook }, name, onCell) {
+export function answerView({ plans, workbook }, name, sheets) {
   const solved = plans.filter((plan) => plan.report).length;
   const outcome =
     solved === plans.length ? "Solved" : solved ? `${solved} of ${plans.length} plans solved` : "Not solved";
@@ -25,7 +26,22 @@ export function answerView({ plans, workbook }, name, onCell) {
   if (workbook) {
     top.append(downloadLink(workbook, solved > 0));
   }
-  return [top, ...plans.map((plan) => planView(plan, plans.length > 1, onCell))];
+  const open = sheets?.actions.open;
+  if (workbook && solved > 0 && open) {
+    top.append(button("button quiet open-result", "Open the result", () => open(workbook)));
+  }
+  // The grid follows the messages of the first plan that needs it.
+  const host = plans.find((plan) => !plan.report) ?? plans.find((plan) => plan.warnings.length) ?? plans[0];
+  return [top, ...plans.map((plan) => planView(plan, plans.length > 1, sheets, plan === host))];
+}
+
+/**
+ * Returns the answer in a line, for whoever is looking at the grid.
+ * @param {Answer} answer
+ */
+export function outcomeLine({ plans }) {
+  const problem = plans.flatMap((plan) => plan.problems)[0];
+  return problem ? `Not solved yet. ${problem.text}` : `Solved. ${plans.map((plan) => plan.report?.check).join(" ")}`;
 }
 
 /**
@@ -48,9 +64,10 @@ function downloadLink({ name, base64 }, isResult) {
 /**
  * @param {PlanAnswer} plan
  * @param {boolean} isOneOfSeveral
- * @param {OnCell} onCell
+ * @param {ReadingView | undefined} sheets
+ * @param {boolean} hasGrid
  */
-function planView({ sheet, problems, warnings, used, unused, report }, isOneOfSeveral, onCell) {
+function planView({ sheet, problems, warnings, notes, used, unused, report }, isOneOfSeveral, sheets, hasGrid) {
   const view = element("section", "plan");
   if (isOneOfSeveral) {
     view.append(element("h3", "sheet", `Sheet ${sheet}`));
@@ -62,19 +79,21 @@ function planView({ sheet, problems, warnings, used, unused, report }, isOneOfSe
         "div",
         "lead",
         element("h3", "", report.title),
+        element("p", "check", report.check),
         element("p", "instruction", instruction),
         element("p", "", gain),
       ),
     );
   }
   view.append(
-    ...notes(
+    ...noteList(
       "problems",
       problems.length > 1 ? `${count(problems)} problems to correct` : "Why it was not solved",
       problems,
-      onCell,
+      sheets,
     ),
-    ...notes("warnings", "Check before you act", warnings, onCell),
+    ...noteList("warnings", "Check before you act", warnings, sheets),
+    ...(sheets && hasGrid ? [sheets.root] : []),
   );
   if (report) {
     view.append(
@@ -84,15 +103,16 @@ function planView({ sheet, problems, warnings, used, unused, report }, isOneOfSe
       element("p", "footnote", report.footnote),
     );
   }
-  if (used.length + unused.length > 0) {
+  if (notes.length + used.length + unused.length > 0) {
     const summary = `What was read${unused.length ? ", and what was not used" : ""}`;
     view.append(
       element(
         "details",
-        "",
+        "what-was-read",
         element("summary", "", summary),
-        ...notes("", "Read", used, onCell),
-        ...notes("", "Not used", unused, onCell),
+        ...noteList("remarks", "Notes", notes, sheets),
+        ...noteList("", "Read", used, sheets),
+        ...noteList("", "Not used", unused, sheets),
       ),
     );
   }
@@ -108,24 +128,54 @@ function count(list) {
  * @param {string} kind
  * @param {string} heading
  * @param {Note[]} list
- * @param {OnCell} onCell
+ * @param {ReadingView | undefined} sheets
  */
-function notes(kind, heading, list, onCell) {
-  const items = list.map(({ text, cell }) => element("li", "", ...(cell ? [address(cell, onCell), " "] : []), text));
+function noteList(kind, heading, list, sheets) {
+  const items = list.map(({ text, cell, suggestions }) =>
+    element(
+      "li",
+      "",
+      ...(cell ? [cellLink(cell, sheets), " "] : []),
+      text,
+      ...(sheets ? suggested(suggestions, sheets) : []),
+    ),
+  );
   return list.length ? [element("div", `notes ${kind}`, element("h3", "", heading), element("ul", "", ...items))] : [];
 }
 
 /**
  * @param {Cell} cell
- * @param {OnCell} onCell
+ * @param {ReadingView | undefined} sheets
  */
-function address(cell, onCell) {
-  const made = element(onCell ? "button" : "span", "cell", cell.name);
-  if (onCell) {
-    made.title = "Select this cell";
-    made.addEventListener("click", () => onCell(cell));
+function cellLink(cell, sheets) {
+  const select = sheets?.reading.data.sheetNames.includes(cell.sheet) ? sheets.actions.select : undefined;
+  const isShown = sheets?.reading.shows(cell);
+  if (!select && !isShown) {
+    return element("span", "cell", cellName(cell));
   }
-  return made;
+  const link = button("cell", cellName(cell), () => {
+    if (isShown) {
+      sheets?.reveal(cell);
+    }
+    select?.(cell);
+  });
+  link.title = "Show this cell";
+  return link;
+}
+
+/**
+ * @param {Suggestion[]} suggestions
+ * @param {ReadingView} sheets
+ */
+function suggested(suggestions, sheets) {
+  const buttons = suggestions
+    .filter(({ cell }) => sheets.reading.data.sheetNames.includes(cell.sheet))
+    .map(({ cell, label }) =>
+      button("choice", `${address(cell)} “${sheets.reading.label(cell)}” is ${label}`, () =>
+        sheets.accept({ cell, label }),
+      ),
+    );
+  return buttons.length ? [element("div", "choices", ...buttons)] : [];
 }
 
 /**

@@ -15,6 +15,26 @@ export function element(tag, className, ...children) {
 }
 
 /**
+ * @param {string} className
+ * @param {string} text
+ * @param {() => void} onClick
+ */
+export function button(className, text, onClick) {
+  const made = element("button", className, text);
+  made.type = "button";
+  made.addEventListener("click", () => onClick());
+  return made;
+}
+
+/**
+ * @param {string} text
+ * @param {HTMLElement} field
+ */
+export function labelled(text, field) {
+  return element("label", "", element("span", "", text), field);
+}
+
+/**
  * @template {HTMLElement} Type
  * @param {string} id
  * @param {new () => Type} type

@@ -1,3 +1,4 @@
+import { address, cellName } from "./corrections.js";
 import { reason } from "./dom.js";
 
 // All that the pane asks of Excel.
@@ -10,7 +11,7 @@ export function canHandOverWorkbook() {
 
 /** @returns {WorkbookSource} */
 export function openWorkbookSource() {
-  return { name: workbookName(), read, select, open };
+  return { name: workbookName(), read, select, selected, open };
 }
 
 function workbookName() {
@@ -66,17 +67,36 @@ async function read() {
 }
 
 /** @param {Cell} cell */
-async function select({ name, sheet, address }) {
+async function select(cell) {
   try {
     await Excel.run(async (context) => {
-      const worksheet = context.workbook.worksheets.getItem(sheet);
+      const worksheet = context.workbook.worksheets.getItem(cell.sheet);
       worksheet.activate();
-      worksheet.getRange(address).select();
+      worksheet.getRange(address(cell)).select();
       await context.sync();
     });
   } catch (error) {
     throw new Error(
-      `${name} cannot be selected. Its sheet may be hidden or renamed, or a cell may be in editing. Excel says: ${reason(error)}`,
+      `${cellName(cell)} cannot be selected. Its sheet may be hidden or renamed, or a cell may be in editing. Excel says: ${reason(error)}`,
+    );
+  }
+}
+
+/**
+ * Returns the first cell of the selection.
+ * @returns {Promise<Cell>}
+ */
+async function selected() {
+  try {
+    return await Excel.run(async (context) => {
+      const range = context.workbook.getSelectedRange().load(["rowIndex", "columnIndex"]);
+      const worksheet = range.worksheet.load("name");
+      await context.sync();
+      return { sheet: worksheet.name, row: range.rowIndex, column: range.columnIndex };
+    });
+  } catch (error) {
+    throw new Error(
+      `Excel did not say which cell is selected. Select one cell, and finish editing it. Excel says: ${reason(error)}`,
     );
   }
 }

@@ -1,6 +1,6 @@
 import { byId } from "./dom.js";
 import { canHandOverWorkbook, openWorkbookSource } from "./excel-host.js";
-import { acceptFiles, solve } from "./solve-form.js";
+import { acceptFiles, solveOpenWorkbook } from "./solve-form.js";
 
 acceptFiles();
 
@@ -8,7 +8,7 @@ acceptFiles();
 function offer(canSolve) {
   const button = byId("solve", HTMLButtonElement);
   button.disabled = !canSolve;
-  button.onclick = () => solve(openWorkbookSource());
+  button.onclick = () => solveOpenWorkbook(openWorkbookSource());
   byId("in-excel", HTMLElement).hidden = !canSolve;
   byId("no-handover", HTMLElement).hidden = canSolve;
 }

@@ -1,15 +1,17 @@
+import { parameters } from "./corrections.js";
+
 export class TokenNeededError extends Error {}
 
 const UNREACHABLE = "The server cannot be reached. Check that queuesplit serve is running, and try again.";
 
 /**
  * Sends a workbook to the server, and reads the lines that come back.
- * @param {{name: string, body: Blob, token: string, signal: AbortSignal}} request
+ * @param {{name: string, body: Blob, corrections: Correction[], token: string, signal: AbortSignal}} request
  * @param {(text: string) => void} onProgress
  * @returns {Promise<Answer>}
  */
-export async function requestAnswer({ name, body, token, signal }, onProgress) {
-  const response = await fetch(`answer?${new URLSearchParams({ name })}`, {
+export async function requestAnswer({ name, body, corrections, token, signal }, onProgress) {
+  const response = await fetch(`answer?${new URLSearchParams([["name", name], ...parameters(corrections)])}`, {
     method: "POST",
     headers: token ? { Authorization: `Bearer ${token}` } : {},
     body,

@@ -116,6 +116,39 @@ final class Browser implements AutoCloseable {
                         .contains(text));
     }
 
+    /** Clicks the first element on show whose text starts so. */
+    void click(String selector, String start) {
+        driver.findElements(By.cssSelector(selector)).stream()
+                .filter(each -> each.getText().startsWith(start))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No " + start + " among " + texts(selector)))
+                .click();
+    }
+
+    /** Returns the selector of a cell of the grid, such as Plan!B3. */
+    static String cell(String name) {
+        return "td[data-cell=\"" + name + "\"]";
+    }
+
+    /** Clicks through the menu that is open, and waits for the answer. */
+    void answerMenu(String... choices) throws Exception {
+        for (String choice : choices) {
+            click(".menu :is(.choice, summary)", choice);
+        }
+        awaitAnswer();
+    }
+
+    void correct(String cell, String... choices) throws Exception {
+        find(cell(cell)).click();
+        answerMenu(choices);
+    }
+
+    void awaitAnswer() throws Exception {
+        Await.until(
+                "the answer",
+                () -> value("document.querySelector('#progress.idle') !== null").asBoolean());
+    }
+
     /** Clicks a link, and returns the file of the given name that it saves. */
     Path download(String selector, String name) throws Exception {
         find(selector).click();

@@ -68,6 +68,8 @@ class PageTest {
         choose(FACTORY);
         browser.await(".instruction", "Send 200 jobs per hour to Fully automated and 40 to Semi-automated.");
         assertThat(press(Keys.TAB)).isEqualTo("download");
+        assertThat(browser.find(".check:has(+ .instruction)").getText()).contains("240", "300", "80% busy");
+        assertThat(browser.find(".grid").isDisplayed()).isFalse();
         assertThat(
                         browser.value(
                                 "[...document.querySelectorAll('.bar')].map(bar => Math.round(200 * bar.offsetWidth / document.querySelectorAll('.bar')[1].offsetWidth))"))
@@ -111,7 +113,7 @@ class PageTest {
         assertThat(List.of(
                         browser.find("#answer h2").getText(),
                         browser.find(".chart").getText(),
-                        browser.find("table").getText()))
+                        browser.find(".scroller table").getText()))
                 .allMatch(text -> text.contains(markup));
         assertThat(browser.texts("main img")).isEmpty();
         browser.assertUsable("page-odd-names");

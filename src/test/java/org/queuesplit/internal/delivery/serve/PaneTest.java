@@ -44,10 +44,22 @@ class PaneTest {
     private static void solve(byte[] workbook) throws Exception {
         browser.open(server.url("/pane.html"), 320);
         Await.until("Office.js", () -> browser.find("#solve").isEnabled());
+        solveAgain(workbook);
+    }
+
+    private static void solveAgain(byte[] workbook) throws Exception {
         browser.driver.executeScript(
                 "OfficeExtension.CommonUtility._doApiNotSupportedCheck = true; standIn.workbook = arguments[0]",
                 Base64.getEncoder().encodeToString(workbook));
         browser.find("#solve").click();
+        browser.awaitAnswer();
+    }
+
+    private static void useSelected(int row, int column) throws Exception {
+        browser.driver.executeScript(
+                "standIn.selected = {Name: 'Plan', RowIndex: arguments[0], ColumnIndex: arguments[1]}", row, column);
+        browser.find(".use-selected").click();
+        browser.await(".menu", "All meanings");
     }
 
     /** Waits until Excel has been asked for something whose path ends so. */
@@ -80,11 +92,44 @@ class PaneTest {
         browser.await(".problems", "Plan!B5");
         browser.assertUsable("pane-problems");
         browser.find(".problems button").click();
+        assertThat(browser.value("document.activeElement.dataset.cell").asText())
+                .isEqualTo("Plan!B5");
         assertThat(action(".Select").get("path").asText()).isEqualTo("Worksheets.GetItem(Plan).GetRange(B5).Select");
         browser.driver.executeScript("standIn.sheets = ['Renamed']");
         browser.find(".problems button").click();
         browser.await("#notice", "Plan!B5 cannot be selected");
         assertThat(browser.value("standIn.actions").toString()).doesNotContain("CreateWorkbook");
+    }
+
+    @Test
+    void theSelectedCellIsCorrectedAndTheResultOnlyOffered() throws Exception {
+        solve(Books.bytes(Books.sketch(TestServer.GIBBERISH)));
+        browser.assertUsable("pane-grid-refused");
+        browser.find(".use-selected").click();
+        browser.await("#notice", "did not say which cell is selected");
+        useSelected(3, 2);
+        assertThat(browser.find("#menu-title").getText()).isEqualTo("C4 Fnord");
+        browser.assertUsable("pane-grid-menu");
+        browser.answerMenu("Service time", "minutes");
+        useSelected(1, 1);
+        browser.answerMenu("Total arrival rate", "per hour");
+        assertThat(browser.find(".check").getText()).contains("150", "210", "71% busy");
+        browser.assertUsable("pane-grid-corrected");
+        assertThat(browser.value("standIn.actions").toString()).doesNotContain("CreateWorkbook");
+        browser.find(".open-result").click();
+        assertThat(action(").Open").get("path").asText()).startsWith("Application.CreateWorkbook(");
+    }
+
+    @Test
+    void correctionsOutlastAnEditButNotAMoveOfTheirCells() throws Exception {
+        solve(Books.bytes(Books.sketch(TestServer.GIBBERISH)));
+        browser.correct("Plan!C4", "Service time", "minutes");
+        browser.correct("Plan!B2", "Total arrival rate", "per hour");
+        solveAgain(Books.bytes(Books.sketch(TestServer.GIBBERISH.replace("150", "105"))));
+        assertThat(browser.find(".check").getText()).contains("50% busy");
+        solveAgain(Books.bytes(Books.sketch(TestServer.GIBBERISH.replace("Zorp|150 //", "Snark|40 // Zorp|150 //"))));
+        assertThat(browser.find("#notice").getText()).contains("has changed at Plan!C4, Plan!B2");
+        assertThat(browser.texts(".grid .mark-corrected, .instruction")).isEmpty();
     }
 
     @Test
