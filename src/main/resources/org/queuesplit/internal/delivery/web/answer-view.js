@@ -168,14 +168,19 @@ function cellLink(cell, sheets) {
  * @param {ReadingView} sheets
  */
 function suggested(suggestions, sheets) {
-  const buttons = suggestions
-    .filter(({ cell }) => sheets.reading.data.sheetNames.includes(cell.sheet))
-    .map(({ cell, label }) =>
-      button("choice", `${address(cell)} “${sheets.reading.label(cell)}” is ${label}`, () =>
-        sheets.accept({ cell, label }),
-      ),
-    );
-  return buttons.length ? [element("div", "choices", ...buttons)] : [];
+  /** @type {Map<string, HTMLElement>} */
+  const lines = new Map();
+  for (const { cell, label } of suggestions.filter((each) =>
+    sheets.reading.data.sheetNames.includes(each.cell.sheet),
+  )) {
+    const start = `${address(cell)} “${sheets.reading.label(cell)}” is`;
+    const choice = button("choice", label, () => sheets.accept({ cell, label }));
+    const line = lines.get(cellName(cell)) ?? element("div", "choices suggested", element("span", "", start));
+    choice.setAttribute("aria-label", `${start} ${label}`);
+    line.append(choice);
+    lines.set(cellName(cell), line);
+  }
+  return [...lines.values()];
 }
 
 /**

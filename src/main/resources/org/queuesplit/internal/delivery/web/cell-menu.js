@@ -79,12 +79,12 @@ export class CellMenu {
     const { reading, cell } = this;
     const { isLog, meanings } = reading.data;
     const mark = reading.mark(cell);
-    const hasOwnMeaning = isLog || mark?.role === "header" || mark?.role === "value";
+    const role = reading.role(cell);
+    const hasOwnMeaning = isLog || role === "header" || role === "value";
     const header = hasOwnMeaning ? undefined : reading.header(cell);
-    const isInATable =
-      !hasOwnMeaning && Boolean(header || mark?.role === "row" || reading.isStation(reading.rowCell(cell)));
+    const isInATable = !hasOwnMeaning && Boolean(header || role === "row" || reading.isStation(reading.rowCell(cell)));
     const likeliest = isInATable ? [] : reading.likeliest(cell).filter((label) => label !== NOT_USED);
-    const isValue = mark?.role ? mark.role === "value" : reading.at(cell)?.isNumber;
+    const isValue = role ? role === "value" : reading.at(cell)?.isNumber;
     const labels = (/** @type {Meaning[]} */ group) => group.map(({ label }) => label);
     const ofPlans = [
       this.group("Columns of stations", labels(meanings.columns)),

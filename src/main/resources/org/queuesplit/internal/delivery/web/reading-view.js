@@ -12,19 +12,16 @@ export class ReadingView {
    * @param {SheetReading} reading
    * @param {AnswerActions} actions
    * @param {boolean} isDoubtful
-   * @param {ReadingView | undefined} earlier
+   * @param {GridState | undefined} earlier
    */
   constructor(reading, actions, isDoubtful, earlier) {
-    const isOpen = isDoubtful || Boolean(earlier?.root.open);
+    const isOpen = isDoubtful || Boolean(earlier?.isOpen);
     this.reading = reading;
     this.actions = actions;
-    /** @type {Cell | undefined} */
     this.current = earlier?.current;
-    /** @type {[number, number] | undefined} */
-    this.scrolled = earlier && [earlier.frame.scrollLeft, earlier.frame.scrollTop];
+    this.scrolled = earlier?.scrolled;
     this.sheetName = "";
     this.tabs = element("div", "tabs");
-    /** @type {HTMLElement} */
     this.frame = element("div", "grid-frame");
     this.cut = element("p", "hint");
     this.outcome = element("p", "outcome");
@@ -40,7 +37,6 @@ export class ReadingView {
       tools.append(button("button quiet undo", "Undo", undo));
     }
     const what = reading.data.isLog ? "a column" : "a header, a value or a row";
-    /** @type {HTMLDetailsElement} */
     this.root = element(
       "details",
       "reading",
@@ -61,6 +57,12 @@ export class ReadingView {
     this.root.open = isOpen;
     const names = [earlier?.sheetName, ...reading.data.marks.map(({ cell }) => cell.sheet)];
     this.showSheet(names.find((name) => name && reading.sheet(name)) ?? reading.data.sheets[0]?.name ?? "");
+  }
+
+  /** @returns {GridState} */
+  state() {
+    const { root, sheetName, current, frame } = this;
+    return { isOpen: root.open, sheetName, current, scrolled: [frame.scrollLeft, frame.scrollTop] };
   }
 
   /** @param {string} name */

@@ -25,6 +25,17 @@ export class SheetReading {
     return this.marks.get(cellName(cell));
   }
 
+  /**
+   * A table of two unknown columns is read as a list of labels and values. A text over its numbers is still a header.
+   * @param {Cell} cell
+   */
+  role(cell) {
+    const mark = this.mark(cell);
+    const isOverNumbers =
+      !this.at(cell)?.isNumber && [1, 2].every((down) => this.at({ ...cell, row: cell.row + down })?.isNumber);
+    return mark?.role === "value" && !mark.readAs && isOverNumbers ? "header" : mark?.role;
+  }
+
   /** @param {string} name */
   sheet(name) {
     return this.data.sheets.find((sheet) => sheet.name === name);
@@ -70,7 +81,7 @@ export class SheetReading {
    * @param {Cell} cell
    */
   labelCell(cell) {
-    if (!this.at(cell)?.isNumber && this.mark(cell)?.role !== "value") {
+    if (!this.at(cell)?.isNumber && this.role(cell) !== "value") {
       return cell;
     }
     const texts = this.filled(cell.sheet, (other) => !this.at(other)?.isNumber);
@@ -107,9 +118,13 @@ export class SheetReading {
     if (this.data.isLog) {
       return this.mark(cell)?.correction ? cell : (this.header(cell) ?? cell);
     }
+    const isItsValue = (/** @type {Cell} */ value) =>
+      this.role(value) === "value" &&
+      (this.at(value)?.isNumber || this.mark(value)?.kind !== "unused") &&
+      cellName(this.labelCell(value)) === cellName(cell);
     const values =
-      this.mark(cell) || this.isStation(cell) ? [] : this.data.marks.filter(({ role }) => role === "value");
-    return values.find((value) => cellName(this.labelCell(value.cell)) === cellName(cell))?.cell ?? cell;
+      this.mark(cell) || this.isStation(cell) ? [] : this.data.marks.map((mark) => mark.cell).filter(isItsValue);
+    return (values.length === 1 && values[0]) || cell;
   }
 
   /**
@@ -160,9 +175,31 @@ export class SheetReading {
   likeliest(cell) {
     const mark = this.mark(cell);
     const suiting = this.data.likely[this.at(cell)?.likely ?? -1]?.labels ?? [];
-    const all = [...(mark?.choices ?? []), ...suiting];
-    // Whether a column has dates and times is told only with the cell.
-    return suiting.includes("Arrival") && !mark?.readAs ? [...suiting, ...all] : all;
+    if (mark?.readAs || (mark?.doubt && !suiting.includes("Arrival")) || this.data.isLog) {
+      return [...(mark?.choices ?? []), ...suiting];
+    }
+    const choices = mark && mark.role === this.role(cell) && !suiting.includes("Arrival") ? mark.choices : [];
+    return [...this.ofOtherTable(cell, suiting), ...choices, ...suiting];
+  }
+
+  /**
+   * Returns what a header is likely to be in a table of periods or of job types, or nothing if it is in none.
+   * @param {Cell} cell
+   * @param {string[]} suiting the labels that suit the cells under it
+   */
+  ofOtherTable(cell, suiting) {
+    const { stations } = this.data;
+    const beside = this.filled(cell.sheet, ({ row, column }) => row === cell.row && column !== cell.column).map(
+      (other) => this.mark(other)?.correction || this.mark(other)?.readAs,
+    );
+    if (beside.includes("Job type")) {
+      return ["Arrivals", "Share", ...this.names()];
+    }
+    if (beside.includes("Period")) {
+      return ["Arrivals", "Share"];
+    }
+    const isAwayFromStations = stations.length > 0 && stations.every(({ sheet }) => sheet !== cell.sheet);
+    return isAwayFromStations ? suiting.filter((label) => ["Period", "Job type", "Arrivals"].includes(label)) : [];
   }
 
   /** Returns the names of the stations and of the job types, which may head a column of another table. */

@@ -97,6 +97,10 @@ async function solve(source, corrections, isCorrecting) {
       return;
     }
     const reading = result.reading && new SheetReading(result.reading);
+    if (isCorrecting && !reading) {
+      // The last answer stays, since this one has no grid to go on with.
+      throw new Error(outcomeLine(result));
+    }
     const moved = source.selected && reading ? movedCells(corrections, reading) : [];
     if (moved.length > 0) {
       const solving = solve(
@@ -162,7 +166,7 @@ function actions(source) {
 function show(result, reading, source, isCorrecting) {
   const isDoubtful = result.plans.some((plan) => !plan.report || plan.warnings.length > 0);
   const sheets = reading?.data.sheets.length
-    ? new ReadingView(reading, actions(source), isDoubtful, shown?.sheets)
+    ? new ReadingView(reading, actions(source), isDoubtful, shown?.sheets?.state())
     : undefined;
   const gridTop = shown?.sheets?.frame.getBoundingClientRect().top ?? 0;
   progress("");

@@ -88,6 +88,14 @@ interface Mark {
   choices: string[];
 }
 
+/** What a new answer's grid takes over from the last one. */
+interface GridState {
+  isOpen: boolean;
+  sheetName: string;
+  current: Cell | undefined;
+  scrolled: [number, number];
+}
+
 interface Meaning {
   label: string;
   units: string[];

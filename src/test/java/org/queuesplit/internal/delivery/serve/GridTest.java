@@ -79,24 +79,24 @@ class GridTest {
         Books.save(TestServer.GIBBERISH, folder.resolve("wug.xlsx"));
         browser.find("#file").sendKeys(folder.resolve("wug.xlsx").toString());
         browser.await(".badge", "Not solved");
-        assertThat(text(cell("Plan!C4"))).contains("Fnord", "? In doubt");
+        assertThat(text(cell("Plan!C3"))).contains("Fnord", "? In doubt");
         browser.assertUsable("grid-refused");
-        browser.click(".problems .choice", "C4 “Fnord” is Service time");
+        browser.find(".problems [aria-label='C3 “Fnord” is Service time']").click();
         browser.answerMenu("minutes");
-        browser.find(cell("Plan!A2")).click();
-        assertThat(text("#menu-title")).isEqualTo("B2 Zorp: 150");
+        browser.find(cell("Plan!A1")).click();
+        assertThat(text("#menu-title")).isEqualTo("B1 Zorp: 150");
         assertThat(text(".menu .choice")).isEqualTo("Total arrival rate");
         browser.assertUsable("grid-menu");
         browser.answerMenu("Total arrival rate", "per hour");
-        browser.correct("Plan!B4", "Columns of stations", "k");
+        browser.correct("Plan!B3", "Columns of stations", "k");
         assertIsTheOptimum();
-        assertThat(text(cell("Plan!C4"))).contains("Fnord", "✎ Service time (minutes)");
+        assertThat(text(cell("Plan!C3"))).contains("Fnord", "✎ Service time (minutes)");
         browser.assertUsable("grid-corrected");
 
         choose(browser.download("#download", "wug.result.xlsx"));
         assertIsTheOptimum();
         assertThat(browser.texts(".tab, .undo")).isEmpty();
-        browser.correct("Plan!C4", "Take my correction back");
+        browser.correct("Plan!C3", "Take my correction back");
         assertThat(text(".badge")).isEqualTo("Not solved");
 
         choose("next", TestServer.GIBBERISH);
@@ -146,7 +146,7 @@ class GridTest {
         choose(
                 "hours",
                 "Total arrival rate (per day)|1200 // Glorp|8 // // Station|Service rate (per hour)|k // Press A|120|0.25 // Press B|60|2.25 // Bench|30|1");
-        browser.click(".problems .choice", "B2 “Glorp” is Hours per day");
+        browser.find(".problems [aria-label='B2 “Glorp” is Hours per day']").click();
         browser.await(".check", "71% busy");
     }
 
@@ -162,6 +162,18 @@ class GridTest {
         assertThat(Books.text(Books.open(browser.download("#download", "periods.result.xlsx"))
                         .getSheet("By period")))
                 .contains("Early", "Late");
+    }
+
+    @Test
+    void jobTypesAreCorrected() throws Exception {
+        choose("types", Books.CLEAN + " ## [Soorten] Mome|Raths|Outgrabe // Small|100|yes // Large|50|no");
+        browser.click(".tab", "Soorten");
+        browser.correct("Soorten!A1", "Job type");
+        browser.correct("Soorten!B1", "Arrivals", "per hour");
+        browser.correct("Soorten!C1", "Bench");
+        assertThat(text(".badge")).isEqualTo("Solved");
+        assertThat(browser.texts(".plan > .scroller").toString()).contains("Small", "Large");
+        assertThat(text(cell("Soorten!C1"))).contains("✎ Bench");
     }
 
     @Test
@@ -217,8 +229,8 @@ class GridTest {
     void aCellsTextStaysText() throws Exception {
         String markup = "<img src=x onerror=alert(1)>";
         choose("markup", TestServer.GIBBERISH.replace("Fnord", markup) + " ## [<img src=x>] " + markup);
-        browser.find(cell("Plan!C4")).click();
-        assertThat(List.of(text(cell("Plan!C4")), text(".menu h2"), text(".why"), text(".problems")))
+        browser.find(cell("Plan!C3")).click();
+        assertThat(List.of(text(cell("Plan!C3")), text(".menu h2"), text(".why"), text(".problems")))
                 .allMatch(shown -> shown.contains(markup));
         assertThat(text(".tabs")).contains("<img src=x>");
         assertThat(browser.texts("main img, dialog img")).isEmpty();

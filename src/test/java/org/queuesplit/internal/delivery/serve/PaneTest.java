@@ -107,11 +107,11 @@ class PaneTest {
         browser.assertUsable("pane-grid-refused");
         browser.find(".use-selected").click();
         browser.await("#notice", "did not say which cell is selected");
-        useSelected(3, 2);
-        assertThat(browser.find("#menu-title").getText()).isEqualTo("C4 Fnord");
+        useSelected(2, 2);
+        assertThat(browser.find("#menu-title").getText()).isEqualTo("C3 Fnord");
         browser.assertUsable("pane-grid-menu");
         browser.answerMenu("Service time", "minutes");
-        useSelected(1, 1);
+        useSelected(0, 1);
         browser.answerMenu("Total arrival rate", "per hour");
         assertThat(browser.find(".check").getText()).contains("150", "210", "71% busy");
         browser.assertUsable("pane-grid-corrected");
@@ -123,12 +123,12 @@ class PaneTest {
     @Test
     void correctionsOutlastAnEditButNotAMoveOfTheirCells() throws Exception {
         solve(Books.bytes(Books.sketch(TestServer.GIBBERISH)));
-        browser.correct("Plan!C4", "Service time", "minutes");
-        browser.correct("Plan!B2", "Total arrival rate", "per hour");
+        browser.correct("Plan!C3", "Service time", "minutes");
+        browser.correct("Plan!B1", "Total arrival rate", "per hour");
         solveAgain(Books.bytes(Books.sketch(TestServer.GIBBERISH.replace("150", "105"))));
         assertThat(browser.find(".check").getText()).contains("50% busy");
         solveAgain(Books.bytes(Books.sketch(TestServer.GIBBERISH.replace("Zorp|150 //", "Snark|40 // Zorp|150 //"))));
-        assertThat(browser.find("#notice").getText()).contains("has changed at Plan!C4, Plan!B2");
+        assertThat(browser.find("#notice").getText()).contains("has changed at Plan!C3, Plan!B1");
         assertThat(browser.texts(".grid .mark-corrected, .instruction")).isEmpty();
     }
 

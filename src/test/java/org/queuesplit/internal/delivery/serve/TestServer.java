@@ -22,8 +22,7 @@ record TestServer(WebServer server) implements AutoCloseable {
     static final byte[] BAD = Books.bytes(Books.sketch(Books.CLEAN.replace("|60|", "|fast|")));
 
     /** {@link Books#CLEAN} in no language, with minutes per job for its rates. */
-    static final String GIBBERISH =
-            "Wug flimber // Zorp|150 // // Blat|Quux|Fnord // Press A|0.25|0.5 // Press B|2.25|1 // Bench|1|2";
+    static final String GIBBERISH = "Zorp|150 // // Blat|Quux|Fnord // Jub|0.25|0.5 // Tum|2.25|1 // Snick|1|2";
 
     /** Simulates for some minutes. */
     static final byte[] ENDLESS =
