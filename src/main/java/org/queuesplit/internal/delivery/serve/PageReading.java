@@ -73,6 +73,7 @@ final class PageReading {
                 result.results().stream()
                         .filter(plan -> !isLog)
                         .flatMap(plan -> plan.read().stations().stream())
+                        .filter(cell -> pictures.stream().anyMatch(picture -> picture.shows(cell)))
                         .toList(),
                 json::address);
         json.objects("settings", result.results().get(0).read().corrections().settings(), setting -> {
@@ -164,7 +165,8 @@ final class PageReading {
                     .toList();
         }
         return areMoments
-                ? Stream.concat(Stream.of(Meanings.PERIOD), LOG_MOMENTS.stream())
+                ? Stream.of(List.of(Meanings.PERIOD), LOG_MOMENTS, labels(LogColumn.DURATION))
+                        .flatMap(List::stream)
                         .toList()
                 : Meanings.suiting(under, true);
     }

@@ -56,6 +56,10 @@ record SheetPicture(Grid sheet, NavigableSet<Integer> rows, NavigableSet<Integer
         return lines;
     }
 
+    boolean shows(CellAddress cell) {
+        return cell.sheet().equals(sheet.name()) && rows.contains(cell.row()) && columns.contains(cell.column());
+    }
+
     boolean isCut() {
         return cells.size() < sheet.cells().size();
     }

@@ -107,20 +107,23 @@ function heading(scope, text, cell, onChoose) {
 function cellView(reading, cell, isLast) {
   const value = reading.at(cell);
   const mark = reading.mark(cell);
-  const row = value && reading.mark(reading.rowCell(cell));
+  const first = reading.rowCell(cell);
   const isPlainStation = reading.isStation(cell) && (mark?.kind ?? "read") === "read";
   const view = element("td", "", element("span", "value", value?.text ?? ""));
   view.dataset.cell = cellName(cell);
   view.classList.toggle("number", Boolean(value?.isNumber));
   view.classList.toggle("bold", Boolean(value?.isBold));
-  view.classList.toggle("taken-out", row?.role === "row" && row.correction === NOT_USED);
+  view.classList.toggle(
+    "taken-out",
+    Boolean(value) && reading.meaning(first) === NOT_USED && reading.role(first) === "row",
+  );
   view.classList.toggle("spills", isLast && !mark && !value?.isNumber && (value?.text.length ?? 0) > 20);
   if (isPlainStation) {
     view.classList.add("station");
     view.append(element("span", "unseen", "Read as a station"));
   } else if (mark) {
     const { sign, name } = KINDS[mark.kind];
-    const meaning = mark.correction || mark.readAs;
+    const meaning = reading.meaning(cell);
     view.classList.add(`mark-${mark.kind}`);
     view.title = mark.doubt;
     view.append(

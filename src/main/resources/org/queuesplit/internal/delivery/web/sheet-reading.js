@@ -1,4 +1,4 @@
-import { cellName, labelParts } from "./corrections.js";
+import { cellName, labelParts, NOT_USED } from "./corrections.js";
 
 /** Finds things in the planner's sheets as they were read: a cell's mark, its label, its header and its row. */
 export class SheetReading {
@@ -26,14 +26,27 @@ export class SheetReading {
   }
 
   /**
-   * A table of two unknown columns is read as a list of labels and values. A text over its numbers is still a header.
+   * Returns what a cell is a part of. The server takes an unknown table for a list of labels and values. But a text over
+   * numbers is a header, and a figure of a period or a job type is no setting.
    * @param {Cell} cell
    */
   role(cell) {
     const mark = this.mark(cell);
+    if (!mark || mark.readAs) {
+      return mark?.role;
+    }
+    const names = this.header(this.rowCell(cell));
+    if (names && ["", NOT_USED].includes(mark.correction) && ["Period", "Job type"].includes(this.meaning(names))) {
+      return "row";
+    }
     const isOverNumbers =
       !this.at(cell)?.isNumber && [1, 2].every((down) => this.at({ ...cell, row: cell.row + down })?.isNumber);
-    return mark?.role === "value" && !mark.readAs && isOverNumbers ? "header" : mark?.role;
+    return mark.role === "value" && isOverNumbers ? "header" : mark.role;
+  }
+
+  /** @param {Cell} cell */
+  meaning(cell) {
+    return this.mark(cell)?.correction || this.mark(cell)?.readAs || "";
   }
 
   /** @param {string} name */
@@ -143,7 +156,7 @@ export class SheetReading {
     const isInAStation = this.isStation(this.rowCell(cell));
     for (let index = cell[line] - 1; index >= 0 && (isInAStation || lines.has(index)); index--) {
       const above = { ...cell, [line]: index };
-      if (this.mark(above)?.role === "header" && !this.mark(above)?.correction.startsWith("Not used")) {
+      if (this.mark(above)?.role === "header" && this.meaning(above) !== NOT_USED) {
         return above;
       }
     }
@@ -175,11 +188,13 @@ export class SheetReading {
   likeliest(cell) {
     const mark = this.mark(cell);
     const suiting = this.data.likely[this.at(cell)?.likely ?? -1]?.labels ?? [];
-    if (mark?.readAs || (mark?.doubt && !suiting.includes("Arrival")) || this.data.isLog) {
-      return [...(mark?.choices ?? []), ...suiting];
+    const choices = mark && mark.role === this.role(cell) ? mark.choices : [];
+    if (mark?.readAs || this.data.isLog) {
+      return [...choices, ...suiting];
     }
-    const choices = mark && mark.role === this.role(cell) && !suiting.includes("Arrival") ? mark.choices : [];
-    return [...this.ofOtherTable(cell, suiting), ...choices, ...suiting];
+    // A mark's choices take a column of dates and times for one of plain numbers.
+    const lists = suiting.includes("Arrival") ? [suiting, choices] : [choices, suiting];
+    return [...this.ofOtherTable(cell, suiting), ...lists.flat()];
   }
 
   /**
@@ -190,10 +205,10 @@ export class SheetReading {
   ofOtherTable(cell, suiting) {
     const { stations } = this.data;
     const beside = this.filled(cell.sheet, ({ row, column }) => row === cell.row && column !== cell.column).map(
-      (other) => this.mark(other)?.correction || this.mark(other)?.readAs,
+      (other) => this.meaning(other),
     );
     if (beside.includes("Job type")) {
-      return ["Arrivals", "Share", ...this.names()];
+      return ["Arrivals", "Share", ...stations.flatMap((station) => this.at(station)?.text ?? [])];
     }
     if (beside.includes("Period")) {
       return ["Arrivals", "Share"];

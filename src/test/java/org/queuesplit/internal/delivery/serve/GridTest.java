@@ -166,14 +166,17 @@ class GridTest {
 
     @Test
     void jobTypesAreCorrected() throws Exception {
-        choose("types", Books.CLEAN + " ## [Soorten] Mome|Raths|Outgrabe // Small|100|yes // Large|50|no");
+        choose("types", Books.CLEAN + " ## [Soorten] Mome|Raths|Gyre|Gimble // Small|100|x|x // Large|50|x");
         browser.click(".tab", "Soorten");
         browser.correct("Soorten!A1", "Job type");
         browser.correct("Soorten!B1", "Arrivals", "per hour");
-        browser.correct("Soorten!C1", "Bench");
+        browser.correct("Soorten!C1", "Press A");
+        browser.correct("Soorten!D1", "Press B");
         assertThat(text(".badge")).isEqualTo("Solved");
         assertThat(browser.texts(".plan > .scroller").toString()).contains("Small", "Large");
-        assertThat(text(cell("Soorten!C1"))).contains("✎ Bench");
+        assertThat(text(cell("Soorten!C1"))).contains("✎ Press A");
+        browser.correct("Soorten!B3", "Take row 3 out");
+        assertThat(browser.texts(".plan > .scroller").toString()).doesNotContain("Large");
     }
 
     @Test

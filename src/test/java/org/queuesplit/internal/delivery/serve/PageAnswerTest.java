@@ -44,6 +44,7 @@ class PageAnswerTest {
                         .collect(joining()));
         assertThat(reading.at("/sheets/0/isCut").asBoolean()).isTrue();
         assertThat(reading.at("/sheets/0/rows")).hasSize(81);
+        assertThat(reading.get("stations")).hasSize(78);
         assertThat(reading.at("/sheets/0").findValuesAsText("text")).contains("Lathe 250", "fast");
         assertThat(reading.at("/marks/0/kind").asText()).isEqualTo("doubt");
         assertThat(reading.at("/marks/0/cell/row").asInt()).isEqualTo(256);

@@ -96,7 +96,7 @@ class ServerTest {
     void saysThatItSendsNoMail() throws Exception {
         byte[] plan = Books.bytes(Books.sketch("Email to|lead@example.org //" + Books.CLEAN));
         assertThat(text(server.post("/solve", plan, "Accept", "application/json")))
-                .contains("{\"cell\":\"Plan!B1\",\"message\":\"No mail was sent.");
+                .contains("{\"cell\":\"Plan!B1\",\"code\":\"no-mail-sent\"");
     }
 
     @Test
