@@ -122,6 +122,17 @@ class GridTest {
     }
 
     @Test
+    void aNoteIsNoWarningAndLeadsToItsCell() throws Exception {
+        choose("note", Books.CLEAN + " // // // Glorp|4711");
+        assertThat(browser.texts(".warnings")).isEmpty();
+        browser.find(".reading summary").click();
+        browser.find(".what-was-read summary").click();
+        assertThat(text(".what-was-read .remarks")).contains("Glorp");
+        browser.click(".remarks .cell", "Plan!B9");
+        assertThat(text(".grid td:focus")).contains("4711", "– Not used");
+    }
+
+    @Test
     void aRowThatWasTakenForATotalIsMadeAStation() throws Exception {
         choose("total", Books.CLEAN.replace("Bench", "Total"));
         assertThat(text(".check")).contains("2 stations");
