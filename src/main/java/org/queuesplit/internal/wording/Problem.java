@@ -157,7 +157,8 @@ public enum Problem implements MessageKind {
     SPEED_OF_SEVERAL_JOBS(
             "No station table was found. {} is not the time of one job. Work that time out in a {} called \"Service time (min)\", with your own unit in the brackets."),
     STATION_RATE_NEEDS_SERVERS(
-            "The periods change the servers of a station, but this table does not say how many servers its Station rate is for. Add a column Servers.");
+            "The periods change the servers of a station, but this table does not say how many servers its Station rate is for. Add a column Servers."),
+    CORRECTION_INCOMPLETE("This column is read as {}, so its table needs a column {} too. Say which one that is.");
 
     private final String template;
 

@@ -8,13 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.correction.Corrections;
-import org.queuesplit.internal.input.correction.Meanings;
 import org.queuesplit.internal.input.grid.CellAddress;
-import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.guess.WorkbookGuess;
@@ -29,7 +26,6 @@ import org.queuesplit.internal.input.sheet.LabelledGrid;
 import org.queuesplit.internal.input.sheet.Pin;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.Problem;
-import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.model.JobType;
 import org.queuesplit.model.Plan;
 
@@ -48,7 +44,7 @@ public record Explanation(List<LabelledGrid> sheets, Corrections corrections, Fo
         Messages messages = guess.messages();
         FieldReader values = reading.values(new Messages());
         UnusedInputs others = new UnusedInputs(reading, guess.sheets(), read.tracker(), sources);
-        checkCorrections(guess, read, others);
+        new CorrectionChecks(guess, read, others, pins(), corrections.sheet()).report();
         if (read.total() == TotalReader.Source.MISSING) {
             CellAddress empty = read.settings().get(Field.TOTAL);
             messages.add(guess.ifNoTotal()
@@ -120,55 +116,6 @@ public record Explanation(List<LabelledGrid> sheets, Corrections corrections, Fo
 
     private static Stream<CellAddress> valuesOf(List<LabelledValues.Entry> entries) {
         return entries.stream().filter(entry -> !entry.isColumn()).map(LabelledValues.Entry::cell);
-    }
-
-    /** A correction that has not taken effect is never passed over. */
-    private void checkCorrections(WorkbookGuess.Guess guess, ReadPlan read, UnusedInputs others) {
-        StationTable table = guess.reading().table();
-        boolean isSound = guess.messages().problemCount() == 0;
-        Set<CellAddress> taken = Stream.concat(
-                        read.tracker().cells().stream().map(CellValue::address),
-                        table.columns().used().keySet().stream().map(table.columns()::place))
-                .collect(Collectors.toSet());
-        Set<CellAddress> understood = Stream.concat(others.unused.stream(), others.feeding.stream())
-                .map(LabelledValues.Entry::cell)
-                .collect(Collectors.toSet());
-        pins().forEach((cell, pin) -> {
-            CellValue own = table.view().grid().name().equals(cell.sheet())
-                    ? table.view().grid().at(cell)
-                    : null;
-            boolean isInAStation = own != null
-                    && table.holds(own)
-                    && table.lines().contains(table.view().lineOf(own));
-            boolean concernsPlan = cell.sheet().equals(corrections.sheet())
-                    || guess.sheets().stream().anyMatch(grid -> grid.name().equals(cell.sheet()));
-            boolean isMisplaced = switch (pin.kind()) {
-                case NOT_USED -> false;
-                case STATION_ROW ->
-                    isSound
-                            && own != null
-                            && !table.lines().contains(table.view().lineOf(own));
-                case LABEL, VALUE ->
-                    isInAStation
-                            || (pin.kind() == Pin.Kind.LABEL
-                                    && read.tracker().settings().contains(cell))
-                            || (isSound && concernsPlan && !taken.contains(cell));
-            };
-            boolean isNotNeeded = !isInAStation
-                    && (pin.kind() == Pin.Kind.VALUE
-                            ? Meanings.setting(pin.meaning()) != null
-                            : understood.contains(cell)
-                                    && Meanings.setting(pin.meaning()) != null
-                                    && own != null
-                                    && table.surrounds(own));
-            if (isMisplaced) {
-                guess.messages()
-                        .add(
-                                isNotNeeded ? Warning.CORRECTION_WITHOUT_EFFECT : Problem.CORRECTION_MISPLACED,
-                                cell,
-                                quote(pin.meaning()));
-            }
-        });
     }
 
     private Map<CellAddress, Pin> pins() {

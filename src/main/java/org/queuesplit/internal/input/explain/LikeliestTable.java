@@ -62,7 +62,7 @@ public final class LikeliestTable {
                 .toList();
     }
 
-    /** A header is all text, has numbers right under it, and the more of its labels are known the better. */
+    /** A header is all text, has numbers right under it and seldom has gaps. The more of its labels are known the better. */
     private static int score(TableHeader header) {
         List<CellValue> titles = titles(header);
         int numbers = header.positions().stream()
@@ -71,6 +71,8 @@ public final class LikeliestTable {
                 .orElse(0);
         int known = Math.toIntExact(header.labels().values().stream()
                         .filter(label -> !label.isTerse())
+                        .map(Label::field)
+                        .distinct()
                         .count()
                 + titles.stream().filter(LikeliestTable::isNearlyASpeed).count());
         boolean isHeader = titles.size() > 1
@@ -81,7 +83,8 @@ public final class LikeliestTable {
                 ? (6 * known
                         + 2 * Math.min(4, numbers)
                         + Math.min(4, titles.size())
-                        + (header.view().across() ? 0 : 3))
+                        + (header.view().across() ? 0 : 3)
+                        + (header.positions().last() - header.positions().first() < titles.size() ? 6 : 0))
                 : 0;
     }
 

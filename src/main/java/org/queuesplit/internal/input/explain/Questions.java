@@ -82,7 +82,7 @@ final class Questions {
                         doubts.keySet().stream(),
                         corrected.keySet().stream(),
                         meanings.keySet().stream(),
-                        unused.stream().map(WhatWasRead.Unused::cell))
+                        unused.stream().map(WhatWasRead.Unused::cell).flatMap(this::withOtherHeader))
                 .flatMap(each -> each)
                 .distinct()
                 .filter(cell -> grids.containsKey(cell.sheet()))
@@ -100,7 +100,7 @@ final class Questions {
         LabelledGrid grid = requireNonNull(grids.get(place.sheet()));
         CellValue cell = grid.at(place);
         Pin pin = grid.pins().get(place);
-        boolean isValue = values.contains(place)
+        boolean isValue = (values.contains(place) && !(meaning.isEmpty() && headsNumbers(place)))
                 || (pin != null && pin.kind() == Pin.Kind.VALUE)
                 || (cell != null && cell.looksNumeric());
         Question.Role role = !values.contains(place) && rowOf(place).equals(Optional.of(place))
@@ -138,6 +138,22 @@ final class Questions {
                         correction,
                         choices,
                         doubt));
+    }
+
+    /** The headers of a table of two columns look like a label and its value. */
+    private Stream<CellAddress> withOtherHeader(CellAddress cell) {
+        return values.contains(cell) && cell.column() > 0 && headsNumbers(cell)
+                ? Stream.of(new CellAddress(cell.sheet(), cell.row(), cell.column() - 1), cell)
+                : Stream.of(cell);
+    }
+
+    private boolean headsNumbers(CellAddress place) {
+        LabelledGrid grid = grids.get(place.sheet());
+        return grid != null
+                && grid.within(new CellRange(place.row(), place.row() + 2, place.column(), place.column()))
+                        .map(CellValue::looksNumeric)
+                        .toList()
+                        .equals(List.of(false, true, true));
     }
 
     /** Beside the station table, a column is most likely one of periods, of job types or of timed jobs. */

@@ -92,8 +92,10 @@ public final class WorkbookReader {
                         .map(AbsurdLoad::message)
                         .toList());
         // What follows from a misplaced correction would only confuse.
-        List<Message> problems =
-                Candidates.prefer(messages.problems(), problem -> problem.kind() == Problem.CORRECTION_MISPLACED);
+        List<Message> problems = Candidates.prefer(
+                messages.problems(),
+                problem -> problem.kind() == Problem.CORRECTION_MISPLACED
+                        || problem.kind() == Problem.CORRECTION_INCOMPLETE);
         return new PlanReading(
                 sheet,
                 problems.isEmpty() ? input : null,
