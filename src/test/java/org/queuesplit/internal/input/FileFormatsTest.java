@@ -59,15 +59,15 @@ class FileFormatsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("textFiles")
     void readsTextInAnyEncodingWithAnySeparator(String name, byte[] bytes) throws IOException {
-        assertThat(Reading.of(bytes).arrivals()).containsExactly(Books.optimum(), within(1e-7));
-        assertThat(Reading.of(bytes).names()).containsExactly("Gießerei", "Presse n° 2, left", "Établi");
+        assertThat(SolvedSketch.of(bytes).arrivals()).containsExactly(Books.optimum(), within(1e-7));
+        assertThat(SolvedSketch.of(bytes).names()).containsExactly("Gießerei", "Presse n° 2, left", "Établi");
     }
 
     @Test
     void refusesANumberThatItsCommaSplits() throws IOException {
-        assertThat(Reading.of(CSV.replace("120", "1,200").getBytes(UTF_8)).problems())
+        assertThat(SolvedSketch.of(CSV.replace("120", "1,200").getBytes(UTF_8)).problems())
                 .contains("Plan!D4", "more fields");
-        assertThat(Reading.of(CSV.replace("150", "150,5").getBytes(UTF_8)).problems())
+        assertThat(SolvedSketch.of(CSV.replace("150", "150,5").getBytes(UTF_8)).problems())
                 .contains("Plan!B1", "comma");
     }
 
@@ -77,12 +77,12 @@ class FileFormatsTest {
                 Books.bytes(Books.sketch(Books.CLEAN)),
                 "xl/worksheets/sheet1.xml",
                 xml -> xml.replaceFirst("<c r=\"C4\".*?</c>", "<c r=\"C4\" t=\"s\"><v>77</v></c>"));
-        assertThat(Reading.of(damaged).problems()).contains("Plan!C4", "damaged");
+        assertThat(SolvedSketch.of(damaged).problems()).contains("Plan!C4", "damaged");
     }
 
     @Test
     void readsExcel97() throws IOException {
-        Reading.of(Books.fill(new HSSFWorkbook(), Books.CLEAN.replace("|60|", "|=B4/2|")))
+        SolvedSketch.of(Books.fill(new HSSFWorkbook(), Books.CLEAN.replace("|60|", "|=B4/2|")))
                 .isClean();
     }
 
@@ -133,12 +133,12 @@ class FileFormatsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("unusableFiles")
     void saysWhatAnUnusableFileIs(String what, byte[] bytes) throws IOException {
-        assertThat(Reading.of(bytes).problems()).contains(what);
+        assertThat(SolvedSketch.of(bytes).problems()).contains(what);
     }
 
     @Test
     void refusesMoreStationsThanTheLimit() throws IOException {
-        assertThat(Reading.of(("M,1\nStation,Service rate\n" + "A,1\n".repeat(20_001)).getBytes(UTF_8))
+        assertThat(SolvedSketch.of(("M,1\nStation,Service rate\n" + "A,1\n".repeat(20_001)).getBytes(UTF_8))
                         .problems())
                 .contains("20,001 stations", "at most 20,000");
     }

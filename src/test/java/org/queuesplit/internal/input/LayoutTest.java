@@ -72,7 +72,7 @@ class LayoutTest {
                 "Station|Service rate|k|Current arrivals // Press A|120|0.25|90 // Press B|60|2.25|40 // Bench|30|1|20"
             })
     void readsTheSamePlanWithoutAWord(String sketch) {
-        assertThat(Reading.ofGrids(sketch.replace("|=|", "|'=|")).isClean().warnings())
+        assertThat(SolvedSketch.ofGrids(sketch.replace("|=|", "|'=|")).isClean().warnings())
                 .isEmpty();
     }
 
@@ -127,7 +127,7 @@ class LayoutTest {
                 TOTAL + "|160 // //" + TABLE + "~ SECOND_VALUE Plan!C1"
             })
     void readsTheSamePlanAndSaysWhatItAssumed(String sketch, String remark) {
-        Reading reading = Reading.ofGrids(sketch).isClean();
+        SolvedSketch reading = SolvedSketch.ofGrids(sketch).isClean();
         assertThat(Stream.concat(reading.codes().stream(), reading.noteCodes().stream()))
                 .contains(remark);
     }
@@ -153,27 +153,28 @@ class LayoutTest {
                 TOTAL + "// // Station|Service rate||Station|Service rate // A|200||B|300 ~ COLUMN_TWICE Plan!E4"
             })
     void refusesWhatIsAmbiguousOrMissing(String sketch, String problem) {
-        Reading reading = Reading.ofGrids(sketch);
+        SolvedSketch reading = SolvedSketch.ofGrids(sketch);
         assertThat(reading.codes()).as(reading.problems()).contains(problem);
     }
 
     @Test
     void aStationMayBeCalledLikeASetting() {
-        assertThat(Reading.ofGrids(TOTAL + "// // Station|Service rate // L|120 // M|60 // Seed|30 // Total Wash|10")
+        assertThat(SolvedSketch.ofGrids(
+                                TOTAL + "// // Station|Service rate // L|120 // M|60 // Seed|30 // Total Wash|10")
                         .names())
                 .containsExactly("L", "M", "Seed", "Total Wash");
     }
 
     @Test
     void namesUnnamedStations() {
-        assertThat(Reading.ofGrids(TOTAL + "// // Service rate // 120 // 60 // 180")
+        assertThat(SolvedSketch.ofGrids(TOTAL + "// // Service rate // 120 // 60 // 180")
                         .names())
                 .containsExactly("Station 1", "Station 2", "Station 3");
     }
 
     @Test
     void eachSheetWithATableIsAPlanAndItsOwnSettingsGoFirst() {
-        List<PlanResult> results = Reading.ofGrids("[Settings] M|100 ## [North]" + TABLE + "## [South]" + PLAN
+        List<PlanResult> results = SolvedSketch.ofGrids("[Settings] M|100 ## [North]" + TABLE + "## [South]" + PLAN
                         + "## [East] Station|Service rate // A|fast")
                 .results();
         assertThat(results).extracting(PlanResult::sheet).containsExactly("North", "South", "East");
@@ -190,10 +191,10 @@ class LayoutTest {
                 "Plan // Total arrival rate||150 // Station|Service time (s)|| // |Mean|Std dev // Press A|30|15 // Press B|60|90 // Bench|120|120");
         Stream.of("A1:C1", "A2:B2", "A3:A4", "B3:C3")
                 .forEach(range -> workbook.getSheetAt(0).addMergedRegion(CellRangeAddress.valueOf(range)));
-        Reading.of(workbook).isClean();
+        SolvedSketch.of(workbook).isClean();
         XSSFWorkbook shared = Books.sketch(TOTAL + "// //" + HEADER + "// A|120|0.25 // B|60|9");
         shared.getSheetAt(0).addMergedRegionUnsafe(CellRangeAddress.valueOf("C4:C5"));
-        assertThat(Reading.of(shared).solved().plan().stations())
+        assertThat(SolvedSketch.of(shared).solved().plan().stations())
                 .extracting(Station::k)
                 .containsExactly(0.25, 0.25);
     }
@@ -202,12 +203,12 @@ class LayoutTest {
     void countsHiddenRowsWithAWarning() throws IOException {
         XSSFWorkbook workbook = Books.sketch(PLAN);
         workbook.getSheetAt(0).getRow(4).setZeroHeight(true);
-        assertThat(Reading.of(workbook).isClean().warnings()).contains("Plan!A5", "hidden");
+        assertThat(SolvedSketch.of(workbook).isClean().warnings()).contains("Plan!A5", "hidden");
     }
 
     @Test
     void warnsOfRepeatedNamesAndOfANearlyIdleSystem() {
-        assertThat(Reading.ofGrids("M|0.08 // // Station|Service rate // A|10 // a|20")
+        assertThat(SolvedSketch.ofGrids("M|0.08 // // Station|Service rate // A|10 // a|20")
                         .warnings())
                 .contains("Plan!A5", "more than once", "0.3% busy");
     }
@@ -222,21 +223,23 @@ class LayoutTest {
                 "Max arrivals // West|300 // North|100|90 // East|200|150"
             })
     void aStationWhoseNumbersAddUpByChanceIsNoTotal(String table) {
-        assertThat(Reading.ofGrids("M|400 // // Station|Service rate|" + table).names())
+        assertThat(SolvedSketch.ofGrids("M|400 // // Station|Service rate|" + table)
+                        .names())
                 .containsExactlyInAnyOrder("North", "East", "West");
     }
 
     @ParameterizedTest
     @CsvSource({"A|120 // B|60 // C|30 // Foundry|210, Plan!B7", "A|10 // B|20 // C|30 // Foundry|20, Plan!B7"})
     void underExactLabelsNumbersAloneMakeNoTotal(String rows, String cell) {
-        Reading reading = Reading.ofGrids("M|50 // // Station|Service rate //" + rows);
+        SolvedSketch reading = SolvedSketch.ofGrids("M|50 // // Station|Service rate //" + rows);
         assertThat(reading.names()).containsExactly("A", "B", "C", "Foundry");
         assertThat(reading.codes()).containsExactly("SUM_READ_AS_STATION " + cell);
     }
 
     @Test
     void underOtherLabelsASumThatIsSetOffIsATotal() {
-        Reading reading = Reading.ofGrids("M|150 // // Machine|Parts per hour|k //" + ROWS + "// Foundry|210");
+        SolvedSketch reading =
+                SolvedSketch.ofGrids("M|150 // // Machine|Parts per hour|k //" + ROWS + "// Foundry|210");
         assertThat(reading.isClean().codes()).containsExactly("SUM_READ_AS_TOTAL Plan!B7");
     }
 }

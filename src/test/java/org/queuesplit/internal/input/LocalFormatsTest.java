@@ -40,7 +40,7 @@ class LocalFormatsTest {
     @ValueSource(ints = {32, 33, 34, 35, 52, 53, 55, 56, 75, 76, 77, 78, 79, 80})
     void readsTimes(int format) throws IOException {
         for (Workbook plan : plans(HALF_A_MINUTE, format)) {
-            Reading.of(plan).isClean();
+            SolvedSketch.of(plan).isClean();
         }
     }
 
@@ -48,7 +48,7 @@ class LocalFormatsTest {
     @ValueSource(ints = {27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74, 77, 81})
     void refusesDates(int format) throws IOException {
         for (Workbook plan : plans(46_143, format)) {
-            assertThat(Reading.of(plan).problems()).contains("Plan!B4", "is a date (1 May)");
+            assertThat(SolvedSketch.of(plan).problems()).contains("Plan!B4", "is a date (1 May)");
         }
     }
 
@@ -56,7 +56,7 @@ class LocalFormatsTest {
     @ValueSource(ints = {59, 60, 61, 62, 69, 70})
     void readsThaiNumbers(int format) throws IOException {
         for (Workbook plan : plans(1.0 / 120, format)) {
-            Reading.of(plan).isClean();
+            SolvedSketch.of(plan).isClean();
         }
     }
 
@@ -64,7 +64,7 @@ class LocalFormatsTest {
     void theFilesOwnPatternComesFirst() throws IOException {
         XSSFWorkbook plan = (XSSFWorkbook) plans(1.0 / 120, 33).get(0);
         plan.getStylesSource().putNumberFormat((short) 33, "0.0000");
-        Reading.of(plan).isClean();
+        SolvedSketch.of(plan).isClean();
     }
 
     @Test

@@ -28,7 +28,7 @@ class OwnWordsTest {
     private static final String TEAMS = "A|4|30 // B|3|20 // C|2|10";
 
     /** Every sketch has stations that can finish 120, 60 and 20 jobs in some unit, of which 150 arrive. */
-    private static Plan assertRead(Reading reading, String unit) {
+    private static Plan assertRead(SolvedSketch reading, String unit) {
         Plan plan = reading.solved().plan();
         assertThat(reading.names()).containsExactly("A", "B", "C");
         assertThat(plan.timeUnit()).isEqualTo(unit);
@@ -106,7 +106,7 @@ class OwnWordsTest {
                 "Total arrival rate|150 // // Station|Service rate //" + RATES + "// Durchschnitt|66.7 ~ hour"
             })
     void readsSingleServersInTheUnitOfTheTotal(String sketch, String unit) {
-        assertThat(assertRead(Reading.ofGrids(sketch), unit).stations())
+        assertThat(assertRead(SolvedSketch.ofGrids(sketch), unit).stations())
                 .extracting(Station::servers)
                 .containsOnly(1);
     }
@@ -136,7 +136,7 @@ class OwnWordsTest {
                 "Dock|Forklifts|Doors|Unload (min) // A|5|4|2 // B|2|3|3 // C|2|2|6 // // One trailer per door at a time. ~ ``"
             })
     void findsTheServersAndSaysWhoseRateItIs(String table, String note) {
-        Reading reading = Reading.ofGrids("Claims per hour|150 // //" + table);
+        SolvedSketch reading = SolvedSketch.ofGrids("Claims per hour|150 // //" + table);
         assertThat(assertRead(reading, "hour").stations())
                 .extracting(Station::servers)
                 .containsExactly(4, 3, 2);
@@ -150,7 +150,7 @@ class OwnWordsTest {
 
     @Test
     void limitsAndPeriodsFollowTheUnitOfTheTotal() {
-        PlanResult.Solved solved = Reading.ofGrids(
+        PlanResult.Solved solved = SolvedSketch.ofGrids(
                         "Total arrival rate (per 30 min)|75 // // Site|AHT (s)|Max arrivals // A|30|45 // B|60 // C|180 ## [Periods] Period|Total arrival rate // Early|40")
                 .solved();
         assertThat(solved.splits().get(Split.RECOMMENDED).arrivals()[0]).isCloseTo(45, within(1e-9));
@@ -171,7 +171,7 @@ class OwnWordsTest {
                 "Servicegrad|80 % in 20 Sekunden ~ 0.8 ~ 20"
             })
     void readsAServiceLevelWithItsWait(String setting, double level, double seconds) {
-        Plan plan = Reading.ofGrids(
+        Plan plan = SolvedSketch.ofGrids(
                         "Calls per hour|300 //" + setting + "// // Site|Agents|AHT (s) // A|40|300 // B|30|300")
                 .solved()
                 .plan();
@@ -207,7 +207,7 @@ class OwnWordsTest {
                 "Total arrival rate|150 // // Station|Service rate|Status // A|120|Down // B|60|Up // C|20|Up ~ STATION_MAY_BE_OFF Plan!C4"
             })
     void namesWhatMayNotBeMeant(String sketch, String remark) {
-        Reading reading = Reading.ofGrids(sketch);
+        SolvedSketch reading = SolvedSketch.ofGrids(sketch);
         assertRead(reading, "hour");
         assertThat(Stream.concat(reading.codes().stream(), reading.noteCodes().stream()))
                 .contains(remark);
@@ -242,7 +242,7 @@ class OwnWordsTest {
                         + "~ Plan!B2: .*count different things"
             })
     void refusesWithACellAndARemedy(String sketch, String problem) {
-        assertThat(Reading.ofGrids(sketch).problems()).containsPattern(problem);
+        assertThat(SolvedSketch.ofGrids(sketch).problems()).containsPattern(problem);
     }
 
     /** Follows the first advice, as the correction that it suggests. */
@@ -271,14 +271,15 @@ class OwnWordsTest {
         assertThat(advice.text()).contains(slip, "75% busy");
         Message.Suggestion remedy = advice.suggestions().get(0);
         String hours = advice.text().contains("Hours per day") ? "Hours per day=8" : "Hours per day=";
-        assertThat(Reading.corrected(sketch, remedy.cell() + "=" + remedy.label(), hours)
+        assertThat(SolvedSketch.corrected(sketch, remedy.cell() + "=" + remedy.label(), hours)
                         .load())
                 .isCloseTo(0.75, within(1e-9));
     }
 
     @Test
     void aRealOverloadIsNotBlamedOnALabelThatNamesItsUnit() {
-        assertThat(Reading.ofGrids("Total arrival rate (per hour)|260 // // Station|Service rate (per hour) //" + RATES)
+        assertThat(SolvedSketch.ofGrids(
+                                "Total arrival rate (per hour)|260 // // Station|Service rate (per hour) //" + RATES)
                         .problems())
                 .contains("Lower the total")
                 .doesNotContain("read it as");
@@ -286,7 +287,7 @@ class OwnWordsTest {
 
     @Test
     void typedSubtotalsAreNoStations() {
-        assertThat(Reading.ofGrids(
+        assertThat(SolvedSketch.ofGrids(
                                 "M|90 // // Team|Service rate // North 1|30 // North 2|35 // North|65 // South 1|40 // South 2|20 // South|60")
                         .names())
                 .containsExactly("North 1", "North 2", "South 1", "South 2");
@@ -294,7 +295,7 @@ class OwnWordsTest {
 
     @Test
     void peopleMayBeNamedLikeMonths() {
-        assertThat(Reading.ofGrids("M|100 // // Station|Service rate // April|120 // May|60 // June|20")
+        assertThat(SolvedSketch.ofGrids("M|100 // // Station|Service rate // April|120 // May|60 // June|20")
                         .names())
                 .containsExactly("April", "May", "June");
     }
@@ -303,19 +304,19 @@ class OwnWordsTest {
     @ValueSource(strings = {"Tickets per half hour|75", "Pax per 15 min|37.5", "Liftings per 24 h|3600"})
     void aGuessedTotalCanBeConfirmedByItsFirstChoice(String total) {
         String sketch = total + "// // Desk|Seconds each //" + TIMES;
-        PlanResult.Solved guessed = Reading.ofGrids(sketch).solved();
+        PlanResult.Solved guessed = SolvedSketch.ofGrids(sketch).solved();
         String label = guessed.read().questions().stream()
                 .filter(question -> question.cell().toString().equals("Plan!B1"))
                 .findFirst()
                 .orElseThrow()
                 .choices()
                 .get(0);
-        assertRead(Reading.corrected(sketch, "B1=" + label), guessed.plan().timeUnit());
+        assertRead(SolvedSketch.corrected(sketch, "B1=" + label), guessed.plan().timeUnit());
     }
 
     @Test
     void aBareLimitBesideSpeedsInAnotherUnitGetsAWarning() {
-        assertThat(Reading.ofGrids(
+        assertThat(SolvedSketch.ofGrids(
                                 "Total arrival rate|2.5/min // // Station|Service rate (per hour)|Max arrivals // A|120|100 // B|60")
                         .warnings())
                 .contains("Plan!C4: Max arrivals names no unit, so it is read as jobs per minute");
@@ -323,7 +324,7 @@ class OwnWordsTest {
 
     @Test
     void aHopelessLoadGetsNoAdviceOnTheTotal() {
-        assertThat(Reading.ofGrids(
+        assertThat(SolvedSketch.ofGrids(
                                 "Total arrival rate|150 // // Station|AHT (h:mm) // A|0.02083333333@h:mm // B|0.04166666667@h:mm // C|0.125@h:mm")
                         .problems())
                 .contains("minutes and seconds", "75% busy")
@@ -337,7 +338,7 @@ class OwnWordsTest {
         "Open|0.375@h:mm|0.20833333333333334@h:mm, Add the setting"
     })
     void doesNotGuessWhichHalfOfTheDayIsMeant(String hours, String problem) {
-        assertThat(Reading.ofGrids("Cars per day|1200 //" + hours + "// // Bay|Cars/hr //" + RATES)
+        assertThat(SolvedSketch.ofGrids("Cars per day|1200 //" + hours + "// // Bay|Cars/hr //" + RATES)
                         .problems())
                 .contains("Plan!B", problem);
     }

@@ -32,7 +32,7 @@ class PropertyDatesTest {
                 Books.bytes(Books.sketch(Books.CLEAN)),
                 PART,
                 xml -> xml.replaceFirst("<dcterms:created.*</dcterms:created>", properties));
-        Reading.of(plan).isClean();
+        SolvedSketch.of(plan).isClean();
         Path result = Run.result(Files.write(folder.resolve("plan.xlsx"), plan));
         String saved = new String(Books.parts(Files.readAllBytes(result)).get(PART), UTF_8);
         assertThat(saved).contains("Gießerei");

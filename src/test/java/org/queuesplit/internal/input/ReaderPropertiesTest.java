@@ -167,7 +167,7 @@ class ReaderPropertiesTest {
         Random random = new Random(0);
         for (int round = 0; round < Rounds.of(80, 400); round++) {
             String sketch = rearranged(random);
-            Assertions.assertDoesNotThrow(() -> Reading.of(sketch).isClean(), sketch.replace('\n', '¶'));
+            Assertions.assertDoesNotThrow(() -> SolvedSketch.of(sketch).isClean(), sketch.replace('\n', '¶'));
         }
     }
 
@@ -176,7 +176,7 @@ class ReaderPropertiesTest {
     void aPlanWithEverySettingAndLimitIsReadAsItWasWritten(Objective objective) throws Exception {
         for (int seed = 0; seed < Rounds.of(6, 20); seed++) {
             Plan plan = Plans.random(seed, objective, true);
-            Reading reading = Reading.of(Plans.sketch(plan));
+            SolvedSketch reading = SolvedSketch.of(Plans.sketch(plan));
             assertThat(reading.solved().plan()).usingRecursiveComparison().isEqualTo(plan);
         }
     }

@@ -21,10 +21,10 @@ import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
 class ValuesTest {
-    private static Reading with(String label, String cell) throws IOException {
+    private static SolvedSketch with(String label, String cell) throws IOException {
         boolean isSpeed = label.matches("(?i).*(rate|time|μ|jobs).*");
-        return Reading.of("M|1 // Hours per day|8 // // Station|" + label + (isSpeed ? "" : "|Service rate") + " // A|"
-                + cell + (isSpeed ? "" : "|120"));
+        return SolvedSketch.of("M|1 // Hours per day|8 // // Station|" + label + (isSpeed ? "" : "|Service rate")
+                + " // A|" + cell + (isSpeed ? "" : "|120"));
     }
 
     private static Station station(String label, String cell) throws IOException {
@@ -143,7 +143,7 @@ class ValuesTest {
             quoteCharacter = '`',
             value = {"'1,200 ~ '0.5 ~ 1200", "'1,200 ~ '0,5 ~ 1.2", "'1.200 ~ '0,5 ~ 1200", "'1.200 ~ '0.5 ~ 1.2"})
     void letsTheFileSettleAnAmbiguousNumber(String cell, String k, double rate) throws IOException {
-        assertThat(Reading.of("M|1 // Station|Service rate|k // A|" + cell + "|" + k)
+        assertThat(SolvedSketch.of("M|1 // Station|Service rate|k // A|" + cell + "|" + k)
                         .solved()
                         .plan()
                         .stations()
@@ -241,12 +241,12 @@ class ValuesTest {
                         "Station|Service rate|Current arrivals // A|120|1@0% ~ total arrival rate is missing"
             })
     void refusesValuesThatDoNotFitTogether(String sketch, String problem) throws IOException {
-        assertThat(Reading.of(sketch).problems()).contains(problem);
+        assertThat(SolvedSketch.of(sketch).problems()).contains(problem);
     }
 
     @Test
     void reportsAllProblemsAtOnce() throws IOException {
-        assertThat(Reading.of(
+        assertThat(SolvedSketch.of(
                                 "M|lots // Max utilization|300 // Total arrival rate|-1 // Station|Service rate|k // A|-120 // B|fast|x // C||1")
                         .problems()
                         .lines()
@@ -267,7 +267,7 @@ class ValuesTest {
 
     @Test
     void takesAUnitThatTheWholePlanShares() throws IOException {
-        Plan plan = Reading.of("M (per week)|100 // Station|Service rate (per week) // A|120")
+        Plan plan = SolvedSketch.of("M (per week)|100 // Station|Service rate (per week) // A|120")
                 .solved()
                 .plan();
         assertThat(plan.timeUnit()).isEqualTo("week");
@@ -276,7 +276,7 @@ class ValuesTest {
 
     @Test
     void keepsNumbersAsNames() throws IOException {
-        assertThat(Reading.of("M|1 // Station|Service rate // 101|5 // 7.5@0|5 // 7@000|5")
+        assertThat(SolvedSketch.of("M|1 // Station|Service rate // 101|5 // 7.5@0|5 // 7@000|5")
                         .names())
                 .containsExactly("101", "7.5", "007");
     }

@@ -48,8 +48,8 @@ class WebPagesTest {
             <frameset><frame src="plan_files/sheet001.htm"><frame src="plan_files/tabstrip.htm"></frameset></html>""";
     private static final String PERIODS = "<table><tr><td>Period<td>Total arrival rate<tr><td>Early<td>100</table>";
 
-    private static Reading read(String html) throws IOException {
-        return Reading.of(html.getBytes(UTF_8));
+    private static SolvedSketch read(String html) throws IOException {
+        return SolvedSketch.of(html.getBytes(UTF_8));
     }
 
     private static XSSFWorkbook open(String html) throws UnreadableFileException {
@@ -107,7 +107,7 @@ class WebPagesTest {
     void readsAnyEncoding(String real, String declared, String name) throws IOException {
         String meta =
                 declared == null ? "" : "<meta http-equiv=Content-Type content='text/html; charset=" + declared + "'>";
-        Reading reading = Reading.of((meta + PAGE.replace("Bench", name)).getBytes(Charset.forName(real)));
+        SolvedSketch reading = SolvedSketch.of((meta + PAGE.replace("Bench", name)).getBytes(Charset.forName(real)));
         assertThat(reading.names()).endsWith(name);
         assertThat(reading.warnings()).isEmpty();
     }

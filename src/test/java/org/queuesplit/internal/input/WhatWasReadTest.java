@@ -105,7 +105,7 @@ class WhatWasReadTest {
                             ? "## [Settings] " + any(List.of("", "Time unit|hour //", "Parameter|Value //"), random)
                                     + label + "|" + value
                             : "");
-            Reading reading = Reading.ofGrids(sketch);
+            SolvedSketch reading = SolvedSketch.ofGrids(sketch);
             if (!(reading.results().get(0) instanceof PlanResult.Solved solved)
                     || !reading.names().equals(Books.NAMES)
                     || Math.abs(reading.arrivals()[0] - Books.optimum()[0]) > 1e-7
@@ -122,7 +122,7 @@ class WhatWasReadTest {
 
     @Test
     void whatOnlyFeedsAUsedFormulaCountsAsUsed() throws IOException {
-        WhatWasRead read = Reading.of(
+        WhatWasRead read = SolvedSketch.of(
                         "Total arrival rate|=Inputs!B1*2 // // Station|Gross|Yield|Service rate|Cost // A|200|0.6|=B4*C4|=B4*9 // B|100|0.6|=B5*C5|=B5*9 ## [Inputs] Base|75 // Growth|0.1")
                 .solved()
                 .read();
@@ -167,7 +167,7 @@ class WhatWasReadTest {
                 folder.resolve("own.xlsx"), Books.bytes(Books.sketch("Total arrival rate " + total + rest)));
         Path hourly =
                 Files.write(folder.resolve("hourly.xlsx"), Books.bytes(Books.sketch("Total arrival rate|150" + rest)));
-        assertThat(Reading.of(Files.readAllBytes(own)).solved().plan().timeUnit())
+        assertThat(SolvedSketch.of(Files.readAllBytes(own)).solved().plan().timeUnit())
                 .isEqualTo(unit);
         assertSameFigures(Run.dry(own), Run.dry(hourly), "");
     }

@@ -52,8 +52,8 @@ class XmlSpreadsheetTest {
             </Workbook>
             """;
 
-    private static Reading read(String xml) throws IOException {
-        return Reading.of(xml.getBytes(UTF_8));
+    private static SolvedSketch read(String xml) throws IOException {
+        return SolvedSketch.of(xml.getBytes(UTF_8));
     }
 
     @Test
@@ -81,7 +81,8 @@ class XmlSpreadsheetTest {
         String xml = "\n"
                 + PLAN.replace("\"1.0\"", "\"1.0\" encoding=\"" + encoding + "\"")
                         .replace("Bench", "Пресс");
-        assertThat(Reading.of(xml.getBytes(Charset.forName(encoding))).names()).endsWith("Пресс");
+        assertThat(SolvedSketch.of(xml.getBytes(Charset.forName(encoding))).names())
+                .endsWith("Пресс");
     }
 
     @ParameterizedTest

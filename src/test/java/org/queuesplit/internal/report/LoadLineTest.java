@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 
 class LoadLineTest {
     @ParameterizedTest
@@ -15,6 +15,6 @@ class LoadLineTest {
         M|240 // Patience|1 min // // Station|Service rate // A|120 // B|80 ~ 2 stations; 240 jobs per hour arrive, 200 can be done: 120% of capacity.
         """)
     void saysWhoWorksWhatArrivesAndWhatCanBeDone(String sketch, String line) {
-        assertThat(LoadLine.of(Reading.ofGrids(sketch).solved())).isEqualTo(line);
+        assertThat(LoadLine.of(SolvedSketch.ofGrids(sketch).solved())).isEqualTo(line);
     }
 }

@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.read.PeriodsReader;
+import org.queuesplit.internal.input.reading.Question;
 import org.queuesplit.internal.input.reading.WhatWasRead;
 import org.queuesplit.internal.testing.Rounds;
 import org.queuesplit.model.JobType;
@@ -30,14 +31,14 @@ class CorrectionsTest {
             "B1=Total arrival rate (per day); B2=Hours per day; A4=Station; B4=Servers; C4=Service time (min)";
     private static final String PLAIN = "Total arrival rate|150 // // Station|Service rate // A|120 // B|60 // C|20";
 
-    private static Reading read(String sketch, String corrections) {
-        return Reading.corrected(sketch, corrections.split(";", -1));
+    private static SolvedSketch read(String sketch, String corrections) {
+        return SolvedSketch.corrected(sketch, corrections.split(";", -1));
     }
 
     @Test
     void aSheetInNoLanguageIsReadAsThePlannerPoints() {
-        assertThat(Reading.ofGrids(PLAN).problems()).isNotEmpty();
-        Reading reading = read(PLAN, ALL);
+        assertThat(SolvedSketch.ofGrids(PLAN).problems()).isNotEmpty();
+        SolvedSketch reading = read(PLAN, ALL);
         assertThat(reading.load()).isCloseTo(0.75, within(1e-9));
         assertThat(reading.names()).containsExactly("A", "B", "C");
         assertThat(reading.codes()).isEmpty();
@@ -75,7 +76,7 @@ class CorrectionsTest {
 
     @Test
     void aCorrectionGoesBeforeAnExactLabel() {
-        Reading reading = read("M|150 // // Station|Service rate|Zq // A|500|120 // B|500|80", "C3=Service rate");
+        SolvedSketch reading = read("M|150 // // Station|Service rate|Zq // A|500|120 // B|500|80", "C3=Service rate");
         assertThat(reading.load()).isCloseTo(0.75, within(1e-9));
         assertThat(reading.solved().read().unused())
                 .extracting(WhatWasRead.Unused::label)
@@ -84,7 +85,7 @@ class CorrectionsTest {
 
     @Test
     void aRowThatLooksLikeATotalCanBeMadeAStation() {
-        assertThat(Reading.ofGrids(PLAIN + "// Total|100").names()).containsExactly("A", "B", "C");
+        assertThat(SolvedSketch.ofGrids(PLAIN + "// Total|100").names()).containsExactly("A", "B", "C");
         assertThat(read(PLAIN + "// Total|100", "A7=Station row").names()).containsExactly("A", "B", "C", "Total");
     }
 
@@ -99,7 +100,7 @@ class CorrectionsTest {
 
     @Test
     void anyTableCanBeThePeriods() {
-        Reading reading = read(
+        SolvedSketch reading = read(
                 "Station|Servers|Service rate // A|2|60 // B|1|60 ## [Plok] Snur|Gleb|Mip // Early|90|2 // Late|50|1",
                 "Plok!A1=Period; Plok!B1=Total arrival rate (per hour); Plok!C1=A");
         assertThat(reading.solved().input().periods())
@@ -111,7 +112,7 @@ class CorrectionsTest {
 
     @Test
     void anyTableCanBeTheJobTypes() {
-        Reading reading = read(
+        SolvedSketch reading = read(
                 "Station|Service rate|Frob // A|120|Red, Blue // B|60|Red ## [Plok] Snur|Gleb // Red|90 // Blue|50",
                 "Plan!C1=Can run; Plok!A1=Job type; Plok!B1=Arrivals (per hour)");
         assertThat(reading.solved().plan().jobTypes()).extracting(JobType::name).containsExactly("Red", "Blue");
@@ -133,7 +134,7 @@ class CorrectionsTest {
         Shrinkage=lots               ~ NOT_A_NUMBER Reading!F6
         """)
     void aWrongCellOrLabelIsRefused(String correction, String problem) {
-        Reading reading = read(PLAIN, correction);
+        SolvedSketch reading = read(PLAIN, correction);
         assertThat(reading.codes()).as(reading.problems()).contains(problem);
     }
 
@@ -174,11 +175,11 @@ class CorrectionsTest {
                     .mapToObj(i -> CellAddress.letters(i) + headerRow + "="
                             + columns.get(i).get(0))
                     .collect(joining(";", "B1=Total arrival rate (per hour);", ""));
-            Reading pointed = read(sketch, corrections);
+            SolvedSketch pointed = read(sketch, corrections);
             assertThat(pointed.codes()).as(sketch + corrections).isEmpty();
             assertThat(pointed.arrivals())
                     .as(sketch + corrections)
-                    .containsExactly(Reading.ofGrids(exact).arrivals(), within(1e-9));
+                    .containsExactly(SolvedSketch.ofGrids(exact).arrivals(), within(1e-9));
         }
     }
 
@@ -202,7 +203,7 @@ class CorrectionsTest {
 
     @Test
     void timedJobsMayHaveAStartAndAnEndInAnyLanguage() {
-        Reading reading = read(
+        SolvedSketch reading = read(
                 "M|10 // // Station|Service rate // A // B|20 ## [Observations] Wex|Zorb|Quux // A|09:00|09:02 // A|09:10|09:14",
                 "Observations!A1=Station; Observations!B1=Start; Observations!C1=End");
         assertThat(reading.load()).isCloseTo(0.25, within(1e-9));
@@ -210,7 +211,7 @@ class CorrectionsTest {
 
     @Test
     void aColumnOfAnotherTableIsOfferedTheStationsNames() {
-        assertThat(Reading.ofGrids(PLAIN + "## [Plok] Snur|Gleb|Mip // Early|90|2 // Late|50|1")
+        assertThat(SolvedSketch.ofGrids(PLAIN + "## [Plok] Snur|Gleb|Mip // Early|90|2 // Late|50|1")
                         .solved()
                         .read()
                         .questions())
@@ -223,12 +224,32 @@ class CorrectionsTest {
 
     @Test
     void aDayAndATimeCanNameThePeriodsTogether() {
-        Reading reading = read(
+        SolvedSketch reading = read(
                 "Station|Service rate // A|120 // B|80 ## [Plok] Snur|Mip|Gleb // Mon|09:00|50 // Mon|09:30|75 // Tue|09:00|60 // Tue|09:30|40",
                 "Plok!A1=Period; Plok!B1=Period; Plok!C1=Total arrival rate (per half hour)");
         assertThat(reading.solved().input().periods())
                 .extracting(PeriodsReader.Period::name)
                 .containsExactly("Mon 09:00", "Mon 09:30", "Tue 09:00", "Tue 09:30");
         assertThat(reading.load()).isCloseTo(0.75, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A1, Period", "A1, Job type", "B1, Arrivals (per hour)", "B1, Total arrival rate (per hour)"})
+    void oneColumnOfATableAsksForTheOther(String cell, String label) {
+        assertThat(read(PLAIN + "## [Plok] Snur|Gleb // Red|90 // Blue|50", "Plok!" + cell + "=" + label)
+                        .codes())
+                .contains("CORRECTION_INCOMPLETE Plok!" + cell);
+    }
+
+    @Test
+    void bothHeadersOfATableOfTwoColumnsCanBeCorrected() {
+        assertThat(SolvedSketch.ofGrids(PLAIN + "## [Plok] Snur|Gleb // Red|90 // Blue|50")
+                        .solved()
+                        .read()
+                        .questions())
+                .filteredOn(
+                        question -> question.cell().sheet().equals("Plok") && question.role() == Question.Role.HEADER)
+                .extracting(Question::label)
+                .containsExactly("Snur", "Gleb");
     }
 }

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 
 class MissingInputsTest {
     private static final String TABLE = "// // Station|Service rate // A|120 // B|60";
 
     @Test
     void everyValueThatMayBeTheTotalIsListedButNoPrice() {
-        Reading reading = Reading.ofGrids("Zq|150 // Doses in fridge|900 // Price ($)|12" + TABLE);
+        SolvedSketch reading = SolvedSketch.ofGrids("Zq|150 // Doses in fridge|900 // Price ($)|12" + TABLE);
         assertThat(reading.codes()).singleElement().asString().startsWith("WHICH_TOTAL");
         assertThat(reading.suggestions())
                 .containsExactlyInAnyOrder("Plan!B1=Total arrival rate", "Plan!B2=Total arrival rate");
@@ -20,13 +20,14 @@ class MissingInputsTest {
 
     @Test
     void theSpeedAndTheTotalAreAskedForAtOnce() {
-        assertThat(Reading.ofGrids("Zq|150 // // Wex|Vrom // A|120 // B|60").codes())
+        assertThat(SolvedSketch.ofGrids("Zq|150 // // Wex|Vrom // A|120 // B|60")
+                        .codes())
                 .containsExactly("WHICH_TOTAL Plan!B1", "SPEED_NOT_FOUND Plan!B3");
     }
 
     @Test
     void aMissingWorkingTimeListsTheValuesThatMayBeIt() {
-        Reading reading = Reading.ofGrids(
+        SolvedSketch reading = SolvedSketch.ofGrids(
                 "Total arrival rate (per day)|900 // Zq|7.5 // // Station|Service time (s) // A|30 // B|60");
         assertThat(reading.suggestions()).containsExactly("Plan!B2=Hours per day");
     }
@@ -37,15 +38,23 @@ class MissingInputsTest {
         "Orders per hour|20 // // Desk|Minutes per order // A|3 // B|tbc // C|4, Plan!B5"
     })
     void textInANumberCellIsBlamedOnThatCell(String sketch, String cell) {
-        assertThat(Reading.ofGrids(sketch).codes()).containsExactly("NOT_A_NUMBER " + cell);
+        assertThat(SolvedSketch.ofGrids(sketch).codes()).containsExactly("NOT_A_NUMBER " + cell);
     }
 
     @Test
     void aColumnOfPricesIsNoCandidateForTheSpeedAndHeadCountsComeLast() {
-        Reading reading = Reading.ofGrids(
+        SolvedSketch reading = SolvedSketch.ofGrids(
                 "M|50 // // Wex|Blim|Vrom|Zorb // A|9|14|6.2@0.00 € // B|6|16|5.4@0.00 € // Plok|=SUM(B4:B5)@15");
         assertThat(reading.suggestions())
                 .containsExactly(
                         "Plan!C3=Service time", "Plan!C3=Service rate", "Plan!B3=Service time", "Plan!B3=Service rate");
+    }
+
+    @Test
+    void aColumnOfNamesIsNotTakenForTheHeader() {
+        assertThat(SolvedSketch.ofGrids(
+                                "Zorp|150 // // Blat|Quux|Fnord // Press A|0.25|0.5 // Press B|2.25|1 // Bench|1|2")
+                        .codes())
+                .contains("SPEED_NOT_FOUND Plan!B3");
     }
 }

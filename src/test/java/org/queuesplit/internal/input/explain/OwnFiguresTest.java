@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 
 class OwnFiguresTest {
     private static final String PLAN = "M|150 // // Station|Servers|Service rate // A|2|60 // B|3|30 // // ";
@@ -19,13 +19,13 @@ class OwnFiguresTest {
         "Capacity per hour|168, false"
     })
     void aFormulaOfThePlannersThatDisagreesWithUsGetsAWarning(String figure, boolean warns) {
-        assertThat(Reading.ofGrids(PLAN + figure).codes().contains("OWN_FIGURE_DIFFERS Plan!B7"))
+        assertThat(SolvedSketch.ofGrids(PLAN + figure).codes().contains("OWN_FIGURE_DIFFERS Plan!B7"))
                 .isEqualTo(warns);
     }
 
     @Test
     void aColumnOfCapacitiesNamesTheStationThatDiffers() {
-        Reading reading = Reading.ofGrids(
+        SolvedSketch reading = SolvedSketch.ofGrids(
                 "M|150 // // Station|Servers|Service rate|Capacity per hour // A|2|60|=B4*C4@120 // B|3|30|=B5*C5/2@45");
         assertThat(reading.codes()).containsExactly("OWN_FIGURE_DIFFERS Plan!D3");
         assertThat(reading.warnings()).contains("45 for \"B\"", "90");

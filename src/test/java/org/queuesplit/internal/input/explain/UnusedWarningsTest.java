@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.input.read.Overrides;
 import org.queuesplit.internal.run.FileRun;
 import org.queuesplit.internal.testing.Books;
@@ -26,7 +26,7 @@ class UnusedWarningsTest {
                 "Station|Service rate|k|Comments // Press A|120|0.25|new in 2024 // Press B|60|2.25 // Bench|30|1|ask Kim"
             })
     void aPlainColumnOfNotesIsListedWithoutAWarning(String table) {
-        Reading reading = Reading.ofGrids(TOTAL + table).isClean();
+        SolvedSketch reading = SolvedSketch.ofGrids(TOTAL + table).isClean();
         assertThat(reading.warnings()).isEmpty();
         assertThat(reading.solved().read().unused()).hasSize(1);
     }
@@ -36,7 +36,7 @@ class UnusedWarningsTest {
     void aNoteThatMayTakeAStationOutWarns(String note) {
         String table =
                 "Station|Service rate|k|Notes // Press A|120|0.25|new // Press B|60|2.25|" + note + " // Bench|30|1";
-        assertThat(Reading.ofGrids(TOTAL + table).isClean().codes()).containsExactly("STATION_MAY_BE_OFF Plan!D5");
+        assertThat(SolvedSketch.ofGrids(TOTAL + table).isClean().codes()).containsExactly("STATION_MAY_BE_OFF Plan!D5");
     }
 
     @ParameterizedTest
@@ -50,7 +50,7 @@ class UnusedWarningsTest {
     void anAddressUnderAnotherLabelIsNamedAndNotMailed(String setting, String cell, String label, @TempDir Path folder)
             throws IOException {
         String sketch = setting + " // // " + Books.CLEAN;
-        assertThat(Reading.ofGrids(sketch).isClean().warnings())
+        assertThat(SolvedSketch.ofGrids(sketch).isClean().warnings())
                 .isEqualTo(
                         "Plan!" + cell + ": \"" + label
                                 + "\" is not used, so no result is mailed to this address. To have a watched folder do that, type it beside the label \"Email to\".");
@@ -62,7 +62,7 @@ class UnusedWarningsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Contact|kim@example.org", "Email|no"})
     void otherValuesGetNoHintOnMail(String setting) {
-        Reading reading = Reading.ofGrids(setting + " // " + Books.CLEAN);
+        SolvedSketch reading = SolvedSketch.ofGrids(setting + " // " + Books.CLEAN);
         assertThat(reading.codes()).isEmpty();
         assertThat(reading.noteCodes()).containsExactly("NOT_USED Plan!B1");
     }
@@ -70,14 +70,14 @@ class UnusedWarningsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Email", "E-mail:", "Mail to"})
     void anAddressDirectlyUnderTheStationsIsNoStation(String label) {
-        Reading reading =
-                Reading.ofGrids(Books.CLEAN + "//" + label + "|kim@example.org").isClean();
+        SolvedSketch reading = SolvedSketch.ofGrids(Books.CLEAN + "//" + label + "|kim@example.org")
+                .isClean();
         assertThat(reading.warnings().contains("Email to")).isEqualTo(!label.equals("Mail to"));
     }
 
     @Test
     void emailWithASpeedIsAStation() {
-        assertThat(Reading.ofGrids(
+        assertThat(SolvedSketch.ofGrids(
                                 "M|20 // // Channel|Service rate|Lead // Phone|20|kim@example.org // Email|10|sam@example.org")
                         .names())
                 .containsExactly("Phone", "Email");
@@ -95,15 +95,16 @@ class UnusedWarningsTest {
         "Manager|Kim, false"
     })
     void anUnusedSettingWarnsOnlyIfItMayScaleTheWork(String setting, boolean warns) {
-        Reading reading = Reading.ofGrids(setting + "//" + Books.CLEAN).isClean();
+        SolvedSketch reading =
+                SolvedSketch.ofGrids(setting + "//" + Books.CLEAN).isClean();
         assertThat(reading.codes()).isEqualTo(warns ? List.of("UNUSED_MAY_COUNT Plan!B1") : List.of());
         assertThat(reading.noteCodes()).containsExactly("NOT_USED Plan!B1");
     }
 
     @Test
     void aColumnThatAddsUpLikeASplitIsOfferedAsTodays() {
-        Reading reading =
-                Reading.ofGrids(TOTAL + "Station|Service rate|Zq // A|120|0.5@0% // B|60|0.3@0% // C|30|0.2@0%");
+        SolvedSketch reading =
+                SolvedSketch.ofGrids(TOTAL + "Station|Service rate|Zq // A|120|0.5@0% // B|60|0.3@0% // C|30|0.2@0%");
         assertThat(reading.codes()).containsExactly("MAY_BE_TODAYS_SPLIT Plan!C3");
         assertThat(reading.suggestions()).containsExactly("Plan!C3=Current arrivals");
     }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 
 /** The loads are worked out by hand. */
 class ReadingScorerTest {
@@ -17,7 +17,7 @@ class ReadingScorerTest {
     @ParameterizedTest
     @ValueSource(ints = {20, 30, 39, 40, 44, 46, 60, 75})
     void whereOnlyTheLoadDecidesAHeadCountThePlannerIsAsked(int total) {
-        Reading reading = Reading.ofGrids("Orders per hour|" + total + CREWS);
+        SolvedSketch reading = SolvedSketch.ofGrids("Orders per hour|" + total + CREWS);
         assertThat(reading.codes()).singleElement().isIn("TAKEN_FOR_CREW Plan!C3", "SERVERS_GUESSED Plan!C3");
         assertThat(reading.suggestions()).containsExactly("Plan!C3=Servers", "Plan!C3=Crew per job");
     }
@@ -25,7 +25,7 @@ class ReadingScorerTest {
     @ParameterizedTest
     @CsvSource({"Servers, 0.5", "Crew per job, 0.8888888889"})
     void eitherAnswerEndsTheQuestion(String label, double load) {
-        Reading reading = Reading.corrected("Orders per hour|40" + CREWS, "C3=" + label);
+        SolvedSketch reading = SolvedSketch.corrected("Orders per hour|40" + CREWS, "C3=" + label);
         assertThat(reading.load()).isCloseTo(load, within(1e-9));
         assertThat(reading.codes()).isEmpty();
     }
@@ -33,14 +33,14 @@ class ReadingScorerTest {
     @ParameterizedTest
     @CsvSource({"Service rate, 0.25", "Station rate, 0.75"})
     void eachMeaningOfARateHasALabelThatNoLoadOverrules(String label, double load) {
-        Reading reading = Reading.ofGrids("M|45 // // Station|Servers|" + label + " // A|3|40 // B|3|20");
+        SolvedSketch reading = SolvedSketch.ofGrids("M|45 // // Station|Servers|" + label + " // A|3|40 // B|3|20");
         assertThat(reading.load()).isCloseTo(load, within(1e-9));
         assertThat(reading.suggestions()).isEmpty();
     }
 
     @Test
     void aRateThatFitsBothOneServerAndTheStationIsAskedAbout() {
-        Reading reading = Reading.ofGrids("M|45 // // Team|Staff|Claims per hour // A|2|40 // B|2|20");
+        SolvedSketch reading = SolvedSketch.ofGrids("M|45 // // Team|Staff|Claims per hour // A|2|40 // B|2|20");
         assertThat(reading.codes()).containsExactly("WHOSE_RATE Plan!C3");
         assertThat(reading.suggestions())
                 .containsExactly("Plan!C3=Station rate (per hour)", "Plan!C3=Service rate (per hour)");
@@ -48,7 +48,7 @@ class ReadingScorerTest {
 
     @Test
     void thePlannersOwnFormulaSettlesWhichColumnIsServers() {
-        Reading reading = Reading.ofGrids(
+        SolvedSketch reading = SolvedSketch.ofGrids(
                 "M|40 // // Line|Minutes per order|Crew|Orders per hour // North|3|2|=60/B4*C4@40 // South|4|2|=60/B5*C5@30");
         assertThat(reading.load()).isCloseTo(40 / 70.0, within(1e-9));
         assertThat(reading.codes()).isEmpty();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.model.Station;
 
 class FieldTest {
@@ -27,7 +27,7 @@ class FieldTest {
     }
 
     private static Station station(String label, String value) {
-        return Reading.ofGrids("M|1 // // Station|Service rate|" + label + " // A|10|" + value + " // B|10")
+        return SolvedSketch.ofGrids("M|1 // // Station|Service rate|" + label + " // A|10|" + value + " // B|10")
                 .solved()
                 .plan()
                 .stations()

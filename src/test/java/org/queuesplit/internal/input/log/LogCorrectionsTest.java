@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.input.correction.Meanings;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.model.Station;
@@ -42,7 +42,7 @@ class LogCorrectionsTest {
         Run run = Run.of(
                 "fit", log(), "-o", plan, "--read", "A1=Station", "--read", "B1=Start", "--read", "C1=Duration (min)");
         assertThat(run.status()).as(run.err()).isZero();
-        assertThat(Reading.of(Files.readAllBytes(plan)).solved().plan().stations())
+        assertThat(SolvedSketch.of(Files.readAllBytes(plan)).solved().plan().stations())
                 .extracting(Station::serviceRate)
                 .containsExactly(30.0, 15.0);
     }

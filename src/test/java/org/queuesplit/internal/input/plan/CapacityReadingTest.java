@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.model.Station;
 
 class CapacityReadingTest {
@@ -20,7 +20,7 @@ class CapacityReadingTest {
     private static final String SITES = " // // Site|Agents // North|10 // South|3.5";
 
     private static List<Station> stations(String sketch) throws IOException {
-        return Reading.of(sketch).solved().plan().stations();
+        return SolvedSketch.of(sketch).solved().plan().stations();
     }
 
     @ParameterizedTest
@@ -39,7 +39,7 @@ class CapacityReadingTest {
                 "Shrinkage|25% // Concurrency|2 // Uptime|90% ~ 270"
             })
     void aSettingHoldsForAllStations(String settings, double capacity) throws IOException {
-        Reading reading = Reading.of(TOTAL + settings + TEAMS);
+        SolvedSketch reading = SolvedSketch.of(TOTAL + settings + TEAMS);
         assertThat(reading.solved().plan().stations().stream()
                         .mapToDouble(Station::effectiveCapacity)
                         .toArray())
@@ -103,7 +103,7 @@ class CapacityReadingTest {
                 " // Station|Service rate|Shrinkage // A|200|0.2 // B|100|1 ~ Plan!C5 ~ Shrinkage"
             })
     void aBadValueIsRefusedAtItsCell(String rest, String cell, String words) throws IOException {
-        assertThat(Reading.of(TOTAL + rest).problems())
+        assertThat(SolvedSketch.of(TOTAL + rest).problems())
                 .startsWith(cell)
                 .contains(words)
                 .doesNotContain("\n");
@@ -119,7 +119,7 @@ class CapacityReadingTest {
                 "Downtime|45 min ~ \"Downtime\" is not used"
             })
     void whatCannotCountLeavesTheCapacityAlone(String setting, String warning) throws IOException {
-        Reading reading = Reading.of(TOTAL + setting + TEAMS);
+        SolvedSketch reading = SolvedSketch.of(TOTAL + setting + TEAMS);
         assertThat(reading.solved().plan().effectiveCapacity()).isEqualTo(252.5);
         assertThat(reading.warnings()).contains(Objects.requireNonNullElse(warning, ""));
     }
@@ -133,6 +133,6 @@ class CapacityReadingTest {
                 "Shrinkage|30% // Availability|70%" + TEAMS + " ~ add up to 100%"
             })
     void whatMayMeanSomethingElseGetsAWarning(String rest, String warning) throws IOException {
-        assertThat(Reading.of(TOTAL + rest).warnings()).contains(warning);
+        assertThat(SolvedSketch.of(TOTAL + rest).warnings()).contains(warning);
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.SolvedBook;
@@ -223,7 +223,7 @@ class JobTypesReadingTest {
 
     @Test
     void anotherColumnOfTheTypesIsNoted() {
-        assertThat(Reading.ofGrids(PLAN + " ## [Job types] Job type|Arrivals|Margin // A|240|3")
+        assertThat(SolvedSketch.ofGrids(PLAN + " ## [Job types] Job type|Arrivals|Margin // A|240|3")
                         .noteCodes())
                 .contains("NOT_USED 'Job types'!C1");
     }

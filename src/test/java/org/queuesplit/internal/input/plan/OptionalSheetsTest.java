@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.internal.testing.Soundness;
@@ -73,14 +73,14 @@ class OptionalSheetsTest {
                 "[Settings] Target wait|20 ~ Settings!B1: This wait has no unit, so it is read as 20 hours"
             })
     void whatMayNotBeMeantGetsAWarning(String sheet, String warning) throws IOException {
-        assertThat(Reading.of(FACTORY + "##" + sheet).warnings())
+        assertThat(SolvedSketch.of(FACTORY + "##" + sheet).warnings())
                 .startsWith(warning)
                 .doesNotContain("\n");
     }
 
     @Test
     void aTimeThatDominatesItsSampleIsNamed() throws IOException {
-        assertThat(Reading.of("M|1 // Station|Service rate // A" + LOG + "// A|3000")
+        assertThat(SolvedSketch.of("M|1 // Station|Service rate // A" + LOG + "// A|3000")
                         .warnings())
                 .startsWith("Observations!B42: This one time, 3000");
     }
@@ -120,12 +120,12 @@ class OptionalSheetsTest {
                 "[Observations] Station|Service time // A|1 // |2 ~ Observations!A3"
             })
     void aBadCellIsNamed(String sheet, String cell) throws IOException {
-        assertThat(Reading.of(FACTORY + "##" + sheet).problems()).startsWith(cell + ": ");
+        assertThat(SolvedSketch.of(FACTORY + "##" + sheet).problems()).startsWith(cell + ": ");
     }
 
     @Test
     void anUnnamedSumOfThePeriodsIsNoted() {
-        assertThat(Reading.ofGrids(FACTORY + "## [Periods] Period|M // Early|90 // Late|50 // |140")
+        assertThat(SolvedSketch.ofGrids(FACTORY + "## [Periods] Period|M // Early|90 // Late|50 // |140")
                         .noteCodes())
                 .contains("SUM_OF_PERIODS Periods!B4");
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.engine.analysis.PeriodAnalysis;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.model.Station;
@@ -23,7 +23,7 @@ class PeriodsReadingTest {
             "Station|Service rate (per hour)|Servers // North|20|10 // South|15|4 ## [Periods] ";
 
     private static List<PeriodAnalysis> periods(String sketch) throws IOException {
-        return Reading.of(sketch).solved().view().analysis().periods();
+        return SolvedSketch.of(sketch).solved().view().analysis().periods();
     }
 
     @ParameterizedTest
@@ -58,7 +58,7 @@ class PeriodsReadingTest {
 
     @Test
     void aClosedStationGetsNothingAndTheBusiestPeriodIsShown() throws IOException {
-        Reading reading = Reading.of(
+        SolvedSketch reading = SolvedSketch.of(
                 PLAN + "Period|Calls|South|North agents // 07:00|10|2|0 // 07:30|60|closed|8.5 // 08:00|0|0|0");
         List<PeriodAnalysis> periods = reading.solved().view().analysis().periods();
         assertThat(periods)
@@ -99,12 +99,12 @@ class PeriodsReadingTest {
                 "Period|Calls // 09:00-09:30|30 // Later|40 ~ Periods!A3 ~ no times"
             })
     void aBadSheetIsRefusedAtItsCell(String sheet, String cell, String words) throws IOException {
-        assertThat(Reading.of(PLAN + sheet).problems()).startsWith(cell).contains(words);
+        assertThat(SolvedSketch.of(PLAN + sheet).problems()).startsWith(cell).contains(words);
     }
 
     @Test
     void twoStationsOfOneNameCannotShareAColumn() throws IOException {
-        assertThat(Reading.of(PLAN.replace("South", "North") + "Period|Calls|North // 09:00|30|8 // 09:30|40|8")
+        assertThat(SolvedSketch.of(PLAN.replace("South", "North") + "Period|Calls|North // 09:00|30|8 // 09:30|40|8")
                         .problems())
                 .startsWith("Periods!C1")
                 .contains("More than one station");
@@ -120,7 +120,7 @@ class PeriodsReadingTest {
                 "Period|Calls|Answered // 09:00|30|28 // 10:00|40|39 ~ Not used: \"Answered\""
             })
     void whatIsInDoubtChangesNothingAndIsNamed(String sheet, String warning) throws IOException {
-        Reading reading = Reading.of(PLAN + sheet);
+        SolvedSketch reading = SolvedSketch.of(PLAN + sheet);
         assertThat(reading.warnings() + reading.notes()).contains(warning);
         assertThat(reading.solved().plan().totalArrivalRate()).isEqualTo(40);
         assertThat(reading.solved().plan().capacity()).isEqualTo(260);
@@ -142,7 +142,8 @@ class PeriodsReadingTest {
     @Test
     void aTotalThatIsInTheWayCanBeCleared() throws IOException {
         String sheet = "Period|Calls // 09:00|30 // 09:30|40";
-        assertThat(Reading.of("Total arrival rate|660 // // " + PLAN + sheet).problems())
+        assertThat(SolvedSketch.of("Total arrival rate|660 // // " + PLAN + sheet)
+                        .problems())
                 .startsWith("Plan!B1")
                 .contains("clear this total");
         assertThat(periods("Total arrival rate| // // " + PLAN + sheet))

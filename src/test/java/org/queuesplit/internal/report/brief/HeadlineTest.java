@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 
 class HeadlineTest {
     @ParameterizedTest
@@ -19,7 +19,7 @@ class HeadlineTest {
                 "M|240 // // Station|Service rate // A|240 // B|60 ~ 12.5% less ~ solved, time in system down 12.5%"
             })
     void agreesWithTheSummary(String sketch, String summary, String headline) {
-        Reading reading = Reading.ofGrids(sketch);
+        SolvedSketch reading = SolvedSketch.ofGrids(sketch);
         assertThat(String.join(" ", BriefReport.of(reading.solved()).sentences()))
                 .contains(summary);
         assertThat(Headline.of(reading.results())).isEqualTo(headline);

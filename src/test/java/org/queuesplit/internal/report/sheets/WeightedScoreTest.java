@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.report.brief.BriefReport;
 import org.queuesplit.internal.report.brief.Headline;
 import org.queuesplit.internal.testing.Books;
@@ -69,7 +69,7 @@ class WeightedScoreTest {
 
     @Test
     void theConsoleAndMailGiveAScoreAndTheRealTime() throws IOException {
-        Reading reading = Reading.of(plan("Time in system", 1));
+        SolvedSketch reading = SolvedSketch.of(plan("Time in system", 1));
         assertThat(BriefReport.of(reading.solved()).sentences().get(1))
                 .containsPattern(
                         "weighted score .*: [\\d.]+ instead of 100\\. The real mean time in system is [\\d.]+ minutes");

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.LabelsPage;
 import org.queuesplit.internal.testing.Office;
@@ -112,7 +112,7 @@ class ShippedFilesTest {
     @ParameterizedTest
     @ValueSource(strings = {"plan.xlsx", "plan-full.xlsx"})
     void aTemplateHoldsNothingThatWouldOutliveItsExample(String name) throws IOException {
-        assertThat(Reading.of(Files.readAllBytes(Path.of("templates", name)))
+        assertThat(SolvedSketch.of(Files.readAllBytes(Path.of("templates", name)))
                         .solved()
                         .plan())
                 .usingRecursiveComparison()

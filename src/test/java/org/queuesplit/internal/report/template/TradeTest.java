@@ -11,7 +11,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.queuesplit.internal.engine.Split;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Edits;
 import org.queuesplit.internal.testing.Run;
@@ -28,16 +28,16 @@ class TradeTest {
         return Books.open(file);
     }
 
-    private static Reading filled(XSSFWorkbook workbook, Map<String, Object> cells) throws IOException {
+    private static SolvedSketch filled(XSSFWorkbook workbook, Map<String, Object> cells) throws IOException {
         cells.forEach((cell, value) -> Edits.type(workbook, cell, value));
-        return Reading.of(Books.bytes(workbook));
+        return SolvedSketch.of(Books.bytes(workbook));
     }
 
     @Test
     void aCallCentreIsReadInSecondsAndIntervals() throws IOException {
         XSSFWorkbook workbook = template("call-centre");
         Books.cell(workbook, "Plan!B4").setBlank();
-        Reading reading = filled(
+        SolvedSketch reading = filled(
                 workbook,
                 Map.of(
                         "Plan!B6",
@@ -82,7 +82,7 @@ class TradeTest {
 
     @Test
     void aBackOfficeIsReadInDays() throws IOException {
-        Reading reading = filled(
+        SolvedSketch reading = filled(
                 template("back-office"),
                 Map.of("Plan!B4", 150, "Plan!B6", 0.2, "Plan!D11", "60%", "Plan!D12", "32%", "Plan!D13", "8%"));
         assertThat(reading.warnings()).isEmpty();

@@ -15,7 +15,7 @@ import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.RoundedSplit;
 import org.queuesplit.internal.engine.optimize.split.Optimizer;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.report.brief.BriefReport;
 import org.queuesplit.internal.testing.Plans;
 import org.queuesplit.model.Objective;
@@ -27,7 +27,7 @@ class AnswerTest {
             "M|760 // Target wait|20 s // // Station|Servers|Service time (s) // Harbour|40|300 // Hill|60|380 // Valley|25|340";
 
     private static List<String> answer(String sketch) {
-        return BriefReport.of(Reading.ofGrids(sketch).solved()).sentences();
+        return BriefReport.of(SolvedSketch.ofGrids(sketch).solved()).sentences();
     }
 
     @ParameterizedTest
@@ -119,7 +119,7 @@ class AnswerTest {
 
     @Test
     void tellsThePriceAndFollowingItsAdviceGivesTheWaitPromised() {
-        Reading reading = Reading.ofGrids(WAITS_GROW);
+        SolvedSketch reading = SolvedSketch.ofGrids(WAITS_GROW);
         assertThat(answer(WAITS_GROW).get(1)).contains("2.9% less", "The price", "54 times as long");
         assertThat(reading.warnings())
                 .contains("set Objective to Time in queue, which gives a mean wait of 0.0127 seconds");
@@ -127,7 +127,7 @@ class AnswerTest {
                 .anyMatch(line -> line.contains("Least wait"))
                 .anyMatch(line -> line.endsWith("54 times worse"))
                 .noneMatch(line -> line.matches(".*\\d{4}(\\.\\d)?%.*"));
-        Reading followed = Reading.ofGrids("Objective|Time in queue //" + WAITS_GROW);
+        SolvedSketch followed = SolvedSketch.ofGrids("Objective|Time in queue //" + WAITS_GROW);
         assertThat(followed.warnings()).isEmpty();
         assertThat(3600
                         * followed.solved()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 
 class RefusalTextTest {
     @ParameterizedTest
@@ -18,15 +18,16 @@ class RefusalTextTest {
                 "Team|Calls per hour // A|40 // B|50 ## [Job types] Job type|Arrivals|A|B // Sales|60|x // Help|5|x|x ~ needs 60 calls per hour"
             })
     void usesThePlannersWordForJobs(String sketch, String expected) {
-        assertThat(Reading.ofGrids(sketch).problems()).contains(expected);
+        assertThat(SolvedSketch.ofGrids(sketch).problems()).contains(expected);
     }
 
     @Test
     void namesAColumnThatMayBeHeadCountsThoughItAloneWouldNotDo() {
         String plan = "Calls per hour|190 // // Team|Service rate (per hour)|# // A|4|7 // B|5|3";
 
-        assertThat(Reading.ofGrids(plan.replace("#", "Bodies")).problems())
+        assertThat(SolvedSketch.ofGrids(plan.replace("#", "Bodies")).problems())
                 .contains("If \"Bodies\" is how many work side by side, read it as \"Servers\".");
-        assertThat(Reading.ofGrids(plan.replace("#", "Servers")).problems()).contains("can finish at most 43");
+        assertThat(SolvedSketch.ofGrids(plan.replace("#", "Servers")).problems())
+                .contains("can finish at most 43");
     }
 }

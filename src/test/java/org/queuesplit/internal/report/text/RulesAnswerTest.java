@@ -22,7 +22,7 @@ import org.queuesplit.internal.engine.UnsolvablePlanException;
 import org.queuesplit.internal.engine.analysis.PlanAnalysis;
 import org.queuesplit.internal.engine.analysis.PlanSplits;
 import org.queuesplit.internal.engine.analysis.RuleComparison;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.brief.BriefReport;
 import org.queuesplit.internal.report.json.ResultJson;
@@ -38,7 +38,7 @@ class RulesAnswerTest {
     private static final String FACTORY = " // // Station|Service rate // Fast|240 // Slow|60";
 
     private static PlanResult.Solved solve(String sketch) {
-        return Reading.simulating(sketch).solved();
+        return SolvedSketch.simulating(sketch).solved();
     }
 
     private static List<String> answer(String sketch) {
@@ -86,7 +86,7 @@ class RulesAnswerTest {
                 "Speed uncertainty|150"
             })
     void aBadValueIsRefusedAtItsCell(String setting) {
-        assertThat(Reading.ofGrids("M|240 // " + setting + FACTORY).problems())
+        assertThat(SolvedSketch.ofGrids("M|240 // " + setting + FACTORY).problems())
                 .startsWith("Plan!B2: " + setting.replaceFirst("\\|.*", "") + " is ");
     }
 
@@ -99,7 +99,8 @@ class RulesAnswerTest {
                 "Current routing|Least busy machine // Rate uncertainty|+/- 10%"
             })
     void theSettingsMayStandOnAnotherSheet(String settings) {
-        Plan plan = Reading.ofGrids("Station|Service rate // Fast|240 // Slow|60 ## [Settings] M|240 // " + settings)
+        Plan plan = SolvedSketch.ofGrids(
+                        "Station|Service rate // Fast|240 // Slow|60 ## [Settings] M|240 // " + settings)
                 .solved()
                 .plan();
         assertThat(plan.todaysRule()).isEqualTo(DispatchRule.SHORTEST_QUEUE);
@@ -108,11 +109,11 @@ class RulesAnswerTest {
 
     @Test
     void anUnknownRuleIsRefusedThereTooAndAnUnknownLabelIsToldOurs() {
-        assertThat(Reading.ofGrids(
+        assertThat(SolvedSketch.ofGrids(
                                 "Station|Service rate // Fast|240 // Slow|60 ## [Settings] M|240 // Today's rule|by mood")
                         .problems())
                 .startsWith("Settings!B2: Today's rule is ");
-        assertThat(Reading.ofGrids("M|240 // How we assign them|take turns // Guesswork|±5%" + FACTORY)
+        assertThat(SolvedSketch.ofGrids("M|240 // How we assign them|take turns // Guesswork|±5%" + FACTORY)
                         .codes())
                 .containsExactly("MAY_BE_A_RULE Plan!B2", "MAY_BE_AN_UNCERTAINTY Plan!B3");
     }
@@ -134,7 +135,7 @@ class RulesAnswerTest {
     void aServiceLevelThatOnlyTheNamedRuleKeepsIsNotRefused() {
         String plan =
                 "M|16 // Target wait|0 // Service level|%s // Today's rule|%s // // Station|Service rate|Servers // A|1|5 // B|1|5 // C|1|5 // D|1|5";
-        Reading pooled = Reading.simulating(plan.formatted("0.7", "shared queue"));
+        SolvedSketch pooled = SolvedSketch.simulating(plan.formatted("0.7", "shared queue"));
         assertThat(BriefReport.of(pooled.solved()).sentences().get(0))
                 .isEqualTo("Keep today's rule: one shared queue.");
         assertThat(pooled.warnings()).contains("No split at random can keep your Service level");
@@ -147,9 +148,10 @@ class RulesAnswerTest {
                         .isAllowed())
                 .isFalse();
 
-        assertThat(Reading.simulating(plan.formatted("0.7", "at random")).problems())
+        assertThat(SolvedSketch.simulating(plan.formatted("0.7", "at random")).problems())
                 .contains("Service level");
-        assertThat(Reading.simulating(plan.formatted("0.9", "shared queue")).problems())
+        assertThat(SolvedSketch.simulating(plan.formatted("0.9", "shared queue"))
+                        .problems())
                 .contains("Service level");
     }
 
@@ -174,7 +176,7 @@ class RulesAnswerTest {
         assertThat(rules.at("/card/arrivals/1").asDouble()).isBetween(20.0, 35.0);
         assertThat(rules.get("worthMost").asText()).isEqualTo("card");
         assertThat(answer(plan).get(0)).startsWith("Send 205 jobs");
-        assertThat(Reading.simulating(plan).warnings())
+        assertThat(SolvedSketch.simulating(plan).warnings())
                 .contains(
                         "Plan!B2: The New rule, one shared queue, is not advised: it breaks the Max arrivals at Slow.");
     }
@@ -249,7 +251,7 @@ class RulesAnswerTest {
     /** Lost share fills a station that loses nothing, and its own Max utilization lies beyond what the worst case allows. */
     @Test
     void anUncertainStationIsNotFilledToItsWorstCaseCapacity() {
-        double[] rates = Reading.ofGrids(
+        double[] rates = SolvedSketch.ofGrids(
                         "M|20 // // Station|Service rate|Patience|Max utilization|Speed uncertainty // A|20|0.1 // B|10||85%|50%")
                 .arrivals();
         assertThat(rates[1]).isCloseTo(0.98 * 5, within(1e-9));
@@ -287,7 +289,7 @@ class RulesAnswerTest {
     /** With 15% less speed and 15% more work, 255 can be done and 276 arrive. With half of that, 277.5 and 258; with three quarters, 266 and 267. */
     @Test
     void anUncertaintyThatNoSplitSurvivesIsNamed() {
-        assertThat(Reading.ofGrids("M|240 // Total uncertainty|15% // Speed uncertainty|15%" + FACTORY)
+        assertThat(SolvedSketch.ofGrids("M|240 // Total uncertainty|15% // Speed uncertainty|15%" + FACTORY)
                         .warnings())
                 .startsWith("Plan!B2: No split is stable in the worst case")
                 .contains("allows for 50% of the uncertainty");

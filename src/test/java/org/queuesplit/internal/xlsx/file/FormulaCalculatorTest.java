@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCell;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellFormulaType;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.STCellType;
-import org.queuesplit.internal.input.Reading;
+import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.report.PlanResult;
@@ -46,8 +46,8 @@ class FormulaCalculatorTest {
         return workbook;
     }
 
-    private static Reading read(XSSFWorkbook workbook) throws IOException {
-        return Reading.of(Books.bytes(workbook));
+    private static SolvedSketch read(XSSFWorkbook workbook) throws IOException {
+        return SolvedSketch.of(Books.bytes(workbook));
     }
 
     private static void assertTotal(XSSFWorkbook workbook, double total, MessageKind... saidOfIt) throws IOException {

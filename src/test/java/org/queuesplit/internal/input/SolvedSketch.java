@@ -26,22 +26,22 @@ import org.queuesplit.internal.testing.Books;
 import org.queuesplit.model.Station;
 
 /** Solves a sketch or some bytes, and says what came of it. */
-public record Reading(List<PlanResult> results) {
+public record SolvedSketch(List<PlanResult> results) {
     /** Simulating the rules would take most of the time of a test of the reader. */
     private static final Overrides FORMULAS_ONLY =
             new Overrides(null, null, false, true, null, Optional.empty(), Corrections.NONE);
 
-    public static Reading of(String sketch) throws IOException {
+    public static SolvedSketch of(String sketch) throws IOException {
         return of(Books.sketch(sketch));
     }
 
     /** Reads a sketch as plain grids, with no workbook behind them. */
-    public static Reading ofGrids(String sketch) {
+    public static SolvedSketch ofGrids(String sketch) {
         return ofGrids(sketch, FORMULAS_ONLY);
     }
 
     /** Reads a sketch with corrections, each as after --read if it starts with a cell, and else as after --set. */
-    public static Reading corrected(String sketch, String... corrections) {
+    public static SolvedSketch corrected(String sketch, String... corrections) {
         Map<Boolean, List<String>> byKind = Stream.of(corrections)
                 .map(String::strip)
                 .collect(partitioningBy(text -> text.matches("(.+!)?[A-Z]\\d+=.*")));
@@ -49,24 +49,24 @@ public record Reading(List<PlanResult> results) {
     }
 
     /** Does the same as {@link #ofGrids}, and simulates whatever a plain solve does. */
-    public static Reading simulating(String sketch) {
+    public static SolvedSketch simulating(String sketch) {
         return ofGrids(sketch, Overrides.NONE);
     }
 
-    private static Reading ofGrids(String sketch, Overrides overrides) {
-        return new Reading(WorkbookReader.read(PlainGrids.of(sketch), overrides).stream()
+    private static SolvedSketch ofGrids(String sketch, Overrides overrides) {
+        return new SolvedSketch(WorkbookReader.read(PlainGrids.of(sketch), overrides).stream()
                 .map(plan -> PlanSolver.solve(plan, Map.of(), Optional.empty(), SimulationProgress.NONE))
                 .toList());
     }
 
-    static Reading of(Workbook workbook) throws IOException {
+    static SolvedSketch of(Workbook workbook) throws IOException {
         return of(Books.bytes(workbook));
     }
 
-    public static Reading of(byte[] bytes) throws IOException {
+    public static SolvedSketch of(byte[] bytes) throws IOException {
         Path file = Files.write(Files.createTempFile("plan", ".xlsx"), bytes);
         try {
-            return new Reading(FileRun.read(file, FORMULAS_ONLY).solve(SimulationProgress.NONE));
+            return new SolvedSketch(FileRun.read(file, FORMULAS_ONLY).solve(SimulationProgress.NONE));
         } finally {
             Files.delete(file);
         }
@@ -135,7 +135,7 @@ public record Reading(List<PlanResult> results) {
     }
 
     /** Asserts that it is the clean plan. */
-    public Reading isClean() {
+    public SolvedSketch isClean() {
         assertThat(arrivals()).as(warnings()).containsExactly(Books.optimum(), within(1e-7));
         assertThat(names()).isEqualTo(Books.NAMES);
         return this;
