@@ -5,11 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.queuesplit.internal.input.correction.Correction;
+import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.BadLogException;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.log.LogOptions;
 import org.queuesplit.internal.input.log.LogReader;
 import org.queuesplit.internal.input.log.LogReading;
+import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.xlsx.file.UnreadableFileException;
 import org.queuesplit.internal.xlsx.formats.StreamedFile;
 
 /** Opens logs and reads their jobs. */
@@ -48,5 +52,18 @@ public final class LogFiles {
         return message.address() == null
                 ? message
                 : new Message(message.kind(), null, "In the log, at " + message, List.of());
+    }
+
+    /** Returns the corrections on the Reading sheet of a log's marked copy. Any other log is not loaded whole. */
+    public static List<Correction> correctionsIn(Path file) throws IOException, BadLogException {
+        try (StreamedFile open = StreamedFile.open(file)) {
+            return open.sheets().size() > 1
+                            && open.sheets().stream()
+                                    .anyMatch(sheet -> sheet.name().startsWith(Corrections.SHEET))
+                    ? FileRun.correctionsIn(file).cells()
+                    : List.of();
+        } catch (UnreadableFileException e) {
+            throw new BadLogException(Problem.UNREADABLE_FILE, null, String.valueOf(e.getMessage()));
+        }
     }
 }

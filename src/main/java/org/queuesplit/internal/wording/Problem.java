@@ -61,7 +61,8 @@ public enum Problem implements MessageKind {
             "{} and {} are in different measures, as tonnes and kilograms are. Convert the total to that of the speeds."),
     DIFFERENT_THINGS(
             "{} shows that {} and {} count different things. Work out the speeds in what the total counts, under the label \"Service rate\" with its unit in brackets."),
-    TARGET_WAIT_MISSING("{} needs a Target wait: the wait after which a job counts as late, such as 20 s."),
+    TARGET_WAIT_MISSING(
+            "{} needs a Target wait: the wait after which a job counts as late, such as 20 s. Add that setting, or mark the one that needs it as Not used."),
     NO_STATIONS("The station table has no stations. Add a {} for each, with its name and its service rate."),
     TOO_MANY_STATIONS("The table has {} stations, but a plan can have at most {}. Divide it into several plans."),
     WARM_UP_TOO_LONG("Warm-up must be shorter than Run length, which includes it."),

@@ -99,7 +99,7 @@ public enum Warning implements MessageKind {
     SETTING_ON_TWO_SHEETS("{} is {} here and {} in {}. The one on the plan's own sheet is used."),
     SETTING_UNREADABLE("{} cannot be read as {}, so it is not used."),
     VALUE_BELOW_LABEL("{} has no value to its right. {} stands below it, and is not used; move it beside the label."),
-    SECOND_VALUE("{} is read as {}, the first value beside its label. {} is not used."),
+    SECOND_VALUE("{} is read as {}, the first value beside its label. {} is not used. Say which one is meant."),
     COLUMN_AS_SETTING("{} is not used here. {} is given for each station, in the station table."),
     UNKNOWN_LIMIT("{} looks like a limit, but is not a label that queuesplit knows, so it is not used."),
     TOTAL_WITHOUT_UNIT("{} is read as {}, per {}. If it has another unit, say which."),
@@ -160,7 +160,7 @@ public enum Warning implements MessageKind {
     MAY_BE_A_TOTAL("{} is read as a station. If it is none, mark its row as Not used."),
     UNKNOWN_UNIT("queuesplit does not know the unit {}, and reads the {} as if it were not there."),
     STATION_MAY_BE_OFF(
-            "{} is not used, so this station counts in full though it says {}. If it is out, mark its row as Not used, or give it 0 Servers."),
+            "{} is not used, so this station counts in full though it says {}. If all of it is out, mark its name in {} as Not used. If a part is, lower its Servers."),
     COLUMN_ON_OTHER_SHEET("{} is not used on this sheet. Put it in the station table, beside the service rates."),
     ADDRESS_NOT_USED(
             "{} is not used, so no result is mailed to this address. To have a watched folder do that, type it beside the label {}."),

@@ -15,6 +15,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Office;
 import org.queuesplit.internal.testing.Run;
@@ -184,5 +186,38 @@ class ReadingSheetTest {
                 folder.resolve("plan.xlsx"));
         beside(book.workbook(), "Orders per hour", 3).setCellValue("per 2 hours");
         assertThat(check(book.again().json())).endsWith("38% busy.");
+    }
+
+    private JsonNode nextWeek(String first, String correction, String next) throws IOException {
+        SolvedBook book = SolvedBook.of(
+                Books.sketch(first), folder.resolve("plan.xlsx"), "--formulas-only", "--read", correction);
+        return Run.dry(Books.save(next, folder.resolve("next.xlsx")), "--formulas-only", "--reading", book.file());
+    }
+
+    @Test
+    void oneOfSeveralValuesFollowsItsHeader() throws IOException {
+        String table = "// // Station|Service rate // A|120 // B|80";
+        assertThat(check(nextWeek(
+                        "|Old|New // Zorb|100|150" + table,
+                        "C2=Total arrival rate",
+                        "|Older|Old|New // Zorb|50|100|160" + table)))
+                .endsWith("80% busy.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1日の入荷件数, 1時間の入荷件数", "24 h zorb, 12 h zorb"})
+    void aLabelThatStartsWithADigitIsRememberedToo(String label, String changed) throws IOException {
+        String rest = "|150 // // Station|Service rate // A|120 // B|80";
+        assertThat(codes(nextWeek(label + rest, "B1=Total arrival rate", changed + rest), "warnings"))
+                .contains("corrected-label-changed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"On leave, 2", "In, 3"})
+    void aRowStaysOutOnlyWhileItsNotesAreTheSame(String status, int stations) throws IOException {
+        String plan = "M|150 // // Station|Service rate|Status // A|120|In // B|60|On leave // C|80|In";
+        JsonNode next = nextWeek(plan, "A5=Not used", "Week 2 //" + plan.replace("On leave", status));
+        assertThat(next.get("stations")).hasSize(stations);
+        assertThat(codes(next, "warnings").contains("corrected-label-changed")).isEqualTo(stations == 3);
     }
 }

@@ -83,11 +83,7 @@ final class PageReading {
         json.object("meanings", this, same -> {
             meanings("columns", Meanings.OF_COLUMNS);
             meanings("values", Meanings.OF_SETTINGS);
-            meanings(
-                    "settings",
-                    Meanings.OF_SETTINGS.stream()
-                            .filter(label -> Meanings.setting(label) != null)
-                            .toList());
+            meanings("settings", Meanings.OF_NEW_SETTINGS);
             meanings("otherTables", Meanings.OF_OTHER_TABLES);
             meanings("logs", OF_LOGS);
         });

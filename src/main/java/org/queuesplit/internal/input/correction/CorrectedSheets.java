@@ -90,10 +90,10 @@ public final class CorrectedSheets {
             messages.add(Problem.CORRECTED_CELL_EMPTY, place, quote(meaning));
             return Optional.empty();
         }
-        String label = new OwnLabels(grid)
-                .of(
-                        place,
-                        kind == Pin.Kind.VALUE || (kind == Pin.Kind.NOT_USED && cell != null && cell.looksNumeric()));
+        OwnLabels labels = new OwnLabels(grid);
+        String label = kind == Pin.Kind.NOT_USED && cell != null && !cell.looksNumeric()
+                ? labels.ofRow(place)
+                : labels.of(place, kind == Pin.Kind.VALUE || kind == Pin.Kind.NOT_USED);
         pins.put(place, new Pin(kind, meaning, label));
         return Optional.of(new Correction(correction.cell(), meaning, label));
     }

@@ -63,6 +63,10 @@ public final class Meanings {
             .distinct()
             .toList();
 
+    /** A speed can be pointed at, but not set. */
+    public static final List<String> OF_NEW_SETTINGS =
+            OF_SETTINGS.stream().filter(label -> setting(label) != null).toList();
+
     private Meanings() {}
 
     private static List<String> nouns(Predicate<Field> test) {

@@ -1,8 +1,13 @@
 package org.queuesplit.internal.input.correction;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellAddress;
+import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
@@ -11,6 +16,8 @@ import org.queuesplit.internal.input.value.CellKinds;
 
 /** Tells what a sheet calls a cell. A stored correction holds only as long as that stays the same. */
 public record OwnLabels(LabelledGrid grid) {
+    private static final int MAX_ROW = 20;
+
     /** Returns the label of a value, or else the cell's own text. */
     public String of(CellAddress place, boolean isValue) {
         Pin pin = grid.pins().get(place);
@@ -21,12 +28,41 @@ public record OwnLabels(LabelledGrid grid) {
         if (cell == null || !isValue) {
             return cell == null ? "" : grid.file().asName(cell);
         }
-        CellValue unit = new GridView(grid, false).own(cell.row(), cell.column() + 1);
+        GridView view = new GridView(grid, false);
+        CellValue right = view.own(cell.row(), cell.column() + 1);
+        boolean isOneOfSeveral = Stream.of(view.own(cell.row(), cell.column() - 1), right)
+                .anyMatch(other -> other != null && other.type() == CellValue.Type.NUMBER);
         return labelCell(cell).map(CellValue::text).orElse("")
-                + (unit != null && CellKinds.unit(unit) != null ? " (" + unit.text() + ")" : "");
+                + (isOneOfSeveral
+                        ? header(cell).map(title -> ", " + title.asText()).orElse("")
+                        : "")
+                + (right != null && CellKinds.unit(right) != null ? " (" + right.text() + ")" : "");
     }
 
-    /** Returns the nearest text to the left of a value, or else above it. */
+    /** Returns the first text among the filled cells over a value, such as "This year", or else the top one, such as 2026. */
+    private Optional<CellValue> header(CellValue value) {
+        GridView view = new GridView(grid, false);
+        return IntStream.iterate(value.row() - 1, row -> row - 1)
+                .mapToObj(row -> view.own(row, value.column()))
+                .takeWhile(Objects::nonNull)
+                .map(Objects::requireNonNull)
+                .reduce((lower, upper) -> lower.looksNumeric() ? upper : lower);
+    }
+
+    /** Returns a station's name with the notes in its row. A row that was taken out is asked about again once they change. */
+    String ofRow(CellAddress place) {
+        List<CellValue> rest = grid.within(
+                        new CellRange(place.row(), place.row(), place.column() + 1, place.column() + MAX_ROW))
+                .toList();
+        List<String> notes = rest.stream()
+                .filter(cell -> !cell.looksNumeric() && !cell.isFormula())
+                .map(CellValue::text)
+                .toList();
+        return of(place, false)
+                + (notes.isEmpty() || notes.size() == rest.size() ? "" : " (" + String.join(", ", notes) + ")");
+    }
+
+    /** Returns the nearest text to the left of a value, or else above it. The first of a row may start with a digit, as "24 h volume" does. */
     public Optional<CellValue> labelCell(CellValue value) {
         return GridView.bothWays(grid).stream()
                 .flatMap(
@@ -37,7 +73,12 @@ public record OwnLabels(LabelledGrid grid) {
                                 .values()
                                 .stream())
                 .filter(cell -> cell.type() == CellValue.Type.TEXT
-                        && !cell.looksNumeric()
+                        && (!cell.looksNumeric()
+                                || (cell.row() == value.row()
+                                        && cell.equals(grid.lines(false)
+                                                .getOrDefault(cell.row(), Collections.emptyNavigableMap())
+                                                .firstEntry()
+                                                .getValue())))
                         && cell.text().codePoints().anyMatch(Character::isLetter))
                 .findFirst();
     }
@@ -45,6 +86,7 @@ public record OwnLabels(LabelledGrid grid) {
     /** Returns whether a cell has a label, as its text or as the label of its value. */
     boolean has(CellAddress place, String label, boolean mayBeValue) {
         return of(place, false).equalsIgnoreCase(label)
+                || ofRow(place).equalsIgnoreCase(label)
                 || (mayBeValue && grid.at(place) != null && of(place, true).equalsIgnoreCase(label));
     }
 
@@ -58,7 +100,10 @@ public record OwnLabels(LabelledGrid grid) {
         return !values.isEmpty()
                 ? values
                 : grid.all()
-                        .filter(cell -> cell.words().equalsIgnoreCase(label))
+                        .filter(cell -> cell.words().equalsIgnoreCase(label)
+                                || (!cell.words().isEmpty()
+                                        && label.startsWith(cell.words() + " (")
+                                        && ofRow(cell.address()).equals(label)))
                         .map(CellValue::address)
                         .toList();
     }

@@ -85,7 +85,11 @@ final class CountedThings {
         }
         Optional<String> one = thing(arriving);
         Optional<String> other = thing(done);
-        if (one.isPresent() && other.isPresent()) {
+        // "Line capacity" is that of a station, and counts no order lines.
+        if (one.isPresent()
+                && other.isPresent()
+                && !LabelWords.of(table.columns().title(table.columns().position(Field.NAME)))
+                        .namesOneOf(List.of(other.get()))) {
             messages.add(Warning.MAY_COUNT_DIFFERENT_THINGS, total.place(), quote(one.get()), quote(other.get()));
         }
     }

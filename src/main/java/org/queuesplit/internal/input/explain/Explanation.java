@@ -61,6 +61,9 @@ public record Explanation(List<LabelledGrid> sheets, Corrections corrections, Fo
                                             values.unit())
                                     : Message.of(Problem.TOTAL_EMPTY, empty, values.unit())));
         }
+        if (read.total() == TotalReader.Source.SUM && read.jobTypePlaces().isEmpty()) {
+            MissingInputs.rivalOfTheSum(table.columns(), others.unused).ifPresent(messages::add);
+        }
         messages.amend(Problem.UNIT_NOT_CONVERTIBLE, problem -> MissingInputs.withWorkingTimes(problem, others.unused));
         reading.settings()
                 .first(Field.TOTAL)
@@ -72,7 +75,15 @@ public record Explanation(List<LabelledGrid> sheets, Corrections corrections, Fo
                 && plan.jobTypes().stream().noneMatch(JobType::hasOwnTimes)) {
             new OwnFigures(table, plan, values, sources).report(others.unused, messages);
         }
-        new UnusedWarnings(table, messages).report(others.unused);
+        new UnusedWarnings(
+                        table,
+                        reading.settings().chosen().values().stream()
+                                .flatMap(List::stream)
+                                .filter(found -> read.tracker().settings().contains(found.place())
+                                        && !pins().containsKey(found.place()))
+                                .toList(),
+                        messages)
+                .report(others.unused);
         List<WhatWasRead.Used> used = Stream.concat(
                         read.tracker().used().stream(),
                         others.feeding.stream()

@@ -37,6 +37,9 @@ public final class LabelledValues {
             Pattern.compile("(?s).*\\d ?(%|percent).*|\\p{L}[^\\d]{2,40} \\d[\\d.,]*( \\p{L}+)?");
     private static final Pattern ABOUT_ALL = Pattern.compile(
             "(?is).*\\b(in (thousands|millions|hundreds)\\b|(figures|volumes|numbers|rates|times|values) (are )?(per |in (sec|min|hour))).*");
+    /** Chinese and Japanese have no spaces, so each of their characters counts as a word. */
+    private static final Pattern WORD_END = Pattern.compile(" |(?<=[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}])(?=.)");
+
     private static final Pattern SEPARATOR = Pattern.compile("[=:→]");
     private static final Pattern ADDRESS = Pattern.compile("\\w@[\\w-]+\\.\\w");
     private static final WordSet ABOUT_MAIL = new WordSet("aboutMail");
@@ -89,7 +92,7 @@ public final class LabelledValues {
     private static boolean isText(@Nullable CellValue cell) {
         return cell != null
                 && cell.type() == CellValue.Type.TEXT
-                && (!cell.looksNumeric() || cell.text().split(" ", -1).length > 4);
+                && (!cell.looksNumeric() || WORD_END.split(cell.text(), -1).length > 4);
     }
 
     private void add(CellValue at, String label, List<CellValue> values) {

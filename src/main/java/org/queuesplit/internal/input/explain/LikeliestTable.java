@@ -35,7 +35,7 @@ public final class LikeliestTable {
     private LikeliestTable() {}
 
     public static Message explain(List<LabelledGrid> grids) {
-        Optional<TableHeader> likeliest = grids.stream()
+        List<TableHeader> headers = grids.stream()
                 .flatMap(grid -> GridView.bothWays(grid).stream())
                 .flatMap(view -> view.lines().keySet().stream()
                         .limit(MAX_LINES)
@@ -43,8 +43,19 @@ public final class LikeliestTable {
                                 view.line(line).size() > 1 && view.line(line).size() <= MAX_LINES)
                         .map(line -> HeaderFinder.read(view, line)))
                 .filter(header -> score(header) > 0)
-                .max(Comparator.comparingInt(LikeliestTable::score));
-        return likeliest
+                .sorted(Comparator.comparingInt(LikeliestTable::score).reversed())
+                .toList();
+        // A table of periods may go with stations on another sheet.
+        return headers.stream()
+                .findFirst()
+                .map(best -> RowKind.of(best) != RowKind.PERIODS
+                        ? best
+                        : headers.stream()
+                                .filter(other ->
+                                        !other.view().grid().equals(best.view().grid())
+                                                && RowKind.of(other) == RowKind.STATIONS)
+                                .findFirst()
+                                .orElse(best))
                 .map(LikeliestTable::explain)
                 .orElseGet(() -> Message.of(
                         Problem.NO_TABLE,

@@ -17,9 +17,11 @@ import org.queuesplit.internal.input.label.LabelWords;
 import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.UnitOfTime;
 import org.queuesplit.internal.input.label.WordRole;
+import org.queuesplit.internal.input.reading.TableColumns;
 import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.WorkingTime;
 import org.queuesplit.internal.wording.Problem;
+import org.queuesplit.internal.wording.Warning;
 
 /** Asks for the inputs that a plan lacks, and lists the unused values that may be meant for them. */
 final class MissingInputs {
@@ -67,6 +69,22 @@ final class MissingInputs {
                         Message.of(Problem.WHICH_TOTAL, first.cell(), listed(candidates)),
                         candidates,
                         entry -> List.of(Field.TOTAL.noun())));
+    }
+
+    /** Returns a question if the total is the sum of a guessed column, while an unused value could be the total too. */
+    static Optional<Message> rivalOfTheSum(TableColumns columns, List<LabelledValues.Entry> unused) {
+        Label column = columns.label(Field.CURRENT_ARRIVALS);
+        return column == null || !column.isGuess()
+                ? Optional.empty()
+                : total(unused, columns.speed().text())
+                        .map(rival -> new Message(
+                                Warning.RIVAL_SETTING,
+                                columns.place(columns.position(Field.CURRENT_ARRIVALS)),
+                                Warning.RIVAL_SETTING.text(
+                                        "The sum of " + quote(column.text()),
+                                        Field.TOTAL.noun(),
+                                        "the value in " + rival.address()),
+                                rival.suggestions()));
     }
 
     /** Returns the message that a working time is missing, with the values that may be it. */

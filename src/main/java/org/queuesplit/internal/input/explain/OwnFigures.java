@@ -3,7 +3,6 @@ package org.queuesplit.internal.input.explain;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -38,7 +37,7 @@ record OwnFigures(StationTable table, Plan plan, FieldReader values, FormulaSour
     /** Figures may differ by this share, as rounded ones do. */
     private static final double AGREEMENT = 0.02;
 
-    /** Warns of each unused formula over the speeds that is a capacity or a utilization, and that ours does not match. */
+    /** Warns of each unused formula over most of the speeds that is a capacity or a utilization, and that ours does not match. */
     void report(List<LabelledValues.Entry> unused, Messages messages) {
         Set<CellAddress> speeds = table.cells(table.columns().speedPosition()).stream()
                 .map(CellValue::address)
@@ -56,7 +55,7 @@ record OwnFigures(StationTable table, Plan plan, FieldReader values, FormulaSour
                                     && !cell.mayBeFromResults())
                     && !UnusedWarnings.isMoney(entry)) {
                 Set<CellAddress> fedBy = sources.of(cells.stream());
-                if (isOfEach ? !Collections.disjoint(fedBy, speeds) : fedBy.containsAll(speeds)) {
+                if (speeds.stream().filter(fedBy::contains).count() > (isOfEach ? 0 : speeds.size() / 2)) {
                     compare(entry, isOfEach).ifPresent(messages::add);
                 }
             }
@@ -67,7 +66,7 @@ record OwnFigures(StationTable table, Plan plan, FieldReader values, FormulaSour
     private Stream<LabelledValues.Entry> underTheStations() {
         return table.summaryLines().stream()
                 .flatMap(line -> table.view().line(line).values().stream()
-                        .filter(cell -> cell.looksNumeric() && table.holds(cell))
+                        .filter(cell -> cell.looksNumeric() && table.surrounds(cell))
                         .filter(cell -> table.view().line(line).values().stream()
                                         .filter(CellValue::looksNumeric)
                                         .count()

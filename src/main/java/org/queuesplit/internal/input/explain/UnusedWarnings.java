@@ -1,5 +1,6 @@
 package org.queuesplit.internal.input.explain;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.queuesplit.internal.wording.EnglishText.quote;
 import static org.queuesplit.internal.wording.NumberText.figure;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.queuesplit.internal.input.correction.Corrections;
+import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
@@ -22,6 +25,7 @@ import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.label.WordSet;
 import org.queuesplit.internal.input.reading.StationTable;
+import org.queuesplit.internal.input.sheet.FoundSetting;
 import org.queuesplit.internal.input.value.CellKinds;
 import org.queuesplit.internal.input.value.ChoiceParser;
 import org.queuesplit.internal.input.value.EmptyMarkers;
@@ -29,8 +33,12 @@ import org.queuesplit.internal.input.value.Quantity;
 import org.queuesplit.internal.wording.Note;
 import org.queuesplit.internal.wording.Warning;
 
-/** Names all that a plan does not use in one note, and warns of those parts that may change the answer. */
-public record UnusedWarnings(StationTable table, Messages messages) {
+/**
+ * Names all that a plan does not use in one note, and warns of those parts that may change the answer.
+ *
+ * @param settings those that are used, but for the ones that the planner has pointed at
+ */
+public record UnusedWarnings(StationTable table, List<FoundSetting> settings, Messages messages) {
     private static final int MAX_NAMED = 40;
     private static final int MAX_WARNED = 5;
 
@@ -62,6 +70,10 @@ public record UnusedWarnings(StationTable table, Messages messages) {
         }
         CellValue first = entry.values().get(0);
         Label setting = LabelParser.SETTINGS.parse(entry.label());
+        Optional<Message> second = secondValue(first);
+        if (second.isPresent()) {
+            return second;
+        }
         if (entry.namesRecipients() && !entry.isColumn()) {
             return Optional.of(
                     Message.of(Warning.ADDRESS_NOT_USED, entry.cell(), entry.quoted(), quote(Field.EMAIL_TO.label()))
@@ -95,11 +107,14 @@ public record UnusedWarnings(StationTable table, Messages messages) {
                 .filter(value -> isOfStations && saysAway(entry.label(), value))
                 .findFirst();
         if (away.isPresent()) {
+            CellAddress name = table.firstCell(table.view().lineOf(away.get()));
             return Optional.of(Message.of(
-                    Warning.STATION_MAY_BE_OFF,
-                    away.get().address(),
-                    entry.isColumn() ? entry.quoted() : "This note",
-                    away.get().shown()));
+                            Warning.STATION_MAY_BE_OFF,
+                            away.get().address(),
+                            entry.isColumn() ? entry.quoted() : "This note",
+                            away.get().shown(),
+                            name)
+                    .suggesting(name, Corrections.NOT_USED));
         }
         if (entry.isColumn() && !isOfStations) {
             return Optional.empty();
@@ -120,6 +135,26 @@ public record UnusedWarnings(StationTable table, Messages messages) {
             return ask(Warning.MAY_BE_TODAYS_SPLIT, entry, Field.CURRENT_ARRIVALS);
         }
         return mayScale(entry, setting, typed, isWorkedOut) ? ask(Warning.UNUSED_MAY_COUNT, entry) : Optional.empty();
+    }
+
+    /** Of "Last year" and "This year" beside one label, either may be meant. */
+    private Optional<Message> secondValue(CellValue cell) {
+        CellAddress left = new CellAddress(cell.address().sheet(), cell.row(), cell.column() - 1);
+        return settings.stream()
+                .filter(found -> found.place().equals(left)
+                        && found.field().kind() != ValueKind.TEXT
+                        && cell.looksNumeric()
+                        && !cell.isFormula()
+                        && !cell.shown().equals(requireNonNull(found.value()).shown()))
+                .findFirst()
+                .map(found -> Message.of(
+                                Warning.SECOND_VALUE,
+                                cell.address(),
+                                found.field().noun(),
+                                requireNonNull(found.value()).shown(),
+                                cell.shown())
+                        .suggesting(cell.address(), found.label().exact())
+                        .suggesting(left, found.label().exact()));
     }
 
     private static Optional<Message> ask(Warning kind, LabelledValues.Entry entry, Field... likely) {

@@ -7,7 +7,9 @@ import java.util.Map;
 import org.queuesplit.internal.input.grid.Messages;
 import org.queuesplit.internal.input.label.Field;
 import org.queuesplit.internal.input.label.Label;
+import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.input.label.ValueKind;
+import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.reading.StationTable;
 import org.queuesplit.internal.input.reading.TableColumns;
@@ -28,6 +30,8 @@ public final class DoubtfulColumns {
                             && label.field() == Field.TOTAL
                             && label.unit() != null
                             && !WordRole.ASIDE.isIn(label.text())
+                            && Spelling.allWords(Spelling.fold(label.text())).stream()
+                                    .noneMatch(Vocabulary.words("money")::contains)
                             && table.cells(position).size() == table.lines().size()
                             && table.cells(position).stream()
                                     .allMatch(cell -> cell.looksNumeric() && !cell.isFormula());

@@ -24,6 +24,7 @@ import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.reading.SpeedBasis;
 import org.queuesplit.internal.input.reading.StationTable;
 import org.queuesplit.internal.input.sheet.LabelledGrid;
+import org.queuesplit.internal.input.sheet.Pin;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.wording.EnglishText;
 import org.queuesplit.internal.wording.Problem;
@@ -54,6 +55,7 @@ final class ReadingScorer {
         this.table = table;
         evidence = new ServersEvidence(table, sheets);
         Label speed = table.columns().speed();
+
         StationSpeeds rates = StationSpeeds.of(table, trial, trial.units());
         evidence.points().forEach((position, points) -> {
             StationSpeeds speeds = rates.withServers(StationSpeeds.headCounts(table, position, trial));
@@ -64,7 +66,7 @@ final class ReadingScorer {
                             : Map.of(SpeedBasis.NO_MATTER, 0.0);
             new TreeMap<>(bases).forEach((basis, more) -> {
                 double load = total / (basis == SpeedBasis.WHOLE ? speeds.capacityAsWhole() : speeds.capacity());
-                // A column with no label for servers counts only if it mends the load.
+                // A column with no label for servers counts only if it gives a plausible load.
                 if (points > -3 || Load.isPlausible(load)) {
                     options.add(new Option(
                             position, Arrays.stream(speeds.servers()).boxed().toList(), basis, points + more, load));
@@ -105,6 +107,7 @@ final class ReadingScorer {
                         other -> !other.servers.equals(best.servers)
                                 && best.evidence < ServersEvidence.CERTAIN - 3
                                 && (other.load != best.load || best.evidence < ServersEvidence.NAMED))
+                .or(() -> passedOver(best))
                 .ifPresent(other -> messages.add(askForServers(best, other)));
         rival(best, other -> other.position == best.position)
                 .ifPresent(other -> messages.add(askWhoseRate(best, other)));
@@ -117,6 +120,19 @@ final class ReadingScorer {
                         && differs.test(other)
                         && (other.evidence >= best.evidence
                                 || (other.evidence > -3 && (Load.isPlausible(other.load) || Double.isNaN(other.load)))))
+                .findFirst();
+    }
+
+    /** In a quiet week, one server at each station is plausible too, and the head counts would be lost without a word. */
+    private Optional<Option> passedOver(Option best) {
+        // Where the planner had to point at the speed, a label that we do not know says nothing against a column.
+        boolean isForeign =
+                table.view().isPinned(table.columns().line(), table.columns().speedPosition(), Pin.Kind.LABEL);
+        return options.stream()
+                .filter(other -> best.position < 0
+                        && Load.isPlausible(other.load)
+                        && other.load != best.load
+                        && (other.evidence > -ServersEvidence.CERTAIN || isForeign))
                 .findFirst();
     }
 

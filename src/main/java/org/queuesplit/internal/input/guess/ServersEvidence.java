@@ -75,6 +75,12 @@ record ServersEvidence(StationTable table, List<LabelledGrid> sheets) {
         if (!WordRole.SERVER.isIn(title)) {
             return 1;
         }
+        // "Bays" beside "Bay type"
+        if (names != null
+                && LabelWords.of(title).head().size() == 1
+                && LabelWords.of(names.text()).namesOneOf(LabelWords.of(title).head())) {
+            return CERTAIN;
+        }
         // The people beside a machine are often its crew.
         return names != null
                         && WordRole.EQUIPMENT.isIn(names.text())

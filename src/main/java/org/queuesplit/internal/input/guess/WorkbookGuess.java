@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.queuesplit.internal.input.correction.Meanings;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.grid.Messages;
@@ -134,7 +135,7 @@ public final class WorkbookGuess {
                         .limit(1)
                         .flatMap(grid -> grid.pins().values().stream())
                         .filter(pin -> pin.kind() == Pin.Kind.NOT_USED)
-                        .map(Pin::ownLabel));
+                        .flatMap(pin -> Stream.of(pin.ownLabel(), Meanings.withoutUnit(pin.ownLabel()))));
     }
 
     /** Returns the names of the sheets that hold a plan. */

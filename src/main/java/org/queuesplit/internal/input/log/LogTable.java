@@ -194,7 +194,7 @@ final class LogTable {
                     options.station()
                             .map(label -> "The log has no column called " + quote(label) + "." + columns)
                             .orElse("No column says who did each job." + columns
-                                    + " Call one Station, Agent, Resource or Machine, or name it with --station."));
+                                    + " Say which one is the Station, as with --read or --station."));
         }
         return new BadLogException(
                 Problem.LOG_WITHOUT_DURATION,

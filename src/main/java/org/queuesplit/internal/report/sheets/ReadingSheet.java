@@ -139,7 +139,7 @@ final class ReadingSheet {
             }
         }
         IntStream.range(0, EMPTY_ROWS)
-                .forEach(i -> row(PageCell.blank(INPUT), "", "", "", "", "", Meanings.OF_SETTINGS));
+                .forEach(i -> row(PageCell.blank(INPUT), "", "", "", "", "", Meanings.OF_NEW_SETTINGS));
         list(
                 new CellRange(Corrections.FIRST_ROW, page.nextRow() - 1, MEANING_COLUMN + 1, MEANING_COLUMN + 1),
                 Stream.concat(Meanings.TIME_UNITS.stream(), Meanings.RATE_UNITS.stream()),

@@ -57,4 +57,20 @@ class MissingInputsTest {
                         .codes())
                 .contains("SPEED_NOT_FOUND Plan!B3");
     }
+
+    @Test
+    void aGuessedColumnThatGivesTheTotalIsAskedAboutIfItHasARival() {
+        String table = "Desk|Zorb (qx/h)|Minutes per order // A|10|3 // B|10|4";
+        assertThat(SolvedSketch.ofGrids(table).codes()).isEmpty();
+        assertThat(SolvedSketch.ofGrids("Gleb|25 // //" + table).suggestions())
+                .containsExactly("Plan!B1=Total arrival rate");
+    }
+
+    @Test
+    void aTableOfPeriodsDoesNotHideTheStationsOnAnotherSheet() {
+        assertThat(SolvedSketch.ofGrids(
+                                "Wex|Vrom // A|6 // B|9 ## [Plok] Snur|Gleb|A|B // 09:00|35|3|1 // 10:00|55|4|2 // 11:00|60|4|2")
+                        .codes())
+                .contains("SPEED_NOT_FOUND Plan!B1");
+    }
 }

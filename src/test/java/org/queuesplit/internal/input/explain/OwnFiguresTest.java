@@ -30,4 +30,12 @@ class OwnFiguresTest {
         assertThat(reading.codes()).containsExactly("OWN_FIGURE_DIFFERS Plan!D3");
         assertThat(reading.warnings()).contains("45 for \"B\"", "90");
     }
+
+    @Test
+    void aSumThatMissesAStationGetsAWarning() {
+        assertThat(SolvedSketch.ofGrids(
+                                "M|150 // Utilization|=B1/SUM(B5:B6)@0.833 // // Station|Service rate // A|120 // B|60 // C|30")
+                        .codes())
+                .containsExactly("OWN_FIGURE_DIFFERS Plan!B2");
+    }
 }

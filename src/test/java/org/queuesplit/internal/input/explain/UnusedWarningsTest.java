@@ -1,6 +1,7 @@
 package org.queuesplit.internal.input.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -107,5 +108,26 @@ class UnusedWarningsTest {
                 SolvedSketch.ofGrids(TOTAL + "Station|Service rate|Zq // A|120|0.5@0% // B|60|0.3@0% // C|30|0.2@0%");
         assertThat(reading.codes()).containsExactly("MAY_BE_TODAYS_SPLIT Plan!C3");
         assertThat(reading.suggestions()).containsExactly("Plan!C3=Current arrivals");
+    }
+
+    @Test
+    void aSecondValueBesideAGuessedTotalIsOffered() {
+        String sketch = "|Last year|This year // Shoppers per hour|100|150 // // Station|Service rate // A|120 // B|80";
+        SolvedSketch guessed = SolvedSketch.ofGrids(sketch);
+        assertThat(guessed.codes()).containsExactly("SECOND_VALUE Plan!C2");
+        SolvedSketch corrected =
+                SolvedSketch.corrected(sketch, guessed.suggestions().get(0));
+        assertThat(corrected.load()).isCloseTo(0.75, within(1e-9));
+        assertThat(corrected.codes()).isEmpty();
+    }
+
+    @Test
+    void theWarningOfAStationThatMayBeOffTakesItOut() {
+        String sketch = TOTAL + "Station|Service rate|Status // A|120|In // B|60|On leave // C|80|In";
+        assertThat(SolvedSketch.corrected(
+                                sketch,
+                                SolvedSketch.ofGrids(sketch).suggestions().get(0))
+                        .names())
+                .containsExactly("A", "C");
     }
 }

@@ -53,4 +53,24 @@ class ReadingScorerTest {
         assertThat(reading.load()).isCloseTo(40 / 70.0, within(1e-9));
         assertThat(reading.codes()).isEmpty();
     }
+
+    @Test
+    void headCountsUnderAnUnknownLabelAreAskedAboutInAQuietWeekToo() {
+        assertThat(SolvedSketch.ofGrids(
+                                "Cars per hour|5 // // Bay|Zorbos|Minutes per car // A|3|30 // B|2|40 // C|1|20")
+                        .codes())
+                .containsExactly("TAKEN_FOR_CREW Plan!B3");
+        assertThat(SolvedSketch.corrected(
+                                "M|5 // // Wex|Vrom|Zorb // A|30|3 // B|40|2 // C|20|1", "B3=Service time (min)")
+                        .codes())
+                .containsExactly("TAKEN_FOR_CREW Plan!C3");
+    }
+
+    @Test
+    void aCountOfWhatTheRowsAreIsServersWithoutAQuestion() {
+        SolvedSketch reading =
+                SolvedSketch.ofGrids("Cars per hour|18 // // Bay type|Bays|Minutes per car // Tunnel|1|4 // Hand|3|20");
+        assertThat(reading.load()).isCloseTo(0.75, within(1e-9));
+        assertThat(reading.codes()).isEmpty();
+    }
 }

@@ -7,13 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.input.SolvedSketch;
 import org.queuesplit.internal.input.correction.Meanings;
+import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 import org.queuesplit.model.Station;
 
@@ -66,5 +69,21 @@ class LogCorrectionsTest {
                 .allMatch(label -> Meanings.OF_LOGS.contains(label)
                         || Meanings.column(label) != null
                         || Meanings.setting(label) != null);
+    }
+
+    @Test
+    void theReadingSheetOfAMarkedCopyCorrectsTheLog() throws IOException {
+        XSSFWorkbook copy = Books.open(
+                Path.of(Run.of("solve", "--json", log()).json().get("output").asText()));
+        Map.of("Wex", "Station", "Zorb", "Start", "Vrom", "Duration (min)")
+                .forEach((label, meaning) -> Books.near(Books.find(copy.getSheet("Reading"), label), 0, 2)
+                        .setCellValue(meaning));
+        Path plan = folder.resolve("plan.xlsx");
+        Run run = Run.of("fit", Books.save(copy, folder.resolve("copy.xlsx")), "-o", plan);
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.err()).doesNotContain("Reading", "Problems");
+        assertThat(SolvedSketch.of(Files.readAllBytes(plan)).solved().plan().stations())
+                .extracting(Station::serviceRate)
+                .containsExactly(30.0, 15.0);
     }
 }

@@ -247,15 +247,6 @@ public final class SettingFinder {
                             ? SettingsInTables.withUnitAbove(view, setting)
                             : setting);
             taken.addAll(setting.cells());
-            if (field.kind() != ValueKind.TEXT
-                    && value.looksNumeric()
-                    && after != null
-                    && after.looksNumeric()
-                    && after.column() == value.column() + 1
-                    && value.row() == cell.row()
-                    && label.isSure()) {
-                messages.add(Warning.SECOND_VALUE, after.address(), field.noun(), value.shown(), after.shown());
-            }
         }
     }
 

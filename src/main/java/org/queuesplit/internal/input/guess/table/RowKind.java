@@ -25,7 +25,8 @@ public enum RowKind {
     private static final int MIN_LOGGED = 6;
 
     public static RowKind of(TableHeader header) {
-        if (header.isPinned(field -> field == Field.NAME)) {
+        boolean hasPinnedNames = header.isPinned(field -> field == Field.NAME);
+        if (hasPinnedNames && header.isPinned(Field::isSpeed)) {
             return STATIONS;
         }
         int firstValue = header.labels().entrySet().stream()
@@ -74,7 +75,7 @@ public enum RowKind {
                         || (!hasNames && leadingTimes == 0 && (times > 0 || !header.isSure())))) {
             return JOBS;
         }
-        return leadingTimes > 0 && !hasNames ? PERIODS : STATIONS;
+        return leadingTimes > 0 && !hasNames && !hasPinnedNames ? PERIODS : STATIONS;
     }
 
     /** Returns whether rising numbers stand under a word such as "Hour", or spans such as 8-9 and 9-10 follow each other. */
@@ -107,7 +108,7 @@ public enum RowKind {
         return switch (this) {
             case STATIONS -> "";
             case PERIODS ->
-                "This looks like an interval report: its rows are periods, not stations. Put them on a sheet called Periods, under the labels Period and Total arrival rate, and give the plan a table with a row for each station.";
+                "This looks like an interval report: its rows are periods, not stations. Give the plan a table with a row for each station. Then say which columns here are the Period and the Total arrival rate, or put them on a sheet called Periods.";
             case JOBS ->
                 GIVE_IT_TO_FIT
                         + " Or put it on a sheet called Observations, under the labels Station and Service time, and give the plan a table with a row for each station.";
