@@ -53,7 +53,7 @@ public record PlannerSheets(List<Grid> grids, Function<CellValue, String> number
             });
             grids.add(new Grid(sheet.name(), cells, List.of(), List.of(), false, new BitSet(), new BitSet()));
         }
-        return new PlannerSheets(grids, new ShownNumbers()::of, Optional.empty());
+        return new PlannerSheets(grids, new ShownNumbers(false)::of, Optional.empty());
     }
 
     PlannerSheets as(Log read) {

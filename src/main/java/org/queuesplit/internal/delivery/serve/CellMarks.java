@@ -1,7 +1,6 @@
 package org.queuesplit.internal.delivery.serve;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +68,7 @@ final class CellMarks {
     }
 
     /** Returns them with those in doubt first, as many as a page can use. */
-    Collection<Mark> all() {
+    List<Mark> all() {
         return marks.values().stream()
                 .sorted((one, other) -> other.kind.compareTo(one.kind))
                 .limit(MAX_MARKS)

@@ -14,6 +14,8 @@ import org.queuesplit.internal.input.reading.WhatWasRead;
 import org.queuesplit.internal.report.PlanResult;
 import org.queuesplit.internal.report.brief.BriefChart;
 import org.queuesplit.internal.report.brief.BriefReport;
+import org.queuesplit.internal.report.json.JsonText;
+import org.queuesplit.internal.report.json.JsonWriter;
 import org.queuesplit.internal.report.text.InstructionText;
 import org.queuesplit.internal.run.MemoryResult;
 
@@ -21,11 +23,11 @@ import org.queuesplit.internal.run.MemoryResult;
 final class PageAnswer {
     private static final int MAX_LISTED = 100;
 
-    private final PageJson json;
+    private final JsonWriter json;
     private final MemoryResult result;
     private final CellMarks marks;
 
-    private PageAnswer(PageJson json, MemoryResult result) {
+    private PageAnswer(JsonWriter json, MemoryResult result) {
         this.json = json;
         this.result = result;
         marks = new CellMarks(result);
@@ -38,26 +40,31 @@ final class PageAnswer {
     }
 
     static String progress(String text) {
-        return PageJson.line(json -> json.text("progress", text));
+        return line(json -> json.text("progress", text));
     }
 
     static String failure(String text) {
-        return PageJson.line(json -> json.text("failure", text));
+        return line(json -> json.text("failure", text));
     }
 
     static String of(MemoryResult result) {
-        return PageJson.line(json -> new PageAnswer(json, result).write());
+        return line(json -> new PageAnswer(json, result).write());
+    }
+
+    private static String line(JsonWriter.Element<JsonWriter> content) {
+        return JsonText.LINE.object(json -> content.write(new JsonWriter(json, 1)));
     }
 
     private void write() throws IOException {
         json.objects("plans", result.results(), this::plan);
         if (!result.source().grids().isEmpty()) {
-            json.object("reading", result, new PageReading(json, marks)::write);
+            json.object("reading", () -> new PageReading(json, marks).write(result));
         }
         if (result.output().isPresent()) {
-            json.object("workbook", result.output().get(), output -> {
+            MemoryResult.Output output = result.output().get();
+            json.object("workbook", () -> {
                 json.text("name", output.name());
-                json.out().writeBinaryField("base64", output.bytes());
+                json.bytes("base64", output.bytes());
             });
         }
     }
@@ -86,7 +93,8 @@ final class PageAnswer {
         notes("used", used);
         notes("unused", unused);
         if (plan instanceof PlanResult.Solved solved) {
-            json.object("report", BriefReport.of(solved), brief -> {
+            BriefReport brief = BriefReport.of(solved);
+            json.object("report", () -> {
                 json.text("title", InstructionText.title(solved.view()));
                 json.text("check", brief.check());
                 json.texts("sentences", brief.sentences());
@@ -95,7 +103,7 @@ final class PageAnswer {
                         "tables",
                         brief.tables(),
                         table -> json.objects("rows", table, row -> json.texts("cells", row)));
-                json.object("chart", BriefChart.of(solved.view()), this::chart);
+                json.object("chart", () -> chart(BriefChart.of(solved.view())));
             });
         }
     }
@@ -106,7 +114,7 @@ final class PageAnswer {
         json.objects("stations", chart.stations(), station -> {
             json.text("name", station.name());
             json.objects("bars", station.bars(), bar -> {
-                json.out().writeNumberField("value", bar.value());
+                json.number("value", bar.value());
                 json.text("text", bar.text());
             });
         });
@@ -132,10 +140,10 @@ final class PageAnswer {
             json.text("text", line.text());
             CellAddress cell = line.address();
             if (cell != null) {
-                json.cell(marks.place(cell));
+                PageReading.cell(json, marks.place(cell));
             }
             json.objects("suggestions", line.suggestions(), suggestion -> {
-                json.cell(marks.place(suggestion.cell()));
+                PageReading.cell(json, marks.place(suggestion.cell()));
                 json.text("label", suggestion.label());
             });
         });

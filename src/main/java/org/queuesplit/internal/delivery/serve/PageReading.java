@@ -3,7 +3,6 @@ package org.queuesplit.internal.delivery.serve;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.log.LogColumn;
 import org.queuesplit.internal.input.reading.Question;
+import org.queuesplit.internal.report.json.JsonWriter;
 import org.queuesplit.internal.run.MemoryResult;
 import org.queuesplit.internal.run.PlannerSheets;
 
@@ -41,13 +41,13 @@ final class PageReading {
             labels(LogColumn.DURATION, LogColumn.WAIT, LogColumn.WRAP, LogColumn.HOLD, LogColumn.SETUP);
     private static final List<String> LOG_NAMES = labels(LogColumn.STATION, LogColumn.OUTCOME);
 
-    private final PageJson json;
-    private final Collection<CellMarks.Mark> marks;
+    private final JsonWriter json;
+    private final List<CellMarks.Mark> marks;
 
     /** Each list of likely meanings is written once, and a cell has its index. */
     private final List<List<String>> likely = new ArrayList<>();
 
-    PageReading(PageJson json, CellMarks marks) {
+    PageReading(JsonWriter json, CellMarks marks) {
         this.json = json;
         this.marks = marks.all();
     }
@@ -62,9 +62,9 @@ final class PageReading {
         List<Grid> filled =
                 source.grids().stream().filter(grid -> !grid.cells().isEmpty()).toList();
         List<SheetPicture> pictures = pictures(filled, isLog ? FIRST_ROWS_OF_A_LOG : FIRST_ROWS);
-        json.out().writeBooleanField("isLog", isLog);
+        json.flag("isLog", isLog);
         json.texts("sheetNames", source.grids().stream().map(Grid::name).toList());
-        json.out().writeNumberField("sheetsLeftOut", filled.size() - pictures.size());
+        json.number("sheetsLeftOut", filled.size() - pictures.size());
         json.objects("sheets", pictures, picture -> sheet(picture, source));
         json.objects("likely", likely, labels -> json.texts("labels", labels));
         json.objects("marks", marks, this::mark);
@@ -75,12 +75,12 @@ final class PageReading {
                         .flatMap(plan -> plan.read().stations().stream())
                         .filter(cell -> pictures.stream().anyMatch(picture -> picture.shows(cell)))
                         .toList(),
-                json::address);
+                cell -> address(json, cell));
         json.objects("settings", result.results().get(0).read().corrections().settings(), setting -> {
             json.text("label", setting.label());
             json.text("value", setting.value());
         });
-        json.object("meanings", this, same -> {
+        json.object("meanings", () -> {
             meanings("columns", Meanings.OF_COLUMNS);
             meanings("values", Meanings.OF_SETTINGS);
             meanings("settings", Meanings.OF_NEW_SETTINGS);
@@ -111,29 +111,29 @@ final class PageReading {
 
     private void sheet(SheetPicture picture, PlannerSheets source) throws IOException {
         json.text("name", picture.sheet().name());
-        json.out().writeBooleanField("isHidden", picture.sheet().isHidden());
-        json.out().writeBooleanField("isCut", picture.isCut());
-        numbers("rows", picture.rows());
-        numbers("columns", picture.columns());
+        json.flag("isHidden", picture.sheet().isHidden());
+        json.flag("isCut", picture.isCut());
+        json.numbers("rows", picture.rows().stream().mapToDouble(Integer::doubleValue));
+        json.numbers("columns", picture.columns().stream().mapToDouble(Integer::doubleValue));
         Map<CellAddress, CellValue> cells = new HashMap<>();
         picture.cells().forEach(cell -> cells.put(cell.address(), cell));
         json.objects("cells", picture.cells(), cell -> {
             String text =
                     cell.type() == CellValue.Type.NUMBER ? source.numbers().apply(cell) : cell.text();
-            json.out().writeNumberField("row", cell.row());
-            json.out().writeNumberField("column", cell.column());
+            json.number("row", cell.row());
+            json.number("column", cell.column());
             json.text(
                     "text",
                     text.codePointCount(0, text.length()) > MAX_TEXT
                             ? text.substring(0, text.offsetByCodePoints(0, MAX_TEXT)) + "…"
                             : text);
-            json.out().writeBooleanField("isNumber", cell.looksNumeric());
-            json.out().writeBooleanField("isBold", cell.style().isBold());
+            json.flag("isNumber", cell.looksNumeric());
+            json.flag("isBold", cell.style().isBold());
             List<String> labels = suiting(cell, cells, source.log().isPresent());
             if (!likely.contains(labels)) {
                 likely.add(labels);
             }
-            json.out().writeNumberField("likely", likely.indexOf(labels));
+            json.number("likely", likely.indexOf(labels));
         });
     }
 
@@ -169,7 +169,7 @@ final class PageReading {
 
     private void mark(CellMarks.Mark mark) throws IOException {
         Question.Role role = mark.role;
-        json.cell(mark.cell);
+        cell(json, mark.cell);
         json.text("kind", mark.kind.name().toLowerCase(Locale.ROOT));
         json.text("role", role == null ? null : role.name().toLowerCase(Locale.ROOT));
         json.text("readAs", mark.readAs);
@@ -185,8 +185,13 @@ final class PageReading {
         });
     }
 
-    private void numbers(String name, Collection<Integer> numbers) throws IOException {
-        json.out().writeFieldName(name);
-        json.out().writeArray(numbers.stream().mapToInt(Integer::intValue).toArray(), 0, numbers.size());
+    static void cell(JsonWriter json, CellAddress cell) throws IOException {
+        json.object("cell", () -> address(json, cell));
+    }
+
+    private static void address(JsonWriter json, CellAddress cell) throws IOException {
+        json.text("sheet", cell.sheet());
+        json.number("row", cell.row());
+        json.number("column", cell.column());
     }
 }

@@ -20,14 +20,14 @@ import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.model.Measure;
 
 /** A JSON generator that writes null for a number that does not exist, and nests by lambdas. */
-final class JsonWriter {
+public final class JsonWriter {
     @FunctionalInterface
-    interface Fields {
+    public interface Fields {
         void write() throws IOException;
     }
 
     @FunctionalInterface
-    interface Element<T> {
+    public interface Element<T> {
         void write(T element) throws IOException;
     }
 
@@ -35,7 +35,7 @@ final class JsonWriter {
     private final double perPlanUnit;
 
     /** Takes how many of the output's time unit make the plan's. */
-    JsonWriter(JsonGenerator json, double perPlanUnit) {
+    public JsonWriter(JsonGenerator json, double perPlanUnit) {
         this.json = json;
         this.perPlanUnit = perPlanUnit;
     }
@@ -67,14 +67,14 @@ final class JsonWriter {
                 : new BigDecimal(value, new MathContext(15)).doubleValue();
     }
 
-    void object(String name, Fields fields) throws IOException {
+    public void object(String name, Fields fields) throws IOException {
         json.writeObjectFieldStart(name);
         fields.write();
         json.writeEndObject();
     }
 
     /** Writes an array with one object for each element. */
-    <T> void objects(String name, List<T> elements, Element<T> fields) throws IOException {
+    public <T> void objects(String name, List<T> elements, Element<T> fields) throws IOException {
         json.writeArrayFieldStart(name);
         for (T element : elements) {
             json.writeStartObject();
@@ -84,15 +84,25 @@ final class JsonWriter {
         json.writeEndArray();
     }
 
-    void text(String name, @Nullable String value) throws IOException {
+    public void text(String name, @Nullable String value) throws IOException {
         json.writeStringField(name, value);
     }
 
-    void flag(String name, boolean value) throws IOException {
+    public void texts(String name, List<String> values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    /** Writes the bytes as a text in Base64. */
+    public void bytes(String name, byte[] value) throws IOException {
+        json.writeBinaryField(name, value);
+    }
+
+    public void flag(String name, boolean value) throws IOException {
         json.writeBooleanField(name, value);
     }
 
-    void number(String name, double value) throws IOException {
+    public void number(String name, double value) throws IOException {
         json.writeFieldName(name);
         number(value);
     }
@@ -104,7 +114,7 @@ final class JsonWriter {
         }
     }
 
-    void numbers(String name, DoubleStream values) throws IOException {
+    public void numbers(String name, DoubleStream values) throws IOException {
         json.writeFieldName(name);
         numbers(values);
     }

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
@@ -25,7 +24,6 @@ import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Grid;
 import org.queuesplit.internal.input.grid.Spreadsheet;
 import org.queuesplit.internal.input.grid.Spreadsheet.Reference;
-import org.queuesplit.internal.input.label.Spelling;
 import org.queuesplit.internal.wording.Warning;
 import org.queuesplit.internal.xlsx.formula.ExcelTables;
 import org.queuesplit.internal.xlsx.formula.FormulaReferences;
@@ -37,7 +35,7 @@ public final class WorkbookGrids implements Spreadsheet {
     private final Map<CellAddress, Warning> caveats;
     private final List<Grid> grids = new ArrayList<>();
     private final Set<String> withResults = new HashSet<>();
-    private @Nullable DataFormatter formatter;
+    private @Nullable ShownNumbers shownNumbers;
     private @Nullable FormulaReferences references;
 
     /** Takes the sheets to show, each with the cells to leave out, and the caveats of the formulas that read earlier results. */
@@ -146,11 +144,10 @@ public final class WorkbookGrids implements Spreadsheet {
 
     @Override
     public String displayed(CellValue cell) {
-        if (formatter == null) {
-            formatter = new DataFormatter(Locale.UK);
+        if (shownNumbers == null) {
+            shownNumbers = new ShownNumbers(book.workbook().isDate1904());
         }
-        return Spelling.tidy(formatter.formatRawCellContents(
-                cell.number(), -1, cell.format().pattern(), book.workbook().isDate1904()));
+        return shownNumbers.of(cell);
     }
 
     @Override

@@ -26,8 +26,8 @@ export class SheetReading {
   }
 
   /**
-   * Returns what a cell is a part of. The server takes an unknown table for a list of labels and values. But a text over
-   * numbers is a header, and a figure of a period or a job type is no setting.
+   * Returns what a cell is a part of. The server takes an unknown table for a list of labels and values. But a figure of a
+   * period or a job type is no setting.
    * @param {Cell} cell
    */
   role(cell) {
@@ -39,9 +39,7 @@ export class SheetReading {
     if (names && ["", NOT_USED].includes(mark.correction) && ["Period", "Job type"].includes(this.meaning(names))) {
       return "row";
     }
-    const isOverNumbers =
-      !this.at(cell)?.isNumber && [1, 2].every((down) => this.at({ ...cell, row: cell.row + down })?.isNumber);
-    return mark.role === "value" && isOverNumbers ? "header" : mark.role;
+    return mark.role;
   }
 
   /** @param {Cell} cell */
