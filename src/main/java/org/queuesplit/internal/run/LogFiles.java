@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.queuesplit.internal.input.correction.Correction;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.grid.BadLogException;
 import org.queuesplit.internal.input.grid.Message;
@@ -30,11 +30,27 @@ public final class LogFiles {
                     open.stream()
                             .map(file -> Map.entry(file.name(), file.sheets()))
                             .toList(),
-                    options);
+                    withStored(options, files.get(0), open.get(0)));
         } finally {
             for (StreamedFile file : open) {
                 file.close();
             }
+        }
+    }
+
+    /** Puts the corrections on the Reading sheet of a log's marked copy before the given ones. Any other log is not loaded whole. */
+    private static LogOptions withStored(LogOptions options, Path file, StreamedFile open)
+            throws IOException, BadLogException {
+        if (open.sheets().size() < 2
+                || open.sheets().stream().noneMatch(sheet -> sheet.name().startsWith(Corrections.SHEET))) {
+            return options;
+        }
+        try {
+            return options.with(
+                    Stream.concat(FileRun.correctionsIn(file).cells().stream(), options.corrections().stream())
+                            .toList());
+        } catch (UnreadableFileException e) {
+            throw new BadLogException(Problem.UNREADABLE_FILE, null, String.valueOf(e.getMessage()));
         }
     }
 
@@ -52,18 +68,5 @@ public final class LogFiles {
         return message.address() == null
                 ? message
                 : new Message(message.kind(), null, "In the log, at " + message, List.of());
-    }
-
-    /** Returns the corrections on the Reading sheet of a log's marked copy. Any other log is not loaded whole. */
-    public static List<Correction> correctionsIn(Path file) throws IOException, BadLogException {
-        try (StreamedFile open = StreamedFile.open(file)) {
-            return open.sheets().size() > 1
-                            && open.sheets().stream()
-                                    .anyMatch(sheet -> sheet.name().startsWith(Corrections.SHEET))
-                    ? FileRun.correctionsIn(file).cells()
-                    : List.of();
-        } catch (UnreadableFileException e) {
-            throw new BadLogException(Problem.UNREADABLE_FILE, null, String.valueOf(e.getMessage()));
-        }
     }
 }

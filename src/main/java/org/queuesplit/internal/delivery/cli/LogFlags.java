@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.correction.Correction;
 import org.queuesplit.internal.input.grid.BadLogException;
@@ -60,13 +59,10 @@ final class LogFlags {
     /** Reads the log and goes on with it, or says why that cannot be done. */
     ExitStatus read(
             List<Path> files, List<Correction> corrections, CommandLine line, Function<LogReading, ExitStatus> then) {
-        LogOptions options = options(line);
+        LogOptions options = options(line).with(corrections);
         LogReading log;
         try {
-            log = LogFiles.read(
-                    files,
-                    options.with(Stream.concat(LogFiles.correctionsIn(files.get(0)).stream(), corrections.stream())
-                            .toList()));
+            log = LogFiles.read(files, options);
         } catch (BadLogException e) {
             return refuse(line, e.problem().toString());
         } catch (IOException e) {

@@ -1,6 +1,5 @@
 package org.queuesplit.internal.input.correction;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +15,8 @@ import org.queuesplit.internal.input.value.CellKinds;
 
 /** Tells what a sheet calls a cell. A stored correction holds only as long as that stays the same. */
 public record OwnLabels(LabelledGrid grid) {
-    private static final int MAX_ROW = 20;
+    /** How many cells to the right of a name are searched for notes. */
+    private static final int MAX_NOTE_DISTANCE = 20;
 
     /** Returns the label of a value, or else the cell's own text. */
     public String of(CellAddress place, boolean isValue) {
@@ -52,7 +52,7 @@ public record OwnLabels(LabelledGrid grid) {
     /** Returns a station's name with the notes in its row. A row that was taken out is asked about again once they change. */
     String ofRow(CellAddress place) {
         List<CellValue> rest = grid.within(
-                        new CellRange(place.row(), place.row(), place.column() + 1, place.column() + MAX_ROW))
+                        new CellRange(place.row(), place.row(), place.column() + 1, place.column() + MAX_NOTE_DISTANCE))
                 .toList();
         List<String> notes = rest.stream()
                 .filter(cell -> !cell.looksNumeric() && !cell.isFormula())
@@ -75,10 +75,10 @@ public record OwnLabels(LabelledGrid grid) {
                 .filter(cell -> cell.type() == CellValue.Type.TEXT
                         && (!cell.looksNumeric()
                                 || (cell.row() == value.row()
-                                        && cell.equals(grid.lines(false)
-                                                .getOrDefault(cell.row(), Collections.emptyNavigableMap())
-                                                .firstEntry()
-                                                .getValue())))
+                                        && cell.column()
+                                                == new GridView(grid, false)
+                                                        .line(cell.row())
+                                                        .firstKey()))
                         && cell.text().codePoints().anyMatch(Character::isLetter))
                 .findFirst();
     }

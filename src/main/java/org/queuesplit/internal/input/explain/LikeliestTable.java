@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.grid.Message;
 import org.queuesplit.internal.input.guess.table.ColumnFit;
@@ -43,19 +44,11 @@ public final class LikeliestTable {
                                 view.line(line).size() > 1 && view.line(line).size() <= MAX_LINES)
                         .map(line -> HeaderFinder.read(view, line)))
                 .filter(header -> score(header) > 0)
-                .sorted(Comparator.comparingInt(LikeliestTable::score).reversed())
                 .toList();
-        // A table of periods may go with stations on another sheet.
-        return headers.stream()
-                .findFirst()
-                .map(best -> RowKind.of(best) != RowKind.PERIODS
-                        ? best
-                        : headers.stream()
-                                .filter(other ->
-                                        !other.view().grid().equals(best.view().grid())
-                                                && RowKind.of(other) == RowKind.STATIONS)
-                                .findFirst()
-                                .orElse(best))
+        return likeliest(headers.stream())
+                .map(best -> RowKind.of(best) == RowKind.PERIODS
+                        ? stationsElsewhere(headers, best).orElse(best)
+                        : best)
                 .map(LikeliestTable::explain)
                 .orElseGet(() -> Message.of(
                         Problem.NO_TABLE,
@@ -64,6 +57,17 @@ public final class LikeliestTable {
                                 .findFirst()
                                 .map(CellValue::address)
                                 .orElse(null)));
+    }
+
+    private static Optional<TableHeader> likeliest(Stream<TableHeader> headers) {
+        return headers.max(Comparator.comparingInt(LikeliestTable::score));
+    }
+
+    /** A table of periods may go with stations on another sheet. */
+    private static Optional<TableHeader> stationsElsewhere(List<TableHeader> headers, TableHeader periods) {
+        return likeliest(headers.stream()
+                .filter(other ->
+                        !other.view().grid().equals(periods.view().grid()) && RowKind.of(other) == RowKind.STATIONS));
     }
 
     private static List<CellValue> titles(TableHeader header) {

@@ -25,6 +25,7 @@ import org.queuesplit.internal.input.label.Vocabulary;
 import org.queuesplit.internal.input.label.WordRole;
 import org.queuesplit.internal.input.reading.StationTable;
 import org.queuesplit.internal.input.sheet.FormulaSources;
+import org.queuesplit.internal.input.sheet.GridView;
 import org.queuesplit.internal.input.value.FieldReader;
 import org.queuesplit.internal.input.value.WorkingTime;
 import org.queuesplit.internal.wording.NumberText;
@@ -64,17 +65,16 @@ record OwnFigures(StationTable table, Plan plan, FieldReader values, FormulaSour
 
     /** Returns the figure of each summary line that has just one, under the line's name. */
     private Stream<LabelledValues.Entry> underTheStations() {
+        GridView view = table.view();
         return table.summaryLines().stream()
-                .flatMap(line -> table.view().line(line).values().stream()
-                        .filter(cell -> cell.looksNumeric() && table.surrounds(cell))
-                        .filter(cell -> table.view().line(line).values().stream()
-                                        .filter(CellValue::looksNumeric)
-                                        .count()
-                                == 1)
-                        .map(cell -> new LabelledValues.Entry(
-                                cell.address(),
-                                table.view().words(line, table.columns().position(Field.NAME)),
-                                List.of(cell))));
+                .map(line -> view.line(line).values().stream()
+                        .filter(CellValue::looksNumeric)
+                        .toList())
+                .filter(figures -> figures.size() == 1 && table.surrounds(figures.get(0)))
+                .map(figures -> new LabelledValues.Entry(
+                        figures.get(0).address(),
+                        view.words(view.lineOf(figures.get(0)), table.columns().position(Field.NAME)),
+                        figures));
     }
 
     private Optional<Message> compare(LabelledValues.Entry entry, boolean isOfEach) {

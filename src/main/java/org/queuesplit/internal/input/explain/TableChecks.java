@@ -46,7 +46,7 @@ record TableChecks(Reading reading, StationTable table, FieldReader values, Mess
     void report(ReadPlan read) {
         List<StationDraft> drafts = read.drafts();
         List<Station> stations = drafts.stream().map(StationDraft::station).toList();
-        table.columns().used().forEach((position, label) -> column(position, label, read));
+        table.columns().used().forEach((position, label) -> column(position, label, drafts));
         UnusedColumns.report(table.columns(), table.lines(), messages);
         new CapacityDoubts(table, table.columns(), reading.settings(), values, messages).report(drafts);
         hidden();
@@ -70,11 +70,11 @@ record TableChecks(Reading reading, StationTable table, FieldReader values, Mess
         }
     }
 
-    private void column(int position, Label label, ReadPlan read) {
+    private void column(int position, Label label, List<StationDraft> drafts) {
         CellAddress place = table.columns().place(position);
         Field field = label.field();
         if (label.doubt().isEmpty() && label.isGuess() && field != Field.NAME && !messages.hasWarningAt(place)) {
-            messages.add(label.guess(place, mayChangeTheAnswer(label, read)));
+            messages.add(label.guess(place, mayChangeTheAnswer(label, drafts)));
         }
         label.reportUnread(place, messages);
         UnitOfTime.Written unit = label.unit();
@@ -92,12 +92,12 @@ record TableChecks(Reading reading, StationTable table, FieldReader values, Mess
     }
 
     /** The speed and the servers have been weighed against their rivals already. A limit beyond every station's capacity limits nothing. */
-    private static boolean mayChangeTheAnswer(Label guess, ReadPlan read) {
+    private static boolean mayChangeTheAnswer(Label guess, List<StationDraft> drafts) {
         return switch (guess.field()) {
             case SERVICE_RATE, SERVICE_TIME -> WordRole.ASIDE.isIn(guess.text());
             case SERVERS, CURRENT_ARRIVALS, UNIT -> false;
             case MAX_ARRIVALS ->
-                read.drafts().stream().anyMatch(draft -> {
+                drafts.stream().anyMatch(draft -> {
                     FieldReader.Value most = draft.values().get(Field.MAX_ARRIVALS);
                     return most != null
                             && (most.isShare()

@@ -75,7 +75,7 @@ record ServersEvidence(StationTable table, List<LabelledGrid> sheets) {
         if (!WordRole.SERVER.isIn(title)) {
             return 1;
         }
-        // "Bays" beside "Bay type"
+        // A count of what the rows are named after, such as "Bays" beside "Bay type", is no crew.
         if (names != null
                 && LabelWords.of(title).head().size() == 1
                 && LabelWords.of(names.text()).namesOneOf(LabelWords.of(title).head())) {

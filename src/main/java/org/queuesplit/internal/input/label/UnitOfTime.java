@@ -41,6 +41,9 @@ public record UnitOfTime(String name, double count) {
             Pattern.compile("(\\d{1,6}(?:\\.\\d{1,2})?|" + String.join("|", Vocabulary.words("half")) + ")[ -]?(.*)");
     private static final Pattern LENGTH =
             Pattern.compile("\\d{1,2}(?:[.,]\\d+)?[ -]?(?:h|hr|hour|day)[ -](?=shift|day|week)");
+    /** A span as {@link #toString} writes it, such as "15-minute period". */
+    private static final Pattern OUR_PERIOD = Pattern.compile("^([\\d.]+-\\p{L}+) period$");
+
     private static final Pattern INVERSE = Pattern.compile("(\\p{L}+) ?\\^?[-−]1");
     private static final Pattern SEVERAL = Pattern.compile(".*(\\d|dozen|hundred|thousand|million).*");
 
@@ -56,8 +59,7 @@ public record UnitOfTime(String name, double count) {
         if (Vocabulary.words("quarterHour").contains(text.replace('-', ' ').replace('’', '\''))) {
             return new UnitOfTime("minute", 15);
         }
-        // The second form is our own, as in "15-minute period".
-        String span = LENGTH.matcher(text).replaceFirst("").replaceFirst("^([\\d.]+-\\p{L}+) period$", "$1");
+        String span = OUR_PERIOD.matcher(LENGTH.matcher(text).replaceFirst("")).replaceFirst("$1");
         Matcher counted = COUNT.matcher(span);
         boolean hasCount = counted.matches();
         String rest = hasCount ? counted.group(2) : span;

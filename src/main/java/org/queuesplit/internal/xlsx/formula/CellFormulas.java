@@ -50,7 +50,7 @@ public final class CellFormulas {
         return cells;
     }
 
-    /** Returns the ranges that array formulas, spilled ones and data tables fill. */
+    /** Returns the ranges that array formulas, spilled ones and data tables fill. A cell may have lost its formula since. */
     public List<CellRange> arrays() {
         return cells.stream()
                 .map(cell -> cell.getCTCell().getF())
