@@ -90,7 +90,7 @@ public final class CorrectedSheets {
             messages.add(Problem.CORRECTED_CELL_EMPTY, place, quote(meaning));
             return Optional.empty();
         }
-        OwnLabels labels = new OwnLabels(grid);
+        PlannerLabels labels = new PlannerLabels(grid);
         String label = kind == Pin.Kind.NOT_USED && cell != null && !cell.looksNumeric()
                 ? labels.ofRow(place)
                 : labels.of(place, kind == Pin.Kind.VALUE || kind == Pin.Kind.NOT_USED);

@@ -26,7 +26,7 @@ record CorrectionPlaces(List<LabelledGrid> grids, Messages messages) {
         boolean mayBeValue = correction.means(Corrections.NOT_USED)
                 || Meanings.ofValue(correction.meaning()).isPresent();
         if (label == null
-                || place.filter(cell -> new OwnLabels(sheet.orElseThrow()).has(cell, label, mayBeValue))
+                || place.filter(cell -> new PlannerLabels(sheet.orElseThrow()).has(cell, label, mayBeValue))
                         .isPresent()) {
             return Optional.of(new Correction(
                     place.map(CellAddress::toString).orElse(correction.cell()), correction.meaning(), null));
@@ -36,7 +36,7 @@ record CorrectionPlaces(List<LabelledGrid> grids, Messages messages) {
         List<CellAddress> moved = sheet.map(List::of).orElse(grids).stream()
                 .filter(grid -> !label.isEmpty())
                 .flatMap(grid -> {
-                    OwnLabels labels = new OwnLabels(grid);
+                    PlannerLabels labels = new PlannerLabels(grid);
                     List<CellAddress> values = labels.find(label, isSetting);
                     return (values.size() == 1 ? values : labels.find(label, false)).stream();
                 })

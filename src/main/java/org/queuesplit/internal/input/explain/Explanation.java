@@ -73,7 +73,7 @@ public record Explanation(List<LabelledGrid> sheets, Corrections corrections, Fo
         if (plan != null
                 && read.total() != TotalReader.Source.PERIODS
                 && plan.jobTypes().stream().noneMatch(JobType::hasOwnTimes)) {
-            new OwnFigures(table, plan, values, sources).report(others.unused, messages);
+            new PlannerFigures(table, plan, values, sources).report(others.unused, messages);
         }
         new UnusedWarnings(
                         table,

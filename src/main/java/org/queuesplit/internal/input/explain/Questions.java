@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.correction.Corrections;
 import org.queuesplit.internal.input.correction.Meanings;
-import org.queuesplit.internal.input.correction.OwnLabels;
+import org.queuesplit.internal.input.correction.PlannerLabels;
 import org.queuesplit.internal.input.grid.CellAddress;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
@@ -133,7 +133,7 @@ final class Questions {
                 new Question(
                         place,
                         role,
-                        new OwnLabels(grid).of(place, role == Question.Role.VALUE),
+                        new PlannerLabels(grid).of(place, role == Question.Role.VALUE),
                         isAStation ? "A station" : meaning,
                         correction,
                         choices,

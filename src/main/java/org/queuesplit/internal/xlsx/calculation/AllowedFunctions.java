@@ -1,22 +1,22 @@
 package org.queuesplit.internal.xlsx.calculation;
 
-import static org.queuesplit.internal.xlsx.calculation.Form.ANY_RANGE;
-import static org.queuesplit.internal.xlsx.calculation.Form.ARRAY;
-import static org.queuesplit.internal.xlsx.calculation.Form.COMPARED;
-import static org.queuesplit.internal.xlsx.calculation.Form.CONDITION;
-import static org.queuesplit.internal.xlsx.calculation.Form.DAY;
-import static org.queuesplit.internal.xlsx.calculation.Form.DECIMALS;
-import static org.queuesplit.internal.xlsx.calculation.Form.NOT_NEGATIVE;
-import static org.queuesplit.internal.xlsx.calculation.Form.NUMBER;
-import static org.queuesplit.internal.xlsx.calculation.Form.NUMBERS;
-import static org.queuesplit.internal.xlsx.calculation.Form.OPERAND;
-import static org.queuesplit.internal.xlsx.calculation.Form.OPTION;
-import static org.queuesplit.internal.xlsx.calculation.Form.POSITION;
-import static org.queuesplit.internal.xlsx.calculation.Form.POSITIVE;
-import static org.queuesplit.internal.xlsx.calculation.Form.RANGE;
-import static org.queuesplit.internal.xlsx.calculation.Form.TEXT;
-import static org.queuesplit.internal.xlsx.calculation.Form.TIME;
-import static org.queuesplit.internal.xlsx.calculation.Form.VALUE;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.ANY_RANGE;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.ARRAY;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.COMPARED;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.CONDITION;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.DAY;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.DECIMALS;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.NOT_NEGATIVE;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.NUMBER;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.NUMBERS;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.OPERAND;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.OPTION;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.POSITION;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.POSITIVE;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.RANGE;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.TEXT;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.TIME;
+import static org.queuesplit.internal.xlsx.calculation.ArgumentForm.VALUE;
 
 import java.util.List;
 import java.util.Map;
@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
 /** The functions and operators that are calculated. AllowedFunctionsTest compares each with LibreOffice. */
 final class AllowedFunctions {
     /** @param repeated how many of the last forms may follow again and again */
-    record Signature(int fewest, int repeated, List<Form> forms) {
-        Form form(int index) {
+    record Signature(int fewest, int repeated, List<ArgumentForm> forms) {
+        ArgumentForm form(int index) {
             int size = forms.size();
             return forms.get(index < size ? index : size - repeated + (index - size) % repeated);
         }
@@ -102,7 +102,7 @@ final class AllowedFunctions {
 
     private AllowedFunctions() {}
 
-    private static void allow(String names, int fewest, int repeated, Form... forms) {
+    private static void allow(String names, int fewest, int repeated, ArgumentForm... forms) {
         for (String name : names.split(" ", -1)) {
             ALL.put(name, new Signature(fewest, repeated, List.of(forms)));
         }

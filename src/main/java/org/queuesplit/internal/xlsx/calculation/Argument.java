@@ -18,12 +18,18 @@ import org.jspecify.annotations.Nullable;
  * @param areas one for each sheet, if it is a reference
  * @param kinds those of all its values
  */
-record Argument(List<Ptg> tokens, @Nullable ValueEval value, List<Area> areas, int rows, int columns, Set<Kind> kinds) {
+record Argument(
+        List<Ptg> tokens,
+        @Nullable ValueEval value,
+        List<SheetArea> areas,
+        int rows,
+        int columns,
+        Set<OperandKind> kinds) {
     /** The result of a call that is not allowed. It has no size, so no other call takes it. */
     static final Argument UNKNOWN = new Argument(List.of(), null, List.of(), 0, 0, Set.of());
 
     static Argument of(List<Ptg> tokens, ValueEval value) {
-        return new Argument(tokens, value, List.of(), 1, 1, Set.of(Kind.of(value)));
+        return new Argument(tokens, value, List.of(), 1, 1, Set.of(OperandKind.of(value)));
     }
 
     boolean isSingle() {
@@ -42,21 +48,26 @@ record Argument(List<Ptg> tokens, @Nullable ValueEval value, List<Area> areas, i
         return rows == other.rows && columns == other.columns;
     }
 
-    boolean has(Kind... any) {
+    boolean has(OperandKind... any) {
         return Arrays.stream(any).anyMatch(kinds::contains);
     }
 
-    boolean hasOnly(Kind... all) {
+    boolean hasOnly(OperandKind... all) {
         return Arrays.asList(all).containsAll(kinds);
     }
 
     boolean hasText() {
-        return has(Kind.EMPTY_TEXT, Kind.WORDS, Kind.LABEL, Kind.DIGITS, Kind.CONVERTIBLE);
+        return has(
+                OperandKind.EMPTY_TEXT,
+                OperandKind.WORDS,
+                OperandKind.LABEL,
+                OperandKind.DIGITS,
+                OperandKind.CONVERTIBLE);
     }
 
     /** Returns whether it is one number that passes the test, or an error, which the function only passes on. */
     boolean isNumber(DoublePredicate test) {
-        return isSingle() && !hasText() && !has(Kind.FLAG) && (has(Kind.ERROR) || test.test(number()));
+        return isSingle() && !hasText() && !has(OperandKind.FLAG) && (has(OperandKind.ERROR) || test.test(number()));
     }
 
     /** Returns 0 for anything but a number or TRUE. */

@@ -1,15 +1,15 @@
 package org.queuesplit.internal.xlsx.calculation;
 
-import static org.queuesplit.internal.xlsx.calculation.Kind.BLANK;
-import static org.queuesplit.internal.xlsx.calculation.Kind.CONVERTIBLE;
-import static org.queuesplit.internal.xlsx.calculation.Kind.DIGITS;
-import static org.queuesplit.internal.xlsx.calculation.Kind.EMPTY_TEXT;
-import static org.queuesplit.internal.xlsx.calculation.Kind.ERROR;
-import static org.queuesplit.internal.xlsx.calculation.Kind.FLAG;
-import static org.queuesplit.internal.xlsx.calculation.Kind.FRACTION;
-import static org.queuesplit.internal.xlsx.calculation.Kind.LABEL;
-import static org.queuesplit.internal.xlsx.calculation.Kind.WHOLE;
-import static org.queuesplit.internal.xlsx.calculation.Kind.WORDS;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.BLANK;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.CONVERTIBLE;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.DIGITS;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.EMPTY_TEXT;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.ERROR;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.FLAG;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.FRACTION;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.LABEL;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.WHOLE;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.WORDS;
 
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +25,7 @@ import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFRow;
 
 /** Tells whether a function is allowed with the values that it is given. */
-record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean isDate1904) {
+record CallCheck(String name, List<Argument> given, CheckedWorkbook book, boolean isDate1904) {
     /** The functions that give one of the values that they are given, which may be an empty cell. */
     static final Set<String> CHOOSING = Set.of(
             "IF", "IFS", "SWITCH", "CHOOSE", "IFERROR", "IFNA", "INDEX", "LOOKUP", "VLOOKUP", "HLOOKUP", "XLOOKUP");
@@ -120,7 +120,7 @@ record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean is
         return given.get(index);
     }
 
-    private Area area(int index) {
+    private SheetArea area(int index) {
         return at(index).areas().get(0);
     }
 
@@ -150,7 +150,7 @@ record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean is
         return areAlmostEqual(number, Math.rint(number));
     }
 
-    private static boolean isPlainList(Area area) {
+    private static boolean isPlainList(SheetArea area) {
         return area.rows().noneMatch(XSSFRow::getZeroHeight)
                 && area.cells()
                         .noneMatch(cell -> cell.getCellType() == CellType.FORMULA
@@ -173,7 +173,7 @@ record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean is
             return !range.has(DIGITS, CONVERTIBLE)
                     && isClearlyInOrOut(number, range.areas().get(0));
         }
-        Kind kind = Kind.of(parts.group("text"));
+        OperandKind kind = OperandKind.of(parts.group("text"));
         return Set.of("", "=", "<>").contains(parts.group("sign"))
                 && !WILDCARD.matcher(criterion.text()).find()
                 && (kind == WORDS
@@ -181,9 +181,9 @@ record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean is
                         || criterion.text().equals("<>"));
     }
 
-    private boolean isLookup(Area line, boolean isExact) {
+    private boolean isLookup(SheetArea line, boolean isExact) {
         Argument wanted = at(0);
-        Set<Kind> kinds = book.kinds(line);
+        Set<OperandKind> kinds = book.kinds(line);
         if (wanted.has(FLAG) || kinds.contains(FLAG) || kinds.contains(ERROR)) {
             return false;
         } else if (wanted.has(WHOLE, FRACTION)) {
@@ -197,22 +197,22 @@ record CallCheck(String name, List<Argument> given, PoiWorkbook book, boolean is
                 && !(wanted.has(BLANK, DIGITS, CONVERTIBLE) && hasNumbers);
     }
 
-    private boolean isClearlyInOrOut(double number, Area area) {
+    private boolean isClearlyInOrOut(double number, SheetArea area) {
         return (number == Math.rint(number) && !book.kinds(area).contains(FRACTION))
                 || numbers(area).noneMatch(each -> areAlmostEqual(each, number));
     }
 
     /** Returns whether it holds only rising numbers. A heading may stand before them. */
-    private boolean rises(Area line) {
+    private boolean rises(SheetArea line) {
         double[] run = line.cells()
                 .dropWhile(cell -> !(book.value(cell) instanceof NumberEval))
-                .filter(cell -> Kind.of(book.value(cell)) != BLANK)
+                .filter(cell -> OperandKind.of(book.value(cell)) != BLANK)
                 .mapToDouble(cell -> book.value(cell) instanceof NumberEval each ? each.getNumberValue() : Double.NaN)
                 .toArray();
         return run.length > 1 && IntStream.range(1, run.length).allMatch(i -> run[i] > run[i - 1]);
     }
 
-    private DoubleStream numbers(Area area) {
+    private DoubleStream numbers(SheetArea area) {
         return area.cells()
                 .map(book::value)
                 .filter(NumberEval.class::isInstance)

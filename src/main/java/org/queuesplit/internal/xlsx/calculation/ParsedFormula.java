@@ -45,12 +45,12 @@ final class ParsedFormula {
 
     private final XSSFCell cell;
     private final XSSFWorkbook workbook;
-    private final PoiWorkbook book;
+    private final CheckedWorkbook book;
 
     /** Each function or operator follows its arguments. */
     private final List<Ptg> tokens = new ArrayList<>();
 
-    ParsedFormula(String text, XSSFCell cell, PoiWorkbook book) {
+    ParsedFormula(String text, XSSFCell cell, CheckedWorkbook book) {
         this.cell = cell;
         this.book = book;
         workbook = cell.getSheet().getWorkbook();
@@ -65,7 +65,7 @@ final class ParsedFormula {
         }
     }
 
-    List<Area> reads() {
+    List<SheetArea> reads() {
         return IntStream.range(0, tokens.size())
                 .filter(this::isRead)
                 .boxed()
@@ -101,7 +101,7 @@ final class ParsedFormula {
 
     private Argument operand(Ptg token, boolean isRead) {
         List<Ptg> own = List.of(token);
-        List<Area> areas = areas(token);
+        List<SheetArea> areas = areas(token);
         if (token instanceof MissingArgPtg) {
             return Argument.of(own, MissingArgEval.instance);
         } else if (token instanceof ScalarConstantPtg) {
@@ -114,9 +114,9 @@ final class ParsedFormula {
         CellRange range = areas.get(0).range();
         if (isRead && areas.size() == 1 && range.isCell()) {
             ValueEval value = areas.get(0).cells().findAny().map(book::value).orElse(BlankEval.instance);
-            return new Argument(own, value, areas, 1, 1, Set.of(Kind.of(value)));
+            return new Argument(own, value, areas, 1, 1, Set.of(OperandKind.of(value)));
         }
-        Set<Kind> kinds = EnumSet.noneOf(Kind.class);
+        Set<OperandKind> kinds = EnumSet.noneOf(OperandKind.class);
         areas.stream().filter(area -> isRead).forEach(area -> kinds.addAll(book.kinds(area)));
         int rows = range.lastRow() - range.firstRow() + 1;
         return new Argument(own, null, areas, rows, range.lastColumn() - range.firstColumn() + 1, kinds);
@@ -162,7 +162,7 @@ final class ParsedFormula {
             Argument first = arrays.get(0);
             require(arrays.stream()
                     .allMatch(each -> each.hasShapeOf(first) && each.areas().size() <= 1));
-            Kind kind = "+-*/".contains(name) ? Kind.FRACTION : Kind.FLAG;
+            OperandKind kind = "+-*/".contains(name) ? OperandKind.FRACTION : OperandKind.FLAG;
             return new Argument(own, null, List.of(), first.rows(), first.columns(), Set.of(kind));
         }
         ValueEval value = book.evaluate(own, cell);
@@ -170,7 +170,8 @@ final class ParsedFormula {
         if (isZero && CallCheck.CHOOSING.contains(name)) {
             // POI's IFERROR turns an empty cell into 0, so the value that it chose is asked instead.
             List<Ptg> source = name.equals("IFERROR") || name.equals("IFNA")
-                    ? operands.get(operands.get(1).has(Kind.ERROR) ? 2 : 1).tokens()
+                    ? operands.get(operands.get(1).has(OperandKind.ERROR) ? 2 : 1)
+                            .tokens()
                     : own;
             if (isBlank(source)) {
                 return Argument.of(source, BlankEval.instance);
@@ -201,7 +202,7 @@ final class ParsedFormula {
     }
 
     /** Returns one area for each sheet, and none if the token is no reference. */
-    private List<Area> areas(Ptg token) {
+    private List<SheetArea> areas(Ptg token) {
         CellRange range;
         if (token instanceof AreaPtgBase area) {
             range = new CellRange(area.getFirstRow(), area.getLastRow(), area.getFirstColumn(), area.getLastColumn());
@@ -211,13 +212,13 @@ final class ParsedFormula {
             return List.of();
         }
         if (!(token instanceof Pxg3D sheets)) {
-            return List.of(new Area(cell.getSheet(), range));
+            return List.of(new SheetArea(cell.getSheet(), range));
         }
         int first = workbook.getSheetIndex(sheets.getSheetName());
         int last = sheets.getLastSheetName() == null ? first : workbook.getSheetIndex(sheets.getLastSheetName());
         require(sheets.getExternalWorkbookNumber() < 0 && first >= 0 && last >= first);
         return IntStream.rangeClosed(first, last)
-                .mapToObj(index -> new Area(workbook.getSheetAt(index), range))
+                .mapToObj(index -> new SheetArea(workbook.getSheetAt(index), range))
                 .toList();
     }
 

@@ -54,7 +54,7 @@ public final class WorkbookCalculation {
     }
 
     private final XSSFWorkbook workbook;
-    private final PoiWorkbook book;
+    private final CheckedWorkbook book;
     private final FormulaReferences references;
     private final boolean roundsAsDisplayed;
     private final Map<XSSFSheet, CellFormulas> texts = new HashMap<>();
@@ -62,7 +62,7 @@ public final class WorkbookCalculation {
 
     public WorkbookCalculation(XSSFWorkbook workbook) {
         this.workbook = workbook;
-        book = new PoiWorkbook(workbook);
+        book = new CheckedWorkbook(workbook);
         references = new FormulaReferences(workbook);
         CTCalcPr settings = workbook.getCTWorkbook().getCalcPr();
         roundsAsDisplayed = settings != null && !settings.getFullPrecision();
@@ -114,12 +114,12 @@ public final class WorkbookCalculation {
     private Obstacle visit(Object subject, Deque<Step> waiting) {
         Obstacle known = obstacles.putIfAbsent(subject, Obstacle.CIRCLE);
         if (known == null) {
-            waiting.push(subject instanceof Area area ? step(area) : step((XSSFCell) subject));
+            waiting.push(subject instanceof SheetArea area ? step(area) : step((XSSFCell) subject));
         }
         return known == null ? Obstacle.NONE : known;
     }
 
-    private Step step(Area area) {
+    private Step step(SheetArea area) {
         List<XSSFCell> formulas = area.cells().filter(book::isOpenFormula).toList();
         return new Step(area, formulas, null, Obstacle.NONE);
     }
@@ -138,11 +138,11 @@ public final class WorkbookCalculation {
                 // POI cannot parse it. What it reads may still need another file.
             }
         }
-        List<Area> reads = references
+        List<SheetArea> reads = references
                 .of(spelledOut, new CellAddress(sheet.getSheetName(), cell.getRowIndex(), cell.getColumnIndex()))
                 .stream()
                 .filter(operand -> workbook.getSheet(operand.sheet()) != null)
-                .map(operand -> new Area(workbook.getSheet(operand.sheet()), operand.read()))
+                .map(operand -> new SheetArea(workbook.getSheet(operand.sheet()), operand.read()))
                 .toList();
         return new Step(cell, reads, null, linkIn(spelledOut, Obstacle.NOT_ALLOWED));
     }

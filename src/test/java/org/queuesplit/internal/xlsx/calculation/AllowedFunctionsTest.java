@@ -192,11 +192,11 @@ class AllowedFunctionsTest {
         });
         Random random = new Random(1);
         for (int i = 0; i < 3 * TRIES; i++) {
-            String inner =
-                    call(pick(ARRAY_OPERATORS, random), List.of(pick(RANGES, random), awkward(Form.VALUE, random)));
+            String inner = call(
+                    pick(ARRAY_OPERATORS, random), List.of(pick(RANGES, random), awkward(ArgumentForm.VALUE, random)));
             forms.add("SUMPRODUCT(--(" + inner + "),$B1:B6)");
-            forms.add("SUMPRODUCT(" + call(pick(ARRAY_OPERATORS, random), List.of(inner, awkward(Form.ARRAY, random)))
-                    + ")");
+            forms.add("SUMPRODUCT("
+                    + call(pick(ARRAY_OPERATORS, random), List.of(inner, awkward(ArgumentForm.ARRAY, random))) + ")");
         }
         forms.removeIf(form -> form.contains("XLOOKUP"));
         for (String range : RANGES) {
@@ -225,10 +225,11 @@ class AllowedFunctionsTest {
     }
 
     /** Mostly picks a range where the form asks for one, and else a value. */
-    private static String awkward(Form form, Random random) {
-        boolean wantsRange =
-                List.of(Form.NUMBERS, Form.RANGE, Form.ANY_RANGE, Form.ARRAY).contains(form);
-        if (List.of(Form.POSITION, Form.DECIMALS).contains(form) && random.nextBoolean()) {
+    private static String awkward(ArgumentForm form, Random random) {
+        boolean wantsRange = List.of(
+                        ArgumentForm.NUMBERS, ArgumentForm.RANGE, ArgumentForm.ANY_RANGE, ArgumentForm.ARRAY)
+                .contains(form);
+        if (List.of(ArgumentForm.POSITION, ArgumentForm.DECIMALS).contains(form) && random.nextBoolean()) {
             return String.valueOf(random.nextInt(4));
         }
         return pick(wantsRange == random.nextInt(6) > 0 ? RANGES : VALUES, random);

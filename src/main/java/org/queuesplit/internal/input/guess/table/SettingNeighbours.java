@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.input.correction.Meanings;
-import org.queuesplit.internal.input.correction.OwnLabels;
+import org.queuesplit.internal.input.correction.PlannerLabels;
 import org.queuesplit.internal.input.grid.CellRange;
 import org.queuesplit.internal.input.grid.CellValue;
 import org.queuesplit.internal.input.label.Label;
@@ -92,7 +92,9 @@ public record SettingNeighbours(
                 .flatMap(pin -> Stream.ofNullable(grid.at(pin.getKey())).map(value -> {
                     Label label = Meanings.ofValue(pin.getValue().meaning()).orElseThrow();
                     return FoundSetting.of(
-                                    label, new OwnLabels(grid).labelCell(value).orElse(value), value)
+                                    label,
+                                    new PlannerLabels(grid).labelCell(value).orElse(value),
+                                    value)
                             .withUnitAfter(
                                     label.unit() == null && label.field().kind().hasUnit()
                                             ? following(value)

@@ -25,17 +25,17 @@ import org.jspecify.annotations.Nullable;
 import org.queuesplit.internal.xlsx.formula.ExcelTables;
 
 /** The workbook as POI's evaluator sees it. Of a formula it sees only the accepted result, so it calculates nothing unchecked. */
-final class PoiWorkbook extends BaseXSSFEvaluationWorkbook {
-    private record Content(ValueEval value, Kind kind) {}
+final class CheckedWorkbook extends BaseXSSFEvaluationWorkbook {
+    private record Content(ValueEval value, OperandKind kind) {}
 
     private final XSSFEvaluationWorkbook plain;
     private final WorkbookEvaluator evaluator;
     private final Map<String, XSSFTable> tables = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<Object, Ptg> results = new HashMap<>();
     private final Map<XSSFCell, Content> contents = new HashMap<>();
-    private final Map<Area, Set<Kind>> kinds = new HashMap<>();
+    private final Map<SheetArea, Set<OperandKind>> kinds = new HashMap<>();
 
-    PoiWorkbook(XSSFWorkbook workbook) {
+    CheckedWorkbook(XSSFWorkbook workbook) {
         super(workbook);
         ExcelTables.all(workbook).forEach(table -> tables.put(ExcelTables.name(table), table));
         plain = XSSFEvaluationWorkbook.create(workbook);
@@ -63,9 +63,9 @@ final class PoiWorkbook extends BaseXSSFEvaluationWorkbook {
         return content(cell).value();
     }
 
-    Set<Kind> kinds(Area area) {
+    Set<OperandKind> kinds(SheetArea area) {
         return kinds.computeIfAbsent(area, key -> {
-            Set<Kind> found = EnumSet.noneOf(Kind.class);
+            Set<OperandKind> found = EnumSet.noneOf(OperandKind.class);
             area.cells().forEach(cell -> found.add(content(cell).kind()));
             return found;
         });
@@ -75,7 +75,7 @@ final class PoiWorkbook extends BaseXSSFEvaluationWorkbook {
         return contents.computeIfAbsent(cell, key -> {
             ValueEval value =
                     evaluator.evaluate(getSheet(sheetIndex(cell)).getCell(cell.getRowIndex(), cell.getColumnIndex()));
-            return new Content(value, Kind.of(value));
+            return new Content(value, OperandKind.of(value));
         });
     }
 

@@ -1,17 +1,17 @@
 package org.queuesplit.internal.xlsx.calculation;
 
-import static org.queuesplit.internal.xlsx.calculation.Kind.BLANK;
-import static org.queuesplit.internal.xlsx.calculation.Kind.CONVERTIBLE;
-import static org.queuesplit.internal.xlsx.calculation.Kind.ERROR;
-import static org.queuesplit.internal.xlsx.calculation.Kind.FLAG;
-import static org.queuesplit.internal.xlsx.calculation.Kind.FRACTION;
-import static org.queuesplit.internal.xlsx.calculation.Kind.LABEL;
-import static org.queuesplit.internal.xlsx.calculation.Kind.WHOLE;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.BLANK;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.CONVERTIBLE;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.ERROR;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.FLAG;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.FRACTION;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.LABEL;
+import static org.queuesplit.internal.xlsx.calculation.OperandKind.WHOLE;
 
 import org.apache.poi.ss.formula.eval.MissingArgEval;
 
 /** The forms in which an argument is allowed. */
-enum Form {
+enum ArgumentForm {
     VALUE,
     /** A value that may be left out between its commas. */
     OPTION,

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuesplit.internal.input.SolvedSketch;
 
-class OwnFiguresTest {
+class PlannerFiguresTest {
     private static final String PLAN = "M|150 // // Station|Servers|Service rate // A|2|60 // B|3|30 // // ";
 
     @ParameterizedTest

@@ -9,7 +9,7 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.queuesplit.internal.input.grid.CellRange;
 
 /** A range on a sheet. */
-record Area(XSSFSheet sheet, CellRange range) {
+record SheetArea(XSSFSheet sheet, CellRange range) {
     /** Leaves out the rows that the file does not hold. */
     Stream<XSSFRow> rows() {
         return IntStream.rangeClosed(range.firstRow(), Math.min(range.lastRow(), sheet.getLastRowNum()))
@@ -27,13 +27,13 @@ record Area(XSSFSheet sheet, CellRange range) {
                 .filter(Objects::nonNull);
     }
 
-    Area firstColumn() {
-        return new Area(
+    SheetArea firstColumn() {
+        return new SheetArea(
                 sheet, new CellRange(range.firstRow(), range.lastRow(), range.firstColumn(), range.firstColumn()));
     }
 
-    Area firstRow() {
-        return new Area(
+    SheetArea firstRow() {
+        return new SheetArea(
                 sheet, new CellRange(range.firstRow(), range.firstRow(), range.firstColumn(), range.lastColumn()));
     }
 }

@@ -8,7 +8,7 @@ import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
 
 /** The kinds of value that POI and the spreadsheets may treat differently. */
-enum Kind {
+enum OperandKind {
     BLANK,
     WHOLE,
     FRACTION,
@@ -28,7 +28,7 @@ enum Kind {
     private static final Pattern LABEL_TEXT = Pattern.compile("\\p{L}.*\\d.*|\\d\\d?:\\d\\d ?[-–] ?\\d\\d?:\\d\\d");
     private static final Pattern DIGITS_TEXT = Pattern.compile("\\d{1,15}");
 
-    static Kind of(ValueEval value) {
+    static OperandKind of(ValueEval value) {
         if (value instanceof NumberEval number) {
             return number.getNumberValue() == Math.rint(number.getNumberValue()) ? WHOLE : FRACTION;
         } else if (value instanceof StringEval text) {
@@ -37,7 +37,7 @@ enum Kind {
         return value instanceof BoolEval ? FLAG : value instanceof ErrorEval ? ERROR : BLANK;
     }
 
-    static Kind of(String text) {
+    static OperandKind of(String text) {
         if (text.isEmpty()) {
             return EMPTY_TEXT;
         } else if (WORDS_TEXT.matcher(text).matches()) {

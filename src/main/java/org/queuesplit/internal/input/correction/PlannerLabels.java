@@ -14,7 +14,7 @@ import org.queuesplit.internal.input.sheet.Pin;
 import org.queuesplit.internal.input.value.CellKinds;
 
 /** Tells what a sheet calls a cell. A stored correction holds only as long as that stays the same. */
-public record OwnLabels(LabelledGrid grid) {
+public record PlannerLabels(LabelledGrid grid) {
     /** How many cells to the right of a name are searched for notes. */
     private static final int MAX_NOTE_DISTANCE = 20;
 

@@ -34,7 +34,7 @@ import org.queuesplit.model.Plan;
 import org.queuesplit.model.Station;
 
 /** Compares the capacity and the utilization that a sheet's own formulas give with ours. */
-record OwnFigures(StationTable table, Plan plan, FieldReader values, FormulaSources sources) {
+record PlannerFigures(StationTable table, Plan plan, FieldReader values, FormulaSources sources) {
     /** Figures may differ by this share, as rounded ones do. */
     private static final double AGREEMENT = 0.02;
 
