@@ -11,37 +11,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.queuesplit.internal.testing.Await;
 import org.queuesplit.internal.testing.Books;
 
 /** Corrects sheets in the page's grid. */
-class GridTest {
-    @TempDir
-    static Path folder;
-
-    private static TestServer server;
-    private static Browser browser;
-
-    @BeforeAll
-    static void start() throws Exception {
-        browser = new Browser(folder);
-        server = TestServer.start("");
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-            server.close();
-        }
-    }
+class GridTest extends BrowserTestBase {
 
     @BeforeEach
     void open() {

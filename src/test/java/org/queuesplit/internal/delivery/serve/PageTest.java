@@ -6,38 +6,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.queuesplit.internal.testing.Await;
 import org.queuesplit.internal.testing.Books;
 
-class PageTest {
+class PageTest extends BrowserTestBase {
     private static final Path FACTORY = Path.of("examples/technocraft.xlsx").toAbsolutePath();
-
-    @TempDir
-    static Path folder;
-
-    private static TestServer server;
-    private static Browser browser;
-
-    @BeforeAll
-    static void start() throws Exception {
-        browser = new Browser(folder);
-        server = TestServer.start("");
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-            server.close();
-        }
-    }
 
     @BeforeEach
     void open() {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,28 +16,12 @@ import org.queuesplit.internal.testing.Books;
 import org.queuesplit.internal.testing.Run;
 
 /** Runs the pane on the real Office.js, with excel-stand-in.js in the place of Excel. */
-class PaneTest {
-    @TempDir
-    static Path folder;
-
-    private static TestServer server;
-    private static Browser browser;
-
+class PaneTest extends BrowserTestBase {
     @BeforeAll
-    static void start() throws Exception {
-        browser = new Browser(folder);
-        server = TestServer.start("");
+    static void standInForExcel() throws Exception {
         browser.driver.executeCdpCommand(
                 "Page.addScriptToEvaluateOnNewDocument",
                 Map.of("source", Files.readString(Path.of("src/test/js/excel-stand-in.js"))));
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-            server.close();
-        }
     }
 
     private static void solve(byte[] workbook) throws Exception {
