@@ -196,4 +196,17 @@ class WhatWasReadTest {
                 Files.write(folder.resolve("plan.xlsx"), Books.bytes(Books.sketch("Time unit|Tag //" + Books.CLEAN)));
         assertThat(Run.dry(plan).get("timeUnit").asText()).isEqualTo("tag");
     }
+
+    @Test
+    void aCrewIsSaidToChangeNoFigure() {
+        assertThat(SolvedSketch.ofGrids("M|10 // // Station|Service rate|Crew per job // A|20|3")
+                        .solved()
+                        .read()
+                        .used())
+                .filteredOn(input -> input.meaning().equals("Crew per job"))
+                .singleElement()
+                .extracting(WhatWasRead.Used::note)
+                .asString()
+                .startsWith("changes no figure");
+    }
 }

@@ -95,9 +95,11 @@ public final class InputTracker {
                         label.field().isSpeed() && columns.position(Field.UNIT) >= 0
                                 ? "as each station's Unit says"
                                 : unit(table.cells(position), label, values),
-                        label.field() == Field.NAME
-                                ? EnglishText.count(table.lines().size(), "station")
-                                : position == columns.speedPosition() ? onSpeed : "",
+                        switch (label.field()) {
+                            case NAME -> EnglishText.count(table.lines().size(), "station");
+                            case CREW_PER_JOB -> "changes no figure, since the speed is that of the whole crew";
+                            default -> position == columns.speedPosition() ? onSpeed : "";
+                        },
                         origin(label))));
         int header = columns.line();
         columns.used().keySet().forEach(position -> watch(table.view(), header, table.lines(), position));
